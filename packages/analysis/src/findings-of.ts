@@ -1,0 +1,26 @@
+import { perProgram } from "@watertight/type-utils";
+import type ts from "typescript";
+import { CHECKS } from "./checks/index.ts";
+import type { Finding } from "./finding.ts";
+import { RULE_NAMES, type RuleSettings } from "./rules.ts";
+
+const cacheOf = perProgram(() => new Map<string, readonly Finding[]>());
+
+/** The findings of the given rules in one file, in source order. */
+export function findingsOf(
+  program: ts.Program,
+  file: ts.SourceFile,
+  settings: RuleSettings,
+  throwIfCancelled: () => void = () => undefined,
+): Finding[] {
+  const cache = cacheOf(program);
+  const findings = RULE_NAMES.flatMap((rule) => {
+    const certainty = settings[rule];
+    if (!certainty) return [];
+    const key = `${rule} ${certainty} ${file.fileName}`;
+    const found = cache.get(key) ?? CHECKS[rule]?.({ program, file, certainty, throwIfCancelled }) ?? [];
+    cache.set(key, found);
+    return found.filter((finding) => certainty === "possible" || finding.certainty === "evident");
+  });
+  return findings.sort((a, b) => a.start - b.start || a.end - b.end);
+}

@@ -1,0 +1,4 @@
+export type { EvidenceStep, Finding, Span, Suggestion, TextEdit } from "./finding.ts";
+export { findingsOf } from "./findings-of.ts";
+export { PRESETS, presetSettings, RULE_NAMES, RULES } from "./rules.ts";
+export type { Certainty, PresetName, RuleName, RuleSettings } from "./rules.ts";

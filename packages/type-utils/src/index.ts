@@ -1,0 +1,4 @@
+export * from "./per-program.ts";
+export * from "./platform-name.ts";
+export * from "./symbol-of.ts";
+export * from "./type-of.ts";

@@ -1,0 +1,21 @@
+import ts from "typescript";
+
+/** What a name or a property access refers to, through imports and re-exports. */
+export function symbolOf(program: ts.Program, node: ts.Node): ts.Symbol | undefined {
+  const checker = program.getTypeChecker();
+  const { parent } = node;
+  const symbol =
+    ts.isShorthandPropertyAssignment(parent) && parent.name === node
+      ? checker.getShorthandAssignmentValueSymbol(parent)
+      : checker.getSymbolAtLocation(node);
+  if (!symbol) return undefined;
+  return symbol.flags & ts.SymbolFlags.Alias
+    ? checker.getAliasedSymbol(symbol)
+    : checker.getExportSymbolOfSymbol(symbol);
+}
+
+/** The declaration that gives the name its value. */
+export function declarationOf(program: ts.Program, node: ts.Node): ts.Declaration | undefined {
+  const symbol = symbolOf(program, node);
+  return symbol?.valueDeclaration ?? symbol?.declarations?.[0];
+}
