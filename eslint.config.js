@@ -5,12 +5,14 @@ import tseslint from "typescript-eslint";
 /** What each package may import from the workspace: hosts → analysis → type-utils. */
 const MAY_IMPORT = {
   "type-utils": [],
+  compiler: [],
   analysis: ["type-utils"],
-  "eslint-plugin": ["analysis"],
-  "typescript-plugin": ["analysis"],
-  cli: ["analysis", "typescript-plugin"],
+  "eslint-plugin": ["analysis", "compiler"],
+  "typescript-plugin": ["analysis", "compiler"],
+  cli: ["analysis", "compiler"],
 };
 
+/** @type {import("eslint").Linter.Config[]} */
 const oneWayImports = Object.entries(MAY_IMPORT).map(([name, allowed]) => ({
   files: [`packages/${name}/src/**`],
   rules: {

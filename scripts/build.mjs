@@ -1,18 +1,66 @@
 // Bundles the private packages into the published one.
 import { build } from "esbuild";
-import { copyFileSync } from "node:fs";
+import { chmodSync, copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 
-// CommonJS serves both kinds of ESLint config, and loads the compiler faster than `import` does.
-await build({
-  entryPoints: { "eslint-plugin": "packages/eslint-plugin/src/index.ts" },
-  outdir: "dist",
-  outExtension: { ".js": ".cjs" },
-  bundle: true,
-  platform: "node",
-  target: "node20",
-  format: "cjs",
-  external: ["typescript", "ts-api-utils", "@typescript-eslint/*", "@eslint-community/*"],
-  footer: { js: "module.exports = module.exports.default;" },
-  logLevel: "warning",
-});
+const DEFAULT_EXPORT = { js: "module.exports = module.exports.default;" };
+
+/**
+ * Sends every import of `typescript`, in our code and in libraries, through one module of packages/compiler.
+ * @param {string} name
+ * @returns {import("esbuild").Plugin}
+ */
+function compilerFrom(name) {
+  const path = resolve(`packages/compiler/src/${name}`);
+  return {
+    name: "compiler",
+    setup(bundler) {
+      bundler.onResolve({ filter: /^typescript$/ }, ({ importer }) =>
+        importer === path ? { external: true } : { path },
+      );
+    },
+  };
+}
+
+/**
+ * CommonJS serves both kinds of ESLint config and tsserver, and loads the compiler faster than `import` does.
+ * @param {string} name
+ * @param {string} entry
+ * @param {import("esbuild").BuildOptions} [options]
+ * @returns {Promise<string[]>} The files that went in.
+ */
+async function bundle(name, entry, options) {
+  const { metafile } = await build({
+    entryPoints: [`packages/${entry}`],
+    outfile: `dist/${name}.cjs`,
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    format: "cjs",
+    define: { "import.meta.dirname": "__dirname", "import.meta.filename": "__filename" },
+    plugins: [compilerFrom("installed.ts")],
+    logLevel: "warning",
+    ...options,
+    metafile: true,
+  });
+  return Object.keys(metafile.inputs);
+}
+
+/** @param {string[]} inputs */
+function licencesOf(inputs) {
+  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []));
+  return [...folders].sort().map((folder) => {
+    const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+    const text = licence ? readFileSync(join(folder, licence), "utf8") : "See its package for the licence.\n";
+    return `# ${folder.replace(/^.*node_modules\//, "")}\n\n${text}`;
+  });
+}
+
+const inputs = await Promise.all([
+  bundle("eslint-plugin", "eslint-plugin/src/index.ts", { footer: DEFAULT_EXPORT }),
+  bundle("cli", "cli/src/main.ts", { banner: { js: "#!/usr/bin/env node" } }),
+  bundle("cli-worker", "cli/src/worker.ts"),
+]);
+chmodSync("dist/cli.cjs", 0o755);
 copyFileSync("packages/eslint-plugin/public.d.cts", "dist/eslint-plugin.d.cts");
+writeFileSync("dist/BUNDLED-LICENSES.md", licencesOf(inputs.flat()).join("\n"));

@@ -1,18 +1,20 @@
-import { perProgram } from "@watertight/type-utils";
+import { bindFiles, perProgram } from "@watertight/type-utils";
 import type ts from "typescript";
 import { CHECKS } from "./checks/index.ts";
 import type { Finding } from "./finding.ts";
 import { RULE_NAMES, type RuleSettings } from "./rules.ts";
+import { applyIgnoreComments } from "./suppression/ignore-comments.ts";
 
 const cacheOf = perProgram(() => new Map<string, readonly Finding[]>());
 
-/** The findings of the given rules in one file, in source order. */
+/** The findings of the given rules in one file that no ignore comment silences, in source order. */
 export function findingsOf(
   program: ts.Program,
   file: ts.SourceFile,
   settings: RuleSettings,
   throwIfCancelled: () => void = () => undefined,
 ): Finding[] {
+  bindFiles(program);
   const cache = cacheOf(program);
   const findings = RULE_NAMES.flatMap((rule) => {
     const certainty = settings[rule];
@@ -22,5 +24,5 @@ export function findingsOf(
     cache.set(key, found);
     return found.filter((finding) => certainty === "possible" || finding.certainty === "evident");
   });
-  return findings.sort((a, b) => a.start - b.start || a.end - b.end);
+  return applyIgnoreComments(file, findings, settings).sort((a, b) => a.start - b.start);
 }

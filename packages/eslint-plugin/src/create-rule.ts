@@ -1,38 +1,42 @@
 import type { TSESLint } from "@typescript-eslint/utils";
-import { type Certainty, findingsOf, type RuleName, RULES, type Suggestion } from "@watertight/analysis";
+import { type Certainty, type RuleName, RULES, type Suggestion } from "@watertight/analysis";
+import { joinLintPass } from "./lint-pass.ts";
 
 type Rule = TSESLint.RuleModule<"finding" | "suggestion", [{ certainty?: Certainty }?], object>;
 
+const fixOf = (suggestion: Suggestion) => (fixer: TSESLint.RuleFixer) =>
+  suggestion.edits.map(({ start, end, text }) => fixer.replaceTextRange([start, end], text));
+
 export function createRule(name: RuleName): Rule {
+  const docs = { description: RULES[name].description, recommended: true, requiresTypeChecking: true };
   return {
     meta: {
       type: "problem",
-      docs: { description: RULES[name].description },
+      docs,
       hasSuggestions: true,
       fixable: "code",
       messages: { finding: "{{message}}", suggestion: "{{message}}" },
       schema: [
         {
           type: "object",
-          properties: { certainty: { type: "string", enum: ["evident", "possible"] } },
+          properties: {
+            certainty: {
+              description: "`evident` reports what the code shows; `possible` adds what nothing rules out.",
+              type: "string",
+              enum: ["evident", "possible"],
+            },
+          },
           additionalProperties: false,
         },
       ],
+      defaultOptions: [{ certainty: "evident" }],
     },
     create(context) {
       const { sourceCode } = context;
-      const { program, esTreeNodeToTSNodeMap } = sourceCode.parserServices ?? {};
-      if (!program || !esTreeNodeToTSNodeMap) {
-        throw new Error(
-          "Watertight needs type information: add `watertight.configs.typed` to your ESLint config, or set `parserOptions.projectService` for @typescript-eslint/parser.",
-        );
-      }
-      const fixOf = (suggestion: Suggestion) => (fixer: TSESLint.RuleFixer) =>
-        suggestion.edits.map(({ start, end, text }) => fixer.replaceTextRange([start, end], text));
+      const takeFindings = joinLintPass(sourceCode, name, context.options[0]?.certainty ?? "evident");
       return {
-        Program(node) {
-          const settings = { [name]: context.options[0]?.certainty ?? "evident" };
-          for (const finding of findingsOf(program, esTreeNodeToTSNodeMap.get(node), settings)) {
+        Program() {
+          for (const finding of takeFindings()) {
             const safe = finding.suggestions.find((suggestion) => suggestion.safe);
             context.report({
               loc: { start: sourceCode.getLocFromIndex(finding.start), end: sourceCode.getLocFromIndex(finding.end) },

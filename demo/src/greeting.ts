@@ -1,0 +1,3 @@
+const shout = (word: string) => word.toUpperCase();
+
+export const greetNobody = () => shout(null);

@@ -1,0 +1,16 @@
+import type ts from "typescript";
+
+/** All that makes a program, as plain data. */
+export interface Project {
+  /** Where its tsconfig is, or would be. */
+  readonly folder: string;
+  readonly rootNames: readonly string[];
+  readonly options: ts.CompilerOptions;
+  readonly references: readonly ts.ProjectReference[];
+}
+
+/** Files to lint, and the project that gives them their types. */
+export interface Job {
+  readonly project: Project;
+  readonly files: readonly string[];
+}

@@ -1,0 +1,85 @@
+import { configsAbove, fallbackOptions } from "@watertight/compiler";
+import ts from "typescript";
+import { isWithin } from "../paths.ts";
+import { UserError } from "../user-error.ts";
+import { canLoad, filesReachedBy } from "./imported-files.ts";
+import type { Job, Project } from "./job.ts";
+import { Projects } from "./projects.ts";
+import { type Scope, scopeOf, SOURCE_FILE } from "./scope.ts";
+
+/** Gives every file to one project, however many include it and by however many links it is reached. */
+class Owners {
+  readonly #byRealPath = new Map<string, { path: string; project: Project }>();
+
+  has = (path: string): boolean => this.#byRealPath.has(realPathOf(path));
+
+  /** The first project to offer wins, unless a later one has its tsconfig nearer above the file. */
+  offer(path: string, project: Project): void {
+    const realPath = realPathOf(path);
+    const nearness = ({ folder }: Project) => (isWithin(folder, realPath) ? folder.length : 0);
+    const owner = this.#byRealPath.get(realPath);
+    const isBetter =
+      !owner || nearness(project) > nearness(owner.project) || (project === owner.project && path === realPath);
+    if (isBetter) this.#byRealPath.set(realPath, { path, project });
+  }
+
+  jobs(): Job[] {
+    const filesByProject = new Map<Project, string[]>();
+    for (const { path, project } of [...this.#byRealPath.values()].sort((a, b) => (a.path < b.path ? -1 : 1))) {
+      const files = filesByProject.get(project) ?? [];
+      filesByProject.set(project, files);
+      files.push(path);
+    }
+    return [...filesByProject].map(([project, files]) => ({ project, files }));
+  }
+}
+
+const realPathOf = (path: string) => ts.sys.realpath?.(path) ?? path;
+
+/** Works out which files the paths stand for, and in which project each is linted, without building a program. */
+export function planJobs(paths: readonly string[], ignore: readonly string[]): Job[] {
+  const tsconfigs = new Projects();
+  const scopes = paths.map((path) => scopeOf(path, ignore));
+  const owners = new Owners();
+
+  for (const scope of scopes) {
+    for (const project of tsconfigs.reachedFrom(scope.configs)) {
+      for (const path of project.rootNames)
+        if (SOURCE_FILE.test(path) && scope.wants(path)) owners.offer(path, project);
+    }
+  }
+  const leftOver = new Set(scopes.flatMap(({ sources }) => sources).filter((path) => !owners.has(path)));
+  for (const project of tsconfigs.reachedFrom(scopes.flatMap(({ configs }) => configs))) {
+    const candidates = [...leftOver].filter((path) => canLoad(project, path));
+    if (candidates.length === 0) continue;
+    const reached = filesReachedBy(project);
+    for (const path of candidates) if (reached.has(path)) owners.offer(path, project);
+  }
+  offerStrays(scopes, owners);
+
+  const jobs = owners.jobs();
+  if (jobs.length === 0) {
+    const reason = ignore.length > 0 ? " that --ignore does not cover" : "";
+    throw new UserError(`No files to lint: found no TypeScript or JavaScript in ${paths.join(", ")}${reason}.`);
+  }
+  return jobs;
+}
+
+/** Files that no tsconfig includes make up one project for each nearest tsconfig, and one where there is none. */
+function offerStrays(scopes: readonly Scope[], owners: Owners): void {
+  const byNearestConfig = new Map<string | undefined, Project & { rootNames: string[] }>();
+  for (const { folder, strays } of scopes) {
+    const [nearest] = configsAbove(folder);
+    for (const path of strays(owners.has).filter((stray) => !owners.has(stray))) {
+      const project = byNearestConfig.get(nearest) ?? {
+        folder,
+        rootNames: [],
+        options: fallbackOptions(nearest),
+        references: [],
+      };
+      byNearestConfig.set(nearest, project);
+      project.rootNames.push(path);
+      owners.offer(path, project);
+    }
+  }
+}

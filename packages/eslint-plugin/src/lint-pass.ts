@@ -1,0 +1,35 @@
+import type { TSESLint } from "@typescript-eslint/utils";
+import { type Certainty, type Finding, findingsOf, type RuleName } from "@watertight/analysis";
+
+interface LintPass {
+  readonly settings: Partial<Record<RuleName, Certainty>>;
+  findings?: readonly Finding[];
+}
+
+const passes = new WeakMap<Readonly<TSESLint.SourceCode>, LintPass>();
+
+/**
+ * Turns a rule on for this file, and returns the way to its findings. ESLint creates all rules before it runs any, so
+ * the analysis is asked once, with the same settings as in the other hosts.
+ */
+export function joinLintPass(
+  sourceCode: Readonly<TSESLint.SourceCode>,
+  rule: RuleName,
+  certainty: Certainty,
+): () => Finding[] {
+  const { program, esTreeNodeToTSNodeMap } = sourceCode.parserServices ?? {};
+  if (!program || !esTreeNodeToTSNodeMap) {
+    throw new Error(
+      "Watertight needs type information: add `watertight.configs.typed` to your ESLint config, or set `parserOptions.projectService` for @typescript-eslint/parser.",
+    );
+  }
+  const pass = passes.get(sourceCode) ?? { settings: {} };
+  passes.set(sourceCode, pass);
+  pass.settings[rule] = certainty;
+
+  return () => {
+    passes.delete(sourceCode);
+    pass.findings ??= findingsOf(program, esTreeNodeToTSNodeMap.get(sourceCode.ast), pass.settings);
+    return pass.findings.filter((finding) => finding.rule === rule);
+  };
+}

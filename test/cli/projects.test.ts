@@ -1,0 +1,95 @@
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { CLEAN, createProject, tsconfig } from "../support/project.ts";
+import { filesLinted } from "../support/run.ts";
+
+const MONOREPO = {
+  "tsconfig.json": { files: [], references: [{ path: "packages/app" }, { path: "packages/lib" }] },
+  "packages/app/tsconfig.json": tsconfig({ composite: true }, { references: [{ path: "../lib" }] }),
+  "packages/app/main.ts": 'export * from "../lib/index";\n',
+  "packages/lib/tsconfig.json": tsconfig({ composite: true }),
+  "packages/lib/index.ts": CLEAN,
+  "tools/tsconfig.json": tsconfig({}, { include: [".", "../packages/lib"] }),
+  "tools/build.ts": CLEAN,
+  "node_modules/other/tsconfig.json": tsconfig(),
+  "node_modules/other/index.ts": CLEAN,
+};
+
+test.each([
+  [[], ["packages/app/main.ts", "packages/lib/index.ts", "tools/build.ts"]],
+  [["tsconfig.json"], ["packages/app/main.ts", "packages/lib/index.ts"]],
+  [["packages/app"], ["packages/app/main.ts"]],
+  [["packages/lib/index.ts"], ["packages/lib/index.ts"]],
+  [
+    ["tools", "tools/build.ts", "./tools/", "packages/lib"],
+    ["packages/lib/index.ts", "tools/build.ts"],
+  ],
+])("in a monorepo, %j stands for each of its files once", async (args, files) => {
+  expect(await filesLinted(createProject(MONOREPO), args)).toEqual(files);
+});
+
+test("references may form a cycle", async () => {
+  const folder = createProject({
+    ...MONOREPO,
+    "packages/lib/tsconfig.json": tsconfig({ composite: true }, { references: [{ path: "../app" }] }),
+  });
+  expect(await filesLinted(folder, ["packages"])).toEqual(["packages/app/main.ts", "packages/lib/index.ts"]);
+});
+
+test("a project's files are those it lists and those they import, and no others", async () => {
+  const folder = createProject({
+    "tsconfig.json": tsconfig({ paths: { "@/*": ["./src/*"] } }, { files: ["src/main.ts"] }),
+    "src/main.ts": 'import "@/imported";\n',
+    "src/imported.ts": 'export const lazy = () => import("./lazy");\n',
+    "src/lazy.ts": CLEAN,
+    "src/unused.ts": CLEAN,
+  });
+  const reached = ["src/imported.ts", "src/lazy.ts", "src/main.ts"];
+  expect(await filesLinted(folder)).toEqual(reached);
+  expect(await filesLinted(folder, ["src"])).toEqual(reached);
+});
+
+test("a file or folder that no tsconfig includes is linted when it is named", async () => {
+  const folder = createProject({
+    "tsconfig.json": tsconfig({}, { include: ["src"] }),
+    "src/a.ts": CLEAN,
+    "scripts/b.js": CLEAN,
+    "c.ts": CLEAN,
+  });
+  expect(await filesLinted(folder)).toEqual(["src/a.ts"]);
+  expect(await filesLinted(folder, ["scripts", "c.ts"])).toEqual(["c.ts", "scripts/b.js"]);
+});
+
+test("a folder without a tsconfig is linted, apart from what is built, installed or hidden", async () => {
+  const skipped = ["dist/a.js", "a.min.js", "node_modules/a/index.js", ".cache/a.js", "typed/left-out.ts"];
+  const linted = ["a.cjs", "b.mts", "c.tsx", "typed/src/d.ts", "ünï cödé/e.js"];
+  const folder = createProject({
+    ...Object.fromEntries([...skipped, ...linted].map((path) => [path, "void 0;\n"])),
+    "typed/tsconfig.json": tsconfig({}, { include: ["src"] }),
+  });
+  expect(await filesLinted(folder)).toEqual(linted);
+});
+
+test("a file that links lead to is linted once, under its own name", async () => {
+  const folder = createProject({ "tsconfig.json": tsconfig(), "src/real.ts": CLEAN });
+  symlinkSync("src/real.ts", join(folder, "alias.ts"));
+  symlinkSync("..", join(folder, "src/loop"));
+  expect(await filesLinted(folder)).toEqual(["src/real.ts"]);
+});
+
+test("--ignore takes globs, names at any depth, and folders whose tsconfig is broken", async () => {
+  const folder = createProject({
+    "app/tsconfig.json": tsconfig(),
+    "app/a.ts": CLEAN,
+    "app/deep/a.test.ts": CLEAN,
+    "app/deep/generated/b.ts": CLEAN,
+    "app/old/c.ts": CLEAN,
+    "app/template/tsconfig.json": "{ nope",
+  });
+  const patterns = ["*.{test,spec}.ts", "generated/", "./app/old/**", "template"];
+  const args = patterns.flatMap((pattern) => ["--ignore", pattern]);
+  expect(await filesLinted(folder, args)).toEqual(["app/a.ts"]);
+  const fromElsewhere = [join(folder, "app"), "--ignore", "deep/**", "--ignore", "{old,template}"];
+  expect(await filesLinted(createProject({}), fromElsewhere)).toEqual([expect.stringMatching(/app\/a\.ts$/)]);
+});
