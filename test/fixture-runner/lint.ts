@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import ts from "typescript";
 
 export interface LintedFile {
-  errors: { lineText: string; message: string }[];
+  errors: { lineText: string; lineFromEnd: number; message: string }[];
   recommended: Linter.LintMessage[];
   strict: Linter.LintMessage[];
 }
@@ -53,8 +53,10 @@ export function lintSources(directory: string, sources: ReadonlyMap<string, stri
 function errorsOf(program: ts.Program, path: string): LintedFile["errors"] {
   const file = program.getSourceFile(path);
   if (!file) throw new Error(`${path} is not in its project`);
-  return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map((error) => ({
-    lineText: file.text.split("\n")[file.getLineAndCharacterOfPosition(error.start ?? 0).line]?.trim() ?? "",
-    message: ts.flattenDiagnosticMessageText(error.messageText, " "),
-  }));
+  const lines = file.text.split("\n");
+  return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map((error) => {
+    const { line } = file.getLineAndCharacterOfPosition(error.start ?? 0);
+    const message = ts.flattenDiagnosticMessageText(error.messageText, " ");
+    return { lineText: lines[line]?.trim() ?? "", lineFromEnd: lines.length - line, message };
+  });
 }

@@ -14,8 +14,8 @@ export interface FixtureFile {
   text: string;
   /** `line rule` for each report that the preset must give. */
   expected: { recommended: string[]; strict: string[] };
-  /** The text of the lines where a suggestion may uncover a compile error. */
-  uncovered: string[];
+  /** The lines where a suggestion may uncover a compile error, counted from the end: it may add an import. */
+  uncovered: number[];
 }
 
 export interface Fixture {
@@ -31,12 +31,12 @@ export interface Project {
 
 export function parseFixtureFile(path: string, source: string): FixtureFile {
   const expected: FixtureFile["expected"] = { recommended: [], strict: [] };
-  const uncovered: string[] = [];
-  const lines = source.split("\n").map((line, index) => {
+  const uncovered: number[] = [];
+  const lines = source.split("\n").map((line, index, all) => {
     const bare = line.replace(MARKER, "");
     for (const [, kind, rules] of line.matchAll(MARKER)) {
       const reports = (rules?.split(/, */) ?? []).map((rule) => `${index + 1} ${rule}`);
-      if (kind === "-uncovered") uncovered.push(bare.trim());
+      if (kind === "-uncovered") uncovered.push(all.length - index);
       if (kind === undefined) expected.recommended.push(...reports);
       expected.strict.push(...reports);
     }

@@ -47,7 +47,7 @@ function trialProblems(trial: Trial, before: LintedFile, results: Map<string, Li
   const { fixture, edited, report, suggestion, directory } = trial;
   const label = `${edited.path}:${report.line} "${suggestion.desc}"`;
   const errors = fixture.files.flatMap((file) =>
-    resultOf(results, directory, file).errors.filter((error) => !file.uncovered.includes(error.lineText)),
+    resultOf(results, directory, file).errors.filter((error) => !file.uncovered.includes(error.lineFromEnd)),
   );
   const preset = before.recommended.some((other) => isSameReport(other, report)) ? "recommended" : "strict";
   const count = (result: LintedFile) => result[preset].filter((other) => other.ruleId === report.ruleId).length;
