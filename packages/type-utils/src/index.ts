@@ -1,3 +1,4 @@
+export * from "./any/index.ts";
 export * from "./bind-files.ts";
 export * from "./per-program.ts";
 export * from "./platform-name.ts";

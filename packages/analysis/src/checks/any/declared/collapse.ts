@@ -1,0 +1,93 @@
+import { declarationOf, isAny, isInformative, memberTypeOf, piecesOf, typeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { annotationOf } from "../syntax/declarations.ts";
+import { descendantsOf } from "../syntax/walk.ts";
+import { bareNameOf, membersOfTypeNode, withoutParentheses } from "../syntax/written-types.ts";
+
+/** A written type that reads as a union and is `any`. */
+export interface Collapse {
+  readonly node: ts.TypeNode;
+  /** The written type that brings `any`. */
+  readonly culprit: ts.TypeNode;
+  /** The lost members, where they are written out. */
+  readonly members: readonly ts.TypeNode[];
+  readonly lost: readonly ts.Type[];
+  /** The type parameter through which `any` reaches an alias's union. */
+  readonly parameter?: ts.TypeParameterDeclaration;
+}
+
+export function collapseAt(program: ts.Program, node: ts.TypeNode): Collapse | undefined {
+  if (ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node)) return collapseOfUnion(program, node);
+  if (ts.isTypeReferenceNode(node)) return collapseOfAlias(program, node);
+  return ts.isIndexedAccessTypeNode(node) ? collapseOfLookup(program, node) : undefined;
+}
+
+/** Only a name, a lookup or a query can be `any` without saying so. */
+function mayBeAny(node: ts.TypeNode): boolean {
+  return (
+    node.kind === ts.SyntaxKind.AnyKeyword ||
+    ts.isTypeReferenceNode(node) ||
+    ts.isIndexedAccessTypeNode(node) ||
+    ts.isTypeQueryNode(node) ||
+    ts.isImportTypeNode(node)
+  );
+}
+
+function withLostMembers(program: ts.Program, candidates: readonly ts.TypeNode[]) {
+  const members = candidates.filter((member) => isInformative(program, typeOf(program, member)));
+  return members.length > 0 ? { members, lost: members.map((member) => typeOf(program, member)) } : undefined;
+}
+
+function collapseOfUnion(program: ts.Program, node: ts.UnionTypeNode | ts.IntersectionTypeNode): Collapse | undefined {
+  const members = membersOfTypeNode(node);
+  const culprit = members.find((member) => mayBeAny(member) && isAny(typeOf(program, member)));
+  const lost = culprit && withLostMembers(program, members);
+  return lost && { node, culprit, ...lost };
+}
+
+/** `Outcome` or `Outcome<Payload>`, for `type Outcome<T = any> = T | Rejected`. */
+function collapseOfAlias(program: ts.Program, node: ts.TypeReferenceNode): Collapse | undefined {
+  const alias = declarationOf(program, node.typeName);
+  if (!alias || !ts.isTypeAliasDeclaration(alias) || !alias.typeParameters) return undefined;
+  const members = membersOfTypeNode(alias.type);
+  const isParameter = (member: ts.TypeNode) =>
+    alias.typeParameters?.some(({ name }) => name.text === bareNameOf(member));
+  for (const [index, parameter] of alias.typeParameters.entries()) {
+    if (members.length < 2 || !members.some((member) => bareNameOf(member) === parameter.name.text)) continue;
+    const culprit = node.typeArguments?.[index] ?? parameter.default;
+    if (!culprit || !mayBeAny(withoutParentheses(culprit)) || !isAny(typeOf(program, culprit))) continue;
+    const given = members.flatMap((member) => {
+      const position = alias.typeParameters?.findIndex(({ name }) => name.text === bareNameOf(member)) ?? -1;
+      return isParameter(member)
+        ? (node.typeArguments?.[position] ?? alias.typeParameters?.[position]?.default ?? [])
+        : member;
+    });
+    // `Promise<T> | T` says nothing that `any` does not.
+    const lost = withLostMembers(
+      program,
+      given.filter((member) => !mentions(member, parameter)),
+    );
+    return lost && { node, culprit, parameter, ...lost };
+  }
+  return undefined;
+}
+
+function mentions(type: ts.Node, parameter: ts.TypeParameterDeclaration): boolean {
+  return descendantsOf(type).some((node) => ts.isTypeNode(node) && bareNameOf(node) === parameter.name.text);
+}
+
+/** `Events[keyof Events]`, where one of the properties is `any`. */
+function collapseOfLookup(program: ts.Program, node: ts.IndexedAccessTypeNode): Collapse | undefined {
+  if (ts.isLiteralTypeNode(node.indexType) || !isAny(typeOf(program, node))) return undefined;
+  const object = typeOf(program, node.objectType);
+  const names = piecesOf(typeOf(program, node.indexType))
+    .flatMap((key) => (key.isStringLiteral() ? key.value : []))
+    .sort();
+  const lost = names
+    .flatMap((name) => memberTypeOf(program, object, name) ?? [])
+    .filter((type) => isInformative(program, type));
+  const anyName = names.find((name) => isAny(memberTypeOf(program, object, name) ?? object));
+  const declaration = anyName === undefined ? undefined : object.getProperty(anyName)?.valueDeclaration;
+  const culprit = declaration && annotationOf(declaration);
+  return culprit && lost.length > 0 ? { node, culprit, members: [], lost } : undefined;
+}

@@ -1,0 +1,106 @@
+import { falsyTypesOf, isAny, typeOf, withoutNullish } from "@watertight/type-utils";
+import { isStrictCompilerOptionEnabled } from "ts-api-utils";
+import ts from "typescript";
+import { quote } from "../../../reporting/wording.ts";
+import { annotationOf, enclosingFunctionOf } from "../syntax/declarations.ts";
+import { branchAround, isDeadEnd, isLogical, isLogicalAssignment, mayHoldAny, unwrap } from "../syntax/expressions.ts";
+import { repeatsOf } from "../syntax/references.ts";
+import { readsOf } from "../uses/bindings.ts";
+import { carrierAt } from "../uses/use.ts";
+import { type Meeting, MOST_PARTS, type Part, partOf } from "./meeting.ts";
+
+/** Which of an operand's values can be the result. */
+type Passes = "all" | "defined" | "truthy" | "falsy";
+
+interface Arm {
+  readonly node: ts.Expression;
+  readonly passes: Passes;
+}
+
+const LEFT_PASSES: Readonly<Record<string, Passes>> = { "??": "defined", "||": "truthy", "&&": "falsy" };
+
+export function isBranch(node: ts.Node): node is ts.ConditionalExpression | ts.BinaryExpression {
+  return ts.isConditionalExpression(node) || isLogical(node) || isLogicalAssignment(node);
+}
+
+function operatorOf(node: ts.BinaryExpression): string {
+  return ts.tokenToString(node.operatorToken.kind) ?? "";
+}
+
+/** The expressions that a tree of branches can evaluate to, in source order. */
+export function armsOf(expression: ts.Expression): Arm[] {
+  const arms: Arm[] = [];
+  const pending: Arm[] = [{ node: expression, passes: "all" }];
+  for (let arm = pending.pop(); arm; arm = pending.pop()) {
+    const [node, { passes }] = [unwrap(arm.node), arm];
+    if (ts.isConditionalExpression(node)) {
+      pending.push({ node: node.whenFalse, passes }, { node: node.whenTrue, passes });
+    } else if (isLogical(node) || isLogicalAssignment(node)) {
+      const own = LEFT_PASSES[operatorOf(node).slice(0, 2)] ?? "all";
+      const isBlocked = (own === "falsy" && passes === "truthy") || (own === "truthy" && passes === "falsy");
+      pending.push({ node: node.right, passes });
+      if (!isBlocked) pending.push({ node: node.left, passes: own === "defined" && passes !== "all" ? passes : own });
+    } else {
+      arms.push({ node, passes });
+    }
+  }
+  return arms;
+}
+
+export function partsOfArms(program: ts.Program, arms: readonly Arm[]): Part[] {
+  return arms.flatMap(({ node, passes }): Part[] => {
+    // Without `strictNullChecks`, `a && b` has the type of `b` alone.
+    if (passes === "falsy" && !isStrictCompilerOptionEnabled(program.getCompilerOptions(), "strictNullChecks"))
+      return [];
+    const type = typeOf(program, node);
+    if (passes === "all" || isAny(type)) return [{ node, type }];
+    if (passes !== "falsy") return [{ node, type: withoutNullish(program, type) }];
+    return falsyTypesOf(program, type).map((falsy) => ({ node, type: falsy, isFalsy: true }));
+  });
+}
+
+/** `?:`, `??`, `||`, `&&` and their assignment forms. A nest of them is one meeting, at its root. */
+export function branchMeeting(
+  program: ts.Program,
+  node: ts.ConditionalExpression | ts.BinaryExpression,
+): Meeting | undefined {
+  const isAssignment = isLogicalAssignment(node);
+  if (branchAround(node) || (!isAssignment && isDeadEnd(node))) return undefined;
+  const arms = armsOf(node);
+  if (arms.length > MOST_PARTS || !arms.some((arm) => mayHoldAny(arm.node))) return undefined;
+  const parts = partsOfArms(program, arms);
+  if (!isAssignment) {
+    const subject = ts.isConditionalExpression(node)
+      ? "the whole conditional"
+      : `the whole ${quote(operatorOf(node))} expression`;
+    return { node, subject, parts, containers: [] };
+  }
+  const scope = enclosingFunctionOf(node) ?? node.getSourceFile();
+  const target = unwrap(node.left);
+  const laterReads = () => (isAny(typeOf(program, target)) ? repeatsOf(program, target, scope) : []);
+  return {
+    node,
+    subject: `the result of ${quote(operatorOf(node))}`,
+    parts,
+    containers: [],
+    outflow: (known) => [
+      carrierAt(node, known),
+      ...laterReads().map((read) => ({ ...carrierAt(read, known), isStored: true })),
+    ],
+  };
+}
+
+/** `const { size = 10 } = source` is a `??` in disguise. */
+export function defaultMeeting(program: ts.Program, node: ts.BindingElement): Meeting | undefined {
+  const { name, initializer } = node;
+  if (!initializer || !ts.isIdentifier(name)) return undefined;
+  const own = partOf(program, name);
+  if (!isAny(own.type) || annotationOf(ts.walkUpBindingElementsAndPatterns(node))) return undefined;
+  return {
+    node,
+    subject: "the variable",
+    parts: [own, partOf(program, initializer)],
+    containers: [],
+    outflow: (known) => readsOf(program, carrierAt(name, known), node),
+  };
+}

@@ -1,0 +1,101 @@
+import { holdsAny, isAny, isArray, platformNameOf, typeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { quote } from "../../../reporting/wording.ts";
+import { isImplementation, returnedExpressionsOf } from "../syntax/declarations.ts";
+import { isCall, isDeadEnd, unwrap } from "../syntax/expressions.ts";
+import { genericCallMeeting } from "./generic-calls.ts";
+import { mergedPartsOf } from "./literals.ts";
+import {
+  ARRAY,
+  awaitedPartOf,
+  elementPartsOf,
+  entryPartsOf,
+  type Meeting,
+  MOST_PARTS,
+  type Part,
+  partOf,
+  PROMISE,
+} from "./meeting.ts";
+
+type Model = (
+  program: ts.Program,
+  call: ts.CallExpression,
+  receiver: ts.Expression,
+) => Omit<Meeting, "node" | "subject"> | undefined;
+
+const concat: Model = (program, call, receiver) => ({
+  parts: [receiver, ...call.arguments].flatMap((each) =>
+    isArray(program, typeOf(program, each)) ? elementPartsOf(program, each) : entryPartsOf(program, each),
+  ),
+  containers: [ARRAY],
+});
+
+const fill: Model = (program, { arguments: [value] }, receiver) => {
+  const maker = unwrap(receiver);
+  const generic = isCall(maker) && platformNameOf(program, maker.expression) === "Array" ? maker : undefined;
+  return (
+    value && { parts: [...elementPartsOf(program, receiver), partOf(program, value)], containers: [ARRAY], generic }
+  );
+};
+
+/** Over `any[]` the first overload always fits, and it gives the accumulator the type of the elements. */
+const reduce: Model = (program, call, receiver) => {
+  const [elements, seed] = [elementPartsOf(program, receiver), call.arguments[1]];
+  if (!seed || !elements.some(({ type }) => isAny(type))) return undefined;
+  return { parts: [...elements, partOf(program, seed)], containers: [], generic: call };
+};
+
+const assign: Model = (program, call) => ({
+  parts: call.arguments.flatMap((source) => mergedPartsOf(program, source)),
+  containers: [],
+  isMerge: true,
+});
+
+const race: Model = (program, { arguments: [list] }) => {
+  const entries = list && ts.isArrayLiteralExpression(list) && list.elements.length <= MOST_PARTS ? list.elements : [];
+  const parts = entries.flatMap((entry) => entryPartsOf(program, entry));
+  return { parts: parts.map((part) => awaitedPartOf(program, part)), containers: [PROMISE] };
+};
+
+/** `promise.catch(recover)` gives either value, and so does `promise.then(use, recover)`. */
+const recover: Model = (program, call, receiver) => {
+  const results = call.arguments.flatMap((handler) =>
+    isImplementation(handler) ? returnedExpressionsOf(handler) : [],
+  );
+  const sources = call.arguments.length === 1 ? [receiver, ...results] : results;
+  const parts: Part[] = sources.map((node) => awaitedPartOf(program, partOf(program, node)));
+  return { parts, containers: [PROMISE] };
+};
+
+/** Platform functions that merge their inputs into one type. */
+const MODELS = new Map<string, Model>([
+  ["Array.concat", concat],
+  ["ReadonlyArray.concat", concat],
+  ["Array.fill", fill],
+  ["Array.reduce", reduce],
+  ["Array.reduceRight", reduce],
+  ["ReadonlyArray.reduce", reduce],
+  ["ReadonlyArray.reduceRight", reduce],
+  ["ObjectConstructor.assign", assign],
+  ["PromiseConstructor.race", race],
+  ["PromiseConstructor.any", race],
+  ["Promise.catch", recover],
+  [
+    "Promise.then",
+    (program, call, receiver) => (call.arguments.length > 1 ? recover(program, call, receiver) : undefined),
+  ],
+]);
+
+const MODELLED_METHODS = new Set([...MODELS.keys()].map((name) => name.slice(name.indexOf(".") + 1)));
+
+export function callMeeting(program: ts.Program, call: ts.CallExpression): Meeting | undefined {
+  if (call.typeArguments || call.arguments.length > MOST_PARTS || isDeadEnd(call)) return undefined;
+  const callee = call.expression;
+  if (!ts.isPropertyAccessExpression(callee) || !MODELLED_METHODS.has(callee.name.text)) {
+    return genericCallMeeting(program, call);
+  }
+  const model = MODELS.get(platformNameOf(program, callee) ?? "");
+  if (!model) return genericCallMeeting(program, call);
+  const meeting = holdsAny(program, typeOf(program, call)) ? model(program, call, callee.expression) : undefined;
+  return meeting && { ...meeting, node: call, subject: `the result of ${quote(callee.name)}` };
+}

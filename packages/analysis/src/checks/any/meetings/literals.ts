@@ -1,0 +1,32 @@
+import { isTuple, typeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { isAssignedTo, isDeadEnd, mayHoldAny, unwrap } from "../syntax/expressions.ts";
+import { ARRAY, entryPartsOf, type Meeting, MOST_PARTS, type Part, partOf } from "./meeting.ts";
+
+export function arrayMeeting(program: ts.Program, node: ts.ArrayLiteralExpression): Meeting | undefined {
+  const { elements } = node;
+  if (elements.length < 2 || elements.length > MOST_PARTS || !elements.some(mayHoldAny)) return undefined;
+  if (isDeadEnd(node) || isAssignedTo(node) || isTuple(program, typeOf(program, node))) return undefined;
+  const parts = elements.flatMap((element) => entryPartsOf(program, element));
+  return { node, subject: "the whole array", parts, containers: [ARRAY] };
+}
+
+export function spreadMeeting(program: ts.Program, node: ts.ObjectLiteralExpression): Meeting | undefined {
+  const { properties } = node;
+  if (properties.length < 2 || properties.length > MOST_PARTS || !properties.some(ts.isSpreadAssignment))
+    return undefined;
+  if (isDeadEnd(node) || isAssignedTo(node)) return undefined;
+  return { node, subject: "the whole object", parts: mergedPartsOf(program, node), containers: [], isMerge: true };
+}
+
+/** What one source of a merge supplies. An object literal is taken apart, so that an `any` spread hides nothing. */
+export function mergedPartsOf(program: ts.Program, source: ts.Expression): Part[] {
+  const node = unwrap(source);
+  if (!ts.isObjectLiteralExpression(node)) return [partOf(program, node)];
+  return node.properties.flatMap((property): Part[] => {
+    if (ts.isSpreadAssignment(property)) return [partOf(program, unwrap(property.expression))];
+    if (!ts.isIdentifier(property.name) && !ts.isStringLiteral(property.name)) return [];
+    const value = ts.isPropertyAssignment(property) ? property.initializer : property.name;
+    return [{ ...partOf(program, value), property: property.name.text }];
+  });
+}

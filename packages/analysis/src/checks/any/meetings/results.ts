@@ -1,0 +1,39 @@
+import ts from "typescript";
+import { quote } from "../../../reporting/wording.ts";
+import {
+  annotationOf,
+  type Implementation,
+  isAsync,
+  namedDeclarationOf,
+  returnedExpressionsOf,
+  yieldsOf,
+} from "../syntax/declarations.ts";
+import { mayHoldAny } from "../syntax/expressions.ts";
+import { intoResult } from "../uses/across-calls.ts";
+import { carrierAt } from "../uses/use.ts";
+import { armsOf, partsOfArms } from "./branches.ts";
+import { awaitedPartOf, elementPartsOf, type Meeting, MOST_PARTS, PROMISE } from "./meeting.ts";
+
+/** The several `return`s, or `yield`s, of a function whose type is inferred. */
+export function resultMeeting(program: ts.Program, fn: Implementation): Meeting | undefined {
+  if (annotationOf(fn) || !ts.isBlock(fn.body) || ts.isConstructorDeclaration(fn)) return undefined;
+  const results = fn.asteriskToken
+    ? yieldsOf(fn).flatMap(({ expression }) => expression ?? [])
+    : returnedExpressionsOf(fn);
+  const arms = results.length > 1 ? results.flatMap(armsOf) : [];
+  if (arms.length > MOST_PARTS || !arms.some((arm) => mayHoldAny(arm.node))) return undefined;
+
+  const parts = results.flatMap((result) => {
+    const isDelegated = ts.isYieldExpression(result.parent) && result.parent.asteriskToken;
+    return isDelegated ? elementPartsOf(program, result) : partsOfArms(program, armsOf(result));
+  });
+  const name = namedDeclarationOf(fn)?.name;
+  const generator = { name: isAsync(fn) ? "AsyncGenerator" : "Generator" };
+  return {
+    node: fn,
+    subject: `the result of ${name ? quote(name) : "the function"}`,
+    parts: isAsync(fn) ? parts.map((part) => awaitedPartOf(program, part)) : parts,
+    containers: fn.asteriskToken ? [generator] : isAsync(fn) ? [PROMISE] : [],
+    outflow: (known, firstTyped) => intoResult(program, carrierAt(firstTyped.node, known), fn),
+  };
+}

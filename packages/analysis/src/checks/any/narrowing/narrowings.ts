@@ -1,0 +1,132 @@
+import {
+  constraintOf,
+  isAny,
+  isArray,
+  isAssignable,
+  isBareFunction,
+  isInformative,
+  isTuple,
+  knownMembersOf,
+  perProgram,
+  piecesOf,
+  resultTypeOf,
+  typeArgumentsOf,
+  typeOf,
+} from "@watertight/type-utils";
+import ts from "typescript";
+import type { Certainty } from "../../../rules.ts";
+import { decisiveUseOf } from "../decisive-use.ts";
+import { enclosingFunctionOf } from "../syntax/declarations.ts";
+import { branchAround, type Call, callOf } from "../syntax/expressions.ts";
+import { repeatsOf } from "../syntax/references.ts";
+import { descendantsOf } from "../syntax/walk.ts";
+import { followUses } from "../uses/follow.ts";
+import { oneOf, UNSPECIFIC } from "../uses/known.ts";
+import { type Carrier, carrierAt, type Use } from "../uses/use.ts";
+import { type Guard, guardAt } from "./guards.ts";
+
+/** A guard that brings in `any`, where that `any` is then used. */
+export interface Narrowing {
+  readonly guard: Guard;
+  /** The type that the guard leaves. */
+  readonly narrowed: ts.Type;
+  /** The typed members that it stands in for. None when the subject was too vague to lose anything. */
+  readonly lost: readonly ts.Type[];
+  /** The occurrences of the subject that have the narrowed type. */
+  readonly references: readonly ts.Expression[];
+  readonly use: Use;
+  readonly certainty: Certainty;
+}
+
+const cacheOf = perProgram(() => new Map<ts.SourceFile, readonly Narrowing[]>());
+
+export function narrowingsIn(
+  program: ts.Program,
+  file: ts.SourceFile,
+  throwIfCancelled?: () => void,
+): readonly Narrowing[] {
+  const cached = cacheOf(program).get(file);
+  if (cached) return cached;
+  const claimed = new Set<ts.Node>();
+  const narrowings: Narrowing[] = [];
+  // Last first, so that each reference belongs to the nearest guard before it.
+  for (const node of descendantsOf(file).reverse()) {
+    const guard = guardAt(program, node);
+    if (!guard) continue;
+    throwIfCancelled?.();
+    const narrowing = narrowingBy(program, guard, claimed);
+    if (narrowing) narrowings.push(narrowing);
+  }
+  cacheOf(program).set(file, narrowings);
+  return narrowings;
+}
+
+function narrowingBy(program: ts.Program, guard: Guard, claimed: Set<ts.Node>): Narrowing | undefined {
+  const before = knownMembersOf(typeOf(program, guard.subject)).flatMap((type) =>
+    knownMembersOf(constraintOf(program, type)),
+  );
+  if (before.length === 0) return undefined;
+  const isFunction = guard.target === "function";
+  const untypedPieceOf = (node: ts.Node) =>
+    piecesOf(typeOf(program, node)).find((piece) =>
+      isFunction
+        ? isBareFunction(program, piece)
+        : !before.includes(piece) && typeArgumentsOf(program, piece).some(isAny),
+    );
+  const scope = enclosingFunctionOf(guard.node) ?? guard.node.getSourceFile();
+  const references = repeatsOf(program, guard.subject, scope).filter(
+    (node) => !claimed.has(node) && untypedPieceOf(node),
+  );
+  const narrowed = references[0] && untypedPieceOf(references[0]);
+  if (!narrowed) return undefined;
+  for (const reference of references) claimed.add(reference);
+
+  const lost = isFunction
+    ? alternativesToCall(program, before)
+    : before.filter((type) => isReplacedBy(program, type, narrowed));
+  const starts = isFunction
+    ? references.flatMap((node) => resultOfCall(node, lost) ?? [])
+    : references.map((node) => carrierAt(node, oneOf(lost)));
+  const use = decisiveUseOf(followUses(program, starts));
+  if (!use || (lost.length === 0 && use.kind !== "reliance")) return undefined;
+  return {
+    guard,
+    narrowed,
+    lost,
+    references,
+    use,
+    certainty: lost.length > 0 && use.kind !== "handover" ? "evident" : "possible",
+  };
+}
+
+/** Whether the narrowed container is this member, with `any` for what the member knew. */
+function isReplacedBy(program: ts.Program, member: ts.Type, narrowed: ts.Type): boolean {
+  const contents = [...typeArgumentsOf(program, member), member.getNumberIndexType() ?? []].flat();
+  const isContainer =
+    (member.flags & ts.TypeFlags.Object) !== 0 && contents.some((type) => isInformative(program, type));
+  return (
+    isContainer &&
+    (isAssignable(program, narrowed, member) ||
+      isAssignable(program, member, narrowed) ||
+      (isTuple(program, member) && isArray(program, narrowed)))
+  );
+}
+
+/** In `Theme | Function`, the function stands for a way to get a `Theme`. */
+function alternativesToCall(program: ts.Program, members: readonly ts.Type[]): ts.Type[] {
+  if (members.length < 2) return [];
+  return members.map((type) => resultTypeOf(type) ?? type).filter((type) => isInformative(program, type));
+}
+
+/** The call of a function, directly or through `call` or `apply`. */
+export function invocationOf(fn: ts.Expression): Call | undefined {
+  const { parent } = fn;
+  return callOf(ts.isPropertyAccessExpression(parent) && ["call", "apply"].includes(parent.name.text) ? parent : fn);
+}
+
+function resultOfCall(fn: ts.Expression, alternatives: readonly ts.Type[]): Carrier | undefined {
+  const call = invocationOf(fn);
+  return (
+    call && carrierAt(call, branchAround(call) || ts.isReturnStatement(call.parent) ? oneOf(alternatives) : UNSPECIFIC)
+  );
+}

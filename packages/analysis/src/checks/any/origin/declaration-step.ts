@@ -1,0 +1,52 @@
+import { expectedTypeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { quote } from "../../../reporting/wording.ts";
+import { annotationOf, isImplementation, isSlot, returnedExpressionsOf, yieldsOf } from "../syntax/declarations.ts";
+import { isAccess, isCall, unwrap } from "../syntax/expressions.ts";
+import { referencesTo } from "../syntax/references.ts";
+import { writeThrough } from "../syntax/writes.ts";
+import { firstWithAny } from "./expression-step.ts";
+import type { Step } from "./origin.ts";
+
+/** Where the `any` of a declaration, or of a function's result, came from, one step back. */
+export function declarationStep(program: ts.Program, node: ts.Node): Step | undefined {
+  const annotation = annotationOf(node);
+  if (annotation) return annotation;
+  if (isImplementation(node)) {
+    const yielded = node.asteriskToken ? yieldsOf(node).flatMap(({ expression }) => expression ?? []) : [];
+    const results = [...yielded, ...returnedExpressionsOf(node)];
+    return firstWithAny(program, results) ?? results[0];
+  }
+  if (ts.isBindingElement(node)) return node.parent.parent;
+  if (ts.isShorthandPropertyAssignment(node)) return node.name;
+  if (ts.isExportAssignment(node)) return node.expression;
+  if (ts.isParameter(node)) return parameterStep(program, node);
+  if (!isSlot(node)) return undefined;
+  if (ts.isCatchClause(node.parent)) {
+    return { kind: "unannotated", node, description: `the caught value ${quote(node.name)}` };
+  }
+  const statement = node.parent.parent;
+  if (ts.isForOfStatement(statement)) return statement.expression;
+  const initial = node.initializer ? [node.initializer] : [];
+  const written = () => referencesTo(program, node).flatMap((reference) => writeThrough(reference)?.values ?? []);
+  return (
+    firstWithAny(program, initial) ??
+    firstWithAny(program, written()) ??
+    node.initializer ?? { kind: "widening", node, description: `${quote(node.name)}, which is declared without a type` }
+  );
+}
+
+function parameterStep(program: ts.Program, node: ts.ParameterDeclaration): Step {
+  const fn = node.parent;
+  const isCallback = (ts.isArrowFunction(fn) || ts.isFunctionExpression(fn)) && isCall(fn.parent);
+  if (isCallback) {
+    const callee = unwrap(fn.parent.expression);
+    const others = fn.parent.arguments?.filter((argument) => argument !== fn) ?? [];
+    const input = firstWithAny(program, isAccess(callee) ? [callee.expression, ...others] : [callee, ...others]);
+    if (input) return input;
+  }
+  if (ts.isExpression(fn) && expectedTypeOf(program, fn)?.getNonNullableType().getCallSignatures().length) {
+    return { kind: "library", node, description: `the callback's parameter ${quote(node.name)}` };
+  }
+  return { kind: "unannotated", node, description: `the unannotated parameter ${quote(node.name)}` };
+}

@@ -1,0 +1,40 @@
+import { declarationOf, holdsAny, typeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { quote } from "../../../reporting/wording.ts";
+import { descendantsOf } from "../syntax/walk.ts";
+import { writtenAnyIn } from "../syntax/written-types.ts";
+import type { Step } from "./origin.ts";
+
+/** Where the `any` in a written type came from, one step back. */
+export function typeStep(program: ts.Program, node: ts.TypeNode): Step | undefined {
+  const keyword = writtenAnyIn(node);
+  if (keyword) {
+    const name = ts.getNameOfDeclaration(ts.findAncestor(node, (each) => !ts.isTypeNode(each)) as ts.Declaration);
+    return { kind: "written", node: keyword, description: name ? `the type of ${quote(name)}` : quote(node) };
+  }
+  if (ts.isTypeQueryNode(node)) return inProject(declarationOf(program, node.exprName));
+  const inner = descendantsOf(node, (child) => !ts.isTypeNode(child))
+    .slice(1)
+    .filter(ts.isTypeNode);
+  const member = inner.find((child) => mayBeSource(program, child));
+  if (member) return member;
+  const declaration = inProject(declarationNamedBy(program, node));
+  return declaration ?? { kind: "library", node, description: quote(node) };
+}
+
+function mayBeSource(program: ts.Program, node: ts.TypeNode): boolean {
+  const type = typeOf(program, node);
+  return holdsAny(program, type) || type.getCallSignatures().some((each) => holdsAny(program, each.getReturnType()));
+}
+
+function declarationNamedBy(program: ts.Program, node: ts.TypeNode): ts.Declaration | undefined {
+  if (ts.isIndexedAccessTypeNode(node) && ts.isLiteralTypeNode(node.indexType)) {
+    return declarationOf(program, node.indexType.literal);
+  }
+  const declaration = ts.isTypeReferenceNode(node) ? declarationOf(program, node.typeName) : undefined;
+  return declaration && ts.isTypeAliasDeclaration(declaration) && !declaration.typeParameters ? declaration : undefined;
+}
+
+function inProject(declaration: ts.Declaration | undefined): ts.Declaration | undefined {
+  return declaration?.getSourceFile().isDeclarationFile ? undefined : declaration;
+}

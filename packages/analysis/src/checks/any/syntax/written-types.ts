@@ -1,0 +1,40 @@
+import { declarationOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { descendantsOf } from "./walk.ts";
+
+/** The `any` keyword in a type's own text. */
+export function writtenAnyIn(type: ts.TypeNode): ts.Node | undefined {
+  return descendantsOf(type).find((node) => node.kind === ts.SyntaxKind.AnyKeyword);
+}
+
+export function mentionsTypeParameter(program: ts.Program, type: ts.TypeNode): boolean {
+  return descendantsOf(type).some((node) => {
+    if (node.kind === ts.SyntaxKind.ThisType) return true;
+    const declaration = ts.isTypeReferenceNode(node) ? declarationOf(program, node.typeName) : undefined;
+    return declaration !== undefined && ts.isTypeParameterDeclaration(declaration);
+  });
+}
+
+/** Whether an `any` in this type comes from a type argument and not from its own text. */
+export function isGeneric(program: ts.Program, type: ts.TypeNode): boolean {
+  return !writtenAnyIn(type) && mentionsTypeParameter(program, type);
+}
+
+export function withoutParentheses(type: ts.TypeNode): ts.TypeNode {
+  let inner = type;
+  while (ts.isParenthesizedTypeNode(inner)) inner = inner.type;
+  return inner;
+}
+
+/** The members of a written union or intersection. Any other type is its only member. */
+export function membersOfTypeNode(type: ts.TypeNode): ts.TypeNode[] {
+  const inner = withoutParentheses(type);
+  return ts.isUnionTypeNode(inner) || ts.isIntersectionTypeNode(inner) ? inner.types.map(withoutParentheses) : [inner];
+}
+
+/** The name of a type that is written as a bare name, as a type parameter is. */
+export function bareNameOf(type: ts.TypeNode): string | undefined {
+  return ts.isTypeReferenceNode(type) && ts.isIdentifier(type.typeName) && !type.typeArguments
+    ? type.typeName.text
+    : undefined;
+}

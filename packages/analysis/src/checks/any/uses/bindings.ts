@@ -1,0 +1,80 @@
+import { declarationOf, isAny, isTuple, typeArgumentsOf, typeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { annotationOf, enclosingFunctionOf, isExported, isSlot, type Slot } from "../syntax/declarations.ts";
+import { unwrap } from "../syntax/expressions.ts";
+import { referencesTo } from "../syntax/references.ts";
+import { writeThrough } from "../syntax/writes.ts";
+import { intoDestination } from "./destinations.ts";
+import { contentOf, UNSPECIFIC } from "./known.ts";
+import { readMember } from "./member-read.ts";
+import { type Carrier, isUse, type Outcome, use } from "./use.ts";
+
+/** The value initialises a declaration. */
+export function intoDeclaration(program: ts.Program, carrier: Carrier, declaration: Slot): Outcome[] {
+  if (annotationOf(declaration)) return intoDestination(program, carrier);
+  return intoName(program, carrier, declaration, typeOf(program, carrier.node));
+}
+
+/** The value is assigned. */
+export function intoTarget(program: ts.Program, carrier: Carrier, assignment: ts.BinaryExpression): Outcome[] {
+  const target = unwrap(assignment.left);
+  const declaration = declarationOf(program, target);
+  const isInferred = declaration && isSlot(declaration) && !annotationOf(declaration);
+  if (!isInferred || !isAny(typeOf(program, target))) return intoDestination(program, carrier);
+  return declaration.getSourceFile() === target.getSourceFile()
+    ? readsOf(program, carrier, declaration, assignment)
+    : [];
+}
+
+export function intoLoop(program: ts.Program, carrier: Carrier, actual: ts.Type, loop: ts.ForOfStatement): Outcome[] {
+  const variable = ts.isVariableDeclarationList(loop.initializer) ? loop.initializer.declarations[0] : undefined;
+  if (!variable) return [];
+  const element = typeOf(program, variable.name);
+  const isEntry = typeArgumentsOf(program, actual).length > 1 || isTuple(program, element);
+  return intoName(
+    program,
+    { ...carrier, known: isEntry ? UNSPECIFIC : contentOf(program, carrier.known) },
+    variable,
+    element,
+  );
+}
+
+/** The value is bound to a name or taken apart by a pattern. */
+export function intoName(
+  program: ts.Program,
+  carrier: Carrier,
+  declaration: Slot | ts.BindingElement,
+  actual: ts.Type,
+): Outcome[] {
+  const { name } = declaration;
+  if (!ts.isObjectBindingPattern(name) && !ts.isArrayBindingPattern(name))
+    return readsOf(program, carrier, declaration);
+  return name.elements.flatMap((element, index) => {
+    if (!ts.isBindingElement(element) || element.dotDotDotToken) return [];
+    const key = element.propertyName ?? element.name;
+    const text = ts.isIdentifier(key) || ts.isStringLiteral(key) ? key.text : undefined;
+    return readMember(program, carrier, actual, ts.isArrayBindingPattern(name) ? String(index) : text, element).flatMap(
+      (outcome) => (isUse(outcome) ? outcome : intoName(program, outcome, element, typeOf(program, element.name))),
+    );
+  });
+}
+
+/** Each read of a declaration that can see what `write` stored, and its export. */
+export function readsOf(
+  program: ts.Program,
+  carrier: Carrier,
+  declaration: ts.NamedDeclaration,
+  write?: ts.Node,
+): Outcome[] {
+  const stored = { ...carrier, isStored: true };
+  const reads = referencesTo(program, declaration)
+    .filter((reference) => !write || mayRunAfter(reference, write))
+    .filter((reference) => !writeThrough(reference))
+    .map((node) => ({ ...stored, node }));
+  return isExported(declaration) ? [use("export", stored, declaration.name), ...reads] : reads;
+}
+
+function mayRunAfter(read: ts.Node, write: ts.Node): boolean {
+  if (read.pos >= write.end || enclosingFunctionOf(read) !== enclosingFunctionOf(write)) return true;
+  return ts.findAncestor(write, (node) => ts.isIterationStatement(node, false) && node.pos <= read.pos) !== undefined;
+}

@@ -1,0 +1,94 @@
+import { awaitedTypeOf, holdsAny, isAny, typeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { enclosingFunctionOf, isImplementation, isSlot } from "../syntax/declarations.ts";
+import { branchAround, isAccess, isAssignedTo, isCall, isCast, isTested, withWrappers } from "../syntax/expressions.ts";
+import { intoArgument, intoResult } from "./across-calls.ts";
+import { intoDeclaration, intoLoop, intoTarget } from "./bindings.ts";
+import { intoDestination } from "./destinations.ts";
+import { awaitedOf, containerOf, contentOf, type Known, UNSPECIFIC } from "./known.ts";
+import { throughCall, throughMember } from "./members.ts";
+import { asOperand } from "./operators.ts";
+import { type Carrier, isUse, type Outcome, type Use, use } from "./use.ts";
+
+const MOST_STEPS = 400;
+
+/** What is done, in this file, with a value that lost its type, for as long as it is or holds `any`. */
+export function followUses(program: ts.Program, starts: readonly Outcome[]): Use[] {
+  const pending = [...starts];
+  const seen = new Set<ts.Node>();
+  const uses: Use[] = [];
+  for (const next of pending) {
+    if (isUse(next)) {
+      uses.push(next);
+    } else if (seen.size < MOST_STEPS && !seen.has(next.node)) {
+      seen.add(next.node);
+      const actual = typeOf(program, next.node);
+      if (holdsAny(program, actual)) pending.push(...stepFrom(program, next, actual));
+    }
+  }
+  return uses.sort((a, b) => a.node.pos - b.node.pos);
+}
+
+function stepFrom(program: ts.Program, carrier: Carrier, actual: ts.Type): Outcome[] {
+  const node = withWrappers(carrier.node);
+  const { parent } = node;
+  const { known } = carrier;
+  const onTo = (next: ts.Expression, nextKnown: Known = known): Carrier => ({
+    ...carrier,
+    node: next,
+    known: nextKnown,
+  });
+  const relied = isAny(actual) ? [use("reliance", carrier, parent)] : [];
+
+  if (isCast(parent) || isAssignedTo(node)) return [];
+  if (isTested(node)) return [use("test", carrier)];
+  if (isAccess(parent)) {
+    return parent.expression === node ? throughMember(program, carrier, actual, parent) : [use("handover", carrier)];
+  }
+  if (isCall(parent)) {
+    if (parent.expression === node) return throughCall(program, carrier, parent);
+    return intoArgument(program, carrier, node, parent);
+  }
+  if (
+    ts.isBinaryExpression(parent) &&
+    parent.right === node &&
+    parent.operatorToken.kind === ts.SyntaxKind.EqualsToken
+  ) {
+    return [...intoTarget(program, carrier, parent), onTo(parent)];
+  }
+  const branch = branchAround(node);
+  if (branch) return throughBranch(carrier, node, branch);
+  if (ts.isAwaitExpression(parent)) {
+    const isUnwrapped = known.kind === "container" && awaitedTypeOf(program, actual) !== actual;
+    return [onTo(parent, isUnwrapped ? known.content : awaitedOf(program, known))];
+  }
+  if (isSlot(parent) && !ts.isPropertyAssignment(parent)) return intoDeclaration(program, carrier, parent);
+  if (ts.isForOfStatement(parent)) return [...relied, ...intoLoop(program, carrier, actual, parent)];
+  if (ts.isReturnStatement(parent) || ts.isYieldExpression(parent) || isImplementation(parent)) {
+    const fn = enclosingFunctionOf(node);
+    const isDelegated = ts.isYieldExpression(parent) && parent.asteriskToken !== undefined;
+    return fn ? intoResult(program, isDelegated ? onTo(node, contentOf(program, known)) : carrier, fn) : [];
+  }
+  if (ts.isExportAssignment(parent) || ts.isExportSpecifier(parent)) return [use("export", carrier)];
+  if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent)) {
+    if (ts.isComputedPropertyName(parent.name)) return [];
+    const members = new Map([[parent.name.text, known]]);
+    return [onTo(parent.parent, { kind: "object", members, open: true })];
+  }
+  if (ts.isArrayLiteralExpression(parent))
+    return [onTo(parent, containerOf(parent.elements.length > 1 ? UNSPECIFIC : known))];
+  if (ts.isSpreadAssignment(parent)) return [onTo(parent.parent, UNSPECIFIC)];
+  if (ts.isSpreadElement(parent) && ts.isArrayLiteralExpression(parent.parent)) {
+    return [
+      onTo(parent.parent, containerOf(parent.parent.elements.length > 1 ? UNSPECIFIC : contentOf(program, known))),
+    ];
+  }
+  if (ts.isJsxExpression(parent)) return intoDestination(program, carrier);
+  return isAny(actual) ? asOperand(program, carrier, node) : [];
+}
+
+function throughBranch(carrier: Carrier, operand: ts.Expression, branch: ts.Expression): Outcome[] {
+  if (!ts.isBinaryExpression(branch) || branch.left !== operand) return [{ ...carrier, node: branch }];
+  const goesOn = branch.operatorToken.kind !== ts.SyntaxKind.AmpersandAmpersandToken;
+  return goesOn ? [use("test", carrier), { ...carrier, node: branch }] : [use("test", carrier)];
+}

@@ -1,0 +1,61 @@
+import {
+  awaitedTypeOf,
+  constraintOf,
+  isTuple,
+  knowledgeOf,
+  knownMembersOf,
+  memberTypeOf,
+  typeArgumentsOf,
+} from "@watertight/type-utils";
+import ts from "typescript";
+
+/** What the compiler would know of a value, had it not met `any`. The checker cannot build such types for us. */
+export type Known =
+  /** One of these types. With none, the value was typed but nothing can be said against a use of it. */
+  | { readonly kind: "types"; readonly types: readonly ts.Type[] }
+  /** An array, a promise, a map or the like. */
+  | { readonly kind: "container"; readonly content: Known }
+  /** An `open` object may have other members too. */
+  | { readonly kind: "object"; readonly members: ReadonlyMap<string, Known>; readonly open: boolean };
+
+export const UNSPECIFIC: Known = { kind: "types", types: [] };
+
+export function oneOf(types: readonly (ts.Type | undefined)[]): Known {
+  return types.every((type) => type !== undefined) ? { kind: "types", types } : UNSPECIFIC;
+}
+
+export function containerOf(content: Known): Known {
+  return { kind: "container", content };
+}
+
+/** The last type argument: an array's elements, a map's values, a promise's result. */
+export function contentTypeOf(program: ts.Program, type: ts.Type): ts.Type | undefined {
+  return isTuple(program, type) ? undefined : (type.getNumberIndexType() ?? typeArgumentsOf(program, type).at(-1));
+}
+
+function alternativesOf(program: ts.Program, types: readonly ts.Type[]): ts.Type[] {
+  return types.flatMap(knownMembersOf).flatMap((type) => knownMembersOf(constraintOf(program, type)));
+}
+
+export function contentOf(program: ts.Program, known: Known): Known {
+  if (known.kind !== "types") return known.kind === "container" ? known.content : UNSPECIFIC;
+  return oneOf(alternativesOf(program, known.types).map((type) => contentTypeOf(program, type)));
+}
+
+export function awaitedOf(program: ts.Program, known: Known): Known {
+  return known.kind === "types" ? oneOf(known.types.map((type) => awaitedTypeOf(program, type))) : known;
+}
+
+/** `missing` when no alternative has the member. */
+export function memberOf(program: ts.Program, known: Known, name: string | undefined): Known | "missing" {
+  if (known.kind === "container") return name === undefined || /^\d+$/.test(name) ? known.content : UNSPECIFIC;
+  if (known.kind === "object") {
+    if (name === undefined) return UNSPECIFIC;
+    return known.members.get(name) ?? (known.open || name in Object.prototype ? UNSPECIFIC : "missing");
+  }
+  const alternatives = alternativesOf(program, known.types);
+  const isOpen = (type: ts.Type) => type.flags & ts.TypeFlags.Instantiable || knowledgeOf(program, type) === "hollow";
+  if (alternatives.length === 0 || alternatives.some(isOpen)) return UNSPECIFIC;
+  const found = alternatives.flatMap((type) => memberTypeOf(program, type, name) ?? []);
+  return found.length > 0 || name === undefined ? oneOf(found) : "missing";
+}

@@ -1,0 +1,51 @@
+import { areUnrelated, describeTypes, generalTypeOf, typeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { quote } from "../../../reporting/wording.ts";
+import { type Carrier, type Use, use } from "./use.ts";
+
+const EQUALITY = ["===", "!==", "==", "!="];
+const ARITHMETIC = /^(?:[-*/%&|^]|\*\*|<<|>>>?)=?$/;
+const ORDER_OR_SUM = /^(?:[<>]=?|\+=?)$/;
+
+/** What an operator, a template or a `switch` does with an `any`. */
+export function asOperand(program: ts.Program, carrier: Carrier, operand: ts.Expression): Use[] {
+  const { parent } = operand;
+  if (ts.isTypeOfExpression(parent)) return [use("inspection", carrier)];
+  if (ts.isTemplateSpan(parent)) return [use("handover", carrier)];
+  if (ts.isPostfixUnaryExpression(parent)) return [use("reliance", carrier, parent)];
+  if (ts.isSwitchStatement(parent)) {
+    return parent.caseBlock.clauses
+      .filter(ts.isCaseClause)
+      .map(({ expression }) => compare(program, carrier, expression, expression));
+  }
+  if (!ts.isBinaryExpression(parent)) return [];
+  const operator = ts.tokenToString(parent.operatorToken.kind) ?? "";
+  const other = parent.left === operand ? parent.right : parent.left;
+  if (operator === (parent.left === operand ? "instanceof" : "in")) return [use("inspection", carrier)];
+  if (EQUALITY.includes(operator)) return [compare(program, carrier, other, parent)];
+  if (ARITHMETIC.test(operator)) return [compute(program, carrier, parent)];
+  if (!ORDER_OR_SUM.test(operator)) return [];
+  const isPrinted = operator.startsWith("+") && (typeOf(program, other).flags & ts.TypeFlags.StringLike) !== 0;
+  return [use(isPrinted ? "handover" : "reliance", carrier, parent)];
+}
+
+function generalTypesOf(program: ts.Program, { known }: Carrier): ts.Type[] {
+  return known.kind === "types" ? known.types.map((type) => generalTypeOf(program, type)) : [];
+}
+
+function compare(program: ts.Program, carrier: Carrier, other: ts.Expression, node: ts.Node): Use {
+  const [types, otherType] = [generalTypesOf(program, carrier), typeOf(program, other)];
+  if (types.length === 0 || !types.every((type) => areUnrelated(program, type, otherType))) return use("test", carrier);
+  return {
+    ...use("misuse", carrier, node),
+    complaint: `compares ${quote(describeTypes(program, types))} with a value that it cannot be`,
+  };
+}
+
+function compute(program: ts.Program, carrier: Carrier, node: ts.Node): Use {
+  const types = generalTypesOf(program, carrier);
+  const isNoNumber =
+    types.length > 0 && types.every((type) => type.flags & (ts.TypeFlags.String | ts.TypeFlags.Object));
+  if (!isNoNumber) return use("reliance", carrier, node);
+  return { ...use("misuse", carrier, node), complaint: `does arithmetic on ${quote(describeTypes(program, types))}` };
+}

@@ -1,0 +1,30 @@
+import ts from "typescript";
+import { constraintOf, generalTypeOf, knownMembersOf } from "./known-types.ts";
+
+export function isAssignable(program: ts.Program, source: ts.Type, target: ts.Type): boolean {
+  return program.getTypeChecker().isTypeAssignableTo(source, target);
+}
+
+/**
+ * Whether no value of one type could be meant as the other. Stricter than "not assignable", because a type that
+ * met `any` was inferred without its destination and may be wider than its author meant.
+ */
+export function areUnrelated(program: ts.Program, source: ts.Type, target: ts.Type): boolean {
+  const [sources, targets] = [comparableMembersOf(program, source), comparableMembersOf(program, target)];
+  if (!sources?.length || !targets?.length) return false;
+  return sources.every((member) => {
+    const general = member.flags & ts.TypeFlags.Object ? generalTypeOf(program, member) : member;
+    return !isAssignable(program, general, target) && targets.every((other) => !isAssignable(program, other, general));
+  });
+}
+
+/** Undefined when a member is generic, and so could be anything. */
+function comparableMembersOf(program: ts.Program, type: ts.Type): ts.Type[] | undefined {
+  const members = knownMembersOf(type).flatMap((member) => knownMembersOf(constraintOf(program, member)));
+  return members.some((member) => member.flags & ts.TypeFlags.Instantiable) ? undefined : members;
+}
+
+/** The type that the place of an expression asks for. */
+export function expectedTypeOf(program: ts.Program, expression: ts.Expression): ts.Type | undefined {
+  return program.getTypeChecker().getContextualType(expression);
+}

@@ -1,0 +1,41 @@
+import ts from "typescript";
+
+/** The overload that a call resolves to, as it was written. */
+export function calledDeclarationOf(
+  program: ts.Program,
+  call: ts.CallExpression | ts.NewExpression,
+): ts.SignatureDeclaration | undefined {
+  const declaration = program.getTypeChecker().getResolvedSignature(call)?.declaration;
+  return declaration && !ts.isJSDocSignature(declaration) ? declaration : undefined;
+}
+
+/** What calling a value of the type gives, by its first overload that needs no inference. */
+export function resultTypeOf(type: ts.Type): ts.Type | undefined {
+  return type
+    .getCallSignatures()
+    .find((signature) => !signature.typeParameters)
+    ?.getReturnType();
+}
+
+/** The type of one argument, for a function with a single signature that needs no inference. */
+export function argumentTypeOf(program: ts.Program, type: ts.Type, index: number): ts.Type | undefined {
+  const [signature, ...overloads] = type.getCallSignatures();
+  if (!signature || overloads.length > 0 || signature.typeParameters) return undefined;
+  const parameter = signature.parameters[Math.min(index, signature.parameters.length - 1)];
+  const declaration = parameter?.valueDeclaration;
+  if (!declaration || !ts.isParameter(declaration)) return undefined;
+  const declared = program.getTypeChecker().getTypeOfSymbol(parameter);
+  if (declaration.dotDotDotToken) return declared.getNumberIndexType();
+  return index < signature.parameters.length ? declared : undefined;
+}
+
+/** The `T` of each `value is T` that a function of this type returns. */
+export function guardedTypesOf(program: ts.Program, type: ts.Type): ts.Type[] {
+  const checker = program.getTypeChecker();
+  return type.getCallSignatures().flatMap(({ declaration }) => {
+    const predicate = declaration?.type;
+    return predicate && ts.isTypePredicateNode(predicate) && predicate.type
+      ? [checker.getTypeFromTypeNode(predicate.type)]
+      : [];
+  });
+}

@@ -1,0 +1,56 @@
+import { isTypeReference, unionConstituents } from "ts-api-utils";
+import ts from "typescript";
+import { platformNameOfSymbol } from "../platform-name.ts";
+
+/** These take what they yield as their first type argument; the rest, often `any`, describe the protocol. */
+const ITERATION_TYPE = /^(Async)?(Generator|Iterable|Iterator|IterableIterator|IteratorObject)$/;
+
+/** The type arguments that say what an array, a tuple or a generic class or interface holds. */
+export function typeArgumentsOf(program: ts.Program, type: ts.Type): readonly ts.Type[] {
+  if (!isTypeReference(type)) return [];
+  // The checker appends the `this` type.
+  const own = program
+    .getTypeChecker()
+    .getTypeArguments(type)
+    .slice(0, type.target.typeParameters?.length ?? 0);
+  const isIteration = own.length > 1 && ITERATION_TYPE.test(platformNameOfSymbol(program, type.getSymbol()) ?? "");
+  return isIteration ? own.slice(0, 1) : own;
+}
+
+export function isTuple(program: ts.Program, type: ts.Type): boolean {
+  return program.getTypeChecker().isTupleType(type);
+}
+
+export function isArray(program: ts.Program, type: ts.Type): boolean {
+  return program.getTypeChecker().isArrayType(type);
+}
+
+/** What iterating over the type gives, where it is an array or has one type argument. `any` gives itself. */
+export function elementTypesOf(program: ts.Program, type: ts.Type): ts.Type[] {
+  return unionConstituents(type).flatMap((member) => {
+    if (member.flags & ts.TypeFlags.Any) return [member];
+    const inner = typeArgumentsOf(program, member);
+    const element = member.getNumberIndexType() ?? (inner.length === 1 ? inner[0] : undefined);
+    return element ? [element] : [];
+  });
+}
+
+export function awaitedTypeOf(program: ts.Program, type: ts.Type): ts.Type {
+  return program.getTypeChecker().getAwaitedType(type) ?? type;
+}
+
+/** The type of `value.name`, or of `value[key]` without a name. Undefined when the type has no such member. */
+export function memberTypeOf(program: ts.Program, type: ts.Type, name: string | undefined): ts.Type | undefined {
+  const checker = program.getTypeChecker();
+  const apparent = checker.getApparentType(type);
+  const property = name === undefined ? undefined : checker.getPropertyOfType(apparent, name);
+  if (property) return checker.getTypeOfSymbol(property);
+  const isNumeric = name === undefined || /^\d+$/.test(name);
+  return (isNumeric ? apparent.getNumberIndexType() : undefined) ?? apparent.getStringIndexType();
+}
+
+/** Each named property with its type, in the order of declaration. */
+export function propertyTypesOf(program: ts.Program, type: ts.Type): [string, ts.Type][] {
+  const checker = program.getTypeChecker();
+  return type.getProperties().map((property) => [property.name, checker.getTypeOfSymbol(property)]);
+}
