@@ -1,7 +1,16 @@
 import ts from "typescript";
+import { perProgram } from "./per-program.ts";
+
+const symbolsOf = perProgram(() => new Map<ts.Node, ts.Symbol | undefined>());
 
 /** What a name or a property access refers to, through imports and re-exports. */
 export function symbolOf(program: ts.Program, node: ts.Node): ts.Symbol | undefined {
+  const symbols = symbolsOf(program);
+  if (!symbols.has(node)) symbols.set(node, resolve(program, node));
+  return symbols.get(node);
+}
+
+function resolve(program: ts.Program, node: ts.Node): ts.Symbol | undefined {
   const checker = program.getTypeChecker();
   const { parent } = node;
   const symbol =

@@ -1,0 +1,33 @@
+import ts from "typescript";
+import { literalValuesOf, presentMembersOf } from "./primitive-kind.ts";
+
+/** How a key is looked up in a type when nothing promises that it is there. */
+export function uncheckedLookupOf(
+  program: ts.Program,
+  owner: ts.Type,
+  key: ts.Type | string,
+): "array" | "record" | undefined {
+  const checker = program.getTypeChecker();
+  const [member, another] = presentMembersOf(owner);
+  if (!member || another) return undefined;
+  const names = typeof key === "string" ? [key] : literalValuesOf(key);
+  if (names?.every((name) => member.getProperty(String(name)))) return undefined;
+  const apparent = checker.getApparentType(member);
+  if (apparent.getNumberIndexType() && apparent.getProperty("length")) return "array";
+  const item = apparent.getStringIndexType() ?? apparent.getNumberIndexType();
+  return item && !(item.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) ? "record" : undefined;
+}
+
+/** The declaration of a property of the type, and whether it may be left out. */
+export function propertyOf(
+  type: ts.Type,
+  name: string,
+): { declaration?: ts.Declaration; isOptional: boolean } | undefined {
+  const symbols = presentMembersOf(type).map((member) => member.getProperty(name));
+  const [symbol] = symbols;
+  if (!symbol || symbols.includes(undefined)) return undefined;
+  return {
+    declaration: symbol.valueDeclaration ?? symbol.declarations?.[0],
+    isOptional: symbols.some((each) => each && each.flags & ts.SymbolFlags.Optional),
+  };
+}

@@ -1,0 +1,22 @@
+import ts from "typescript";
+
+/** The overload that a call resolves to. */
+export function signatureOf(program: ts.Program, call: ts.CallLikeExpression): ts.SignatureDeclaration | undefined {
+  const declaration = program.getTypeChecker().getResolvedSignature(call)?.declaration;
+  return declaration && !ts.isJSDocSignature(declaration) ? declaration : undefined;
+}
+
+/** The parameters that arguments fill: all but `this`. */
+export function parametersOf(signature: ts.SignatureDeclaration): readonly ts.ParameterDeclaration[] {
+  const [first] = signature.parameters;
+  return first && ts.isIdentifier(first.name) && first.name.text === "this"
+    ? signature.parameters.slice(1)
+    : signature.parameters;
+}
+
+/** The parameter that takes the argument at `index`. */
+export function parameterAt(signature: ts.SignatureDeclaration, index: number): ts.ParameterDeclaration | undefined {
+  const parameters = parametersOf(signature);
+  const last = parameters.at(-1);
+  return parameters[index] ?? (last?.dotDotDotToken ? last : undefined);
+}
