@@ -1,5 +1,8 @@
 import ts from "typescript";
+import { typeArgumentsOf } from "./contents.ts";
 import { constraintOf, generalTypeOf, knownMembersOf } from "./known-types.ts";
+
+const MOST_NESTED_TYPES = 100;
 
 export function isAssignable(program: ts.Program, source: ts.Type, target: ts.Type): boolean {
   return program.getTypeChecker().isTypeAssignableTo(source, target);
@@ -18,10 +21,15 @@ export function areUnrelated(program: ts.Program, source: ts.Type, target: ts.Ty
   });
 }
 
-/** Undefined when a member is generic, and so could be anything. */
+/** Undefined when a member depends on a type parameter, and so could be anything. */
 function comparableMembersOf(program: ts.Program, type: ts.Type): ts.Type[] | undefined {
   const members = knownMembersOf(type).flatMap((member) => knownMembersOf(constraintOf(program, member)));
-  return members.some((member) => member.flags & ts.TypeFlags.Instantiable) ? undefined : members;
+  const nested = new Set(members);
+  for (const member of nested) {
+    if (member.flags & ts.TypeFlags.Instantiable || nested.size > MOST_NESTED_TYPES) return undefined;
+    for (const inner of member.aliasTypeArguments ?? typeArgumentsOf(program, member)) nested.add(inner);
+  }
+  return members;
 }
 
 /** The type that the place of an expression asks for. */

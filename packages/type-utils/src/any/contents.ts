@@ -25,14 +25,18 @@ export function isArray(program: ts.Program, type: ts.Type): boolean {
   return program.getTypeChecker().isArrayType(type);
 }
 
-/** What iterating over the type gives, where it is an array or has one type argument. `any` gives itself. */
+/** What iterating over the type gives. `any` gives itself. */
 export function elementTypesOf(program: ts.Program, type: ts.Type): ts.Type[] {
   return unionConstituents(type).flatMap((member) => {
-    if (member.flags & ts.TypeFlags.Any) return [member];
-    const inner = typeArgumentsOf(program, member);
-    const element = member.getNumberIndexType() ?? (inner.length === 1 ? inner[0] : undefined);
-    return element ? [element] : [];
+    if (member.flags & ts.TypeFlags.Any) return member;
+    return member.getNumberIndexType() ?? iteratedTypeOf(program, member) ?? [];
   });
+}
+
+function iteratedTypeOf(program: ts.Program, type: ts.Type): ts.Type | undefined {
+  const method = type.getProperties().find(({ name }) => /^__@(?:asyncI|i)terator@/.test(name));
+  const iterator = method && program.getTypeChecker().getTypeOfSymbol(method).getCallSignatures()[0]?.getReturnType();
+  return iterator && typeArgumentsOf(program, iterator)[0];
 }
 
 export function awaitedTypeOf(program: ts.Program, type: ts.Type): ts.Type {
@@ -53,4 +57,8 @@ export function memberTypeOf(program: ts.Program, type: ts.Type, name: string | 
 export function propertyTypesOf(program: ts.Program, type: ts.Type): [string, ts.Type][] {
   const checker = program.getTypeChecker();
   return type.getProperties().map((property) => [property.name, checker.getTypeOfSymbol(property)]);
+}
+
+export function indexSignatureOf(program: ts.Program, type: ts.Type): ts.IndexSignatureDeclaration | undefined {
+  return program.getTypeChecker().getIndexInfosOfType(type)[0]?.declaration;
 }

@@ -1,14 +1,15 @@
 import { isObjectType, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { symbolOf } from "../symbol-of.ts";
-import { isBareFunction } from "./any-types.ts";
+import { isAny, isBareFunction } from "./any-types.ts";
 import { typeArgumentsOf } from "./contents.ts";
 
-/** How much a type says. `hollow` is a container or an object that says nothing of its contents: `[]`, `{}`. */
+/** How much a type says. `hollow` is a container or a function that says nothing of its contents: `[]`, `() => any`. */
 export type Knowledge = "nothing" | "hollow" | "primitive" | "structured";
 
 const RANKED: readonly Knowledge[] = ["structured", "primitive", "hollow"];
 const NULLISH = ts.TypeFlags.Null | ts.TypeFlags.Undefined | ts.TypeFlags.Void;
+const NAMED = ts.ObjectFlags.ClassOrInterface | ts.ObjectFlags.Reference;
 const SAYS_NOTHING = NULLISH | ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Never;
 
 export function isNullishType(type: ts.Type): boolean {
@@ -40,7 +41,9 @@ function knowledgeOfMember(program: ts.Program, type: ts.Type): Knowledge {
   const checker = program.getTypeChecker();
   const inner = typeArgumentsOf(program, type);
   const isContainer = inner.length > 0 || checker.isTupleType(type);
-  if (!isContainer && (type.getProperties().length > 0 || type.getCallSignatures().length > 0)) return "structured";
+  const results = type.getCallSignatures().map((signature) => signature.getReturnType());
+  if (results.length > 0) return results.every(isAny) ? "hollow" : "structured";
+  if (!isContainer && type.getProperties().length > 0) return "structured";
   const contents = isContainer ? inner : checker.getIndexInfosOfType(type).map((index) => index.type);
   return contents.some((content) => knownMembersOf(content).length > 0) ? "structured" : "hollow";
 }
@@ -86,4 +89,16 @@ export function nullishTypesOf(type: ts.Type): ts.Type[] {
 
 export function undefinedTypeOf(program: ts.Program): ts.Type {
   return program.getTypeChecker().getUndefinedType();
+}
+
+/** Whether the type, or what it contains, is an object type that someone has given a name. */
+export function hasNamedMembers(program: ts.Program, type: ts.Type): boolean {
+  return knownMembersOf(type).some((member) => {
+    if (knowledgeOfMember(program, member) !== "structured" || member.getCallSignatures().length > 0) return false;
+    const element = member.getNumberIndexType();
+    const isNamed = (each: ts.Type) =>
+      each.aliasSymbol !== undefined ||
+      (isObjectType(each) && (each.objectFlags & NAMED) !== 0 && !each.getNumberIndexType());
+    return isNamed(member) || (element !== undefined && knownMembersOf(element).some(isNamed));
+  });
 }

@@ -16,5 +16,6 @@ export const noImplicitAnyUnion: Check = ({ program, file, certainty, throwIfCan
     const isWanted = verdict && (certainty === "possible" || verdict.certainty === "evident");
     if (isWanted && !isRepeat(program, verdict)) findings.push(findingOfVerdict(program, verdict));
   }
-  return findings;
+  // Every read of a declared union leads to the same missing type argument.
+  return [...new Map(findings.reverse().map((finding) => [`${finding.start}-${finding.end}`, finding])).values()];
 };

@@ -1,8 +1,7 @@
 import { declarationOf, isAny, isInformative, memberTypeOf, piecesOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { annotationOf } from "../syntax/declarations.ts";
-import { descendantsOf } from "../syntax/walk.ts";
-import { bareNameOf, membersOfTypeNode, withoutParentheses } from "../syntax/written-types.ts";
+import { bareNameOf, membersOfTypeNode, mentions, withoutParentheses } from "../syntax/written-types.ts";
 
 /** A written type that reads as a union and is `any`. */
 export interface Collapse {
@@ -49,31 +48,25 @@ function collapseOfUnion(program: ts.Program, node: ts.UnionTypeNode | ts.Inters
 function collapseOfAlias(program: ts.Program, node: ts.TypeReferenceNode): Collapse | undefined {
   const alias = declarationOf(program, node.typeName);
   if (!alias || !ts.isTypeAliasDeclaration(alias) || !alias.typeParameters) return undefined;
+  const { typeParameters } = alias;
   const members = membersOfTypeNode(alias.type);
-  const isParameter = (member: ts.TypeNode) =>
-    alias.typeParameters?.some(({ name }) => name.text === bareNameOf(member));
-  for (const [index, parameter] of alias.typeParameters.entries()) {
-    if (members.length < 2 || !members.some((member) => bareNameOf(member) === parameter.name.text)) continue;
-    const culprit = node.typeArguments?.[index] ?? parameter.default;
+  const parameterOf = (member: ts.TypeNode) => typeParameters.find(({ name }) => name.text === bareNameOf(member));
+  const argumentOf = (parameter: ts.TypeParameterDeclaration) =>
+    node.typeArguments?.[typeParameters.indexOf(parameter)] ?? parameter.default;
+  for (const parameter of members.flatMap((member) => parameterOf(member) ?? [])) {
+    const culprit = argumentOf(parameter);
     if (!culprit || !mayBeAny(withoutParentheses(culprit)) || !isAny(typeOf(program, culprit))) continue;
-    const given = members.flatMap((member) => {
-      const position = alias.typeParameters?.findIndex(({ name }) => name.text === bareNameOf(member)) ?? -1;
-      return isParameter(member)
-        ? (node.typeArguments?.[position] ?? alias.typeParameters?.[position]?.default ?? [])
-        : member;
-    });
-    // `Promise<T> | T` says nothing that `any` does not.
-    const lost = withLostMembers(
-      program,
-      given.filter((member) => !mentions(member, parameter)),
-    );
+    // `T | Promise<T>` says nothing that `any` does not.
+    const others = members
+      .filter((member) => !mentions(member, parameter))
+      .flatMap((member) => {
+        const other = parameterOf(member);
+        return other ? (argumentOf(other) ?? []) : member;
+      });
+    const lost = withLostMembers(program, others);
     return lost && { node, culprit, parameter, ...lost };
   }
   return undefined;
-}
-
-function mentions(type: ts.Node, parameter: ts.TypeParameterDeclaration): boolean {
-  return descendantsOf(type).some((node) => ts.isTypeNode(node) && bareNameOf(node) === parameter.name.text);
 }
 
 /** `Events[keyof Events]`, where one of the properties is `any`. */

@@ -1,4 +1,4 @@
-import { describeTypes, isAny, typeOf } from "@watertight/type-utils";
+import { describeTypes, isAny, isInformative, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Finding } from "../../../finding.ts";
 import { evidenceAt, quote, spanOf } from "../../../reporting/wording.ts";
@@ -8,41 +8,53 @@ import { meetingRepairs } from "../repairs/meeting-repairs.ts";
 import { inContainers, joinVictims } from "../repairs/restored-type.ts";
 import { isImplementation, isSlot } from "../syntax/declarations.ts";
 import { type Loss, lostTypesOf } from "./loss.ts";
+import type { Part } from "./meeting.ts";
 import type { Verdict } from "./verdict.ts";
 
 export function findingOfVerdict(program: ts.Program, verdict: Verdict): Finding {
   const { loss, origin, use, certainty } = verdict;
-  const { meeting, culprits, victims } = loss;
-  const describe = (...types: ts.Type[]) => describeTypes(program, types);
-  const culprit = culprits.find(({ node }) => node === origin.trail[0]);
-  const lost = quote(
-    loss.inner ? describe(loss.inner) : joinVictims(loss, (parts) => describe(...lostTypesOf(program, parts))),
-  );
-  const absorbed = culprit && !isAny(culprit.type) ? describe(culprit.type) : "any";
-  const whole = quote(inContainers(absorbed, meeting.containers, () => "any"));
-  const cause = culprit
-    ? `${quote(culprit.node)} is ${quote(describe(typeOf(program, culprit.node)))}`
-    : seedCause(loss);
-  const effect = `${cause}, so ${culprit ? meeting.subject : "it"} is ${whole} and ${lost} is no longer checked.`;
-  const reported = reportedNodeOf(loss, culprit?.node);
+  const culprit = loss.culprits.find(({ node }) => node === origin.trail[0]);
+  const lost = lostText(program, loss);
+  const reported = reportedNodeOf(verdict);
   const file = reported.getSourceFile();
+  const effect = `${collapseText(program, loss, culprit)} and ${lost} is no longer checked.`;
   return {
     rule: "no-implicit-any-union",
     certainty,
     ...spanOf(reported),
     message: effect + (culprit ? originSentence(origin, file) : "") + misuseSentence(use, file),
-    evidence: [...evidenceOf(origin), evidenceAt(victims[0].node, `${lost} meets it here.`), useEvidence(use)],
+    evidence: [...evidenceOf(origin), evidenceAt(loss.victims[0].node, `It meets ${lost} here.`), useEvidence(use)],
     suggestions: meetingRepairs(program, verdict),
   };
 }
 
-function seedCause({ meeting: { seed, subject, node } }: Loss): string {
-  const hasValue = seed !== undefined && seed !== ts.getNameOfDeclaration(node);
-  return hasValue ? `${subject} starts as ${quote(seed)} without a type` : `${subject} is declared without a type`;
+function lostText(program: ts.Program, loss: Loss): string {
+  const [{ node, type, isFalsy }] = loss.victims;
+  if (loss.inner) return quote(describeTypes(program, [loss.inner]));
+  if (isFalsy) return `the falsy value of ${quote(node)}`;
+  if (!isInformative(program, type)) return `the shape of ${quote(node)}`;
+  return quote(joinVictims(loss, (parts) => describeTypes(program, lostTypesOf(program, parts))));
 }
 
-/** What a person would change: the `any` among a function's results, a declaration's name, or the expression. */
-function reportedNodeOf({ meeting: { node } }: Loss, culprit: ts.Node | undefined): ts.Node {
-  if (isImplementation(node)) return culprit ?? node;
+function collapseText(program: ts.Program, { meeting, isAwaited }: Loss, culprit: Part | undefined): string {
+  const { node, subject, seed, containers } = meeting;
+  const content = culprit && !isAny(culprit.type) ? describeTypes(program, [culprit.type]) : "any";
+  const whole = quote(inContainers(content, containers, () => "any")) + (isAwaited ? " once awaited," : "");
+  if (meeting.isDeclared) return `A type argument of ${quote(node)} is \`any\`, so ${subject} is ${whole}`;
+  if (culprit) {
+    const type = quote(describeTypes(program, [typeOf(program, culprit.node)]));
+    return `${quote(culprit.node)} is ${type}, so ${subject} is ${whole}`;
+  }
+  const hasValue = seed !== undefined && seed !== ts.getNameOfDeclaration(node);
+  return hasValue
+    ? `${quote(seed)} has no type to go by, so ${subject} is ${whole}`
+    : `${subject} has no annotation, so it is ${whole}`;
+}
+
+/** What a person would change. */
+function reportedNodeOf({ loss: { meeting }, origin }: Verdict): ts.Node {
+  const { node } = meeting;
+  if (meeting.isDeclared && origin.node.getSourceFile() === node.getSourceFile()) return origin.node;
+  if (isImplementation(node)) return origin.trail[0] ?? node;
   return isSlot(node) ? node.name : node;
 }

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { isImplementation, isSlot, returnedExpressionsOf } from "../syntax/declarations.ts";
 import { mayHoldAny } from "../syntax/expressions.ts";
-import { bareNameOf, membersOfTypeNode } from "../syntax/written-types.ts";
+import { bareNameOf, membersOfTypeNode, promisedTypeOf } from "../syntax/written-types.ts";
 import {
   ARRAY,
   type Container,
@@ -52,8 +52,7 @@ function resultOf({ type, typeParameters }: ts.SignatureDeclaration): Result | u
   if (!typeParameters) return undefined;
   const own = typeParameters.map(({ name }) => name.text);
   if (!type) return own.length === 1 ? { names: own, containers: [], isMerge: false } : undefined;
-  const promised =
-    ts.isTypeReferenceNode(type) && type.typeName.getText() === "Promise" ? type.typeArguments?.[0] : undefined;
+  const promised = promisedTypeOf(type);
   const inner = ts.isArrayTypeNode(type) ? type.elementType : (promised ?? type);
   const names = membersOfTypeNode(inner).flatMap((member) => own.find((name) => name === bareNameOf(member)) ?? []);
   const containers = inner === type ? [] : [promised ? PROMISE : ARRAY];

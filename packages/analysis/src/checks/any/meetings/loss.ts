@@ -6,12 +6,13 @@ import {
   knowledgeOf,
   knownMembersOf,
   propertyTypesOf,
+  typeArgumentsOf,
   typeLostTo,
 } from "@watertight/type-utils";
 import ts from "typescript";
-import { containerOf, type Known, oneOf } from "../uses/known.ts";
+import { type Known, oneOf } from "../uses/known.ts";
 import { carrierAt, type Outcome } from "../uses/use.ts";
-import type { Meeting, Part } from "./meeting.ts";
+import { awaitedPartOf, knownIn, type Meeting, type Part } from "./meeting.ts";
 
 const MOST_HOLDERS = 8;
 
@@ -24,11 +25,15 @@ export interface Loss {
   readonly victims: readonly [Part, ...Part[]];
   /** When the culprits only hold `any`: the part of the victims' type that it replaces. */
   readonly inner?: ts.Type;
+  /** The culprits are promises of `any`, which absorb the victims once the result is awaited. */
+  readonly isAwaited?: boolean;
 }
 
 export function lossIn(program: ts.Program, meeting: Meeting): Loss | undefined {
   const culprits = meeting.parts.filter(({ type, property }) => isAny(type) && property === undefined);
-  if (culprits.length === 0 && !meeting.seed) return meeting.isMerge ? undefined : lossOfContents(program, meeting);
+  if (culprits.length === 0 && !meeting.seed) {
+    return meeting.isMerge ? undefined : (lossOfContents(program, meeting) ?? lossOnAwait(program, meeting));
+  }
   const typed = meeting.parts.filter(({ type }) => knowledgeOf(program, type) !== "nothing");
   const informative = typed.filter(({ type, isFalsy }) => !isFalsy && isInformative(program, type));
   const [first, ...rest] = informative.length > 0 ? informative : typed;
@@ -47,6 +52,15 @@ function lossOfContents(program: ts.Program, meeting: Meeting): Loss | undefined
   return undefined;
 }
 
+/** `cached ?? response.json()` is a proper union until it is awaited. */
+function lossOnAwait(program: ts.Program, meeting: Meeting): Loss | undefined {
+  const mayBePromise = ({ type }: Part) => typeArgumentsOf(program, type).some(isAny);
+  if (!meeting.parts.some(mayBePromise)) return undefined;
+  const parts = meeting.parts.map((part) => awaitedPartOf(program, part));
+  const loss = parts.some(({ type }) => isAny(type)) ? lossIn(program, { ...meeting, parts }) : undefined;
+  return loss && { ...loss, isAwaited: true };
+}
+
 /** The victims' types as an annotation would give them: `number`, not `3`. */
 export function lostTypesOf(program: ts.Program, victims: readonly Part[]): ts.Type[] {
   return victims.map(({ type, node, isFalsy }) => (isFalsy ? type : generalTypeOf(program, type, node)));
@@ -56,11 +70,10 @@ export function lostTypesOf(program: ts.Program, victims: readonly Part[]): ts.T
 export function outflowOf(program: ts.Program, loss: Loss): Outcome[] {
   const { meeting, victims } = loss;
   const types = victims.map(({ type }) => type).filter((type) => isInformative(program, type));
-  const known = meeting.isMerge ? mergedObjectOf(program, loss) : oneOf(types);
+  // The type argument of a declared union stands for members that we do not know.
+  const known = meeting.isMerge ? mergedObjectOf(program, loss) : oneOf(meeting.isDeclared ? [] : types);
   if (meeting.outflow) return meeting.outflow(known, victims[0]);
-  return ts.isExpression(meeting.node)
-    ? [carrierAt(meeting.node, meeting.containers.reduce<Known>(containerOf, known))]
-    : [];
+  return ts.isExpression(meeting.node) ? [carrierAt(meeting.node, knownIn(meeting.containers, known))] : [];
 }
 
 function mergedObjectOf(program: ts.Program, loss: Loss): Known {

@@ -1,19 +1,28 @@
 import ts from "typescript";
 import { isImplementation, isSlot } from "../syntax/declarations.ts";
+import { isDeadEnd } from "../syntax/expressions.ts";
 import { branchMeeting, defaultMeeting, isBranch } from "./branches.ts";
-import { callMeeting } from "./calls.ts";
+import { genericCallMeeting } from "./generic-calls.ts";
+import { genericMemberMeeting } from "./generic-members.ts";
 import { arrayMeeting, spreadMeeting } from "./literals.ts";
-import type { Meeting } from "./meeting.ts";
+import { type Meeting, MOST_PARTS } from "./meeting.ts";
+import { platformCallMeeting } from "./platform-calls.ts";
 import { resultMeeting } from "./results.ts";
 import { slotMeeting } from "./slots.ts";
 
 /** The values that meet at a node. Undefined where none do, or where syntax shows that it cannot matter. */
 export function meetingAt(program: ts.Program, node: ts.Node): Meeting | undefined {
   if (ts.isCallExpression(node)) return callMeeting(program, node);
+  if (ts.isPropertyAccessExpression(node)) return genericMemberMeeting(program, node);
   if (isBranch(node)) return branchMeeting(program, node);
   if (isSlot(node)) return slotMeeting(program, node);
   if (ts.isArrayLiteralExpression(node)) return arrayMeeting(program, node);
   if (ts.isObjectLiteralExpression(node)) return spreadMeeting(program, node);
   if (ts.isBindingElement(node)) return defaultMeeting(program, node);
   return isImplementation(node) ? resultMeeting(program, node) : undefined;
+}
+
+function callMeeting(program: ts.Program, call: ts.CallExpression): Meeting | undefined {
+  if (call.typeArguments || call.arguments.length > MOST_PARTS || isDeadEnd(call)) return undefined;
+  return platformCallMeeting(program, call) ?? genericMemberMeeting(program, call) ?? genericCallMeeting(program, call);
 }

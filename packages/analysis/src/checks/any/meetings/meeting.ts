@@ -2,7 +2,7 @@ import { awaitedTypeOf, elementTypesOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Implementation, Slot } from "../syntax/declarations.ts";
 import type { Call } from "../syntax/expressions.ts";
-import type { Known } from "../uses/known.ts";
+import { containerOf, type Known } from "../uses/known.ts";
 import type { Outcome } from "../uses/use.ts";
 
 /** More values than this in one place are generated data, and asking for their types could exhaust the checker. */
@@ -11,10 +11,11 @@ export const MOST_PARTS = 250;
 /** A generic type around the values that meet, such as `Array` or `Map<string, …>`. */
 export interface Container {
   readonly name: string;
-  readonly key?: ts.Type;
+  readonly key?: ts.Type | "string";
 }
 
 export const ARRAY: Container = { name: "Array" };
+export const DICTIONARY: Container = { name: "Record", key: "string" };
 export const PROMISE: Container = { name: "Promise" };
 
 /** One of the values that meet. */
@@ -39,9 +40,11 @@ export interface Meeting {
   readonly parts: readonly Part[];
   /** The result has the properties of all parts, instead of being one of them. */
   readonly isMerge?: boolean;
+  /** The union is written in a generic declaration, and its `any` is a type argument. */
+  readonly isDeclared?: boolean;
   /** What the result has around the type of the parts, outermost first. */
   readonly containers: readonly Container[];
-  /** For a declaration that is `any` whatever it is given: its initial value, or its name. */
+  /** Where the result is `any` whatever it is given: the blank value that it starts as, or its name. */
   readonly seed?: ts.Node;
   /** A call whose type argument would fix the type. */
   readonly generic?: Call;
@@ -66,4 +69,8 @@ export function entryPartsOf(program: ts.Program, entry: ts.Expression): Part[] 
 export function awaitedPartOf(program: ts.Program, part: Part): Part {
   const type = awaitedTypeOf(program, part.type);
   return type === part.type || part.container ? { ...part, type } : { ...part, type, container: PROMISE };
+}
+
+export function knownIn(containers: readonly Container[], content: Known): Known {
+  return containers.reduce(containerOf, content);
 }

@@ -1,70 +1,68 @@
-import {
-  generalTypeOf,
-  holdsAny,
-  isAny,
-  isArray,
-  isInformative,
-  platformNameOfSymbol,
-  typeOf,
-} from "@watertight/type-utils";
+import { holdsAny, isInformative, typeOf } from "@watertight/type-utils";
 import { isStrictCompilerOptionEnabled } from "ts-api-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { annotationOf, type Slot } from "../syntax/declarations.ts";
-import { isCall, isEmptyArray, isNullishLiteral, mayHoldAny, unwrap } from "../syntax/expressions.ts";
+import { isEmptyArray, isNullishLiteral, mayHoldAny, unwrap } from "../syntax/expressions.ts";
 import { mentionsOf, refersTo } from "../syntax/references.ts";
-import { descendantsOf } from "../syntax/walk.ts";
-import { type Descent, type Write, writeThrough } from "../syntax/writes.ts";
+import { isWithin } from "../syntax/walk.ts";
+import { type Write, writeThrough } from "../syntax/writes.ts";
 import { readsOf } from "../uses/bindings.ts";
-import { containerOf, contentTypeOf, type Known } from "../uses/known.ts";
 import { carrierAt } from "../uses/use.ts";
 import { armsOf, partsOfArms } from "./branches.ts";
-import { ARRAY, type Container, entryPartsOf, type Meeting, MOST_PARTS, type Part } from "./meeting.ts";
-
-const KEYED = ["Map", "WeakMap"];
-const UNKEYED = ["Set", "WeakSet"];
+import { knownIn, type Meeting, MOST_PARTS, partOf } from "./meeting.ts";
+import { storedContentsOf } from "./stored-contents.ts";
 
 /** A variable, field or property without an annotation, and everything that is stored in it. */
 export function slotMeeting(program: ts.Program, slot: Slot): Meeting | undefined {
   if (!isCandidate(program, slot)) return undefined;
   const mentioned = mentionsOf(slot).flatMap((mention) => writeThrough(mention) ?? []);
-  if (mentioned.length === 0 || !holdsAny(program, typeOf(program, slot.name))) return undefined;
-  const writes = mentioned.filter(({ reference }) => refersTo(program, reference, slot));
-  const initial = slot.initializer && unwrap(slot.initializer);
-  const startsBlank = !initial || isBlank(initial);
-
-  // `value ||= typed` on a value that came as `any` is a branch, and is reported there.
-  const assigned = writes.filter(({ path, isLogical }) => path.length === 0 && (startsBlank || !isLogical));
-  const values = assigned.flatMap((write) => write.values);
-  const arms = values.flatMap(armsOf);
-  if (arms.length > MOST_PARTS) return undefined;
-  const own = partsOfArms(program, arms);
-  const seed = startsBlank && !evolves(program, slot) ? (initial ?? slot.name) : undefined;
-  if (own.some(({ type }) => isInformative(program, type))) {
-    return meetingOf(program, slot, [...(initial ? entryPartsOf(program, initial) : []), ...own], [], seed);
+  // A property's own type is not yet widened.
+  if (mentioned.length === 0 || !(ts.isPropertyAssignment(slot) || holdsAny(program, typeOf(program, slot.name)))) {
+    return undefined;
   }
-
-  const empty = [...(initial ? [initial] : []), ...values].find(makesEmptyContainer);
-  const depth = Math.max(...writes.map(({ path }) => path.length));
-  const deepest = writes.filter(({ path }) => depth > 0 && path.length === depth);
-  const containers = empty && containersOf(program, deepest[0]);
-  if (!containers) return undefined;
-  const stored = deepest.flatMap((write) => write.values).flatMap((value) => entryPartsOf(program, value));
-  return meetingOf(program, slot, stored, containers, evolves(program, slot) ? undefined : empty);
+  const writes = mentioned.filter(({ reference }) => refersTo(program, reference, slot));
+  return assignedValues(program, slot, writes) ?? storedContents(program, slot, writes);
 }
 
-function meetingOf(
-  program: ts.Program,
-  slot: Slot,
-  parts: Part[],
-  containers: Container[],
-  seed: ts.Node | undefined,
-): Meeting {
-  const outflow: Meeting["outflow"] = (known, firstTyped) => {
-    const whole = containers.reduce<Known>(containerOf, known);
-    return readsOf(program, carrierAt(firstTyped.node, whole), slot, firstTyped.node);
+function assignedValues(program: ts.Program, slot: Slot, writes: readonly Write[]): Meeting | undefined {
+  const initial = slot.initializer && unwrap(slot.initializer);
+  const startsBlank = !initial || isBlank(initial);
+  // On a value that came as `any`, `value ||= typed` is a branch, and `value = convert(value)` is no meeting at all.
+  const values = writes
+    .filter(({ path, isLogical }) => path.length === 0 && (startsBlank || !isLogical))
+    .flatMap((write) => write.values)
+    .filter((value) => startsBlank || !mentionsOf(slot).some((mention) => isWithin(mention, value)));
+  const arms = values.flatMap(armsOf);
+  const assigned = arms.length > MOST_PARTS ? [] : partsOfArms(program, arms);
+  const typed = assigned.filter(({ type }) => isInformative(program, type));
+  // Until the last conversion, a value that came as `any` may still be what it came as.
+  const since = startsBlank ? typed[0] : typed.at(-1);
+  if (!since) return undefined;
+  return {
+    node: slot,
+    subject: quote(slot.name),
+    parts: [...(initial ? [partOf(program, initial)] : []), ...assigned],
+    containers: [],
+    seed: startsBlank && !evolves(program, slot) ? (initial ?? slot.name) : undefined,
+    outflow: (known) => readsOf(program, carrierAt(since.node, known), slot, since.node),
   };
-  return { node: slot, subject: quote(slot.name), parts, containers, seed, outflow };
+}
+
+function storedContents(program: ts.Program, slot: Slot, writes: readonly Write[]): Meeting | undefined {
+  const assigned = writes.flatMap(({ path, values }) => (path.length === 0 ? values : []));
+  for (const seed of slot.initializer ? [unwrap(slot.initializer), ...assigned] : assigned) {
+    const contents = storedContentsOf(program, seed, writes);
+    if (!contents) continue;
+    return {
+      ...contents,
+      node: slot,
+      subject: quote(slot.name),
+      seed: evolves(program, slot) && isBlank(seed) ? undefined : seed,
+      outflow: (known, { node }) => readsOf(program, carrierAt(node, knownIn(contents.containers, known)), slot, node),
+    };
+  }
+  return undefined;
 }
 
 function isCandidate(program: ts.Program, slot: Slot): boolean {
@@ -85,37 +83,6 @@ function isBlank(value: ts.Expression): boolean {
 
 /** With `noImplicitAny`, the compiler follows what is put in a local that starts blank. */
 function evolves(program: ts.Program, slot: Slot): boolean {
-  const startsBlank = !slot.initializer || isBlank(slot.initializer);
-  return (
-    startsBlank &&
-    ts.isVariableDeclaration(slot) &&
-    isStrictCompilerOptionEnabled(program.getCompilerOptions(), "noImplicitAny")
-  );
-}
-
-/** `[]`, `new Map()`, `Array(size)`, or an expression that makes them, such as `names.map(() => [])`. */
-function makesEmptyContainer(value: ts.Expression): boolean {
-  return descendantsOf(value).some((node) => {
-    if (!isCall(node)) return isEmptyArray(node) && !ts.isAssertionExpression(node.parent);
-    const isArrayCall = ts.isIdentifier(node.expression) && node.expression.text === "Array";
-    return !node.typeArguments && (isArrayCall || (ts.isNewExpression(node) && !node.arguments?.length));
-  });
-}
-
-/** The containers that a write goes through, when the innermost holds `any`. */
-function containersOf(program: ts.Program, write: Write | undefined): Container[] | undefined {
-  const last = write?.path.at(-1);
-  if (!write || !last) return undefined;
-  const receiver = typeOf(program, last.receiver);
-  if (!isAny(contentTypeOf(program, receiver) ?? receiver)) return undefined;
-  const containers = write.path.map((descent) => containerAt(program, descent));
-  return containers.every((container) => container !== undefined) ? containers : undefined;
-}
-
-function containerAt(program: ts.Program, { receiver, method, key }: Descent): Container | undefined {
-  const type = typeOf(program, receiver);
-  if (isArray(program, type) || (isAny(type) && method !== undefined && method !== "add" && !key)) return ARRAY;
-  const name = platformNameOfSymbol(program, type.getSymbol()) ?? "";
-  if (key && KEYED.includes(name)) return { name, key: generalTypeOf(program, typeOf(program, key)) };
-  return UNKEYED.includes(name) ? { name } : undefined;
+  const isFollowed = isStrictCompilerOptionEnabled(program.getCompilerOptions(), "noImplicitAny");
+  return isFollowed && ts.isVariableDeclaration(slot) && (!slot.initializer || isBlank(slot.initializer));
 }

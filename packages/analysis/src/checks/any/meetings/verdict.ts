@@ -1,12 +1,13 @@
-import { knowledgeOf, perProgram } from "@watertight/type-utils";
+import { perProgram } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Certainty } from "../../../rules.ts";
 import { decisiveUseOf } from "../decisive-use.ts";
-import type { Origin } from "../origin/origin.ts";
+import { isHidden, type Origin } from "../origin/origin.ts";
 import { traceAny } from "../origin/trace.ts";
 import { followUses } from "../uses/follow.ts";
 import type { Use } from "../uses/use.ts";
-import { hasDefaults, type Loss, lossIn, outflowOf } from "./loss.ts";
+import { certaintyOf } from "./certainty.ts";
+import { type Loss, lossIn, outflowOf } from "./loss.ts";
 import { meetingAt } from "./meeting-at.ts";
 
 /** A loss that matters, and the evidence for it. */
@@ -33,8 +34,10 @@ function judge(program: ts.Program, loss: Loss): Verdict | undefined {
   const uses = followUses(program, outflowOf(program, loss));
   const use = decisiveUseOf(uses);
   if (!use) return undefined;
-  // All that `text && parsed` loses is the early exit, which is harmless unless it is mistaken for the result.
-  const isOnlyFalsy = loss.victims.every(({ isFalsy }) => isFalsy);
+  // All that `text && parsed` or `return false` loses is the early exit: harmless unless it is taken for the result.
+  const isOnlyFalsy = loss.victims.every(
+    ({ isFalsy, type }) => isFalsy === true || type.flags & ts.TypeFlags.BooleanLike,
+  );
   const isGuarded = () => uses.some(({ kind, carrier }) => kind === "test" && !carrier.isProperty);
   if (isOnlyFalsy && (use.kind === "handover" || isGuarded())) return undefined;
 
@@ -44,23 +47,9 @@ function judge(program: ts.Program, loss: Loss): Verdict | undefined {
   );
   const origin = origins.find(isHidden) ?? origins[0];
   if (!origin || origins.some(({ kind }) => kind === "unresolved")) return undefined;
-  const isWeak = isOnlyFalsy || (meeting.isMerge === true && !hasDefaults(loss));
-  return { loss, origin, use, certainty: isEvident(program, loss, origin, use, isWeak) ? "evident" : "possible" };
+  return { loss, origin, use, certainty: certaintyOf(program, loss, origin, use) };
 }
 
 function seedOf({ meeting: { seed, node } }: Loss): ts.Node {
   return seed && seed !== ts.getNameOfDeclaration(node) ? seed : node;
-}
-
-/** Nothing that the author wrote says `any`, so they are unlikely to know of it. */
-function isHidden({ kind }: Origin): boolean {
-  return kind === "library" || kind === "untyped-import" || kind === "widening" || kind === "narrowing";
-}
-
-function isEvident(program: ts.Program, loss: Loss, origin: Origin, use: Use, isWeak: boolean): boolean {
-  if (origin.kind === "cast" || use.kind === "handover") return false;
-  if (use.kind === "misuse") return true;
-  const knowledge = knowledgeOf(program, ...(loss.inner ? [loss.inner] : loss.victims.map(({ type }) => type)));
-  if (isWeak || knowledge === "hollow") return false;
-  return isHidden(origin) || (knowledge === "structured" && use.kind === "reliance");
 }

@@ -2,11 +2,10 @@ import { expectedTypeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { annotationOf, isImplementation, isSlot, returnedExpressionsOf, yieldsOf } from "../syntax/declarations.ts";
-import { isAccess, isCall, unwrap } from "../syntax/expressions.ts";
+import { isAccess, isCall, isEmptyArray, unwrap } from "../syntax/expressions.ts";
 import { referencesTo } from "../syntax/references.ts";
 import { writeThrough } from "../syntax/writes.ts";
-import { firstWithAny } from "./expression-step.ts";
-import type { Step } from "./origin.ts";
+import { firstWithAny, type Step } from "./origin.ts";
 
 /** Where the `any` of a declaration, or of a function's result, came from, one step back. */
 export function declarationStep(program: ts.Program, node: ts.Node): Step | undefined {
@@ -42,11 +41,23 @@ function parameterStep(program: ts.Program, node: ts.ParameterDeclaration): Step
   if (isCallback) {
     const callee = unwrap(fn.parent.expression);
     const others = fn.parent.arguments?.filter((argument) => argument !== fn) ?? [];
-    const input = firstWithAny(program, isAccess(callee) ? [callee.expression, ...others] : [callee, ...others]);
+    const input =
+      firstWithAny(program, [isAccess(callee) ? callee.expression : callee, ...others]) ?? others.find(isEmptyArray);
     if (input) return input;
   }
-  if (ts.isExpression(fn) && expectedTypeOf(program, fn)?.getNonNullableType().getCallSignatures().length) {
-    return { kind: "library", node, description: `the callback's parameter ${quote(node.name)}` };
+  const expected = ts.isExpression(fn)
+    ? expectedTypeOf(program, fn)?.getNonNullableType().getCallSignatures()[0]
+    : undefined;
+  if (expected) {
+    // A rest parameter, as in `(...args: any[]) => void`, is how a library says "whatever you know it to be".
+    const declared = expected.declaration?.parameters[fn.parameters.indexOf(node)];
+    const isLibrary =
+      declared && ts.isParameter(declared) && !declared.dotDotDotToken && declared.getSourceFile().isDeclarationFile;
+    return {
+      kind: isLibrary ? "library" : "written",
+      node,
+      description: `the callback's parameter ${quote(node.name)}`,
+    };
   }
   return { kind: "unannotated", node, description: `the unannotated parameter ${quote(node.name)}` };
 }

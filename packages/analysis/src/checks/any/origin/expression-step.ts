@@ -1,30 +1,31 @@
 import {
-  calledDeclarationOf,
   declarationOf,
   declaredTypeOf,
   holdsAny,
+  indexSignatureOf,
   isAny,
   isBareFunction,
+  isInformative,
   piecesOf,
   typeOf,
   untypedImportOf,
 } from "@watertight/type-utils";
+import { isStrictCompilerOptionEnabled } from "ts-api-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
-import { annotationOf, isImplementation, returnedExpressionsOf } from "../syntax/declarations.ts";
+import { annotationOf } from "../syntax/declarations.ts";
 import {
   type Access,
-  type Call,
   isAccess,
   isCall,
   isCast,
   isEmptyArray,
   isNullishLiteral,
-  methodNameOf,
   unwrap,
 } from "../syntax/expressions.ts";
 import { isGeneric, writtenAnyIn } from "../syntax/written-types.ts";
-import type { Source, Step } from "./origin.ts";
+import { callStep } from "./call-step.ts";
+import { declaredAt, firstWithAny, type Source, type Step } from "./origin.ts";
 
 /** Where the `any` in an expression's type came from, one step back. */
 export function expressionStep(program: ts.Program, node: ts.Expression): Step | undefined {
@@ -33,17 +34,11 @@ export function expressionStep(program: ts.Program, node: ts.Expression): Step |
   if (isNullishLiteral(node) || isEmptyArray(node)) {
     return { kind: "widening", node, description: `${quote(node)}, which widens to \`any\` in a non-strict project` };
   }
+  if (node.kind === ts.SyntaxKind.ThisKeyword) return { kind: "cast", node, description: "the type of `this`" };
   if (ts.isIdentifier(node)) return nameStep(program, node);
   if (isAccess(node)) return accessStep(program, node);
   if (isCall(node)) return callStep(program, node);
   return firstWithAny(program, operandsOf(node));
-}
-
-/** The first that is `any`, or else the first that holds it. */
-export function firstWithAny(program: ts.Program, nodes: readonly ts.Expression[]): ts.Expression | undefined {
-  return (
-    nodes.find((node) => isAny(typeOf(program, node))) ?? nodes.find((node) => holdsAny(program, typeOf(program, node)))
-  );
 }
 
 function operandsOf(node: ts.Expression): readonly ts.Expression[] {
@@ -67,10 +62,11 @@ function castStep(node: ts.Expression): Step | undefined {
 
 function narrowingOf(program: ts.Program, node: ts.Expression): Source | undefined {
   const declared = declaredTypeOf(program, node);
-  if (!declared || holdsAny(program, declared) || piecesOf(declared).every((type) => isBareFunction(program, type))) {
-    return undefined;
-  }
-  return { kind: "narrowing", node, description: `a guard on ${quote(node)}` };
+  if (!declared || holdsAny(program, declared)) return undefined;
+  if (piecesOf(declared).every((type) => isBareFunction(program, type))) return undefined;
+  // To narrow `unknown` is to write `any` knowingly.
+  const kind = isInformative(program, declared) ? "narrowing" : "written";
+  return { kind, node, description: `a guard on ${quote(node)}` };
 }
 
 function nameStep(program: ts.Program, node: ts.Identifier): Step | undefined {
@@ -78,60 +74,22 @@ function nameStep(program: ts.Program, node: ts.Identifier): Step | undefined {
   if (module) {
     return { kind: "untyped-import", node: module, description: `${quote(module.text)}, which has no types` };
   }
-  return narrowingOf(program, node) ?? declaredAt(node, declarationOf(program, node));
-}
-
-/** A declaration in a library ends the trace at its use, which is the place that a reader knows. */
-function declaredAt(use: ts.Expression, declaration: ts.Declaration | undefined): Step | undefined {
-  if (!declaration?.getSourceFile().isDeclarationFile) return declaration;
-  const named = isCall(use) ? use.expression : use;
-  const short = ts.isPropertyAccessExpression(named) && !ts.isIdentifier(named.expression) ? named.name : named;
-  return { kind: "library", node: use, description: quote(short) };
+  return narrowingOf(program, node) ?? declaredAt(program, node, declarationOf(program, node));
 }
 
 function accessStep(program: ts.Program, node: Access): Step | undefined {
   const object = typeOf(program, node.expression);
   if (isAny(object)) return node.expression;
-  const declaration = declarationOf(program, ts.isPropertyAccessExpression(node) ? node : node.argumentExpression);
-  const isMember = declaration && ts.isPropertyAccessExpression(node);
-  const annotation = isMember ? annotationOf(declaration) : undefined;
-  const isOwn = isMember && (!annotation || !isGeneric(program, annotation));
-  if (isOwn) return narrowingOf(program, node) ?? declaredAt(node, declaration);
-  if (holdsAny(program, object)) return node.expression;
-  if (isMember) return narrowingOf(program, node) ?? declaredAt(node, declaration);
-  const index = object.getStringIndexType() && object.getSymbol()?.declarations?.[0];
-  return (
-    index || { kind: "unannotated", node, description: `${quote(node)}, whose key is not part of the object's type` }
-  );
-}
-
-function callStep(program: ts.Program, call: Call): Step | undefined {
-  const callee = unwrap(call.expression);
-  const receiver = isAccess(callee) ? callee.expression : undefined;
-  const target = (["call", "apply"].includes(methodNameOf(call) ?? "") && receiver) || callee;
-  const type = typeOf(program, target);
-  if (isAny(type) || piecesOf(type).some((piece) => isBareFunction(program, piece))) return target;
-
-  const declaration = calledDeclarationOf(program, call);
-  const returned = declaration && annotationOf(declaration);
-  if (!declaration || !returned || isGeneric(program, returned)) {
-    const inputs = (call.arguments ?? []).flatMap((each) =>
-      isImplementation(each) ? returnedExpressionsOf(each) : each,
-    );
-    const isInferred =
-      !returned && declaration && !declaration.typeParameters && !ts.isConstructorDeclaration(declaration);
-    if (isInferred) return declaredAt(call, declaration);
-    const input =
-      call.typeArguments?.find(writtenAnyIn) ?? firstWithAny(program, receiver ? [...inputs, receiver] : inputs);
-    if (input && !(input === receiver && isNamespace(program, input))) return input;
-  }
-  if (ts.isNewExpression(call) || (returned?.kind === ts.SyntaxKind.ArrayType && !call.typeArguments && !receiver)) {
-    return { kind: "widening", node: call, description: `${quote(call)}, which has no type argument` };
-  }
-  return declaredAt(call, declaration);
-}
-
-function isNamespace(program: ts.Program, node: ts.Node): boolean {
-  const declaration = declarationOf(program, node);
-  return declaration !== undefined && (ts.isSourceFile(declaration) || ts.isModuleDeclaration(declaration));
+  const member = ts.isPropertyAccessExpression(node) ? declarationOf(program, node) : undefined;
+  const annotation = member && annotationOf(member);
+  const mayBeContent = !member || (annotation !== undefined && isGeneric(program, annotation));
+  if (mayBeContent && holdsAny(program, object)) return node.expression;
+  if (member) return narrowingOf(program, node) ?? declaredAt(program, node, member);
+  const signature = indexSignatureOf(program, object);
+  if (signature) return declaredAt(program, node, signature);
+  const isAllowed =
+    ts.isElementAccessExpression(node) && !isStrictCompilerOptionEnabled(program.getCompilerOptions(), "noImplicitAny");
+  return isAllowed
+    ? { kind: "implicit-index", node, description: `${quote(node)}, whose object has no index signature` }
+    : undefined;
 }

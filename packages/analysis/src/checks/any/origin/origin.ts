@@ -1,4 +1,7 @@
-import type ts from "typescript";
+import { holdsAny, isAny, typeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { quote } from "../../../reporting/wording.ts";
+import { isCall, mayHoldAny } from "../syntax/expressions.ts";
 
 export type OriginKind =
   /** Declared by a library, or by a default type argument: nothing in the project's text says `any`. */
@@ -6,11 +9,14 @@ export type OriginKind =
   | "untyped-import"
   /** An annotation in the project says `any`. */
   | "written"
+  /** A cast, or `this: any`: checks were switched off on purpose. */
   | "cast"
   | "unannotated"
   /** `null`, `[]` or a container made without type arguments. */
   | "widening"
   | "narrowing"
+  /** `object[key]` without an index signature, where `noImplicitAny` is off. */
+  | "implicit-index"
   /** The compiler's error type. */
   | "unresolved"
   | "unknown";
@@ -33,4 +39,30 @@ export type Step = ts.Node | Source;
 
 export function isSource(step: Step): step is Source {
   return "description" in step;
+}
+
+/** Nothing that the author wrote says `any`, so they are unlikely to know of it. */
+export function isHidden({ kind }: Source): boolean {
+  return ["library", "untyped-import", "widening", "narrowing"].includes(kind);
+}
+
+/** The first that is `any`, or else the first that holds it. */
+export function firstWithAny(program: ts.Program, nodes: readonly ts.Expression[]): ts.Expression | undefined {
+  const hasType = (test: (type: ts.Type) => boolean) =>
+    nodes.find((node) => mayHoldAny(node) && test(typeOf(program, node)));
+  return hasType(isAny) ?? hasType((type) => holdsAny(program, type));
+}
+
+/** A declaration in a library ends the trace at its use, which is the place that a reader knows. */
+export function declaredAt(
+  program: ts.Program,
+  use: ts.Expression,
+  declaration: ts.Declaration | undefined,
+): Step | undefined {
+  if (!declaration?.getSourceFile().isDeclarationFile) return declaration;
+  const named = isCall(use) ? use.expression : use;
+  if (!ts.isPropertyAccessExpression(named)) return { kind: "library", node: use, description: quote(named) };
+  const typeName = typeOf(program, named.expression).getSymbol()?.name ?? "";
+  const owner = /^[A-Z]/.test(typeName) ? typeName.replace(/Constructor$/, "") : named.expression.getText();
+  return { kind: "library", node: use, description: quote(`${owner}.${named.name.text}`) };
 }

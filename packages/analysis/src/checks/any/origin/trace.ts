@@ -3,6 +3,7 @@ import ts from "typescript";
 import type { EvidenceStep } from "../../../finding.ts";
 import { evidenceAt, placeOf, quote } from "../../../reporting/wording.ts";
 import { isImplementation } from "../syntax/declarations.ts";
+import { isWithin } from "../syntax/walk.ts";
 import { declarationStep } from "./declaration-step.ts";
 import { expressionStep } from "./expression-step.ts";
 import { isSource, type Origin, type Source, type Step } from "./origin.ts";
@@ -30,8 +31,11 @@ export function traceAny(program: ts.Program, start: ts.Node): Origin {
     if (!step || isSource(step) || trail.includes(step)) break;
     trail.push((node = step));
   }
+  // The compiler uses its error type for these two as well.
   const isUnresolved =
-    source.kind !== "untyped-import" && trail.some((node) => isTyped(node) && isErrorType(typeOf(program, node)));
+    source.kind !== "untyped-import" &&
+    source.kind !== "implicit-index" &&
+    trail.some((node) => isTyped(node) && isErrorType(typeOf(program, node)));
   return { ...source, trail, ...(isUnresolved && { kind: "unresolved" }) };
 }
 
@@ -53,9 +57,8 @@ export function evidenceOf({ node, description, trail }: Origin): EvidenceStep[]
   return [evidenceAt(node, `The \`any\` comes from ${description}.`), ...passers.reverse()];
 }
 
-/** The sentence that names the origin, with a leading space. Empty where the traced expression is its own origin. */
+/** The sentence that names the origin, with a leading space. Empty where the traced code shows it. */
 export function originSentence({ kind, node, description, trail }: Origin, file: ts.SourceFile): string {
-  return kind === "unknown" || node === trail[0]
-    ? ""
-    : ` The \`any\` comes from ${description} (${placeOf(node, file)}).`;
+  const isInSight = trail[0] !== undefined && isWithin(node, trail[0]) && kind !== "implicit-index";
+  return kind === "unknown" || isInSight ? "" : ` The \`any\` comes from ${description} (${placeOf(node, file)}).`;
 }

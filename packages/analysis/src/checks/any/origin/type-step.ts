@@ -2,7 +2,7 @@ import { declarationOf, holdsAny, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { descendantsOf } from "../syntax/walk.ts";
-import { writtenAnyIn } from "../syntax/written-types.ts";
+import { mentionsTypeParameter, typeParametersOf, writtenAnyIn } from "../syntax/written-types.ts";
 import type { Step } from "./origin.ts";
 
 /** Where the `any` in a written type came from, one step back. */
@@ -18,8 +18,18 @@ export function typeStep(program: ts.Program, node: ts.TypeNode): Step | undefin
     .filter(ts.isTypeNode);
   const member = inner.find((child) => mayBeSource(program, child));
   if (member) return member;
-  const declaration = inProject(declarationNamedBy(program, node));
-  return declaration ?? { kind: "library", node, description: quote(node) };
+  const named = ts.isTypeReferenceNode(node) ? declarationOf(program, node.typeName) : undefined;
+  const [hasDefault, isGiven] = [named && defaultsToAny(named), ts.isTypeReferenceNode(node) && node.typeArguments];
+  if (hasDefault && !isGiven)
+    return { kind: "library", node, description: `the default type argument of ${quote(node)}` };
+  // The `any` was inferred for a type parameter, from something that the trace did not see.
+  if (mentionsTypeParameter(program, node)) return inner.find((child) => mentionsTypeParameter(program, child));
+  return inProject(declarationNamedBy(program, node)) ?? { kind: "library", node, description: quote(node) };
+}
+
+function defaultsToAny(declaration: ts.Declaration): boolean {
+  const parameters = ts.isTypeParameterDeclaration(declaration) ? [declaration] : typeParametersOf(declaration);
+  return parameters.some((parameter) => parameter.default?.kind === ts.SyntaxKind.AnyKeyword);
 }
 
 function mayBeSource(program: ts.Program, node: ts.TypeNode): boolean {

@@ -1,26 +1,44 @@
-import { isAny, isInformative, nullishTypesOf, typeArgumentsOf, undefinedTypeOf } from "@watertight/type-utils";
+import {
+  declarationOf,
+  isAny,
+  isInformative,
+  nullishTypesOf,
+  typeArgumentsOf,
+  undefinedTypeOf,
+} from "@watertight/type-utils";
 import { isStrictCompilerOptionEnabled } from "ts-api-utils";
 import ts from "typescript";
-import type { Suggestion, TextEdit } from "../../../finding.ts";
+import type { Suggestion } from "../../../finding.ts";
+import { insertAt, replace } from "../../../reporting/edits.ts";
 import { quote } from "../../../reporting/wording.ts";
-import { hasDefaults, lostTypesOf } from "../meetings/loss.ts";
-import type { Container, Part } from "../meetings/meeting.ts";
+import { hasDefaults, type Loss, lostTypesOf } from "../meetings/loss.ts";
+import type { Container } from "../meetings/meeting.ts";
 import type { Verdict } from "../meetings/verdict.ts";
 import { annotationOf, isImplementation } from "../syntax/declarations.ts";
 import { isCall, isLogicalAssignment, withWrappers } from "../syntax/expressions.ts";
 import { mayReturnNothing } from "../syntax/may-return-nothing.ts";
+import { typeParametersOf } from "../syntax/written-types.ts";
 import { inContainers, joinVictims } from "./restored-type.ts";
 import { addTypeArguments, annotate, annotateResult, cast } from "./type-edits.ts";
 import { TypeWriter } from "./type-writer.ts";
 
+type Repair = (program: ts.Program, verdict: Verdict) => Suggestion[];
+
 /** The best repair that can be written: a type argument, an annotation, a cast, and as a last resort `unknown`. */
 export function meetingRepairs(program: ts.Program, verdict: Verdict): Suggestion[] {
-  const repairs = hasRestorableType(program, verdict) ? [byTypeArgument, byAnnotation, byCast, asUnknown] : [asUnknown];
+  const repairs = repairsFor(program, verdict);
   for (const repair of repairs) {
     const suggestions = repair(program, verdict);
     if (suggestions.length > 0) return suggestions;
   }
   return [];
+}
+
+function repairsFor(program: ts.Program, verdict: Verdict): Repair[] {
+  const { meeting, isAwaited } = verdict.loss;
+  if (meeting.isDeclared) return [byUnknownArgument];
+  if (!hasRestorableType(program, verdict)) return [asUnknown];
+  return isAwaited ? [byCast] : [byTypeArgument, byAnnotation, byCast, asUnknown];
 }
 
 /** Where the typed part is the mistake, the type to restore is the one that its destination asks for. */
@@ -74,10 +92,10 @@ function byTypeArgument(program: ts.Program, verdict: Verdict): Suggestion[] {
 }
 
 /** The declaration that takes its type from the meeting, if one does. */
-function annotatable({ loss: { meeting } }: Verdict) {
+function annotatable(program: ts.Program, { loss: { meeting } }: Verdict) {
   const { node } = meeting;
   if (isImplementation(node)) return node;
-  const holder = ts.isExpression(node) && !isLogicalAssignment(node) ? withWrappers(node).parent : node;
+  const holder = assignedVariableOf(program, node) ?? (ts.isExpression(node) ? withWrappers(node).parent : node);
   return (ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder)) && !annotationOf(holder)
     ? holder
     : undefined;
@@ -88,7 +106,7 @@ function suggestAnnotation(
   verdict: Verdict,
   content: (writer: TypeWriter) => string,
 ): Suggestion[] {
-  const declaration = annotatable(verdict);
+  const declaration = annotatable(program, verdict);
   if (!declaration) return [];
   const writer = new TypeWriter(program, declaration);
   const type = inContainers(content(writer), verdict.loss.meeting.containers, writer.spell);
@@ -108,31 +126,50 @@ function asUnknown(program: ts.Program, verdict: Verdict): Suggestion[] {
   return suggestAnnotation(program, verdict, () => "unknown");
 }
 
-function byCast(program: ts.Program, verdict: Verdict): Suggestion[] {
-  const { meeting, culprits } = verdict.loss;
-  const { node, seed } = meeting;
+/** Only the author knows the missing type argument. Until they name it, `unknown` makes each use prove itself. */
+function byUnknownArgument(program: ts.Program, { origin: { node }, loss }: Verdict): Suggestion[] {
+  if (node.getSourceFile() !== loss.meeting.node.getSourceFile()) return [];
   const writer = new TypeWriter(program, node);
+  const message = "Pass `unknown`, which must be checked before use.";
+  if (node.kind === ts.SyntaxKind.AnyKeyword) return writer.suggest(message, [replace(node, "unknown")]);
+  const name =
+    ts.isTypeReferenceNode(node) && !node.typeArguments ? node.typeName : isCall(node) ? node.expression : undefined;
+  const declaration = name && declarationOf(program, name);
+  if (!declaration || typeParametersOf(declaration).length !== 1) return [];
+  return writer.suggest(message, isCall(node) ? addTypeArguments(node, "unknown") : [insertAt(node.end, "<unknown>")]);
+}
+
+/** The expressions to cast, each with what it has around the lost type. Empty if one of them cannot be cast. */
+function castTargetsOf({
+  meeting: { node, seed, containers },
+  culprits,
+}: Loss): Map<ts.Expression, readonly Container[]> {
+  const isDeclared = (part: ts.Node) => part === ts.getNameOfDeclaration(node);
+  const isAssigned = (part: ts.Node) => isLogicalAssignment(node) && part.pos === node.pos;
+  if (seed) return new Map(ts.isExpression(seed) && !isDeclared(seed) ? [[seed, containers]] : []);
+  if (culprits.some((part) => isDeclared(part.node) || isAssigned(part.node))) return new Map();
+  return new Map(culprits.map((part) => [part.node, part.container ? [part.container] : []]));
+}
+
+function byCast(program: ts.Program, verdict: Verdict): Suggestion[] {
+  const writer = new TypeWriter(program, verdict.loss.meeting.node);
   const restored = restoredType(program, verdict, writer);
-  const castOf = (target: ts.Expression, containers: readonly Container[]): [ts.Node, string, TextEdit[]] => {
-    const type = inContainers(restored, containers, writer.spell);
-    return [target, type, cast(target, type)];
-  };
-  // What is assigned to or declared cannot be cast.
-  const isCastable = ({ node: part }: Part) =>
-    part !== ts.getNameOfDeclaration(node) && !(isLogicalAssignment(node) && part.pos === node.pos);
-  const targets = new Map(culprits.map((part) => [part.node, part.container ? [part.container] : []]));
-  const casts = ts.isPropertyAssignment(node)
-    ? seed === node.initializer
-      ? [castOf(node.initializer, meeting.containers)]
-      : []
-    : culprits.every(isCastable) && !seed
-      ? [...targets].map(([target, containers]) => castOf(target, containers))
-      : [];
+  const casts = [...castTargetsOf(verdict.loss)].map(([node, containers]) => ({
+    node,
+    type: inContainers(restored, containers, writer.spell),
+  }));
   const [first] = casts;
   if (!first) return [];
-  const subject = casts.length > 1 ? "each `any`" : quote(first[0]);
+  const subject = casts.length > 1 ? "each `any`" : quote(first.node);
   return writer.suggest(
-    `Assert that ${subject} is ${quote(first[1])}.`,
-    casts.flatMap(([, , edits]) => edits),
+    `Assert that ${subject} is ${quote(first.type)}.`,
+    casts.flatMap(({ node, type }) => cast(node, type)),
   );
+}
+
+/** For `value ??= typed`, the type belongs on the declaration of `value`. */
+function assignedVariableOf(program: ts.Program, node: ts.Node): ts.Node | undefined {
+  const target =
+    isLogicalAssignment(node) && ts.isIdentifier(node.left) ? declarationOf(program, node.left) : undefined;
+  return target?.getSourceFile() === node.getSourceFile() ? target : undefined;
 }

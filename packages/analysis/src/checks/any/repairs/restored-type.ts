@@ -11,7 +11,8 @@ export function inContainers(
 ): string {
   return containers.reduceRight((inner, container) => {
     if (container === ARRAY) return arrayOf(inner);
-    return `${container.name}<${container.key ? `${spellKey(container.key)}, ` : ""}${inner}>`;
+    const { name, key } = container;
+    return key ? `${name}<${key === "string" ? key : spellKey(key)}, ${inner}>` : `${name}<${inner}>`;
   }, content);
 }
 

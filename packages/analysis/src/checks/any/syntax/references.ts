@@ -60,18 +60,23 @@ export function referencesTo(program: ts.Program, declaration: ts.NamedDeclarati
   return mentionsOf(declaration).filter((mention) => refersTo(program, mention, declaration));
 }
 
-/** Later occurrences of a name or a chain of properties, such as `this.options.size`, in the scope. */
-export function repeatsOf(program: ts.Program, path: ts.Expression, scope: ts.Node): ts.Expression[] {
+/** The occurrences in the scope of a name or a chain of properties, such as `this.options.size`. */
+export function occurrencesOf(program: ts.Program, path: ts.Expression, scope: ts.Node): ts.Expression[] {
   const last = ts.isPropertyAccessExpression(path) ? path.name : path;
   if (!ts.isMemberName(last)) return [];
-  return namesIn(scope, last.text)
-    .filter((name) => name.pos >= path.end)
-    .slice(0, MOST_REFERENCES)
+  const names = namesIn(scope, last.text);
+  const own = firstFrom(names, last.pos);
+  return names
+    .slice(Math.max(0, own - MOST_REFERENCES / 2), own + MOST_REFERENCES / 2)
     .map(expressionNamedBy)
     .filter((other) => isSamePath(program, path, other));
 }
 
-export function isSamePath(program: ts.Program, first: ts.Expression, second: ts.Expression): boolean {
+export function repeatsOf(program: ts.Program, path: ts.Expression, scope: ts.Node): ts.Expression[] {
+  return occurrencesOf(program, path, scope).filter((other) => other.pos >= path.end);
+}
+
+function isSamePath(program: ts.Program, first: ts.Expression, second: ts.Expression): boolean {
   let [a, b] = [unwrap(first), unwrap(second)];
   while (ts.isPropertyAccessExpression(a) && ts.isPropertyAccessExpression(b) && a.name.text === b.name.text) {
     [a, b] = [unwrap(a.expression), unwrap(b.expression)];

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { callOf, isLogicalAssignment, isPlainAssignment, withWrappers } from "./expressions.ts";
+import { type Call, callOf, isLogicalAssignment, isPlainAssignment, withWrappers } from "./expressions.ts";
 
 /** A step from a container to its contents: `receiver[i]`, `receiver.push(…)`, `receiver.get(key)`. */
 export interface Descent {
@@ -45,9 +45,15 @@ export function writeThrough(reference: ts.Expression): Write | undefined {
     const [method, call] = [parent.name.text, callOf(parent)];
     if (!call?.arguments) return undefined;
     path.push({ receiver, method, key: method === "get" || method === "set" ? call.arguments[0] : undefined });
-    const first = FIRST_STORED.get(method);
-    if (first !== undefined) return { reference, path, values: call.arguments.slice(first), isLogical: false };
+    const values = storedArgumentsOf(method, call);
+    if (values) return { reference, path, values, isLogical: false };
     if (method !== "get") return undefined;
     receiver = call;
   }
+}
+
+/** The arguments that a method of this name stores in its receiver. */
+export function storedArgumentsOf(method: string, call: Call): readonly ts.Expression[] | undefined {
+  const first = FIRST_STORED.get(method);
+  return first === undefined ? undefined : call.arguments?.slice(first);
 }

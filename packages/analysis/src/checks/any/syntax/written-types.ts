@@ -38,3 +38,17 @@ export function bareNameOf(type: ts.TypeNode): string | undefined {
     ? type.typeName.text
     : undefined;
 }
+
+/** The `T` of a written `Promise<T>`. */
+export function promisedTypeOf(type: ts.TypeNode): ts.TypeNode | undefined {
+  const isPromise = ts.isTypeReferenceNode(type) && ts.isIdentifier(type.typeName) && type.typeName.text === "Promise";
+  return isPromise ? type.typeArguments?.[0] : undefined;
+}
+
+export function typeParametersOf(declaration: ts.Node): readonly ts.TypeParameterDeclaration[] {
+  return (declaration as Partial<ts.SignatureDeclaration>).typeParameters ?? [];
+}
+
+export function mentions(type: ts.TypeNode, parameter: ts.TypeParameterDeclaration): boolean {
+  return descendantsOf(type).some((node) => ts.isTypeNode(node) && bareNameOf(node) === parameter.name.text);
+}

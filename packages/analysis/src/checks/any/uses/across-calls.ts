@@ -5,26 +5,39 @@ import {
   guardedTypesOf,
   holdsAny,
   isAny,
+  platformNameOf,
   typeOf,
 } from "@watertight/type-utils";
 import ts from "typescript";
-import { isGeneric, mentionsTypeParameter } from "../syntax/written-types.ts";
 import { annotationOf, type Implementation, isAsync, isExported, namedDeclarationOf } from "../syntax/declarations.ts";
 import { type Call, callOf, isCall, methodNameOf, withWrappers } from "../syntax/expressions.ts";
 import { referencesTo } from "../syntax/references.ts";
+import { descendantsOf } from "../syntax/walk.ts";
+import { isGeneric, mentionsTypeParameter } from "../syntax/written-types.ts";
 import { intoDestination } from "./destinations.ts";
-import { awaitedOf, containerOf, contentTypeOf, type Known, UNSPECIFIC } from "./known.ts";
+import { amongOthers, awaitedOf, containerOf, contentTypeOf, UNSPECIFIC } from "./known.ts";
 import { type Carrier, type Outcome, use } from "./use.ts";
+
+/** These convert whatever they are given, although their parameters are declared narrowly. */
+const COERCING = [
+  "parseInt",
+  "parseFloat",
+  "NumberConstructor.parseInt",
+  "NumberConstructor.parseFloat",
+  "isNaN",
+  "isFinite",
+];
 
 /** The value is passed to a function, which tests it, checks it against a type, or hands it back. */
 export function intoArgument(program: ts.Program, carrier: Carrier, argument: ts.Expression, call: Call): Outcome[] {
   if (guardedTypesOf(program, typeOf(program, call.expression)).length > 0) return [use("inspection", carrier)];
+  if (COERCING.includes(platformNameOf(program, call.expression) ?? "")) return [];
   const declared = inferredParameterOf(program, call, argument);
   if (!declared) return intoDestination(program, carrier);
   const [given, result] = [typeOf(program, argument), typeOf(program, call)];
   const content = contentTypeOf(program, result);
   const isBare = ts.isTypeReferenceNode(declared) && !declared.typeArguments;
-  let known: Known = UNSPECIFIC;
+  let known = amongOthers(carrier.known);
   if (isBare && result === given) known = carrier.known;
   else if (isBare && content === given) known = containerOf(carrier.known);
   else if (content && content === contentTypeOf(program, given)) known = carrier.known;
@@ -38,7 +51,9 @@ function inferredParameterOf(program: ts.Program, call: Call, argument: ts.Expre
   if (!declaration || !(declaration.typeParameters || ts.isConstructorDeclaration(declaration))) return undefined;
   const index = Math.min(call.arguments?.indexOf(argument) ?? 0, declaration.parameters.length - 1);
   const [declared, returned] = [declaration.parameters[index]?.type, annotationOf(declaration)];
-  if (!declared || !mentionsTypeParameter(program, declared)) return undefined;
+  // A callback passes on only what it returns.
+  const passed = declared && (descendantsOf(declared).find(ts.isFunctionTypeNode)?.type ?? declared);
+  if (!passed || !mentionsTypeParameter(program, passed)) return undefined;
   if (returned && !isGeneric(program, returned)) return undefined;
   return holdsAny(program, typeOf(program, call)) ? declared : undefined;
 }
@@ -55,7 +70,10 @@ export function intoResult(program: ts.Program, carrier: Carrier, fn: Implementa
   const value = fn.typeParameters ? UNSPECIFIC : carrier.known;
   const known = isAsync(fn) || fn.asteriskToken ? containerOf(isAsync(fn) ? awaitedOf(program, value) : value) : value;
   const result = { ...carrier, known, isStored: true };
-  if (isPassed) return resultsOf(program, result, fn) ?? intoExpectedResult(program, carrier, fn);
+  if (isPassed)
+    return (
+      resultsOf(program, { ...result, isStored: carrier.isStored }, fn) ?? intoExpectedResult(program, carrier, fn)
+    );
 
   const declaration = namedDeclarationOf(fn);
   if (!declaration) return [use(ts.isExportAssignment(fn.parent) ? "export" : "handover", result)];

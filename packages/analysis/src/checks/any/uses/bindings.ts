@@ -59,7 +59,7 @@ export function intoName(
   });
 }
 
-/** Each read of a declaration that can see what `write` stored, and its export. */
+/** Each use of a declaration, and its export. With a `write`, only the reads that can see what it stored. */
 export function readsOf(
   program: ts.Program,
   carrier: Carrier,
@@ -68,8 +68,7 @@ export function readsOf(
 ): Outcome[] {
   const stored = { ...carrier, isStored: true };
   const reads = referencesTo(program, declaration)
-    .filter((reference) => !write || mayRunAfter(reference, write))
-    .filter((reference) => !writeThrough(reference))
+    .filter((reference) => !write || (mayRunAfter(reference, write) && !writeThrough(reference)))
     .map((node) => ({ ...stored, node }));
   return isExported(declaration) ? [use("export", stored, declaration.name), ...reads] : reads;
 }

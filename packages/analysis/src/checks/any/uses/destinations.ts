@@ -39,11 +39,10 @@ function misfitOf(program: ts.Program, known: Known, expected: ts.Type): Misfit 
     const actual = known.types.find((type) => areUnrelated(program, type, expected));
     return actual && { actual, expected };
   }
-  const [only, ...others] = knownMembersOf(known.kind === "object" ? awaitedTypeOf(program, expected) : expected);
+  const [only, ...others] = knownMembersOf(known.kind === "container" ? expected : awaitedTypeOf(program, expected));
   if (!only || others.length > 0) return undefined;
-  const inner: [Known, ts.Type | undefined][] =
-    known.kind === "container"
-      ? [[known.content, contentTypeOf(program, only)]]
-      : [...known.members].map(([name, member]) => [member, memberTypeOf(program, only, name)]);
-  return inner.map(([member, type]) => type && misfitOf(program, member, type)).find((misfit) => misfit !== undefined);
+  const within = (content: Known, type: ts.Type | undefined) => type && misfitOf(program, content, type);
+  if (known.kind === "container") return within(known.content, contentTypeOf(program, only));
+  const members = known.kind === "holder" ? [[known.name, known.content] as const] : [...known.members];
+  return members.map(([name, member]) => within(member, memberTypeOf(program, only, name))).find((misfit) => misfit);
 }

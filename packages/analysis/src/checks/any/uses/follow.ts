@@ -1,11 +1,20 @@
 import { awaitedTypeOf, holdsAny, isAny, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { enclosingFunctionOf, isImplementation, isSlot } from "../syntax/declarations.ts";
-import { branchAround, isAccess, isAssignedTo, isCall, isCast, isTested, withWrappers } from "../syntax/expressions.ts";
+import {
+  branchAround,
+  isAccess,
+  isAssignedTo,
+  isCall,
+  isCast,
+  isPlainAssignment,
+  isTested,
+  withWrappers,
+} from "../syntax/expressions.ts";
 import { intoArgument, intoResult } from "./across-calls.ts";
 import { intoDeclaration, intoLoop, intoTarget } from "./bindings.ts";
 import { intoDestination } from "./destinations.ts";
-import { awaitedOf, containerOf, contentOf, type Known, UNSPECIFIC } from "./known.ts";
+import { amongOthers, awaitedOf, containerOf, contentOf, type Known } from "./known.ts";
 import { throughCall, throughMember } from "./members.ts";
 import { asOperand } from "./operators.ts";
 import { type Carrier, isUse, type Outcome, type Use, use } from "./use.ts";
@@ -49,11 +58,7 @@ function stepFrom(program: ts.Program, carrier: Carrier, actual: ts.Type): Outco
     if (parent.expression === node) return throughCall(program, carrier, parent);
     return intoArgument(program, carrier, node, parent);
   }
-  if (
-    ts.isBinaryExpression(parent) &&
-    parent.right === node &&
-    parent.operatorToken.kind === ts.SyntaxKind.EqualsToken
-  ) {
+  if (isPlainAssignment(parent)) {
     return [...intoTarget(program, carrier, parent), onTo(parent)];
   }
   const branch = branchAround(node);
@@ -70,19 +75,8 @@ function stepFrom(program: ts.Program, carrier: Carrier, actual: ts.Type): Outco
     return fn ? intoResult(program, isDelegated ? onTo(node, contentOf(program, known)) : carrier, fn) : [];
   }
   if (ts.isExportAssignment(parent) || ts.isExportSpecifier(parent)) return [use("export", carrier)];
-  if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent)) {
-    if (ts.isComputedPropertyName(parent.name)) return [];
-    const members = new Map([[parent.name.text, known]]);
-    return [onTo(parent.parent, { kind: "object", members, open: true })];
-  }
-  if (ts.isArrayLiteralExpression(parent))
-    return [onTo(parent, containerOf(parent.elements.length > 1 ? UNSPECIFIC : known))];
-  if (ts.isSpreadAssignment(parent)) return [onTo(parent.parent, UNSPECIFIC)];
-  if (ts.isSpreadElement(parent) && ts.isArrayLiteralExpression(parent.parent)) {
-    return [
-      onTo(parent.parent, containerOf(parent.parent.elements.length > 1 ? UNSPECIFIC : contentOf(program, known))),
-    ];
-  }
+  const literal = intoLiteral(program, known, parent);
+  if (literal) return [onTo(...literal)];
   if (ts.isJsxExpression(parent)) return intoDestination(program, carrier);
   return isAny(actual) ? asOperand(program, carrier, node) : [];
 }
@@ -91,4 +85,16 @@ function throughBranch(carrier: Carrier, operand: ts.Expression, branch: ts.Expr
   if (!ts.isBinaryExpression(branch) || branch.left !== operand) return [{ ...carrier, node: branch }];
   const goesOn = branch.operatorToken.kind !== ts.SyntaxKind.AmpersandAmpersandToken;
   return goesOn ? [use("test", carrier), { ...carrier, node: branch }] : [use("test", carrier)];
+}
+
+/** The array or object literal that takes the value in, and what is then known of that. */
+function intoLiteral(program: ts.Program, known: Known, entry: ts.Node): [ts.Expression, Known] | undefined {
+  if (ts.isPropertyAssignment(entry) || ts.isShorthandPropertyAssignment(entry)) {
+    if (ts.isComputedPropertyName(entry.name)) return undefined;
+    return [entry.parent, { kind: "holder", name: entry.name.text, content: known }];
+  }
+  if (ts.isSpreadAssignment(entry)) return [entry.parent, amongOthers(known)];
+  const [array, element] = ts.isSpreadElement(entry) ? [entry.parent, contentOf(program, known)] : [entry, known];
+  if (!ts.isArrayLiteralExpression(array)) return undefined;
+  return [array, containerOf(array.elements.length > 1 ? amongOthers(element) : element)];
 }

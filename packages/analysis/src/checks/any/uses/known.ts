@@ -15,7 +15,9 @@ export type Known =
   | { readonly kind: "types"; readonly types: readonly ts.Type[] }
   /** An array, a promise, a map or the like. */
   | { readonly kind: "container"; readonly content: Known }
-  /** An `open` object may have other members too. */
+  /** An object that has the value as one of its properties. */
+  | { readonly kind: "holder"; readonly name: string; readonly content: Known }
+  /** The result of a merge. An `open` one may have other members too. */
   | { readonly kind: "object"; readonly members: ReadonlyMap<string, Known>; readonly open: boolean };
 
 export const UNSPECIFIC: Known = { kind: "types", types: [] };
@@ -49,6 +51,7 @@ export function awaitedOf(program: ts.Program, known: Known): Known {
 /** `missing` when no alternative has the member. */
 export function memberOf(program: ts.Program, known: Known, name: string | undefined): Known | "missing" {
   if (known.kind === "container") return name === undefined || /^\d+$/.test(name) ? known.content : UNSPECIFIC;
+  if (known.kind === "holder") return name === known.name ? known.content : UNSPECIFIC;
   if (known.kind === "object") {
     if (name === undefined) return UNSPECIFIC;
     return known.members.get(name) ?? (known.open || name in Object.prototype ? UNSPECIFIC : "missing");
@@ -58,4 +61,15 @@ export function memberOf(program: ts.Program, known: Known, name: string | undef
   if (alternatives.length === 0 || alternatives.some(isOpen)) return UNSPECIFIC;
   const found = alternatives.flatMap((type) => memberTypeOf(program, type, name) ?? []);
   return found.length > 0 || name === undefined ? oneOf(found) : "missing";
+}
+
+/** A primitive among several alternatives that lacks the member, as `number` does in `(string | number).trim`. */
+export function primitiveWithout(program: ts.Program, known: Known, name: string): ts.Type | undefined {
+  const alternatives = known.kind === "types" ? alternativesOf(program, known.types) : [];
+  return alternatives.find((type) => knowledgeOf(program, type) === "primitive" && !memberTypeOf(program, type, name));
+}
+
+/** What is still known once the value is mixed with others: where it is, but not what the mixture may be. */
+export function amongOthers(known: Known): Known {
+  return known.kind === "holder" ? { ...known, content: UNSPECIFIC } : UNSPECIFIC;
 }

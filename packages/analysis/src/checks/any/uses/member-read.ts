@@ -1,11 +1,11 @@
-import { declarationOf, describeTypes, isAny, typeArgumentsOf, piecesOf } from "@watertight/type-utils";
+import { declarationOf, describeTypes, generalTypeOf, isAny, piecesOf, typeArgumentsOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
-import { isGeneric } from "../syntax/written-types.ts";
 import { annotationOf } from "../syntax/declarations.ts";
 import { type Access, isAssignedTo } from "../syntax/expressions.ts";
-import { contentOf, memberOf, UNSPECIFIC } from "./known.ts";
-import { type Carrier, type Outcome, use } from "./use.ts";
+import { isGeneric } from "../syntax/written-types.ts";
+import { contentOf, memberOf, primitiveWithout, UNSPECIFIC } from "./known.ts";
+import { type Carrier, misuse, type Outcome, use } from "./use.ts";
 
 /** Reads a member, by access or by destructuring. A carrier in the result still has the object's node. */
 export function readMember(
@@ -16,6 +16,7 @@ export function readMember(
   read: Access | ts.BindingElement,
 ): Outcome[] {
   const { known } = carrier;
+  if (known.kind === "holder") return name === known.name ? [{ ...carrier, known: known.content }] : [];
   const member = memberOf(program, known, name);
   if (!isAny(actual)) {
     if (member !== "missing" && member !== UNSPECIFIC) return [{ ...carrier, known: member }];
@@ -23,10 +24,26 @@ export function readMember(
     return isContent ? [{ ...carrier, known: contentOf(program, known) }] : [];
   }
   const property = { ...carrier, known: member === "missing" ? UNSPECIFIC : member, isProperty: true };
-  const isAdded = !ts.isBindingElement(read) && isAssignedTo(read);
-  if (member !== "missing" || isAdded) return [use("reliance", carrier, read), property];
-  const owner = known.kind === "types" ? quote(describeTypes(program, known.types)) : "the typed part";
-  return [{ ...use("misuse", carrier, read), complaint: `reads a member that ${owner} does not have` }, property];
+  // Assigning a new member, or naming one in brackets, is how authors step outside a type on purpose.
+  const isDeliberate = !ts.isBindingElement(read) && (isAssignedTo(read) || ts.isElementAccessExpression(read));
+  const lacking = (types: readonly ts.Type[]) =>
+    `reads a member that ${quote(
+      describeTypes(
+        program,
+        types.map((type) => generalTypeOf(program, type)),
+      ),
+    )} does not have`;
+  if (member === "missing" && !isDeliberate) {
+    return [
+      misuse(carrier, read, known.kind === "types" ? lacking(known.types) : "reads a member that no typed part has"),
+      property,
+    ];
+  }
+  const odd = isDeliberate || name === undefined ? undefined : primitiveWithout(program, known, name);
+  return [
+    odd ? { ...misuse(carrier, read, lacking([odd])), isPartial: true } : use("reliance", carrier, read),
+    property,
+  ];
 }
 
 /** Whether the member is an element, or a property whose type is the container's type argument. */

@@ -1,45 +1,41 @@
 import {
-  areUnrelated,
   argumentTypeOf,
   calledDeclarationOf,
   describeTypes,
   isAny,
-  isInformative,
+  knowledgeOf,
   knownMembersOf,
   piecesOf,
   resultTypeOf,
+  typeArgumentsOf,
   typeOf,
 } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
-import { isGeneric } from "../syntax/written-types.ts";
 import { annotationOf, isImplementation } from "../syntax/declarations.ts";
 import { type Access, accessedName, type Call, callOf } from "../syntax/expressions.ts";
+import { storedArgumentsOf } from "../syntax/writes.ts";
+import { isGeneric } from "../syntax/written-types.ts";
+import { misfitArguments, misfitContents } from "./arguments.ts";
 import { intoName } from "./bindings.ts";
+import { intoDestination } from "./destinations.ts";
 import { containerOf, contentOf, contentTypeOf, type Known, memberOf, oneOf, UNSPECIFIC } from "./known.ts";
 import { readMember } from "./member-read.ts";
-import { type Carrier, isUse, type Outcome, type Use, use } from "./use.ts";
+import { type Carrier, isUse, misuse, type Outcome, use } from "./use.ts";
 
-/** For each method that hands a container's contents to a callback, the parameters that receive them. */
+/** Methods that hand a container's contents to the first parameter of a callback. */
+const VISITORS = "every filter find findIndex findLast findLastIndex flatMap forEach map some then".split(" ");
+
+/** For each method with a callback, the parameters that receive the contents. */
 const CONTENT_PARAMETERS = new Map<string, readonly number[]>([
-  ...[
-    "every",
-    "filter",
-    "find",
-    "findIndex",
-    "findLast",
-    "findLastIndex",
-    "flatMap",
-    "forEach",
-    "map",
-    "some",
-    "then",
-  ].map((name): [string, number[]] => [name, [0]]),
+  ...VISITORS.map((name): [string, number[]] => [name, [0]]),
   ["reduce", [1]],
   ["reduceRight", [1]],
   ["sort", [0, 1]],
   ["toSorted", [0, 1]],
 ]);
+
+const SEARCHES = ["includes", "indexOf", "lastIndexOf", "has", "delete"];
 
 /** Methods whose declared result looks like the contents without being them. */
 const NOT_CONTENTS = ["keys", "reduce", "reduceRight"];
@@ -50,13 +46,27 @@ export function throughMember(program: ts.Program, carrier: Carrier, actual: ts.
     isUse(each) ? each : { ...each, node: access },
   );
   const call = callOf(access);
-  if (!call || name === undefined || carrier.known.kind === "object") return read;
+  if (!call || name === undefined || carrier.known.kind === "object" || carrier.known.kind === "holder") return read;
   const called = intoCallback(program, carrier, name, call);
   if (isAny(actual)) return [...read, ...called];
   const method = memberOf(program, carrier.known, name);
-  const misuses = method === "missing" ? [] : misfitArguments(program, { ...carrier, known: method }, call);
+  const misuses = [
+    ...(method === "missing" ? [] : misfitArguments(program, { ...carrier, known: method }, call)),
+    ...misfitContents(program, carrier, contentArgumentsOf(program, actual, name, call), call),
+  ];
   const result = NOT_CONTENTS.includes(name) ? undefined : resultOfMethod(program, carrier.known, actual, call);
   return [...called, ...misuses, ...(result ? [{ ...carrier, node: call, known: result }] : [])];
+}
+
+/** The arguments that must be of the kind that the container holds. */
+function contentArgumentsOf(
+  program: ts.Program,
+  container: ts.Type,
+  method: string,
+  call: Call,
+): readonly ts.Expression[] {
+  const isSearch = SEARCHES.includes(method) && typeArgumentsOf(program, container).length === 1;
+  return (isSearch ? call.arguments?.slice(0, 1) : storedArgumentsOf(method, call)) ?? [];
 }
 
 /** The `any` itself is called. */
@@ -65,17 +75,23 @@ export function throughCall(program: ts.Program, carrier: Carrier, call: Call): 
   const { known } = carrier;
   const types = known.kind === "types" && ts.isCallExpression(call) ? known.types.flatMap(knownMembersOf) : [];
   const result = { ...carrier, node: call, known: oneOf(types.map(resultTypeOf)), isProperty: true };
+  const isPrimitive = types.length > 0 && types.every((type) => knowledgeOf(program, type) === "primitive");
+  if (isPrimitive)
+    return [misuse(carrier, call, `calls ${quote(describeTypes(program, types))}, which is not a function`)];
   return [use("reliance", carrier, call), ...misfitArguments(program, carrier, call), result];
 }
 
 function intoCallback(program: ts.Program, carrier: Carrier, method: string, call: Call): Outcome[] {
   const callback = call.arguments?.[0];
-  if (!callback || !isImplementation(callback)) return [];
+  if (!callback) return [];
   const content = { ...carrier, known: contentOf(program, carrier.known) };
   return (CONTENT_PARAMETERS.get(method) ?? []).flatMap((index) => {
-    const parameter = callback.parameters[index];
-    if (!parameter || annotationOf(parameter)) return [];
-    return intoName(program, content, parameter, typeOf(program, parameter.name));
+    const parameter = isImplementation(callback) ? callback.parameters[index] : undefined;
+    if (parameter && !annotationOf(parameter))
+      return intoName(program, content, parameter, typeOf(program, parameter.name));
+    const expected = argumentTypeOf(program, typeOf(program, callback), index);
+    // The parameter is the annotation that the contents go straight to.
+    return expected ? intoDestination(program, { ...content, node: callback, isStored: false }, expected) : [];
   });
 }
 
@@ -83,24 +99,12 @@ function intoCallback(program: ts.Program, carrier: Carrier, method: string, cal
 function resultOfMethod(program: ts.Program, known: Known, receiver: ts.Type, call: Call): Known | undefined {
   const declaration = calledDeclarationOf(program, call);
   const returned = declaration && annotationOf(declaration);
-  if (!declaration || declaration.typeParameters || (returned && !isGeneric(program, returned))) return undefined;
+  if (!declaration || (returned && !isGeneric(program, returned))) return undefined;
+  if (declaration.typeParameters) return call.arguments?.length ? undefined : containerOf(UNSPECIFIC);
   const contents = piecesOf(receiver).flatMap((piece) => contentTypeOf(program, piece) ?? []);
   const results = piecesOf(typeOf(program, call));
   if (results.some((result) => contents.includes(result))) return contentOf(program, known);
   const inner = results.flatMap((result) => contentTypeOf(program, result) ?? []);
   if (inner.length === 0) return undefined;
   return containerOf(inner.some((type) => contents.includes(type)) ? contentOf(program, known) : UNSPECIFIC);
-}
-
-function misfitArguments(program: ts.Program, callee: Carrier, call: Call): Use[] {
-  const [type, ...others] = callee.known.kind === "types" ? callee.known.types : [];
-  if (!type || others.length > 0) return [];
-  return (call.arguments ?? []).flatMap((argument, index) => {
-    const expected = argumentTypeOf(program, type, index);
-    if (!expected || !isInformative(program, expected) || ts.isSpreadElement(argument) || isImplementation(argument))
-      return [];
-    if (!areUnrelated(program, typeOf(program, argument), expected)) return [];
-    const complaint = `passes ${quote(argument)} where ${quote(describeTypes(program, [expected]))} belongs`;
-    return [{ ...use("misuse", callee, call), complaint }];
-  });
 }

@@ -1,17 +1,19 @@
-import { areUnrelated, describeTypes, generalTypeOf, typeOf } from "@watertight/type-utils";
+import { areUnrelated, describeTypes, generalTypeOf, knowledgeOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
-import { type Carrier, type Use, use } from "./use.ts";
+import { oneOf } from "./known.ts";
+import { type Carrier, misuse, type Outcome, use, type Use } from "./use.ts";
 
 const EQUALITY = ["===", "!==", "==", "!="];
 const ARITHMETIC = /^(?:[-*/%&|^]|\*\*|<<|>>>?)=?$/;
 const ORDER_OR_SUM = /^(?:[<>]=?|\+=?)$/;
 
 /** What an operator, a template or a `switch` does with an `any`. */
-export function asOperand(program: ts.Program, carrier: Carrier, operand: ts.Expression): Use[] {
+export function asOperand(program: ts.Program, carrier: Carrier, operand: ts.Expression): Outcome[] {
   const { parent } = operand;
   if (ts.isTypeOfExpression(parent)) return [use("inspection", carrier)];
-  if (ts.isTemplateSpan(parent)) return [use("handover", carrier)];
+  const printed = carrier.isStored ? [use("handover", carrier)] : [];
+  if (ts.isTemplateSpan(parent)) return printed;
   if (ts.isPostfixUnaryExpression(parent)) return [use("reliance", carrier, parent)];
   if (ts.isSwitchStatement(parent)) {
     return parent.caseBlock.clauses
@@ -26,7 +28,11 @@ export function asOperand(program: ts.Program, carrier: Carrier, operand: ts.Exp
   if (ARITHMETIC.test(operator)) return [compute(program, carrier, parent)];
   if (!ORDER_OR_SUM.test(operator)) return [];
   const isPrinted = operator.startsWith("+") && (typeOf(program, other).flags & ts.TypeFlags.StringLike) !== 0;
-  return [use(isPrinted ? "handover" : "reliance", carrier, parent)];
+  if (isPrinted) return printed;
+  // A sum with a string in it is a string, whatever the other operand is.
+  const text =
+    operator === "+" ? generalTypesOf(program, carrier).find((type) => type.flags & ts.TypeFlags.String) : undefined;
+  return [use("reliance", carrier, parent), ...(text ? [{ ...carrier, node: parent, known: oneOf([text]) }] : [])];
 }
 
 function generalTypesOf(program: ts.Program, { known }: Carrier): ts.Type[] {
@@ -35,11 +41,11 @@ function generalTypesOf(program: ts.Program, { known }: Carrier): ts.Type[] {
 
 function compare(program: ts.Program, carrier: Carrier, other: ts.Expression, node: ts.Node): Use {
   const [types, otherType] = [generalTypesOf(program, carrier), typeOf(program, other)];
-  if (types.length === 0 || !types.every((type) => areUnrelated(program, type, otherType))) return use("test", carrier);
-  return {
-    ...use("misuse", carrier, node),
-    complaint: `compares ${quote(describeTypes(program, types))} with a value that it cannot be`,
-  };
+  // To compare an object with a primitive such as `false` is to allow for more than the lost type.
+  const isImpossible =
+    knowledgeOf(program, ...types) === "primitive" && types.every((type) => areUnrelated(program, type, otherType));
+  if (!isImpossible) return use("test", carrier);
+  return misuse(carrier, node, `compares ${quote(describeTypes(program, types))} with a value that it cannot be`);
 }
 
 function compute(program: ts.Program, carrier: Carrier, node: ts.Node): Use {
@@ -47,5 +53,5 @@ function compute(program: ts.Program, carrier: Carrier, node: ts.Node): Use {
   const isNoNumber =
     types.length > 0 && types.every((type) => type.flags & (ts.TypeFlags.String | ts.TypeFlags.Object));
   if (!isNoNumber) return use("reliance", carrier, node);
-  return { ...use("misuse", carrier, node), complaint: `does arithmetic on ${quote(describeTypes(program, types))}` };
+  return misuse(carrier, node, `does arithmetic on ${quote(describeTypes(program, types))}`);
 }

@@ -33,6 +33,8 @@ export interface Use {
   readonly complaint?: string;
   /** For a misuse: the type that the place asks for. */
   readonly expected?: ts.Type;
+  /** For a misuse: it suits some of the lost types, so any test may have ruled out the others. */
+  readonly isPartial?: boolean;
 }
 
 /** What one step finds: uses of the value, and the expressions that carry it further. */
@@ -44,6 +46,10 @@ export function isUse(outcome: Outcome): outcome is Use {
 
 export function use(kind: UseKind, carrier: Carrier, node: ts.Node = carrier.node): Use {
   return { kind, carrier, node };
+}
+
+export function misuse(carrier: Carrier, node: ts.Node, complaint: string): Use {
+  return { kind: "misuse", carrier, node, complaint };
 }
 
 export function carrierAt(node: ts.Expression, known: Known): Carrier {

@@ -2,8 +2,9 @@ import { holdsAny, isAny, isArray, platformNameOf, typeOf } from "@watertight/ty
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { isImplementation, returnedExpressionsOf } from "../syntax/declarations.ts";
-import { isCall, isDeadEnd, unwrap } from "../syntax/expressions.ts";
-import { genericCallMeeting } from "./generic-calls.ts";
+import { isCall, isEmptyArray, unwrap } from "../syntax/expressions.ts";
+import { referencesTo } from "../syntax/references.ts";
+import { writeThrough } from "../syntax/writes.ts";
 import { mergedPartsOf } from "./literals.ts";
 import {
   ARRAY,
@@ -16,6 +17,7 @@ import {
   partOf,
   PROMISE,
 } from "./meeting.ts";
+import { storedContentsOf } from "./stored-contents.ts";
 
 type Model = (
   program: ts.Program,
@@ -28,6 +30,7 @@ const concat: Model = (program, call, receiver) => ({
     isArray(program, typeOf(program, each)) ? elementPartsOf(program, each) : entryPartsOf(program, each),
   ),
   containers: [ARRAY],
+  seed: isEmptyArray(receiver) ? receiver : undefined,
 });
 
 const fill: Model = (program, { arguments: [value] }, receiver) => {
@@ -38,11 +41,20 @@ const fill: Model = (program, { arguments: [value] }, receiver) => {
   );
 };
 
-/** Over `any[]` the first overload always fits, and it gives the accumulator the type of the elements. */
 const reduce: Model = (program, call, receiver) => {
-  const [elements, seed] = [elementPartsOf(program, receiver), call.arguments[1]];
-  if (!seed || !elements.some(({ type }) => isAny(type))) return undefined;
-  return { parts: [...elements, partOf(program, seed)], containers: [], generic: call };
+  const [callback, seed] = call.arguments;
+  if (!callback || !seed) return undefined;
+  const elements = elementPartsOf(program, receiver);
+  const start = partOf(program, seed);
+  // Over `any[]` the first overload always fits, and it gives the accumulator the type of the elements.
+  if (elements.some(({ type }) => isAny(type))) return { parts: [...elements, start], containers: [], generic: call };
+
+  const accumulator = isImplementation(callback) && !callback.parameters[0]?.type ? callback.parameters[0] : undefined;
+  const writes = accumulator ? referencesTo(program, accumulator).flatMap((each) => writeThrough(each) ?? []) : [];
+  const contents = storedContentsOf(program, seed, writes);
+  if (contents) return { ...contents, seed };
+  const results = accumulator && isImplementation(callback) ? returnedExpressionsOf(callback) : [];
+  return { parts: [start, ...results.map((result) => partOf(program, result))], containers: [], generic: call };
 };
 
 const assign: Model = (program, call) => ({
@@ -88,14 +100,12 @@ const MODELS = new Map<string, Model>([
 
 const MODELLED_METHODS = new Set([...MODELS.keys()].map((name) => name.slice(name.indexOf(".") + 1)));
 
-export function callMeeting(program: ts.Program, call: ts.CallExpression): Meeting | undefined {
-  if (call.typeArguments || call.arguments.length > MOST_PARTS || isDeadEnd(call)) return undefined;
+export function platformCallMeeting(program: ts.Program, call: ts.CallExpression): Meeting | undefined {
   const callee = call.expression;
-  if (!ts.isPropertyAccessExpression(callee) || !MODELLED_METHODS.has(callee.name.text)) {
-    return genericCallMeeting(program, call);
-  }
+  if (!ts.isPropertyAccessExpression(callee) || !MODELLED_METHODS.has(callee.name.text)) return undefined;
   const model = MODELS.get(platformNameOf(program, callee) ?? "");
-  if (!model) return genericCallMeeting(program, call);
-  const meeting = holdsAny(program, typeOf(program, call)) ? model(program, call, callee.expression) : undefined;
-  return meeting && { ...meeting, node: call, subject: `the result of ${quote(callee.name)}` };
+  const meeting =
+    model && holdsAny(program, typeOf(program, call)) ? model(program, call, callee.expression) : undefined;
+  const name = ts.isIdentifier(callee.expression) ? callee : callee.name;
+  return meeting && { ...meeting, node: call, subject: `the result of ${quote(name)}` };
 }

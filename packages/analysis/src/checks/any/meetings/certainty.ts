@@ -1,0 +1,55 @@
+import { guardedTypesOf, hasNamedMembers, isAny, isInformative, knowledgeOf, typeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import type { Certainty } from "../../../rules.ts";
+import { isHidden, type Origin } from "../origin/origin.ts";
+import { enclosingFunctionOf } from "../syntax/declarations.ts";
+import { isCall, withWrappers } from "../syntax/expressions.ts";
+import { occurrencesOf } from "../syntax/references.ts";
+import type { Use } from "../uses/use.ts";
+import { hasDefaults, type Loss } from "./loss.ts";
+
+/**
+ * `evident` needs a use that the lost type would have refused, or a lost type so specific, and an `any` so well
+ * hidden, that the author must believe the code is checked.
+ */
+export function certaintyOf(program: ts.Program, loss: Loss, origin: Origin, use: Use): Certainty {
+  if (origin.kind === "cast" || use.kind === "handover") return "possible";
+  const isKnowing = () => loss.culprits.some(({ node, type }) => isAny(type) && isInspected(program, node));
+  if (use.kind === "misuse") return isHidden(origin) || !isKnowing() ? "evident" : "possible";
+  return isMissed(program, loss, origin, use) && !isKnowing() ? "evident" : "possible";
+}
+
+function isMissed(program: ts.Program, loss: Loss, origin: Origin, use: Use): boolean {
+  const { meeting, victims, inner } = loss;
+  const lost = (inner ? [inner] : victims.map(({ type }) => type)).filter((type) => isInformative(program, type));
+  const isIncidental = victims[0].isFalsy === true || (meeting.isMerge === true && !hasDefaults(loss));
+  if (isIncidental || lost.length === 0) return false;
+  if (isHidden(origin) && origin.kind !== "widening") {
+    // An exported primitive is often a sentinel beside the real result, and one property is too little to go on.
+    return (
+      use.kind === "reliance" || (use.carrier.known.kind !== "holder" && knowledgeOf(program, ...lost) === "structured")
+    );
+  }
+
+  // The author wrote the `any`, or left a type out. That is only news where it hides the members of a named type.
+  const isBareDeclaration = meeting.seed !== undefined && meeting.seed === ts.getNameOfDeclaration(meeting.node);
+  if (isBareDeclaration || (origin.kind !== "widening" && ts.isArrayLiteralExpression(meeting.node))) return false;
+  return (
+    use.kind === "reliance" &&
+    ts.isPropertyAccessExpression(use.node) &&
+    lost.some((type) => hasNamedMembers(program, type))
+  );
+}
+
+/** Whether the code has tested the type of this very value before it meets the others, as it would an `unknown`. */
+function isInspected(program: ts.Program, value: ts.Expression): boolean {
+  const scope = enclosingFunctionOf(value) ?? value.getSourceFile();
+  return occurrencesOf(program, value, scope).some((other) => {
+    const { parent } = withWrappers(other);
+    if (other.pos >= value.pos) return false;
+    if (isCall(parent)) return guardedTypesOf(program, typeOf(program, parent.expression)).length > 0;
+    const isInstanceTest =
+      ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword;
+    return isInstanceTest || ts.isTypeOfExpression(parent);
+  });
+}

@@ -1,0 +1,54 @@
+import {
+  calledDeclarationOf,
+  holdsAny,
+  isAny,
+  isBareFunction,
+  piecesOf,
+  platformNameOf,
+  typeArgumentsOf,
+  typeOf,
+} from "@watertight/type-utils";
+import ts from "typescript";
+import { quote } from "../../../reporting/wording.ts";
+import { annotationOf, isImplementation, returnedExpressionsOf } from "../syntax/declarations.ts";
+import { type Call, isAccess, methodNameOf, unwrap } from "../syntax/expressions.ts";
+import { isGeneric } from "../syntax/written-types.ts";
+import { declaredAt, firstWithAny, type Step } from "./origin.ts";
+
+const BLANK_MAKERS = ["Array", "ObjectConstructor.create"];
+
+/** Where the `any` in a call's result came from, one step back. */
+export function callStep(program: ts.Program, call: Call): Step | undefined {
+  const callee = unwrap(call.expression);
+  const receiver = isAccess(callee) ? callee.expression : undefined;
+  const target = receiver && ["call", "apply"].includes(methodNameOf(call) ?? "") ? receiver : callee;
+  const type = typeOf(program, target);
+  if (isAny(type) || piecesOf(type).some((piece) => isBareFunction(program, piece))) return target;
+
+  const declaration = calledDeclarationOf(program, call);
+  const input =
+    !declaration || dependsOnInputs(program, declaration) ? inputWithAny(program, call, receiver) : undefined;
+  if (input) return input;
+  if (ts.isNewExpression(call) || BLANK_MAKERS.includes(platformNameOf(program, callee) ?? "")) {
+    return { kind: "widening", node: call, description: `${quote(call)}, whose contents have no type` };
+  }
+  return declaredAt(program, call, declaration);
+}
+
+function dependsOnInputs(program: ts.Program, declaration: ts.SignatureDeclaration): boolean {
+  const returned = annotationOf(declaration);
+  if (returned) return isGeneric(program, returned);
+  return declaration.typeParameters !== undefined || ts.isConstructorDeclaration(declaration);
+}
+
+function inputWithAny(program: ts.Program, call: Call, receiver: ts.Expression | undefined): ts.Node | undefined {
+  const inputs = (call.arguments ?? []).flatMap((each) =>
+    isImplementation(each) ? returnedExpressionsOf(each) : each,
+  );
+  const isContainer =
+    receiver && piecesOf(typeOf(program, receiver)).some((type) => typeArgumentsOf(program, type).length > 0);
+  return (
+    call.typeArguments?.find((type) => holdsAny(program, typeOf(program, type))) ??
+    firstWithAny(program, isContainer ? [...inputs, receiver] : inputs)
+  );
+}
