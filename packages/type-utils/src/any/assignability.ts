@@ -31,8 +31,3 @@ function comparableMembersOf(program: ts.Program, type: ts.Type): ts.Type[] | un
   }
   return members;
 }
-
-/** The type that the place of an expression asks for. */
-export function expectedTypeOf(program: ts.Program, expression: ts.Expression): ts.Type | undefined {
-  return program.getTypeChecker().getContextualType(expression);
-}

@@ -1,14 +1,5 @@
 import ts from "typescript";
 
-/** The overload that a call resolves to, as it was written. */
-export function calledDeclarationOf(
-  program: ts.Program,
-  call: ts.CallExpression | ts.NewExpression,
-): ts.SignatureDeclaration | undefined {
-  const declaration = program.getTypeChecker().getResolvedSignature(call)?.declaration;
-  return declaration && !ts.isJSDocSignature(declaration) ? declaration : undefined;
-}
-
 /** What calling a value of the type gives, by its first overload that needs no inference. */
 export function resultTypeOf(type: ts.Type): ts.Type | undefined {
   return type

@@ -77,12 +77,6 @@ export function constraintOf(program: ts.Program, type: ts.Type): ts.Type {
     : type;
 }
 
-/** The type that a name was declared with, before any guard narrowed it. */
-export function declaredTypeOf(program: ts.Program, name: ts.Node): ts.Type | undefined {
-  const symbol = symbolOf(program, name);
-  return symbol && program.getTypeChecker().getTypeOfSymbol(symbol);
-}
-
 export function nullishTypesOf(type: ts.Type): ts.Type[] {
   return unionConstituents(type).filter(isNullishType);
 }

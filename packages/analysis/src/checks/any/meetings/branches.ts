@@ -1,5 +1,4 @@
-import { falsyTypesOf, isAny, typeOf, withoutNullish } from "@watertight/type-utils";
-import { isStrictCompilerOptionEnabled } from "ts-api-utils";
+import { falsyTypesOf, hasStrictNullChecks, isAny, typeOf, withoutNullish } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { annotationOf, enclosingFunctionOf } from "../syntax/declarations.ts";
@@ -50,8 +49,7 @@ export function armsOf(expression: ts.Expression): Arm[] {
 export function partsOfArms(program: ts.Program, arms: readonly Arm[]): Part[] {
   return arms.flatMap(({ node, passes }): Part[] => {
     // Without `strictNullChecks`, `a && b` has the type of `b` alone.
-    if (passes === "falsy" && !isStrictCompilerOptionEnabled(program.getCompilerOptions(), "strictNullChecks"))
-      return [];
+    if (passes === "falsy" && !hasStrictNullChecks(program)) return [];
     const type = typeOf(program, node);
     if (passes === "all" || isAny(type)) return [{ node, type }];
     if (passes !== "falsy") return [{ node, type: withoutNullish(program, type) }];

@@ -1,4 +1,4 @@
-import { calledDeclarationOf, declarationOf, holdsAny, typeOf } from "@watertight/type-utils";
+import { declarationOf, holdsAny, signatureOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { isImplementation, isSlot, returnedExpressionsOf } from "../syntax/declarations.ts";
@@ -27,7 +27,7 @@ export function genericCallMeeting(program: ts.Program, call: ts.CallExpression)
   if (call.arguments.length < 2 || !call.arguments.some((each) => isImplementation(each) || mayHoldAny(each)))
     return undefined;
   if (!mayMerge(program, call.expression) || !holdsAny(program, typeOf(program, call))) return undefined;
-  const declaration = calledDeclarationOf(program, call);
+  const declaration = signatureOf(program, call);
   const result = declaration && resultOf(declaration);
   if (!result) return undefined;
   const parts = call.arguments.flatMap((argument, index) => {

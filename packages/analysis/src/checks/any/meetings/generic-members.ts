@@ -1,4 +1,4 @@
-import { calledDeclarationOf, declarationOf, isPlatformDeclaration, perProgram, typeOf } from "@watertight/type-utils";
+import { declarationOf, isPlatformDeclaration, perProgram, signatureOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { annotationOf } from "../syntax/declarations.ts";
@@ -57,7 +57,7 @@ export function genericMemberMeeting(
   const named = ts.isCallExpression(node) ? node.expression : node;
   const name = ts.isPropertyAccessExpression(named) ? named.name : named;
   if (!ts.isMemberName(name) || !namesOf(program).has(name.text) || isDeadEnd(node)) return undefined;
-  const declaration = ts.isCallExpression(node) ? calledDeclarationOf(program, node) : declarationOf(program, node);
+  const declaration = ts.isCallExpression(node) ? signatureOf(program, node) : declarationOf(program, node);
   const union = declaration && openUnionOf(declaration);
   if (!union) return undefined;
   const whole = union.isPromised ? awaitedPartOf(program, partOf(program, node)) : partOf(program, node);

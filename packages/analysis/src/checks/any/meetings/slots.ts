@@ -1,4 +1,4 @@
-import { holdsAny, isInformative, typeOf } from "@watertight/type-utils";
+import { hasStrictNullChecks, holdsAny, isInformative, typeOf } from "@watertight/type-utils";
 import { isStrictCompilerOptionEnabled } from "ts-api-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
@@ -69,7 +69,7 @@ function isCandidate(program: ts.Program, slot: Slot): boolean {
   if (ts.isParameter(slot) || !ts.isMemberName(slot.name) || ts.isCatchClause(slot.parent)) return false;
   const initial = slot.initializer && unwrap(slot.initializer);
   if (ts.isPropertyAssignment(slot)) {
-    const widens = !isStrictCompilerOptionEnabled(program.getCompilerOptions(), "strictNullChecks");
+    const widens = !hasStrictNullChecks(program);
     return initial !== undefined && widens && isBlank(initial);
   }
   if (annotationOf(slot)) return false;

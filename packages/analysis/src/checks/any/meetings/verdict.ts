@@ -41,7 +41,7 @@ function judge(program: ts.Program, loss: Loss): Verdict | undefined {
   const isGuarded = () => uses.some(({ kind, carrier }) => kind === "test" && !carrier.isProperty);
   if (isOnlyFalsy && (use.kind === "handover" || isGuarded())) return undefined;
 
-  const { culprits, meeting } = loss;
+  const { culprits } = loss;
   const origins = (culprits.length > 0 ? culprits.map(({ node }) => node) : [seedOf(loss)]).map((node) =>
     traceAny(program, node),
   );

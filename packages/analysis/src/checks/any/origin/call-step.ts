@@ -1,10 +1,10 @@
 import {
-  calledDeclarationOf,
   holdsAny,
   isAny,
   isBareFunction,
   piecesOf,
   platformNameOf,
+  signatureOf,
   typeArgumentsOf,
   typeOf,
 } from "@watertight/type-utils";
@@ -25,7 +25,7 @@ export function callStep(program: ts.Program, call: Call): Step | undefined {
   const type = typeOf(program, target);
   if (isAny(type) || piecesOf(type).some((piece) => isBareFunction(program, piece))) return target;
 
-  const declaration = calledDeclarationOf(program, call);
+  const declaration = signatureOf(program, call);
   const input =
     !declaration || dependsOnInputs(program, declaration) ? inputWithAny(program, call, receiver) : undefined;
   if (input) return input;

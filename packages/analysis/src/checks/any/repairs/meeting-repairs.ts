@@ -1,12 +1,12 @@
 import {
   declarationOf,
+  hasStrictNullChecks,
   isAny,
   isInformative,
   nullishTypesOf,
   typeArgumentsOf,
   undefinedTypeOf,
 } from "@watertight/type-utils";
-import { isStrictCompilerOptionEnabled } from "ts-api-utils";
 import ts from "typescript";
 import type { Suggestion } from "../../../finding.ts";
 import { insertAt, replace } from "../../../reporting/edits.ts";
@@ -68,7 +68,7 @@ function restoredType(
 
 /** `null` and `undefined` beside the lost type, which an annotation must allow for. */
 function nullishExtras(program: ts.Program, { loss: { meeting } }: Verdict): ts.Type[] {
-  if (meeting.isMerge || !isStrictCompilerOptionEnabled(program.getCompilerOptions(), "strictNullChecks")) return [];
+  if (meeting.isMerge || !hasStrictNullChecks(program)) return [];
   const { node, parts } = meeting;
   const mayBeUndefined = isImplementation(node) && !node.asteriskToken && mayReturnNothing(node);
   return [...parts.flatMap(({ type }) => nullishTypesOf(type)), ...(mayBeUndefined ? [undefinedTypeOf(program)] : [])];

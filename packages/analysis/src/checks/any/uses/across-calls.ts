@@ -1,11 +1,11 @@
 import {
   awaitedTypeOf,
-  calledDeclarationOf,
   expectedTypeOf,
   guardedTypesOf,
   holdsAny,
   isAny,
   platformNameOf,
+  signatureOf,
   typeOf,
 } from "@watertight/type-utils";
 import ts from "typescript";
@@ -47,7 +47,7 @@ export function intoArgument(program: ts.Program, carrier: Carrier, argument: ts
 /** The declared type of the argument's parameter, when the call's result is inferred from it and holds `any`. */
 function inferredParameterOf(program: ts.Program, call: Call, argument: ts.Expression): ts.TypeNode | undefined {
   if (call.typeArguments) return undefined;
-  const declaration = calledDeclarationOf(program, call);
+  const declaration = signatureOf(program, call);
   if (!declaration || !(declaration.typeParameters || ts.isConstructorDeclaration(declaration))) return undefined;
   const index = Math.min(call.arguments?.indexOf(argument) ?? 0, declaration.parameters.length - 1);
   const [declared, returned] = [declaration.parameters[index]?.type, annotationOf(declaration)];

@@ -1,12 +1,12 @@
 import {
   argumentTypeOf,
-  calledDeclarationOf,
   describeTypes,
   isAny,
   knowledgeOf,
   knownMembersOf,
   piecesOf,
   resultTypeOf,
+  signatureOf,
   typeArgumentsOf,
   typeOf,
 } from "@watertight/type-utils";
@@ -97,7 +97,7 @@ function intoCallback(program: ts.Program, carrier: Carrier, method: string, cal
 
 /** A method gives one of the contents (`pop`), another container of them (`slice`), or something else. */
 function resultOfMethod(program: ts.Program, known: Known, receiver: ts.Type, call: Call): Known | undefined {
-  const declaration = calledDeclarationOf(program, call);
+  const declaration = signatureOf(program, call);
   const returned = declaration && annotationOf(declaration);
   if (!declaration || (returned && !isGeneric(program, returned))) return undefined;
   if (declaration.typeParameters) return call.arguments?.length ? undefined : containerOf(UNSPECIFIC);
