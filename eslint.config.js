@@ -8,7 +8,7 @@ const MAY_IMPORT = {
   compiler: [],
   analysis: ["type-utils"],
   "eslint-plugin": ["analysis", "compiler"],
-  "typescript-plugin": ["analysis", "compiler"],
+  "typescript-plugin": ["analysis"],
   cli: ["analysis", "compiler"],
 };
 

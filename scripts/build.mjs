@@ -6,12 +6,12 @@ import { join, resolve } from "node:path";
 const DEFAULT_EXPORT = { js: "module.exports = module.exports.default;" };
 
 /**
- * Sends every import of `typescript`, in our code and in libraries, through one module of packages/compiler.
- * @param {string} name
+ * Sends every import of `typescript`, in our code and in libraries, through one module.
+ * @param {string} standIn
  * @returns {import("esbuild").Plugin}
  */
-function compilerFrom(name) {
-  const path = resolve(`packages/compiler/src/${name}`);
+function compilerFrom(standIn) {
+  const path = resolve("packages", standIn);
   return {
     name: "compiler",
     setup(bundler) {
@@ -38,7 +38,7 @@ async function bundle(name, entry, options) {
     target: "node20",
     format: "cjs",
     define: { "import.meta.dirname": "__dirname", "import.meta.filename": "__filename" },
-    plugins: [compilerFrom("installed.ts")],
+    plugins: [compilerFrom("compiler/src/installed.ts")],
     logLevel: "warning",
     ...options,
     metafile: true,
@@ -56,10 +56,17 @@ function licencesOf(inputs) {
   });
 }
 
+const onLentCompiler = {
+  plugins: [compilerFrom("typescript-plugin/src/typescript-stand-in.ts")],
+  footer: DEFAULT_EXPORT,
+};
+
 const inputs = await Promise.all([
   bundle("eslint-plugin", "eslint-plugin/src/index.ts", { footer: DEFAULT_EXPORT }),
   bundle("cli", "cli/src/main.ts", { banner: { js: "#!/usr/bin/env node" } }),
   bundle("cli-worker", "cli/src/worker.ts"),
+  bundle("typescript-plugin", "typescript-plugin/src/tsserver-entry.ts", onLentCompiler),
+  bundle("transformer", "typescript-plugin/src/transformer-entry.ts", onLentCompiler),
 ]);
 chmodSync("dist/cli.cjs", 0o755);
 copyFileSync("packages/eslint-plugin/public.d.cts", "dist/eslint-plugin.d.cts");

@@ -55,3 +55,21 @@ export function createLinkedProject(files: Files, packages: string[] = []): stri
   }
   return folder;
 }
+
+/** `main.ts` gets one `no-out-of-range` report, for a constant in `config.ts`. */
+export const TIMER = {
+  "tsconfig.json": tsconfig({ lib: ["es2022", "dom"] }),
+  "config.ts": "export const DELAY = 30 * 86_400_000;\n",
+  "main.ts": 'import { DELAY } from "./config";\nsetTimeout(() => undefined, DELAY);\n',
+};
+
+export const ESLINT_CONFIG = {
+  "eslint.config.mjs": `import watertight from "eslint-plugin-watertight";
+export default [watertight.configs.typed, watertight.configs.recommended];
+`,
+};
+
+/** The tsconfig of a project with the compiler plugin. */
+export function withPlugin(settings: object = {}, compilerOptions: object = {}): object {
+  return tsconfig({ ...compilerOptions, plugins: [{ name: "eslint-plugin-watertight/typescript", ...settings }] });
+}

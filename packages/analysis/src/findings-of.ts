@@ -19,6 +19,7 @@ export function findingsOf(
   const findings = RULE_NAMES.flatMap((rule) => {
     const certainty = settings[rule];
     if (!certainty) return [];
+    throwIfCancelled();
     const key = `${rule} ${certainty} ${file.fileName}`;
     const found = cache.get(key) ?? CHECKS[rule]?.({ program, file, certainty, throwIfCancelled }) ?? [];
     cache.set(key, found);

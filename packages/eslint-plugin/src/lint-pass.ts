@@ -1,5 +1,6 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { type Certainty, type Finding, findingsOf, type RuleName } from "@watertight/analysis";
+import { placeInHostFile } from "./embedded-script.ts";
 
 interface LintPass {
   readonly settings: Partial<Record<RuleName, Certainty>>;
@@ -29,7 +30,10 @@ export function joinLintPass(
 
   return () => {
     passes.delete(sourceCode);
-    pass.findings ??= findingsOf(program, esTreeNodeToTSNodeMap.get(sourceCode.ast), pass.settings);
+    const file = esTreeNodeToTSNodeMap.get(sourceCode.ast);
+    pass.findings ??= placeInHostFile(findingsOf(program, file, pass.settings), file, sourceCode, (node) =>
+      esTreeNodeToTSNodeMap.get(node),
+    );
     return pass.findings.filter((finding) => finding.rule === rule);
   };
 }
