@@ -1,17 +1,17 @@
-import { isAbsolute, relative, sep } from "node:path";
+import { relative, resolve, sep } from "node:path";
 
 /** With forward slashes, so that output and baselines read the same on every system. */
 export function relativePath(path: string, from: string = process.cwd()): string {
   return relative(from, path).split(sep).join("/") || ".";
 }
 
+/** Both paths must be resolved. */
 export function isWithin(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== ".." && !isAbsolute(way);
+  return path.startsWith(folder) && (path === folder || folder.endsWith(sep) || path[folder.length] === sep);
 }
 
 /** What paths for a code host are relative to. GitHub looks from the checkout's root, wherever the step runs. */
 export function checkoutRoot(): string {
-  const workspace = process.env.GITHUB_WORKSPACE;
-  return workspace && isWithin(workspace, process.cwd()) ? workspace : process.cwd();
+  const workspace = resolve(process.env.GITHUB_WORKSPACE ?? ".");
+  return isWithin(workspace, process.cwd()) ? workspace : process.cwd();
 }

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { BAD_SETTINGS_CODE, RULE_CODES } from "./codes.ts";
 import type { PluginSettings } from "./settings.ts";
 
-const SOURCE = "watertight";
+export const SOURCE = "watertight";
 const NOT_OWN_SOURCE = /\/node_modules\/|(?<!\.[cm]?[jt]s|\.[jt]sx)$/;
 
 /** The findings that no comment silences. Libraries, JSON and other plugins' virtual files have none. */

@@ -21,6 +21,7 @@ export function decorateLanguageService(info: ts.server.PluginCreateInfo): ts.La
   announceFixableCodes();
 
   function throwIfCancelled(): void {
+    // eslint-disable-next-line @typescript-eslint/only-throw-error -- the server tells a cancellation by this class
     if (host.getCancellationToken?.().isCancellationRequested()) throw new ts.OperationCanceledException();
   }
 

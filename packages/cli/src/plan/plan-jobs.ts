@@ -7,6 +7,8 @@ import type { Job, Project } from "./job.ts";
 import { Projects } from "./projects.ts";
 import { type Scope, scopeOf, SOURCE_FILE } from "./scope.ts";
 
+const DECLARATIONS = /\.d\.[cm]?ts$/;
+
 /** Gives every file to one project, however many include it and by however many links it is reached. */
 class Owners {
   readonly #byRealPath = new Map<string, { path: string; project: Project }>();
@@ -48,9 +50,12 @@ export function planJobs(paths: readonly string[], ignore: readonly string[]): J
         if (SOURCE_FILE.test(path) && scope.wants(path)) owners.offer(path, project);
     }
   }
-  const leftOver = new Set(scopes.flatMap(({ sources }) => sources).filter((path) => !owners.has(path)));
+  // Declarations that no tsconfig lists are mostly build output, and not worth a scan of every import.
+  const leftOver = scopes
+    .flatMap(({ sources }) => sources)
+    .filter((path) => !DECLARATIONS.test(path) && !owners.has(path));
   for (const project of tsconfigs.reachedFrom(scopes.flatMap(({ configs }) => configs))) {
-    const candidates = [...leftOver].filter((path) => canLoad(project, path));
+    const candidates = leftOver.filter((path) => canLoad(project, path));
     if (candidates.length === 0) continue;
     const reached = filesReachedBy(project);
     for (const path of candidates) if (reached.has(path)) owners.offer(path, project);
