@@ -38,9 +38,9 @@ function entriesOf(value: unknown, name: string): [string, unknown][] {
 
 /** A rule's reports in a file are accepted up to their count. One more, and all of them show. */
 export function applyBaseline(baseline: Baseline, result: FileResult): FileResult {
-  const isAccepted = ({ rule }: Report) =>
-    countOf(result, ruleId(rule)) <= (baseline.get(result.path)?.get(ruleId(rule)) ?? 0);
-  if (!baseline.has(result.path)) return result;
+  const counts = [...(baseline.get(result.path) ?? [])];
+  const accepted = new Set(counts.filter(([id, count]) => countOf(result, id) <= count).map(([id]) => id));
+  const isAccepted = ({ rule }: Report) => accepted.has(ruleId(rule));
   const suppression = { kind: "file", justification: "" } as const;
   return {
     ...result,

@@ -1,6 +1,6 @@
 import ts from "typescript";
 
-const PLATFORM_TYPES = /\/lib\/lib\.[\w.]+\.d\.ts$|\/node_modules\/@types\/node\//;
+const PLATFORM_TYPES = /\/node_modules\/(?:typescript\/lib|@typescript\/[^/]+\/lib|@types\/node)\//;
 
 const platformFiles = new Map<string, ts.SourceFile | undefined>();
 
