@@ -5,7 +5,7 @@ import { evidenceAt, quote, spanOf } from "../../../reporting/wording.ts";
 import { misuseSentence, useEvidence } from "../decisive-use.ts";
 import { evidenceOf, originSentence } from "../origin/trace.ts";
 import { meetingRepairs } from "../repairs/meeting-repairs.ts";
-import { inContainers, joinVictims } from "../repairs/restored-type.ts";
+import { inContainers, joinVictims } from "../repairs/type-text.ts";
 import { isImplementation, isSlot } from "../syntax/declarations.ts";
 import { type Loss, lostTypesOf } from "./loss.ts";
 import type { Part } from "./meeting.ts";

@@ -1,4 +1,4 @@
-import { declarationOf, holdsAny, signatureOf, typeOf } from "@watertight/type-utils";
+import { declarationOf, holdsAny, parameterAt, signatureOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { isImplementation, isSlot, returnedExpressionsOf } from "../syntax/declarations.ts";
@@ -31,7 +31,7 @@ export function genericCallMeeting(program: ts.Program, call: ts.CallExpression)
   const result = declaration && resultOf(declaration);
   if (!result) return undefined;
   const parts = call.arguments.flatMap((argument, index) => {
-    const parameter = declaration.parameters[Math.min(index, declaration.parameters.length - 1)];
+    const parameter = parameterAt(declaration, index);
     return parameter?.type ? partsOfArgument(program, argument, parameter, parameter.type, result.names) : [];
   });
   const { containers, isMerge } = result;

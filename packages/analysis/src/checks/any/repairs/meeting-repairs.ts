@@ -1,25 +1,17 @@
-import {
-  declarationOf,
-  hasStrictNullChecks,
-  isAny,
-  isInformative,
-  nullishTypesOf,
-  typeArgumentsOf,
-  undefinedTypeOf,
-} from "@watertight/type-utils";
+import { declarationOf, isAny, typeArgumentsOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Suggestion } from "../../../finding.ts";
 import { insertAt, replace } from "../../../reporting/edits.ts";
 import { quote } from "../../../reporting/wording.ts";
-import { hasDefaults, type Loss, lostTypesOf } from "../meetings/loss.ts";
+import type { Loss } from "../meetings/loss.ts";
 import type { Container } from "../meetings/meeting.ts";
 import type { Verdict } from "../meetings/verdict.ts";
 import { annotationOf, isImplementation } from "../syntax/declarations.ts";
 import { isCall, isLogicalAssignment, withWrappers } from "../syntax/expressions.ts";
-import { mayReturnNothing } from "../syntax/may-return-nothing.ts";
 import { typeParametersOf } from "../syntax/written-types.ts";
-import { inContainers, joinVictims } from "./restored-type.ts";
+import { hasRestorableType, nullishExtras, restoredType } from "./restored-type.ts";
 import { addTypeArguments, annotate, annotateResult, cast } from "./type-edits.ts";
+import { inContainers } from "./type-text.ts";
 import { TypeWriter } from "./type-writer.ts";
 
 type Repair = (program: ts.Program, verdict: Verdict) => Suggestion[];
@@ -39,39 +31,6 @@ function repairsFor(program: ts.Program, verdict: Verdict): Repair[] {
   if (meeting.isDeclared) return [byUnknownArgument];
   if (!hasRestorableType(program, verdict)) return [asUnknown];
   return isAwaited ? [byCast] : [byTypeArgument, byAnnotation, byCast, asUnknown];
-}
-
-/** Where the typed part is the mistake, the type to restore is the one that its destination asks for. */
-function expectedTypeIn({ use, loss }: Verdict): ts.Type | undefined {
-  const isAboutParts = !use.carrier.isProperty && !loss.meeting.isMerge;
-  return isAboutParts && (!use.carrier.isStored || loss.victims[0].isFalsy) ? use.expected : undefined;
-}
-
-function hasRestorableType(program: ts.Program, verdict: Verdict): boolean {
-  const { loss } = verdict;
-  if (loss.meeting.isMerge && !hasDefaults(loss)) return false;
-  return (
-    expectedTypeIn(verdict) !== undefined || (!loss.victims[0].isFalsy && isInformative(program, loss.victims[0].type))
-  );
-}
-
-function restoredType(
-  program: ts.Program,
-  verdict: Verdict,
-  writer: TypeWriter,
-  extras: readonly ts.Type[] = [],
-): string {
-  const expected = expectedTypeIn(verdict);
-  if (expected) return writer.spell(expected);
-  return joinVictims(verdict.loss, (parts) => writer.spell(...lostTypesOf(program, parts), ...extras));
-}
-
-/** `null` and `undefined` beside the lost type, which an annotation must allow for. */
-function nullishExtras(program: ts.Program, { loss: { meeting } }: Verdict): ts.Type[] {
-  if (meeting.isMerge || !hasStrictNullChecks(program)) return [];
-  const { node, parts } = meeting;
-  const mayBeUndefined = isImplementation(node) && !node.asteriskToken && mayReturnNothing(node);
-  return [...parts.flatMap(({ type }) => nullishTypesOf(type)), ...(mayBeUndefined ? [undefinedTypeOf(program)] : [])];
 }
 
 function byTypeArgument(program: ts.Program, verdict: Verdict): Suggestion[] {

@@ -4,6 +4,7 @@ import {
   guardedTypesOf,
   holdsAny,
   isAny,
+  parameterAt,
   platformNameOf,
   signatureOf,
   typeOf,
@@ -49,8 +50,11 @@ function inferredParameterOf(program: ts.Program, call: Call, argument: ts.Expre
   if (call.typeArguments) return undefined;
   const declaration = signatureOf(program, call);
   if (!declaration || !(declaration.typeParameters || ts.isConstructorDeclaration(declaration))) return undefined;
-  const index = Math.min(call.arguments?.indexOf(argument) ?? 0, declaration.parameters.length - 1);
-  const [declared, returned] = [declaration.parameters[index]?.type, annotationOf(declaration)];
+
+  const [declared, returned] = [
+    parameterAt(declaration, call.arguments?.indexOf(argument) ?? 0)?.type,
+    annotationOf(declaration),
+  ];
   // A callback passes on only what it returns.
   const passed = declared && (descendantsOf(declared).find(ts.isFunctionTypeNode)?.type ?? declared);
   if (!passed || !mentionsTypeParameter(program, passed)) return undefined;
