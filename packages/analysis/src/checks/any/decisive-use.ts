@@ -8,14 +8,17 @@ const HARMFUL: readonly UseKind[] = ["misuse", "reliance", "export", "handover"]
 
 /** The use that best shows that the lost type is missed. Undefined when nothing needs it. */
 export function decisiveUseOf(uses: readonly Use[]): Use | undefined {
-  const inspections = uses.filter(({ kind }) => kind === "inspection");
+  const inspected = uses.filter(({ kind }) => kind === "inspection").map(({ carrier }) => carrier);
+  // Code that tests the value's type at run time expects more than the lost type, and takes care of it.
+  if (inspected.some(({ isProperty }) => !isProperty)) return undefined;
   const isTested = uses.some(({ kind }) => kind === "test");
-  // Code that tests a value's type at run time expects more than the lost type, and takes care of it.
-  const isExcused = ({ kind, carrier }: Use) =>
-    inspections.some((inspection) => kind !== "misuse" || !inspection.carrier.isProperty || carrier.isProperty);
-  const weighed = uses
-    .map((use): Use => (use.isPartial && isTested ? { ...use, kind: "reliance" } : use))
-    .map((use): Use => (HARMFUL.includes(use.kind) && isExcused(use) ? { ...use, kind: "handover" } : use));
+  const weightOf = ({ kind, carrier, isPartial }: Use): UseKind => {
+    const weight = isPartial && isTested ? "reliance" : kind;
+    // Testing the types of its properties excuses less: not a member that the lost type lacks.
+    const isExcused = inspected.length > 0 && HARMFUL.includes(weight) && (weight !== "misuse" || carrier.isProperty);
+    return isExcused ? "handover" : weight;
+  };
+  const weighed = uses.map((use): Use => ({ ...use, kind: weightOf(use) }));
   return HARMFUL.map((kind) => weighed.find((use) => use.kind === kind)).find((use) => use !== undefined);
 }
 

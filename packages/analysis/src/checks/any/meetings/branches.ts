@@ -2,10 +2,11 @@ import { falsyTypesOf, hasStrictNullChecks, isAny, typeOf, withoutNullish } from
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { annotationOf, enclosingFunctionOf } from "../syntax/declarations.ts";
-import { branchAround, isDeadEnd, isLogical, isLogicalAssignment, mayHoldAny, unwrap } from "../syntax/expressions.ts";
+import { branchAround, isDeadEnd, isLogical, isLogicalAssignment, unwrap } from "../syntax/expressions.ts";
 import { repeatsOf } from "../syntax/references.ts";
 import { readsOf } from "../uses/bindings.ts";
 import { carrierAt } from "../uses/use.ts";
+import { mayBringAny } from "./may-bring-any.ts";
 import { type Meeting, MOST_PARTS, type Part, partOf } from "./meeting.ts";
 
 /** Which of an operand's values can be the result. */
@@ -65,7 +66,14 @@ export function branchMeeting(
   const isAssignment = isLogicalAssignment(node);
   if (branchAround(node) || (!isAssignment && isDeadEnd(node))) return undefined;
   const arms = armsOf(node);
-  if (arms.length > MOST_PARTS || !arms.some((arm) => mayHoldAny(arm.node))) return undefined;
+  if (
+    arms.length > MOST_PARTS ||
+    !mayBringAny(
+      program,
+      arms.map((arm) => arm.node),
+    )
+  )
+    return undefined;
   const parts = partsOfArms(program, arms);
   if (!isAssignment) {
     const subject = ts.isConditionalExpression(node)
@@ -96,7 +104,7 @@ export function defaultMeeting(program: ts.Program, node: ts.BindingElement): Me
   if (!isAny(own.type) || annotationOf(ts.walkUpBindingElementsAndPatterns(node))) return undefined;
   return {
     node,
-    subject: "the variable",
+    subject: quote(name),
     parts: [own, partOf(program, initializer)],
     containers: [],
     outflow: (known) => readsOf(program, carrierAt(name, known), node),

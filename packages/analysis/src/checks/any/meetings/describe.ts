@@ -41,6 +41,7 @@ function collapseText(program: ts.Program, { meeting, isAwaited }: Loss, culprit
   const content = culprit && !isAny(culprit.type) ? describeTypes(program, [culprit.type]) : "any";
   const whole = quote(inContainers(content, containers, () => "any")) + (isAwaited ? " once awaited," : "");
   if (meeting.isDeclared) return `A type argument of ${quote(node)} is \`any\`, so ${subject} is ${whole}`;
+  if (ts.isBindingElement(node)) return `${subject} is taken from \`any\`, so it is \`any\` despite its default`;
   if (culprit) {
     const type = quote(describeTypes(program, [typeOf(program, culprit.node)]));
     return `${quote(culprit.node)} is ${type}, so ${subject} is ${whole}`;

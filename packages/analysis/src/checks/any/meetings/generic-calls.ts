@@ -2,7 +2,6 @@ import { declarationOf, holdsAny, parameterAt, signatureOf, typeOf } from "@wate
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { isImplementation, isSlot, returnedExpressionsOf } from "../syntax/declarations.ts";
-import { mayHoldAny } from "../syntax/expressions.ts";
 import { bareNameOf, membersOfTypeNode, promisedTypeOf } from "../syntax/written-types.ts";
 import {
   ARRAY,
@@ -22,17 +21,19 @@ interface Result {
   readonly isMerge: boolean;
 }
 
+/** How a parameter feeds the result: as `T`, `...T[]`, `T[]` or `() => T`. */
+type Role = "value" | "values" | "list" | "producer";
+
 /** A call such as `orElse(parsed, DEFAULTS)`, whose result is inferred from several arguments. */
 export function genericCallMeeting(program: ts.Program, call: ts.CallExpression): Meeting | undefined {
-  if (call.arguments.length < 2 || !call.arguments.some((each) => isImplementation(each) || mayHoldAny(each)))
-    return undefined;
-  if (!mayMerge(program, call.expression) || !holdsAny(program, typeOf(program, call))) return undefined;
+  if (call.arguments.length < 2 || !mayMerge(program, call.expression)) return undefined;
+  if (!holdsAny(program, typeOf(program, call))) return undefined;
   const declaration = signatureOf(program, call);
   const result = declaration && resultOf(declaration);
   if (!result) return undefined;
   const parts = call.arguments.flatMap((argument, index) => {
     const parameter = parameterAt(declaration, index);
-    return parameter?.type ? partsOfArgument(program, argument, parameter, parameter.type, result.names) : [];
+    return partsOfArgument(program, argument, parameter && roleOf(parameter, result));
   });
   const { containers, isMerge } = result;
   const generic = declaration.typeParameters?.length === 1 ? call : undefined;
@@ -45,7 +46,10 @@ function mayMerge(program: ts.Program, callee: ts.Expression): boolean {
   if (!ts.isIdentifier(root) && root.kind !== ts.SyntaxKind.ThisKeyword) return false;
   const declaration = declarationOf(program, callee);
   const fn = declaration && isSlot(declaration) ? declaration.initializer : declaration;
-  return fn !== undefined && ts.isFunctionLike(fn) && resultOf(fn) !== undefined;
+  if (!fn || !ts.isFunctionLike(fn)) return false;
+  const result = resultOf(fn);
+  const roles = result ? fn.parameters.flatMap((parameter) => roleOf(parameter, result) ?? []) : [];
+  return roles.length > 1 || roles.includes("values");
 }
 
 function resultOf({ type, typeParameters }: ts.SignatureDeclaration): Result | undefined {
@@ -59,21 +63,19 @@ function resultOf({ type, typeParameters }: ts.SignatureDeclaration): Result | u
   return names.length > 0 ? { names, containers, isMerge: ts.isIntersectionTypeNode(inner) } : undefined;
 }
 
-function partsOfArgument(
-  program: ts.Program,
-  argument: ts.Expression,
-  parameter: ts.ParameterDeclaration,
-  declared: ts.TypeNode,
-  names: readonly string[],
-): Part[] {
-  const isResult = (type: ts.TypeNode) =>
-    membersOfTypeNode(type).some((member) => names.includes(bareNameOf(member) ?? ""));
-  if (isResult(declared)) return [partOf(program, argument)];
-  const list = ts.isTypeOperatorNode(declared) ? declared.type : declared;
-  if (ts.isArrayTypeNode(list) && isResult(list.elementType)) {
-    return parameter.dotDotDotToken ? entryPartsOf(program, argument) : elementPartsOf(program, argument);
-  }
-  const isProducer =
-    ts.isFunctionTypeNode(declared) && isResult(declared.type) && isImplementation(argument) && !argument.type;
-  return isProducer ? returnedExpressionsOf(argument).map((result) => partOf(program, result)) : [];
+function roleOf({ type, dotDotDotToken }: ts.ParameterDeclaration, { names }: Result): Role | undefined {
+  const isResult = (each: ts.TypeNode) =>
+    membersOfTypeNode(each).some((member) => names.includes(bareNameOf(member) ?? ""));
+  if (!type) return undefined;
+  if (isResult(type)) return "value";
+  const list = ts.isTypeOperatorNode(type) ? type.type : type;
+  if (ts.isArrayTypeNode(list) && isResult(list.elementType)) return dotDotDotToken ? "values" : "list";
+  return ts.isFunctionTypeNode(type) && isResult(type.type) ? "producer" : undefined;
+}
+
+function partsOfArgument(program: ts.Program, argument: ts.Expression, role: Role | undefined): Part[] {
+  if (role === "value" || role === "values") return entryPartsOf(program, argument);
+  if (role === "list") return elementPartsOf(program, argument);
+  const isInferred = role === "producer" && isImplementation(argument) && !argument.type;
+  return isInferred ? returnedExpressionsOf(argument).map((result) => partOf(program, result)) : [];
 }

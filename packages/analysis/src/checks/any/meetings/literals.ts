@@ -1,21 +1,23 @@
 import { isTuple, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { isAssignedTo, isDeadEnd, mayHoldAny, unwrap } from "../syntax/expressions.ts";
+import { isAssignedTo, isDeadEnd, unwrap } from "../syntax/expressions.ts";
+import { mayBringAny } from "./may-bring-any.ts";
 import { ARRAY, entryPartsOf, type Meeting, MOST_PARTS, type Part, partOf } from "./meeting.ts";
 
 export function arrayMeeting(program: ts.Program, node: ts.ArrayLiteralExpression): Meeting | undefined {
   const { elements } = node;
-  if (elements.length < 2 || elements.length > MOST_PARTS || !elements.some(mayHoldAny)) return undefined;
-  if (isDeadEnd(node) || isAssignedTo(node) || isTuple(program, typeOf(program, node))) return undefined;
+  if (elements.length < 2 || elements.length > MOST_PARTS) return undefined;
+  if (isDeadEnd(node) || isAssignedTo(node) || !mayBringAny(program, elements)) return undefined;
+  if (isTuple(program, typeOf(program, node))) return undefined;
   const parts = elements.flatMap((element) => entryPartsOf(program, element));
   return { node, subject: "the whole array", parts, containers: [ARRAY] };
 }
 
 export function spreadMeeting(program: ts.Program, node: ts.ObjectLiteralExpression): Meeting | undefined {
   const { properties } = node;
-  if (properties.length < 2 || properties.length > MOST_PARTS || !properties.some(ts.isSpreadAssignment))
-    return undefined;
-  if (isDeadEnd(node) || isAssignedTo(node)) return undefined;
+  if (properties.length < 2 || properties.length > MOST_PARTS) return undefined;
+  const spread = properties.filter(ts.isSpreadAssignment).map(({ expression }) => expression);
+  if (isDeadEnd(node) || isAssignedTo(node) || !mayBringAny(program, spread)) return undefined;
   return { node, subject: "the whole object", parts: mergedPartsOf(program, node), containers: [], isMerge: true };
 }
 

@@ -8,10 +8,10 @@ import {
   returnedExpressionsOf,
   yieldsOf,
 } from "../syntax/declarations.ts";
-import { mayHoldAny } from "../syntax/expressions.ts";
 import { intoResult } from "../uses/across-calls.ts";
 import { carrierAt } from "../uses/use.ts";
 import { armsOf, partsOfArms } from "./branches.ts";
+import { mayBringAny } from "./may-bring-any.ts";
 import { awaitedPartOf, elementPartsOf, type Meeting, MOST_PARTS, PROMISE } from "./meeting.ts";
 
 /** The several `return`s, or `yield`s, of a function whose type is inferred. */
@@ -21,7 +21,14 @@ export function resultMeeting(program: ts.Program, fn: Implementation): Meeting 
     ? yieldsOf(fn).flatMap(({ expression }) => expression ?? [])
     : returnedExpressionsOf(fn);
   const arms = results.length > 1 ? results.flatMap(armsOf) : [];
-  if (arms.length > MOST_PARTS || !arms.some((arm) => mayHoldAny(arm.node))) return undefined;
+  if (
+    arms.length > MOST_PARTS ||
+    !mayBringAny(
+      program,
+      arms.map((arm) => arm.node),
+    )
+  )
+    return undefined;
 
   const parts = results.flatMap((result) => {
     const isDelegated = ts.isYieldExpression(result.parent) && result.parent.asteriskToken;

@@ -5,7 +5,6 @@ import {
   indexSignatureOf,
   isAny,
   isBareFunction,
-  isInformative,
   piecesOf,
   typeOf,
   untypedImportOf,
@@ -64,9 +63,7 @@ function narrowingOf(program: ts.Program, node: ts.Expression): Source | undefin
   const declared = declaredTypeOf(program, node);
   if (!declared || holdsAny(program, declared)) return undefined;
   if (piecesOf(declared).every((type) => isBareFunction(program, type))) return undefined;
-  // To narrow `unknown` is to write `any` knowingly.
-  const kind = isInformative(program, declared) ? "narrowing" : "written";
-  return { kind, node, description: `a guard on ${quote(node)}` };
+  return { kind: "narrowing", node, description: `a guard on ${quote(node)}` };
 }
 
 function nameStep(program: ts.Program, node: ts.Identifier): Step | undefined {

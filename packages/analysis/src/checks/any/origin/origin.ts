@@ -43,7 +43,7 @@ export function isSource(step: Step): step is Source {
 
 /** Nothing that the author wrote says `any`, so they are unlikely to know of it. */
 export function isHidden({ kind }: Source): boolean {
-  return ["library", "untyped-import", "widening", "narrowing"].includes(kind);
+  return kind === "library" || kind === "untyped-import" || kind === "widening";
 }
 
 /** The first that is `any`, or else the first that holds it. */

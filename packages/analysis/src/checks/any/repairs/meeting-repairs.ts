@@ -1,16 +1,18 @@
-import { declarationOf, isAny, typeArgumentsOf } from "@watertight/type-utils";
+import { declarationOf, isAny, typeArgumentsOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Suggestion } from "../../../finding.ts";
 import { insertAt, replace } from "../../../reporting/edits.ts";
 import { quote } from "../../../reporting/wording.ts";
-import type { Loss } from "../meetings/loss.ts";
-import type { Container } from "../meetings/meeting.ts";
+import { type Loss, outflowOf } from "../meetings/loss.ts";
+import type { Container, Meeting } from "../meetings/meeting.ts";
 import type { Verdict } from "../meetings/verdict.ts";
-import { annotationOf, isImplementation } from "../syntax/declarations.ts";
-import { isCall, isLogicalAssignment, withWrappers } from "../syntax/expressions.ts";
+import { annotationOf, type Implementation, isImplementation } from "../syntax/declarations.ts";
+import { isCall, isDeadEnd, isLogicalAssignment, isPlainAssignment, withWrappers } from "../syntax/expressions.ts";
+import { writeThrough } from "../syntax/writes.ts";
 import { typeParametersOf } from "../syntax/written-types.ts";
+import { isUse } from "../uses/use.ts";
 import { hasRestorableType, nullishExtras, restoredType } from "./restored-type.ts";
-import { addTypeArguments, annotate, annotateResult, cast } from "./type-edits.ts";
+import { addTypeArguments, type Annotatable, annotate, annotateResult, cast } from "./type-edits.ts";
 import { inContainers } from "./type-text.ts";
 import { TypeWriter } from "./type-writer.ts";
 
@@ -51,13 +53,19 @@ function byTypeArgument(program: ts.Program, verdict: Verdict): Suggestion[] {
 }
 
 /** The declaration that takes its type from the meeting, if one does. */
-function annotatable(program: ts.Program, { loss: { meeting } }: Verdict) {
-  const { node } = meeting;
+function annotatableOf(program: ts.Program, { node }: Meeting): Implementation | Annotatable | undefined {
   if (isImplementation(node)) return node;
-  const holder = assignedVariableOf(program, node) ?? (ts.isExpression(node) ? withWrappers(node).parent : node);
-  return (ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder)) && !annotationOf(holder)
-    ? holder
-    : undefined;
+  const holder = ts.isExpression(node) ? (assignedAnyOf(program, node) ?? withWrappers(node).parent) : node;
+  const takesType = ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder) || ts.isParameter(holder);
+  return takesType && !annotationOf(holder) && holder.getSourceFile() === node.getSourceFile() ? holder : undefined;
+}
+
+/** For `value ||= typed` or `value = value || typed`, the declaration of a `value` that is `any`. */
+function assignedAnyOf(program: ts.Program, node: ts.Expression): ts.Declaration | undefined {
+  const assignment = isLogicalAssignment(node) ? node : withWrappers(node).parent;
+  if (!isLogicalAssignment(assignment) && !isPlainAssignment(assignment)) return undefined;
+  const { left } = assignment;
+  return ts.isIdentifier(left) && isAny(typeOf(program, left)) ? declarationOf(program, left) : undefined;
 }
 
 function suggestAnnotation(
@@ -65,7 +73,7 @@ function suggestAnnotation(
   verdict: Verdict,
   content: (writer: TypeWriter) => string,
 ): Suggestion[] {
-  const declaration = annotatable(program, verdict);
+  const declaration = annotatableOf(program, verdict.loss.meeting);
   if (!declaration) return [];
   const writer = new TypeWriter(program, declaration);
   const type = inContainers(content(writer), verdict.loss.meeting.containers, writer.spell);
@@ -98,22 +106,24 @@ function byUnknownArgument(program: ts.Program, { origin: { node }, loss }: Verd
   return writer.suggest(message, isCall(node) ? addTypeArguments(node, "unknown") : [insertAt(node.end, "<unknown>")]);
 }
 
-/** The expressions to cast, each with what it has around the lost type. Empty if one of them cannot be cast. */
-function castTargetsOf({
-  meeting: { node, seed, containers },
-  culprits,
-}: Loss): Map<ts.Expression, readonly Container[]> {
+/** The expressions to cast, each with what it has around the lost type. */
+function castTargetsOf(program: ts.Program, loss: Loss): Map<ts.Expression, readonly Container[]> {
+  const { node, seed, containers } = loss.meeting;
   const isDeclared = (part: ts.Node) => part === ts.getNameOfDeclaration(node);
   const isAssigned = (part: ts.Node) => isLogicalAssignment(node) && part.pos === node.pos;
   if (seed) return new Map(ts.isExpression(seed) && !isDeclared(seed) ? [[seed, containers]] : []);
-  if (culprits.some((part) => isDeclared(part.node) || isAssigned(part.node))) return new Map();
-  return new Map(culprits.map((part) => [part.node, part.container ? [part.container] : []]));
+  if (!loss.culprits.some((part) => isDeclared(part.node) || isAssigned(part.node))) {
+    return new Map(loss.culprits.map((part) => [part.node, part.container ? [part.container] : []]));
+  }
+  // What is declared or assigned cannot be cast, but each read of it can.
+  const reads = outflowOf(program, loss).flatMap((outcome) => (isUse(outcome) ? [] : outcome.node));
+  return new Map(reads.filter((read) => !isDeadEnd(read) && !writeThrough(read)).map((read) => [read, []]));
 }
 
 function byCast(program: ts.Program, verdict: Verdict): Suggestion[] {
   const writer = new TypeWriter(program, verdict.loss.meeting.node);
   const restored = restoredType(program, verdict, writer);
-  const casts = [...castTargetsOf(verdict.loss)].map(([node, containers]) => ({
+  const casts = [...castTargetsOf(program, verdict.loss)].map(([node, containers]) => ({
     node,
     type: inContainers(restored, containers, writer.spell),
   }));
@@ -124,11 +134,4 @@ function byCast(program: ts.Program, verdict: Verdict): Suggestion[] {
     `Assert that ${subject} is ${quote(first.type)}.`,
     casts.flatMap(({ node, type }) => cast(node, type)),
   );
-}
-
-/** For `value ??= typed`, the type belongs on the declaration of `value`. */
-function assignedVariableOf(program: ts.Program, node: ts.Node): ts.Node | undefined {
-  const target =
-    isLogicalAssignment(node) && ts.isIdentifier(node.left) ? declarationOf(program, node.left) : undefined;
-  return target?.getSourceFile() === node.getSourceFile() ? target : undefined;
 }

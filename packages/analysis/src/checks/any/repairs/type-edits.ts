@@ -1,24 +1,34 @@
 import ts from "typescript";
 import type { TextEdit } from "../../../finding.ts";
-import { insertAt, isJavaScript } from "../../../reporting/edits.ts";
+import { indentationOf, insertAt, isJavaScript, newlineOf } from "../../../reporting/edits.ts";
 import type { Implementation } from "../syntax/declarations.ts";
 import { type Call, isCall } from "../syntax/expressions.ts";
 
-/** Gives a variable or a field a type. */
-export function annotate(
-  declaration: ts.VariableDeclaration | ts.PropertyDeclaration,
-  type: string,
-): TextEdit[] | undefined {
-  if (!isJavaScript(declaration.getSourceFile())) {
-    const mark = ts.isPropertyDeclaration(declaration) ? declaration.questionToken : undefined;
-    return [insertAt((mark ?? declaration.exclamationToken ?? declaration.name).end, `: ${type}`)];
+export type Annotatable = ts.VariableDeclaration | ts.PropertyDeclaration | ts.ParameterDeclaration;
+
+export function annotate(declaration: Annotatable, type: string): TextEdit[] {
+  const { parent, name } = declaration;
+  if (isJavaScript(declaration.getSourceFile())) {
+    const isAlone =
+      ts.isVariableDeclarationList(parent) && parent.declarations.length === 1 && ts.isVariableStatement(parent.parent);
+    const host = isAlone ? parent.parent : declaration;
+    const gap = isAlone ? newlineOf(host.getSourceFile()) + indentationOf(host) : " ";
+    return [insertAt(host.getStart(), `/** @type {${type}} */${gap}`)];
   }
-  return [insertAt(declaration.getStart(), `/** @type {${type}} */ `)];
+  if (ts.isArrowFunction(parent) && !closingParenthesisOf(parent)) {
+    return [insertAt(name.getStart(), "("), insertAt(name.end, `: ${type})`)];
+  }
+  const mark = ts.isVariableDeclaration(declaration) ? undefined : declaration.questionToken;
+  return [insertAt((mark ?? name).end, `: ${type}`)];
+}
+
+function closingParenthesisOf(fn: ts.Node): ts.Node | undefined {
+  return fn.getChildren().find((child) => child.kind === ts.SyntaxKind.CloseParenToken);
 }
 
 export function annotateResult(fn: Implementation, type: string): TextEdit[] | undefined {
   if (isJavaScript(fn.getSourceFile())) return undefined;
-  const closing = fn.getChildren().find((child) => child.kind === ts.SyntaxKind.CloseParenToken);
+  const closing = closingParenthesisOf(fn);
   if (closing) return [insertAt(closing.end, `: ${type}`)];
   const [only] = fn.parameters;
   return only && [insertAt(only.getStart(), "("), insertAt(only.end, `): ${type}`)];

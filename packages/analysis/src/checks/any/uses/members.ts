@@ -1,6 +1,7 @@
 import {
   argumentTypeOf,
   describeTypes,
+  guardedTypesOf,
   isAny,
   knowledgeOf,
   knownMembersOf,
@@ -85,6 +86,7 @@ function intoCallback(program: ts.Program, carrier: Carrier, method: string, cal
   const callback = call.arguments?.[0];
   if (!callback) return [];
   const content = { ...carrier, known: contentOf(program, carrier.known) };
+  if (guardedTypesOf(program, typeOf(program, callback)).length > 0) return [use("inspection", content)];
   return (CONTENT_PARAMETERS.get(method) ?? []).flatMap((index) => {
     const parameter = isImplementation(callback) ? callback.parameters[index] : undefined;
     if (parameter && !annotationOf(parameter))
