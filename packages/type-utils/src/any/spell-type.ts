@@ -1,4 +1,4 @@
-import { isIntersectionType, isObjectType, isUnionType } from "ts-api-utils";
+import { isIntersectionType, isObjectType, isUnionType, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { typeArgumentsOf } from "./contents.ts";
 import { isNullishType } from "./known-types.ts";
@@ -35,11 +35,18 @@ export function spellTypes(program: ts.Program, types: readonly ts.Type[], locat
   return text === undefined ? undefined : { text, imports };
 }
 
-/** The union of the types for a message. */
+/** The union of the types for a message, in outline if it is too intricate to spell. */
 export function describeTypes(program: ts.Program, types: readonly ts.Type[]): string {
   const nameOf = (symbol: ts.Symbol) => ts.getNameOfDeclaration(symbol.declarations?.[0])?.getText() ?? symbol.name;
-  const printed = () => [...new Set(types.map((type) => program.getTypeChecker().typeToString(type)))].sort();
-  return new Speller(program, nameOf).union(types) ?? printed().join(" | ");
+  const outline = (type: ts.Type) => {
+    const symbol = type.aliasSymbol ?? type.getSymbol();
+    if (symbol && !symbol.name.startsWith("__")) return nameOf(symbol);
+    const names = isObjectType(type) ? type.getProperties().map(({ name }) => name) : [];
+    return names.length > 0 ? `{ ${names.join(", ")} }` : program.getTypeChecker().typeToString(type);
+  };
+  const outlines = () =>
+    new Set(types.flatMap((type) => (type.aliasSymbol ? type : unionConstituents(type))).map(outline));
+  return new Speller(program, nameOf).union(types) ?? [...outlines()].sort().join(" | ");
 }
 
 /** `T[]`, with the parentheses that a union or a function needs. */

@@ -18,16 +18,17 @@ export interface Verdict {
   readonly certainty: Certainty;
 }
 
-const verdictsOf = perProgram(() => new Map<Loss["meeting"]["node"], Verdict | undefined>());
+const verdictsOf = perProgram(() => new Map<ts.Node, Verdict | undefined>());
 
 /** Judges one node by itself, whatever is reported around it. */
 export function verdictAt(program: ts.Program, node: ts.Node): Verdict | undefined {
+  const verdicts = verdictsOf(program);
+  if (verdicts.has(node)) return verdicts.get(node);
   const meeting = meetingAt(program, node);
   const loss = meeting && lossIn(program, meeting);
-  if (!loss) return undefined;
-  const verdicts = verdictsOf(program);
-  if (!verdicts.has(meeting.node)) verdicts.set(meeting.node, judge(program, loss));
-  return verdicts.get(meeting.node);
+  // Only losses are remembered: they are few, and the other nodes are cheap to dismiss again.
+  if (loss) verdicts.set(node, judge(program, loss));
+  return verdicts.get(node);
 }
 
 function judge(program: ts.Program, loss: Loss): Verdict | undefined {

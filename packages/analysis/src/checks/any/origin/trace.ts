@@ -52,7 +52,9 @@ function stepBack(program: ts.Program, node: ts.Node): Step | undefined {
 export function evidenceOf({ node, description, trail }: Origin): EvidenceStep[] {
   const passers = trail.flatMap((each) => {
     const name = each === node || isTyped(each) ? undefined : ts.getNameOfDeclaration(each as ts.Declaration);
-    return name ? [evidenceAt(name, `${quote(name)} ${isImplementation(each) ? "returns it" : "takes it on"}.`)] : [];
+    return name && ts.isMemberName(name)
+      ? [evidenceAt(name, `${quote(name)} ${isImplementation(each) ? "returns it" : "takes it on"}.`)]
+      : [];
   });
   return [evidenceAt(node, `The \`any\` comes from ${description}.`), ...passers.reverse()];
 }

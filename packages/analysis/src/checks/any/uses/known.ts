@@ -63,10 +63,12 @@ export function memberOf(program: ts.Program, known: Known, name: string | undef
   return found.length > 0 || name === undefined ? oneOf(found) : "missing";
 }
 
-/** A primitive among several alternatives that lacks the member, as `number` does in `(string | number).trim`. */
-export function primitiveWithout(program: ts.Program, known: Known, name: string): ts.Type | undefined {
+/** The primitives among the alternatives that lack the member, as `number` does in `(string | number).trim`. */
+export function primitivesWithout(program: ts.Program, known: Known, name: string): ts.Type[] {
   const alternatives = known.kind === "types" ? alternativesOf(program, known.types) : [];
-  return alternatives.find((type) => knowledgeOf(program, type) === "primitive" && !memberTypeOf(program, type, name));
+  return alternatives.filter(
+    (type) => knowledgeOf(program, type) === "primitive" && !memberTypeOf(program, type, name),
+  );
 }
 
 /** What is still known once the value is mixed with others: where it is, but not what the mixture may be. */

@@ -4,7 +4,7 @@ import { quote } from "../../../reporting/wording.ts";
 import { annotationOf } from "../syntax/declarations.ts";
 import { type Access, isAssignedTo } from "../syntax/expressions.ts";
 import { isGeneric } from "../syntax/written-types.ts";
-import { contentOf, memberOf, primitiveWithout, UNSPECIFIC } from "./known.ts";
+import { contentOf, memberOf, primitivesWithout, UNSPECIFIC } from "./known.ts";
 import { type Carrier, misuse, type Outcome, use } from "./use.ts";
 
 /** Reads a member, by access or by destructuring. A carrier in the result still has the object's node. */
@@ -39,9 +39,9 @@ export function readMember(
       property,
     ];
   }
-  const odd = isDeliberate || name === undefined ? undefined : primitiveWithout(program, known, name);
+  const odd = isDeliberate || name === undefined ? [] : primitivesWithout(program, known, name);
   return [
-    odd ? { ...misuse(carrier, read, lacking([odd])), isPartial: true } : use("reliance", carrier, read),
+    odd.length > 0 ? { ...misuse(carrier, read, lacking(odd)), isPartial: true } : use("reliance", carrier, read),
     property,
   ];
 }
