@@ -1,6 +1,6 @@
 import { isObjectType, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { symbolOf } from "../symbol-of.ts";
+import { declaredTypeOf } from "../empties-of.ts";
 import { isAny, isBareFunction } from "./any-types.ts";
 import { typeArgumentsOf } from "./contents.ts";
 
@@ -52,9 +52,13 @@ function knowledgeOfMember(program: ts.Program, type: ts.Type): Knowledge {
 export function generalTypeOf(program: ts.Program, type: ts.Type, node?: ts.Node): ts.Type {
   const checker = program.getTypeChecker();
   if (!(type.flags & ts.TypeFlags.Literal)) return checker.getWidenedType(type);
-  const symbol = node && ts.isIdentifier(node) ? symbolOf(program, node) : undefined;
-  const declared = symbol && checker.getTypeOfSymbol(symbol);
-  return declared?.isUnion() ? declared : checker.getBaseTypeOfLiteralType(type);
+  return (node && declaredUnionOf(program, type, node)) ?? checker.getBaseTypeOfLiteralType(type);
+}
+
+/** `Mode`, where `const DEFAULT: Mode = "light"` is narrowed to its literal. */
+export function declaredUnionOf(program: ts.Program, type: ts.Type, node: ts.Node): ts.Type | undefined {
+  const declared = type.isLiteral() && ts.isIdentifier(node) ? declaredTypeOf(program, node) : undefined;
+  return declared?.isUnion() ? declared : undefined;
 }
 
 export function withoutNullish(program: ts.Program, type: ts.Type): ts.Type {

@@ -1,5 +1,6 @@
 import { isIntersectionType, isObjectType, isUnionType, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
+import { isAny } from "./any-types.ts";
 import { typeArgumentsOf } from "./contents.ts";
 import { isNullishType } from "./known-types.ts";
 import { nameInScope, type TypeImport } from "./name-in-scope.ts";
@@ -12,7 +13,6 @@ export interface Spelling {
 
 const MOST_TYPES_SPELLED = 60;
 const KEYWORD_OR_LITERAL =
-  ts.TypeFlags.Any |
   ts.TypeFlags.Unknown |
   ts.TypeFlags.Never |
   ts.TypeFlags.VoidLike |
@@ -103,6 +103,8 @@ class Speller {
 
   private spell(type: ts.Type): string | undefined {
     if (this.budget-- <= 0) return undefined;
+    // An unresolved type keeps the name that it was written with, which means nothing elsewhere.
+    if (isAny(type)) return "any";
     const alias = this.named(type.aliasSymbol, type.aliasTypeArguments);
     if (alias) return alias;
     if (type.flags & (ts.TypeFlags.EnumLike | ts.TypeFlags.TypeParameter)) return this.symbolic(type);

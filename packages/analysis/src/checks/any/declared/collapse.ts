@@ -6,8 +6,8 @@ import { bareNameOf, membersOfTypeNode, mentions, withoutParentheses } from "../
 /** A written type that reads as a union and is `any`. */
 export interface Collapse {
   readonly node: ts.TypeNode;
-  /** The written type that brings `any`. */
-  readonly culprit: ts.TypeNode;
+  /** The written type, or the property, that brings `any`. */
+  readonly culprit: ts.Node;
   /** The lost members, where they are written out. */
   readonly members: readonly ts.TypeNode[];
   readonly lost: readonly ts.Type[];
@@ -81,6 +81,6 @@ function collapseOfLookup(program: ts.Program, node: ts.IndexedAccessTypeNode): 
     .filter((type) => isInformative(program, type));
   const anyName = names.find((name) => isAny(memberTypeOf(program, object, name) ?? object));
   const declaration = anyName === undefined ? undefined : object.getProperty(anyName)?.valueDeclaration;
-  const culprit = declaration && annotationOf(declaration);
+  const culprit = declaration && (annotationOf(declaration) ?? declaration);
   return culprit && lost.length > 0 ? { node, culprit, members: [], lost } : undefined;
 }

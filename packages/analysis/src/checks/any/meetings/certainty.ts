@@ -13,7 +13,9 @@ import { hasDefaults, type Loss } from "./loss.ts";
  * hidden, that the author must believe the code is checked.
  */
 export function certaintyOf(program: ts.Program, loss: Loss, origin: Origin, use: Use): Certainty {
-  if (origin.kind === "cast" || use.kind === "handover") return "possible";
+  // To cast the very value that meets the others is to switch their checks off on purpose.
+  const isOnPurpose = origin.kind === "cast" && origin.node === origin.trail[0];
+  if (isOnPurpose || use.kind === "handover") return "possible";
   const isKnowing = () => loss.culprits.some(({ node, type }) => isAny(type) && isInspected(program, node));
   if (use.kind === "misuse") return isHidden(origin) || !isKnowing() ? "evident" : "possible";
   return isMissed(program, loss, origin, use) && !isKnowing() ? "evident" : "possible";

@@ -1,4 +1,5 @@
 import {
+  declaredUnionOf,
   generalTypeOf,
   holdsAny,
   isAny,
@@ -69,7 +70,10 @@ export function lostTypesOf(program: ts.Program, victims: readonly Part[]): ts.T
 /** Where the absorbed value goes first. */
 export function outflowOf(program: ts.Program, loss: Loss): Outcome[] {
   const { meeting, victims } = loss;
-  const types = victims.map(({ type }) => type).filter((type) => isInformative(program, type));
+  // A literal keeps its own type, which may be all that its destination takes, unless it was declared as one of several.
+  const types = victims
+    .filter(({ type }) => isInformative(program, type))
+    .map(({ type, node, isFalsy }) => (isFalsy ? undefined : declaredUnionOf(program, type, node)) ?? type);
   // The type argument of a declared union stands for members that we do not know.
   const known = meeting.isMerge ? mergedObjectOf(program, loss) : oneOf(meeting.isDeclared ? [] : types);
   if (meeting.outflow) return meeting.outflow(known, victims[0]);

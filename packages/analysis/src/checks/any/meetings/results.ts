@@ -8,7 +8,7 @@ import {
   returnedExpressionsOf,
   yieldsOf,
 } from "../syntax/declarations.ts";
-import { intoResult } from "../uses/across-calls.ts";
+import { intoResult } from "../uses/into-result.ts";
 import { carrierAt } from "../uses/use.ts";
 import { armsOf, partsOfArms } from "./branches.ts";
 import { mayBringAny } from "./may-bring-any.ts";

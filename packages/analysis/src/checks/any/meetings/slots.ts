@@ -13,7 +13,7 @@ import { armsOf, partsOfArms } from "./branches.ts";
 import { knownIn, type Meeting, MOST_PARTS, partOf } from "./meeting.ts";
 import { storedContentsOf } from "./stored-contents.ts";
 
-/** A variable, field or property without an annotation, and everything that is stored in it. */
+/** A variable, parameter, field or property without an annotation, and everything that is stored in it. */
 export function slotMeeting(program: ts.Program, slot: Slot): Meeting | undefined {
   if (!isCandidate(program, slot)) return undefined;
   const mentioned = mentionsOf(slot).flatMap((mention) => writeThrough(mention) ?? []);
@@ -66,13 +66,14 @@ function storedContents(program: ts.Program, slot: Slot, writes: readonly Write[
 }
 
 function isCandidate(program: ts.Program, slot: Slot): boolean {
-  if (ts.isParameter(slot) || !ts.isMemberName(slot.name) || ts.isCatchClause(slot.parent)) return false;
+  if (!ts.isMemberName(slot.name) || ts.isCatchClause(slot.parent)) return false;
   const initial = slot.initializer && unwrap(slot.initializer);
   if (ts.isPropertyAssignment(slot)) {
     const widens = !hasStrictNullChecks(program);
     return initial !== undefined && widens && isBlank(initial);
   }
   if (annotationOf(slot)) return false;
+  if (ts.isParameter(slot)) return initial !== undefined && isBlank(initial);
   if (!initial) return !ts.isForOfStatement(slot.parent.parent) && !ts.isForInStatement(slot.parent.parent);
   return isBlank(initial) || mayHoldAny(initial);
 }

@@ -2,7 +2,7 @@ import { expectedTypeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { annotationOf, isImplementation, isSlot, returnedExpressionsOf, yieldsOf } from "../syntax/declarations.ts";
-import { isAccess, isCall, isEmptyArray, unwrap } from "../syntax/expressions.ts";
+import { isAccess, isCall, unwrap } from "../syntax/expressions.ts";
 import { referencesTo } from "../syntax/references.ts";
 import { writeThrough } from "../syntax/writes.ts";
 import { firstWithAny, type Step } from "./origin.ts";
@@ -41,8 +41,7 @@ function parameterStep(program: ts.Program, node: ts.ParameterDeclaration): Step
   if (isCallback) {
     const callee = unwrap(fn.parent.expression);
     const others = fn.parent.arguments?.filter((argument) => argument !== fn) ?? [];
-    const input =
-      firstWithAny(program, [isAccess(callee) ? callee.expression : callee, ...others]) ?? others.find(isEmptyArray);
+    const input = firstWithAny(program, [isAccess(callee) ? callee.expression : callee, ...others]);
     if (input) return input;
   }
   const expected = ts.isExpression(fn)

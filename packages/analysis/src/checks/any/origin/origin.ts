@@ -1,7 +1,7 @@
-import { holdsAny, isAny, typeOf } from "@watertight/type-utils";
+import { hasStrictNullChecks, holdsAny, isAny, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
-import { isCall, mayHoldAny } from "../syntax/expressions.ts";
+import { isCall, isEmptyArray, mayHoldAny } from "../syntax/expressions.ts";
 
 export type OriginKind =
   /** Declared by a library, or by a default type argument: nothing in the project's text says `any`. */
@@ -9,7 +9,7 @@ export type OriginKind =
   | "untyped-import"
   /** An annotation in the project says `any`. */
   | "written"
-  /** A cast, or `this: any`: checks were switched off on purpose. */
+  /** A cast to `any`, or `this: any`. */
   | "cast"
   | "unannotated"
   /** `null`, `[]` or a container made without type arguments. */
@@ -46,11 +46,12 @@ export function isHidden({ kind }: Source): boolean {
   return kind === "library" || kind === "untyped-import" || kind === "widening";
 }
 
-/** The first that is `any`, or else the first that holds it. */
+/** The first that is `any`, or else the first that holds it or will widen to it. */
 export function firstWithAny(program: ts.Program, nodes: readonly ts.Expression[]): ts.Expression | undefined {
   const hasType = (test: (type: ts.Type) => boolean) =>
     nodes.find((node) => mayHoldAny(node) && test(typeOf(program, node)));
-  return hasType(isAny) ?? hasType((type) => holdsAny(program, type));
+  const widening = () => (hasStrictNullChecks(program) ? undefined : nodes.find(isEmptyArray));
+  return hasType(isAny) ?? hasType((type) => holdsAny(program, type)) ?? widening();
 }
 
 /** A declaration in a library ends the trace at its use, which is the place that a reader knows. */

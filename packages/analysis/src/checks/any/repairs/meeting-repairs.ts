@@ -3,11 +3,18 @@ import ts from "typescript";
 import type { Suggestion } from "../../../finding.ts";
 import { insertAt, replace } from "../../../reporting/edits.ts";
 import { quote } from "../../../reporting/wording.ts";
-import { type Loss, outflowOf } from "../meetings/loss.ts";
-import type { Container, Meeting } from "../meetings/meeting.ts";
+import { outflowOf } from "../meetings/loss.ts";
+import { ARRAY, type Container, type Meeting } from "../meetings/meeting.ts";
 import type { Verdict } from "../meetings/verdict.ts";
 import { annotationOf, type Implementation, isImplementation } from "../syntax/declarations.ts";
-import { isCall, isDeadEnd, isLogicalAssignment, isPlainAssignment, withWrappers } from "../syntax/expressions.ts";
+import {
+  isCall,
+  isDeadEnd,
+  isEmptyArray,
+  isLogicalAssignment,
+  isPlainAssignment,
+  withWrappers,
+} from "../syntax/expressions.ts";
 import { writeThrough } from "../syntax/writes.ts";
 import { typeParametersOf } from "../syntax/written-types.ts";
 import { isUse } from "../uses/use.ts";
@@ -107,11 +114,13 @@ function byUnknownArgument(program: ts.Program, { origin: { node }, loss }: Verd
 }
 
 /** The expressions to cast, each with what it has around the lost type. */
-function castTargetsOf(program: ts.Program, loss: Loss): Map<ts.Expression, readonly Container[]> {
+function castTargetsOf(program: ts.Program, { loss, origin }: Verdict): Map<ts.Expression, readonly Container[]> {
   const { node, seed, containers } = loss.meeting;
   const isDeclared = (part: ts.Node) => part === ts.getNameOfDeclaration(node);
   const isAssigned = (part: ts.Node) => isLogicalAssignment(node) && part.pos === node.pos;
   if (seed) return new Map(ts.isExpression(seed) && !isDeclared(seed) ? [[seed, containers]] : []);
+  const isSeeded = isEmptyArray(origin.node) && origin.node.getSourceFile() === node.getSourceFile();
+  if (isSeeded && loss.culprits.every((part) => part.container === ARRAY)) return new Map([[origin.node, [ARRAY]]]);
   if (!loss.culprits.some((part) => isDeclared(part.node) || isAssigned(part.node))) {
     return new Map(loss.culprits.map((part) => [part.node, part.container ? [part.container] : []]));
   }
@@ -123,7 +132,7 @@ function castTargetsOf(program: ts.Program, loss: Loss): Map<ts.Expression, read
 function byCast(program: ts.Program, verdict: Verdict): Suggestion[] {
   const writer = new TypeWriter(program, verdict.loss.meeting.node);
   const restored = restoredType(program, verdict, writer);
-  const casts = [...castTargetsOf(program, verdict.loss)].map(([node, containers]) => ({
+  const casts = [...castTargetsOf(program, verdict)].map(([node, containers]) => ({
     node,
     type: inContainers(restored, containers, writer.spell),
   }));

@@ -138,6 +138,6 @@ export function isNullishLiteral(node: ts.Node): boolean {
   );
 }
 
-export function isEmptyArray(node: ts.Node): boolean {
+export function isEmptyArray(node: ts.Node): node is ts.ArrayLiteralExpression & { elements: { length: 0 } } {
   return ts.isArrayLiteralExpression(node) && node.elements.length === 0;
 }

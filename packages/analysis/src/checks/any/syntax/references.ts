@@ -1,4 +1,4 @@
-import { symbolOf } from "@watertight/type-utils";
+import { perProgram, symbolOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { enclosingFunctionOf } from "./declarations.ts";
 import { unwrap } from "./expressions.ts";
@@ -6,6 +6,7 @@ import { descendantsOf } from "./walk.ts";
 
 const MOST_REFERENCES = 200;
 
+const referencesOf = perProgram(() => new Map<ts.Declaration, ts.Expression[]>());
 const namesByFile = new WeakMap<ts.SourceFile, Map<string, ts.MemberName[]>>();
 
 /** Every name in the scope that is spelled so, in source order. */
@@ -57,7 +58,11 @@ export function refersTo(program: ts.Program, mention: ts.Expression, declaratio
 
 /** The references to a declaration in its own file. */
 export function referencesTo(program: ts.Program, declaration: ts.NamedDeclaration): ts.Expression[] {
-  return mentionsOf(declaration).filter((mention) => refersTo(program, mention, declaration));
+  const cache = referencesOf(program);
+  const references =
+    cache.get(declaration) ?? mentionsOf(declaration).filter((mention) => refersTo(program, mention, declaration));
+  cache.set(declaration, references);
+  return references;
 }
 
 /** The occurrences in the scope of a name or a chain of properties, such as `this.options.size`. */

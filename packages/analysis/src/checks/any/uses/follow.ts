@@ -11,9 +11,10 @@ import {
   isTested,
   withWrappers,
 } from "../syntax/expressions.ts";
-import { intoArgument, intoResult } from "./across-calls.ts";
 import { intoDeclaration, intoLoop, intoTarget } from "./bindings.ts";
 import { intoDestination } from "./destinations.ts";
+import { intoArgument } from "./into-argument.ts";
+import { intoResult } from "./into-result.ts";
 import { amongOthers, awaitedOf, containerOf, contentOf, type Known } from "./known.ts";
 import { throughCall, throughMember } from "./members.ts";
 import { asOperand } from "./operators.ts";

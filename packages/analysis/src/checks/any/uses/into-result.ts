@@ -1,66 +1,20 @@
 import {
   awaitedTypeOf,
   expectedTypeOf,
-  guardedTypesOf,
-  holdsAny,
+  generalTypeOf,
   isAny,
-  parameterAt,
-  platformNameOf,
-  signatureOf,
+  knowledgeOf,
+  parametersOf,
   typeOf,
 } from "@watertight/type-utils";
 import ts from "typescript";
 import { annotationOf, type Implementation, isAsync, isExported, namedDeclarationOf } from "../syntax/declarations.ts";
 import { type Call, callOf, isCall, methodNameOf, withWrappers } from "../syntax/expressions.ts";
 import { referencesTo } from "../syntax/references.ts";
-import { descendantsOf } from "../syntax/walk.ts";
-import { isGeneric, mentionsTypeParameter } from "../syntax/written-types.ts";
 import { intoDestination } from "./destinations.ts";
-import { amongOthers, awaitedOf, containerOf, contentTypeOf, UNSPECIFIC } from "./known.ts";
+import { inferredParameterOf } from "./into-argument.ts";
+import { amongOthers, awaitedOf, containerOf, type Known, oneOf, UNSPECIFIC } from "./known.ts";
 import { type Carrier, type Outcome, use } from "./use.ts";
-
-/** These convert whatever they are given, although their parameters are declared narrowly. */
-const COERCING = [
-  "parseInt",
-  "parseFloat",
-  "NumberConstructor.parseInt",
-  "NumberConstructor.parseFloat",
-  "isNaN",
-  "isFinite",
-];
-
-/** The value is passed to a function, which tests it, checks it against a type, or hands it back. */
-export function intoArgument(program: ts.Program, carrier: Carrier, argument: ts.Expression, call: Call): Outcome[] {
-  if (guardedTypesOf(program, typeOf(program, call.expression)).length > 0) return [use("inspection", carrier)];
-  if (COERCING.includes(platformNameOf(program, call.expression) ?? "")) return [];
-  const declared = inferredParameterOf(program, call, argument);
-  if (!declared) return intoDestination(program, carrier);
-  const [given, result] = [typeOf(program, argument), typeOf(program, call)];
-  const content = contentTypeOf(program, result);
-  const isBare = ts.isTypeReferenceNode(declared) && !declared.typeArguments;
-  let known = amongOthers(carrier.known);
-  if (isBare && result === given) known = carrier.known;
-  else if (isBare && content === given) known = containerOf(carrier.known);
-  else if (content && content === contentTypeOf(program, given)) known = carrier.known;
-  return [{ ...carrier, node: call, known }];
-}
-
-/** The declared type of the argument's parameter, when the call's result is inferred from it and holds `any`. */
-function inferredParameterOf(program: ts.Program, call: Call, argument: ts.Expression): ts.TypeNode | undefined {
-  if (call.typeArguments) return undefined;
-  const declaration = signatureOf(program, call);
-  if (!declaration || !(declaration.typeParameters || ts.isConstructorDeclaration(declaration))) return undefined;
-
-  const [declared, returned] = [
-    parameterAt(declaration, call.arguments?.indexOf(argument) ?? 0)?.type,
-    annotationOf(declaration),
-  ];
-  // A callback passes on only what it returns.
-  const passed = declared && (descendantsOf(declared).find(ts.isFunctionTypeNode)?.type ?? declared);
-  if (!passed || !mentionsTypeParameter(program, passed)) return undefined;
-  if (returned && !isGeneric(program, returned)) return undefined;
-  return holdsAny(program, typeOf(program, call)) ? declared : undefined;
-}
 
 /** The value is returned or yielded. Unless something gives the function a type, its callers get the `any`. */
 export function intoResult(program: ts.Program, carrier: Carrier, fn: Implementation): Outcome[] {
@@ -70,23 +24,40 @@ export function intoResult(program: ts.Program, carrier: Carrier, fn: Implementa
   if (annotationOf(fn) || (!isPassed && holder && expectedTypeOf(program, holder))) {
     return intoExpectedResult(program, carrier, fn);
   }
-  // A caller gives the function's own type parameters other values.
-  const value = fn.typeParameters ? UNSPECIFIC : carrier.known;
-  const known = isAsync(fn) || fn.asteriskToken ? containerOf(isAsync(fn) ? awaitedOf(program, value) : value) : value;
-  const result = { ...carrier, known, isStored: true };
-  if (isPassed)
+  const resultFor = (call: Call | undefined): Carrier => {
+    const value = fn.typeParameters ? instantiated(program, carrier.known, fn, call) : carrier.known;
+    const settled = isAsync(fn) ? awaitedOf(program, value) : value;
+    return { ...carrier, known: isAsync(fn) || fn.asteriskToken ? containerOf(settled) : settled, isStored: true };
+  };
+  const result = resultFor(undefined);
+  if (isPassed) {
     return (
       resultsOf(program, { ...result, isStored: carrier.isStored }, fn) ?? intoExpectedResult(program, carrier, fn)
     );
+  }
 
   const declaration = namedDeclarationOf(fn);
   if (!declaration) return [use(ts.isExportAssignment(fn.parent) ? "export" : "handover", result)];
   const calls = referencesTo(program, declaration).flatMap((reference): Outcome[] => {
     if (ts.isGetAccessor(fn)) return [{ ...result, node: reference }];
     const isExport = ts.isExportSpecifier(reference.parent) || ts.isExportAssignment(reference.parent);
-    return isExport ? [use("export", result, reference)] : (resultsOf(program, result, reference) ?? []);
+    return isExport
+      ? [use("export", result, reference)]
+      : (resultsOf(program, resultFor(callOf(reference)), reference) ?? []);
   });
   return isExported(declaration) ? [use("export", result, declaration.name), ...calls] : calls;
+}
+
+/** What is known at one call of a generic function: a lost `T` is the type of the argument that was given for it. */
+function instantiated(program: ts.Program, known: Known, fn: Implementation, call: Call | undefined): Known {
+  if (known.kind !== "types") return amongOthers(known);
+  const atCall = (type: ts.Type) => {
+    if (knowledgeOf(program, type) === "primitive") return type;
+    const index = parametersOf(fn).findIndex(({ name }) => type.isTypeParameter() && typeOf(program, name) === type);
+    const argument = call?.arguments?.[index];
+    return argument && generalTypeOf(program, typeOf(program, argument), argument);
+  };
+  return oneOf(known.types.map(atCall));
 }
 
 function intoExpectedResult(program: ts.Program, carrier: Carrier, fn: Implementation): Outcome[] {

@@ -1,0 +1,79 @@
+import {
+  guardedTypesOf,
+  holdsAny,
+  isAny,
+  parameterAt,
+  platformNameOf,
+  signatureOf,
+  typeOf,
+} from "@watertight/type-utils";
+import ts from "typescript";
+import { annotationOf, isImplementation, namedDeclarationOf } from "../syntax/declarations.ts";
+import type { Call } from "../syntax/expressions.ts";
+import { referencesTo } from "../syntax/references.ts";
+import { descendantsOf } from "../syntax/walk.ts";
+import { isGeneric, mentionsTypeParameter } from "../syntax/written-types.ts";
+import { intoName } from "./bindings.ts";
+import { intoDestination } from "./destinations.ts";
+import { amongOthers, containerOf, contentTypeOf } from "./known.ts";
+import { type Carrier, type Outcome, use } from "./use.ts";
+
+/** These convert whatever they are given, although their parameters are declared narrowly. */
+const COERCING = [
+  "parseInt",
+  "parseFloat",
+  "NumberConstructor.parseInt",
+  "NumberConstructor.parseFloat",
+  "isNaN",
+  "isFinite",
+];
+
+/** The value is passed to a function, which tests it, checks it against a type, or hands it back. */
+export function intoArgument(program: ts.Program, carrier: Carrier, argument: ts.Expression, call: Call): Outcome[] {
+  if (guardedTypesOf(program, typeOf(program, call.expression)).length > 0) return [use("inspection", carrier)];
+  if (COERCING.includes(platformNameOf(program, call.expression) ?? "")) return [];
+  const declared = inferredParameterOf(program, call, argument);
+  if (!declared) return intoParameter(program, carrier, argument, call) ?? intoDestination(program, carrier);
+  const [given, result] = [typeOf(program, argument), typeOf(program, call)];
+  const content = contentTypeOf(program, result);
+  const isBare = ts.isTypeReferenceNode(declared) && !declared.typeArguments;
+  let known = amongOthers(carrier.known);
+  if (isBare && result === given) known = carrier.known;
+  else if (isBare && content === given) known = containerOf(carrier.known);
+  else if (content && content === contentTypeOf(program, given)) known = carrier.known;
+  return [{ ...carrier, node: call, known }];
+}
+
+/** An unannotated parameter of a function in this file checks nothing, so the journey goes on inside. */
+function intoParameter(
+  program: ts.Program,
+  carrier: Carrier,
+  argument: ts.Expression,
+  call: Call,
+): Outcome[] | undefined {
+  const callee = signatureOf(program, call);
+  if (!callee || !isImplementation(callee) || callee.getSourceFile() !== call.getSourceFile()) return undefined;
+  const parameter = parameterAt(callee, call.arguments?.indexOf(argument) ?? 0);
+  if (!parameter || parameter.dotDotDotToken || annotationOf(parameter)) return undefined;
+  const type = typeOf(program, parameter.name);
+  // Other callers may pass other types, so the body is under no obligation to this one.
+  const isOnlyCaller = referencesTo(program, namedDeclarationOf(callee) ?? callee).length === 1;
+  return isAny(type) && isOnlyCaller ? intoName(program, carrier, parameter, type) : undefined;
+}
+
+/** The declared type of the argument's parameter, when the call's result is inferred from it and holds `any`. */
+export function inferredParameterOf(program: ts.Program, call: Call, argument: ts.Expression): ts.TypeNode | undefined {
+  if (call.typeArguments) return undefined;
+  const declaration = signatureOf(program, call);
+  if (!declaration || !(declaration.typeParameters || ts.isConstructorDeclaration(declaration))) return undefined;
+
+  const [declared, returned] = [
+    parameterAt(declaration, call.arguments?.indexOf(argument) ?? 0)?.type,
+    annotationOf(declaration),
+  ];
+  // A callback passes on only what it returns.
+  const passed = declared && (descendantsOf(declared).find(ts.isFunctionTypeNode)?.type ?? declared);
+  if (!passed || !mentionsTypeParameter(program, passed)) return undefined;
+  if (returned && !isGeneric(program, returned)) return undefined;
+  return holdsAny(program, typeOf(program, call)) ? declared : undefined;
+}
