@@ -1,4 +1,10 @@
-import { isIntersectionType, isIntrinsicErrorType, isObjectType, isUnionType } from "ts-api-utils";
+import {
+  isIntersectionType,
+  isIntrinsicErrorType,
+  isObjectType,
+  isStrictCompilerOptionEnabled,
+  isUnionType,
+} from "ts-api-utils";
 import ts from "typescript";
 import { platformNameOfSymbol } from "../platform-name.ts";
 import { typeArgumentsOf } from "./contents.ts";
@@ -40,4 +46,8 @@ export function holdsAny(program: ts.Program, type: ts.Type): boolean {
     }
   }
   return false;
+}
+
+export function allowsImplicitAny(program: ts.Program): boolean {
+  return !isStrictCompilerOptionEnabled(program.getCompilerOptions(), "noImplicitAny");
 }

@@ -1,4 +1,4 @@
-import { declarationOf, isAny, isInformative, memberTypeOf, piecesOf, typeOf } from "@watertight/type-utils";
+import { declarationOf, isAny, isInformative, piecesOf, propertyTypesOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { annotationOf } from "../syntax/declarations.ts";
 import { bareNameOf, membersOfTypeNode, mentions, withoutParentheses } from "../syntax/written-types.ts";
@@ -44,10 +44,14 @@ function collapseOfUnion(program: ts.Program, node: ts.UnionTypeNode | ts.Inters
   return lost && { node, culprit, ...lost };
 }
 
-/** `Outcome` or `Outcome<Payload>`, for `type Outcome<T = any> = T | Rejected`. */
+/** `Outcome` or `Outcome<Payload>`, for `type Outcome<T = any> = T | Rejected`; and `ValueOf<Events>`. */
 function collapseOfAlias(program: ts.Program, node: ts.TypeReferenceNode): Collapse | undefined {
   const alias = declarationOf(program, node.typeName);
   if (!alias || !ts.isTypeAliasDeclaration(alias) || !alias.typeParameters) return undefined;
+  const [table] = node.typeArguments ?? [];
+  if (table && ts.isIndexedAccessTypeNode(alias.type) && ts.isTypeOperatorNode(alias.type.indexType)) {
+    return collapseOfProperties(program, node, table, (object) => object.getProperties().map(({ name }) => name));
+  }
   const { typeParameters } = alias;
   const members = membersOfTypeNode(alias.type);
   const parameterOf = (member: ts.TypeNode) => typeParameters.find(({ name }) => name.text === bareNameOf(member));
@@ -71,15 +75,24 @@ function collapseOfAlias(program: ts.Program, node: ts.TypeReferenceNode): Colla
 
 /** `Events[keyof Events]`, where one of the properties is `any`. */
 function collapseOfLookup(program: ts.Program, node: ts.IndexedAccessTypeNode): Collapse | undefined {
-  if (ts.isLiteralTypeNode(node.indexType) || !isAny(typeOf(program, node))) return undefined;
-  const object = typeOf(program, node.objectType);
-  const names = piecesOf(typeOf(program, node.indexType))
-    .flatMap((key) => (key.isStringLiteral() ? key.value : []))
-    .sort();
-  const lost = names
-    .flatMap((name) => memberTypeOf(program, object, name) ?? [])
-    .filter((type) => isInformative(program, type));
-  const anyName = names.find((name) => isAny(memberTypeOf(program, object, name) ?? object));
+  if (ts.isLiteralTypeNode(node.indexType)) return undefined;
+  const keys = () =>
+    piecesOf(typeOf(program, node.indexType)).flatMap((key) => (key.isStringLiteral() ? key.value : []));
+  return collapseOfProperties(program, node, node.objectType, keys);
+}
+
+function collapseOfProperties(
+  program: ts.Program,
+  node: ts.TypeNode,
+  table: ts.TypeNode,
+  namesIn: (object: ts.Type) => string[],
+): Collapse | undefined {
+  if (!isAny(typeOf(program, node))) return undefined;
+  const object = typeOf(program, table);
+  const names = namesIn(object);
+  const properties = propertyTypesOf(program, object).filter(([name]) => names.includes(name));
+  const lost = properties.map(([, type]) => type).filter((type) => isInformative(program, type));
+  const [anyName] = properties.find(([, type]) => isAny(type)) ?? [];
   const declaration = anyName === undefined ? undefined : object.getProperty(anyName)?.valueDeclaration;
   const culprit = declaration && (annotationOf(declaration) ?? declaration);
   return culprit && lost.length > 0 ? { node, culprit, members: [], lost } : undefined;

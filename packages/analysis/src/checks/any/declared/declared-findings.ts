@@ -44,7 +44,8 @@ function findingOf(program: ts.Program, collapse: Collapse, origin: Origin): Fin
   const { node, culprit, parameter } = collapse;
   const file = node.getSourceFile();
   const lost = quote(describeTypes(program, collapse.lost));
-  const isInPlainSight = culprit.kind === ts.SyntaxKind.AnyKeyword && isWithin(culprit, node);
+  const isInPlainSight =
+    culprit.kind === ts.SyntaxKind.AnyKeyword && isWithin(culprit, node) && collapse.members.length > 0;
   const isDefault = culprit === parameter?.default;
   const whole = ts.isUnionTypeNode(node)
     ? "the whole union"
@@ -53,7 +54,7 @@ function findingOf(program: ts.Program, collapse: Collapse, origin: Origin): Fin
       : quote(node);
   let cause = isInPlainSight ? "`any` absorbs every type beside it" : `${quote(culprit)} is \`any\``;
   if (isDefault) cause = `${quote(parameter.name)} defaults to \`any\` (${placeOf(culprit, file)})`;
-  else if (ts.isIndexedAccessTypeNode(node)) cause = `One of the properties is \`any\` (${placeOf(culprit, file)})`;
+  else if (collapse.members.length === 0) cause = `One of the properties is \`any\` (${placeOf(culprit, file)})`;
   return {
     rule: "no-implicit-any-union",
     certainty: isInPlainSight ? "possible" : "evident",

@@ -1,6 +1,8 @@
-import { isTuple, typeOf } from "@watertight/type-utils";
+import { declarationOf, isTuple, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { isAssignedTo, isDeadEnd, unwrap } from "../syntax/expressions.ts";
+import { quote } from "../../../reporting/wording.ts";
+import { annotationOf } from "../syntax/declarations.ts";
+import { accessedName, isAssignedTo, isDeadEnd, unwrap } from "../syntax/expressions.ts";
 import { mayBringAny } from "./may-bring-any.ts";
 import { ARRAY, entryPartsOf, type Meeting, MOST_PARTS, type Part, partOf } from "./meeting.ts";
 
@@ -31,4 +33,22 @@ export function mergedPartsOf(program: ts.Program, source: ts.Expression): Part[
     const value = ts.isPropertyAssignment(property) ? property.initializer : property.name;
     return [{ ...partOf(program, value), property: property.name.text }];
   });
+}
+
+/** `table[key]`, where the key can name several entries of an object literal. */
+export function lookupMeeting(program: ts.Program, node: ts.ElementAccessExpression): Meeting | undefined {
+  if (accessedName(node) !== undefined || isDeadEnd(node) || isAssignedTo(node)) return undefined;
+  const parts = entriesOfTable(program, node.expression);
+  return parts.length > 1 ? { node, subject: quote(node), parts, containers: [] } : undefined;
+}
+
+/** The values of an object literal, or of a variable in the same file that takes its type from one. */
+export function entriesOfTable(program: ts.Program, table: ts.Expression): Part[] {
+  const variable = ts.isIdentifier(table) ? declarationOf(program, table) : undefined;
+  const isInferred = variable && ts.isVariableDeclaration(variable) && !annotationOf(variable);
+  const literal = isInferred && variable.getSourceFile() === table.getSourceFile() ? variable.initializer : table;
+  if (!literal || !ts.isObjectLiteralExpression(literal) || literal.properties.length > MOST_PARTS) return [];
+  return mergedPartsOf(program, literal).flatMap(({ node, type, property }) =>
+    property === undefined ? [] : { node, type },
+  );
 }

@@ -4,7 +4,7 @@ import { isDeadEnd } from "../syntax/expressions.ts";
 import { branchMeeting, defaultMeeting, isBranch } from "./branches.ts";
 import { genericCallMeeting } from "./generic-calls.ts";
 import { genericMemberMeeting } from "./generic-members.ts";
-import { arrayMeeting, spreadMeeting } from "./literals.ts";
+import { arrayMeeting, lookupMeeting, spreadMeeting } from "./literals.ts";
 import { type Meeting, MOST_PARTS } from "./meeting.ts";
 import { platformCallMeeting } from "./platform-calls.ts";
 import { resultMeeting } from "./results.ts";
@@ -14,6 +14,7 @@ import { slotMeeting } from "./slots.ts";
 export function meetingAt(program: ts.Program, node: ts.Node): Meeting | undefined {
   if (ts.isCallExpression(node)) return callMeeting(program, node);
   if (ts.isPropertyAccessExpression(node)) return genericMemberMeeting(program, node);
+  if (ts.isElementAccessExpression(node)) return lookupMeeting(program, node);
   if (isBranch(node)) return branchMeeting(program, node);
   if (isSlot(node)) return slotMeeting(program, node);
   if (ts.isArrayLiteralExpression(node)) return arrayMeeting(program, node);

@@ -5,7 +5,7 @@ import { isImplementation, returnedExpressionsOf } from "../syntax/declarations.
 import { isCall, isEmptyArray, unwrap } from "../syntax/expressions.ts";
 import { referencesTo } from "../syntax/references.ts";
 import { writeThrough } from "../syntax/writes.ts";
-import { mergedPartsOf } from "./literals.ts";
+import { entriesOfTable, mergedPartsOf } from "./literals.ts";
 import {
   ARRAY,
   awaitedPartOf,
@@ -63,6 +63,9 @@ const assign: Model = (program, call) => ({
   isMerge: true,
 });
 
+const values: Model = (program, { arguments: [table] }) =>
+  table && { parts: entriesOfTable(program, table), containers: [ARRAY] };
+
 const race: Model = (program, { arguments: [list] }) => {
   const entries = list && ts.isArrayLiteralExpression(list) && list.elements.length <= MOST_PARTS ? list.elements : [];
   const parts = entries.flatMap((entry) => entryPartsOf(program, entry));
@@ -89,6 +92,7 @@ const MODELS = new Map<string, Model>([
   ["ReadonlyArray.reduce", reduce],
   ["ReadonlyArray.reduceRight", reduce],
   ["ObjectConstructor.assign", assign],
+  ["ObjectConstructor.values", values],
   ["PromiseConstructor.race", race],
   ["PromiseConstructor.any", race],
   ["Promise.catch", recover],

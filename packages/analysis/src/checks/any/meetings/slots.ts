@@ -1,9 +1,8 @@
-import { hasStrictNullChecks, holdsAny, isInformative, typeOf } from "@watertight/type-utils";
-import { isStrictCompilerOptionEnabled } from "ts-api-utils";
+import { allowsImplicitAny, hasStrictNullChecks, holdsAny, isInformative, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { annotationOf, type Slot } from "../syntax/declarations.ts";
-import { isEmptyArray, isNullishLiteral, mayHoldAny, unwrap } from "../syntax/expressions.ts";
+import { isEmptyArray, isEmptyObject, isNullishLiteral, mayHoldAny, unwrap } from "../syntax/expressions.ts";
 import { mentionsOf, refersTo } from "../syntax/references.ts";
 import { isWithin } from "../syntax/walk.ts";
 import { type Write, writeThrough } from "../syntax/writes.ts";
@@ -17,10 +16,10 @@ import { storedContentsOf } from "./stored-contents.ts";
 export function slotMeeting(program: ts.Program, slot: Slot): Meeting | undefined {
   if (!isCandidate(program, slot)) return undefined;
   const mentioned = mentionsOf(slot).flatMap((mention) => writeThrough(mention) ?? []);
-  // A property's own type is not yet widened.
-  if (mentioned.length === 0 || !(ts.isPropertyAssignment(slot) || holdsAny(program, typeOf(program, slot.name)))) {
-    return undefined;
-  }
+  if (mentioned.length === 0) return undefined;
+  // The type of a property is not yet widened, and that of `{}` does not show what indexing it gives.
+  const isOpaque = ts.isPropertyAssignment(slot) || (slot.initializer && isEmptyObject(slot.initializer));
+  if (!isOpaque && !holdsAny(program, typeOf(program, slot.name))) return undefined;
   const writes = mentioned.filter(({ reference }) => refersTo(program, reference, slot));
   return assignedValues(program, slot, writes) ?? storedContents(program, slot, writes);
 }
@@ -84,6 +83,7 @@ function isBlank(value: ts.Expression): boolean {
 
 /** With `noImplicitAny`, the compiler follows what is put in a local that starts blank. */
 function evolves(program: ts.Program, slot: Slot): boolean {
-  const isFollowed = isStrictCompilerOptionEnabled(program.getCompilerOptions(), "noImplicitAny");
-  return isFollowed && ts.isVariableDeclaration(slot) && (!slot.initializer || isBlank(slot.initializer));
+  return (
+    !allowsImplicitAny(program) && ts.isVariableDeclaration(slot) && (!slot.initializer || isBlank(slot.initializer))
+  );
 }

@@ -1,7 +1,15 @@
-import { generalTypeOf, isAny, isArray, platformNameOf, platformNameOfSymbol, typeOf } from "@watertight/type-utils";
+import {
+  allowsImplicitAny,
+  generalTypeOf,
+  isAny,
+  isArray,
+  platformNameOf,
+  platformNameOfSymbol,
+  typeOf,
+} from "@watertight/type-utils";
 import ts from "typescript";
 import { traceAny } from "../origin/trace.ts";
-import { isNullishLiteral } from "../syntax/expressions.ts";
+import { isEmptyObject, isNullishLiteral } from "../syntax/expressions.ts";
 import type { Descent, Write } from "../syntax/writes.ts";
 import { contentTypeOf } from "../uses/known.ts";
 import { ARRAY, type Container, DICTIONARY, entryPartsOf, type Part } from "./meeting.ts";
@@ -27,12 +35,14 @@ export function storedContentsOf(
   const innermost = path.at(-1);
   if (!innermost) return undefined;
   const receiver = typeOf(program, innermost.receiver);
-  if (!isAny(contentTypeOf(program, receiver) ?? receiver)) return undefined;
+  const isBareObject = isEmptyObject(seed) && allowsImplicitAny(program);
+  if (!isBareObject && !isAny(contentTypeOf(program, receiver) ?? receiver)) return undefined;
 
   if (isNullishLiteral(seed) || traceAny(program, seed).kind !== "widening") return undefined;
 
   const isDictionary =
-    ts.isCallExpression(seed) && platformNameOf(program, seed.expression) === "ObjectConstructor.create";
+    isBareObject ||
+    (ts.isCallExpression(seed) && platformNameOf(program, seed.expression) === "ObjectConstructor.create");
   const containers = path.map((descent, level) =>
     isDictionary && level === 0 && !descent.method ? DICTIONARY : containerAt(program, descent),
   );

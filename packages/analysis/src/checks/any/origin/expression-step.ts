@@ -1,4 +1,5 @@
 import {
+  allowsImplicitAny,
   declarationOf,
   declaredTypeOf,
   holdsAny,
@@ -9,7 +10,6 @@ import {
   typeOf,
   untypedImportOf,
 } from "@watertight/type-utils";
-import { isStrictCompilerOptionEnabled } from "ts-api-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { annotationOf } from "../syntax/declarations.ts";
@@ -19,6 +19,7 @@ import {
   isCall,
   isCast,
   isEmptyArray,
+  isEmptyObject,
   isNullishLiteral,
   unwrap,
 } from "../syntax/expressions.ts";
@@ -33,6 +34,7 @@ export function expressionStep(program: ts.Program, node: ts.Expression): Step |
   if (isNullishLiteral(node) || isEmptyArray(node)) {
     return { kind: "widening", node, description: `${quote(node)}, which widens to \`any\` in a non-strict project` };
   }
+  if (isEmptyObject(node)) return { kind: "widening", node, description: "`{}`, whose entries have no type" };
   if (node.kind === ts.SyntaxKind.ThisKeyword) return { kind: "cast", node, description: "the type of `this`" };
   if (ts.isIdentifier(node)) return nameStep(program, node);
   if (isAccess(node)) return accessStep(program, node);
@@ -84,8 +86,7 @@ function accessStep(program: ts.Program, node: Access): Step | undefined {
   if (member) return narrowingOf(program, node) ?? declaredAt(program, node, member);
   const signature = indexSignatureOf(program, object);
   if (signature) return declaredAt(program, node, signature);
-  const isAllowed =
-    ts.isElementAccessExpression(node) && !isStrictCompilerOptionEnabled(program.getCompilerOptions(), "noImplicitAny");
+  const isAllowed = ts.isElementAccessExpression(node) && allowsImplicitAny(program);
   return isAllowed
     ? { kind: "implicit-index", node, description: `${quote(node)}, whose object has no index signature` }
     : undefined;

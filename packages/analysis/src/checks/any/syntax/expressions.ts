@@ -141,3 +141,7 @@ export function isNullishLiteral(node: ts.Node): boolean {
 export function isEmptyArray(node: ts.Node): node is ts.ArrayLiteralExpression & { elements: { length: 0 } } {
   return ts.isArrayLiteralExpression(node) && node.elements.length === 0;
 }
+
+export function isEmptyObject(node: ts.Node): boolean {
+  return ts.isObjectLiteralExpression(node) && node.properties.length === 0;
+}

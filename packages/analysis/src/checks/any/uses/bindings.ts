@@ -1,4 +1,4 @@
-import { declarationOf, isAny, isTuple, typeArgumentsOf, typeOf } from "@watertight/type-utils";
+import { declarationOf, holdsAny, isTuple, typeArgumentsOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { annotationOf, enclosingFunctionOf, isExported, isSlot, type Slot } from "../syntax/declarations.ts";
 import { unwrap } from "../syntax/expressions.ts";
@@ -20,7 +20,7 @@ export function intoTarget(program: ts.Program, carrier: Carrier, assignment: ts
   const target = unwrap(assignment.left);
   const declaration = declarationOf(program, target);
   const isInferred = declaration && isSlot(declaration) && !annotationOf(declaration);
-  if (!isInferred || !isAny(typeOf(program, target))) return intoDestination(program, carrier);
+  if (!isInferred || !holdsAny(program, typeOf(program, target))) return intoDestination(program, carrier);
   return declaration.getSourceFile() === target.getSourceFile()
     ? readsOf(program, carrier, declaration, assignment)
     : [];

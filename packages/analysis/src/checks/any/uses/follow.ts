@@ -33,10 +33,17 @@ export function followUses(program: ts.Program, starts: readonly Outcome[]): Use
     } else if (seen.size < MOST_STEPS && !seen.has(next.node)) {
       seen.add(next.node);
       const actual = typeOf(program, next.node);
-      if (holdsAny(program, actual)) pending.push(...stepFrom(program, next, actual));
+      if (holdsAny(program, actual) || isIndexedAsAny(program, next)) pending.push(...stepFrom(program, next, actual));
     }
   }
   return uses.sort((a, b) => a.node.pos - b.node.pos);
+}
+
+/** Without `noImplicitAny`, an object that holds no `any` still gives one for a computed key. */
+function isIndexedAsAny(program: ts.Program, { node, known }: Carrier): boolean {
+  const { parent } = node;
+  const isIndexed = known.kind === "container" && ts.isElementAccessExpression(parent) && parent.expression === node;
+  return isIndexed && isAny(typeOf(program, parent));
 }
 
 function stepFrom(program: ts.Program, carrier: Carrier, actual: ts.Type): Outcome[] {
