@@ -21,7 +21,7 @@ export function findingsOf(
     if (!certainty) return [];
     throwIfCancelled();
     const key = `${rule} ${certainty} ${file.fileName}`;
-    const found = cache.get(key) ?? CHECKS[rule]?.({ program, file, certainty, throwIfCancelled }) ?? [];
+    const found = cache.get(key) ?? CHECKS[rule]({ program, file, certainty, throwIfCancelled });
     cache.set(key, found);
     return found.filter((finding) => certainty === "possible" || finding.certainty === "evident");
   });

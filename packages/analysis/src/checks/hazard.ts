@@ -1,0 +1,36 @@
+import type ts from "typescript";
+import type { Suggestion } from "../finding.ts";
+import type { Context } from "../flow/flow.ts";
+import type { CallSite, Observation } from "../flow/observation.ts";
+import type { Certainty, RuleName } from "../rules.ts";
+import type { Origin } from "../values/origin.ts";
+
+/** What a check is given beside the observation. */
+export interface Inquiry {
+  readonly context: Context;
+  readonly program: ts.Program;
+  /** The file that is reported on. */
+  readonly file: ts.SourceFile;
+  readonly calls: readonly CallSite[];
+  /** Whether `possible` hazards are wanted here. */
+  readonly wantsPossible: boolean;
+}
+
+/** Something that goes wrong, before it is known whether another report covers it. Words and repairs wait until then. */
+export interface Hazard {
+  readonly rule: RuleName;
+  readonly certainty: Certainty;
+  /** The operation that goes wrong. It may be in a callee. */
+  readonly site: ts.Node;
+  /** What a person would change, in the file that is reported on. */
+  readonly node: ts.Node;
+  readonly origin?: Origin;
+  /** Hazards with the same defect get one report. */
+  readonly defect?: ts.Node;
+  /** It rests on not knowing the arguments, so a function whose calls are all known has it only if one of them does. */
+  readonly restsOnCallers?: boolean;
+  readonly message: () => string;
+  readonly suggestions: () => readonly Suggestion[];
+}
+
+export type Judge = (observation: Observation, inquiry: Inquiry) => Hazard | undefined;

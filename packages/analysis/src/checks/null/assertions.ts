@@ -1,0 +1,32 @@
+import { admits, typeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { quote } from "../../reporting/wording.ts";
+import { isAccess, literalEmptyOf, wrapped } from "../../syntax/expressions.ts";
+import type { Judge } from "../hazard.ts";
+import { repairsFor } from "./repairs.ts";
+import { absenceSentence, defectOf } from "./wording.ts";
+
+/** Under `strict`: a `!` or an `as` that removes null from a type, where nothing proves it right. */
+export const judgeAssertion: Judge = (observation, inquiry) => {
+  if (observation.kind !== "value" || !inquiry.wantsPossible) return undefined;
+  const { node, operand } = observation;
+  if (!(ts.isNonNullExpression(node) || ts.isAssertionExpression(node)) || literalEmptyOf(node)) return undefined;
+  const absence = operand.value.nullness.absences.find(
+    ({ assertion, empty }) => assertion === node && !admits(typeOf(inquiry.program, node), empty),
+  );
+  if (!absence) return undefined;
+  const outer = wrapped(node);
+  const isUsed = (isAccess(outer.parent) || ts.isCallExpression(outer.parent)) && outer.parent.expression === outer;
+  const assertion = ts.isNonNullExpression(node) ? "the `!`" : `the assertion to ${quote(node.type)}`;
+  return {
+    rule: isUsed ? "no-null-dereference" : "no-null-to-non-nullable",
+    certainty: "possible",
+    site: node,
+    node,
+    origin: absence.origin,
+    defect: defectOf(absence),
+    restsOnCallers: true,
+    message: () => `${absenceSentence(inquiry.file, operand, absence)}, and nothing proves ${assertion} right.`,
+    suggestions: () => repairsFor(inquiry, { ...operand, node: outer }, absence),
+  };
+};

@@ -1,0 +1,103 @@
+import { admits, emptiesOf, expectedTypeOf, isPlatformDeclaration, parameterAt, signatureOf, typeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import type { Handover } from "../../flow/observation.ts";
+import { TOLERATES_NULL } from "../../models/lookups.ts";
+import { quote } from "../../reporting/wording.ts";
+import { isAssignment, isTested, lastNameOf, literalEmptyOf, wrapped } from "../../syntax/expressions.ts";
+import { isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
+import { referencesTo } from "../../syntax/references.ts";
+import type { Absence } from "../../values/nullness.ts";
+import { sourceOf } from "../../values/origin.ts";
+import type { Hazard, Inquiry, Judge } from "../hazard.ts";
+import { repairsFor } from "./repairs.ts";
+import { blameCall, isEvidentAt, isUnchecked } from "./uses.ts";
+import { absenceSentence, defectOf } from "./wording.ts";
+
+function isCall(node: ts.Node): node is ts.CallExpression | ts.NewExpression {
+  return ts.isCallExpression(node) || ts.isNewExpression(node);
+}
+
+/** A platform function throws on null, or makes "null", 0 or NaN of it, unless it only stores or compares its argument. */
+function harmsPlatformCall({ program }: Inquiry, { node, operand }: Handover, { empty }: Absence): boolean {
+  if (!isCall(node) || TOLERATES_NULL.has(lastNameOf(node.expression) ?? "")) return false;
+  const signature = signatureOf(program, node);
+  const parameter = signature && parameterAt(signature, node.arguments?.indexOf(operand.node) ?? 0);
+  if (!parameter?.type || !isPlatformDeclaration(program, parameter) || parameter.questionToken) return false;
+  const type =
+    parameter.dotDotDotToken && ts.isArrayTypeNode(parameter.type) ? parameter.type.elementType : parameter.type;
+  return !admits(typeOf(program, type), empty);
+}
+
+/** A callee that checks its parameter accepts null, whatever its type says. */
+function isCheckedByCallee({ program }: Inquiry, { node, operand, callee }: Handover): boolean {
+  const parameter =
+    callee && isCall(node) ? parameterAt(callee, node.arguments?.indexOf(operand.node) ?? 0) : undefined;
+  return (
+    parameter !== undefined &&
+    referencesTo(program, parameter).some(
+      (reference) => isTested(reference) || ts.isOptionalChain(wrapped(reference).parent),
+    )
+  );
+}
+
+function excludes({ program }: Inquiry, { node, role, operand }: Handover, { empty }: Absence): boolean {
+  if (role === "return" && !(isFunctionNode(node) && node.type)) return false;
+  const expected = expectedTypeOf(program, operand.node);
+  return expected !== undefined && !admits(expected, empty);
+}
+
+function placeName({ node, role }: Handover): string {
+  if (role === "argument" && isCall(node)) return `the parameter of ${quote(node.expression)}`;
+  if (role === "return")
+    return `the result type of ${quote((isFunctionNode(node) ? nameOfFunction(node) : undefined) ?? "the function")}`;
+  const name = isAssignment(node) ? node.left : (node as Partial<ts.NamedDeclaration>).name;
+  return name ? `the type of ${quote(name)}` : "the item type";
+}
+
+/** `undefined as never` and `null!` say plainly that the value is a placeholder. */
+function isPlaceholder({ origin, cause }: Absence): boolean {
+  const { node } = sourceOf(origin);
+  return cause === "written" && ts.isExpression(node) && literalEmptyOf(node) !== undefined && wrapped(node) !== node;
+}
+
+function judgeAbsence(observation: Handover, inquiry: Inquiry, absence: Absence): Hazard | undefined {
+  const { program, context, calls, file } = inquiry;
+  const { node, operand, role } = observation;
+  const isEvident = isEvidentAt(inquiry, absence, operand);
+  if (!isEvident && !(inquiry.wantsPossible && isUnchecked(absence) && role === "argument" && !calls.length))
+    return undefined;
+  if (context.checksNull && emptiesOf(typeOf(program, operand.node)).includes(absence.empty)) return undefined;
+  const harmsPlatform = role === "argument" && harmsPlatformCall(inquiry, observation, absence);
+  // Without `strictNullChecks` a type promises nothing about null, so only harm is worth a report.
+  const breaksPromise =
+    (context.checksNull || !isEvident) &&
+    !calls.length &&
+    !isPlaceholder(absence) &&
+    absence.cause !== "hole" &&
+    excludes(inquiry, observation, absence) &&
+    !isCheckedByCallee(inquiry, observation);
+  if (!harmsPlatform && !breaksPromise) return undefined;
+  const harm = `${placeName(observation)} does not take ${absence.empty}`;
+  if (calls.length) return blameCall(inquiry, operand.node, operand, absence, `${quote(node)} is given it`);
+  return {
+    rule: "no-null-to-non-nullable",
+    certainty: isEvident ? "evident" : "possible",
+    site: operand.node,
+    node: operand.node,
+    origin: absence.origin,
+    defect: defectOf(absence),
+    restsOnCallers: ts.isParameter(sourceOf(absence.origin).node.parent) && absence.cause === "type",
+    message: () => `${absenceSentence(file, operand, absence)}, but ${harm}.`,
+    suggestions: () => repairsFor(inquiry, operand, absence),
+  };
+}
+
+export const judgeHandover: Judge = (observation, inquiry) => {
+  if (observation.kind !== "handover" || observation.role === "assertion") return undefined;
+  if (!inquiry.context.checksNull && observation.role !== "argument") return undefined;
+  for (const absence of observation.operand.value.nullness.absences) {
+    const hazard = judgeAbsence(observation, inquiry, absence);
+    if (hazard) return hazard;
+  }
+  return undefined;
+};

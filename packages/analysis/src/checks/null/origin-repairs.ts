@@ -1,0 +1,82 @@
+import { platformTypeNameOf, typeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import type { Suggestion } from "../../finding.ts";
+import { asArgument } from "../../reporting/code.ts";
+import { insertAt, replace, suggest } from "../../reporting/edits.ts";
+import { quote } from "../../reporting/wording.ts";
+import { EQUALITY, isBinary, literalEmptyOf, operatorOf, unwrap } from "../../syntax/expressions.ts";
+import { containerOf, isAsync, isFunctionNode } from "../../syntax/functions.ts";
+import type { Absence } from "../../values/nullness.ts";
+import { historyOf, type Origin } from "../../values/origin.ts";
+import { defaultFor } from "./defaults.ts";
+
+type Repair = (program: ts.Program, step: Origin, absence: Absence) => Suggestion | undefined;
+
+const testBothEmpties: Repair = (_, { node }, { empty }) => {
+  if (!isBinary(node, ...EQUALITY) || operatorOf(node)?.length !== 3) return undefined;
+  const tested = literalEmptyOf(node.right) ?? literalEmptyOf(node.left);
+  const subject = literalEmptyOf(node.right) ? node.left : node.right;
+  const text = `${subject.getText()} ${operatorOf(node)?.slice(0, 2) ?? ""} null`;
+  return tested && tested !== empty
+    ? suggest(`Test for both null and undefined: ${quote(text)}`, replace(node, text))
+    : undefined;
+};
+
+const stopBeforeLength: Repair = (_, { node }, { cause, origin }) => {
+  const isLength = (side: ts.Expression): boolean => ts.isPropertyAccessExpression(side) && side.name.text === "length";
+  const isPlainIndex = ts.isElementAccessExpression(origin.node) && ts.isIdentifier(origin.node.argumentExpression);
+  if (cause !== "index" || !isPlainIndex || !isBinary(node, "<=", ">") || !isLength(node.right)) return undefined;
+  return suggest(
+    "Stop before the length, which is one past the last index",
+    replace(node.operatorToken, operatorOf(node) === "<=" ? "<" : ">="),
+  );
+};
+
+const returnDefault: Repair = (program, { node }) => {
+  const fn = ts.isReturnStatement(node) && !node.expression ? containerOf(node) : undefined;
+  const declared = fn && isFunctionNode(fn) ? fn.type : undefined;
+  const type =
+    declared && isAsync(fn as Parameters<typeof isAsync>[0]) && ts.isTypeReferenceNode(declared)
+      ? declared.typeArguments?.[0]
+      : declared;
+  const value = type && defaultFor(program, typeOf(program, type));
+  return value
+    ? suggest(`Return ${quote(value)}`, insertAt(node.getStart() + "return".length, ` ${value}`))
+    : undefined;
+};
+
+const initialiseField: Repair = (program, { node: { parent } }, { cause }) => {
+  if (cause !== "unset" || !ts.isPropertyDeclaration(parent) || !parent.type || parent.initializer) return undefined;
+  const type = typeOf(program, parent.type);
+  const collection = platformTypeNameOf(program, type);
+  const value = collection === "Map" || collection === "Set" ? `new ${collection}()` : defaultFor(program, type);
+  const mark = parent.exclamationToken ? [replace(parent.exclamationToken, "")] : [];
+  return value
+    ? suggest(`Start ${quote(parent.name)} as ${quote(value)}`, ...mark, insertAt(parent.type.end, ` = ${value}`))
+    : undefined;
+};
+
+const mapWithoutHoles: Repair = (_, { node }) => {
+  const call = node.parent;
+  if (!ts.isPropertyAccessExpression(node) || node.name.text !== "map" || !ts.isCallExpression(call)) return undefined;
+  const [holes, [callback]] = [unwrap(node.expression), call.arguments];
+  const size =
+    (ts.isNewExpression(holes) || ts.isCallExpression(holes)) && holes.expression.getText() === "Array"
+      ? holes.arguments?.[0]
+      : undefined;
+  if (!size || !callback) return undefined;
+  const edit = {
+    start: call.getStart(),
+    end: callback.getStart(),
+    text: `Array.from({ length: ${asArgument(size)} }, `,
+  };
+  return suggest("Use `Array.from`, which calls back for every index", edit);
+};
+
+const REPAIRS = [testBothEmpties, stopBeforeLength, returnDefault, initialiseField, mapWithoutHoles];
+
+/** A repair of the slip that lets the null arise, when that slip is plain and in the reported file. */
+export function repairAtOrigin(program: ts.Program, file: ts.SourceFile, absence: Absence): Suggestion | undefined {
+  const steps = historyOf(absence.origin).filter(({ node }) => node.pos >= 0 && node.getSourceFile() === file);
+  return steps.flatMap((step) => REPAIRS.flatMap((repair) => repair(program, step, absence) ?? []))[0];
+}

@@ -1,0 +1,160 @@
+import { admits, expectedTypeOf, parameterAt, signatureOf, typeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import type { Suggestion, TextEdit } from "../../finding.ts";
+import { asOperand, replaceWithOperation, withoutParentheses } from "../../reporting/code.ts";
+import { indentationOf, insertAt, newlineOf, replace, suggest } from "../../reporting/edits.ts";
+import { quote } from "../../reporting/wording.ts";
+import { isAccess, isBinary, literalEmptyOf, LOGICAL, unwrap, wrapped } from "../../syntax/expressions.ts";
+import { containerOf, isFunctionNode, returnedExpressionsOf } from "../../syntax/functions.ts";
+import { writerOf, writesIn } from "../../syntax/writes.ts";
+import type { Absence } from "../../values/nullness.ts";
+import type { Operand } from "../../values/value.ts";
+import type { Inquiry } from "../hazard.ts";
+import { defaultFor } from "./defaults.ts";
+import { repairAtOrigin } from "./origin-repairs.ts";
+
+/** The expression without the `!` or the cast that only removed null from its type. */
+function bareOf(program: ts.Program, node: ts.Expression): ts.Expression {
+  const inner = withoutParentheses(node);
+  const keepsType =
+    ts.isNonNullExpression(inner) ||
+    (ts.isAssertionExpression(inner) &&
+      typeOf(program, inner.expression).getNonNullableType() === typeOf(program, inner));
+  return keepsType ? bareOf(program, inner.expression) : inner;
+}
+
+function withFallback(node: ts.Expression, bare: ts.Expression, fallback: string): TextEdit {
+  if (ts.isShorthandPropertyAssignment(node.parent)) return insertAt(node.end, `: ${node.getText()} ?? ${fallback}`);
+  return literalEmptyOf(bare)
+    ? replace(node, fallback)
+    : replaceWithOperation(node, `${ts.isAwaitExpression(bare) ? bare.getText() : asOperand(bare)} ?? ${fallback}`);
+}
+
+/** A default replaces undefined and not null. */
+function letDefaultApply(program: ts.Program, node: ts.Expression, { empty }: Absence): Suggestion | undefined {
+  const call = node.parent;
+  const signature = ts.isCallExpression(call) || ts.isNewExpression(call) ? signatureOf(program, call) : undefined;
+  const index = signature ? (call as ts.CallExpression).arguments.indexOf(node) : -1;
+  const parameter = signature && index >= 0 ? parameterAt(signature, index) : undefined;
+  if (empty !== "null" || !parameter?.initializer || literalEmptyOf(parameter.initializer)) return undefined;
+  return suggest(
+    `Pass undefined, so that the default ${quote(parameter.initializer)} applies`,
+    withFallback(node, bareOf(program, node), "undefined"),
+  );
+}
+
+function useDefault(program: ts.Program, node: ts.Expression): Suggestion | undefined {
+  const bare = bareOf(program, node);
+  const isWritten =
+    writerOf(node) !== undefined ||
+    (isAccess(node.parent) &&
+      (writerOf(node.parent) !== undefined || writesIn(node.parent.parent).containers.includes(node)));
+  const type = literalEmptyOf(bare) ? expectedTypeOf(program, node) : typeOf(program, node);
+  const fallback = isWritten || ts.isElementAccessExpression(node.parent) ? undefined : defaultFor(program, type);
+  return fallback ? suggest(`Fall back to ${quote(fallback)}`, withFallback(node, bare, fallback)) : undefined;
+}
+
+function chainOptionally(checksNull: boolean, program: ts.Program, node: ts.Expression): Suggestion | undefined {
+  const link = node.parent;
+  const isLink = (parent: ts.Node, child: ts.Node): parent is ts.Expression =>
+    (isAccess(parent) || ts.isCallExpression(parent)) && parent.expression === child;
+  const bare = bareOf(program, node);
+  if (!isLink(link, node) || literalEmptyOf(bare)) return undefined;
+  let chain = link;
+  while (isLink(chain.parent, chain)) chain = chain.parent;
+  if (
+    writerOf(chain) ||
+    ts.isNewExpression(chain.parent) ||
+    ts.isTaggedTemplateExpression(chain.parent) ||
+    ts.isNonNullExpression(chain.parent)
+  )
+    return undefined;
+  const text = `${asOperand(bare)}?.${chain
+    .getSourceFile()
+    .text.slice(node.end, chain.end)
+    .replace(/^(\s*)\./, "")}`;
+  const expected = expectedTypeOf(program, chain);
+  const isUnused = ts.isExpressionStatement(ts.isAwaitExpression(chain.parent) ? chain.parent.parent : chain.parent);
+  if (isUnused || (expected && admits(expected, "undefined") && checksNull))
+    return suggest("Skip it with `?.`", replace(chain, text));
+  const fallback = defaultFor(program, typeOf(program, chain));
+  return fallback
+    ? suggest(
+        `Read it with \`?.\`, and fall back to ${quote(fallback)}`,
+        replaceWithOperation(chain, `${text} ?? ${fallback}`),
+      )
+    : undefined;
+}
+
+/** The statement that a guard can stand before: the value is read whenever it runs, and nothing in it changes the value first. */
+function guardedStatementOf(node: ts.Expression): ts.Statement | undefined {
+  for (let child: ts.Node = node; ; child = child.parent) {
+    const { parent } = child;
+    const isConditional =
+      (ts.isConditionalExpression(parent) && parent.condition !== child) ||
+      (isBinary(parent, ...LOGICAL) && parent.right === child) ||
+      ts.isOptionalChain(parent);
+    if (
+      isConditional ||
+      ts.isFunctionLike(parent) ||
+      ts.isClassLike(parent) ||
+      (ts.isIterationStatement(parent, false) && !ts.isForOfStatement(parent))
+    )
+      return undefined;
+    if (ts.isVariableDeclarationList(parent) && parent.declarations[0] !== child) return undefined;
+    if (ts.isStatement(parent))
+      return ts.isBlock(parent.parent) || ts.isSourceFile(parent.parent) || ts.isCaseOrDefaultClause(parent.parent)
+        ? parent
+        : undefined;
+  }
+}
+
+function guard(program: ts.Program, { node, value }: Operand): Suggestion | undefined {
+  const subject = unwrap(node);
+  const statement = guardedStatementOf(node);
+  const { targets, calls } = writesIn(subject);
+  const isRepeatable =
+    !targets.length &&
+    calls.every(
+      (call) =>
+        ts.isPropertyAccessExpression(call.expression) &&
+        /^(get|at|getItem|getAttribute)$/.test(call.expression.name.text),
+    );
+  const isPath = ts.isIdentifier(subject) || isAccess(subject) || ts.isCallExpression(subject);
+  if (!statement || !isPath || !isRepeatable || !value.nullness.may.present || ts.isOptionalChain(subject))
+    return undefined;
+  const container = containerOf(statement);
+  const isProcedure =
+    isFunctionNode(container) &&
+    !ts.isConstructorDeclaration(container) &&
+    !returnedExpressionsOf(container).length &&
+    (!container.type || /^(Promise<)?void>?$/.test(container.type.getText()));
+  const isInLoop = ts.isIterationStatement(statement.parent.parent, false);
+  const text = subject.getText().replace(/\s+/g, " ");
+  const exit =
+    isInLoop && ts.isExpressionStatement(statement)
+      ? "continue"
+      : isProcedure
+        ? "return"
+        : `throw new Error(${JSON.stringify(`${text} is missing`)})`;
+  const check = insertAt(
+    statement.getStart(),
+    `if (${text} == null) ${exit};${newlineOf(statement.getSourceFile())}${indentationOf(statement)}`,
+  );
+  return typeOf(program, subject).flags & ts.TypeFlags.Never
+    ? undefined
+    : suggest(`Check ${quote(subject)} first`, check);
+}
+
+/** Repairs for an operand that may be null where it is used or handed on. None of them only hides the report. */
+export function repairsFor({ program, file, context }: Inquiry, operand: Operand, absence: Absence): Suggestion[] {
+  const atOrigin = repairAtOrigin(program, file, absence);
+  if (atOrigin) return [atOrigin];
+  if (operand.node.getSourceFile() !== file) return [];
+  const node = wrapped(operand.node);
+  const inPlace =
+    letDefaultApply(program, node, absence) ??
+    useDefault(program, node) ??
+    chainOptionally(context.checksNull, program, node);
+  return [inPlace, guard(program, { ...operand, node })].filter((suggestion) => suggestion !== undefined);
+}

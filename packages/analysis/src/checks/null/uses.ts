@@ -1,0 +1,148 @@
+import { admits, declaredTypeOf, emptiesOf, expectedTypeOf, isUntyped, typeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import type { Use } from "../../flow/observation.ts";
+import { placeOf, quote } from "../../reporting/wording.ts";
+import { lastNameOf, unwrap } from "../../syntax/expressions.ts";
+import { containerOf, isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
+import { isInside } from "../../syntax/walk.ts";
+import type { Absence } from "../../values/nullness.ts";
+import { historyOf, sourceOf } from "../../values/origin.ts";
+import type { Operand } from "../../values/value.ts";
+import type { Hazard, Inquiry, Judge } from "../hazard.ts";
+import { repairsFor } from "./repairs.ts";
+import { absenceSentence, argumentBehind, defectOf } from "./wording.ts";
+
+const HARM: Record<Use["use"], (node: string) => string> = {
+  read: (node) => `${node} throws`,
+  call: (node) => `${node} throws`,
+  iterate: () => "iterating over it throws",
+  destructure: () => "destructuring it throws",
+  compute: (node) => `${node} computes with it`,
+  print: (node) => `${node} prints it as a word`,
+};
+
+function isInTry(node: ts.Node): boolean {
+  const container = containerOf(node);
+  const guard = ts.findAncestor(
+    node,
+    (block) =>
+      block === container ||
+      (ts.isTryStatement(block.parent) && block.parent.tryBlock === block && block.parent.catchClause !== undefined),
+  );
+  return guard !== container;
+}
+
+/** Errors and logs print whatever they are given, and that is their job. */
+function isDiagnostic(node: ts.Node): boolean {
+  const isReport = (call: ts.Node): boolean =>
+    (ts.isCallExpression(call) || ts.isNewExpression(call)) &&
+    /^(log|warn|error|debug|info|trace|\w*Error)$/.test(lastNameOf(call.expression) ?? "");
+  return ts.findAncestor(node, (ancestor) => ts.isThrowStatement(ancestor) || isReport(ancestor)) !== undefined;
+}
+
+/** "undefined" in a string is a bug only where the types promised that it could not get there. */
+function spoilsText({ program, calls }: Inquiry, { node, operand }: Use, absence: Absence): boolean {
+  const type = declaredTypeOf(program, unwrap(operand.node)) ?? typeOf(program, operand.node);
+  const isPromised = absence.assertion !== undefined || !admits(type, absence.empty);
+  return isPromised && (calls.length > 0 || absence.grade === "shown") && !isDiagnostic(node);
+}
+
+/** Whether the project's own compiler rejects the value on its way into the callee, or here. */
+function isCompilersError(
+  { program, context }: Inquiry,
+  operand: Operand,
+  argument: Operand | undefined,
+  { empty }: Absence,
+): boolean {
+  if (!context.checksNull) return false;
+  const expected = argument && expectedTypeOf(program, argument.node);
+  const isRejected =
+    argument !== undefined &&
+    expected !== undefined &&
+    !admits(expected, empty) &&
+    emptiesOf(typeOf(program, argument.node)).includes(empty);
+  return isRejected || emptiesOf(typeOf(program, operand.node)).includes(empty);
+}
+
+/** A strict compiler follows a declared null better than we do, until it goes into `any`. */
+export function isEvidentAt(
+  { program, context }: Inquiry,
+  absence: Absence,
+  ...passages: readonly (Operand | undefined)[]
+): boolean {
+  if (absence.grade !== "declared") return absence.grade === "shown";
+  return passages.some(
+    (operand) => operand && !isInTry(operand.node) && (!context.checksNull || isUntyped(typeOf(program, operand.node))),
+  );
+}
+
+/** What the compiler does not check and nothing proves. An unproved assertion has a report of its own. */
+export function isUnchecked({ cause, assertion }: Absence): boolean {
+  return (cause === "index" || cause === "hidden") && !assertion;
+}
+
+/** The report for a null that a call brings to a place where it does harm. */
+export function blameCall(
+  inquiry: Inquiry,
+  site: ts.Node,
+  operand: Operand,
+  absence: Absence,
+  harm: string,
+): Hazard | undefined {
+  const { file, calls } = inquiry;
+  const [call] = calls;
+  if (!call) return undefined;
+  const argument = argumentBehind(call, absence);
+  const isOmitted = historyOf(absence.origin).some(({ node }) => node === call.node);
+  const inner = ts.findAncestor(site, (node) => isFunctionNode(node) && nameOfFunction(node) !== undefined);
+  const name = inner && isFunctionNode(inner) ? nameOfFunction(inner) : undefined;
+  const isGivenItself = argument?.value.nullness.absences.some(({ empty }) => empty === absence.empty) === true;
+  const subject = argument && isGivenItself ? argument : operand;
+  return {
+    rule: argument || isOmitted ? "no-null-to-non-nullable" : "no-null-dereference",
+    certainty: "evident",
+    site,
+    node: argument?.node ?? call.node,
+    origin: absence.origin,
+    defect: isInside(defectOf(absence), call.callee) ? call.node : defectOf(absence),
+    message: () =>
+      `${absenceSentence(file, subject, absence)}, and then ${harm}${name ? ` in ${quote(name)}` : ""} (${placeOf(site, file)}).`,
+    suggestions: () => repairsFor(inquiry, argument && isGivenItself ? argument : operand, absence),
+  };
+}
+
+function judgeAbsence(observation: Use, inquiry: Inquiry, absence: Absence): Hazard | undefined {
+  const { node, operand, use } = observation;
+  const [call] = inquiry.calls;
+  const argument = call && argumentBehind(call, absence);
+  const isEvident = isEvidentAt(inquiry, absence, operand, argument);
+  if (!isEvident && !(inquiry.wantsPossible && isUnchecked(absence) && use !== "print" && use !== "compute"))
+    return undefined;
+  if (
+    isCompilersError(inquiry, operand, argument, absence) ||
+    (use === "print" && !spoilsText(inquiry, observation, absence))
+  )
+    return undefined;
+  const harm = HARM[use](quote(node));
+  if (call) return isEvident ? blameCall(inquiry, operand.node, operand, absence, harm) : undefined;
+  return {
+    rule: "no-null-dereference",
+    certainty: isEvident ? "evident" : "possible",
+    site: operand.node,
+    node: operand.node,
+    origin: absence.origin,
+    defect: defectOf(absence),
+    restsOnCallers: ts.isParameter(sourceOf(absence.origin).node.parent) && absence.cause === "type",
+    message: () => `${absenceSentence(inquiry.file, operand, absence)}, and then ${harm}.`,
+    suggestions: () => repairsFor(inquiry, operand, absence),
+  };
+}
+
+export const judgeUse: Judge = (observation, inquiry) => {
+  if (observation.kind !== "use") return undefined;
+  for (const absence of observation.operand.value.nullness.absences) {
+    const hazard = judgeAbsence(observation, inquiry, absence);
+    if (hazard) return hazard;
+  }
+  return undefined;
+};

@@ -1,0 +1,83 @@
+import { primitiveKindsOf, typeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import type { Conversion } from "../../flow/observation.ts";
+import { spelledNumber } from "../../models/conversions.ts";
+import { ifIn } from "../../reporting/code.ts";
+import { placeOf, quote } from "../../reporting/wording.ts";
+import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
+import { between, constantOf, endOutside, isRepresentable, isWithin, MAX_SAFE, toBound } from "../../values/range.ts";
+import type { Hazard, Inquiry, Judge } from "../hazard.ts";
+import { computeWithBigInt } from "./bigint-repair.ts";
+import { type Demand, demandsOn } from "./exactness.ts";
+import { amount, isCredible, numberHazard, numeral } from "./wording.ts";
+
+const rule = "no-lossy-conversion";
+
+const EXACT = between(-MAX_SAFE - 1n, MAX_SAFE + 1n, false);
+
+function needsAllDigits(demands: ReadonlySet<Demand>): boolean {
+  return (
+    !demands.has("checked") &&
+    (["kept", "printed", "low-digits", "bigint"] as const).some((demand) => demands.has(demand))
+  );
+}
+
+function losesDigits(witness: Witness, facts: NumberFacts): boolean {
+  const constant = constantOf(witness.range);
+  const isExact = constant !== undefined && constantIn(facts) !== undefined && isRepresentable(constant);
+  return !isWithin(witness.range, EXACT) && isCredible(witness, facts) && !isExact && !witness.roundedAt;
+}
+
+function toNumber({ node, operand, radix }: Conversion, inquiry: Inquiry): Hazard | undefined {
+  const { number, shape } = operand.value;
+  if (number.kind === "number" || shape.kind === "object" || shape.kind === "array") return undefined;
+  const isBigInt = number.kind === "bigint";
+  const exact = isBigInt ? number : spelledNumber(shape, node, radix);
+  const witness = exact.witnesses.find((each) => losesDigits(each, exact));
+  if (!witness && (!inquiry.wantsPossible || isWithin(exact.range, EXACT) || number.isDuration)) return undefined;
+  const demands = demandsOn(inquiry, node);
+  if (!needsAllDigits(demands)) return undefined;
+  const suggestions: Hazard["suggestions"] = () => ifIn(inquiry.file, node, () => [computeWithBigInt(inquiry, node)]);
+  if (witness) {
+    const value = endOutside(witness.range, EXACT) ?? witness.range.max;
+    const outcome = constantIn(exact) === undefined ? "" : `, which becomes ${numeral(toBound(Number(value)))}`;
+    const predicate = (): string =>
+      `rounds past 2^53, and ${quote(operand.node)} ${amount(exact, witness, value)}${outcome}`;
+    return numberHazard(inquiry, { rule, certainty: "evident", site: node, witness, predicate, suggestions });
+  }
+  // `Number(text)` is as likely to read a fraction, and a result that is masked or compared was expected to be small.
+  const kinds = primitiveKindsOf(typeOf(inquiry.program, operand.node));
+  const readsInteger =
+    radix !== undefined ||
+    exact.range.integer ||
+    (kinds.includes("string") && /\b(id|ids|snowflake|cursor)$|Id$/.test(operand.node.getText()));
+  if (!kinds.includes("bigint") && (!readsInteger || demands.has("low-digits"))) return undefined;
+  return numberHazard(inquiry, {
+    rule,
+    certainty: "possible",
+    site: node,
+    predicate: () => `rounds past 2^53, and nothing keeps ${quote(operand.node)} below that`,
+    suggestions,
+  });
+}
+
+function toBigInt({ node, operand }: Conversion, inquiry: Inquiry): Hazard | undefined {
+  const facts = operand.value.number;
+  const witness =
+    facts.kind === "number"
+      ? facts.witnesses.find((each) => each.roundedAt && (each.basis === "unit" || isCredible(each, facts)))
+      : undefined;
+  const rounding = witness?.roundedAt;
+  if (!witness || !rounding) return undefined;
+  const predicate = (): string =>
+    `comes too late: ${quote(rounding)} (${placeOf(rounding, inquiry.file)}) is past 2^53, and is rounded first`;
+  const canBeExact = ts.isExpression(rounding) && witness.range.integer && witness.basis !== "unit";
+  const suggestions: Hazard["suggestions"] = () =>
+    ifIn(inquiry.file, rounding, () => [canBeExact ? computeWithBigInt(inquiry, rounding) : undefined]);
+  return numberHazard(inquiry, { rule, certainty: "evident", site: node, witness, predicate, suggestions });
+}
+
+export const judgeConversion: Judge = (observation, inquiry) => {
+  if (observation.kind !== "conversion" || observation.to === "string") return undefined;
+  return observation.to === "number" ? toNumber(observation, inquiry) : toBigInt(observation, inquiry);
+};

@@ -1,0 +1,90 @@
+import ts from "typescript";
+import { calleeTextOf, type Consumer, consumersOf, methodOf } from "../../syntax/consumers.ts";
+import { isBinary, isPrefix, isUpdate, literalNumberOf, ORDERING, otherOperand, unwrap } from "../../syntax/expressions.ts";
+import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
+import type { Inquiry } from "../hazard.ts";
+
+/** What is asked of a result. */
+export type Demand =
+  /** It goes on into fractions, or nowhere. */
+  | "approximate"
+  /** The code tests whether it is still safe. */
+  | "checked"
+  | "ordered"
+  /** It is returned, stored, compared for equality or used as a key. */
+  | "kept"
+  | "printed"
+  | "rounded"
+  /** Its low digits are all that counts: `%` or a bitwise operator. */
+  | "low-digits"
+  | "bigint";
+
+function isSafetyLimit(node: ts.Expression): boolean {
+  return /\bM(AX|IN)_SAFE|\b2 ?\*\* ?53\b|\b900719925474099[12]\b/.test(node.getText());
+}
+
+function isFractional(node: ts.Expression): boolean {
+  const isFraction = (part: ts.Node): boolean =>
+    (ts.isNumericLiteral(part) && !Number.isInteger(Number(part.text))) ||
+    (ts.isPropertyAccessExpression(part) && /^Math\.(PI|E|exp|log\d*|sqrt|sin|cos)$/.test(part.getText()));
+  return descendantsOf(node, isFraction).length > 0;
+}
+
+/** `factorial(n) / factorial(k)` is meant to come out whole. */
+function isRatioOfCounts({ node }: Consumer, division: ts.BinaryExpression): boolean {
+  const callees = (side: ts.Node): ts.Node[] =>
+    descendantsOf(side, ts.isCallExpression)
+      .map(({ expression }) => expression)
+      .filter(ts.isIdentifier);
+  const others = callees(otherOperand(division, node));
+  return callees(node).some((callee) => others.some((other) => isSameCode(callee, other)));
+}
+
+/** The demand of one use, or the expression that carries the value on. */
+function demandOf(consumer: Consumer): Demand | ts.Expression {
+  const { node, parent } = consumer;
+  const [callee, method] = [calleeTextOf(consumer), methodOf(consumer)];
+  if (isBinary(parent, "%", "&", "|", "^", "<<", ">>", ">>>") || isPrefix(parent, ts.SyntaxKind.TildeToken))
+    return "low-digits";
+  if (isBinary(parent, "/")) return isRatioOfCounts(consumer, parent) ? parent : "approximate";
+  if (isBinary(parent, ...ORDERING)) return isSafetyLimit(otherOperand(parent, node)) ? "checked" : "ordered";
+  if (isBinary(parent, "+", "-", "*", "**")) {
+    const other = otherOperand(parent, node);
+    if (ts.isStringLiteralLike(unwrap(other))) return "printed";
+    return isFractional(other) || (literalNumberOf(other) ?? 0) > 1e30 ? "approximate" : parent;
+  }
+  if (isUpdate(parent) || isPrefix(parent, ts.SyntaxKind.MinusToken) || callee === "Math.abs")
+    return parent as ts.Expression;
+  if (callee === "BigInt") return "bigint";
+  if (callee?.endsWith("isSafeInteger")) return "checked";
+  if (callee && /^Math\.(floor|ceil|round|trunc)$/.test(callee)) return "rounded";
+  if (
+    callee?.startsWith("Math.") ||
+    method === "toExponential" ||
+    method === "toPrecision" ||
+    ts.isExpressionStatement(parent)
+  )
+    return "approximate";
+  return callee === "String" || method === "toString" || method === "toFixed" || ts.isTemplateSpan(parent)
+    ? "printed"
+    : "kept";
+}
+
+const MOST_STEPS = 32;
+
+/** All that is asked of an expression's value, and of the sums and products that are made from it. */
+export function demandsOn({ program, calls }: Inquiry, source: ts.Expression): ReadonlySet<Demand> {
+  const demands = new Set<Demand>();
+  const carriers = new Set([source]);
+  for (const carrier of carriers) {
+    for (const consumer of consumersOf(program, carrier, calls)) {
+      const demand = demandOf(consumer);
+      if (typeof demand === "string") demands.add(demand);
+      else if (carriers.size < MOST_STEPS) carriers.add(demand);
+      else demands.add("kept");
+      // `Math.round(x)` asks for a whole number, but may only be on its way to a `BigInt`, a check or a division.
+      if (demand === "rounded") carriers.add(consumer.parent as ts.Expression);
+    }
+  }
+  return demands;
+}

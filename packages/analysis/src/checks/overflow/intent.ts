@@ -1,0 +1,56 @@
+import ts from "typescript";
+import { valueInIsolation } from "../../flow/summaries.ts";
+import { isAlsoSplitBy } from "../../syntax/bit-idioms.ts";
+import { calleeTextOf, type Consumer, consumersOf } from "../../syntax/consumers.ts";
+import { isAssignment, isBinary, literalNumberOf, otherOperand, unwrap } from "../../syntax/expressions.ts";
+import { constantIn } from "../../values/number-facts.ts";
+import { bitLength } from "../../values/range.ts";
+import type { Inquiry } from "../hazard.ts";
+
+function constantAt({ context }: Inquiry, node: ts.Expression): number | undefined {
+  const constant = literalNumberOf(node) ?? constantIn(valueInIsolation(context, node).number);
+  return constant === undefined ? undefined : Number(constant);
+}
+
+/** How many low bits of the value the consumer keeps, when it plainly keeps no more. */
+function bitsKeptBy(inquiry: Inquiry, consumer: Consumer): number | undefined {
+  const { node, parent } = consumer;
+  if (isBinary(parent, "&")) {
+    const mask = constantAt(inquiry, otherOperand(parent, node));
+    return mask === undefined || !Number.isInteger(mask) ? 1 : mask < 0 ? 32 : bitLength(BigInt(mask));
+  }
+  const width = /(?:set|write)U?[Ii]nt(\d+)/.exec(calleeTextOf(consumer) ?? "")?.[1];
+  if (width) return Number(width);
+  const isElement =
+    (isAssignment(parent) && parent.right === node && ts.isElementAccessExpression(unwrap(parent.left))) ||
+    ts.isArrayLiteralExpression(parent);
+  return isElement ? 8 : undefined;
+}
+
+/** Whether every use masks the result, or stores it as a byte or word, so that bits above `width` never show. */
+export function keepsOnlyLowBits(inquiry: Inquiry, node: ts.Expression, width: number, storesCount: boolean): boolean {
+  const consumers = consumersOf(inquiry.program, node, inquiry.calls);
+  const keepsFew = (consumer: Consumer): boolean =>
+    (storesCount || isBinary(consumer.parent, "&")) && (bitsKeptBy(inquiry, consumer) ?? Infinity) <= width;
+  return consumers.length > 0 && consumers.every(keepsFew);
+}
+
+/** `x / 2 ** 32` beside a bitwise operation on `x`. */
+export function takesHighWordToo(inquiry: Inquiry, node: ts.Node, operand: ts.Expression): boolean {
+  return isAlsoSplitBy(
+    node,
+    operand,
+    (other) =>
+      isBinary(other, "/") &&
+      Number.isInteger(Math.log2(constantAt(inquiry, other.right) ?? 0)) &&
+      (constantAt(inquiry, other.right) ?? 0) >= 256,
+  );
+}
+
+/** `x >>> 8` or `x / 256` beside a use of the low bits of `x`. */
+export function takesHighBitsToo(inquiry: Inquiry, node: ts.Node, operand: ts.Expression): boolean {
+  return (
+    isAlsoSplitBy(node, operand, (other) => isBinary(other, ">>", ">>>") && literalNumberOf(other.right) !== 0) ||
+    takesHighWordToo(inquiry, node, operand)
+  );
+}

@@ -1,0 +1,154 @@
+import ts from "typescript";
+import type { Arithmetic } from "../../flow/observation.ts";
+import { ifIn } from "../../reporting/code.ts";
+import { namesOfResult } from "../../syntax/bit-idioms.ts";
+import { integerWrittenAs, isAssignment, isUpdate } from "../../syntax/expressions.ts";
+import { constantIn, type NumberFacts, weakerBasis, type Witness } from "../../values/number-facts.ts";
+import { leadingOrigin, type Meeting, meetingsOf } from "../../values/number-operations.ts";
+import { exactResult } from "../../values/range-arithmetic.ts";
+import { constantOf, endOutside, isBounded, isPowerOfTwo, isRepresentable, isWithin, magnitudeOf, MAX_SAFE, SAFE_INTEGERS, toBound } from "../../values/range.ts";
+import type { Hazard, Inquiry, Judge } from "../hazard.ts";
+import { computeWithBigInt } from "./bigint-repair.ts";
+import { type Demand, demandsOn } from "./exactness.ts";
+import { multiplyAsInt32 } from "./repairs.ts";
+import { amount, isCredible, numberHazard, numeral } from "./wording.ts";
+
+const rule = "no-integer-overflow";
+
+const AMOUNT_WORDS = /\b(wei|gwei|ether|eth|tokens?|amount|balance|units|price|nanos?|nanoseconds|ns|id|key)\b/;
+
+const asks = (demands: ReadonlySet<Demand>, ...wanted: Demand[]): boolean =>
+  wanted.some((demand) => demands.has(demand));
+
+function isShown({ left, right, isRounded }: Meeting, observation: Arithmetic): boolean {
+  if (!isRounded || left.roundedAt || right.roundedAt) return false;
+  const { node, operator } = observation;
+  const isCounter =
+    (isUpdate(node) || isAssignment(node)) &&
+    operator === "+" &&
+    constantOf(right.range) === 1n &&
+    isBounded(left.range);
+  const isUsable = (witness: Witness, facts: NumberFacts): boolean =>
+    witness.basis === "unit" || isCredible(witness, facts) || (isCounter && witness.basis === "sentinel");
+  if (!isUsable(left, observation.left.value.number) || !isUsable(right, observation.right.value.number)) return false;
+  if (operator !== "+" && operator !== "-") return true;
+  // Adding to a value that merely has room to be large shows nothing, unless that value is the high part of a larger one.
+  const isHypothetical = [left, right].some(({ basis }) => basis === "width" || basis === "growth");
+  return !isHypothetical || [left, right].some(({ range }) => magnitudeOf(range) > MAX_SAFE);
+}
+
+/** A result that only goes to `BigInt` is reported there, by `no-lossy-conversion`. */
+function matters(
+  { left, right }: Meeting,
+  node: ts.Expression,
+  isConstant: boolean,
+  demands: ReadonlySet<Demand>,
+): boolean {
+  if (demands.has("bigint") && !asks(demands, "kept", "printed", "low-digits")) return false;
+  const isWhole = left.range.integer && right.range.integer && left.basis !== "unit" && right.basis !== "unit";
+  if (isWhole)
+    return asks(demands, "kept", "printed", "rounded", "low-digits") || (isConstant && asks(demands, "ordered"));
+  const hasWholeScale = [left, right].some(({ range, basis }) => range.integer && basis !== "unit");
+  return (
+    hasWholeScale &&
+    (asks(demands, "rounded", "low-digits") ||
+      (asks(demands, "kept", "printed") && AMOUNT_WORDS.test(namesOfResult(node))))
+  );
+}
+
+function evident(observation: Arithmetic, inquiry: Inquiry): Hazard | undefined {
+  const { node, operator } = observation;
+  const [left, right] = [observation.left.value.number, observation.right.value.number];
+  const shown = meetingsOf(operator, left, right).filter((meeting) => isShown(meeting, observation));
+  if (!shown.length) return undefined;
+  const isConstant = constantIn(left) !== undefined && constantIn(right) !== undefined;
+  const demands = demandsOn(inquiry, node);
+  const meeting = demands.has("checked") ? undefined : shown.find((each) => matters(each, node, isConstant, demands));
+  if (!meeting) return undefined;
+  const { exact } = meeting;
+  const value = endOutside(exact, SAFE_INTEGERS) ?? exact.max;
+  const basis = weakerBasis(meeting.left.basis, meeting.right.basis);
+  const witness = { range: exact, basis, origin: leadingOrigin(left, meeting.left, right, meeting.right) };
+  const isWhole = meeting.left.range.integer && meeting.right.range.integer && basis !== "unit";
+  const isExact = isWhole && constantOf(exact) !== undefined && String(value).length < 30 && basis !== "growth";
+  const predicate = (): string =>
+    basis === "growth"
+      ? "grows past 2^53, where it is rounded"
+      : `${amount({ ...left, range: isConstant ? exact : SAFE_INTEGERS }, witness, value)}, past 2^53, so ${isExact ? `it is rounded to ${numeral(toBound(Number(value)))}` : "its low digits are lost"}`;
+  const suggestions: Hazard["suggestions"] = () =>
+    ifIn(inquiry.file, node, () => [
+      multiplyAsInt32(inquiry, observation, meeting) ?? (isWhole ? computeWithBigInt(inquiry, node) : undefined),
+    ]);
+  return numberHazard(inquiry, { rule, certainty: "evident", site: node, witness, predicate, suggestions });
+}
+
+const LARGE_SCALE = 1_000_000n;
+
+function possible(observation: Arithmetic, inquiry: Inquiry): Hazard | undefined {
+  const { node, operator } = observation;
+  const sides = [observation.left.value.number, observation.right.value.number] as const;
+  if (operator !== "*" && operator !== "**") return undefined;
+  if (isWithin(exactResult(operator, sides[0].range, sides[1].range, false), SAFE_INTEGERS)) return undefined;
+  if (
+    sides.some(
+      ({ witnesses, isDuration }) =>
+        isDuration ?? witnesses.some(({ range, roundedAt }) => !range.integer || roundedAt),
+    )
+  )
+    return undefined;
+  const constants = sides.map(constantIn).filter((constant) => constant !== undefined);
+  const [constant] = constants;
+  if (constants.length === 2 || (operator === "**" && (constantIn(sides[1]) !== undefined || isPowerOfTwo(constant))))
+    return undefined;
+  const isLargeScale =
+    typeof constant === "bigint" &&
+    constant >= LARGE_SCALE &&
+    (/^10+$/.test(String(constant)) || constant >= 2n ** 31n);
+  const demands = demandsOn(inquiry, node);
+  const accumulates = isAssignment(node) && constant === undefined;
+  const isRisky =
+    isLargeScale || operator === "**" || accumulates
+      ? asks(demands, "kept", "printed", "low-digits", "bigint")
+      : constant === undefined && asks(demands, "low-digits", "bigint");
+  if (!isRisky || demands.has("checked")) return undefined;
+  return numberHazard(inquiry, {
+    rule,
+    certainty: "possible",
+    site: node,
+    predicate: () => "is used as an exact integer, and nothing keeps it below 2^53",
+    suggestions: () => [],
+  });
+}
+
+function literal(node: ts.NumericLiteral, inquiry: Inquiry): Hazard | undefined {
+  const written =
+    Number(node.text) > Number.MAX_SAFE_INTEGER && !/^\d[\d_]*e/i.test(node.getText())
+      ? integerWrittenAs(node)
+      : undefined;
+  if (written === undefined || isRepresentable(written)) return undefined;
+  // A power of two is often written as JavaScript prints it, and a round number with zeros is no more exact than 1e24.
+  if (
+    String(written) === String(Number(written)) &&
+    (isPowerOfTwo(toBound(Number(written))) || /0{6}$/.test(String(written)))
+  )
+    return undefined;
+  const demands = demandsOn(inquiry, node);
+  if (demands.size > 0 && !asks(demands, "kept", "printed", "rounded", "low-digits", "ordered")) return undefined;
+  const predicate = (): string => `is past 2^53, so it is rounded to ${numeral(toBound(Number(written)))}`;
+  return numberHazard(inquiry, {
+    rule,
+    certainty: "evident",
+    site: node,
+    predicate,
+    suggestions: () => ifIn(inquiry.file, node, () => [computeWithBigInt(inquiry, node)]),
+  });
+}
+
+export const judgePrecision: Judge = (observation, inquiry) => {
+  if (observation.kind === "value" && ts.isNumericLiteral(observation.node)) return literal(observation.node, inquiry);
+  if (observation.kind !== "arithmetic" || observation.operator === "/" || observation.operator === "%")
+    return undefined;
+  if (observation.left.value.number.kind === "bigint" || observation.right.value.number.kind === "bigint")
+    return undefined;
+  return evident(observation, inquiry) ?? (inquiry.wantsPossible ? possible(observation, inquiry) : undefined);
+};

@@ -1,0 +1,233 @@
+import { primitiveKindOf, typeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import type { Suggestion } from "../../finding.ts";
+import type { Arithmetic, Bitwise } from "../../flow/observation.ts";
+import type { Destination } from "../../models/destinations.ts";
+import { asArgument, asOperand, replaceWithCall, replaceWithOperation, withoutParentheses } from "../../reporting/code.ts";
+import { replace, suggest } from "../../reporting/edits.ts";
+import { namesOfResult } from "../../syntax/bit-idioms.ts";
+import { type Consumer, consumersOf } from "../../syntax/consumers.ts";
+import { isAssignment, isBinary, isUpdate, lastNameOf, literalNumberOf, operatorOf, otherOperand, unwrap, wordsOf, wrapped } from "../../syntax/expressions.ts";
+import { writesIn } from "../../syntax/writes.ts";
+import { constantIn, type Witness } from "../../values/number-facts.ts";
+import type { Meeting } from "../../values/number-operations.ts";
+import { shiftedExactly } from "../../values/range-bitwise.ts";
+import { between, INT32, isInfinite, isWithin, SAFE_INTEGERS, UINT32 } from "../../values/range.ts";
+import type { Operand } from "../../values/value.ts";
+import type { Inquiry } from "../hazard.ts";
+import { hasBigInt } from "./bigint-repair.ts";
+
+/** A compound assignment is rewritten as `target = …`, which reads the target twice. */
+function assigning(node: ts.Expression, value: string, isCall: boolean): Suggestion["edits"][number] | undefined {
+  if (!isAssignment(node)) return isCall ? replaceWithCall(node, value) : replaceWithOperation(node, value);
+  const { targets, calls } = writesIn(node.left);
+  return targets.length > 1 || calls.length ? undefined : replace(node, `${node.left.getText()} = ${value}`);
+}
+
+function offer(message: string, edit: Suggestion["edits"][number] | undefined): Suggestion | undefined {
+  return edit && suggest(message, edit);
+}
+
+function isBitwiseUse({ parent }: Consumer): boolean {
+  return isBinary(parent, "&", "|", "^", "<<", ">>", ">>>");
+}
+
+/** `Math.imul` gives the low 32 bits of the exact product, which is right if they are all that is used. */
+export function multiplyAsInt32(
+  { program, calls }: Inquiry,
+  { node, operator, left, right }: Arithmetic,
+  meeting: Meeting,
+): Suggestion | undefined {
+  const endsInBits = (source: ts.Expression, room: number): boolean => {
+    const consumers = consumersOf(program, source, calls);
+    const isKept = (consumer: Consumer): boolean =>
+      isBitwiseUse(consumer) ||
+      (room > 0 && isBinary(consumer.parent, "+", "-") && endsInBits(consumer.parent, room - 1));
+    return consumers.length > 0 && consumers.every(isKept);
+  };
+  const next =
+    ts.isExpressionStatement(node.parent) && ts.isBlock(node.parent.parent)
+      ? node.parent.parent.statements[node.parent.parent.statements.indexOf(node.parent) + 1]
+      : undefined;
+  const isCutNext =
+    isAssignment(node) &&
+    next &&
+    ts.isExpressionStatement(next) &&
+    isBinary(next.expression, ">>>", "|", "&") &&
+    next.expression.left.getText() === node.left.getText();
+  if (
+    operator !== "*" ||
+    !meeting.left.range.integer ||
+    !meeting.right.range.integer ||
+    !(isCutNext === true || endsInBits(node, 3))
+  )
+    return undefined;
+  return offer(
+    "Multiply with `Math.imul`, which keeps the low 32 bits exact",
+    assigning(node, `Math.imul(${asArgument(left.node)}, ${asArgument(right.node)})`, true),
+  );
+}
+
+export function makeUnsigned(site: ts.Expression): Suggestion | undefined {
+  const value = isAssignment(site)
+    ? `(${site.left.getText()} ${operatorOf(site) ?? ""} ${asOperand(site.right)})`
+    : asOperand(site);
+  return offer("Read the bits as unsigned with `>>> 0`", assigning(site, `${value} >>> 0`, false));
+}
+
+function powerOfTwo(count: ts.Expression): string {
+  return `2 ** ${asOperand(count)}`;
+}
+
+/** `(high << 32) | low` becomes a sum, since `|` would cut the product down again. */
+function multiplied({ node, left, right }: Bitwise, { program }: Inquiry): Suggestion | undefined {
+  const message = "Multiply by a power of two, which is exact up to 2^53";
+  const product = `${asOperand(left.node)} * ${powerOfTwo(right.node)}`;
+  if (isAssignment(node)) return suggest(message, replace(node, `${left.node.getText()} *= ${powerOfTwo(right.node)}`));
+  const outer = wrapped(node);
+  const { parent } = outer;
+  if (isBinary(parent, "|") && !isAssignment(parent) && literalNumberOf(otherOperand(parent, outer)) !== 0) {
+    const isOnlyJoin =
+      !consumersOf(program, parent).some(isBitwiseUse) && !isBinary(unwrap(otherOperand(parent, outer)), "|");
+    return isOnlyJoin
+      ? suggest(message, replaceWithOperation(parent, `${product} + ${asOperand(otherOperand(parent, outer))}`))
+      : undefined;
+  }
+  const isCutAgain = (source: ts.Expression): boolean =>
+    consumersOf(program, source).some(
+      (consumer) =>
+        consumer.parent !== node &&
+        (isBitwiseUse(consumer) ||
+          (isBinary(consumer.parent, "+") &&
+            !isAssignment(consumer.parent) &&
+            consumersOf(program, consumer.parent).some((next) => next.parent !== node && isBitwiseUse(next)))),
+    );
+  return isCutAgain(node) ? undefined : suggest(message, replaceWithOperation(node, product));
+}
+
+/** The same computation in arithmetic that has room for the value. */
+export function withoutBitwise(
+  inquiry: Inquiry,
+  observation: Bitwise,
+  witness: Witness | undefined,
+): Suggestion | undefined {
+  const { node, operator, left, right } = observation;
+  const facts = left.value.number;
+  if (primitiveKindOf(typeOf(inquiry.program, left.node)) !== "number" && facts.kind !== "number" && operator === "|")
+    return undefined;
+  if (constantIn(right.value.number) === 0n && operator !== "&") {
+    const suggestion = offer(
+      "Use `Math.trunc`, which keeps the high bits",
+      assigning(node, `Math.trunc(${asArgument(left.node)})`, true),
+    );
+    // Where the operand is a plain non-negative number, the two differ only when `| 0` overflows.
+    const isSafe =
+      witness !== undefined &&
+      !inquiry.calls.length &&
+      facts.kind === "number" &&
+      !facts.range.nan &&
+      facts.range.min >= 0 &&
+      !isInfinite(facts.range.max) &&
+      witness.basis === "clock";
+    return suggestion && { ...suggestion, safe: isSafe };
+  }
+  if (operator === "<<") {
+    const fits = facts.witnesses.every(({ range }) =>
+      right.value.number.witnesses.every(
+        (count) =>
+          constantIn(facts) === 1n || isWithin(shiftedExactly(range, between(0n, count.range.max)), SAFE_INTEGERS),
+      ),
+    );
+    return fits ? multiplied(observation, inquiry) : undefined;
+  }
+  if (
+    operator === ">>" &&
+    witness &&
+    isWithin(facts.range, UINT32) &&
+    isWithin(right.value.number.range, between(0n, 31n)) &&
+    ts.isBinaryExpression(node)
+  ) {
+    return suggest(
+      "Shift with `>>>`, which reads the bits as unsigned",
+      replace(node.operatorToken, isAssignment(node) ? ">>>=" : ">>>"),
+    );
+  }
+  if (operator === ">>" || operator === ">>>") {
+    return offer(
+      "Divide by a power of two, which keeps the high bits",
+      assigning(node, `Math.floor(${asOperand(left.node)} / ${powerOfTwo(right.node)})`, true),
+    );
+  }
+  if (
+    !ts.isBinaryExpression(node) ||
+    !hasBigInt(inquiry.program) ||
+    [left, right].some(
+      (side) => isBinary(unwrap(side.node), "&", "|", "^") || ts.isPrefixUnaryExpression(unwrap(side.node)),
+    )
+  )
+    return undefined;
+  if (
+    consumersOf(inquiry.program, node).some(
+      (consumer) => consumer.parent !== node && isBitwiseUse(consumer) && !isAssignment(node),
+    )
+  )
+    return undefined;
+  return offer(
+    "Combine the bits as bigints",
+    assigning(node, `Number(BigInt(${asArgument(left.node)}) ${operator} BigInt(${asArgument(right.node)}))`, true),
+  );
+}
+
+/** Keeps a value inside its destination, where that is a repair and not just a cover. */
+export function fitInto(
+  { program }: Inquiry,
+  site: ts.Node,
+  { node, value }: Operand,
+  { kind, range, bits }: Destination,
+  witness: Witness | undefined,
+): Suggestion | undefined {
+  const facts = value.number;
+  if (kind === "char-code" && ts.isCallExpression(site) && ts.isPropertyAccessExpression(site.expression)) {
+    return !witness || isWithin(witness.range, between(0n, 0x10ffffn))
+      ? suggest(
+          "Use `String.fromCodePoint`, which takes any code point",
+          replace(site.expression.name, "fromCodePoint"),
+        )
+      : undefined;
+  }
+  const isPlain =
+    primitiveKindOf(typeOf(program, node)) === "number" &&
+    !isUpdate(node) &&
+    !ts.isShorthandPropertyAssignment(node.parent) &&
+    !ts.isSpreadElement(node.parent);
+  // No clamp makes a date or a character fit, and a constant that is out of range needs another number.
+  const isMistake =
+    witness &&
+    (witness.basis === "clock" ||
+      witness.basis === "text" ||
+      (kind !== "timer" && witness.basis !== "sentinel" && constantIn(facts) !== undefined));
+  if (!isPlain || isMistake || kind === "rounds" || (witness && isWithin(witness.range, range))) return undefined;
+  const text = isAssignment(node)
+    ? `${node.left.getText()} ${operatorOf(node) ?? ""} ${asOperand(node.right)}`
+    : asArgument(node);
+  const isSequence = /\b(seq|sequence|serial|counter)\b/.test(
+    `${wordsOf(lastNameOf(node))} ${isAssignment(site) ? namesOfResult(node) : ""}`,
+  );
+  if (isSequence && bits && bits < 32 && range.min === 0n && kind !== "declared") {
+    return offer(
+      `Let it wrap around at ${bits} bits`,
+      assigning(node, `${isAssignment(node) ? `(${text})` : asOperand(node)} & 0x${range.max.toString(16)}`, false),
+    );
+  }
+  const max = range.max === INT32.max ? "2 ** 31 - 1" : String(range.max);
+  const capped = facts.range.max > range.max ? `Math.min(${text}, ${max})` : text;
+  const clamped =
+    facts.range.min < range.min && !(witness && witness.range.min >= range.min && facts.range.min === -Infinity)
+      ? `Math.max(${range.min}, ${capped})`
+      : capped;
+  if (kind === "declared" && typeOf(program, node).isIntersection()) return undefined;
+  return offer(
+    kind === "timer" ? "Cap the delay at the longest that a timer takes" : "Clamp the value to the range",
+    isAssignment(node) ? assigning(node, clamped, true) : replace(withoutParentheses(node), clamped),
+  );
+}

@@ -1,0 +1,179 @@
+import ts from "typescript";
+import type { Comparison, Handover, Observation } from "../../flow/observation.ts";
+import { ifIn } from "../../reporting/code.ts";
+import { placeOf, quote } from "../../reporting/wording.ts";
+import { isMixing, isNamedSigned, operationsIn } from "../../syntax/bit-idioms.ts";
+import { consumersOf } from "../../syntax/consumers.ts";
+import { isAssignment, isBinary, isPrefix, lastNameOf, literalNumberOf, textOfName, wordsOf, wrapped } from "../../syntax/expressions.ts";
+import { isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
+import { isInside } from "../../syntax/walk.ts";
+import { constantIn, type Witness } from "../../values/number-facts.ts";
+import { INT32, UINT32 } from "../../values/range.ts";
+import type { Operand } from "../../values/value.ts";
+import type { Inquiry, Judge } from "../hazard.ts";
+import { destinationOf } from "./declared-ranges.ts";
+import { makeUnsigned } from "./repairs.ts";
+import { numberHazard } from "./wording.ts";
+
+/** A use that takes the operand to be unsigned. */
+interface Expectation {
+  readonly operand: Operand;
+  /** The end of the sentence "…is negative when its top bit is set, and". */
+  readonly clause: () => string;
+  /** It is wrong for any signed bit pattern, and not only for one that was made of unsigned parts. */
+  readonly isFirm?: boolean;
+}
+
+const UNSIGNED_NAME = /\b(uint|u int|u 32|unsigned|dword)\b/;
+const QUANTITY_NAME = /\b(size|length|len|offset|count|timestamp|address|ip|ipv 4|crc|rgba|argb)\b/;
+
+function comparing({ node, operator, left, right }: Comparison): Expectation[] {
+  return [[left, right] as const, [right, left] as const].flatMap(([operand, other]): Expectation[] => {
+    const { witnesses, range } = other.value.number;
+    const isLarge =
+      witnesses.some((witness) => witness.range.max > INT32.max && witness.range.max <= UINT32.max) &&
+      !witnesses.some((witness) => witness.range.min < 0);
+    if (operator.startsWith("=") || operator.startsWith("!"))
+      return isLarge
+        ? [{ operand, isFirm: true, clause: () => `${quote(node)} compares it with an unsigned value` }]
+        : [];
+    // `x < 0` and `x >= 0` ask for the sign.
+    const asksForSign =
+      range.max <= 0 &&
+      (range.max < 0 || operator === (operand === left ? "<" : ">") || operator === (operand === left ? ">=" : "<="));
+    return asksForSign ? [] : [{ operand, clause: () => `${quote(node)} then orders it wrongly` }];
+  });
+}
+
+function handing(observation: Handover, inquiry: Inquiry): Expectation[] {
+  const { node, role, operand } = observation;
+  const destination = destinationOf(inquiry, observation);
+  if (destination)
+    return destination.range.min >= 0 ? [{ operand, isFirm: true, clause: () => destination.label }] : [];
+  const holder = isAssignment(node) ? lastNameOf(node.left) : textOfName((node as Partial<ts.NamedDeclaration>).name);
+  const name =
+    role === "return" && isFunctionNode(node)
+      ? nameOfFunction(node)
+      : role === "property" ||
+          (role === "assignment" &&
+            !ts.isVariableDeclaration(node) &&
+            !(isAssignment(node) && ts.isIdentifier(node.left)))
+        ? holder
+        : undefined;
+  const isFirm = UNSIGNED_NAME.test(wordsOf(name));
+  return isFirm || QUANTITY_NAME.test(wordsOf(name).split(" ").slice(-2).join(" "))
+    ? [{ operand, isFirm, clause: () => `${quote(name ?? "")} promises an unsigned value` }]
+    : [];
+}
+
+function expectationsOf(observation: Observation, inquiry: Inquiry): Expectation[] {
+  const { node } = observation;
+  switch (observation.kind) {
+    case "comparison":
+      return comparing(observation);
+    case "handover":
+      return handing(observation, inquiry);
+    case "store": {
+      const { operand, destination } = observation;
+      return destination.kind === "throws" && destination.range.max >= UINT32.max
+        ? [{ operand, isFirm: true, clause: () => `${destination.label} throws on it` }]
+        : [];
+    }
+    case "conversion":
+      return observation.to === "number"
+        ? []
+        : [{ operand: observation.operand, clause: () => `${quote(node)} keeps the minus sign` }];
+    case "arithmetic": {
+      const { operator, left, right } = observation;
+      // A sum of parts is still a bit pattern, if it is masked or made unsigned in the end.
+      const isPattern = consumersOf(inquiry.program, observation.node, inquiry.calls).some(({ parent }) =>
+        isBinary(parent, "&", "|", "^", ">>>", ">>", "<<"),
+      );
+      const isHighPart = (other: Operand): boolean =>
+        other.value.number.witnesses.some(({ range }) => range.max > UINT32.max);
+      const counts = (operand: Operand, other: Operand): boolean =>
+        operator === "/" ||
+        operator === "%" ||
+        operator === "*" ||
+        isHighPart(other) ||
+        (operator === "-" && constantIn(operand.value.number) !== undefined);
+      const operands = [[left, right] as const, [right, left] as const].filter(
+        ([operand, other]) => !isPattern && counts(operand, other) && (operand === left || operator === "+"),
+      );
+      return operands.map(([operand]) => ({ operand, clause: () => `${quote(node)} computes with it as a quantity` }));
+    }
+    default:
+      return [];
+  }
+}
+
+function isBitwiseNode(node: ts.Node): node is ts.Expression {
+  return (
+    (isBinary(node, "&", "|", "^", "<<") && literalNumberOf(node.right) !== 0) ||
+    isPrefix(node, ts.SyntaxKind.TildeToken)
+  );
+}
+
+/** The operation whose signed result the witness is. */
+function signSourceOf({ range, signedAt, origin }: Witness, isFirm: boolean): ts.Expression | undefined {
+  const source = range.min >= 0 ? undefined : (signedAt ?? (isFirm ? origin.node : undefined));
+  const isExplicit = source !== undefined && isBinary(source, "|", ">>") && literalNumberOf(source.right) === 0;
+  return source && (isBitwiseNode(source) || (isExplicit && isFirm)) ? (source as ts.Expression) : undefined;
+}
+
+/** The parts of a word are joined with `|` or `+`, and the whole is what must be made unsigned. */
+function patternAround(source: ts.Expression): ts.Expression {
+  let pattern = source;
+  for (
+    let { parent } = wrapped(pattern);
+    isBinary(parent, "|", "+") &&
+    !isAssignment(parent) &&
+    operationsIn(parent).some((other) => other !== source && isBinary(other, "<<")) &&
+    !operationsIn(parent).some((other) => isBinary(other, "*"));
+    { parent } = wrapped(pattern)
+  ) {
+    pattern = parent;
+  }
+  return pattern;
+}
+
+function operandsOf(observation: Observation): Operand[] {
+  if (
+    observation.kind === "entry" ||
+    observation.kind === "value" ||
+    observation.kind === "use" ||
+    observation.kind === "bitwise"
+  )
+    return [];
+  return "operand" in observation ? [observation.operand] : [observation.left, observation.right];
+}
+
+export const judgeSign: Judge = (observation, inquiry) => {
+  if (observation.kind === "handover" && observation.role === "argument" && !destinationOf(inquiry, observation))
+    return undefined;
+  const isSigned = ({ value }: Operand): boolean =>
+    value.number.kind === "number" && value.number.witnesses.some((witness) => signSourceOf(witness, true));
+  if (!operandsOf(observation).some(isSigned)) return undefined;
+  for (const { operand, clause, isFirm = false } of expectationsOf(observation, inquiry)) {
+    for (const witness of operand.value.number.witnesses) {
+      const source = signSourceOf(witness, isFirm);
+      if (!source || (!isFirm && (isNamedSigned(source) || isMixing(source)))) continue;
+      const isHere = source.getSourceFile() === inquiry.file && !isNamedSigned(source);
+      const site = isHere ? patternAround(source) : operand.node;
+      const place = (): string =>
+        placeOf(observation.kind === "handover" ? operand.node : observation.node, inquiry.file);
+      return numberHazard(
+        isHere && !inquiry.calls.some(({ callee }) => isInside(source, callee)) ? { ...inquiry, calls: [] } : inquiry,
+        {
+          rule: "no-int32-truncation",
+          certainty: "evident",
+          site,
+          witness: { ...witness, origin: { node: site } },
+          predicate: () => `is negative when its top bit is set, and ${clause()} (${place()})`,
+          suggestions: () => ifIn(inquiry.file, site, () => [makeUnsigned(site)]),
+        },
+      );
+    }
+  }
+  return undefined;
+};

@@ -1,0 +1,70 @@
+import type ts from "typescript";
+import { reasonsOf } from "../../reporting/history.ts";
+import { placeOf, quote } from "../../reporting/wording.ts";
+import { isInside } from "../../syntax/walk.ts";
+import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
+import { sourceOf } from "../../values/origin.ts";
+import { bitLength, type Bound, constantOf, isInfinite } from "../../values/range.ts";
+import type { Hazard, Inquiry } from "../hazard.ts";
+
+const LONGEST_NUMBER = 30;
+
+export function numeral(bound: Bound): string {
+  const text = String(
+    typeof bound === "number" && Math.abs(bound) > 1000 && !isInfinite(bound) ? Math.trunc(bound) : bound,
+  );
+  return typeof bound === "bigint" && text.length > LONGEST_NUMBER
+    ? `about ${bound < 0 ? "-" : ""}2^${bitLength(bound)}`
+    : text;
+}
+
+/** "is 256", "can be 256" or "can reach 256". */
+export function amount(facts: NumberFacts, witness: Witness, value: Bound): string {
+  if (witness.basis === "growth") return "grows without limit";
+  if (witness.basis === "unit") return `is ${numeral(value)} for a factor of just 1`;
+  return `${constantIn(facts) !== undefined ? "is" : constantOf(witness.range) !== undefined ? "can be" : "can reach"} ${numeral(value)}`;
+}
+
+/** A sentence on where the value came from, unless that is plain from the reported code. */
+function provenance({ file }: Inquiry, site: ts.Node, witness: Witness | undefined): string {
+  if (!witness) return "";
+  const [reason] = reasonsOf(witness.origin, file);
+  if (reason) return ` ${reason.charAt(0).toUpperCase()}${reason.slice(1)}.`;
+  const { node } = sourceOf(witness.origin);
+  return isInside(node, site) ? "" : ` It comes from ${quote(node)} (${placeOf(node, file)}).`;
+}
+
+interface NumberHazard extends Pick<Hazard, "rule" | "certainty" | "suggestions"> {
+  readonly site: ts.Node;
+  /** The code that the message starts with, if it is not the site. */
+  readonly subject?: ts.Node;
+  readonly witness?: Witness;
+  /** The rest of the sentence. */
+  readonly predicate: () => string;
+}
+
+/** Reports at the operation or, when it is in a callee, at the call whose arguments make it go wrong. */
+export function numberHazard(inquiry: Inquiry, hazard: NumberHazard): Hazard {
+  const { rule, certainty, site, subject = site, witness, predicate, suggestions } = hazard;
+  const call = inquiry.calls[0]?.node;
+  const message = (): string => {
+    if (!call) return `${quote(subject)} ${predicate()}.${provenance(inquiry, site, witness)}`;
+    return `With ${quote(call)}, ${quote(subject)} (${placeOf(subject, inquiry.file)}) ${predicate()}.${provenance(inquiry, call, witness)}`;
+  };
+  return {
+    rule,
+    certainty,
+    site,
+    node: call ?? site,
+    origin: witness?.origin,
+    restsOnCallers: certainty === "possible" || witness?.basis === "growth",
+    message,
+    suggestions,
+  };
+}
+
+/** Whether the witness says how large the value really gets. */
+export function isCredible({ basis, range }: Witness, facts: NumberFacts): boolean {
+  if (isInfinite(range.min) || isInfinite(range.max) || basis === "unit" || basis === "not-found") return false;
+  return basis !== "sentinel" || constantIn(facts) !== undefined;
+}

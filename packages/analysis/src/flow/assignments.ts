@@ -1,0 +1,119 @@
+import { platformTypeNameOf, typeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { typedArrayDestination } from "../models/destinations.ts";
+import { isAccess, isBinary, LOGICAL, unwrap } from "../syntax/expressions.ts";
+import { join } from "../values/join.ts";
+import { inDoubt, mapAbsences } from "../values/nullness.ts";
+import { NEVER, type Operand, UNKNOWN, type Value } from "../values/value.ts";
+import { exposed, overwritten } from "../values/weakening.ts";
+import { destructure } from "./destructuring.ts";
+import { changeContents, expose } from "./effects.ts";
+import { operandOf } from "./expressions.ts";
+import type { Flow } from "./flow.ts";
+import { mentionsOf, refOf, variableRef } from "./places.ts";
+import { readElement, readProperty, readVariable } from "./reads.ts";
+import { Ref } from "./ref.ts";
+import type { Ties } from "./state.ts";
+import { useOf } from "./uses.ts";
+
+/** The left side of an assignment, with its owner and index already evaluated. */
+export interface Target {
+  readonly node: ts.Expression;
+  readonly ref?: Ref;
+  readonly owner?: Operand;
+  readonly current: Value;
+}
+
+export function targetOf(flow: Flow, expression: ts.Expression): Target {
+  const node = unwrap(expression);
+  if (ts.isIdentifier(node)) return { node, ref: refOf(flow, node), current: readVariable(flow, node) };
+  if (!isAccess(node)) return { node, current: UNKNOWN };
+  const owner = useOf(flow, operandOf(flow, node.expression), "read", node);
+  const index = ts.isElementAccessExpression(node) ? operandOf(flow, node.argumentExpression) : undefined;
+  const ref = refOf(flow, node);
+  const current = ts.isPropertyAccessExpression(node)
+    ? readProperty(flow, node, owner, ref)
+    : index
+      ? readElement(flow, node, owner, index, ref)
+      : UNKNOWN;
+  return { node, ref, owner, current };
+}
+
+/** The places whose later test may tell which value the expression gave. */
+function tiesOf(flow: Flow, { node, ref }: Operand): Ties | undefined {
+  const source = unwrap(node);
+  const condition = ts.isConditionalExpression(source)
+    ? source.condition
+    : isBinary(source, ...LOGICAL)
+      ? source.left
+      : undefined;
+  if (condition) return new Map(mentionsOf(flow, condition).map((mention) => [mention.ref, true]));
+  return ref && new Map([[ref, true], ...(flow.state.entries.get(ref)?.ties ?? [])]);
+}
+
+/** A parameter keeps the value that it was given, even when the caller's place gets another. */
+function detachAliases(flow: Flow, ref: Ref): void {
+  for (const { aliases, variables } of flow.chain) {
+    for (const [key, alias] of aliases) {
+      if (alias.ref !== ref && !alias.ref.goesThrough(ref)) continue;
+      aliases.delete(key);
+      variables.set(key, new Ref(key, undefined, undefined, overwritten(flow.state.get(alias.ref) ?? alias.value)));
+    }
+  }
+}
+
+export function writeRef(flow: Flow, ref: Ref, value: Value, base: Value, ties?: Ties): void {
+  detachAliases(flow, ref);
+  const { parent, key } = ref;
+  if (parent) {
+    // `a.next` and `b.next` may be one place.
+    flow.state.update((entry, other) => {
+      const mayBeSame = other !== ref && other.key === key && !entry.isWeak;
+      return mayBeSame ? { ...entry, value: overwritten(entry.value), isWeak: true } : entry;
+    });
+  }
+  const isOuter = ![...flow.variables.values()].includes(ref.root) && flow.parent !== undefined;
+  const stale = (): Value["nullness"] => mapAbsences(value.nullness, (absence) => ({ ...absence, isStale: true }));
+  flow.state.write(ref, isOuter ? value.with({ nullness: stale }) : value, base, ties);
+}
+
+function record(flow: Flow, target: ts.Node, value: Value): void {
+  if (flow.state.isReachable) flow.written?.set(target, join(flow.written.get(target) ?? NEVER, value));
+}
+
+/** Once two names share an object, a change through one is not seen through the other. */
+function shared(flow: Flow, source: Operand): Value {
+  if (!source.ref || ts.isCallExpression(unwrap(source.node))) return source.value;
+  expose(flow, source);
+  return exposed(source.value);
+}
+
+export function assign(flow: Flow, target: Target, source: Operand, node: ts.Expression): void {
+  const { ref, owner } = target;
+  if (ts.isObjectLiteralExpression(target.node) || ts.isArrayLiteralExpression(target.node)) {
+    destructure(flow, target.node, source);
+    return;
+  }
+  flow.observe({ kind: "handover", role: "assignment", node, operand: source });
+  const value = shared(flow, source);
+  record(flow, target.node, value);
+  if (owner && ts.isElementAccessExpression(target.node) && !ts.isStringLiteralLike(target.node.argumentExpression)) {
+    const destination = typedArrayDestination(platformTypeNameOf(flow.program, typeOf(flow.program, owner.node)));
+    if (destination) flow.observe({ kind: "store", node, operand: source, destination });
+    changeContents(flow, owner, destination ? undefined : value.with({ nullness: () => inDoubt(value.nullness) }));
+    if (destination) return;
+  }
+  if (ref) writeRef(flow, ref, value, target.current, tiesOf(flow, source));
+}
+
+/** Gives a declared variable, parameter or pattern its first value. */
+export function bind(flow: Flow, name: ts.BindingName, source: Operand, ties?: Ties): void {
+  if (!ts.isIdentifier(name)) {
+    destructure(flow, name, source);
+    return;
+  }
+  const value = shared(flow, source);
+  record(flow, name, value);
+  flow.aliases.delete(name.parent);
+  flow.state.write(variableRef(flow, name.parent), value, NEVER, source.node === name ? ties : tiesOf(flow, source));
+}

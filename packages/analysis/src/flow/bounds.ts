@@ -1,0 +1,51 @@
+import type ts from "typescript";
+import type { Absence } from "../values/nullness.ts";
+import { constantIn, type NumberFacts } from "../values/number-facts.ts";
+import type { Origin } from "../values/origin.ts";
+import type { Operand } from "../values/value.ts";
+
+interface IndexRead {
+  readonly node: ts.Node;
+  readonly owner: Pick<Operand, "ref" | "value">;
+  readonly index: NumberFacts;
+  readonly length: NumberFacts;
+  /** The array may have grown since its length was read. */
+  readonly hasChanged: boolean;
+}
+
+function outOfBounds({ node, owner, index, length, hasChanged }: IndexRead): Origin | undefined {
+  const { relation } = index;
+  if (relation?.reached && relation.array === owner.ref && relation.offset >= 0 && !hasChanged) {
+    return { node, says: "$ reads past the last item", from: relation.reached };
+  }
+  const size = constantIn(length);
+  for (const { range, basis, origin } of index.witnesses) {
+    if (basis === "not-found" && range.min < 0) return { node, from: origin };
+    const isCounted = basis === "code" || (basis === "sentinel" && constantIn(index) !== undefined);
+    if (isCounted && range.min < 0) return { node, says: `$ reads index ${range.min}`, from: origin };
+    const isPast =
+      (isCounted || basis === "guard") &&
+      (size === undefined ? index.range.min >= length.range.max : range.max >= size);
+    if (isPast && !hasChanged)
+      return { node, says: `$ reads index ${range.max}, and the length is ${length.range.max}`, from: origin };
+  }
+  return undefined;
+}
+
+/** Why an index read may give undefined, unless the index is proved to be in bounds. */
+export function absenceAtIndex(read: IndexRead): Absence | undefined {
+  const { node, owner, index, length } = read;
+  const origin = outOfBounds(read);
+  if (origin) return { empty: "undefined", grade: "shown", cause: "index", origin };
+  const { relation } = index;
+  const isBelowLength =
+    index.range.max < length.range.min ||
+    (relation !== undefined && relation.array === owner.ref && relation.offset < 0);
+  if (index.range.min >= 0 && isBelowLength) return undefined;
+  return {
+    empty: "undefined",
+    grade: "possible",
+    cause: "index",
+    origin: { node, says: "nothing shows that $ is in bounds" },
+  };
+}

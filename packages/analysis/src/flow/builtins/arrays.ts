@@ -1,0 +1,117 @@
+import { arrayValue } from "../../models/arrays.ts";
+import { lookupAbsence } from "../../models/lookups.ts";
+import { LENGTHS } from "../../models/strings.ts";
+import { joinAll } from "../../values/join.ts";
+import { inDoubt } from "../../values/nullness.ts";
+import { constantIn, limitedTo, type NumberFacts } from "../../values/number-facts.ts";
+import { between } from "../../values/range.ts";
+import { deferred, numberValue, type Operand, SOMETHING, UNKNOWN, type Value } from "../../values/value.ts";
+import { exposed } from "../../values/weakening.ts";
+import { type Call, unlessVetted } from "../calls.ts";
+import { changeContents, expose } from "../effects.ts";
+import type { Flow } from "../flow.ts";
+import { itemOf, lengthOf, withAbsence } from "../reads.ts";
+import type { Behaviour } from "./index.ts";
+
+/** After items are added or taken, only the least length is still known. */
+function setLeastLength(flow: Flow, array: Operand, before: Value, change: number): void {
+  const least = (): NumberFacts =>
+    limitedTo(between(Math.max(0, Number(before.number.range.min) + change), LENGTHS.max));
+  if (array.ref)
+    flow.state.write(array.ref.child("length", array.node), numberValue(least), numberValue(limitedTo(LENGTHS)));
+}
+
+const add: Behaviour = (flow, { receiver, args, isOpenEnded }) => {
+  if (!receiver) return undefined;
+  const length = lengthOf(flow, receiver);
+  for (const item of args) expose(flow, item);
+  changeContents(flow, receiver, isOpenEnded ? UNKNOWN : joinAll(args.map(({ value }) => exposed(value))));
+  setLeastLength(flow, receiver, length, args.length);
+  return { value: numberValue(limitedTo(LENGTHS)) };
+};
+
+/** An item from one end, which an array with no items does not have. */
+function endItem(flow: Flow, call: Call, array: Operand, needed: () => number): Value {
+  const length = lengthOf(flow, array);
+  const lengthRef = array.ref?.existingChild("length");
+  const isLookedAfter =
+    array.ref !== undefined &&
+    (flow.run.changed.has(array.ref) || (lengthRef !== undefined && flow.run.tested.has(lengthRef)));
+  const item = itemOf(flow.context, array, call.node);
+  const found = withAbsence(
+    item.with({ nullness: () => ({ ...inDoubt(item.nullness), may: SOMETHING.nullness.may }) }),
+    () => {
+      const { min, max } = length.number.range;
+      if (min >= needed()) return undefined;
+      const absence = lookupAbsence("undefined", call.node, "$ finds no item");
+      return {
+        ...absence,
+        grade: max < needed() && max < LENGTHS.max ? "shown" : isLookedAfter ? "possible" : absence.grade,
+      };
+    },
+  );
+  return unlessVetted(flow, found, call);
+}
+
+const take: Behaviour = (flow, call) => {
+  const { receiver } = call;
+  if (!receiver) return undefined;
+  const [value, length] = [endItem(flow, call, receiver, () => 1), lengthOf(flow, receiver)];
+  changeContents(flow, receiver);
+  setLeastLength(flow, receiver, length, -1);
+  return { value };
+};
+
+const at: Behaviour = (flow, call) => {
+  const {
+    receiver,
+    args: [index],
+  } = call;
+  const needed = (): number => {
+    const position = Number(index && constantIn(index.value.number));
+    const { relation, range } = index?.value.number ?? {};
+    if (Number.isNaN(position))
+      return relation?.array === receiver?.ref && relation && relation.offset < 0 && range && range.min >= 0
+        ? 0
+        : Infinity;
+    return position < 0 ? -position : position + 1;
+  };
+  return receiver && { value: endItem(flow, call, receiver, needed) };
+};
+
+const fill: Behaviour = (flow, { receiver, args: [item, start] }) => {
+  if (!receiver || !item || start) return undefined;
+  const value = arrayValue(item.value.with({ nullness: () => inDoubt(item.value.nullness) }), lengthOf(flow, receiver));
+  changeContents(flow, receiver);
+  if (receiver.ref) flow.state.refine(receiver.ref, value, receiver.value);
+  return { value };
+};
+
+/** The same items in another order. */
+const reorder: Behaviour = (flow, { receiver, args }) => {
+  if (!receiver || args.length) return undefined;
+  const value = arrayValue(
+    deferred(() => receiver.value.shape.element ?? UNKNOWN),
+    lengthOf(flow, receiver),
+  );
+  changeContents(flow, receiver);
+  return { value };
+};
+
+export const ARRAY_BEHAVIOURS: Record<string, Behaviour> = {
+  "Array.push": add,
+  "Array.unshift": add,
+  "Array.pop": take,
+  "Array.shift": take,
+  "Array.at": at,
+  "Array.fill": fill,
+  "Array.reverse": reorder,
+  "Array.sort": reorder,
+  "Array.splice": (flow, { receiver }) => {
+    if (receiver) {
+      changeContents(flow, receiver, UNKNOWN);
+      setLeastLength(flow, receiver, UNKNOWN, 0);
+    }
+    return { value: arrayValue(UNKNOWN) };
+  },
+};

@@ -1,0 +1,134 @@
+import ts from "typescript";
+import { arrayValue } from "../../models/arrays.ts";
+import { lookupAbsence } from "../../models/lookups.ts";
+import { unwrap } from "../../syntax/expressions.ts";
+import { join, joinAll } from "../../values/join.ts";
+import { inDoubt } from "../../values/nullness.ts";
+import { deferred, emptyValue, type Operand, shapedValue, SOMETHING, UNKNOWN, Value } from "../../values/value.ts";
+import { exposed } from "../../values/weakening.ts";
+import { type Call, unlessVetted } from "../calls.ts";
+import { expose } from "../effects.ts";
+import type { Flow } from "../flow.ts";
+import { spreadOver } from "../literals.ts";
+import { refOf, resultRef } from "../places.ts";
+import { withAbsence } from "../reads.ts";
+import type { Ref } from "../ref.ts";
+import { asPresent } from "../uses.ts";
+import type { Behaviour } from "./index.ts";
+
+/** The place of `map.get(key)`, whichever method is called with that key. */
+function entryRef({ node, receiver, args: [key] }: Call): Ref | undefined {
+  return key && receiver?.ref && resultRef(receiver.ref.child("get", node), [key.node], node);
+}
+
+const has: Behaviour = (flow, call) => {
+  const ref = entryRef(call);
+  if (!ref || !call.isTest) return { value: SOMETHING };
+  const [whenTrue, whenFalse] = [flow.state.fork(), flow.state.fork()];
+  const missing = emptyValue({
+    empty: "undefined",
+    grade: "shown",
+    cause: "test",
+    origin: { node: call.node, says: "$ expects that the key can be missing" },
+  });
+  whenTrue.refine(ref, SOMETHING, lookUp(flow, call));
+  whenFalse.refine(ref, missing, lookUp(flow, call));
+  return { value: SOMETHING, split: { whenTrue, whenFalse } };
+};
+
+function lookUp(flow: Flow, call: Call): Value {
+  const {
+    node,
+    receiver,
+    args: [key],
+  } = call;
+  const item = deferred(() => receiver?.value.shape.element ?? UNKNOWN);
+  const hasChanged = receiver?.ref !== undefined && flow.run.changed.has(receiver.ref);
+  const found = withAbsence(item.with({ nullness: SOMETHING.nullness }), () => {
+    const { keyOf, constant } = key?.value.shape ?? {};
+    const isListed =
+      (keyOf !== undefined && keyOf === receiver?.ref) ||
+      (constant !== undefined && receiver?.value.shape.properties?.has(`(${String(constant)})`));
+    if (isListed) return undefined;
+    const absence = lookupAbsence("undefined", node, "$ finds no entry");
+    // A map that this function fills itself may well hold every key that it is asked for.
+    return hasChanged ? { ...absence, grade: "possible" } : absence;
+  });
+  return unlessVetted(flow, found, call);
+}
+
+const set: Behaviour = (flow, call) => {
+  const {
+    receiver,
+    args: [, item],
+  } = call;
+  const ref = entryRef(call);
+  if (item) expose(flow, item);
+  if (ref && item)
+    flow.state.write(ref, new Value({ nullness: () => inDoubt(asPresent(item.value).nullness) }), lookUp(flow, call));
+  if (receiver?.ref) flow.run.changed.add(receiver.ref);
+  return { value: SOMETHING };
+};
+
+const remove: Behaviour = (flow, call) => {
+  const ref = entryRef(call);
+  if (ref)
+    flow.state.write(
+      ref,
+      emptyValue({
+        empty: "undefined",
+        grade: "shown",
+        cause: "written",
+        origin: { node: call.node, says: "$ removes the entry" },
+      }),
+      lookUp(flow, call),
+    );
+  return { value: SOMETHING };
+};
+
+function keysOf(owner: Operand | undefined): Value {
+  return arrayValue(shapedValue({ keyOf: owner?.ref }));
+}
+
+/** `new Map([[key, value], …])`. */
+const createMap: Behaviour = (_, { args: [pairs] }) => {
+  if (!pairs || !ts.isArrayLiteralExpression(unwrap(pairs.node))) return undefined;
+  const shape = (): Value["shape"] => {
+    const entries = [...(pairs.value.shape.properties ?? [])]
+      .filter(([name]) => name !== "length")
+      .map(([, pair]) => pair.shape.properties);
+    const properties = new Map(entries.map((entry) => [`(${String(entry?.get("0")?.shape.constant)})`, SOMETHING]));
+    const items = entries.map((entry) => entry?.get("1") ?? UNKNOWN);
+    return {
+      kind: "object",
+      properties,
+      element: items.length ? join(joinAll(items), UNKNOWN) : undefined,
+      isFrozen: true,
+    };
+  };
+  return { value: shapedValue(shape) };
+};
+
+const assignAll: Behaviour = (flow, { node, args: [target, ...sources], isOpenEnded }) => {
+  if (!target || isOpenEnded) return undefined;
+  const { context } = flow;
+  const merged = shapedValue(() =>
+    sources.reduce((shape, source) => spreadOver(context, shape, source, node), target.value.shape),
+  );
+  expose(flow, target);
+  const ref = refOf(flow, target.node);
+  if (ref && flow.state.get(ref)) flow.state.refine(ref, exposed(merged), target.value);
+  if (ref) flow.run.vetted.add(ref);
+  return { value: merged };
+};
+
+export const COLLECTION_BEHAVIOURS: Record<string, Behaviour> = {
+  Map: createMap,
+  "Map.has": has,
+  "Map.get": (flow, call) => ({ value: lookUp(flow, call) }),
+  "Map.set": set,
+  "Map.delete": remove,
+  "Map.keys": (_, { receiver }) => ({ value: keysOf(receiver) }),
+  "ObjectConstructor.keys": (_, { args: [owner] }) => ({ value: keysOf(owner) }),
+  "ObjectConstructor.assign": assignAll,
+};

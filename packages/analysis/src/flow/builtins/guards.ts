@@ -1,0 +1,99 @@
+import ts from "typescript";
+import { textMatching } from "../../models/patterns.ts";
+import { unwrap } from "../../syntax/expressions.ts";
+import { type NumberFacts, restrictTo } from "../../values/number-facts.ts";
+import { between, INTEGERS, isEmpty, type Range, SAFE_INTEGERS } from "../../values/range.ts";
+import { type Operand, SOMETHING } from "../../values/value.ts";
+import { splitOnKey } from "../conditions.ts";
+import { doubtMentions } from "../doubts.ts";
+import { excluding, narrowed, splitOnTruth, withOwnersPresent } from "../narrowing.ts";
+import { asPresent } from "../uses.ts";
+import type { Behaviour } from "./index.ts";
+
+/** A predicate that holds only of numbers that `keep` keeps. */
+function numberGuard(keep: (facts: NumberFacts) => NumberFacts, holds = true): Behaviour {
+  return (flow, { args: [operand], isTest }) => {
+    if (!operand || !isTest) return { value: SOMETHING };
+    const { value } = operand;
+    const present = holds ? asPresent(value) : value;
+    const [kept, other] = [
+      narrowed(
+        flow,
+        operand,
+        present.with({ number: () => (value.number.kind === "none" ? value.number : keep(value.number)) }),
+      ),
+      flow.state.fork(),
+    ];
+    return {
+      value: SOMETHING,
+      split: holds ? { whenTrue: kept, whenFalse: other } : { whenTrue: other, whenFalse: kept },
+    };
+  };
+}
+
+const within =
+  (range: Range) =>
+  (facts: NumberFacts): NumberFacts =>
+    restrictTo(facts, range);
+
+function finite(facts: NumberFacts): NumberFacts {
+  const witnesses = excluding(excluding(facts, Infinity), -Infinity).witnesses.filter(({ range }) => !isEmpty(range));
+  return { ...facts, range: { ...facts.range, nan: false }, witnesses };
+}
+
+const isPresent: Behaviour = (flow, { args: [operand], isTest }) => {
+  if (!operand || !isTest) return { value: SOMETHING };
+  const whenTrue = withOwnersPresent(
+    flow,
+    narrowed(flow, operand, asPresent(operand.value), operand.value.nullness.may.present),
+    operand.node,
+  );
+  return { value: SOMETHING, split: { whenTrue, whenFalse: flow.state.fork() } };
+};
+
+function hasKey(
+  owner: (receiver: Operand | undefined, args: readonly Operand[]) => readonly (Operand | undefined)[],
+): Behaviour {
+  return (flow, { receiver, args, isTest }) => {
+    const [object, key] = owner(receiver, args);
+    return object && key && isTest ? { value: SOMETHING, split: splitOnKey(flow, object, key.node) } : undefined;
+  };
+}
+
+const testPattern: Behaviour = (flow, { node, receiver, args: [subject], isTest }) => {
+  const pattern = receiver?.value.shape.pattern;
+  if (!subject || !isTest) return { value: SOMETHING };
+  doubtMentions(flow, node, "all");
+  const shape = pattern && textMatching(pattern);
+  const value = asPresent(shape ? subject.value.with({ shape }) : subject.value);
+  const whenTrue = narrowed(
+    flow,
+    ts.isCallExpression(unwrap(subject.node)) ? { ...subject, ref: undefined } : subject,
+    value,
+  );
+  const [ref, length] = [subject.ref?.existingChild("length"), shape?.properties?.get("length")];
+  const tested = ref && whenTrue.get(ref);
+  if (ref && tested && length)
+    whenTrue.refine(ref, length.with({ number: () => restrictTo(length.number, tested.number.range) }), tested);
+  return { value: SOMETHING, split: { whenTrue, whenFalse: flow.state.fork() } };
+};
+
+const notNaN = numberGuard(within(between(-Infinity, Infinity, false)), false);
+
+export const GUARD_BEHAVIOURS: Record<string, Behaviour> = {
+  "NumberConstructor.isSafeInteger": numberGuard(within(SAFE_INTEGERS)),
+  "NumberConstructor.isInteger": numberGuard((facts) => restrictTo(finite(facts), INTEGERS)),
+  "NumberConstructor.isFinite": numberGuard(finite),
+  isFinite: numberGuard(finite),
+  "NumberConstructor.isNaN": notNaN,
+  isNaN: notNaN,
+  "ArrayConstructor.isArray": isPresent,
+  "BufferConstructor.isBuffer": isPresent,
+  Boolean: (flow, { args: [operand], isTest }) => ({
+    value: SOMETHING,
+    split: operand && isTest ? splitOnTruth(flow, operand) : undefined,
+  }),
+  "RegExp.test": testPattern,
+  "Object.hasOwnProperty": hasKey((receiver, [key]) => [receiver, key]),
+  "ObjectConstructor.hasOwn": hasKey((_, args) => args),
+};

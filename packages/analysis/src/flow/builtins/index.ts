@@ -1,0 +1,101 @@
+import { platformNameOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { argumentDestinationOf } from "../../models/destinations.ts";
+import { DELAYING_CALLS, PLATFORM_RESULTS } from "../../models/index.ts";
+import { unwrap } from "../../syntax/expressions.ts";
+import { deferred, shapedValue, UNKNOWN, type Value } from "../../values/value.ts";
+import { assumeAnything, type Call, runCallbacks, unlessVetted } from "../calls.ts";
+import { declaredValue, withDeclared } from "../declared.ts";
+import { doubtMentions } from "../doubts.ts";
+import type { Flow } from "../flow.ts";
+import type { Outcome } from "../inlining.ts";
+import { itemOf, lengthOf } from "../reads.ts";
+import { ARRAY_BEHAVIOURS } from "./arrays.ts";
+import { CALLBACK_BEHAVIOURS } from "./callbacks.ts";
+import { COLLECTION_BEHAVIOURS } from "./collections.ts";
+import { CONVERSION_BEHAVIOURS } from "./conversions.ts";
+import { GUARD_BEHAVIOURS } from "./guards.ts";
+
+/** A platform function that narrows, changes the state or calls back. Returning nothing leaves the call to the tables. */
+export type Behaviour = (flow: Flow, call: Call) => Outcome | undefined;
+
+let behaviours: ReadonlyMap<string, Behaviour> | undefined;
+
+/** The interpreter's modules import each other, so their tables are put together on first use. */
+function behaviourOf(name: string): Behaviour | undefined {
+  behaviours ??= new Map(
+    Object.entries({
+      ...ARRAY_BEHAVIOURS,
+      ...CALLBACK_BEHAVIOURS,
+      ...COLLECTION_BEHAVIOURS,
+      ...CONVERSION_BEHAVIOURS,
+      ...GUARD_BEHAVIOURS,
+    }),
+  );
+  return behaviours.get(name);
+}
+
+const TYPED_ARRAY = /^(?:Big)?(?:Int|Uint|Float)\d+(?:Clamped)?Array(?=\.)/;
+
+/** The platform's name for what is called, with the read-only interfaces under the name of the plain ones. */
+export function platformCalleeOf(program: ts.Program, node: ts.CallExpression | ts.NewExpression): string | undefined {
+  const callee = unwrap(node.expression);
+  if (!ts.isIdentifier(callee) && !ts.isPropertyAccessExpression(callee)) return undefined;
+  return platformNameOf(program, callee)?.replace(/^Readonly|^Weak/, "");
+}
+
+function observeStores(flow: Flow, { node, args }: Call, name: string): void {
+  const stored = argumentDestinationOf(
+    name,
+    args.map(({ value }) => value),
+  );
+  for (const operand of stored ? args.slice(stored.from, stored.to) : []) {
+    const list = unwrap(operand.node);
+    if (!stored?.isList) {
+      if (stored) flow.observe({ kind: "store", node, operand, destination: stored.destination });
+    } else if (operand.value.shape.kind === "array") {
+      const { properties } = operand.value.shape;
+      const items =
+        ts.isArrayLiteralExpression(list) && properties?.has("0")
+          ? list.elements.map((item, index) => ({ node: item, value: properties.get(String(index)) ?? UNKNOWN }))
+          : [{ node: operand.node, value: itemOf(flow.context, operand, operand.node) }];
+      for (const item of items) flow.observe({ kind: "store", node, operand: item, destination: stored.destination });
+    }
+  }
+}
+
+export function callPlatform(flow: Flow, call: Call, name: string): Outcome {
+  const { context } = flow;
+  const { node, receiver, args, isTest } = call;
+  if (flow.observer) observeStores(flow, call, name);
+  const isCallback = /\.(forEach|reduce|some|every)$/.test(name);
+  const outcome = behaviourOf(isCallback ? name.replace(TYPED_ARRAY, "Array") : name)?.(flow, call);
+  if (outcome) return { ...outcome, value: withDeclared(context, outcome.value, node) };
+
+  runCallbacks(flow, call, DELAYING_CALLS.has(name));
+  const model = PLATFORM_RESULTS.get(name.replace(TYPED_ARRAY, "TypedArray"));
+  const length = receiver && model ? lengthOf(flow, receiver) : UNKNOWN;
+  const fallback = (): Value =>
+    ts.isNewExpression(node) ? shapedValue({ kind: "object" }) : declaredValue(context, node);
+  const result =
+    model &&
+    deferred(
+      () => {
+        const value = model({
+          node,
+          program: context.program,
+          receiver: receiver?.value ?? UNKNOWN,
+          length,
+          args: args.map((argument) => argument.value),
+          isOpenEnded: call.isOpenEnded,
+        });
+        return value ? withDeclared(context, value, node) : fallback();
+      },
+      length,
+      ...args.map((argument) => argument.value),
+    );
+  const value = unlessVetted(flow, result ?? fallback(), call);
+  if (!model && !name.startsWith("String.") && !name.startsWith("Console.")) assumeAnything(flow, call);
+  else if (isTest && !model) doubtMentions(flow, node, "all");
+  return { value };
+}

@@ -1,0 +1,207 @@
+import { symbolOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { functionNamedBy } from "../syntax/callees.ts";
+import { isAccess, isCheckLike, lastNameOf, unwrap, wordsOf, wrapped } from "../syntax/expressions.ts";
+import { type FunctionNode, isFunctionLiteral, suspends } from "../syntax/functions.ts";
+import { inDoubt, mapAbsences } from "../values/nullness.ts";
+import { deferred, type Operand, shapedValue, UNKNOWN, type Value } from "../values/value.ts";
+import { callPlatform, platformCalleeOf } from "./builtins/index.ts";
+import { branch } from "./conditions.ts";
+import { declaredValue, withDeclared } from "./declared.ts";
+import { doubtMentions } from "./doubts.ts";
+import { afterUnknownCall, expose } from "./effects.ts";
+import { evaluate, operandOf, ownerOf, readAccess } from "./expressions.ts";
+import type { Flow } from "./flow.ts";
+import { closureValue, runClosure } from "./functions.ts";
+import { approachTo, invoke, type Outcome } from "./inlining.ts";
+import { guardOptional } from "./optional-chains.ts";
+import { refOf } from "./places.ts";
+import { State } from "./state.ts";
+import { usualResultOf } from "./summaries.ts";
+import { useOf } from "./uses.ts";
+
+type CallNode = ts.CallExpression | ts.NewExpression;
+
+/** A call with its receiver and arguments evaluated. */
+export interface Call {
+  readonly node: CallNode;
+  readonly receiver?: Operand;
+  /** Up to the first spread. */
+  readonly args: readonly Operand[];
+  readonly isOpenEnded: boolean;
+  /** The caller branches on the result. */
+  readonly isTest: boolean;
+}
+
+function calleeOf(flow: Flow, node: CallNode): { callee: Operand; receiver?: Operand } {
+  const target = unwrap(node.expression);
+  let [receiver, callee]: [Operand | undefined, Operand | undefined] = [undefined, undefined];
+  if (isAccess(target) && target === node.expression) {
+    receiver = ownerOf(flow, target);
+    callee = { node: target, value: readAccess(flow, target, receiver), ref: receiver.ref && refOf(flow, target) };
+  } else {
+    callee = isFunctionLiteral(target)
+      ? { node: target, value: closureValue(target) }
+      : operandOf(flow, node.expression);
+  }
+  const isOptional = ts.isCallExpression(node) && node.questionDotToken !== undefined;
+  return { receiver, callee: isOptional ? guardOptional(flow, callee, node) : useOf(flow, callee, "call", node) };
+}
+
+/** A function that is written as an argument is analysed later, when it is known who calls it and with what. */
+function argumentsOf(flow: Flow, node: CallNode): Pick<Call, "args" | "isOpenEnded"> {
+  const args: Operand[] = [];
+  let isOpenEnded = false;
+  for (const argument of node.arguments ?? []) {
+    const inner = unwrap(argument);
+    if (ts.isSpreadElement(argument)) {
+      useOf(flow, operandOf(flow, argument.expression), "iterate", argument);
+      isOpenEnded = true;
+    } else if (isOpenEnded) {
+      evaluate(flow, argument);
+    } else {
+      args.push(isFunctionLiteral(inner) ? { node: argument, value: closureValue(inner) } : operandOf(flow, argument));
+    }
+  }
+  return { args, isOpenEnded };
+}
+
+export function runCallbacks(flow: Flow, { args }: Call, isDelayed = false): void {
+  for (const callback of args.map(({ node }) => unwrap(node)).filter(isFunctionLiteral))
+    runClosure(flow, callback, isDelayed);
+}
+
+/** What a statement's callee promises by its signature: to assert something, or never to return. */
+function promiseOfSignature(
+  { program }: Flow,
+  node: CallNode,
+): { asserted?: ts.Expression; isTypeAsserted?: boolean; neverReturns?: boolean } {
+  if (!ts.isCallExpression(node) || !ts.isExpressionStatement(wrapped(node).parent)) return {};
+  const symbol = symbolOf(program, unwrap(node.expression));
+  if (!symbol)
+    return /^(assert|invariant)$/.test(lastNameOf(node.expression) ?? "") ? { asserted: node.arguments[0] } : {};
+  const declaration = symbol.declarations?.find(ts.isFunctionLike) ?? functionNamedBy(program, node.expression);
+  const type = declaration?.type;
+  if (type && ts.isTypePredicateNode(type) && type.assertsModifier) {
+    const index = declaration.parameters.findIndex(({ name }) => name.getText() === type.parameterName.getText());
+    return { asserted: node.arguments[index], isTypeAsserted: type.type !== undefined };
+  }
+  if (type?.kind === ts.SyntaxKind.NeverKeyword) return { neverReturns: symbol.declarations?.length === 1 };
+  const [first] = node.arguments;
+  const isCondition = first && (ts.isBinaryExpression(unwrap(first)) || ts.isPrefixUnaryExpression(unwrap(first)));
+  return isCondition && isCheckLike(node) ? { asserted: first } : {};
+}
+
+export function evaluateCall(flow: Flow, node: CallNode, isTest: boolean): Outcome {
+  const { callee, receiver } = calleeOf(flow, node);
+  const { asserted, isTypeAsserted, neverReturns } = promiseOfSignature(flow, node);
+  if (asserted && !isTypeAsserted) {
+    const { whenTrue, whenFalse } = branch(flow, asserted);
+    flow.state = whenTrue.join(whenFalse).fork();
+    for (const argument of node.arguments ?? []) if (argument !== asserted) evaluate(flow, argument);
+    flow.state = whenTrue;
+    return { value: UNKNOWN };
+  }
+  const call: Call = { node, receiver, isTest, ...argumentsOf(flow, node) };
+  const platformName = platformCalleeOf(flow.program, node);
+  const isOwn = platformName === undefined && node.expression.kind !== ts.SyntaxKind.SuperKeyword;
+  const fn = isOwn ? (functionNamedBy(flow.program, node.expression) ?? callee.value.shape.callable) : undefined;
+  for (const operand of call.args) flow.observe({ kind: "handover", role: "argument", node, operand, callee: fn });
+  const outcome = platformName === undefined ? callOther(flow, call, fn) : callPlatform(flow, call, platformName);
+  if (asserted) doubtMentions(flow, asserted, "all");
+  if (neverReturns) flow.state = State.unreachable();
+  return { ...outcome, value: asRepeated(flow, node, outcome.value) };
+}
+
+/** `if (node.getParent()) node.getParent().name` trusts the second call to agree with the first. */
+function asRepeated(flow: Flow, node: CallNode, value: Value): Value {
+  const ref = ts.isCallExpression(node) ? refOf(flow, node) : undefined;
+  const earlier = ref && flow.state.get(ref);
+  if (!earlier) return value;
+  const isLookup = lastNameOf(node.expression) === "get";
+  return value.with({
+    nullness: () => (isLookup || !earlier.nullness.absences.length ? earlier.nullness : inDoubt(value.nullness)),
+  });
+}
+
+function callOther(flow: Flow, call: Call, fn: FunctionNode | undefined): Outcome {
+  const { context } = flow;
+  const { node, args, isOpenEnded, isTest } = call;
+  const isNew = ts.isNewExpression(node);
+  const receiver = isNew ? { node, value: shapedValue({ kind: "object" }) } : call.receiver;
+  const site = fn && { node, callee: fn, args };
+  const approach = site ? approachTo(flow, site, receiver, isTest) : "summarise";
+  // What an async function does after its first `await` has not happened when the call returns.
+  const isUnfinished = fn !== undefined && suspends(fn) && !ts.isAwaitExpression(wrapped(node).parent);
+  const before = flow.state.fork();
+  const outcome =
+    fn && approach !== "summarise"
+      ? invoke(flow, {
+          callee: fn,
+          site,
+          receiver,
+          args,
+          isOpenEnded,
+          isObserved: approach === "observe",
+          splitsResult: isTest && !isUnfinished,
+        })
+      : undefined;
+  // A body that only throws is more often a stub for others to replace than the end of the road.
+  const isStub = outcome !== undefined && !flow.state.isReachable && !ts.isExpressionStatement(node.parent);
+  if (!outcome || isUnfinished || isStub) {
+    flow.state = before;
+    assumeAnything(flow, call);
+  }
+  if (isFunctionLiteral(unwrap(node.expression)) && !outcome && fn) runClosure(flow, fn);
+  runCallbacks(flow, call);
+  if (isNew) return { value: outcome && !isStub ? outcome.value : shapedValue({ kind: "object" }) };
+  const result = outcome?.value ?? (fn && deferred(() => usualResultOf(context, fn)));
+  const split = isStub || args.some(({ node: argument }) => isFunctionLiteral(argument)) ? undefined : outcome?.split;
+  return {
+    value: result ? asResult(flow, result, call) : unlessVetted(flow, declaredValue(context, node), call),
+    split,
+  };
+}
+
+/** A strict compiler sees a null result for itself, unless an assertion hid it. */
+function asResult(flow: Flow, result: Value, call: Call): Value {
+  const { context } = flow;
+  const settled = result.with({
+    nullness: () =>
+      mapAbsences(result.nullness, (absence) => {
+        const isStated =
+          context.checksNull &&
+          result.nullness.may.present &&
+          absence.grade === "shown" &&
+          !absence.assertion &&
+          (absence.cause === "written" || absence.cause === "test");
+        return { ...absence, grade: isStated ? "declared" : absence.grade, isStale: false };
+      }),
+  });
+  return unlessVetted(flow, withDeclared(context, settled, call.node), call);
+}
+
+/** After `if (list.some(…))` or `if (store.has(key))`, a lookup in the same place may be sure to succeed. */
+export function unlessVetted({ run }: Flow, result: Value, { receiver, args }: Call): Value {
+  const isVetted = [receiver, ...args].some((operand) => operand?.ref !== undefined && run.vetted.has(operand.ref));
+  return isVetted ? result.with({ nullness: () => inDoubt(result.nullness) }) : result;
+}
+
+/** The effects of a call whose body is not followed. */
+export function assumeAnything(flow: Flow, { node, receiver, args, isTest }: Call): void {
+  for (const operand of receiver ? [receiver, ...args] : args) expose(flow, operand);
+  afterUnknownCall(flow, receiver);
+  if (isTest || (ts.isCallExpression(node) && ts.isExpressionStatement(node.parent) && isCheckLike(node)))
+    doubtMentions(flow, node, "all");
+  // `if (!user) fail("…")` most likely does not go on, whatever the callee's type says.
+  const mayThrow =
+    !receiver || receiver.node.kind === ts.SyntaxKind.ThisKeyword
+      ? /\b(throw|fail|error|abort|exit|panic|raise|die|fatal)\b/
+      : /\b(throw|fail|abort|exit)\b/;
+  if (ts.isExpressionStatement(node.parent) && mayThrow.test(wordsOf(lastNameOf(node.expression)))) {
+    flow.state.update((entry) => ({
+      ...entry,
+      value: entry.value.with({ nullness: () => inDoubt(entry.value.nullness) }),
+    }));
+  }
+}

@@ -1,0 +1,325 @@
+import { literalValuesOf, typeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { isAssignment, isBinary, lastNameOf, literalEmptyOf, unwrap } from "../syntax/expressions.ts";
+import { EMPTIES, isProvedPresent } from "../values/nullness.ts";
+import {
+  constantIn,
+  fewWitnesses,
+  type LengthRelation,
+  type NumberFacts,
+  restrictTo,
+  type Witness,
+} from "../values/number-facts.ts";
+import { sourceOf } from "../values/origin.ts";
+import { exactResult, negate } from "../values/range-arithmetic.ts";
+import {
+  adjacentDouble,
+  between,
+  type Bound,
+  exactly,
+  greater,
+  includes,
+  isEmpty,
+  isInfinite,
+  isWithin,
+  MAX_SAFE,
+  overlap,
+  type Range,
+  SAFE_INTEGERS,
+} from "../values/range.ts";
+import type { Operand, Value } from "../values/value.ts";
+import { doubtMentions } from "./doubts.ts";
+import { operandOf } from "./expressions.ts";
+import type { Flow } from "./flow.ts";
+import { excluding, narrowed, type Split, splitOnEmpty, withOwnersPresent } from "./narrowing.ts";
+import { splitOffset } from "./places.ts";
+import type { Ref } from "./ref.ts";
+import { State } from "./state.ts";
+import { asPresent } from "./uses.ts";
+
+type Order = "<" | "<=" | ">" | ">=";
+
+const MIRRORED: Record<Order, Order> = { "<": ">", "<=": ">=", ">": "<", ">=": "<=" };
+const NEGATED: Record<Order, Order> = { "<": ">=", "<=": ">", ">": "<=", ">=": "<" };
+
+/** The values that can stand in this order to some value of `other`. */
+function allowedBy(order: Order, other: Range, isBigInt: boolean): Range {
+  const step = (bound: Bound, direction: 1 | -1): Bound =>
+    isBigInt && typeof bound === "bigint"
+      ? bound + BigInt(direction)
+      : isBigInt && isInfinite(bound)
+        ? bound
+        : adjacentDouble(bound, direction);
+  if (order === "<" || order === "<=")
+    return between(-Infinity, order === "<" ? step(other.max, -1) : other.max, false);
+  return between(order === ">" ? step(other.min, 1) : other.min, Infinity, false);
+}
+
+/** The edge of a guard against a constant is a value that its author means to let through. */
+export function edgeWitness(before: Range, allowed: Range, node: ts.Node): Witness[] {
+  const whole = between(allowed.min, allowed.max);
+  const edges = [whole.min > before.min ? whole.min : undefined, whole.max < before.max ? whole.max : undefined];
+  return edges.flatMap((edge): Witness[] => {
+    const isPlainLimit =
+      typeof edge === "bigint" &&
+      includes(before, edge) &&
+      edge !== MAX_SAFE &&
+      edge !== MAX_SAFE - 1n &&
+      edge !== -MAX_SAFE &&
+      Math.abs(Number(edge)) < 1e300;
+    return isPlainLimit
+      ? [{ range: exactly(edge), basis: "guard", origin: { node, says: "$ lets it get that far" } }]
+      : [];
+  });
+}
+
+function relationUnder(
+  order: Order,
+  own: LengthRelation | undefined,
+  other: NumberFacts,
+  node: ts.Node,
+): LengthRelation | undefined {
+  const kept = own && { ...own, reached: undefined };
+  const { relation } = other;
+  if (order === ">" || order === ">=") return relation ? kept : own;
+  if (!relation) return kept;
+  const offset = relation.offset - (order === "<" ? 1 : 0);
+  if (own?.array === relation.array && own.offset < offset) return own;
+  return {
+    array: relation.array,
+    offset,
+    reached: relation.reached && offset >= 0 ? { node, says: "$ lets the index reach the length" } : undefined,
+  };
+}
+
+/** What is left of `facts` when it stands in this order to `other`. With `orNaN`, the opposite order failed instead. */
+function ordered(facts: NumberFacts, order: Order, other: NumberFacts, orNaN: boolean, node: ts.Node): NumberFacts {
+  if (facts.kind === "none" || other.kind === "none") return facts;
+  const allowed = { ...allowedBy(order, other.range, facts.kind === "bigint"), nan: orNaN };
+  const restricted = restrictTo(facts, allowed);
+  const isAgainstConstant = constantIn(other) !== undefined;
+  // Against a limit that is not known, any witness may be the one that the test rules out.
+  const survives = (witness: Witness): boolean =>
+    isAgainstConstant ||
+    constantIn(facts) !== undefined ||
+    other.relation !== undefined ||
+    witness.basis === "clock" ||
+    (order.startsWith("<") ? witness.range.max <= greater(0n, other.range.min) : witness.range.min >= 0) ||
+    other.witnesses.some(({ range }) => !isEmpty(overlap(witness.range, allowedBy(order, range, false))));
+  const edges =
+    isAgainstConstant && (!facts.witnesses.length || isInfinite(facts.range.max) || isInfinite(facts.range.min))
+      ? edgeWitness(facts.range, allowed, node)
+      : [];
+  return {
+    ...restricted,
+    range: orNaN && other.range.nan ? facts.range : restricted.range,
+    witnesses: fewWitnesses([...restricted.witnesses.filter(survives), ...edges]),
+    relation: relationUnder(order, facts.relation, other, node),
+  };
+}
+
+/** Values computed from a witness that a test has just cut back are no longer shown either. */
+function dropRelatives(state: State, ref: Ref, before: NumberFacts, after: NumberFacts): void {
+  const isKept = (witness: Witness): boolean =>
+    after.witnesses.some(({ range, origin }) => origin === witness.origin && isWithin(witness.range, range));
+  const cut = new Set(before.witnesses.filter((witness) => !isKept(witness)).map(({ origin }) => sourceOf(origin)));
+  if (!cut.size) return;
+  state.update((entry, other) => {
+    const { value } = entry;
+    const number = (): NumberFacts => {
+      const facts = value.number;
+      return constantIn(facts) === undefined
+        ? { ...facts, witnesses: facts.witnesses.filter(({ origin }) => !cut.has(sourceOf(origin))) }
+        : facts;
+    };
+    return other === ref || ref.isBelow(other) ? entry : { ...entry, value: value.with({ number }) };
+  });
+}
+
+/** One side of a comparison as a place plus a constant, when it is that. */
+interface Side {
+  readonly operand: Operand;
+  readonly place: Operand;
+  readonly offset: number;
+}
+
+function sideOf(flow: Flow, operand: Operand): Side {
+  const { base, offset } = splitOffset(operand.node);
+  const isPlain =
+    offset !== 0 && Number.isInteger(offset) && (ts.isIdentifier(base) || ts.isPropertyAccessExpression(base));
+  const place = isPlain ? flow.rehearse(() => operandOf(flow, base)) : undefined;
+  // A sum that rounds cannot be undone.
+  const isExact =
+    place?.value.number.range.integer === true &&
+    (isWithin(place.value.number.range, SAFE_INTEGERS) || place.value.number.range.min >= 0);
+  if (place?.ref && isExact) return { operand, place, offset };
+  if (!operand.ref || ts.isCallExpression(unwrap(operand.node))) doubtMentions(flow, operand.node, "numbers");
+  return { operand, place: operand, offset: 0 };
+}
+
+function shifted(facts: NumberFacts, offset: number): NumberFacts {
+  if (!offset) return facts;
+  const move = (range: Range): Range => exactResult("+", range, negate(exactly(offset)), false);
+  const relation = facts.relation && { ...facts.relation, offset: facts.relation.offset - offset };
+  return {
+    ...facts,
+    range: move(facts.range),
+    witnesses: facts.witnesses.map((witness) => ({ ...witness, range: move(witness.range) })),
+    relation,
+  };
+}
+
+function isImpossible(facts: NumberFacts, value: Value): boolean {
+  return (
+    (facts.kind === "number" || facts.kind === "bigint") &&
+    isEmpty(facts.range) &&
+    !facts.range.nan &&
+    !value.nullness.absences.length
+  );
+}
+
+function narrowNumber(state: State, { ref, value, node }: Operand, after: NumberFacts): State {
+  if (isImpossible(after, value)) return State.unreachable();
+  if (!ref || ts.isCallExpression(unwrap(node))) return state;
+  // `i++ < n` compares the old value, and `(x = y) < n` the new.
+  const current = state.get(ref) ?? value;
+  state.refine(ref, current.with({ number: after }), value);
+  dropRelatives(state, ref, value.number, after);
+  return state;
+}
+
+export function splitOnOrder(flow: Flow, node: ts.Node, order: Order, left: Operand, right: Operand): Split {
+  const [first, second] = [sideOf(flow, left), sideOf(flow, right)];
+  const under = (holds: Order, orNaN: boolean): State => {
+    let state = flow.state.fork();
+    for (const [side, other, towards] of [
+      [first, second, holds],
+      [second, first, MIRRORED[holds]],
+    ] as const) {
+      const limit = shifted(other.operand.value.number, side.offset);
+      const after = ordered(side.place.value.number, towards, limit, orNaN, node);
+      const isOwnLength = side.place.ref?.key === "length";
+      state = narrowNumber(state, side.place, isOwnLength ? { ...after, relation: undefined } : after);
+      // Undefined is in no order with anything, and null is not above zero.
+      const isAboveZero = towards.startsWith(">") && (towards === ">" ? limit.range.min >= 0 : limit.range.min > 0);
+      const { ref, value } = side.place;
+      if (orNaN || !state.isReachable) continue;
+      if (ref && (isAboveZero || !value.nullness.absences.some(({ empty }) => empty === "null")))
+        state.refine(ref, asPresent(state.get(ref) ?? value), value);
+      withOwnersPresent(flow, state, side.operand.node);
+    }
+    return state;
+  };
+  return { whenTrue: under(order, false), whenFalse: under(NEGATED[order], true) };
+}
+
+function splitOnTypeof(flow: Flow, node: ts.Node, subject: ts.Expression, type: string | boolean | undefined): Split {
+  const operand = flow.rehearse(() => operandOf(flow, subject));
+  const { value } = operand;
+  if (type === "undefined") return splitOnEmpty(flow, operand, ["undefined"], node, "explicit");
+  const { kind } = value.number;
+  const isNumeric = kind === "number" || kind === "bigint";
+  const matching =
+    type === "object"
+      ? splitOnEmpty(flow, operand, ["undefined"], node, "habit").whenFalse
+      : narrowed(flow, operand, asPresent(value), value.nullness.may.present);
+  const isRuledOut =
+    isNumeric &&
+    type !== kind &&
+    type !== "object" &&
+    typeof type === "string" &&
+    value.number.witnesses.length > 0 &&
+    constantIn(value.number) !== undefined;
+  const others =
+    type === "number" || type === "bigint"
+      ? value.with({ number: { kind: "unknown", range: between(-Infinity, Infinity, false, true), witnesses: [] } })
+      : value;
+  return {
+    whenTrue: isRuledOut ? State.unreachable() : withOwnersPresent(flow, matching, subject),
+    whenFalse: narrowed(flow, operand, others),
+  };
+}
+
+/** Whether the compiler has narrowed the operand to the one literal that it is compared with. */
+function isLastCase(flow: Flow, subject: Operand, other: Operand): boolean {
+  if (!subject.ref || !flow.run.tested.has(subject.ref)) return false;
+  const [left, right] = [
+    literalValuesOf(typeOf(flow.program, subject.node)),
+    literalValuesOf(typeOf(flow.program, other.node)),
+  ];
+  return left?.length === 1 && right?.length === 1 && left[0] === right[0] && !subject.value.nullness.absences.length;
+}
+
+/** `whenTrue` is where the two are equal. */
+export function splitOnEquality(flow: Flow, node: ts.Node, isStrict: boolean, left: Operand, right: Operand): Split {
+  for (const [subject, other] of [
+    [left, right],
+    [right, left],
+  ] as const) {
+    const [inner, empty] = [unwrap(subject.node), literalEmptyOf(other.node)];
+    if (ts.isTypeOfExpression(inner)) return splitOnTypeof(flow, node, inner.expression, other.value.shape.constant);
+    if (empty) return splitOnEmpty(flow, subject, isStrict ? [empty] : EMPTIES, node, "explicit");
+  }
+  const [a, b] = [left.value.shape.constant, right.value.shape.constant];
+  const areKnown = a !== undefined && b !== undefined && typeof a === typeof b;
+  let whenTrue = areKnown && a !== b ? State.unreachable() : flow.state.fork();
+  let whenFalse =
+    (areKnown && a === b && isProvedPresent(left.value.nullness) && isProvedPresent(right.value.nullness)) ||
+    isLastCase(flow, left, right)
+      ? State.unreachable()
+      : flow.state.fork();
+  for (const [subject, other] of [
+    [left, right],
+    [right, left],
+  ] as const) {
+    const { ref, value } = subject;
+    const [facts, limit] = [value.number, other.value.number];
+    const constant = isProvedPresent(other.value.nullness) ? constantIn(limit) : undefined;
+    if (!ref && (isBinary(unwrap(subject.node), "&", "%", ">>", ">>>", "|", "-", "+") || !isAssignment(subject.node)))
+      doubtIn(flow, [whenTrue, whenFalse], subject.node);
+    if (
+      facts.kind !== "none" &&
+      (limit.kind === "number" || limit.kind === "bigint") &&
+      (isStrict || facts.kind === limit.kind)
+    ) {
+      const equal = restrictTo(facts, { ...limit.range, nan: false });
+      const witnesses =
+        equal.witnesses.length || constant === undefined
+          ? equal.witnesses
+          : [{ range: exactly(constant), basis: "guard" as const, origin: { node, says: "$ lets it get that far" } }];
+      const relation = facts.relation && { ...facts.relation, reached: undefined };
+      whenTrue = narrowNumber(whenTrue, subject, { ...equal, witnesses, relation: limit.relation ?? relation });
+      const unequal =
+        constant === undefined
+          ? {
+              ...facts,
+              relation,
+              witnesses: facts.witnesses.filter((witness) => witness.range.min > 0 || constantIn(facts) !== undefined),
+            }
+          : excluding(facts, constant);
+      const isOnlyValue = constant !== undefined && constantIn(facts) === constant;
+      whenFalse = narrowNumber(whenFalse, subject, isOnlyValue && !isProvedPresent(value.nullness) ? facts : unequal);
+    }
+    if (!ref || !whenTrue.isReachable || other.value.nullness.absences.length) continue;
+    const current = whenTrue.get(ref) ?? value;
+    const text = other.value.shape.constant;
+    whenTrue.refine(
+      ref,
+      asPresent(text === undefined || !isStrict ? current : current.with({ shape: other.value.shape })),
+      value,
+    );
+    withOwnersPresent(flow, whenTrue, subject.node);
+    if (ref.parent && lastNameOf(subject.node) !== "length" && (text ?? constant) !== undefined)
+      flow.run.vetted.add(ref.parent);
+  }
+  return { whenTrue, whenFalse };
+}
+
+function doubtIn(flow: Flow, states: readonly State[], node: ts.Expression): void {
+  const before = flow.state;
+  for (const state of states) {
+    flow.state = state;
+    doubtMentions(flow, node, "numbers");
+  }
+  flow.state = before;
+}

@@ -1,0 +1,161 @@
+import { declarationOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { EQUALITY, isAssignment, isBinary, isPrefix, operatorOf, ORDERING, unwrap } from "../syntax/expressions.ts";
+import { containerOf } from "../syntax/functions.ts";
+import { writesIn } from "../syntax/writes.ts";
+import { join } from "../values/join.ts";
+import { NEVER, type Operand, shapedValue, SOMETHING, UNKNOWN, type Value } from "../values/value.ts";
+import { evaluateCall } from "./calls.ts";
+import { splitOnEquality, splitOnOrder } from "./comparisons.ts";
+import { doubtMentions } from "./doubts.ts";
+import { DEEPEST_NESTING, operandOf, unlessSpeculative } from "./expressions.ts";
+import type { Flow } from "./flow.ts";
+import { falsyPart, narrowed, type Split, splitOnTruth, truthyPart, withOwnersPresent } from "./narrowing.ts";
+import { isFixed, keyOf, mentionsOf, refOf } from "./places.ts";
+import { asPresent, useOf } from "./uses.ts";
+
+export interface Branches extends Split {
+  readonly value: Value;
+}
+
+export function valueOfBranches({ whenTrue, whenFalse }: Split): Value {
+  return whenTrue.isReachable === whenFalse.isReachable ? SOMETHING : shapedValue({ constant: whenTrue.isReachable });
+}
+
+/** Evaluates a condition, and gives the state in which it holds and the state in which it does not. */
+export function branch(flow: Flow, condition: ts.Expression, role: "test" | "loop" = "test"): Branches {
+  const { run } = flow;
+  if (run.nesting > DEEPEST_NESTING || !flow.state.isReachable)
+    return { value: UNKNOWN, whenTrue: flow.state.fork(), whenFalse: flow.state.fork() };
+  run.nesting++;
+  const branches = branchesOf(flow, condition, role);
+  run.nesting--;
+  return branches;
+}
+
+function branchesOf(flow: Flow, node: ts.Expression, role: "test" | "loop"): Branches {
+  if (ts.isParenthesizedExpression(node)) return branch(flow, node.expression, role);
+  if (isPrefix(node, ts.SyntaxKind.ExclamationToken)) {
+    const { whenTrue, whenFalse } = branch(flow, node.operand, role);
+    const swapped = { whenTrue: whenFalse, whenFalse: whenTrue };
+    return { ...swapped, value: valueOfBranches(swapped) };
+  }
+  if (isBinary(node, "&&", "||") && !isAssignment(node)) return logical(flow, node, role);
+
+  const mentioned = mentionsOf(flow, node).map(({ ref }) => ref);
+  if (role === "test") flow.state.untie(mentioned);
+  const branches = simple(flow, node);
+  for (const ref of mentioned) {
+    flow.run.tested.add(ref);
+    // One capture group tells of the others.
+    if (ref.parent && flow.state.get(ref.root)?.shape.isMatch) flow.run.vetted.add(ref.parent);
+  }
+  branches.whenTrue.noteTest(mentioned);
+  branches.whenFalse.noteTest(mentioned);
+  return branches;
+}
+
+function logical(flow: Flow, node: ts.BinaryExpression, role: "test" | "loop"): Branches {
+  const isAnd = isBinary(node, "&&");
+  const left = branch(flow, node.left, role);
+  const [goesOn, stops] = isAnd ? [left.whenTrue, left.whenFalse] : [left.whenFalse, left.whenTrue];
+  const kept = !stops.isReachable
+    ? NEVER
+    : isAnd
+      ? unlessSpeculative(stops, falsyPart(left.value))
+      : truthyPart(left.value);
+  flow.state = goesOn;
+  const right = branch(flow, node.right, role);
+  const reached = goesOn.isReachable ? unlessSpeculative(goesOn, right.value) : NEVER;
+  const value = join(kept, reached);
+  return isAnd
+    ? { value, whenTrue: right.whenTrue, whenFalse: stops.join(right.whenFalse) }
+    : { value, whenTrue: stops.join(right.whenTrue), whenFalse: right.whenFalse };
+}
+
+function simple(flow: Flow, node: ts.Expression): Branches {
+  if (ts.isBinaryExpression(node) && isBinary(node, ...EQUALITY, ...ORDERING, "instanceof", "in")) {
+    const split = relation(flow, node);
+    return { ...split, value: valueOfBranches(split) };
+  }
+  if (ts.isCallExpression(node) && !ts.isOptionalChain(node)) {
+    const { value, split } = evaluateCall(flow, node, true);
+    if (split) return { ...split, value };
+    return { ...splitOnTruth(flow, { node, value, ref: refOf(flow, node) }), value };
+  }
+  const operand = operandOf(flow, node);
+  const inner = unwrap(node);
+  const named = ts.isIdentifier(inner) ? namedCondition(flow, inner) : undefined;
+  if (named) return { ...named, value: operand.value };
+  if (
+    !operand.ref &&
+    !ts.isLiteralExpression(inner) &&
+    !ts.isObjectLiteralExpression(inner) &&
+    !ts.isArrayLiteralExpression(inner)
+  ) {
+    doubtMentions(
+      flow,
+      inner,
+      ts.isCallExpression(inner) || ts.isAwaitExpression(inner) || isBinary(inner, "??") ? "all" : "numbers",
+    );
+  }
+  return { ...splitOnTruth(flow, operand), value: operand.value };
+}
+
+/** `const isReady = a && b.c; if (isReady)` narrows as the condition itself would. */
+function namedCondition(flow: Flow, name: ts.Identifier): Split | undefined {
+  const declaration = declarationOf(flow.program, name);
+  if (
+    !declaration ||
+    !ts.isVariableDeclaration(declaration) ||
+    !declaration.initializer ||
+    ts.isSourceFile(containerOf(declaration))
+  )
+    return undefined;
+  const [ref, source] = [refOf(flow, name), unwrap(declaration.initializer)];
+  if (!ref || !isFixed(flow, ref) || source.end > name.pos) return undefined;
+  const { targets, calls } = writesIn(source);
+  const isCondition =
+    isBinary(source, ...EQUALITY, ...ORDERING, "instanceof", "in") || isPrefix(source, ts.SyntaxKind.ExclamationToken);
+  const mentions = mentionsOf(flow, source);
+  if (isCondition && !targets.length && !calls.length && mentions.every((mention) => isFixed(flow, mention.ref)))
+    return flow.rehearse(() => branch(flow, source));
+  // Otherwise the test still says something of what the variable was made from.
+  const isDerived =
+    isCondition ||
+    isBinary(source, "&&", "||") ||
+    ts.isConditionalExpression(source) ||
+    refOf(flow, source) !== undefined;
+  flow.state.untie(mentions.map((mention) => mention.ref));
+  if (isDerived && !ts.isCallExpression(source)) doubtMentions(flow, source, "all");
+  else if (ts.isCallExpression(source) && /^(is|has|can|should)/.test(name.text)) doubtMentions(flow, source, "all");
+  return undefined;
+}
+
+function relation(flow: Flow, node: ts.BinaryExpression): Split {
+  const operator = operatorOf(node) ?? "";
+  const [left, right] = [operandOf(flow, node.left), operandOf(flow, node.right)];
+  if (operator === "instanceof")
+    return {
+      whenTrue: withOwnersPresent(flow, narrowed(flow, left, asPresent(left.value)), left.node),
+      whenFalse: flow.state.fork(),
+    };
+  if (operator === "in") return splitOnKey(flow, useOf(flow, right, "read", node), left.node);
+  flow.observe({ kind: "comparison", node, operator, left, right });
+  // An operand that writes may have changed what the other one read.
+  const first = writesIn(node.right).targets.length ? { ...left, ref: undefined } : left;
+  if (operator === "<" || operator === "<=" || operator === ">" || operator === ">=")
+    return splitOnOrder(flow, node, operator, first, right);
+  const { whenTrue, whenFalse } = splitOnEquality(flow, node, operator.length === 3, first, right);
+  return operator.startsWith("!") ? { whenTrue: whenFalse, whenFalse: whenTrue } : { whenTrue, whenFalse };
+}
+
+/** `key in owner` and its kin. */
+export function splitOnKey(flow: Flow, owner: Operand, index: ts.Expression): Split {
+  const key = keyOf(flow, index);
+  const whenTrue = flow.state.fork();
+  if (owner.ref) flow.run.vetted.add(owner.ref);
+  const ref = key === undefined ? undefined : owner.ref?.child(key, index);
+  if (ref) whenTrue.refine(ref, asPresent(whenTrue.get(ref) ?? UNKNOWN), UNKNOWN);
+  return { whenTrue, whenFalse: flow.state.fork() };
+}

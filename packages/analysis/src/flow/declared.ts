@@ -1,0 +1,174 @@
+import {
+  declarationOf,
+  declaredTypeOf,
+  emptiesOf,
+  type Empty,
+  isOnlyEmpty,
+  isPlatformDeclaration,
+  isUntyped,
+  literalValuesOf,
+  primitiveKindOf,
+  signatureOf,
+  typeOf,
+} from "@watertight/type-utils";
+import ts from "typescript";
+import { declaredRangeAt } from "../models/declared-ranges.ts";
+import { isAccess, unwrap } from "../syntax/expressions.ts";
+import { type Absence, EMPTIES, type Nullness, strongest, UNKNOWN_NULLNESS, without } from "../values/nullness.ts";
+import {
+  ANY_BIGINT,
+  ANY_NUMBER,
+  constantFacts,
+  joinNumbers,
+  NO_NUMBER,
+  type NumberFacts,
+  restrictTo,
+  shownAs,
+  unbounded,
+  UNKNOWN_NUMBER,
+} from "../values/number-facts.ts";
+import { exactly, isBounded, isInfinite, overlap, SAFE_INTEGERS } from "../values/range.ts";
+import { UNKNOWN_SHAPE } from "../values/shape.ts";
+import { Value } from "../values/value.ts";
+import type { Context } from "./flow.ts";
+
+function numberOfType(type: ts.Type, node: ts.Node): NumberFacts {
+  const kind = primitiveKindOf(type);
+  if (kind !== "number" && kind !== "bigint") return UNKNOWN_NUMBER;
+  const values = literalValuesOf(type);
+  if (!values) return kind === "number" ? ANY_NUMBER : ANY_BIGINT;
+  const facts = values.reduce(
+    (all, value) => (typeof value === "string" ? all : joinNumbers(all, constantFacts(value, node))),
+    NO_NUMBER,
+  );
+  const witnesses = facts.witnesses.map((witness) => ({
+    ...witness,
+    origin: { node, says: "the type of $ has that member" },
+  }));
+  // An enum of flags also holds their combinations.
+  return type.flags & ts.TypeFlags.EnumLike && values.length > 1
+    ? unbounded({ ...facts, witnesses })
+    : { ...facts, witnesses };
+}
+
+/** What the type of an expression or a declared name, and any range declared for it, say of its number. */
+export function declaredNumber({ program }: Context, node: ts.Node): NumberFacts {
+  const facts = numberOfType(typeOf(program, node), node);
+  const declared = declaredRangeAt(program, node);
+  if (!declared || facts.witnesses.length) return facts;
+  const kind = facts.kind === "bigint" ? "bigint" : "number";
+  const range =
+    kind === "bigint" || !isBounded(declared.range)
+      ? declared.range
+      : overlap(declared.range, { ...SAFE_INTEGERS, integer: false });
+  const origin = { node, says: `$ is declared as ${declared.label}` };
+  const ends = isBounded(range) ? [range] : [range.min, range.max].filter((end) => !isInfinite(end)).map(exactly);
+  return {
+    kind,
+    range,
+    witnesses: ends.flatMap((end) => shownAs(end, declared.isWidth ? "width" : "code", origin).witnesses),
+  };
+}
+
+/** Adds what is declared to what the flow of values shows. */
+export function withDeclaredNumber(facts: NumberFacts, declared: () => NumberFacts): NumberFacts {
+  if (facts.kind === "none" || (facts.kind !== "unknown" && facts.witnesses.length && isBounded(facts.range)))
+    return facts;
+  const { kind, range, witnesses } = declared();
+  if (kind === "unknown") return facts;
+  const restricted = restrictTo(facts, range);
+  return {
+    ...restricted,
+    kind,
+    witnesses: isBounded(facts.range) ? restricted.witnesses : [...restricted.witnesses, ...witnesses],
+  };
+}
+
+function declarationBehind(program: ts.Program, node: ts.Node): ts.Declaration | undefined {
+  if (ts.isCallExpression(node)) return signatureOf(program, node);
+  if (ts.isAwaitExpression(node)) return declarationBehind(program, unwrap(node.expression));
+  return declarationOf(program, ts.isElementAccessExpression(node) ? node.expression : node);
+}
+
+/** Whether a person wrote the null into the type. An inferred one is judged by its values, the platform's by its table. */
+function isStated(program: ts.Program, node: ts.Node): boolean {
+  const declaration = declarationBehind(program, node);
+  if (!declaration || isPlatformDeclaration(program, declaration)) return false;
+  if (ts.isBindingElement(declaration)) return true;
+  const { type, questionToken } = declaration as Partial<ts.PropertySignature>;
+  return (type ?? questionToken ?? ts.getJSDocType(declaration)) !== undefined;
+}
+
+/** The absences that the type of the node names. */
+export function declaredAbsences({ program }: Context, node: ts.Node): Absence[] {
+  const type = typeOf(program, node);
+  // A chain's type has undefined wherever the chain can stop, which is not this link's own.
+  const own = ts.isPropertyAccessChain(node) ? declaredTypeOf(program, node) : undefined;
+  const isOwn = (empty: Empty): boolean =>
+    empty === "null" || !ts.isOptionalChain(node) || (own !== undefined && emptiesOf(own).includes(empty));
+  const empties = emptiesOf(type).filter(isOwn);
+  if (!empties.length) return [];
+  const grade = !isOnlyEmpty(type) && isStated(program, node) ? "declared" : "possible";
+  return empties.map((empty) => ({
+    empty,
+    grade,
+    cause: "type",
+    origin: { node, says: `the type of $ includes ${empty}` },
+  }));
+}
+
+/** Adds the declared absences that the flow of values has not ruled out. */
+export function withDeclaredAbsences(context: Context, nullness: Nullness, node: ts.Node): Nullness {
+  const isOpen = (empty: Absence["empty"]): boolean =>
+    nullness.may[empty] &&
+    !nullness.absences.some(
+      (absence) => absence.empty === empty && absence.cause !== "initial" && absence.cause !== "reset",
+    );
+  if (!EMPTIES.some(isOpen)) return nullness;
+  const added = declaredAbsences(context, node).filter(({ empty }) => isOpen(empty));
+  return { may: nullness.may, absences: strongest([...nullness.absences, ...added]) };
+}
+
+/** A value that comes from outside the function, with what its declaration adds. */
+export function withDeclared(context: Context, value: Value, node: ts.Node): Value {
+  return value.with({
+    number: () => withDeclaredNumber(value.number, () => declaredNumber(context, node)),
+    nullness: context.checksNull ? undefined : () => withDeclaredAbsences(context, value.nullness, node),
+  });
+}
+
+export function declaredValue(context: Context, node: ts.Node): Value {
+  return new Value({
+    number: () => declaredNumber(context, node),
+    nullness: context.checksNull ? UNKNOWN_NULLNESS : () => withDeclaredAbsences(context, UNKNOWN_NULLNESS, node),
+    shape: UNKNOWN_SHAPE,
+  });
+}
+
+/** Trusts the compiler where it has narrowed the reference: it knows type guards and discriminants that we do not. */
+export function asNarrowed({ program }: Context, value: Value, reference: ts.Expression): Value {
+  return value.with({
+    number: () => {
+      const facts = value.number;
+      if (facts.kind !== "unknown") return facts;
+      const { kind } = numberOfType(typeOf(program, reference), reference);
+      return kind === "unknown" ? facts : { ...facts, kind };
+    },
+    nullness: () => {
+      const { nullness } = value;
+      const doubtful = nullness.absences.filter(({ isStale }) => !isStale);
+      if (!doubtful.length || (isAccess(reference) && !ts.isPropertyAccessExpression(reference))) return nullness;
+      const [declared, narrowed] = [declaredTypeOf(program, reference), typeOf(program, reference)];
+      if (!declared || isUntyped(narrowed)) return nullness;
+      const isRuledOut = ({ empty, assertion }: Absence): boolean =>
+        !assertion && emptiesOf(declared).includes(empty) && !emptiesOf(narrowed).includes(empty);
+      const left = without(
+        nullness,
+        doubtful.filter(isRuledOut).map(({ empty }) => empty),
+      );
+      return left.absences.length < nullness.absences.length
+        ? { ...left, may: { ...left.may, present: true } }
+        : nullness;
+    },
+  });
+}

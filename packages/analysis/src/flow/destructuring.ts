@@ -1,0 +1,109 @@
+import { propertyOf, typeOf, uncheckedLookupOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { isAssignment, textOfName } from "../syntax/expressions.ts";
+import { join } from "../values/join.ts";
+import { type Absence, without } from "../values/nullness.ts";
+import { constantFacts } from "../values/number-facts.ts";
+import { deferred, type Operand, SOMETHING, UNKNOWN, type Value } from "../values/value.ts";
+import { assign, bind, targetOf } from "./assignments.ts";
+import { absenceAtIndex } from "./bounds.ts";
+import { withDeclared } from "./declared.ts";
+import { evaluate, operandOf } from "./expressions.ts";
+import type { Flow } from "./flow.ts";
+import { variableRef } from "./places.ts";
+import { itemOf, lengthOf, propertyIn, withAbsence } from "./reads.ts";
+import { valueBehind } from "./stored.ts";
+import { useOf } from "./uses.ts";
+
+type Pattern = ts.BindingPattern | ts.ObjectLiteralExpression | ts.ArrayLiteralExpression;
+
+interface Part {
+  readonly target: ts.BindingName | ts.Expression;
+  /** Left out for a rest part and a computed key. */
+  readonly key?: string;
+  readonly fallback?: ts.Expression;
+}
+
+function partOf(element: ts.Node, index: number): Part | undefined {
+  const assigned = (node: ts.Expression, key?: string): Part =>
+    isAssignment(node) ? { target: node.left, fallback: node.right, key } : { target: node, key };
+  if (ts.isBindingElement(element)) {
+    const key = ts.isArrayBindingPattern(element.parent)
+      ? String(index)
+      : textOfName(element.propertyName ?? element.name);
+    return { target: element.name, fallback: element.initializer, key: element.dotDotDotToken ? undefined : key };
+  }
+  if (ts.isShorthandPropertyAssignment(element))
+    return { target: element.name, key: element.name.text, fallback: element.objectAssignmentInitializer };
+  if (ts.isPropertyAssignment(element)) return assigned(element.initializer, textOfName(element.name));
+  if (ts.isSpreadAssignment(element) || ts.isSpreadElement(element)) return { target: element.expression };
+  return ts.isExpression(element) && !ts.isOmittedExpression(element) ? assigned(element, String(index)) : undefined;
+}
+
+/** A default replaces undefined, and not null. */
+export function withDefault(flow: Flow, value: Value, fallback: ts.Expression): Value {
+  const operand = operandOf(flow, fallback);
+  flow.observe({ kind: "handover", role: "assignment", node: fallback.parent, operand });
+  return deferred(
+    () => {
+      const { nullness } = value;
+      if (!nullness.may.undefined) return value;
+      if (!nullness.may.present && !nullness.may.null) return operand.value;
+      const given = value.with({ nullness: without(nullness, ["undefined"]) });
+      return join(given, operand.value);
+    },
+    value,
+    operand.value,
+  );
+}
+
+function partValue(flow: Flow, pattern: Pattern, source: Operand, { target, key }: Part): Value {
+  if (key === undefined) return SOMETHING;
+  const { context, program } = flow;
+  const ref = source.ref?.existingChild(key);
+  const known = ref && flow.state.get(ref);
+  if (known) return known;
+  const name = target as ts.Expression;
+  const declared = (value: Value): Value => (ts.isIdentifier(target) ? withDeclared(context, value, target) : value);
+  if (ts.isObjectBindingPattern(pattern) || ts.isObjectLiteralExpression(pattern)) {
+    const behind = (): Value => valueBehind(context, propertyOf(typeOf(program, source.node), key)?.declaration, name);
+    return declared(deferred(() => propertyIn(source.value, key, target) ?? behind(), source.value));
+  }
+  const item = declared(
+    deferred(() => source.value.shape.properties?.get(key) ?? itemOf(context, source, target), source.value),
+  );
+  const length = lengthOf(flow, source);
+  return withAbsence(item, (): Absence | undefined => {
+    if (uncheckedLookupOf(program, typeOf(program, source.node), key) !== "array") return undefined;
+    return absenceAtIndex({
+      node: target,
+      owner: source,
+      index: constantFacts(Number(key), target),
+      length: length.number,
+      hasChanged: false,
+    });
+  });
+}
+
+export function destructure(flow: Flow, pattern: Pattern, operand: Operand): void {
+  const source = useOf(flow, operand, "destructure", pattern);
+  const isDeclaration = ts.isObjectBindingPattern(pattern) || ts.isArrayBindingPattern(pattern);
+  const elements: readonly ts.Node[] = ts.isObjectLiteralExpression(pattern) ? pattern.properties : pattern.elements;
+  const parts = elements.flatMap((element, index) => partOf(element, index) ?? []);
+  // All are read before any is written, as in `[a, b] = [b, a]`.
+  const values = parts.map((part) => partValue(flow, pattern, source, part));
+  // A test of one part often speaks for the others, as `error` does for `data`.
+  const names = isDeclaration ? parts.map(({ target }) => target).filter(ts.isIdentifier) : [];
+  const siblings = new Map(names.map((name) => [variableRef(flow, name.parent), false]));
+  parts.forEach(({ target, fallback }, index) => {
+    const read = values[index] ?? UNKNOWN;
+    const node = target as ts.Expression;
+    const part = { node, value: fallback ? withDefault(flow, read, fallback) : read };
+    if (isDeclaration) bind(flow, target as ts.BindingName, part, siblings);
+    else assign(flow, targetOf(flow, node), part, node);
+  });
+  for (const element of elements) {
+    if (ts.isBindingElement(element) && element.propertyName && ts.isComputedPropertyName(element.propertyName))
+      evaluate(flow, element.propertyName.expression);
+  }
+}

@@ -1,0 +1,126 @@
+import ts from "typescript";
+import { isAssignment, literalEmptyOf, unwrap } from "../syntax/expressions.ts";
+import { containerOf, outermostFunctionOf } from "../syntax/functions.ts";
+import { isSharedVariable, referentOf, writesTo } from "../syntax/references.ts";
+import { writerOf, writesIn } from "../syntax/writes.ts";
+import { join } from "../values/join.ts";
+import type { Absence } from "../values/nullness.ts";
+import { type Operand, UNKNOWN, type Value } from "../values/value.ts";
+import { exposed, overwritten } from "../values/weakening.ts";
+import type { Flow } from "./flow.ts";
+import { isThisRef, refOf } from "./places.ts";
+import { readVariable, withAbsence } from "./reads.ts";
+import type { Ref } from "./ref.ts";
+import type { State } from "./state.ts";
+
+function weaken(state: State, isAffected: (ref: Ref) => boolean): void {
+  state.update((entry, ref) =>
+    !entry.isWeak && isAffected(ref) ? { ...entry, value: overwritten(entry.value), isWeak: true } : entry,
+  );
+}
+
+/** Code that the analysis does not follow gets hold of the object, and may change what is in it. */
+export function expose(flow: Flow, { ref, value }: Pick<Operand, "ref" | "value">): void {
+  if (!ref) return;
+  const { state } = flow;
+  // A string's length does not change, and a length that was tested is trusted like a null check.
+  weaken(state, (other) => other.isBelow(ref) && other.key !== "length");
+  const entry = state.entries.get(ref);
+  if (entry ?? (ref.parent && state.get(ref.root))) state.refine(ref, exposed(entry?.value ?? value), value);
+  if (ref.existingChild("length")) flow.run.changed.add(ref);
+}
+
+/** An array's or record's items change. `added` is the new item, when it is known. */
+export function changeContents(flow: Flow, { ref, value }: Pick<Operand, "ref" | "value">, added?: Value): void {
+  if (!ref) return;
+  flow.run.changed.add(ref);
+  weaken(flow.state, (other) => other.isBelow(ref));
+  const current = flow.state.get(ref) ?? value;
+  const shape = (): Value["shape"] => {
+    const before = current.shape;
+    const rest = exposed(current.with({ shape: { ...before, isFrozen: false } })).shape;
+    return added && before.kind !== "object"
+      ? { ...rest, element: join(before.element ? (rest.element ?? added) : UNKNOWN, added) }
+      : rest;
+  };
+  flow.state.refine(ref, current.with({ shape }), value);
+}
+
+export function isVolatile(flow: Flow, ref: Ref): boolean {
+  return !ref.parent && !isThisRef(ref) && isSharedVariable(flow.program, ref.node as ts.Declaration);
+}
+
+/** A call that the analysis does not follow may run any closure, and a method may change any field. */
+export function afterUnknownCall(flow: Flow, receiver: Operand | undefined): void {
+  const root = receiver?.ref?.root;
+  weaken(flow.state, (ref) => isVolatile(flow, ref.root) || (ref.root === root && ref !== root && isThisRef(root)));
+}
+
+/** A closure that was just made may run at any time from now on. */
+export function afterClosure(flow: Flow, closure: ts.Node): void {
+  for (const target of writesIn(closure).targets) {
+    const ref = refOf(flow, target);
+    if (ref?.parent && !flow.state.get(ref))
+      expose(flow, { ref: ref.parent, value: flow.state.get(ref.parent) ?? UNKNOWN });
+    if (ref) weaken(flow.state, (other) => other === ref || other.goesThrough(ref));
+  }
+  forgetContents(flow, closure);
+}
+
+/** Gives up what is known of the items of each container that the code changes. */
+export function forgetContents(flow: Flow, code: ts.Node): void {
+  for (const container of writesIn(code).containers) {
+    const [ref, node] = [refOf(flow, container), unwrap(container)];
+    const value = ref && (flow.state.get(ref) ?? (ts.isIdentifier(node) ? readVariable(flow, node) : undefined));
+    if (value) changeContents(flow, { ref, value });
+  }
+}
+
+/** The write of null or undefined to a field or shared variable that another function can make at any time. */
+function resetOf(flow: Flow, ref: Ref, at: ts.Node): Absence | undefined {
+  const isOwnField = ref.parent !== undefined && isThisRef(ref.parent) && ts.isPropertyAccessExpression(ref.node);
+  const declaration = isOwnField
+    ? referentOf(flow.program, ref.node as ts.Expression)
+    : isVolatile(flow, ref)
+      ? (ref.node as ts.Declaration)
+      : undefined;
+  for (const target of declaration ? writesTo(flow.program, declaration) : []) {
+    const writer = writerOf(target);
+    const empty = writer && isAssignment(writer) ? literalEmptyOf(writer.right) : undefined;
+    const container = containerOf(target);
+    const isElsewhere =
+      outermostFunctionOf(target) !== outermostFunctionOf(at) &&
+      !ts.isConstructorDeclaration(container) &&
+      !ts.isSourceFile(container);
+    if (writer && empty && isElsewhere) {
+      return {
+        empty,
+        grade: "shown",
+        cause: "reset",
+        isStale: true,
+        origin: { node: at, from: { node: writer, says: "$ can run after the check" } },
+      };
+    }
+  }
+  return undefined;
+}
+
+/** Other code runs before the function goes on, as at an `await`: a check made before may no longer hold. */
+export function suspend(flow: Flow, at: ts.Node): void {
+  flow.state.update((entry, ref) => {
+    if (!ref.parent && !isVolatile(flow, ref)) return entry;
+    // A null that the awaited callee has just written is still there.
+    const isFresh = (): boolean =>
+      entry.value.nullness.absences.some(({ isStale, cause }) => isStale && cause === "written");
+    const weakened = overwritten(entry.value);
+    const value = weakened.with({ nullness: () => (isFresh() ? entry.value : weakened).nullness });
+    const reset = flow.calls.length ? undefined : resetOf(flow, ref, at);
+    const wasRuledOut = (): Absence | undefined =>
+      reset && !entry.value.nullness.may[reset.empty] ? reset : undefined;
+    if (reset)
+      return entry.isWeak && entry.value.nullness.absences.length
+        ? entry
+        : { ...entry, value: withAbsence(value, wasRuledOut), isWeak: true };
+    return entry.isWeak ? entry : { ...entry, value, isWeak: true };
+  });
+}

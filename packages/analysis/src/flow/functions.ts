@@ -1,0 +1,160 @@
+import { admits, parametersOf, typeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { isTested, literalEmptyOf } from "../syntax/expressions.ts";
+import {
+  type FunctionNode,
+  isAsync,
+  isFunctionLiteral,
+  isFunctionNode,
+  returnedExpressionsOf,
+} from "../syntax/functions.ts";
+import { mayBeMutated, referencesTo } from "../syntax/references.ts";
+import { joinAll } from "../values/join.ts";
+import { inDoubt } from "../values/nullness.ts";
+import { RESOLVED } from "../values/shape.ts";
+import { emptyValue, NEVER, type Operand, shapedValue, SOMETHING, UNKNOWN, type Value } from "../values/value.ts";
+import { exposed, overwritten } from "../values/weakening.ts";
+import { bind, writeRef } from "./assignments.ts";
+import { initialiseFields } from "./classes.ts";
+import { branch } from "./conditions.ts";
+import { declaredValue } from "./declared.ts";
+import { withDefault } from "./destructuring.ts";
+import { afterClosure, suspend } from "./effects.ts";
+import { operandOf, resolutionOf, unlessSpeculative } from "./expressions.ts";
+import { Flow } from "./flow.ts";
+import { isFixed, isThisRef, thisRef } from "./places.ts";
+import { State } from "./state.ts";
+import { executeAll } from "./statements.ts";
+
+export function closureValue(callable: FunctionNode): Value {
+  return shapedValue({ kind: "object", callable });
+}
+
+/** What still holds when a closure that was made here runs, at some later time. */
+function capturedState(flow: Flow, fn: FunctionNode): State {
+  const { program } = flow;
+  const state = flow.state.isReachable ? new State(new Map(flow.state.entries)) : new State();
+  state.update((entry, ref) => {
+    const { value } = entry;
+    if (!isFixed(flow, ref) || isThisRef(ref))
+      return isFunctionLiteral(fn) ? { ...entry, value: overwritten(value) } : undefined;
+    const declaration = ref.node as ts.Declaration;
+    const isTestedLater = (): boolean =>
+      referencesTo(program, declaration).some((reference) => reference.pos >= fn.end && isTested(reference));
+    const captured = value.with({
+      nullness: () => (value.nullness.absences.length && isTestedLater() ? inDoubt(value.nullness) : value.nullness),
+      shape: () =>
+        (value.shape.properties ?? value.shape.element) && mayBeMutated(program, declaration)
+          ? exposed(value).shape
+          : value.shape,
+    });
+    return { ...entry, value: captured };
+  });
+  return state;
+}
+
+/** Analyses a function where it is written, as if anyone may call it at any time. `isDelayed`: it runs on a later tick. */
+export function runClosure(flow: Flow, fn: FunctionNode, isDelayed = false): void {
+  const isTopLevel = !flow.chain.some(({ owner }) => isFunctionNode(owner));
+  if (flow.observer) {
+    const { context, calls, observer } = flow;
+    const inner = new Flow({
+      context,
+      owner: fn,
+      parent: flow,
+      calls,
+      observer,
+      run: isTopLevel ? undefined : flow.run,
+      state: isTopLevel ? undefined : capturedState(flow, fn),
+    });
+    if (isDelayed) suspend(inner, fn);
+    runBody(inner);
+  }
+  if (!ts.isFunctionDeclaration(fn) && (!isTopLevel || flow.state.entries.size)) afterClosure(flow, fn);
+}
+
+export function bindParameter(flow: Flow, parameter: ts.ParameterDeclaration, given: Operand): void {
+  const { name, initializer } = parameter;
+  const operand = initializer
+    ? { node: name as ts.Expression, value: withDefault(flow, given.value, initializer) }
+    : given;
+  bind(flow, name, operand);
+  if (ts.isParameterPropertyDeclaration(parameter, parameter.parent) && ts.isIdentifier(name)) {
+    writeRef(flow, thisRef(flow, flow.owner).child(name.text, name), operand.value, UNKNOWN);
+  }
+}
+
+/** Runs the owner of the flow with nothing known of its arguments. */
+export function runBody(flow: Flow): void {
+  const { owner, context } = flow;
+  if (ts.isSourceFile(owner)) {
+    executeAll(flow, owner.statements);
+  } else if (isFunctionNode(owner)) {
+    for (const parameter of parametersOf(owner)) {
+      bindParameter(flow, parameter, {
+        node: parameter.name as ts.Expression,
+        value: declaredValue(context, parameter.name),
+      });
+    }
+    runStatements(flow, owner);
+  }
+}
+
+/** Runs a function whose parameters are bound. */
+export function runStatements(flow: Flow, fn: FunctionNode): void {
+  if (ts.isConstructorDeclaration(fn)) initialiseFields(flow, fn.parent);
+  if (!ts.isBlock(fn.body)) {
+    leave(flow, fn.body, fn.body);
+    return;
+  }
+  executeAll(flow, fn.body.statements);
+  if (flow.state.isReachable) leave(flow, undefined, fn.name ?? fn.body.getLastToken() ?? fn);
+}
+
+/** The result of a bare `return`, or of running off the end. */
+function missingResult({ context, program }: Flow, fn: FunctionNode, node: ts.Node): Value {
+  const isBare = ts.isReturnStatement(node);
+  const returnsElsewhere = returnedExpressionsOf(fn).some((expression) => !literalEmptyOf(expression));
+  // The compiler lets a strict function run off its end only if the end cannot be reached.
+  if (
+    !returnsElsewhere ||
+    (context.checksNull && fn.type && !isAsync(fn) && !admits(typeOf(program, fn.type), "undefined"))
+  )
+    return UNKNOWN;
+  const origin = {
+    node,
+    says: isBare
+      ? "$ gives no value"
+      : ts.isMemberName(node)
+        ? "$ can end without returning a value"
+        : "the function can end without returning a value",
+  };
+  return emptyValue({ empty: "undefined", grade: "shown", cause: "written", origin });
+}
+
+export function leave(flow: Flow, expression: ts.Expression | undefined, node: ts.Node): void {
+  const { owner, state } = flow;
+  if (expression && flow.splitsResult) {
+    const { value, whenTrue, whenFalse } = branch(flow, expression);
+    flow.exits.push({ value: unlessSpeculative(state, value), whenTrue, whenFalse });
+  } else {
+    const operand = expression && operandOf(flow, expression);
+    if (operand) flow.observe({ kind: "handover", role: "return", node: owner, operand });
+    const value = operand?.value ?? (isFunctionNode(owner) ? missingResult(flow, owner, node) : UNKNOWN);
+    const whenTrue = flow.splitsResult ? State.unreachable() : flow.state;
+    if (flow.state.isReachable)
+      flow.exits.push({ value: unlessSpeculative(flow.state, value), whenTrue, whenFalse: flow.state });
+  }
+  flow.state = State.unreachable();
+}
+
+export function resultOf(flow: Flow, fn: FunctionNode): Value {
+  if (fn.asteriskToken) return SOMETHING;
+  const result = joinAll(flow.exits.map(({ value }) => value));
+  if (result === NEVER) return UNKNOWN;
+  return isAsync(fn) ? promiseOf(resolutionOf(result)) : result;
+}
+
+export function promiseOf(value: Value): Value {
+  return shapedValue({ kind: "object", properties: new Map([[RESOLVED, value]]) });
+}

@@ -1,0 +1,188 @@
+import { parametersOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { arrayValue } from "../models/arrays.ts";
+import { allCallsOf } from "../syntax/callees.ts";
+import { unwrap } from "../syntax/expressions.ts";
+import { containerOf, type FunctionNode, isFunctionNode } from "../syntax/functions.ts";
+import { writesTo } from "../syntax/references.ts";
+import { isInside, perNode, sizeOf } from "../syntax/walk.ts";
+import { writesIn } from "../syntax/writes.ts";
+import { joinAll } from "../values/join.ts";
+import { isEvident } from "../values/nullness.ts";
+import { constantFacts } from "../values/number-facts.ts";
+import { isBounded } from "../values/range.ts";
+import { emptyValue, numberValue, type Operand, shapedValue, UNKNOWN, type Value } from "../values/value.ts";
+import { declaredNumber, declaredValue, withDeclaredNumber } from "./declared.ts";
+import { Flow } from "./flow.ts";
+import { bindParameter, resultOf, runStatements } from "./functions.ts";
+import type { Split } from "./narrowing.ts";
+import type { CallSite } from "./observation.ts";
+import { thisKeyOf, thisRef, variableRef } from "./places.ts";
+import { joinStates, type State } from "./state.ts";
+
+const LARGEST_CALLEE = 2000;
+/** A larger function is not gone into just for what it checks or sets. */
+const LARGEST_HELPER = 300;
+const DEEPEST_RECURSION = 40;
+
+export interface Invocation {
+  readonly callee: FunctionNode;
+  /** Left out for a callback that is written in place, which is a part of the function around it. */
+  readonly site?: CallSite;
+  readonly receiver?: Operand;
+  readonly args: readonly Operand[];
+  /** There may be more arguments than these. */
+  readonly isOpenEnded?: boolean;
+  readonly isObserved: boolean;
+  readonly splitsResult: boolean;
+}
+
+export interface Outcome {
+  readonly value: Value;
+  readonly split?: Split;
+  /** The first argument, as it is where the result is truthy. */
+  readonly accepted?: Value;
+}
+
+/** Whether the value holds evidence that the callee alone would not have. */
+function isInformative(value: Value, depth = 2): boolean {
+  if (value.nullness.absences.some(isEvident) || value.number.witnesses.length) return true;
+  const { properties, element, callable } = value.shape;
+  const parts = [...(properties?.values() ?? [])].slice(0, 16);
+  return (
+    callable !== undefined ||
+    (depth > 0 && [...parts, ...(element ? [element] : [])].some((part) => isInformative(part, depth - 1)))
+  );
+}
+
+function holdsEvidence(flow: Flow, { ref, value }: Operand): boolean {
+  return (
+    isInformative(value) ||
+    (ref !== undefined &&
+      [...flow.state.entries].some(([other, entry]) => other.isBelow(ref) && isInformative(entry.value, 0)))
+  );
+}
+
+const changesOuterState = perNode((fn: FunctionNode): boolean => {
+  const { targets, containers } = writesIn(fn);
+  return (
+    containers.length > 0 ||
+    targets.some((target) => !ts.isIdentifier(target)) ||
+    (targets.length > 0 && sizeOf(fn) < LARGEST_HELPER / 3)
+  );
+});
+
+/** How to treat a call: go in and observe, go in only for its effects, or take the callee's usual result. */
+export function approachTo(
+  flow: Flow,
+  site: CallSite,
+  receiver: Operand | undefined,
+  isTest: boolean,
+): "observe" | "follow" | "summarise" {
+  const { node, callee, args } = site;
+  const size = sizeOf(callee);
+  if (callee.asteriskToken || size > LARGEST_CALLEE || !flow.run.canAfford(size)) return "summarise";
+  if (flow.chain.some(({ owner }) => owner === callee)) {
+    const countsDown = args.some(({ value }) => value.number.witnesses.length > 0 && isBounded(value.number.range));
+    return countsDown && flow.owner === callee && flow.calls.length < DEEPEST_RECURSION ? "observe" : "summarise";
+  }
+  if (!flow.context.deeper) return "summarise";
+  const home = containerOf(callee);
+  const isClosure = isFunctionNode(home) && flow.chain.some(({ owner }) => owner === home);
+  const omitsArguments = parametersOf(callee)
+    .slice(args.length)
+    .some((parameter) => !parameter.dotDotDotToken);
+  const hasKnownCallers =
+    flow.observer !== undefined &&
+    !flow.calls.length &&
+    callee.getSourceFile() === node.getSourceFile() &&
+    allCallsOf(flow.program, callee) !== undefined;
+  if (
+    isClosure ||
+    omitsArguments ||
+    hasKnownCallers ||
+    [...args, ...(receiver ? [receiver] : [])].some((operand) => holdsEvidence(flow, operand))
+  )
+    return "observe";
+  const isForEffect =
+    isTest || ts.isExpressionStatement(ts.isAwaitExpression(node.parent) ? node.parent.parent : node.parent);
+  return size <= LARGEST_HELPER && (isForEffect || changesOuterState(callee)) ? "follow" : "summarise";
+}
+
+function share(inner: Flow, key: ts.Node, { ref, value, node }: Operand): boolean {
+  if (!ref || ts.isCallExpression(unwrap(node))) return false;
+  inner.aliases.set(key, { ref, value });
+  inner.state.refine(ref, value, value);
+  return true;
+}
+
+function bindArguments(inner: Flow, { callee, site, args, receiver, isOpenEnded }: Invocation): void {
+  const { context, program } = inner;
+  if (receiver && !ts.isArrowFunction(callee) && !share(inner, thisKeyOf(callee), receiver))
+    inner.state.write(thisRef(inner, callee), receiver.value, UNKNOWN);
+  parametersOf(callee).forEach((parameter, index) => {
+    const name = parameter.name as ts.Expression;
+    const argument = args[index];
+    if (parameter.dotDotDotToken) {
+      const rest = args.slice(index).map(({ value }) => value);
+      const all = isOpenEnded
+        ? shapedValue({ kind: "array" })
+        : arrayValue(joinAll(rest), numberValue(constantFacts(rest.length, name)));
+      bindParameter(inner, parameter, { node: name, value: all });
+    } else if (argument) {
+      const isPlain =
+        ts.isIdentifier(name) &&
+        !parameter.initializer &&
+        !ts.isParameterPropertyDeclaration(parameter, callee) &&
+        !writesTo(program, parameter).length;
+      const { value } = argument;
+      if (isPlain && site && share(inner, parameter, argument)) return;
+      bindParameter(inner, parameter, {
+        ...argument,
+        node: name,
+        value: value.with({ number: () => withDeclaredNumber(value.number, () => declaredNumber(context, name)) }),
+      });
+    } else {
+      const origin = site && { node: site.node, says: `$ leaves out \`${name.getText()}\`` };
+      const value =
+        origin && !isOpenEnded
+          ? emptyValue({ empty: "undefined", grade: "shown", cause: "written", origin })
+          : declaredValue(context, name);
+      bindParameter(inner, parameter, { node: name, value });
+    }
+  });
+}
+
+/** Runs the callee's body on the caller's own state. */
+export function invoke(flow: Flow, invocation: Invocation): Outcome {
+  const { callee, site, isObserved, splitsResult } = invocation;
+  const isRecursive = flow.owner === callee;
+  const inner = new Flow({
+    context: site && !isRecursive ? (flow.context.deeper ?? flow.context) : flow.context,
+    owner: callee,
+    parent: flow,
+    run: flow.run,
+    state: flow.state.fork(),
+    calls: site ? [...flow.calls, site] : flow.calls,
+    observer: isObserved ? flow.observer : undefined,
+    written: site ? undefined : flow.written,
+    splitsResult,
+  });
+  if (site && isObserved) flow.observe({ kind: "entry", node: site.node, callee });
+  const before = flow.state;
+  bindArguments(inner, invocation);
+  runStatements(inner, callee);
+
+  const whenTrue = joinStates(inner.exits.map((exit) => exit.whenTrue)).fork();
+  const whenFalse = splitsResult ? joinStates(inner.exits.map((exit) => exit.whenFalse)).fork() : whenTrue;
+  const first = parametersOf(callee)[0];
+  const accepted = first && whenTrue.get(variableRef(inner, first));
+  const instance = site && ts.isNewExpression(site.node) ? whenTrue.get(thisRef(inner, callee)) : undefined;
+  const locals = new Set(
+    [...inner.variables.values()].filter(({ node }) => node.pos < 0 || (node !== callee && isInside(node, callee))),
+  );
+  const withoutLocals = (state: State): State => state.returnedTo(before, (ref) => locals.has(ref.root));
+  const split = { whenTrue: withoutLocals(whenTrue), whenFalse: withoutLocals(whenFalse) };
+  flow.state = splitsResult ? split.whenTrue.join(split.whenFalse) : split.whenTrue;
+  return { value: instance ?? resultOf(inner, callee), split: splitsResult ? split : undefined, accepted };
+}

@@ -1,0 +1,71 @@
+import { LENGTHS } from "../models/strings.ts";
+import { constantFacts, constantIn, type NumberFacts, type Witness } from "../values/number-facts.ts";
+import { between, exactly, isInfinite } from "../values/range.ts";
+import { deferred, numberValue, type Operand, UNKNOWN, type Value } from "../values/value.ts";
+import type { Flow } from "./flow.ts";
+import type { Loop } from "./loops.ts";
+import { itemOf, lengthOf } from "./reads.ts";
+import { State } from "./state.ts";
+
+/** Any index of the collection. */
+function anyIndex(source: Operand, length: NumberFacts): NumberFacts {
+  const origin = { node: source.node, says: "the loop visits each index of $" };
+  const size = constantIn(length);
+  const shown = [0n, ...(typeof size === "bigint" && size > 0n ? [size - 1n] : [])];
+  return {
+    kind: "number",
+    range: between(0n, typeof length.range.max === "bigint" ? length.range.max - 1n : LENGTHS.max),
+    witnesses: shown.map((index): Witness => ({ range: exactly(index), basis: "code", origin })),
+    relation: source.ref && { array: source.ref, offset: -1, reached: origin },
+  };
+}
+
+/** A loop over the items of `source`. Without one, nothing is known of the items or of their number. */
+export function itemLoop(
+  flow: Flow,
+  loop: Pick<Loop, "node" | "parts" | "carried">,
+  source: Operand | undefined,
+  take: (item: Value, index: Value) => void,
+): Loop {
+  const length = source && lengthOf(flow, source).number;
+  const { min, max } = length?.range ?? LENGTHS;
+  const isLimitCertain = !isInfinite(max) && max < LENGTHS.max;
+  const shown = length?.witnesses.filter(({ basis }) => basis === "code").map(({ range }) => Number(range.max)) ?? [];
+  // An earlier test of the collection may be what rules out a loop with no passes.
+  const isVetted = source?.ref !== undefined && flow.run.vetted.has(source.ref);
+  let current: number | undefined;
+  return {
+    ...loop,
+    passes: isLimitCertain ? Number(max) : shown.some((size) => size > 2) ? Math.max(...shown) : undefined,
+    isLimitCertain,
+    test: (pass) => {
+      current = pass;
+      const mayStop = pass === undefined || (pass >= min && !(isVetted && pass === 0 && max > 0));
+      return {
+        whenTrue: max > (pass ?? 0) ? flow.state.fork() : State.unreachable(),
+        whenFalse: mayStop ? flow.state.fork() : State.unreachable(),
+      };
+    },
+    body: () => {
+      if (!source || !length) {
+        take(UNKNOWN, UNKNOWN);
+        return;
+      }
+      const [pass, any] = [current, itemOf(flow.context, source, source.node)];
+      const item =
+        pass === undefined ? any : deferred(() => source.value.shape.properties?.get(String(pass)) ?? any, any);
+      const index = anyIndex(source, length);
+      take(
+        item,
+        numberValue(
+          pass === undefined
+            ? index
+            : {
+                ...constantFacts(pass, source.node),
+                relation: index.relation && { ...index.relation, reached: undefined },
+              },
+        ),
+      );
+    },
+  };
+}

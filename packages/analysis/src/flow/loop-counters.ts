@@ -1,0 +1,136 @@
+import { declarationOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { isBinary, operatorOf, ORDERING, unwrap } from "../syntax/expressions.ts";
+import { isSameCode } from "../syntax/walk.ts";
+import { writerOf } from "../syntax/writes.ts";
+import { constantIn, fewWitnesses, type NumberFacts, restrictTo, type Witness } from "../values/number-facts.ts";
+import { between, type Bound, exactly, isInfinite } from "../values/range.ts";
+import type { Flow } from "./flow.ts";
+import { type Carried, invariantValue, strideOf } from "./loop-variables.ts";
+import { splitOffset } from "./places.ts";
+
+/** `counter < limit`, or one of its mirror images, in a loop's condition. */
+export interface Count {
+  readonly counter: Carried;
+  readonly stride: bigint;
+  readonly limitNode: ts.Expression;
+  readonly limit: NumberFacts;
+  readonly isInclusive: boolean;
+}
+
+export function conjunctsOf(condition: ts.Expression): ts.Expression[] {
+  const node = unwrap(condition);
+  return isBinary(node, "&&") ? [...conjunctsOf(node.left), node.right] : [node];
+}
+
+export function countsIn(
+  flow: Flow,
+  condition: ts.Expression,
+  carried: readonly Carried[],
+  parts: readonly ts.Node[],
+): Count[] {
+  return conjunctsOf(condition)
+    .map(unwrap)
+    .flatMap((test) => {
+      if (!isBinary(test, ...ORDERING, "!==", "!=")) return [];
+      const operator = operatorOf(test) ?? "";
+      return [[test.left, test.right, "<"] as const, [test.right, test.left, ">"] as const].flatMap(
+        ([side, limitNode, rising]): Count[] => {
+          const counter = carried.find(({ node }) => isSameCode(node, side));
+          const stride = counter && strideOf(counter);
+          if (
+            !counter ||
+            !stride ||
+            !(operator.startsWith("!") ? stride * stride === 1n : operator.startsWith(rising) === stride > 0)
+          )
+            return [];
+          const limit = invariantValue(flow, limitNode, parts)?.number;
+          return limit
+            ? [{ counter, stride, limitNode, limit, isInclusive: operator === "<=" || operator === ">=" }]
+            : [];
+        },
+      );
+    });
+}
+
+function passesOver(distance: number, { stride, isInclusive }: Count): number {
+  const strides = distance / Number(stride);
+  return Math.max(0, isInclusive ? Math.floor(strides) + 1 : Math.ceil(strides));
+}
+
+/** How far `i` goes in `for (let i = at; i < at + 8; i++)`, where `at` itself is not known. */
+function distanceOf(flow: Flow, loop: ts.Node, { limitNode, counter }: Count): number | undefined {
+  const declaration = counter.ref.node;
+  if (!ts.isVariableDeclaration(declaration) || !declaration.initializer || declaration.parent.parent !== loop)
+    return undefined;
+  const named = ts.isIdentifier(limitNode) ? declarationOf(flow.program, limitNode) : undefined;
+  const end = unwrap(named && ts.isVariableDeclaration(named) && named.initializer ? named.initializer : limitNode);
+  const [from, to] = [splitOffset(declaration.initializer), splitOffset(end)];
+  if (isSameCode(from.base, to.base)) return to.offset - from.offset;
+  if (!isBinary(end, "+") || !isSameCode(end.left, declaration.initializer)) return undefined;
+  const size = invariantValue(flow, end.right, [])?.number.range.max;
+  return size === undefined || isInfinite(size) ? undefined : Number(size);
+}
+
+export function limitOf(
+  flow: Flow,
+  loop: ts.Node,
+  count: Count,
+): { passes: number; isLimitCertain: boolean } | undefined {
+  const { counter, stride, limit } = count;
+  const [near, far] = stride > 0 ? (["min", "max"] as const) : (["max", "min"] as const);
+  const [start, end] = [counter.entry.number.range[near], limit.range[far]];
+  // A step in the body may be skipped.
+  const isLimitCertain =
+    ts.isForStatement(loop) &&
+    loop.incrementor !== undefined &&
+    counter.node.pos >= loop.incrementor.pos &&
+    counter.node.end <= loop.incrementor.end;
+  const distance = distanceOf(flow, loop, count);
+  if (distance !== undefined) return { passes: passesOver(distance, count), isLimitCertain };
+  const bounded = isInfinite(start) || isInfinite(end) ? undefined : passesOver(Number(end) - Number(start), count);
+  if (bounded !== undefined && bounded < 2 ** 31) return { passes: bounded, isLimitCertain };
+  const shown = limit.witnesses
+    .filter(({ basis }) => basis === "code")
+    .map(({ range }) => passesOver(Number(range[far]) - Number(start), count));
+  return shown.length && Math.max(...shown) > 2 ? { passes: Math.max(...shown), isLimitCertain: false } : undefined;
+}
+
+/** A counter takes every value on its way to the limit, which a mere guard does not show. */
+export function counted(facts: NumberFacts, count: Count, condition: ts.Node): NumberFacts {
+  const { counter, stride, limit, isInclusive } = count;
+  const start = constantIn(counter.entry.number);
+  const origin = { node: condition, says: "the loop goes on while $" };
+  const lastBefore = (end: Bound): Bound | undefined => {
+    const passes = typeof start === "bigint" ? passesOver(Number(end) - Number(start), count) : 0;
+    return typeof start === "bigint" && Number.isSafeInteger(passes) && passes > 0
+      ? start + BigInt(passes - 1) * stride
+      : undefined;
+  };
+  const ends = limit.witnesses.flatMap(({ range, basis }): Witness[] => {
+    const last = lastBefore(stride > 0 ? range.max : range.min);
+    return last === undefined
+      ? []
+      : [
+          {
+            range: exactly(last),
+            basis: basis === "guard" || constantIn(limit) !== undefined ? "code" : basis,
+            origin,
+          },
+        ];
+  });
+  const isStepwise =
+    stride === 1n && writerOf(counter.node as ts.Expression)?.parent.kind === ts.SyntaxKind.ForStatement;
+  const reaches =
+    isStepwise && limit.relation?.reached && facts.relation?.offset === limit.relation.offset - (isInclusive ? 0 : 1);
+  const relation =
+    facts.relation && stride > 0 ? { ...facts.relation, reached: reaches ? origin : undefined } : facts.relation;
+  const last = constantIn(limit) === undefined ? undefined : ends[0]?.range.max;
+  const inside =
+    last === undefined ? facts : restrictTo(facts, stride > 0 ? between(-Infinity, last) : between(last, Infinity));
+  return {
+    ...inside,
+    relation,
+    witnesses: fewWitnesses([...inside.witnesses.filter(({ basis }) => basis !== "guard"), ...ends]),
+  };
+}

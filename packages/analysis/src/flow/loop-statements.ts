@@ -1,0 +1,97 @@
+import ts from "typescript";
+import { shapedValue, type Value } from "../values/value.ts";
+import { assign, bind, targetOf } from "./assignments.ts";
+import { branch } from "./conditions.ts";
+import { withDeclared } from "./declared.ts";
+import { evaluate, operandOf, resolutionOf } from "./expressions.ts";
+import type { Flow } from "./flow.ts";
+import { itemLoop } from "./iteration.ts";
+import { withHolesFilled } from "./literals.ts";
+import { conjunctsOf, counted, countsIn, limitOf } from "./loop-counters.ts";
+import { carriedBy } from "./loop-variables.ts";
+import { runLoop } from "./loops.ts";
+import { mentionsOf } from "./places.ts";
+import { State } from "./state.ts";
+import { declareAll, execute } from "./statements.ts";
+import { useOf } from "./uses.ts";
+
+function conditionLoop(flow: Flow, node: ts.ForStatement | ts.WhileStatement | ts.DoStatement): void {
+  const [condition, step] = ts.isForStatement(node) ? [node.condition, node.incrementor] : [node.expression];
+  const parts = [condition, node.statement, step].filter((part) => part !== undefined);
+  const carried = carriedBy(flow, parts);
+  const counts = condition && !ts.isDoStatement(node) ? countsIn(flow, condition, carried, parts) : [];
+  const [limit] = counts.flatMap((count) => limitOf(flow, node, count) ?? []).sort((a, b) => a.passes - b.passes);
+  const tested = condition ? mentionsOf(flow, condition).map(({ ref }) => ref) : [];
+  runLoop(flow, {
+    node,
+    parts,
+    carried,
+    ...limit,
+    // A loop that uses up the digits of one number makes no more passes than that number has digits.
+    bounds: ({ ref }) => tested.includes(ref) || carried.some((other) => other.divides && tested.includes(other.ref)),
+    test: (pass) => {
+      if (!condition || ts.isDoStatement(node)) return { whenTrue: flow.state, whenFalse: State.unreachable() };
+      const split = branch(flow, condition, "loop");
+      for (const count of pass === undefined && counts.length === 1 && conjunctsOf(condition).length === 1
+        ? counts
+        : []) {
+        const value = split.whenTrue.get(count.counter.ref);
+        if (value)
+          split.whenTrue.refine(
+            count.counter.ref,
+            value.with({ number: () => counted(value.number, count, condition) }),
+            value,
+          );
+      }
+      return split;
+    },
+    body: () => {
+      execute(flow, node.statement);
+    },
+    step: () => {
+      if (step) evaluate(flow, step);
+      if (!ts.isDoStatement(node)) return undefined;
+      const { whenTrue, whenFalse } = branch(flow, node.expression, "loop");
+      flow.state = whenTrue;
+      return whenFalse;
+    },
+  });
+}
+
+function itemsLoop(flow: Flow, node: ts.ForOfStatement | ts.ForInStatement): void {
+  const operand = operandOf(flow, node.expression);
+  const source = ts.isForOfStatement(node) ? useOf(flow, operand, "iterate", node.expression) : operand;
+  const { initializer, statement } = node;
+  const take = (item: Value): void => {
+    const given = ts.isForInStatement(node)
+      ? shapedValue({ kind: "string", keyOf: source.ref })
+      : withHolesFilled(item);
+    const value = ts.isForOfStatement(node) && node.awaitModifier ? resolutionOf(given) : given;
+    const name = ts.isVariableDeclarationList(initializer) ? initializer.declarations[0]?.name : undefined;
+    if (name) bind(flow, name, { node: name as ts.Expression, value: withDeclared(flow.context, value, name) });
+    else if (ts.isExpression(initializer))
+      assign(flow, targetOf(flow, initializer), { node: initializer, value }, initializer);
+    execute(flow, statement);
+  };
+  const parts = [initializer, statement];
+  runLoop(
+    flow,
+    itemLoop(
+      flow,
+      { node, parts, carried: carriedBy(flow, parts) },
+      ts.isForOfStatement(node) ? source : undefined,
+      take,
+    ),
+  );
+}
+
+export function executeLoop(flow: Flow, node: ts.IterationStatement): void {
+  if (ts.isForOfStatement(node) || ts.isForInStatement(node)) {
+    itemsLoop(flow, node);
+    return;
+  }
+  const initializer = ts.isForStatement(node) ? node.initializer : undefined;
+  if (initializer && ts.isVariableDeclarationList(initializer)) declareAll(flow, initializer);
+  else if (initializer) evaluate(flow, initializer);
+  conditionLoop(flow, node as ts.ForStatement | ts.WhileStatement | ts.DoStatement);
+}

@@ -1,0 +1,178 @@
+import type ts from "typescript";
+import { sizeOf } from "../syntax/walk.ts";
+import { writesIn } from "../syntax/writes.ts";
+import { UNKNOWN_NULLNESS } from "../values/nullness.ts";
+import { fewWitnesses, type NumberFacts, unbounded, type Witness } from "../values/number-facts.ts";
+import { between, isInfinite, MAX_SAFE } from "../values/range.ts";
+import { UNKNOWN, type Value } from "../values/value.ts";
+import { forgetContents, isVolatile } from "./effects.ts";
+import type { Flow } from "./flow.ts";
+import type { Carried } from "./loop-variables.ts";
+import type { Split } from "./narrowing.ts";
+import { joinStates, State } from "./state.ts";
+import { withJumpTarget } from "./statements.ts";
+
+/** A loop statement, or an array method that calls back for each item. */
+export interface Loop {
+  readonly node: ts.Node;
+  /** The code that runs on each pass. */
+  readonly parts: readonly ts.Node[];
+  readonly carried: readonly Carried[];
+  /** The most passes that the code shows, when it shows a limit. */
+  readonly passes?: number;
+  /** No more than `passes` can happen, whatever the test seems to allow. */
+  readonly isLimitCertain?: boolean;
+  /** Whether something other than the number of passes keeps the accumulator small. */
+  readonly bounds?: (variable: Carried) => boolean;
+  /** Decides whether there is another pass. `pass` counts from 0, and is left out for a pass that stands for many. */
+  readonly test: (pass?: number) => Split;
+  readonly body: () => void;
+  /** Runs after the body and after `continue`. Returns the state in which it leaves the loop, if it can. */
+  readonly step?: () => State | undefined;
+}
+
+/** Enough for a shift by every bit of a 64-bit value. */
+const MOST_UNROLLED_PASSES = 70;
+const DEEPEST_REHEARSAL = 2;
+
+/** Runs one pass from the current state, and returns the states in which the loop is left. */
+function runPass(flow: Flow, loop: Loop, pass?: number): { skipped: State; breaks: State[] } {
+  const { whenTrue, whenFalse } = loop.test(pass);
+  flow.state = whenTrue;
+  const { breaks, continues } = withJumpTarget(flow, loop.node, () => {
+    if (whenTrue.isReachable) loop.body();
+  });
+  flow.state = joinStates([flow.state, ...continues]);
+  const stopped = flow.state.isReachable ? loop.step?.() : undefined;
+  return { skipped: whenFalse, breaks: stopped ? [...breaks, stopped] : breaks };
+}
+
+export function runLoop(flow: Flow, loop: Loop): void {
+  const { run } = flow;
+  const { passes = Infinity, carried } = loop;
+  const size = loop.parts.reduce((total, part) => total + sizeOf(part), 0);
+  const hasAccumulator = carried.length > (loop.step ? 1 : 0) || carried.some(({ multiplies }) => multiplies);
+  const ends: State[] = [];
+  run.loopNesting++;
+  if (passes <= MOST_UNROLLED_PASSES && hasAccumulator && run.canAfford(passes * size)) {
+    for (let pass = 0; pass < passes && flow.state.isReachable; pass++) {
+      const { skipped, breaks } = runPass(flow, loop, pass);
+      ends.push(skipped, ...breaks);
+    }
+    if (flow.state.isReachable) {
+      const { whenTrue, whenFalse } = testFrom(flow, loop, flow.state, passes);
+      ends.push(whenFalse);
+      if (!loop.isLimitCertain && whenTrue.isReachable) ends.push(...runWidened(flow, loop, false));
+    }
+  } else {
+    ends.push(...runWidened(flow, loop, passes > MOST_UNROLLED_PASSES));
+  }
+  run.loopNesting--;
+  flow.state = joinStates(ends, "passes");
+}
+
+function testFrom(flow: Flow, loop: Loop, state: State, pass?: number): Split {
+  flow.state = state.fork();
+  const split = flow.rehearse(() => loop.test(pass));
+  flow.state = state;
+  return split;
+}
+
+/** What holds of a variable's number on every pass: only that a counter never turns back. */
+function widened({ entry, steps }: Carried): NumberFacts {
+  const facts = entry.number;
+  if (!steps || (facts.kind !== "number" && facts.kind !== "bigint")) return unbounded(facts);
+  const [rises, falls] = [steps.some(({ max }) => max > 0), steps.some(({ min }) => min < 0)];
+  const { min, max, integer, nan } = facts.range;
+  const mayCancel = steps.some((step) => isInfinite(step.min) || isInfinite(step.max));
+  const range = between(
+    falls ? -Infinity : min,
+    rises ? Infinity : max,
+    integer && steps.every((step) => step.integer),
+    nan || mayCancel,
+  );
+  return { kind: facts.kind, range, witnesses: facts.witnesses, relation: rises ? undefined : facts.relation };
+}
+
+function growthOf({ node }: Carried): Witness {
+  return {
+    range: between(0n, MAX_SAFE),
+    basis: "growth",
+    origin: { node, says: "$ is multiplied on every pass, and nothing limits the passes" },
+  };
+}
+
+function withGrowth(facts: NumberFacts, variable: Carried): NumberFacts {
+  return { ...facts, witnesses: fewWitnesses([...facts.witnesses, growthOf(variable)]) };
+}
+
+/** After a trial pass from a large value: the accumulator either grew further, was cut back, or was left alone. */
+function settledGrowth(facts: NumberFacts, variable: Carried): NumberFacts {
+  const isGrowth = ({ basis }: Witness): boolean => basis === "growth";
+  if (!isInfinite(facts.range.max)) return facts;
+  const rest = { ...facts, witnesses: facts.witnesses.filter((witness) => !isGrowth(witness)) };
+  return facts.witnesses.some((witness) => isGrowth(witness) && witness.range.max > MAX_SAFE)
+    ? withGrowth(rest, variable)
+    : rest;
+}
+
+/** A state that holds at the start of every pass, since it assumes nothing of what the loop writes. */
+function widen(flow: Flow, loop: Loop, growing: readonly Carried[]): void {
+  const { state } = flow;
+  const withoutBounds = (value: Value, number: () => NumberFacts): Value =>
+    value.with({ number, nullness: () => ({ ...value.nullness, may: UNKNOWN_NULLNESS.may }), shape: {} });
+  if (loop.parts.some((part) => writesIn(part).calls.length)) {
+    state.update((entry, ref) => {
+      const { value } = entry;
+      const mayChange = ref.parent ? ref.key !== "length" : isVolatile(flow, ref);
+      return mayChange
+        ? {
+            ...entry,
+            value: value.with({
+              number: () => unbounded(value.number),
+              shape: () => ({ ...value.shape, constant: undefined }),
+            }),
+          }
+        : entry;
+    });
+  }
+  for (const variable of loop.carried) {
+    const number = (): NumberFacts =>
+      growing.includes(variable) ? withGrowth(widened(variable), variable) : widened(variable);
+    state.write(variable.ref, withoutBounds(variable.entry, number), variable.entry);
+  }
+}
+
+/** Stands for any number of passes with two: a trial from a state that assumes nothing, and the real one from its result. */
+function runWidened(flow: Flow, loop: Loop, mayGrow: boolean): State[] {
+  const never = testFrom(flow, loop, flow.state, 0).whenFalse;
+  for (const part of loop.parts) forgetContents(flow, part);
+  const entry = flow.state.fork();
+  const isWhole = ({ entry: { number } }: Carried): boolean =>
+    number.witnesses.length > 0 && number.witnesses.every(({ range }) => range.integer);
+  const canRehearse = flow.run.loopNesting <= DEEPEST_REHEARSAL + 1 && flow.run.canAfford(0);
+  const growing = loop.carried.filter(
+    (variable) => mayGrow && canRehearse && variable.multiplies && isWhole(variable) && !loop.bounds?.(variable),
+  );
+  widen(flow, loop, growing);
+  if (canRehearse && loop.carried.length) {
+    flow.rehearse(() => runPass(flow, loop));
+    flow.state = entry.join(flow.state, "passes").fork();
+    for (const variable of loop.carried) {
+      const value = flow.state.get(variable.ref) ?? UNKNOWN;
+      // A counter's second value is no more evidence than its thousandth.
+      const settle = (): NumberFacts =>
+        variable.steps
+          ? { ...value.number, witnesses: variable.entry.number.witnesses, relation: widened(variable).relation }
+          : growing.includes(variable)
+            ? settledGrowth(value.number, variable)
+            : value.number;
+      if (value !== UNKNOWN) flow.state.refine(variable.ref, value.with({ number: settle }), variable.entry);
+    }
+  }
+  const { breaks } = runPass(flow, loop);
+  const last = flow.state.isReachable ? testFrom(flow, loop, flow.state).whenFalse : State.unreachable();
+  flow.state = never;
+  for (const part of loop.parts) forgetContents(flow, part);
+  return [never, last, ...breaks];
+}

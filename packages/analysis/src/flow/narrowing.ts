@@ -1,0 +1,185 @@
+import { type Empty, primitiveKindsOf, typeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { isAccess, isTested, unwrap } from "../syntax/expressions.ts";
+import { containerOf } from "../syntax/functions.ts";
+import { isSameCode } from "../syntax/walk.ts";
+import { writesIn } from "../syntax/writes.ts";
+import { type Absence, EMPTIES, isEvident, type Nullness, strongest, without } from "../values/nullness.ts";
+import { constantIn, NO_NUMBER, type NumberFacts, restrictTo } from "../values/number-facts.ts";
+import { adjacentDouble, between, type Bound, includes } from "../values/range.ts";
+import { NO_SHAPE } from "../values/shape.ts";
+import type { Operand, Value } from "../values/value.ts";
+import { withDeclaredAbsences } from "./declared.ts";
+import { operandOf } from "./expressions.ts";
+import type { Flow } from "./flow.ts";
+import { State } from "./state.ts";
+import { asPresent } from "./uses.ts";
+
+export interface Split {
+  readonly whenTrue: State;
+  readonly whenFalse: State;
+}
+
+/** A fork of the current state in which the operand has this value, or no state if `isPossible` is false. */
+export function narrowed(flow: Flow, operand: Operand, value: Value, isPossible = true): State {
+  if (!isPossible) return State.unreachable();
+  const state = flow.state.fork();
+  if (operand.ref) state.refine(operand.ref, value, operand.value);
+  return state;
+}
+
+/** If `a?.b?.c` is there, so are `a` and `a.b`. */
+export function withOwnersPresent(flow: Flow, state: State, node: ts.Expression): State {
+  const before = flow.state;
+  flow.state = state;
+  for (let link = unwrap(node); ts.isOptionalChain(link) && state.isReachable; link = unwrap(link.expression)) {
+    const inner = link.expression;
+    if (!isAccess(unwrap(inner)) && !ts.isIdentifier(unwrap(inner))) continue;
+    flow.state = state.fork();
+    const owner = flow.rehearse(() => operandOf(flow, inner));
+    if (owner.ref) state.refine(owner.ref, asPresent(owner.value), owner.value);
+  }
+  flow.state = before;
+  return state;
+}
+
+/**
+ * A test for null shows that its author expects one. `habit` is `?.` and `??`, which people also write to be safe:
+ * they confirm a null that is declared, and show none of their own.
+ */
+function believed(
+  flow: Flow,
+  operand: Operand,
+  empties: readonly Empty[],
+  test: ts.Node,
+  style: "explicit" | "habit",
+): Nullness {
+  const nullness = withDeclaredAbsences(flow.context, operand.value.nullness, unwrap(operand.node));
+  const isLazySetUp = (): boolean =>
+    writesIn(containerOf(test)).targets.some((target) => isSameCode(target, operand.node));
+  const absences = nullness.absences.map((absence): Absence => {
+    if (empties.includes(absence.empty)) {
+      const isConfirmed = absence.grade === "declared" || (style === "explicit" && absence.cause === "index");
+      return isConfirmed && operand.ref
+        ? {
+            ...absence,
+            grade: "shown",
+            cause: "test",
+            origin: { node: test, says: `$ expects that it can be ${absence.empty}`, from: absence.origin },
+          }
+        : absence;
+    }
+    // The test is for the other empty value, which is not the one that occurs.
+    const occurs = nullness.absences.some(
+      ({ empty, cause }) => empty !== absence.empty && (absence.cause !== "initial" || cause === "initial"),
+    );
+    const isWrongTest =
+      absence.cause === "initial" ? !occurs && isLazySetUp() : !occurs && absence.grade === "declared";
+    return isWrongTest
+      ? {
+          ...absence,
+          grade: "shown",
+          origin: { node: test, says: `$ lets ${absence.empty} through`, from: absence.origin },
+        }
+      : absence;
+  });
+  return { may: nullness.may, absences: strongest(absences) };
+}
+
+function isParameterPath(operand: Operand): boolean {
+  const root = operand.ref?.root.node;
+  return root !== undefined && (ts.isParameter(root) || ts.isVariableDeclaration(root) || ts.isBindingElement(root));
+}
+
+/** Splits on whether the operand is one of `empties`. `tested` is its value with what the test shows. */
+export function splitOnEmpty(
+  flow: Flow,
+  operand: Operand,
+  empties: readonly Empty[],
+  test: ts.Node,
+  style: "explicit" | "habit",
+): Split & { tested: Value } {
+  const { may } = operand.value.nullness;
+  const others = EMPTIES.filter((empty) => !empties.includes(empty));
+  const tested = operand.value.with({ nullness: () => believed(flow, operand, empties, test, style) });
+  const asEmpty = tested.with({
+    number: NO_NUMBER,
+    shape: NO_SHAPE,
+    nullness: () => {
+      const left = without(tested.nullness, others);
+      return { ...left, may: { ...left.may, present: false } };
+    },
+  });
+  const whenTrue = narrowed(
+    flow,
+    operand,
+    asEmpty,
+    empties.some((empty) => may[empty]),
+  );
+  const rest = tested.with({ nullness: () => without(tested.nullness, empties) });
+  const whenFalse = narrowed(flow, operand, rest, may.present || others.some((empty) => may[empty]));
+  if (isParameterPath(operand) && !operand.value.nullness.absences.some(isEvident)) whenTrue.noteTest([], true);
+  return {
+    tested,
+    whenTrue,
+    whenFalse: empties.includes("undefined") ? withOwnersPresent(flow, whenFalse, operand.node) : whenFalse,
+  };
+}
+
+/** The facts that are left when the value is not `excluded`. A range can only lose one of its ends. */
+export function excluding(facts: NumberFacts, excluded: Bound): NumberFacts {
+  const trim = (range: NumberFacts["range"]): NumberFacts["range"] => {
+    if (range.min === excluded) return between(adjacentDouble(excluded, 1), range.max, range.integer, range.nan);
+    return range.max === excluded ? between(range.min, adjacentDouble(excluded, -1), range.integer, range.nan) : range;
+  };
+  const witnesses = facts.witnesses
+    .filter(({ range }) => range.min !== excluded || range.max !== excluded)
+    .map((witness) => ({ ...witness, range: trim(witness.range) }));
+  return { ...facts, range: trim(facts.range), witnesses };
+}
+
+export function truthyPart(value: Value): Value {
+  return asPresent(value).with({ number: () => excluding(value.number, 0n) });
+}
+
+export function falsyPart(value: Value): Value {
+  return value.with({
+    number: () =>
+      value.number.kind === "none"
+        ? value.number
+        : { ...restrictTo(value.number, between(0n, 0n, true, true)), relation: undefined },
+    shape: () => (value.shape.kind === "object" || value.shape.kind === "array" ? NO_SHAPE : {}),
+  });
+}
+
+export function splitOnTruth(flow: Flow, operand: Operand): Split & { tested: Value } {
+  const { value, node } = operand;
+  const { may, absences } = value.nullness;
+  const { constant, kind } = value.shape;
+  const facts = value.number;
+  const isNumeric = facts.kind === "number" || facts.kind === "bigint";
+  const isAlwaysTruthy =
+    kind === "object" ||
+    kind === "array" ||
+    Boolean(constant) ||
+    (isNumeric && !includes(facts.range, 0n) && !facts.range.nan);
+  const isAlwaysFalsy = constant === false || constant === "" || (isNumeric && constantIn(facts) === 0n);
+  const tested = value.with({
+    nullness: () => believed(flow, operand, EMPTIES, node, isTested(node) && !isFallback(node) ? "explicit" : "habit"),
+  });
+  const whenTrue = narrowed(flow, operand, truthyPart(value), may.present && !isAlwaysFalsy);
+  const whenFalse = narrowed(flow, operand, falsyPart(tested), may.null || may.undefined || !isAlwaysTruthy);
+  // An empty string and zero are ordinary values. An object is falsy only when it is missing.
+  if (
+    isParameterPath(operand) &&
+    !absences.some(isEvident) &&
+    primitiveKindsOf(typeOf(flow.program, node)).includes("other")
+  )
+    whenFalse.noteTest([], true);
+  return { tested, whenTrue: withOwnersPresent(flow, whenTrue, node), whenFalse };
+}
+
+function isFallback(node: ts.Expression): boolean {
+  const { parent } = node;
+  return ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.BarBarToken && !isTested(parent);
+}

@@ -1,0 +1,41 @@
+import ts from "typescript";
+import { textOfName, unwrap } from "../syntax/expressions.ts";
+import { hasModifier, isDerived, isPrivate } from "../syntax/functions.ts";
+import { mentionsElsewhere, mentionsOfName } from "../syntax/references.ts";
+import { descendantsOf, perNode } from "../syntax/walk.ts";
+import { writerOf, writesIn } from "../syntax/writes.ts";
+
+/** Whether fields may be set without being named: by a decorator, `this[key] = …`, or code that is given `this`. */
+export const mayBeFilledBlindly = perNode((owner: ts.ClassLikeDeclaration): boolean => {
+  const isThis = (node: ts.Expression): boolean => unwrap(node).kind === ts.SyntaxKind.ThisKeyword;
+  const { containers, calls } = writesIn(owner);
+  return (
+    descendantsOf(owner, ts.isDecorator).length > 0 ||
+    containers.some(isThis) ||
+    calls.some((call) => call.arguments.some(isThis) && !/\.bind$/.test(call.expression.getText()))
+  );
+});
+
+/** Whether nothing in the project can give a value to a variable or field that has no initialiser and no assignment. */
+export function isNeverSet(program: ts.Program, declaration: ts.NamedDeclaration): boolean {
+  if (!ts.isPropertyDeclaration(declaration)) return ts.isExternalModule(declaration.getSourceFile());
+  const [name, file] = [textOfName(declaration.name), declaration.getSourceFile()];
+  if (!name || declaration.questionToken || mayBeFilledBlindly(declaration.parent)) return false;
+  const setsIt = (node: ts.Expression): boolean => writerOf(node) !== undefined && !ts.isIdentifier(node);
+  if (mentionsOfName(file, name).some(setsIt)) return false;
+  if (isPrivate(declaration)) return true;
+  // A base class, a subclass or a framework can set a field that is not private.
+  if (isDerived(declaration.parent) || hasModifier(declaration.parent, ts.ModifierFlags.Abstract)) return false;
+  const isKey = (node: ts.Expression): boolean =>
+    node !== declaration.name && (ts.isObjectLiteralElement(node.parent) || ts.isClassElement(node.parent));
+  const isPromised = declaration.exclamationToken !== undefined || hasModifier(declaration, ts.ModifierFlags.Static);
+  const isCreated = mentionsOfName(file, declaration.parent.name?.text ?? "").some(({ parent }) =>
+    ts.isNewExpression(parent),
+  );
+  return (
+    (isPromised || isCreated) &&
+    ![...mentionsOfName(file, name), ...mentionsElsewhere(program, file, name)].some(
+      (node) => setsIt(node) || isKey(node),
+    )
+  );
+}

@@ -1,0 +1,106 @@
+import { declarationOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { isAccess, isAssignment, isBinary, literalNumberOf, textOfName, unwrap } from "../syntax/expressions.ts";
+import { containerOf, thisContainerOf } from "../syntax/functions.ts";
+import { writesTo } from "../syntax/references.ts";
+import { spellingOf, walk } from "../syntax/walk.ts";
+import type { Flow } from "./flow.ts";
+import { Ref } from "./ref.ts";
+
+const LONGEST_PATH = 8;
+const MOST_MENTIONS = 24;
+
+function rootIn(flow: Flow, key: ts.Node, container: ts.Node): Ref {
+  let home = flow;
+  while (home.owner !== container && home.parent) home = home.parent;
+  let ref = home.aliases.get(key)?.ref ?? home.variables.get(key);
+  if (!ref) home.variables.set(key, (ref = new Ref(key)));
+  return ref;
+}
+
+export function variableRef(flow: Flow, declaration: ts.Node): Ref {
+  return rootIn(flow, declaration, containerOf(declaration));
+}
+
+/** `this` is keyed by the last token of its container, since the container itself may be a variable's declaration. */
+export function thisKeyOf(container: ts.Node): ts.Node {
+  let key = thisKeys.get(container);
+  if (!key) thisKeys.set(container, (key = ts.factory.createThis()));
+  return key;
+}
+
+const thisKeys = new WeakMap<ts.Node, ts.Node>();
+
+export function thisRef(flow: Flow, container: ts.Node): Ref {
+  return rootIn(flow, thisKeyOf(container), container);
+}
+
+export function isThisRef(ref: Ref): boolean {
+  return !ref.parent && ref.node.kind === ts.SyntaxKind.ThisKeyword;
+}
+
+/** Splits `i + 1` into `i` and 1. */
+export function splitOffset(node: ts.Expression): { base: ts.Expression; offset: number } {
+  const inner = unwrap(node);
+  const offset = isBinary(inner, "+", "-") && !isAssignment(inner) ? literalNumberOf(inner.right) : undefined;
+  if (offset === undefined || !ts.isBinaryExpression(inner)) return { base: inner, offset: 0 };
+  return { base: inner.left, offset: isBinary(inner, "+") ? offset : -offset };
+}
+
+export function keyOf(flow: Flow, index: ts.Expression): string | Ref | undefined {
+  const { base, offset } = splitOffset(index);
+  if (!offset && (ts.isStringLiteralLike(base) || ts.isNumericLiteral(base))) return base.text;
+  const ref = isAssignment(base) ? undefined : refOf(flow, base);
+  return ref && offset ? ref.child(`+ ${offset}`, index) : ref;
+}
+
+/** The result of calling a method with arguments that are spelled this way. Two such calls are trusted to agree. */
+export function resultRef(method: Ref, args: readonly ts.Expression[], node: ts.Node): Ref {
+  return method.child(`(${args.map(spellingOf).join(", ")})`, node);
+}
+
+/** The place that an expression reads or, for an assignment, has just written. */
+export function refOf(flow: Flow, expression: ts.Expression, room = LONGEST_PATH): Ref | undefined {
+  const node = unwrap(expression);
+  if (node.kind === ts.SyntaxKind.ThisKeyword) return thisRef(flow, thisContainerOf(node));
+  if (ts.isIdentifier(node)) {
+    const declaration = declarationOf(flow.program, node);
+    return declaration && variableRef(flow, declaration);
+  }
+  if (!room) return undefined;
+  if (isAssignment(node)) return refOf(flow, node.left, room - 1);
+  if (ts.isCallExpression(node)) {
+    const isPlain =
+      node.arguments.length <= 2 &&
+      !node.arguments.some((argument) => ts.isFunctionLike(argument) || ts.isObjectLiteralExpression(argument));
+    const method = isPlain ? refOf(flow, node.expression, room - 1) : undefined;
+    return method && resultRef(method, node.arguments, node);
+  }
+  if (!isAccess(node)) return undefined;
+  const owner = refOf(flow, node.expression, room - 1);
+  const key =
+    owner && (ts.isPropertyAccessExpression(node) ? textOfName(node.name) : keyOf(flow, node.argumentExpression));
+  return key === undefined ? undefined : owner?.child(key, node);
+}
+
+/** The longest paths that an expression reads. */
+export function mentionsOf(flow: Flow, expression: ts.Node): { ref: Ref; node: ts.Expression }[] {
+  const mentions: { ref: Ref; node: ts.Expression }[] = [];
+  walk(expression, (node) => {
+    if (mentions.length >= MOST_MENTIONS || ts.isTypeNode(node) || ts.isFunctionLike(node)) return "skip";
+    if (!ts.isIdentifier(node) && !isAccess(node) && node.kind !== ts.SyntaxKind.ThisKeyword) return undefined;
+    const { parent } = node;
+    if ((ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent)) && parent.name === node)
+      return "skip";
+    if (ts.isCallExpression(parent) && parent.expression === node) return undefined;
+    const ref = refOf(flow, node as ts.Expression);
+    if (ref) mentions.push({ ref, node: node as ts.Expression });
+    return ref && ts.isPropertyAccessExpression(node) ? "skip" : undefined;
+  });
+  return mentions;
+}
+
+/** Whether the place is a variable that keeps its first value. */
+export function isFixed(flow: Flow, ref: Ref): boolean {
+  return !ref.parent && (isThisRef(ref) || !writesTo(flow.program, ref.node as ts.Declaration).length);
+}

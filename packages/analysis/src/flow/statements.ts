@@ -1,0 +1,211 @@
+import { literalValuesOf, typeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { unwrap } from "../syntax/expressions.ts";
+import { isFunctionNode } from "../syntax/functions.ts";
+import { writesIn } from "../syntax/writes.ts";
+import { unbounded } from "../values/number-facts.ts";
+import { emptyValue, UNKNOWN } from "../values/value.ts";
+import { bind } from "./assignments.ts";
+import { evaluateClass } from "./classes.ts";
+import { splitOnEquality } from "./comparisons.ts";
+import { branch } from "./conditions.ts";
+import { declaredNumber, declaredValue, withDeclaredAbsences, withDeclaredNumber } from "./declared.ts";
+import { DEEPEST_NESTING, evaluate, operandOf } from "./expressions.ts";
+import type { Flow, JumpTarget } from "./flow.ts";
+import { leave, runClosure } from "./functions.ts";
+import { executeLoop } from "./loop-statements.ts";
+import { mentionsOf, refOf } from "./places.ts";
+import { joinStates, State } from "./state.ts";
+
+export function executeAll(flow: Flow, statements: readonly ts.Statement[]): void {
+  for (const statement of statements) execute(flow, statement);
+}
+
+export function execute(flow: Flow, node: ts.Statement): void {
+  const { run } = flow;
+  // A function is hoisted, so it can be called even if its declaration is never reached.
+  if (ts.isFunctionDeclaration(node) && isFunctionNode(node)) runClosure(flow, node);
+  if (!flow.state.isReachable || run.nesting > DEEPEST_NESTING) return;
+  run.steps++;
+  run.nesting++;
+  executeReached(flow, node);
+  run.nesting--;
+}
+
+function executeReached(flow: Flow, node: ts.Statement): void {
+  if (ts.isExpressionStatement(node) || ts.isExportAssignment(node)) evaluate(flow, node.expression);
+  else if (ts.isVariableStatement(node)) declareAll(flow, node.declarationList);
+  else if (ts.isBlock(node)) executeAll(flow, node.statements);
+  else if (ts.isIfStatement(node)) executeIf(flow, node);
+  else if (ts.isReturnStatement(node)) leave(flow, node.expression, node);
+  else if (ts.isIterationStatement(node, false)) executeLoop(flow, node);
+  else if (ts.isSwitchStatement(node)) executeSwitch(flow, node);
+  else if (ts.isTryStatement(node)) executeTry(flow, node);
+  else if (ts.isBreakOrContinueStatement(node)) jump(flow, node);
+  else if (ts.isClassDeclaration(node)) evaluateClass(flow, node);
+  else if (ts.isLabeledStatement(node)) {
+    const { breaks } = withJumpTarget(flow, node, () => {
+      execute(flow, node.statement);
+    });
+    flow.state = joinStates([flow.state, ...breaks]);
+  } else if (ts.isThrowStatement(node)) {
+    evaluate(flow, node.expression);
+    flow.state = State.unreachable();
+  } else if (ts.isEnumDeclaration(node)) {
+    for (const { initializer } of node.members) if (initializer) evaluate(flow, initializer);
+  } else if (ts.isModuleDeclaration(node)) {
+    let { body } = node;
+    while (body && ts.isModuleDeclaration(body)) body = body.body;
+    if (body && ts.isModuleBlock(body)) executeAll(flow, body.statements);
+  }
+}
+
+export function declareAll(flow: Flow, list: ts.VariableDeclarationList): void {
+  for (const declaration of list.declarations) declare(flow, declaration);
+}
+
+function declare(flow: Flow, node: ts.VariableDeclaration): void {
+  const { context } = flow;
+  const { name, initializer, type } = node;
+  if (!initializer) {
+    const isDefinedElsewhere =
+      ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Ambient || !(node.parent.flags & ts.NodeFlags.Let);
+    const unset = emptyValue({
+      empty: "undefined",
+      grade: "shown",
+      cause: "unset",
+      origin: { node: name, says: "$ starts without a value" },
+    });
+    if (ts.isIdentifier(name))
+      bind(flow, name, { node: name, value: isDefinedElsewhere ? declaredValue(context, name) : unset });
+    return;
+  }
+  const operand = operandOf(flow, initializer);
+  flow.observe({ kind: "handover", role: "assignment", node, operand });
+  const { value } = operand;
+  const declared = value.with({
+    number: () => withDeclaredNumber(value.number, () => declaredNumber(context, name)),
+    // The compiler stops following a null that goes into `any`.
+    nullness:
+      type?.kind === ts.SyntaxKind.AnyKeyword
+        ? () => withDeclaredAbsences(context, value.nullness, initializer)
+        : undefined,
+  });
+  bind(flow, name, { ...operand, value: type ? declared : value });
+}
+
+/** An `else if` chain can be thousands long, so it is a loop here. */
+function executeIf(flow: Flow, first: ts.IfStatement): void {
+  const ends: State[] = [];
+  let node: ts.Statement | undefined = first;
+  for (; node && ts.isIfStatement(node); node = node.elseStatement) {
+    const { whenTrue, whenFalse } = branch(flow, node.expression);
+    flow.state = whenTrue;
+    execute(flow, node.thenStatement);
+    ends.push(flow.state);
+    flow.state = whenFalse;
+  }
+  if (node) execute(flow, node);
+  flow.state = joinStates([flow.state, ...ends.reverse()]);
+}
+
+export function withJumpTarget(flow: Flow, node: ts.Node, action: () => void): JumpTarget {
+  const target: JumpTarget = { node, breaks: [], continues: [] };
+  flow.jumpTargets.push(target);
+  action();
+  flow.jumpTargets.pop();
+  return target;
+}
+
+function jump(flow: Flow, node: ts.BreakOrContinueStatement): void {
+  const isBreak = ts.isBreakStatement(node);
+  const label = node.label?.text;
+  const hasLabel = (statement: ts.Node): boolean => ts.isLabeledStatement(statement) && statement.label.text === label;
+  const target = flow.jumpTargets.findLast(({ node: statement }) => {
+    if (label !== undefined) return hasLabel(isBreak ? statement : statement.parent);
+    return ts.isIterationStatement(statement, false) || (isBreak && ts.isSwitchStatement(statement));
+  });
+  (isBreak ? target?.breaks : target?.continues)?.push(flow.state);
+  flow.state = State.unreachable();
+}
+
+function isExhaustive({ program }: Flow, node: ts.SwitchStatement): boolean {
+  const values = literalValuesOf(typeOf(program, node.expression));
+  const cases = new Set(
+    node.caseBlock.clauses.flatMap((clause) =>
+      ts.isCaseClause(clause) ? (literalValuesOf(typeOf(program, clause.expression)) ?? []) : [],
+    ),
+  );
+  return values?.every((value) => cases.has(value)) ?? false;
+}
+
+function executeSwitch(flow: Flow, node: ts.SwitchStatement): void {
+  const { clauses } = node.caseBlock;
+  const isChain = unwrap(node.expression).kind === ts.SyntaxKind.TrueKeyword;
+  const mentioned = mentionsOf(flow, node.expression).map(({ ref }) => ref);
+  flow.state.untie(mentioned);
+  let subject = operandOf(flow, node.expression);
+  const entries = clauses.map((clause) => {
+    if (!ts.isCaseClause(clause)) return undefined;
+    const { whenTrue, whenFalse } = isChain
+      ? branch(flow, clause.expression)
+      : splitOnEquality(flow, clause.expression, true, subject, operandOf(flow, clause.expression));
+    whenTrue.noteTest(mentioned);
+    flow.state = whenFalse;
+    subject = { ...subject, value: (subject.ref && whenFalse.get(subject.ref)) ?? subject.value };
+    return whenTrue;
+  });
+  const unmatched = flow.state;
+  flow.state = State.unreachable();
+  const { breaks } = withJumpTarget(flow, node, () => {
+    clauses.forEach((clause, index) => {
+      flow.state = flow.state.join(entries[index] ?? unmatched);
+      executeAll(flow, clause.statements);
+    });
+  });
+  const fallsPast = !clauses.some(ts.isDefaultClause) && !isExhaustive(flow, node);
+  flow.state = joinStates([flow.state, ...breaks, ...(fallsPast ? [unmatched] : [])]);
+}
+
+/** The state when a block stops at any point: each place that it writes holds its first value, its last or one between. */
+function interrupted(flow: Flow, block: ts.Node, before: State, after: State): State {
+  const state = before.join(after, "passes").fork();
+  const written = new Set(writesIn(block).targets.map((target) => refOf(flow, target)));
+  state.update((entry, ref) => {
+    const { value } = entry;
+    return written.has(ref)
+      ? {
+          ...entry,
+          value: value.with({
+            number: () => unbounded(value.number),
+            nullness: () => ({ ...value.nullness, may: UNKNOWN.nullness.may }),
+            shape: {},
+          }),
+        }
+      : entry;
+  });
+  return state;
+}
+
+function executeTry(flow: Flow, node: ts.TryStatement): void {
+  const { tryBlock, catchClause, finallyBlock } = node;
+  const before = flow.state.fork();
+  execute(flow, tryBlock);
+  if (catchClause) {
+    const completed = flow.state;
+    flow.state = interrupted(flow, tryBlock, before, completed);
+    const name = catchClause.variableDeclaration?.name;
+    if (name && ts.isIdentifier(name)) bind(flow, name, { node: name, value: UNKNOWN });
+    execute(flow, catchClause.block);
+    flow.state = completed.join(flow.state);
+  }
+  if (!finallyBlock) return;
+  const completed = flow.state;
+  flow.state = interrupted(flow, node, before, completed);
+  execute(flow, finallyBlock);
+  if (completed.isReachable && !flow.run.canAfford(0)) return;
+  flow.state = completed;
+  flow.rehearse(() => {
+    execute(flow, finallyBlock);
+  });
+}

@@ -1,0 +1,181 @@
+import { isPlatformDeclaration, platformNameOfDeclaration } from "@watertight/type-utils";
+import ts from "typescript";
+import { PLATFORM_PROPERTIES } from "../models/properties.ts";
+import { mayBeOverridden } from "../syntax/callees.ts";
+import { isAccess, isTested, literalEmptyOf, textOfName, unwrap, wrapped } from "../syntax/expressions.ts";
+import { containerOf, hasModifier, isFunctionNode, isPrivate, isVisibleOutside } from "../syntax/functions.ts";
+import { mayBeMutated, referencesTo, writesTo } from "../syntax/references.ts";
+import { writerOf } from "../syntax/writes.ts";
+import { join, joinAll } from "../values/join.ts";
+import { type Absence, inDoubt, mapAbsences, PRESENT, UNKNOWN_NULLNESS } from "../values/nullness.ts";
+import { unbounded } from "../values/number-facts.ts";
+import { UNKNOWN_SHAPE } from "../values/shape.ts";
+import { emptyValue, shapedValue, UNKNOWN, type Value } from "../values/value.ts";
+import { exposed } from "../values/weakening.ts";
+import { type Context, perContext } from "./flow.ts";
+import { isNeverSet } from "./never-set.ts";
+import { usualResultOf, valueInIsolation, writtenAt } from "./summaries.ts";
+
+const MOST_WRITES = 12;
+
+type Storage = ts.VariableDeclaration | ts.BindingElement | ts.PropertyDeclaration | ts.ParameterDeclaration;
+
+/** What a variable, field or constant holds, as seen from a function that did not write it. */
+export const storedValue = perContext((context, declaration: ts.Declaration): Value => {
+  const { program } = context;
+  if (isPlatformDeclaration(program, declaration)) return UNKNOWN;
+  if (ts.isEnumMember(declaration))
+    return declaration.initializer ? valueInIsolation(context, declaration.initializer) : UNKNOWN;
+  if (declaration.getSourceFile().isDeclarationFile || mayBeOverridden(program, declaration)) return UNKNOWN;
+  if (ts.isExportAssignment(declaration)) return exposed(valueInIsolation(context, declaration.expression));
+  if (ts.isGetAccessor(declaration) && isFunctionNode(declaration))
+    return withoutNullEvidence(usualResultOf(context, declaration));
+  if (ts.isFunctionDeclaration(declaration) || ts.isClassDeclaration(declaration))
+    return shapedValue({ kind: "object" });
+  if (
+    ts.isVariableDeclaration(declaration) ||
+    ts.isBindingElement(declaration) ||
+    ts.isPropertyDeclaration(declaration) ||
+    ts.isParameter(declaration)
+  ) {
+    return hasModifier(declaration, ts.ModifierFlags.Ambient | ts.ModifierFlags.Abstract)
+      ? UNKNOWN
+      : storageValue(context, declaration);
+  }
+  return UNKNOWN;
+}, UNKNOWN);
+
+/** The value of a read that neither the state nor the owner's shape explains. */
+export function valueBehind(context: Context, declaration: ts.Declaration | undefined, node: ts.Expression): Value {
+  if (!declaration) return UNKNOWN;
+  const platformName = platformNameOfDeclaration(context.program, declaration);
+  return platformName === undefined
+    ? storedValue(context, declaration)
+    : (PLATFORM_PROPERTIES.get(platformName)?.(node, context.program) ?? UNKNOWN);
+}
+
+function isField(declaration: Storage): boolean {
+  return ts.isPropertyDeclaration(declaration) || ts.isParameterPropertyDeclaration(declaration, declaration.parent);
+}
+
+function withoutNullEvidence(value: Value): Value {
+  return value.with({ nullness: () => inDoubt(value.nullness) });
+}
+
+function initialValue(context: Context, declaration: Storage): Value | undefined {
+  const { name, initializer } = declaration;
+  const isLoopVariable = ts.isVariableDeclaration(declaration) && !ts.isVariableStatement(declaration.parent.parent);
+  if (
+    !initializer &&
+    !isLoopVariable &&
+    (ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration))
+  )
+    return undefined;
+  const standsAlone =
+    ts.isPropertyDeclaration(declaration) ||
+    (ts.isVariableDeclaration(declaration) && ts.isSourceFile(containerOf(declaration)));
+  return standsAlone && initializer && !isLoopVariable
+    ? valueInIsolation(context, initializer)
+    : writtenAt(context, name);
+}
+
+function storageValue(context: Context, declaration: Storage): Value {
+  const { program } = context;
+  const writes = writesTo(program, declaration);
+  const initial = initialValue(context, declaration);
+  const isOpen =
+    isField(declaration) && !isPrivate(declaration) && !hasModifier(declaration, ts.ModifierFlags.Readonly);
+  const isDecorated = ts.canHaveDecorators(declaration) && ts.getDecorators(declaration) !== undefined;
+  if (isDecorated || writes.length > MOST_WRITES) return UNKNOWN;
+  if (!initial && !writes.length) return isNeverSet(program, declaration) ? unset(declaration, "shown") : UNKNOWN;
+  if (initial && !writes.length && !isOpen)
+    return withContents(context, declaration, constantValue(context, declaration, initial));
+
+  const isSetUp = initial !== undefined || writes.some((write) => ts.isConstructorDeclaration(containerOf(write)));
+  const isNeverChecked = (): boolean => !referencesTo(program, declaration).some(isChecked);
+  const values = [
+    ...(initial ? [tagged(initial, "initial", isNeverChecked)] : isSetUp ? [] : [unset(declaration, "possible")]),
+    ...writes.map((write) => tagged(writtenAt(context, write), "reset", isNeverChecked)),
+  ];
+  const joined = exposed(joinAll(values));
+  const open = joined.with({
+    number: () => unbounded(joined.number),
+    nullness: () => ({ ...joined.nullness, may: UNKNOWN_NULLNESS.may }),
+    shape: () => ({ properties: joined.shape.properties, element: joined.shape.element }),
+  });
+  return withContents(context, declaration, isOpen ? open : joined);
+}
+
+function unset(declaration: Storage, grade: Absence["grade"]): Value {
+  const says = grade === "shown" ? "$ is never given a value" : "$ starts without a value";
+  return emptyValue({
+    empty: "undefined",
+    grade,
+    cause: grade === "shown" ? "unset" : "initial",
+    origin: { node: declaration.name, says },
+  });
+}
+
+function isChecked(reference: ts.Expression): boolean {
+  const { parent } = wrapped(reference);
+  return isTested(reference) || ts.isOptionalChain(parent);
+}
+
+/** Which write came last is not known, so a null that one of them writes is no evidence. A lookup that nothing checks is. */
+function tagged(value: Value, cause: "initial" | "reset", isNeverChecked: () => boolean): Value {
+  const tag = (absence: Absence): Absence =>
+    absence.cause === "lookup" && isNeverChecked() ? absence : { ...absence, grade: "possible", cause };
+  return value.with({ nullness: () => mapAbsences(value.nullness, tag) });
+}
+
+function constantValue({ program }: Context, declaration: Storage, value: Value): Value {
+  return value.with({
+    nullness: () =>
+      value.nullness.absences.length && referencesTo(program, declaration).some(isTested)
+        ? { ...inDoubt(value.nullness), may: UNKNOWN_NULLNESS.may }
+        : value.nullness,
+    shape: () => {
+      const { shape } = value;
+      if (!(shape.properties ?? shape.element) || shape.kind === "string" || shape.isFrozen) return shape;
+      // A filled table is taken to stay as it is, even if it is exported. An empty container is there to be filled.
+      const isTable = !(isVisibleOutside(declaration) && holdsPlaceholders(declaration));
+      return isTable && !mayBeMutated(program, declaration) && shape.complete ? shape : exposed(value).shape;
+    },
+  });
+}
+
+function holdsPlaceholders({ initializer }: Storage): boolean {
+  const literal = initializer && unwrap(initializer);
+  if (literal && ts.isArrayLiteralExpression(literal)) return !literal.elements.length;
+  if (!literal || !ts.isObjectLiteralExpression(literal)) return true;
+  return (
+    !literal.properties.length ||
+    literal.properties.some((property) => ts.isPropertyAssignment(property) && literalEmptyOf(property.initializer))
+  );
+}
+
+/** Adds the holes that some function makes in the array with `delete`. */
+function withContents({ program }: Context, declaration: Storage, value: Value): Value {
+  return value.with({
+    shape: () => {
+      const { shape } = value;
+      if (shape.kind !== "array" || !textOfName(declaration.name)) return shape;
+      const removal = referencesTo(program, declaration)
+        .map((reference) => wrapped(reference).parent)
+        .map((access) => (isAccess(access) ? writerOf(access) : undefined))
+        .find((writer) => writer && ts.isDeleteExpression(writer));
+      if (!removal) return shape;
+      const hole = emptyValue({
+        empty: "undefined",
+        grade: "shown",
+        cause: "hole",
+        origin: { node: removal, says: "$ leaves a hole" },
+      });
+      return {
+        ...UNKNOWN_SHAPE,
+        kind: "array",
+        element: join(shape.element ?? UNKNOWN.with({ nullness: PRESENT }), hole),
+      };
+    },
+  });
+}

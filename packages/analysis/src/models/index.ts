@@ -1,0 +1,31 @@
+import { ARRAY_MODELS } from "./arrays.ts";
+import { BINARY_MODELS } from "./binary.ts";
+import { CLOCK_MODELS } from "./clock.ts";
+import { LOOKUP_MODELS } from "./lookups.ts";
+import { MATH_MODELS } from "./math.ts";
+import type { Model } from "./model.ts";
+import { PATTERN_MODELS } from "./patterns.ts";
+import { STRING_MODELS } from "./strings.ts";
+
+/** By platform name. */
+export const PLATFORM_RESULTS: ReadonlyMap<string, Model> = new Map(
+  Object.entries({
+    ...ARRAY_MODELS,
+    ...BINARY_MODELS,
+    ...CLOCK_MODELS,
+    ...LOOKUP_MODELS,
+    ...MATH_MODELS,
+    ...PATTERN_MODELS,
+    ...STRING_MODELS,
+  }),
+);
+
+/** Functions whose callback runs after other code has had its turn. */
+export const DELAYING_CALLS: ReadonlySet<string> = new Set([
+  ...["", "WindowOrWorkerGlobalScope.", "timers."].flatMap((owner) => [`${owner}setTimeout`, `${owner}setImmediate`]),
+  "requestAnimationFrame",
+  "queueMicrotask",
+  "Promise.then",
+  "Promise.catch",
+  "Promise.finally",
+]);

@@ -1,0 +1,152 @@
+import { type AST, parseRegExpLiteral, visitRegExpAST } from "@eslint-community/regexpp";
+import type ts from "typescript";
+import { perNode } from "../syntax/walk.ts";
+import { join } from "../values/join.ts";
+import { constantFacts, limitedTo, type NumberFacts, shownAs } from "../values/number-facts.ts";
+import { between } from "../values/range.ts";
+import { ALPHABETS, type Shape } from "../values/shape.ts";
+import { emptyValue, numberValue, shapedValue, SOMETHING, type Value } from "../values/value.ts";
+import { arrayValue } from "./arrays.ts";
+import { lookupAbsence } from "./lookups.ts";
+import type { Models } from "./model.ts";
+import { alphabetOf, LENGTHS, textShape } from "./strings.ts";
+
+/** The length of what a part of a pattern matches, and its alphabet as an index into `ALPHABETS`. */
+interface Extent {
+  readonly min: number;
+  readonly max: number;
+  readonly alphabet: number;
+}
+
+const ANY_ALPHABET = ALPHABETS.length;
+
+const parse = perNode((literal: ts.RegularExpressionLiteral): AST.RegExpLiteral | undefined => {
+  try {
+    return parseRegExpLiteral(literal.text);
+  } catch {
+    // The compiler reports a broken pattern.
+    return undefined;
+  }
+});
+
+function alphabetIndex(...codes: number[]): number {
+  const alphabet = alphabetOf(String.fromCodePoint(...codes));
+  return alphabet ? ALPHABETS.indexOf(alphabet) : ANY_ALPHABET;
+}
+
+function alphabetOfClass(node: AST.Node): number {
+  if (node.type === "Character") return alphabetIndex(node.value);
+  if (node.type === "CharacterClassRange")
+    return Math.max(
+      alphabetIndex(node.min.value, node.max.value),
+      node.max.value - node.min.value > 9 ? ALPHABETS.indexOf("ascii") : 0,
+    );
+  if (node.type === "CharacterClass" && !node.negate) return Math.max(0, ...node.elements.map(alphabetOfClass));
+  if (node.type !== "CharacterSet" || node.kind === "any" || node.negate) return ANY_ALPHABET;
+  return node.kind === "digit" ? 0 : node.kind === "word" ? ALPHABETS.indexOf("ascii") : ANY_ALPHABET;
+}
+
+function extentOf(node: AST.Node): Extent {
+  if (node.type === "Assertion") return { min: 0, max: 0, alphabet: 0 };
+  if (node.type === "Backreference") return { min: 0, max: Infinity, alphabet: ANY_ALPHABET };
+  if (node.type === "Quantifier") {
+    const { min, max, alphabet } = extentOf(node.element);
+    // A sign does not make a run of digits any less a number.
+    return node.max === 1 && /^(\\?[-+]|\[[-+\\]+\])$/.test(node.element.raw)
+      ? { min: 0, max: 0, alphabet: 0 }
+      : { min: min * node.min, max: max && node.max && max * node.max, alphabet };
+  }
+  if (node.type !== "Alternative" && !("alternatives" in node))
+    return { min: 1, max: 1, alphabet: alphabetOfClass(node) };
+  const parts = (node.type === "Alternative" ? node.elements : node.alternatives).map(extentOf);
+  const alphabet = Math.max(0, ...parts.map((part) => part.alphabet));
+  const [mins, maxes] = [parts.map(({ min }) => min), parts.map(({ max }) => max)];
+  const total = (counts: number[]): number => counts.reduce((sum, count) => sum + count, 0);
+  return node.type === "Alternative"
+    ? { min: total(mins), max: total(maxes), alphabet }
+    : { min: Math.min(...mins), max: Math.max(...maxes), alphabet };
+}
+
+function shapeOf(node: AST.Node, literal: ts.RegularExpressionLiteral): Shape {
+  const { min, max, alphabet } = extentOf(node);
+  const longest = Number.isFinite(max) ? max : min;
+  const shown = shownAs(between(longest, longest), "code", { node: literal, says: `$ matches ${longest} characters` });
+  const length: NumberFacts = {
+    ...limitedTo(between(min, Math.min(max, Number(LENGTHS.max)))),
+    witnesses: Number.isFinite(max) || min > 1 ? shown.witnesses : [],
+  };
+  return textShape(length, ALPHABETS[alphabet]);
+}
+
+function isAnchored({ elements }: AST.Alternative): boolean {
+  const [first, last] = [elements[0], elements.at(-1)];
+  return first?.type === "Assertion" && first.kind === "start" && last?.type === "Assertion" && last.kind === "end";
+}
+
+/** What a string is like if the pattern matches it, when the pattern speaks for all of it. */
+export function textMatching(literal: ts.RegularExpressionLiteral): Shape | undefined {
+  const parsed = parse(literal);
+  return parsed && !parsed.flags.multiline && parsed.pattern.alternatives.every(isAnchored)
+    ? shapeOf(parsed.pattern, literal)
+    : undefined;
+}
+
+function canBeSkipped(group: AST.CapturingGroup): boolean {
+  for (let node: AST.Node | null = group.parent; node; node = node.parent) {
+    if ((node.type === "Quantifier" && node.min === 0) || ("alternatives" in node && node.alternatives.length > 1))
+      return true;
+  }
+  return false;
+}
+
+function matchValue(literal: ts.RegularExpressionLiteral, { pattern }: AST.RegExpLiteral): Value {
+  const properties = new Map([["0", shapedValue(shapeOf(pattern, literal))]]);
+  const named = new Map<string, Value>();
+  visitRegExpAST(pattern, {
+    onCapturingGroupEnter(group) {
+      const text = shapedValue(shapeOf(group, literal));
+      const origin = { node: literal, says: `the group \`${group.raw}\` is optional` };
+      const value = canBeSkipped(group)
+        ? join(text, emptyValue({ empty: "undefined", grade: "shown", cause: "hidden", origin }))
+        : text;
+      properties.set(String(properties.size), value);
+      if (group.name) named.set(group.name, value);
+    },
+  });
+  properties.set("length", numberValue(constantFacts(properties.size, literal)));
+  if (named.size)
+    properties.set("groups", shapedValue({ kind: "object", properties: named, isFrozen: true, isMatch: true }));
+  return shapedValue({ kind: "array", properties, isFrozen: true, isMatch: true });
+}
+
+function matchOf(node: ts.Node, literal: ts.RegularExpressionLiteral | undefined, listsAll: boolean): Value {
+  const parsed = literal && parse(literal);
+  const missing = emptyValue(lookupAbsence("null", node, "$ finds no match"));
+  if (!parsed)
+    return join(
+      shapedValue({
+        kind: "array",
+        properties: new Map([
+          ["0", SOMETHING],
+          ["length", numberValue(limitedTo(between(1n, LENGTHS.max)))],
+        ]),
+      }),
+      missing,
+    );
+  const found =
+    listsAll && parsed.flags.global
+      ? arrayValue(shapedValue(shapeOf(parsed.pattern, literal)), numberValue(limitedTo(between(1n, LENGTHS.max))))
+      : matchValue(literal, parsed);
+  const alwaysMatches = extentOf(parsed.pattern).min === 0 && !parsed.pattern.alternatives.some(isAnchored);
+  return alwaysMatches ? found : join(found, missing);
+}
+
+export const PATTERN_MODELS: Models = {
+  "RegExp.exec": ({ node, receiver }) => matchOf(node, receiver.shape.pattern, false),
+  "String.match": ({ node, args: [pattern] }) => matchOf(node, pattern?.shape.pattern, true),
+  "String.matchAll": ({ args: [pattern] }) => {
+    const literal = pattern?.shape.pattern;
+    const parsed = literal && parse(literal);
+    return parsed && arrayValue(matchValue(literal, parsed));
+  },
+};

@@ -1,0 +1,64 @@
+import { primitiveKindOf, typeOf } from "@watertight/type-utils";
+import type ts from "typescript";
+import { constantFacts, limitedTo, shownAs } from "../values/number-facts.ts";
+import { between, MAX_SAFE } from "../values/range.ts";
+import { numberValue, type Value } from "../values/value.ts";
+import { epochTime } from "./clock.ts";
+import { LENGTHS } from "./strings.ts";
+
+type PropertyModel = (node: ts.Expression, program: ts.Program) => Value;
+
+const constant =
+  (value: number): PropertyModel =>
+  (node) =>
+    numberValue(constantFacts(value, node));
+
+const kindAt = (node: ts.Node, program: ts.Program): "number" | "bigint" =>
+  primitiveKindOf(typeOf(program, node)) === "bigint" ? "bigint" : "number";
+
+const milliseconds: PropertyModel = (node, program) =>
+  numberValue(epochTime(node, "milliseconds", kindAt(node, program)));
+
+/** Files and memory of many gigabytes are ordinary. A terabyte stands for them. */
+const byteSize: PropertyModel = (node, program) =>
+  numberValue({
+    ...shownAs(
+      between(0n, 2n ** 40n),
+      "code",
+      { node, says: "$ is a size in bytes, which can pass 4 GiB" },
+      kindAt(node, program),
+    ),
+    range: between(0n, MAX_SAFE),
+  });
+
+const FILE_TIMES = ["atime", "mtime", "ctime", "birthtime"];
+
+/** What platform constants and properties hold, by platform name. */
+export const PLATFORM_PROPERTIES: ReadonlyMap<string, PropertyModel> = new Map([
+  ["Infinity", constant(Infinity)],
+  ["NaN", constant(NaN)],
+  ...(
+    [
+      "MAX_SAFE_INTEGER",
+      "MIN_SAFE_INTEGER",
+      "MAX_VALUE",
+      "MIN_VALUE",
+      "EPSILON",
+      "POSITIVE_INFINITY",
+      "NEGATIVE_INFINITY",
+    ] as const
+  ).map((name) => [`NumberConstructor.${name}`, constant(Number[name])] as const),
+  ...(["PI", "E", "LN2", "LN10", "SQRT2"] as const).map((name) => [`Math.${name}`, constant(Math[name])] as const),
+  ...FILE_TIMES.map((time) => [`StatsBase.${time}Ms`, milliseconds] as const),
+  ...FILE_TIMES.map(
+    (time) =>
+      [`BigIntStats.${time}Ns`, (node: ts.Node) => numberValue(epochTime(node, "nanoseconds", "bigint"))] as const,
+  ),
+  ["Performance.timeOrigin", milliseconds],
+  ["File.lastModified", milliseconds],
+  ["StatsBase.size", byteSize],
+  ["Blob.size", byteSize],
+  ...["Map", "Set", "ReadonlyMap", "ReadonlySet"].map(
+    (owner) => [`${owner}.size`, () => numberValue(limitedTo(LENGTHS))] as const,
+  ),
+]);

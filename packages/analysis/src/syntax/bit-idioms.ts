@@ -1,0 +1,124 @@
+import ts from "typescript";
+import {
+  isAssignment,
+  isBinary,
+  isPrefix,
+  lastNameOf,
+  literalNumberOf,
+  operatorOf,
+  textOfName,
+  unwrap,
+  wordsOf,
+  wrapped,
+} from "./expressions.ts";
+import { containerOf, isFunctionNode, nameOfFunction } from "./functions.ts";
+import { descendantsOf, isSameCode, perNode } from "./walk.ts";
+
+/** The function around the node or, outside any function, its statement. */
+export function neighbourhoodOf(node: ts.Node): ts.Node {
+  const container = containerOf(node);
+  return isFunctionNode(container)
+    ? container
+    : (ts.findAncestor(node, ({ parent }) => parent === container) ?? container);
+}
+
+export const operationsIn = perNode((scope: ts.Node): readonly ts.BinaryExpression[] =>
+  descendantsOf(scope, ts.isBinaryExpression),
+);
+
+/** The largest expression of operators that holds the node. */
+export function formulaOf(node: ts.Expression): ts.Expression {
+  let formula = wrapped(node);
+  for (let { parent } = formula; ; { parent } = formula) {
+    const isOperator =
+      (isBinary(parent, "+", "-", "*", "|", "&", "^", "<<", ">>", ">>>") && !isAssignment(parent)) ||
+      isPrefix(parent, ts.SyntaxKind.TildeToken);
+    if (!isOperator) return formula;
+    formula = wrapped(parent as ts.Expression);
+  }
+}
+
+/** `a << 24` beside a shift by 16 or by 8: the four parts of a word are bytes, whatever their types say. */
+export function isTopByte(node: ts.Expression): boolean {
+  const shiftsBy = (shift: ts.Node, ...counts: number[]): boolean =>
+    isBinary(shift, "<<") && counts.includes(literalNumberOf(shift.right) ?? 0);
+  return shiftsBy(node, 24) && operationsIn(formulaOf(node)).some((other) => shiftsBy(other, 16, 8));
+}
+
+const MIXING_WORDS =
+  /\b(hash|hashed|hasher|crc|checksum|digest|seed|rng|prng|rand|random|noise|mix|scramble|murmur|fnv|djb|sdbm|adler|cipher|rot[lr]?|rotate|wrap|wrapping|wrapped|nonce|salt)\b/;
+
+/** The names that the code gives to the result: of the variable, property or function that takes it. */
+export function namesOfResult(node: ts.Expression): string {
+  const { parent } = formulaOf(node);
+  const container = containerOf(node);
+  const target = isAssignment(node) ? node.left : isAssignment(parent) ? parent.left : undefined;
+  const declared =
+    ts.isVariableDeclaration(parent) ||
+    ts.isPropertyDeclaration(parent) ||
+    ts.isPropertyAssignment(parent) ||
+    ts.isParameter(parent) ||
+    ts.isEnumMember(parent);
+  const own = target ? lastNameOf(target) : declared ? textOfName(parent.name) : undefined;
+  return `${wordsOf(own)} ${wordsOf(isFunctionNode(container) ? nameOfFunction(container) : undefined)}`;
+}
+
+const mixesBits = perNode(
+  (scope: ts.Node): boolean =>
+    descendantsOf(
+      scope,
+      (node) => isBinary(node, "^") || (ts.isPropertyAccessExpression(node) && node.name.text === "imul"),
+    ).length > 0,
+);
+
+/** Code that stirs bits, as hashes, ciphers and generators do, wraps on purpose. */
+export function isMixing(node: ts.Expression): boolean {
+  return mixesBits(neighbourhoodOf(node)) || isNamedForMixing(node);
+}
+
+export function isNamedForMixing(node: ts.Expression): boolean {
+  return MIXING_WORDS.test(namesOfResult(node));
+}
+
+function mentions(scope: ts.Node, subject: ts.Expression): number {
+  const inner = unwrap(subject);
+  return descendantsOf(scope, (part) => part.kind === inner.kind && isSameCode(part, inner)).length;
+}
+
+/** `(h << 5) - h`. */
+export function isUsedTwice(node: ts.Expression, operand: ts.Expression): boolean {
+  return literalNumberOf(operand) === undefined && mentions(formulaOf(node), operand) > 1;
+}
+
+/** `state = (state * 31 + next) | 0`: the result goes round again. */
+export function feedsBack(node: ts.Expression): boolean {
+  const formula = formulaOf(node);
+  const { parent } = formula;
+  return (
+    isAssignment(node) || (isAssignment(parent) && (operatorOf(parent) !== "=" || mentions(formula, parent.left) > 0))
+  );
+}
+
+/** Whether the same function applies one of the operators to the same operand, and so takes the other part of it too. */
+export function isAlsoSplitBy(
+  node: ts.Node,
+  operand: ts.Expression,
+  isOtherPart: (operation: ts.BinaryExpression) => boolean,
+): boolean {
+  const inner = unwrap(operand);
+  return (
+    literalNumberOf(inner) === undefined &&
+    operationsIn(neighbourhoodOf(node)).some(
+      (other) => other !== node && isOtherPart(other) && isSameCode(other.left, inner),
+    )
+  );
+}
+
+export function isHexLiteral(node: ts.Node): boolean {
+  return ts.isNumericLiteral(node) && /^0[box]/i.test(node.getText());
+}
+
+/** `readInt32`, `toSigned`: a negative result is what was asked for. */
+export function isNamedSigned(node: ts.Expression): boolean {
+  return /(?<!\bu )\b(int|i|s) (8|16|24|32|64)\b|\bsigned\b|\bzig ?zag\b/.test(namesOfResult(node));
+}

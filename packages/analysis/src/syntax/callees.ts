@@ -1,0 +1,88 @@
+import { perProgram, symbolOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { isAccess, textOfName, unwrap, wrapped } from "./expressions.ts";
+import {
+  constructorOf,
+  type FunctionNode,
+  holderOf,
+  isDerived,
+  isFunctionLiteral,
+  isFunctionNode,
+  isPrivate,
+  isVisibleOutside,
+} from "./functions.ts";
+import { projectFilesOf, referencesTo, writesTo } from "./references.ts";
+
+/** For each member name, the derived classes that declare it. */
+const overridersOf = perProgram((program) => {
+  const overriders = new Map<string, ts.Node[]>();
+  for (const file of projectFilesOf(program)) {
+    for (const member of file.statements
+      .filter(ts.isClassDeclaration)
+      .filter(isDerived)
+      .flatMap(({ members }) => members)) {
+      const name = textOfName(member.name) ?? "";
+      overriders.set(name, [...(overriders.get(name) ?? []), member.parent]);
+    }
+  }
+  return overriders;
+});
+
+export function mayBeOverridden(program: ts.Program, declaration: ts.Declaration): boolean {
+  if (!ts.isClassElement(declaration) || isPrivate(declaration)) return false;
+  return (
+    overridersOf(program)
+      .get(textOfName(declaration.name) ?? "")
+      ?.some((owner) => owner !== declaration.parent) ?? false
+  );
+}
+
+/** The function that a declaration stands for, when it is always that one. */
+export function functionOfDeclaration(program: ts.Program, declaration: ts.Declaration): FunctionNode | undefined {
+  if (mayBeOverridden(program, declaration) || ts.isAccessor(declaration)) return undefined;
+  if (isFunctionNode(declaration)) return declaration;
+  if (ts.isClassLike(declaration)) return constructorOf(declaration);
+  const isHolder =
+    ts.isVariableDeclaration(declaration) ||
+    ts.isPropertyDeclaration(declaration) ||
+    ts.isPropertyAssignment(declaration);
+  const source = isHolder
+    ? declaration.initializer
+    : ts.isExportAssignment(declaration)
+      ? declaration.expression
+      : undefined;
+  const initializer = source && unwrap(source);
+  return initializer && isFunctionLiteral(initializer) && !writesTo(program, declaration).length
+    ? initializer
+    : undefined;
+}
+
+/** The project's function that a callee names. */
+export function functionNamedBy(program: ts.Program, callee: ts.Expression): FunctionNode | undefined {
+  const name = unwrap(callee);
+  if (!ts.isIdentifier(name) && !ts.isPropertyAccessExpression(name)) return undefined;
+  const declarations = symbolOf(program, name)?.declarations ?? [];
+  // A method of a union has a declaration for each member.
+  if (declarations.some(({ parent }) => parent !== declarations[0]?.parent && ts.isClassLike(parent))) return undefined;
+  const functions = declarations.flatMap((declaration) => functionOfDeclaration(program, declaration) ?? []);
+  return functions.length === 1 ? functions[0] : undefined;
+}
+
+/** The call that a reference is the callee of. */
+export function callOf(reference: ts.Expression): ts.CallExpression | undefined {
+  const outer = wrapped(reference);
+  return ts.isCallExpression(outer.parent) && outer.parent.expression === outer ? outer.parent : undefined;
+}
+
+/** All calls of a function, when its own file holds them all and it is never handed on. */
+export function allCallsOf(program: ts.Program, fn: FunctionNode): readonly ts.CallExpression[] | undefined {
+  const holder = holderOf(fn);
+  if (!holder.name || isVisibleOutside(holder)) return undefined;
+  const calls = referencesTo(program, holder).map(callOf);
+  return calls.length > 0 && calls.every((call) => call !== undefined) ? calls : undefined;
+}
+
+export function receiverOf(call: ts.CallExpression | ts.NewExpression): ts.Expression | undefined {
+  const callee = unwrap(call.expression);
+  return isAccess(callee) ? callee.expression : undefined;
+}

@@ -1,0 +1,140 @@
+import ts from "typescript";
+
+type Wrapper = ts.ParenthesizedExpression | ts.AssertionExpression | ts.NonNullExpression | ts.SatisfiesExpression;
+
+/** Syntax that leaves the value as it is. */
+export function isWrapper(node: ts.Node): node is Wrapper {
+  return (
+    ts.isParenthesizedExpression(node) ||
+    ts.isAssertionExpression(node) ||
+    ts.isNonNullExpression(node) ||
+    ts.isSatisfiesExpression(node)
+  );
+}
+
+export function unwrap(node: ts.Expression): ts.Expression {
+  let inner = node;
+  while (isWrapper(inner)) inner = inner.expression;
+  return inner;
+}
+
+/** The node with the parentheses and assertions around it. */
+export function wrapped(node: ts.Expression): ts.Expression {
+  let outer = node;
+  while (isWrapper(outer.parent)) outer = outer.parent;
+  return outer;
+}
+
+export function isAssignment(node: ts.Node): node is ts.AssignmentExpression<ts.AssignmentOperatorToken> {
+  if (!ts.isBinaryExpression(node)) return false;
+  const { kind } = node.operatorToken;
+  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
+}
+
+export function isUpdate(node: ts.Node): node is ts.PrefixUnaryExpression | ts.PostfixUnaryExpression {
+  return (
+    (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) &&
+    (node.operator === ts.SyntaxKind.PlusPlusToken || node.operator === ts.SyntaxKind.MinusMinusToken)
+  );
+}
+
+/** A binary operator's text, with a compound assignment's `=` left off: `+` for both `a + b` and `a += b`. */
+export function operatorOf(node: ts.Node): string | undefined {
+  if (!ts.isBinaryExpression(node)) return undefined;
+  const text = ts.tokenToString(node.operatorToken.kind);
+  return text !== "=" && isAssignment(node) ? text?.slice(0, -1) : text;
+}
+
+export function isBinary(
+  node: ts.Node,
+  ...operators: readonly string[]
+): node is ts.BinaryExpression & { isBinary?: never } {
+  return operators.includes(operatorOf(node) ?? "");
+}
+
+export const EQUALITY = ["===", "!==", "==", "!="] as const;
+export const ORDERING = ["<", "<=", ">", ">="] as const;
+export const LOGICAL = ["&&", "||", "??"] as const;
+
+export function isPrefix(
+  node: ts.Node,
+  operator: ts.PrefixUnaryOperator,
+): node is ts.PrefixUnaryExpression & { isPrefix?: never } {
+  return ts.isPrefixUnaryExpression(node) && node.operator === operator;
+}
+
+export function isAccess(node: ts.Node): node is ts.PropertyAccessExpression | ts.ElementAccessExpression {
+  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+}
+
+/** The operand across the operator from `operand`, which may be wrapped. */
+export function otherOperand(binary: ts.BinaryExpression, operand: ts.Node): ts.Expression {
+  return operand.end <= binary.left.end ? binary.right : binary.left;
+}
+
+/** The value of a number written out, with or without a minus. */
+export function literalNumberOf(node: ts.Expression): number | undefined {
+  const inner = unwrap(node);
+  if (ts.isNumericLiteral(inner)) return Number(inner.text);
+  return isPrefix(inner, ts.SyntaxKind.MinusToken) && ts.isNumericLiteral(inner.operand)
+    ? -Number(inner.operand.text)
+    : undefined;
+}
+
+/** The integer that a literal's digits spell, before it is rounded. A fraction or a huge exponent marks a measurement. */
+export function integerWrittenAs(node: ts.NumericLiteral): bigint | undefined {
+  const [, digits, exponent = "0"] =
+    /^(0[box][\da-f]+|\d+)(?:e\+?([0-2]?\d|30))?$/i.exec(node.getText().replaceAll("_", "")) ?? [];
+  return digits === undefined ? undefined : BigInt(digits) * 10n ** BigInt(exponent);
+}
+
+export function literalEmptyOf(node: ts.Expression): "null" | "undefined" | undefined {
+  const inner = unwrap(node);
+  if (inner.kind === ts.SyntaxKind.NullKeyword) return "null";
+  return ts.isVoidExpression(inner) || (ts.isIdentifier(inner) && inner.text === "undefined") ? "undefined" : undefined;
+}
+
+/** The last name in `a`, `a.b` or `a["b"]`. */
+export function lastNameOf(node: ts.Expression): string | undefined {
+  const inner = unwrap(node);
+  if (ts.isIdentifier(inner)) return inner.text;
+  if (ts.isPropertyAccessExpression(inner)) return inner.name.text;
+  return ts.isElementAccessExpression(inner) && ts.isStringLiteralLike(inner.argumentExpression)
+    ? inner.argumentExpression.text
+    : undefined;
+}
+
+export function textOfName(name: ts.Node | undefined): string | undefined {
+  return name && (ts.isMemberName(name) || ts.isLiteralExpression(name)) ? name.text : undefined;
+}
+
+/** The lower-case words of a name: `readUInt32BE` gives `read u int 32 be`. */
+export function wordsOf(name: string | undefined): string {
+  return (name?.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? []).join(" ").toLowerCase();
+}
+
+/** Whether the expression decides a branch, by itself or as a part of a comparison or of a call that does. */
+export function isTested(node: ts.Expression): boolean {
+  const outer = wrapped(node);
+  const { parent } = outer;
+  if (ts.isIfStatement(parent) || ts.isWhileStatement(parent) || ts.isDoStatement(parent)) return true;
+  if (ts.isConditionalExpression(parent) || ts.isForStatement(parent)) return parent.condition === outer;
+  if (isPrefix(parent, ts.SyntaxKind.ExclamationToken) || ts.isTypeOfExpression(parent)) return true;
+  if (ts.isSwitchStatement(parent) || isBinary(parent, ...EQUALITY, ...ORDERING, "instanceof", "in")) return true;
+  if (isBinary(parent, ...LOGICAL)) return parent.left === outer || isTested(parent);
+  return (
+    ts.isCallExpression(parent) &&
+    parent.expression !== outer &&
+    (ts.isExpressionStatement(parent.parent) ? isCheckLike(parent) : isTested(parent))
+  );
+}
+
+/** A call whose name says that it throws on a bad argument. */
+export function isCheckLike(call: ts.CallExpression): boolean {
+  const callee = unwrap(call.expression);
+  const owner = ts.isPropertyAccessExpression(callee) ? lastNameOf(callee.expression) : undefined;
+  return (
+    owner === "assert" ||
+    /\b(assert|invariant|ensure|check|validate|verify|require|expect)\b/.test(wordsOf(lastNameOf(callee)))
+  );
+}

@@ -1,0 +1,104 @@
+import ts from "typescript";
+import { lastNameOf, textOfName, wrapped } from "./expressions.ts";
+import { perNode, walk } from "./walk.ts";
+
+export type FunctionNode = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
+
+/** Code that runs as one piece. A class stands for its field initialisers. */
+export type Container = FunctionNode | ts.ClassLikeDeclaration | ts.SourceFile;
+
+export function isFunctionNode(node: ts.Node): node is FunctionNode {
+  return ts.isFunctionLike(node) && "body" in node && node.body !== undefined;
+}
+
+export function isFunctionLiteral(node: ts.Node): node is FunctionNode & (ts.ArrowFunction | ts.FunctionExpression) {
+  return ts.isArrowFunction(node) || ts.isFunctionExpression(node);
+}
+
+export function containerOf(node: ts.Node): Container {
+  if (ts.isSourceFile(node)) return node;
+  let { parent } = node;
+  while (!isFunctionNode(parent) && !ts.isClassLike(parent) && !ts.isSourceFile(parent)) parent = parent.parent;
+  return parent;
+}
+
+/** The container that gives `this` its meaning. */
+export function thisContainerOf(node: ts.Node): Container {
+  let container = containerOf(node);
+  while (ts.isArrowFunction(container)) container = containerOf(container);
+  return container;
+}
+
+/** The outermost function around the node, or the file. */
+export function outermostFunctionOf(node: ts.Node): FunctionNode | ts.SourceFile {
+  let outermost: FunctionNode | undefined;
+  for (let current = node; !ts.isSourceFile(current); current = current.parent) {
+    if (isFunctionNode(current)) outermost = current;
+  }
+  return outermost ?? node.getSourceFile();
+}
+
+/** The declaration by which a function is known: itself, or the variable or property that it initialises. */
+export function holderOf(fn: FunctionNode): ts.NamedDeclaration {
+  if (!isFunctionLiteral(fn)) return fn;
+  const { parent } = wrapped(fn);
+  return ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) || ts.isPropertyAssignment(parent)
+    ? parent
+    : fn;
+}
+
+export function nameOfFunction(fn: FunctionNode): string | undefined {
+  const { parent } = fn;
+  const assigned = ts.isBinaryExpression(parent) && parent.right === fn ? lastNameOf(parent.left) : undefined;
+  return textOfName(holderOf(fn).name) ?? assigned;
+}
+
+export function hasModifier(node: ts.Declaration, flags: ts.ModifierFlags): boolean {
+  return (ts.getCombinedModifierFlags(node) & flags) !== 0;
+}
+
+export function isAsync(fn: FunctionNode): boolean {
+  return hasModifier(fn, ts.ModifierFlags.Async);
+}
+
+/** The nodes of a function's own body, without those of the functions in it. */
+export function ownNodesOf<T extends ts.Node>(fn: FunctionNode, matches: (node: ts.Node) => node is T): T[] {
+  const found: T[] = [];
+  walk(fn.body, (node) => {
+    if (matches(node)) found.push(node);
+    return ts.isFunctionLike(node) ? "skip" : undefined;
+  });
+  return found;
+}
+
+export const returnedExpressionsOf = perNode((fn: FunctionNode): readonly ts.Expression[] =>
+  ts.isBlock(fn.body) ? ownNodesOf(fn, ts.isReturnStatement).flatMap(({ expression }) => expression ?? []) : [fn.body],
+);
+
+export const suspends = perNode(
+  (fn: FunctionNode): boolean => isAsync(fn) && ownNodesOf(fn, ts.isAwaitExpression).length > 0,
+);
+
+export function constructorOf(node: ts.ClassLikeDeclaration): FunctionNode | undefined {
+  return node.members.filter(ts.isConstructorDeclaration).find((member) => isFunctionNode(member));
+}
+
+export function isDerived(node: ts.ClassLikeDeclaration): boolean {
+  return node.heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ExtendsKeyword) ?? false;
+}
+
+export function isPrivate(member: ts.NamedDeclaration): boolean {
+  return (
+    hasModifier(member, ts.ModifierFlags.Private) || (member.name !== undefined && ts.isPrivateIdentifier(member.name))
+  );
+}
+
+/** Whether code in another file can name the declaration. */
+export function isVisibleOutside(declaration: ts.NamedDeclaration): boolean {
+  if (ts.isClassElement(declaration)) return !isPrivate(declaration);
+  if (!ts.isVariableDeclaration(declaration) && !ts.isFunctionDeclaration(declaration)) return true;
+  const container = containerOf(declaration);
+  return (
+    ts.isSourceFile(container) && (hasModifier(declaration, ts.ModifierFlags.Export) || !ts.isExternalModule(container))
+  );
+}

@@ -1,0 +1,116 @@
+import { declarationOf, perProgram } from "@watertight/type-utils";
+import ts from "typescript";
+import { MUTATING_METHODS } from "../models/mutators.ts";
+import { isAccess, isAssignment, textOfName, wrapped } from "./expressions.ts";
+import { containerOf } from "./functions.ts";
+import { perNode, walk } from "./walk.ts";
+import { writerOf } from "./writes.ts";
+
+/** Every identifier, property access and `["name"]` access of a file, by its name. */
+const mentionsIn = perNode((file: ts.SourceFile): ReadonlyMap<string, readonly ts.Expression[]> => {
+  const mentions = new Map<string, ts.Expression[]>();
+  const add = (name: string, node: ts.Expression): void => {
+    const known = mentions.get(name);
+    if (known) known.push(node);
+    else mentions.set(name, [node]);
+  };
+  walk(file, (node) => {
+    if (ts.isPropertyAccessExpression(node)) add(node.name.text, node);
+    else if (ts.isElementAccessExpression(node) && ts.isStringLiteralLike(node.argumentExpression))
+      add(node.argumentExpression.text, node);
+    else if (ts.isIdentifier(node) && !(ts.isPropertyAccessExpression(node.parent) && node.parent.name === node))
+      add(node.text, node);
+    return (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) || ts.isInterfaceDeclaration(node)
+      ? "skip"
+      : undefined;
+  });
+  return mentions;
+});
+
+export function mentionsOfName(file: ts.SourceFile, name: string): readonly ts.Expression[] {
+  return mentionsIn(file).get(name) ?? [];
+}
+
+/** The declaration that an identifier or a named access refers to. */
+export function referentOf(program: ts.Program, node: ts.Expression): ts.Declaration | undefined {
+  return declarationOf(program, ts.isElementAccessExpression(node) ? node.argumentExpression : node);
+}
+
+function isLocal(declaration: ts.Declaration): boolean {
+  if (ts.isParameter(declaration)) return !ts.isParameterPropertyDeclaration(declaration, declaration.parent);
+  return (
+    ts.isVariableDeclaration(declaration) || ts.isBindingElement(declaration) || ts.isFunctionDeclaration(declaration)
+  );
+}
+
+function matching(
+  program: ts.Program,
+  declaration: ts.Declaration,
+  isWanted: (node: ts.Expression) => boolean,
+): ts.Expression[] {
+  const name = ts.getNameOfDeclaration(declaration);
+  const scope = isLocal(declaration) ? containerOf(declaration) : declaration.getSourceFile();
+  return mentionsOfName(declaration.getSourceFile(), textOfName(name) ?? "").filter(
+    (node) =>
+      node.pos >= scope.pos &&
+      node.end <= scope.end &&
+      node !== name &&
+      (ts.isIdentifier(node) || !isLocal(declaration) || ts.isSourceFile(scope)) &&
+      isWanted(node) &&
+      (ts.isExportSpecifier(node.parent) || referentOf(program, node) === declaration),
+  );
+}
+
+function perDeclaration<T>(compute: (program: ts.Program, declaration: ts.Declaration) => T): typeof compute {
+  const cacheOf = perProgram((program) => perNode((declaration: ts.Declaration) => compute(program, declaration)));
+  return (program, declaration) => cacheOf(program)(declaration);
+}
+
+/** The references to a declaration in its own file. */
+export const referencesTo = perDeclaration((program, declaration) => matching(program, declaration, () => true));
+
+/** The references in its own file that give it a new value. */
+export const writesTo = perDeclaration((program, declaration) => {
+  const isConstant = ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const;
+  return isConstant ? [] : matching(program, declaration, (node) => writerOf(node) !== undefined);
+});
+
+/** Whether a function other than the one that declares the variable assigns it. */
+export const isSharedVariable = perDeclaration((program, declaration) =>
+  writesTo(program, declaration).some((write) => containerOf(write) !== containerOf(declaration)),
+);
+
+/** Whether its own file changes what is in the object, or hands it to code that might. */
+export const mayBeMutated = perDeclaration((program, declaration) =>
+  referencesTo(program, declaration).some((reference) => {
+    let path = wrapped(reference);
+    const whole = path;
+    while (isAccess(path.parent) && path.parent.expression === path) path = wrapped(path.parent);
+    const { parent } = path;
+    if (path !== whole && writerOf(path)) return true;
+    if (ts.isCallExpression(parent) && parent.expression === path) {
+      return ts.isPropertyAccessExpression(path) && MUTATING_METHODS.has(path.name.text);
+    }
+    if (path !== whole) return false;
+    if (ts.isVariableDeclaration(parent)) return ts.isIdentifier(parent.name);
+    if (ts.isCallExpression(parent)) return !/^Object\.(keys|values|entries)$/.test(parent.expression.getText());
+    return (
+      ts.isNewExpression(parent) ||
+      ts.isReturnStatement(parent) ||
+      ts.isObjectLiteralElement(parent) ||
+      isAssignment(parent)
+    );
+  }),
+);
+
+/** The files with code that the project owns. */
+export const projectFilesOf = perProgram((program) =>
+  program.getSourceFiles().filter((file) => !file.isDeclarationFile && !program.isSourceFileFromExternalLibrary(file)),
+);
+
+/** Mentions of the name in the project's other files, whatever they refer to. */
+export function mentionsElsewhere(program: ts.Program, home: ts.SourceFile, name: string): ts.Expression[] {
+  return projectFilesOf(program).flatMap((file) =>
+    file !== home && file.text.includes(name) ? mentionsOfName(file, name) : [],
+  );
+}

@@ -1,0 +1,55 @@
+import ts from "typescript";
+
+/** Visits `root` and all below it in source order, without recursion. Return `"skip"` to leave a node's children out. */
+export function walk(root: ts.Node, visit: (node: ts.Node) => "skip" | undefined): void {
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (visit(node) === "skip") continue;
+    const children: ts.Node[] = [];
+    node.forEachChild((child) => void children.push(child));
+    for (const child of children.reverse()) pending.push(child);
+  }
+}
+
+export function descendantsOf<T extends ts.Node>(root: ts.Node, matches: (node: ts.Node) => node is T): T[];
+export function descendantsOf(root: ts.Node, matches: (node: ts.Node) => boolean): ts.Node[];
+export function descendantsOf(root: ts.Node, matches: (node: ts.Node) => boolean): ts.Node[] {
+  const found: ts.Node[] = [];
+  walk(root, (node) => {
+    if (matches(node)) found.push(node);
+    return undefined;
+  });
+  return found;
+}
+
+export function isInside(node: ts.Node, ancestor: ts.Node): boolean {
+  return node.pos >= ancestor.pos && node.end <= ancestor.end && node.getSourceFile() === ancestor.getSourceFile();
+}
+
+/** Remembers a fact that depends on syntax alone, for as long as the node lives. */
+export function perNode<Node extends ts.Node, T>(compute: (node: Node) => T): (node: Node) => T {
+  const results = new WeakMap<Node, { result: T }>();
+  return (node) => {
+    let known = results.get(node);
+    if (!known) results.set(node, (known = { result: compute(node) }));
+    return known.result;
+  };
+}
+
+export const sizeOf = perNode((node: ts.Node): number => descendantsOf(node, () => true).length);
+
+/** Whether two pieces of code are spelled alike, layout and parentheses aside. */
+export function isSameCode(a: ts.Node, b: ts.Node): boolean {
+  return spellingOf(a) === spellingOf(b);
+}
+
+export function spellingOf(node: ts.Node): string {
+  const tokens: string[] = [];
+  walk(node, (part) => {
+    if (ts.isMemberName(part) || ts.isLiteralExpression(part) || ts.isTemplateLiteralToken(part))
+      tokens.push(part.text);
+    else if (!ts.isParenthesizedExpression(part) && !ts.isNonNullExpression(part)) tokens.push(String(part.kind));
+    return undefined;
+  });
+  return tokens.join(" ");
+}

@@ -1,0 +1,86 @@
+import type ts from "typescript";
+import { constantIn, fewWitnesses, type NumberFacts, weakerBasis, type Witness } from "./number-facts.ts";
+import { asOperand, leadingOrigin } from "./number-operations.ts";
+import { type BitwiseOperator, bitwiseResult, isShift, SHIFT_COUNTS, shiftedExactly } from "./range-bitwise.ts";
+import { between, constantOf, INT32, isBounded, isWithin, overlap, type Range, UINT32 } from "./range.ts";
+
+/** Whether all 32 bits are kept, and the top one is then read as a sign. */
+function turnsNegative(operator: BitwiseOperator, a: Range, b: Range, result: Range): boolean {
+  if (operator === "&" && result.min < 0 && [a, b].some((mask) => mask.min > INT32.max && mask.max <= UINT32.max))
+    return true;
+  if (result.min >= 0 || a.min < 0 || b.min < 0) return false;
+  if (operator === "<<") return isWithin(b, SHIFT_COUNTS) && isWithin(shiftedExactly(a, b), UINT32);
+  return isWithin(a, UINT32) && isWithin(b, UINT32);
+}
+
+function combine(
+  operator: BitwiseOperator,
+  left: NumberFacts,
+  right: NumberFacts,
+  node: ts.Node,
+  isBigInt: boolean,
+): Witness[] {
+  return left.witnesses.flatMap((a) =>
+    right.witnesses.map((b): Witness => {
+      const range = bitwiseResult(operator, a.range, b.range, isBigInt);
+      const isCut = operator === "&" || (!isBigInt && !isWithin(a.range, between(INT32.min, UINT32.max)));
+      const basis = weakerBasis(a.basis, b.basis);
+      const carriesSign = range.min < 0 && !isBigInt;
+      return {
+        range,
+        basis: isCut && constantOf(range) === undefined ? "width" : basis === "sentinel" ? "code" : basis,
+        origin: { node, from: leadingOrigin(left, a, right, b) },
+        signedAt:
+          carriesSign && (a.signedAt ?? b.signedAt ?? turnsNegative(operator, a.range, b.range, range))
+            ? node
+            : undefined,
+      };
+    }),
+  );
+}
+
+/** What the operator itself shows of a result whose operands are not both shown. */
+function implied(
+  operator: BitwiseOperator,
+  left: NumberFacts,
+  right: NumberFacts,
+  range: Range,
+  node: ts.Node,
+): Witness[] {
+  const shown = [...left.witnesses, ...right.witnesses];
+  const hasSignBit = (witness: Witness): boolean =>
+    witness.signedAt !== undefined || (witness.range.max > INT32.max && witness.range.max <= UINT32.max);
+  const signedAt = range.min < 0 && !isShift(operator) && shown.some(hasSignBit) ? node : undefined;
+  const isMask = operator === "&" && (constantIn(left) ?? constantIn(right)) !== undefined && range.min >= 0;
+  const isWord = operator === ">>>" && constantIn(right) !== undefined && !isBounded(left.range);
+  if (!isBounded(range) || !(isMask || isWord || operator === "^" || signedAt)) return [];
+  return [{ range, basis: "width", origin: { node, says: "$ gets that far" }, signedAt }];
+}
+
+export function applyBitwise(
+  operator: BitwiseOperator,
+  first: NumberFacts,
+  second: NumberFacts,
+  node: ts.Node,
+): NumberFacts {
+  const isBigInt = first.kind === "bigint" || second.kind === "bigint";
+  const [left, right] = [asOperand(first, isBigInt), asOperand(second, isBigInt)];
+  const range = bitwiseResult(operator, left.range, right.range, isBigInt);
+  // A widened variable's first values say little about it once it is masked.
+  const isShown = (facts: NumberFacts): boolean => facts.witnesses.length > 0 && isBounded(facts.range);
+  const witnesses = [
+    ...combine(operator, left, right, node, isBigInt),
+    ...(isShown(left) && isShown(right) ? [] : implied(operator, left, right, range, node)),
+  ];
+  const { relation } = left;
+  const floors = relation && (operator === "|" ? constantIn(right) === 0n : operator === ">>" || operator === ">>>");
+  return {
+    kind: isBigInt ? "bigint" : "number",
+    range,
+    witnesses: fewWitnesses(witnesses.map((witness) => ({ ...witness, range: overlap(witness.range, range) }))),
+    relation: floors
+      ? { array: relation.array, offset: Math.floor(relation.offset - (right.range.min > 0 ? 0.5 : 0)) }
+      : undefined,
+    isDuration: left.isDuration,
+  };
+}

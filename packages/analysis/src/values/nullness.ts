@@ -1,0 +1,101 @@
+import type { Empty } from "@watertight/type-utils";
+import type ts from "typescript";
+import type { Origin } from "./origin.ts";
+
+/**
+ * How strong the evidence is. `shown`: the code produces the value. `declared`: a type or a platform fact says so.
+ * `possible`: nothing rules it out.
+ */
+export type Grade = "shown" | "declared" | "possible";
+
+export type Cause =
+  /** `null` or `undefined` in the code, an omitted argument, or a missing `return`. */
+  | "written"
+  /** A local, a field or a property that is read before it is set. */
+  | "unset"
+  /** What a field or a shared variable starts as, and what some function resets it to. */
+  | "initial"
+  | "reset"
+  | "type"
+  | "lookup"
+  /** The code tests for it. */
+  | "test"
+  | "index"
+  | "hole"
+  /** A platform result whose declared type leaves it out. */
+  | "hidden"
+  | "spread";
+
+/** A reason to believe that a value is null, or undefined. */
+export interface Absence {
+  readonly empty: Empty;
+  readonly grade: Grade;
+  readonly cause: Cause;
+  readonly origin: Origin;
+  /** The `!` or `as` that hid it from the compiler. */
+  readonly assertion?: ts.Expression;
+  /** Written where the compiler's narrowing does not look: in a callee, or during an `await`. */
+  readonly isStale?: boolean;
+}
+
+export interface Nullness {
+  readonly may: Readonly<Record<Empty | "present", boolean>>;
+  /** At most one for null and one for undefined. */
+  readonly absences: readonly Absence[];
+}
+
+export const EMPTIES: readonly Empty[] = ["null", "undefined"];
+
+export const UNKNOWN_NULLNESS: Nullness = { may: { null: true, undefined: true, present: true }, absences: [] };
+export const PRESENT: Nullness = { may: { null: false, undefined: false, present: true }, absences: [] };
+export const NO_NULLNESS: Nullness = { may: { null: false, undefined: false, present: false }, absences: [] };
+
+const STRENGTH: Record<Grade, number> = { possible: 0, declared: 1, shown: 2 };
+
+export function always(absence: Absence): Nullness {
+  return { may: { ...NO_NULLNESS.may, [absence.empty]: true }, absences: [absence] };
+}
+
+export function isEvident(absence: Absence): boolean {
+  return absence.grade !== "possible";
+}
+
+export function isProvedPresent({ may }: Nullness): boolean {
+  return !may.null && !may.undefined;
+}
+
+/** Strongest first. Of two equals the first stays. */
+export function strongest(absences: readonly Absence[]): readonly Absence[] {
+  if (absences.length < 2) return absences;
+  const sorted = absences.toSorted((a, b) => STRENGTH[b.grade] - STRENGTH[a.grade]);
+  return sorted.filter((absence, index) => sorted.findIndex(({ empty }) => empty === absence.empty) === index);
+}
+
+export function joinNullness(a: Nullness, b: Nullness): Nullness {
+  if (a === b) return a;
+  return {
+    may: {
+      null: a.may.null || b.may.null,
+      undefined: a.may.undefined || b.may.undefined,
+      present: a.may.present || b.may.present,
+    },
+    absences: strongest([...a.absences, ...b.absences]),
+  };
+}
+
+export function without(nullness: Nullness, empties: readonly Empty[]): Nullness {
+  const may = { ...nullness.may };
+  for (const empty of empties) may[empty] = false;
+  return { may, absences: nullness.absences.filter(({ empty }) => may[empty]) };
+}
+
+export function mapAbsences(nullness: Nullness, map: (absence: Absence) => Absence): Nullness {
+  return nullness.absences.length ? { may: nullness.may, absences: strongest(nullness.absences.map(map)) } : nullness;
+}
+
+/** Something that the analysis cannot follow may have ruled the absence out. */
+export function inDoubt(nullness: Nullness): Nullness {
+  if (!nullness.absences.length) return nullness;
+  const absences = nullness.absences.map((absence): Absence => ({ ...absence, grade: "possible" }));
+  return { may: { ...nullness.may, present: true }, absences };
+}

@@ -1,0 +1,160 @@
+import type ts from "typescript";
+import { ANY_NUMBER, constantIn, fewWitnesses, type LengthRelation, type NumberFacts, UNKNOWN_NUMBER, weakerBasis, type Witness } from "./number-facts.ts";
+import { type Origin, sourceOf } from "./origin.ts";
+import { type ArithmeticOperator, exactResult, withSlack } from "./range-arithmetic.ts";
+import { between, constantOf, EVERYTHING, exactly, hull, INTEGERS, isBounded, isPowerOfTwo, isRepresentable, isWithin, magnitudeOf, MAX_SAFE, overlap, type Range, SAFE_INTEGERS, toDoubles } from "./range.ts";
+
+/** The facts of a value that an operator coerces. */
+export function asOperand(facts: NumberFacts, isBigInt: boolean): NumberFacts {
+  if (facts.kind === "none") return isBigInt ? { kind: "bigint", range: INTEGERS, witnesses: [] } : ANY_NUMBER;
+  return isBigInt ? { ...facts, range: overlap(facts.range, INTEGERS) } : facts;
+}
+
+/** The history of a result follows the operand that varies, or else the larger. */
+export function leadingOrigin(left: NumberFacts, a: Witness, right: NumberFacts, b: Witness): Origin {
+  const [isLeftFixed, isRightFixed] = [constantIn(left) !== undefined, constantIn(right) !== undefined];
+  if (isLeftFixed !== isRightFixed) return isLeftFixed ? b.origin : a.origin;
+  return magnitudeOf(b.range) > magnitudeOf(a.range) ? b.origin : a.origin;
+}
+
+/** Whether a `number` loses digits of the exact result. Scaling by a power of two only moves the point. */
+function rounds(operator: ArithmeticOperator, left: Witness, right: Witness, exact: Range): boolean {
+  const [a, b] = [left.range, right.range];
+  if (operator === "/" || operator === "%" || isWithin(exact, between(-MAX_SAFE - 1n, MAX_SAFE + 1n))) return false;
+  const known = [left, right].filter(({ basis }) => basis !== "unit");
+  if (operator === "*" && known.some(({ range }) => isPowerOfTwo(constantOf(range)))) return false;
+  if (operator === "**" && isPowerOfTwo(constantOf(a))) return false;
+  const constant = constantOf(exact);
+  return constant === undefined || known.length < 2 || !a.integer || !b.integer || !isRepresentable(constant);
+}
+
+/** One way that the operands are shown to meet. */
+export interface Meeting {
+  readonly left: Witness;
+  readonly right: Witness;
+  readonly exact: Range;
+  readonly isRounded: boolean;
+}
+
+/** What can be assumed of an operand that nothing shows, beside one that is shown. */
+function standIn(operator: ArithmeticOperator, unknown: NumberFacts, shown: Witness): Witness | undefined {
+  const assume = (value: bigint, basis: Witness["basis"]): Witness | undefined =>
+    isWithin(exactly(value), unknown.range) ? { range: exactly(value), basis, origin: shown.origin } : undefined;
+  if (operator === "*") {
+    const isScale = shown.basis === "code" && constantOf(shown.range) !== undefined;
+    return (isScale || shown.basis === "unit") && unknown.range.max > 1 ? assume(1n, "unit") : undefined;
+  }
+  if (operator !== "+") return undefined;
+  const staysLarge = shown.basis === "clock" || shown.basis === "growth" || shown.basis === "unit";
+  const isHighWord = shown.range.max > MAX_SAFE && shown.basis !== "sentinel";
+  return isHighWord ? assume(1n, "code") : staysLarge ? assume(0n, "code") : undefined;
+}
+
+export function meetingsOf(operator: ArithmeticOperator, left: NumberFacts, right: NumberFacts): Meeting[] {
+  const isBigInt = left.kind === "bigint" || right.kind === "bigint";
+  let pairs: [Witness | undefined, Witness | undefined][];
+  if (!right.witnesses.length) pairs = left.witnesses.map((a) => [a, standIn(operator, right, a)]);
+  else if (!left.witnesses.length) pairs = right.witnesses.map((b) => [standIn(operator, left, b), b]);
+  else pairs = left.witnesses.flatMap((a) => right.witnesses.map((b): [Witness, Witness] => [a, b]));
+
+  const bothVary = constantIn(left) === undefined && constantIn(right) === undefined;
+  return pairs.flatMap(([a, b]) => {
+    if (!a || !b) return [];
+    // Values that move together, such as `end - start` or `part / total`, never meet at opposite ends.
+    const isDifference = operator === "-" || operator === "/";
+    if (isDifference && bothVary && !areIndependent(a, b)) return [];
+    if (operator === "-" && a.basis === "clock" && b.basis === "clock") return [];
+    const exact = exactResult(operator, a.range, b.range, isBigInt);
+    if (operator === "/" && !isBounded(exact)) return [];
+    return [{ left: a, right: b, exact, isRounded: !isBigInt && rounds(operator, a, b, exact) }];
+  });
+}
+
+function areIndependent(a: Witness, b: Witness): boolean {
+  const isApart = (a.basis === "clock") !== (b.basis === "clock") || (a.basis === "width" && b.basis === "width");
+  return isApart && sourceOf(a.origin) !== sourceOf(b.origin);
+}
+
+function toNumberRange(operator: ArithmeticOperator, a: Range, b: Range, exact: Range): Range {
+  if (operator !== "**") return toDoubles(exact);
+  const [base, exponent] = [constantOf(a), constantOf(b)];
+  if (base !== undefined && exponent !== undefined) return exactly(Number(base) ** Number(exponent));
+  const range = isWithin(exact, SAFE_INTEGERS) || isPowerOfTwo(base) ? toDoubles(exact) : withSlack(toDoubles(exact));
+  // NaN ** 0 is 1.
+  return a.nan ? hull(range, exactly(1n)) : range;
+}
+
+export function applyArithmetic(
+  operator: ArithmeticOperator,
+  first: NumberFacts,
+  second: NumberFacts,
+  node: ts.Node,
+): NumberFacts {
+  const isBigInt = first.kind === "bigint" || second.kind === "bigint";
+  const [left, right] = [asOperand(first, isBigInt), asOperand(second, isBigInt)];
+  const mayConcatenate = operator === "+" && (left.kind === "unknown" || right.kind === "unknown");
+  if (mayConcatenate && !left.witnesses.length && !right.witnesses.length) return UNKNOWN_NUMBER;
+
+  const finish = (a: Range, b: Range, exact: Range): Range => (isBigInt ? exact : toNumberRange(operator, a, b, exact));
+  const range = finish(left.range, right.range, exactResult(operator, left.range, right.range, isBigInt));
+  const witnesses = meetingsOf(operator, left, right).map(({ left: a, right: b, exact, isRounded }): Witness => {
+    const isReduced = operator === "%" && exact !== a.range && magnitudeOf(a.range) >= magnitudeOf(b.range);
+    return {
+      range: { ...finish(a.range, b.range, exact), nan: false },
+      basis: isReduced && constantOf(exact) === undefined ? "width" : weakerBasis(a.basis, b.basis),
+      origin: { node, from: leadingOrigin(left, a, right, b) },
+      roundedAt: isReduced ? undefined : (a.roundedAt ?? b.roundedAt ?? (isRounded ? node : undefined)),
+      signedAt: exact.min < 0 ? (a.signedAt ?? b.signedAt) : undefined,
+    };
+  });
+  if (operator === "%") witnesses.push(...residuesOf(left, right, range, node));
+
+  const hasClock = (facts: NumberFacts): boolean => facts.witnesses.some((witness) => witness.basis === "clock");
+  const isElapsed = operator === "-" && !witnesses.length && (hasClock(left) || hasClock(right));
+  return {
+    kind: isBigInt ? "bigint" : "number",
+    range: mayConcatenate ? EVERYTHING : range,
+    witnesses: fewWitnesses(witnesses),
+    relation: relationAfter(operator, left, right),
+    isDuration: isElapsed || left.isDuration,
+  };
+}
+
+/** A modulus shows how large its author expects an otherwise unknown value to get. */
+function residuesOf(left: NumberFacts, right: NumberFacts, range: Range, node: ts.Node): Witness[] {
+  const modulus = constantIn(right);
+  if (
+    typeof modulus !== "bigint" ||
+    modulus < 2n ||
+    left.range.max < modulus ||
+    (isBounded(left.range) && left.witnesses.length)
+  )
+    return [];
+  return [
+    { range: overlap(between(0n, modulus - 1n), range), basis: "width", origin: { node, says: "$ gets that far" } },
+  ];
+}
+
+function relationAfter(
+  operator: ArithmeticOperator,
+  left: NumberFacts,
+  right: NumberFacts,
+): LengthRelation | undefined {
+  if (operator === "%") return right.relation && { array: right.relation.array, offset: right.relation.offset - 1 };
+  if (operator === "*") {
+    const [fraction, { relation }] = left.relation ? [right, left] : [left, right];
+    const isFraction = fraction.range.min >= 0 && fraction.range.max < 1;
+    // Half a step below the length: `Math.floor` then makes an index of it, and `Math.round` does not.
+    return relation && isFraction
+      ? { array: relation.array, offset: relation.offset - 0.5, reached: relation.reached }
+      : undefined;
+  }
+  const { relation } = left;
+  if (!relation) return undefined;
+  if (operator === "/")
+    return right.range.min > 1 ? { array: relation.array, offset: relation.offset - 0.5 } : undefined;
+  if (operator !== "+" && operator !== "-") return undefined;
+  const offset = relation.offset + Number(operator === "+" ? right.range.max : -right.range.min);
+  if (!Number.isFinite(offset)) return undefined;
+  return { array: relation.array, offset, reached: constantIn(right) === undefined ? undefined : relation.reached };
+}

@@ -1,0 +1,47 @@
+import type ts from "typescript";
+import type { Ref } from "../flow/ref.ts";
+import type { FunctionNode } from "../syntax/functions.ts";
+import type { Origin } from "./origin.ts";
+import type { Value } from "./value.ts";
+
+/** Which characters a string is known to be made of. Each is a part of the next. */
+export const ALPHABETS = ["decimal", "hex", "ascii", "latin1"] as const;
+
+export type Alphabet = (typeof ALPHABETS)[number];
+
+/** What is known of a value that is not a number. */
+export interface Shape {
+  readonly kind?: "string" | "array" | "object";
+  /** Named properties, items by their index, `length`, and the internal slots below. */
+  readonly properties?: ReadonlyMap<string, Value>;
+  /** Any one item of an array. */
+  readonly element?: Value;
+  /** The literal that shows that there are no other properties. */
+  readonly complete?: Origin;
+  /** Nothing changes it, so it can be handed around without losing what is known. */
+  readonly isFrozen?: boolean;
+  readonly constant?: string | boolean;
+  readonly alphabet?: Alphabet;
+  readonly callable?: FunctionNode;
+  readonly pattern?: ts.RegularExpressionLiteral;
+  /** The result of a regular expression. */
+  readonly isMatch?: boolean;
+  /** It has passed a filter, which may have checked its optional properties. */
+  readonly isVetted?: boolean;
+  /** It is a key of this map or object. */
+  readonly keyOf?: Ref;
+}
+
+/** What a promise resolves to. */
+export const RESOLVED = "[[resolved]]";
+/** A date's time value. */
+export const TIME = "[[time]]";
+
+export const UNKNOWN_SHAPE: Shape = {};
+
+/** Adds nothing to a join: null, or code that is not reached. */
+export const NO_SHAPE: Shape = {};
+
+export function withProperty(shape: Shape, name: string, value: Value): Shape {
+  return { ...shape, properties: new Map(shape.properties).set(name, value) };
+}

@@ -1,0 +1,45 @@
+import { inDoubt, UNKNOWN_NULLNESS } from "./nullness.ts";
+import { unbounded, unwitnessed } from "./number-facts.ts";
+import { NO_SHAPE, RESOLVED, type Shape, TIME, UNKNOWN_SHAPE } from "./shape.ts";
+import { NEVER, UNKNOWN, Value } from "./value.ts";
+
+/** The same value, after a test that the analysis cannot follow: the bounds hold and the evidence may not. */
+export function doubted(value: Value): Value {
+  return value.with({ number: () => unwitnessed(value.number), nullness: () => inDoubt(value.nullness) });
+}
+
+/** The same value, after code that the analysis cannot follow was given the chance to change what is in it. */
+export function exposed(value: Value): Value {
+  return value.with({ shape: () => exposedShape(value.shape) });
+}
+
+/** What a variable or property holds after such code may have written it. Being present is trusted to last. */
+export function overwritten(value: Value): Value {
+  if (value === NEVER) return UNKNOWN;
+  return new Value(
+    {
+      number: () => unbounded(value.number),
+      nullness: () =>
+        value.nullness.may.present || value.nullness.absences.length ? inDoubt(value.nullness) : UNKNOWN_NULLNESS,
+      shape: () => {
+        const { kind } = value.shape;
+        return kind === "array" || kind === "object"
+          ? exposedShape({ ...value.shape, isFrozen: false })
+          : UNKNOWN_SHAPE;
+      },
+    },
+    value,
+  );
+}
+
+function exposedShape(shape: Shape): Shape {
+  if (shape === NO_SHAPE || shape.isFrozen || shape.kind === "string" || !(shape.properties ?? shape.element))
+    return shape;
+  const properties = new Map<string, Value>();
+  for (const [name, value] of shape.properties ?? []) {
+    if (name === RESOLVED || name === TIME) properties.set(name, value);
+    else if (shape.kind !== "array") properties.set(name, overwritten(value));
+  }
+  const element = shape.element === NEVER ? undefined : shape.element && overwritten(shape.element);
+  return { kind: shape.kind, properties, element, isVetted: shape.isVetted };
+}
