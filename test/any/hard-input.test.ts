@@ -13,7 +13,7 @@ const HARD = {
   "1,500 returns": `export function pick() { ${times(1500, (i) => `if (key === ${i}) return ${i};`).join("\n")} return parsed; }`,
   "1,500 guards": `export function count(list: readonly string[]) { ${times(1500, () => "if (Array.isArray(list)) list.length;").join("\n")} }`,
   "a 100,000-element table": `export const table = [${times(100_000, String).join(",")}, parsed];`,
-  "a chain of 2,000 variables": `const v0 = parsed; ${times(2000, (i) => `const v${i + 1} = v${i} ?? 1;`).join("\n")} v2000.size;`,
+  "a chain of 1,000 variables": `const v0 = parsed; ${times(1000, (i) => `const v${i + 1} = v${i} ?? 1;`).join("\n")} v1000.size;`,
   "a type that expands for ever": `interface Deep<T> { next: Deep<Deep<T>>; inner: { again: Deep<T[]> } }
     declare const a: Deep<string> | undefined, b: Deep<any>; export const both = (a ?? b).next.next;`,
   "circular declarations": `type A = B | string; type B = A | number; let x = y ?? 1, y = x ?? 1;

@@ -1,21 +1,28 @@
 import ts from "typescript";
 import type { Finding } from "../../finding.ts";
+import { walk } from "../../syntax/walk.ts";
 import type { Check } from "../check.ts";
-import { declaredFindingsIn } from "./declared/declared-findings.ts";
-import { findingOfVerdict } from "./meetings/describe.ts";
+import { collapseAt } from "./declared/collapse.ts";
+import { findingOfCollapse } from "./declared/describe.ts";
+import { findingOfVerdict, reportedNodeOf } from "./meetings/describe.ts";
 import { isRepeat } from "./meetings/is-repeat.ts";
 import { verdictAt } from "./meetings/verdict.ts";
-import { descendantsOf } from "./syntax/walk.ts";
 
 export const noImplicitAnyUnion: Check = ({ program, file, certainty, throwIfCancelled }) => {
-  const nodes = descendantsOf(file);
-  const findings: Finding[] = declaredFindingsIn(program, nodes.filter(ts.isTypeNode), throwIfCancelled);
-  for (const node of nodes) {
+  // By the node at fault, since all uses of one missing type argument are one defect.
+  const findings = new Map<ts.Node, Finding>();
+  walk(file, (node) => {
     if (ts.isStatement(node)) throwIfCancelled();
+    const collapse = ts.isTypeNode(node) ? collapseAt(program, node) : undefined;
+    const declared = collapse && !findings.has(collapse.culprit) ? findingOfCollapse(program, collapse) : undefined;
+    if (collapse && declared) findings.set(collapse.culprit, declared);
+
     const verdict = verdictAt(program, node);
-    const isWanted = verdict && (certainty === "possible" || verdict.certainty === "evident");
-    if (isWanted && !isRepeat(program, verdict)) findings.push(findingOfVerdict(program, verdict));
-  }
-  // Every read of a declared union leads to the same missing type argument.
-  return [...new Map(findings.reverse().map((finding) => [`${finding.start}-${finding.end}`, finding])).values()];
+    if (!verdict || (certainty === "evident" && verdict.certainty === "possible")) return undefined;
+    const reported = reportedNodeOf(verdict);
+    if (!findings.has(reported) && !isRepeat(program, verdict))
+      findings.set(reported, findingOfVerdict(program, verdict));
+    return undefined;
+  });
+  return [...findings.values()];
 };

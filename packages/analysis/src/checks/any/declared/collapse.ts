@@ -1,5 +1,7 @@
 import { declarationOf, isAny, isInformative, piecesOf, propertyTypesOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
+import type { Certainty } from "../../../rules.ts";
+import { isInside } from "../../../syntax/walk.ts";
 import { annotationOf } from "../syntax/declarations.ts";
 import { bareNameOf, membersOfTypeNode, mentions, withoutParentheses } from "../syntax/written-types.ts";
 
@@ -16,9 +18,34 @@ export interface Collapse {
 }
 
 export function collapseAt(program: ts.Program, node: ts.TypeNode): Collapse | undefined {
-  if (ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node)) return collapseOfUnion(program, node);
-  if (ts.isTypeReferenceNode(node)) return collapseOfAlias(program, node);
-  return ts.isIndexedAccessTypeNode(node) ? collapseOfLookup(program, node) : undefined;
+  let collapse: Collapse | undefined;
+  if (ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node)) collapse = collapseOfUnion(program, node);
+  else if (ts.isTypeReferenceNode(node)) collapse = collapseOfAlias(program, node);
+  else if (ts.isIndexedAccessTypeNode(node)) collapse = collapseOfLookup(program, node);
+  return collapse && !isOnlyABound(node) ? collapse : undefined;
+}
+
+/** The collapsed unions that an `any` has passed through. */
+export function collapsesOn(program: ts.Program, trail: readonly ts.Node[]): Collapse[] {
+  return trail.filter(ts.isTypeNode).flatMap((type) => collapseAt(program, type) ?? []);
+}
+
+/** An `any` that is written among the members is in plain sight. */
+export function certaintyOfCollapse({ node, culprit, members }: Collapse): Certainty {
+  return culprit.kind === ts.SyntaxKind.AnyKeyword && isInside(culprit, node) && members.length > 0
+    ? "possible"
+    : "evident";
+}
+
+/** A constraint or the test of a conditional type gives no value its type. */
+function isOnlyABound(type: ts.Node): boolean {
+  const bound = ts.findAncestor(type, (node) => {
+    const { parent } = node;
+    if (ts.isTypeParameterDeclaration(parent)) return parent.constraint === node;
+    if (ts.isConditionalTypeNode(parent)) return parent.extendsType === node || parent.checkType === node;
+    return ts.isStatement(parent) || ts.isSourceFile(parent) ? "quit" : false;
+  });
+  return bound !== undefined;
 }
 
 /** Only a name, a lookup or a query can be `any` without saying so. */

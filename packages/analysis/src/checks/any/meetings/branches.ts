@@ -2,8 +2,8 @@ import { falsyTypesOf, hasStrictNullChecks, isAny, typeOf, withoutNullish } from
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { annotationOf, enclosingFunctionOf } from "../syntax/declarations.ts";
-import { branchAround, isDeadEnd, isLogical, isLogicalAssignment, unwrap } from "../syntax/expressions.ts";
-import { repeatsOf } from "../syntax/references.ts";
+import { branchAround, isDeadEnd, isLogical, isLogicalAssignment, unparenthesized } from "../syntax/expressions.ts";
+import { repeatsOf } from "../syntax/mentions.ts";
 import { readsOf } from "../uses/bindings.ts";
 import { carrierAt } from "../uses/use.ts";
 import { mayBringAny } from "./may-bring-any.ts";
@@ -23,7 +23,7 @@ export function isBranch(node: ts.Node): node is ts.ConditionalExpression | ts.B
   return ts.isConditionalExpression(node) || isLogical(node) || isLogicalAssignment(node);
 }
 
-function operatorOf(node: ts.BinaryExpression): string {
+function operatorTextOf(node: ts.BinaryExpression): string {
   return ts.tokenToString(node.operatorToken.kind) ?? "";
 }
 
@@ -32,11 +32,11 @@ export function armsOf(expression: ts.Expression): Arm[] {
   const arms: Arm[] = [];
   const pending: Arm[] = [{ node: expression, passes: "all" }];
   for (let arm = pending.pop(); arm; arm = pending.pop()) {
-    const [node, { passes }] = [unwrap(arm.node), arm];
+    const [node, { passes }] = [unparenthesized(arm.node), arm];
     if (ts.isConditionalExpression(node)) {
       pending.push({ node: node.whenFalse, passes }, { node: node.whenTrue, passes });
     } else if (isLogical(node) || isLogicalAssignment(node)) {
-      const own = LEFT_PASSES[operatorOf(node).slice(0, 2)] ?? "all";
+      const own = LEFT_PASSES[operatorTextOf(node).slice(0, 2)] ?? "all";
       const isBlocked = (own === "falsy" && passes === "truthy") || (own === "truthy" && passes === "falsy");
       pending.push({ node: node.right, passes });
       if (!isBlocked) pending.push({ node: node.left, passes: own === "defined" && passes !== "all" ? passes : own });
@@ -78,15 +78,15 @@ export function branchMeeting(
   if (!isAssignment) {
     const subject = ts.isConditionalExpression(node)
       ? "the whole conditional"
-      : `the whole ${quote(operatorOf(node))} expression`;
+      : `the whole ${quote(operatorTextOf(node))} expression`;
     return { node, subject, parts, containers: [] };
   }
   const scope = enclosingFunctionOf(node) ?? node.getSourceFile();
-  const target = unwrap(node.left);
+  const target = unparenthesized(node.left);
   const laterReads = () => (isAny(typeOf(program, target)) ? repeatsOf(program, target, scope) : []);
   return {
     node,
-    subject: `the result of ${quote(operatorOf(node))}`,
+    subject: `the result of ${quote(operatorTextOf(node))}`,
     parts,
     containers: [],
     outflow: (known) => [

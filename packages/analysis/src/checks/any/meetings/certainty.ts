@@ -1,10 +1,11 @@
 import { guardedTypesOf, hasNamedMembers, isAny, isInformative, knowledgeOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Certainty } from "../../../rules.ts";
+import { isBinary } from "../../../syntax/expressions.ts";
 import { isHidden, type Origin } from "../origin/origin.ts";
 import { enclosingFunctionOf } from "../syntax/declarations.ts";
-import { isCall, withWrappers } from "../syntax/expressions.ts";
-import { occurrencesOf } from "../syntax/references.ts";
+import { isCall, parenthesized } from "../syntax/expressions.ts";
+import { occurrencesOf } from "../syntax/mentions.ts";
 import type { Use } from "../uses/use.ts";
 import { hasDefaults, type Loss } from "./loss.ts";
 
@@ -47,11 +48,9 @@ function isMissed(program: ts.Program, loss: Loss, origin: Origin, use: Use): bo
 function isInspected(program: ts.Program, value: ts.Expression): boolean {
   const scope = enclosingFunctionOf(value) ?? value.getSourceFile();
   return occurrencesOf(program, value, scope).some((other) => {
-    const { parent } = withWrappers(other);
+    const { parent } = parenthesized(other);
     if (other.pos >= value.pos) return false;
     if (isCall(parent)) return guardedTypesOf(program, typeOf(program, parent.expression)).length > 0;
-    const isInstanceTest =
-      ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword;
-    return isInstanceTest || ts.isTypeOfExpression(parent);
+    return isBinary(parent, "instanceof") || ts.isTypeOfExpression(parent);
   });
 }

@@ -2,11 +2,12 @@ import { describeTypes, isAny, isInformative, typeOf } from "@watertight/type-ut
 import ts from "typescript";
 import type { Finding } from "../../../finding.ts";
 import { evidenceAt, quote, spanOf } from "../../../reporting/wording.ts";
+import { isFunctionNode } from "../../../syntax/functions.ts";
 import { misuseSentence, useEvidence } from "../decisive-use.ts";
 import { evidenceOf, originSentence } from "../origin/trace.ts";
 import { meetingRepairs } from "../repairs/meeting-repairs.ts";
 import { inContainers, joinVictims } from "../repairs/type-text.ts";
-import { isImplementation, isSlot } from "../syntax/declarations.ts";
+import { isSlot } from "../syntax/declarations.ts";
 import { type Loss, lostTypesOf } from "./loss.ts";
 import type { Part } from "./meeting.ts";
 import type { Verdict } from "./verdict.ts";
@@ -53,9 +54,9 @@ function collapseText(program: ts.Program, { meeting, isAwaited }: Loss, culprit
 }
 
 /** What a person would change. */
-function reportedNodeOf({ loss: { meeting }, origin }: Verdict): ts.Node {
+export function reportedNodeOf({ loss: { meeting }, origin }: Verdict): ts.Node {
   const { node } = meeting;
   if (meeting.isDeclared && origin.node.getSourceFile() === node.getSourceFile()) return origin.node;
-  if (isImplementation(node)) return origin.trail[0] ?? node;
+  if (isFunctionNode(node)) return origin.trail[0] ?? node;
   return isSlot(node) ? node.name : node;
 }

@@ -1,7 +1,8 @@
 import { declarationOf, holdsAny, parameterAt, signatureOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
-import { isImplementation, isSlot, returnedExpressionsOf } from "../syntax/declarations.ts";
+import { isFunctionNode, returnedExpressionsOf } from "../../../syntax/functions.ts";
+import { isSlot } from "../syntax/declarations.ts";
 import { bareNameOf, membersOfTypeNode, promisedTypeOf } from "../syntax/written-types.ts";
 import {
   ARRAY,
@@ -76,6 +77,6 @@ function roleOf({ type, dotDotDotToken }: ts.ParameterDeclaration, { names }: Re
 function partsOfArgument(program: ts.Program, argument: ts.Expression, role: Role | undefined): Part[] {
   if (role === "value" || role === "values") return entryPartsOf(program, argument);
   if (role === "list") return elementPartsOf(program, argument);
-  const isInferred = role === "producer" && isImplementation(argument) && !argument.type;
+  const isInferred = role === "producer" && isFunctionNode(argument) && !argument.type;
   return isInferred ? returnedExpressionsOf(argument).map((result) => partOf(program, result)) : [];
 }

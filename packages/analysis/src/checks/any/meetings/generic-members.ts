@@ -1,9 +1,10 @@
 import { declarationOf, isPlatformDeclaration, perProgram, signatureOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
+import { textOfName } from "../../../syntax/expressions.ts";
+import { perNode, walk } from "../../../syntax/walk.ts";
 import { annotationOf } from "../syntax/declarations.ts";
 import { isDeadEnd } from "../syntax/expressions.ts";
-import { descendantsOf } from "../syntax/walk.ts";
 import { bareNameOf, membersOfTypeNode, mentions, promisedTypeOf, typeParametersOf } from "../syntax/written-types.ts";
 import { awaitedPartOf, type Meeting, partOf, PROMISE } from "./meeting.ts";
 
@@ -13,26 +14,21 @@ interface OpenUnion {
   readonly isPromised: boolean;
 }
 
-const namesByFile = new WeakMap<ts.SourceFile, readonly string[]>();
+const namesIn = perNode((file: ts.SourceFile): readonly string[] => {
+  const names: string[] = [];
+  walk(file, (node) => {
+    const name = openUnionOf(node) && textOfName(ts.getNameOfDeclaration(node as ts.Declaration));
+    if (name) names.push(name);
+    return ts.isFunctionLike(node) || ts.isExpression(node) ? "skip" : undefined;
+  });
+  return names;
+});
 
 /** Knowing the few names that are declared so spares asking the checker about every other access and call. */
 const namesOf = perProgram(
   (program) =>
     new Set(program.getSourceFiles().flatMap((file) => (isPlatformDeclaration(program, file) ? [] : namesIn(file)))),
 );
-
-function namesIn(file: ts.SourceFile): readonly string[] {
-  let names = namesByFile.get(file);
-  if (!names) {
-    const enters = (node: ts.Node) => !ts.isFunctionLike(node) && !ts.isExpression(node);
-    names = descendantsOf(file, enters).flatMap((node) => {
-      const name = openUnionOf(node) && ts.getNameOfDeclaration(node as ts.Declaration);
-      return name && ts.isMemberName(name) ? name.text : [];
-    });
-    namesByFile.set(file, names);
-  }
-  return names;
-}
 
 function openUnionOf(declaration: ts.Node): OpenUnion | undefined {
   const isMember = ts.isClassElement(declaration) || ts.isTypeElement(declaration);

@@ -1,9 +1,10 @@
 import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Certainty } from "../../../rules.ts";
+import { certaintyOfCollapse, collapsesOn } from "../declared/collapse.ts";
 import { narrowingsIn } from "../narrowing/narrowings.ts";
 import { enclosingFunctionOf } from "../syntax/declarations.ts";
-import { isPlainAssignment, withWrappers } from "../syntax/expressions.ts";
+import { isPlainAssignment, parenthesized } from "../syntax/expressions.ts";
 import { isBranch } from "./branches.ts";
 import { type Verdict, verdictAt } from "./verdict.ts";
 
@@ -12,15 +13,10 @@ export function isRepeat(program: ts.Program, verdict: Verdict): boolean {
   const covers = (certainty: Certainty) => certainty === "evident" || verdict.certainty === "possible";
   const { origin, loss } = verdict;
   const own = loss.meeting.node;
-  if (origin.kind === "narrowing") {
-    const narrowings = narrowingsIn(program, origin.node.getSourceFile());
-    if (
-      narrowings.some(
-        ({ references, certainty }) => covers(certainty) && references.includes(origin.node as ts.Expression),
-      )
-    )
-      return true;
-  }
+  const narrowings = origin.kind === "narrowing" ? narrowingsIn(program, origin.node.getSourceFile()) : [];
+  const guard = narrowings.find(({ references }) => references.some((reference) => reference === origin.node));
+  if (guard && covers(guard.certainty)) return true;
+  if (collapsesOn(program, origin.trail).map(certaintyOfCollapse).some(covers)) return true;
   const others = [...origin.trail, ...gatherersOf(program, own)].flatMap((node) =>
     node === own ? [] : (verdictAt(program, node) ?? []),
   );
@@ -33,7 +29,7 @@ export function isRepeat(program: ts.Program, verdict: Verdict): boolean {
 /** The function or variable whose own meeting takes a branch apart into its arms. */
 function gatherersOf(program: ts.Program, node: ts.Node): ts.Node[] {
   if (!isBranch(node)) return [];
-  const { parent } = withWrappers(node);
+  const { parent } = parenthesized(node);
   const gatherer = isPlainAssignment(parent)
     ? declarationOf(program, parent.left)
     : (ts.isReturnStatement(parent) || ts.isYieldExpression(parent)) && enclosingFunctionOf(node);

@@ -2,7 +2,7 @@ import { declarationOf, isTuple, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { annotationOf } from "../syntax/declarations.ts";
-import { accessedName, isAssignedTo, isDeadEnd, unwrap } from "../syntax/expressions.ts";
+import { accessedName, isAssignedTo, isDeadEnd, unparenthesized } from "../syntax/expressions.ts";
 import { mayBringAny } from "./may-bring-any.ts";
 import { ARRAY, entryPartsOf, type Meeting, MOST_PARTS, type Part, partOf } from "./meeting.ts";
 
@@ -25,10 +25,10 @@ export function spreadMeeting(program: ts.Program, node: ts.ObjectLiteralExpress
 
 /** What one source of a merge supplies. An object literal is taken apart, so that an `any` spread hides nothing. */
 export function mergedPartsOf(program: ts.Program, source: ts.Expression): Part[] {
-  const node = unwrap(source);
+  const node = unparenthesized(source);
   if (!ts.isObjectLiteralExpression(node)) return [partOf(program, node)];
   return node.properties.flatMap((property): Part[] => {
-    if (ts.isSpreadAssignment(property)) return [partOf(program, unwrap(property.expression))];
+    if (ts.isSpreadAssignment(property)) return [partOf(program, unparenthesized(property.expression))];
     if (!ts.isIdentifier(property.name) && !ts.isStringLiteral(property.name)) return [];
     const value = ts.isPropertyAssignment(property) ? property.initializer : property.name;
     return [{ ...partOf(program, value), property: property.name.text }];

@@ -1,6 +1,6 @@
 import { declaredTypeOf, holdsAny, isAny, platformNameOfSymbol, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { mayHoldAny, unwrap } from "../syntax/expressions.ts";
+import { mayHoldAny, unparenthesized } from "../syntax/expressions.ts";
 
 const MOST_OPERANDS = 50;
 
@@ -12,7 +12,7 @@ export function mayBringAny(program: ts.Program, values: readonly ts.Expression[
   const pending = values.filter(mayHoldAny);
   const most = pending.length + MOST_OPERANDS;
   for (const value of pending) {
-    const inner = unwrap(ts.isSpreadElement(value) ? value.expression : value);
+    const inner = unparenthesized(ts.isSpreadElement(value) ? value.expression : value);
     const inputs = ts.isCallExpression(inner) ? inputsOf(program, inner) : undefined;
     if (inputs && pending.length < most) pending.push(...inputs.filter(mayHoldAny));
     else if (holdsAny(program, typeOf(program, inner))) return true;

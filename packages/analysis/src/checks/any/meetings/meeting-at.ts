@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { isImplementation, isSlot } from "../syntax/declarations.ts";
+import { isFunctionNode } from "../../../syntax/functions.ts";
+import { isSlot } from "../syntax/declarations.ts";
 import { isDeadEnd } from "../syntax/expressions.ts";
 import { branchMeeting, defaultMeeting, isBranch } from "./branches.ts";
 import { genericCallMeeting } from "./generic-calls.ts";
@@ -20,7 +21,7 @@ export function meetingAt(program: ts.Program, node: ts.Node): Meeting | undefin
   if (ts.isArrayLiteralExpression(node)) return arrayMeeting(program, node);
   if (ts.isObjectLiteralExpression(node)) return spreadMeeting(program, node);
   if (ts.isBindingElement(node)) return defaultMeeting(program, node);
-  return isImplementation(node) ? resultMeeting(program, node) : undefined;
+  return isFunctionNode(node) ? resultMeeting(program, node) : undefined;
 }
 
 function callMeeting(program: ts.Program, call: ts.CallExpression): Meeting | undefined {

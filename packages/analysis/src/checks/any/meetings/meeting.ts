@@ -1,6 +1,7 @@
 import { awaitedTypeOf, elementTypesOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import type { Implementation, Slot } from "../syntax/declarations.ts";
+import type { FunctionNode } from "../../../syntax/functions.ts";
+import type { Slot } from "../syntax/declarations.ts";
 import type { Call } from "../syntax/expressions.ts";
 import { containerOf, type Known } from "../uses/known.ts";
 import type { Outcome } from "../uses/use.ts";
@@ -34,7 +35,7 @@ export interface Part {
 /** A place where the compiler infers one type from several values. */
 export interface Meeting {
   /** The expression, function or declaration that gets the type. */
-  readonly node: ts.Expression | Implementation | Slot | ts.BindingElement;
+  readonly node: ts.Expression | FunctionNode | Slot | ts.BindingElement;
   /** Names it in a message. */
   readonly subject: string;
   readonly parts: readonly Part[];

@@ -1,9 +1,9 @@
 import { holdsAny, isAny, isArray, platformNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
-import { isImplementation, returnedExpressionsOf } from "../syntax/declarations.ts";
-import { isCall, isEmptyArray, unwrap } from "../syntax/expressions.ts";
-import { referencesTo } from "../syntax/references.ts";
+import { isFunctionNode, returnedExpressionsOf } from "../../../syntax/functions.ts";
+import { referencesTo } from "../../../syntax/references.ts";
+import { isCall, isEmptyArray, unparenthesized } from "../syntax/expressions.ts";
 import { writeThrough } from "../syntax/writes.ts";
 import { entriesOfTable, mergedPartsOf } from "./literals.ts";
 import {
@@ -34,7 +34,7 @@ const concat: Model = (program, call, receiver) => ({
 });
 
 const fill: Model = (program, { arguments: [value] }, receiver) => {
-  const maker = unwrap(receiver);
+  const maker = unparenthesized(receiver);
   const generic = isCall(maker) && platformNameOf(program, maker.expression) === "Array" ? maker : undefined;
   return (
     value && { parts: [...elementPartsOf(program, receiver), partOf(program, value)], containers: [ARRAY], generic }
@@ -49,11 +49,11 @@ const reduce: Model = (program, call, receiver) => {
   // Over `any[]` the first overload always fits, and it gives the accumulator the type of the elements.
   if (elements.some(({ type }) => isAny(type))) return { parts: [...elements, start], containers: [], generic: call };
 
-  const accumulator = isImplementation(callback) && !callback.parameters[0]?.type ? callback.parameters[0] : undefined;
+  const accumulator = isFunctionNode(callback) && !callback.parameters[0]?.type ? callback.parameters[0] : undefined;
   const writes = accumulator ? referencesTo(program, accumulator).flatMap((each) => writeThrough(each) ?? []) : [];
   const contents = storedContentsOf(program, seed, writes);
   if (contents) return { ...contents, seed };
-  const results = accumulator && isImplementation(callback) ? returnedExpressionsOf(callback) : [];
+  const results = accumulator && isFunctionNode(callback) ? returnedExpressionsOf(callback) : [];
   return { parts: [start, ...results.map((result) => partOf(program, result))], containers: [], generic: call };
 };
 
@@ -74,9 +74,7 @@ const race: Model = (program, { arguments: [list] }) => {
 
 /** `promise.catch(recover)` gives either value, and so does `promise.then(use, recover)`. */
 const recover: Model = (program, call, receiver) => {
-  const results = call.arguments.flatMap((handler) =>
-    isImplementation(handler) ? returnedExpressionsOf(handler) : [],
-  );
+  const results = call.arguments.flatMap((handler) => (isFunctionNode(handler) ? returnedExpressionsOf(handler) : []));
   const sources = call.arguments.length === 1 ? [receiver, ...results] : results;
   const parts: Part[] = sources.map((node) => awaitedPartOf(program, partOf(program, node)));
   return { parts, containers: [PROMISE] };

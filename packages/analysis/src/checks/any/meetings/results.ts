@@ -1,13 +1,7 @@
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
-import {
-  annotationOf,
-  type Implementation,
-  isAsync,
-  namedDeclarationOf,
-  returnedExpressionsOf,
-  yieldsOf,
-} from "../syntax/declarations.ts";
+import { type FunctionNode, isAsync, nameOfFunction, returnedExpressionsOf } from "../../../syntax/functions.ts";
+import { annotationOf, yieldedExpressionsOf } from "../syntax/declarations.ts";
 import { intoResult } from "../uses/into-result.ts";
 import { carrierAt } from "../uses/use.ts";
 import { armsOf, partsOfArms } from "./branches.ts";
@@ -15,11 +9,9 @@ import { mayBringAny } from "./may-bring-any.ts";
 import { awaitedPartOf, elementPartsOf, type Meeting, MOST_PARTS, PROMISE } from "./meeting.ts";
 
 /** The several `return`s, or `yield`s, of a function whose type is inferred. */
-export function resultMeeting(program: ts.Program, fn: Implementation): Meeting | undefined {
+export function resultMeeting(program: ts.Program, fn: FunctionNode): Meeting | undefined {
   if (annotationOf(fn) || !ts.isBlock(fn.body) || ts.isConstructorDeclaration(fn)) return undefined;
-  const results = fn.asteriskToken
-    ? yieldsOf(fn).flatMap(({ expression }) => expression ?? [])
-    : returnedExpressionsOf(fn);
+  const results = fn.asteriskToken ? yieldedExpressionsOf(fn) : returnedExpressionsOf(fn);
   const arms = results.length > 1 ? results.flatMap(armsOf) : [];
   if (
     arms.length > MOST_PARTS ||
@@ -34,7 +26,7 @@ export function resultMeeting(program: ts.Program, fn: Implementation): Meeting 
     const isDelegated = ts.isYieldExpression(result.parent) && result.parent.asteriskToken;
     return isDelegated ? elementPartsOf(program, result) : partsOfArms(program, armsOf(result));
   });
-  const name = namedDeclarationOf(fn)?.name;
+  const name = nameOfFunction(fn);
   const generator = { name: isAsync(fn) ? "AsyncGenerator" : "Generator" };
   return {
     node: fn,

@@ -1,10 +1,11 @@
 import { allowsImplicitAny, hasStrictNullChecks, holdsAny, isInformative, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
+import { referentOf } from "../../../syntax/references.ts";
+import { isInside } from "../../../syntax/walk.ts";
 import { annotationOf, type Slot } from "../syntax/declarations.ts";
-import { isEmptyArray, isEmptyObject, isNullishLiteral, mayHoldAny, unwrap } from "../syntax/expressions.ts";
-import { mentionsOf, refersTo } from "../syntax/references.ts";
-import { isWithin } from "../syntax/walk.ts";
+import { isEmptyArray, isEmptyObject, isNullishLiteral, mayHoldAny, unparenthesized } from "../syntax/expressions.ts";
+import { mentionsOf } from "../syntax/mentions.ts";
 import { type Write, writeThrough } from "../syntax/writes.ts";
 import { readsOf } from "../uses/bindings.ts";
 import { carrierAt } from "../uses/use.ts";
@@ -20,18 +21,18 @@ export function slotMeeting(program: ts.Program, slot: Slot): Meeting | undefine
   // The type of a property is not yet widened, and that of `{}` does not show what indexing it gives.
   const isOpaque = ts.isPropertyAssignment(slot) || (slot.initializer && isEmptyObject(slot.initializer));
   if (!isOpaque && !holdsAny(program, typeOf(program, slot.name))) return undefined;
-  const writes = mentioned.filter(({ reference }) => refersTo(program, reference, slot));
+  const writes = mentioned.filter(({ reference }) => referentOf(program, reference) === slot);
   return assignedValues(program, slot, writes) ?? storedContents(program, slot, writes);
 }
 
 function assignedValues(program: ts.Program, slot: Slot, writes: readonly Write[]): Meeting | undefined {
-  const initial = slot.initializer && unwrap(slot.initializer);
+  const initial = slot.initializer && unparenthesized(slot.initializer);
   const startsBlank = !initial || isBlank(initial);
   // On a value that came as `any`, `value ||= typed` is a branch, and `value = convert(value)` is no meeting at all.
   const values = writes
     .filter(({ path, isLogical }) => path.length === 0 && (startsBlank || !isLogical))
     .flatMap((write) => write.values)
-    .filter((value) => startsBlank || !mentionsOf(slot).some((mention) => isWithin(mention, value)));
+    .filter((value) => startsBlank || !mentionsOf(slot).some((mention) => isInside(mention, value)));
   const arms = values.flatMap(armsOf);
   const assigned = arms.length > MOST_PARTS ? [] : partsOfArms(program, arms);
   const typed = assigned.filter(({ type }) => isInformative(program, type));
@@ -50,7 +51,7 @@ function assignedValues(program: ts.Program, slot: Slot, writes: readonly Write[
 
 function storedContents(program: ts.Program, slot: Slot, writes: readonly Write[]): Meeting | undefined {
   const assigned = writes.flatMap(({ path, values }) => (path.length === 0 ? values : []));
-  for (const seed of slot.initializer ? [unwrap(slot.initializer), ...assigned] : assigned) {
+  for (const seed of slot.initializer ? [unparenthesized(slot.initializer), ...assigned] : assigned) {
     const contents = storedContentsOf(program, seed, writes);
     if (!contents) continue;
     return {
@@ -66,7 +67,7 @@ function storedContents(program: ts.Program, slot: Slot, writes: readonly Write[
 
 function isCandidate(program: ts.Program, slot: Slot): boolean {
   if (!ts.isMemberName(slot.name) || ts.isCatchClause(slot.parent)) return false;
-  const initial = slot.initializer && unwrap(slot.initializer);
+  const initial = slot.initializer && unparenthesized(slot.initializer);
   if (ts.isPropertyAssignment(slot)) {
     const widens = !hasStrictNullChecks(program);
     return initial !== undefined && widens && isBlank(initial);

@@ -23,7 +23,7 @@ export interface StoredContents {
 const KEYED = ["Map", "WeakMap"];
 const UNKEYED = ["Set", "WeakSet"];
 
-/** The values that the writes store in the innermost container, when that holds `any` because the seed was made empty. */
+/** What the writes store in the innermost container, when that holds `any` because the seed was made empty. */
 export function storedContentsOf(
   program: ts.Program,
   seed: ts.Expression,

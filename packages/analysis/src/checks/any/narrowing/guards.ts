@@ -1,6 +1,7 @@
 import { guardedTypesOf, isAny, isBareFunction, memberTypeOf, typeArgumentsOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { branchAround, isTested, unwrap, withWrappers } from "../syntax/expressions.ts";
+import { isBinary } from "../../../syntax/expressions.ts";
+import { branchAround, isCondition, parenthesized, unparenthesized } from "../syntax/expressions.ts";
 
 /** A run-time test that narrows to `Function` or to a generic type whose arguments it cannot know. */
 export interface Guard {
@@ -9,24 +10,30 @@ export interface Guard {
   readonly target: "function" | "container";
 }
 
+export function mayBeGuard(node: ts.Node): boolean {
+  return ts.isTypeOfExpression(node) || isBinary(node, "instanceof") || ts.isCallExpression(node);
+}
+
 export function guardAt(program: ts.Program, node: ts.Node): Guard | undefined {
   if (ts.isTypeOfExpression(node)) return typeofGuard(node);
-  if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword) {
+  if (isBinary(node, "instanceof")) {
     return guardOf(program, node, node.left, () => {
       const instance = memberTypeOf(program, typeOf(program, node.right), "prototype");
       return instance ? [instance] : [];
     });
   }
-  if (!ts.isCallExpression(node) || node.arguments.length !== 1 || !isCondition(node)) return undefined;
+  if (!ts.isCallExpression(node) || node.arguments.length !== 1 || !mayNarrow(node)) return undefined;
   return guardOf(program, node, node.arguments[0], () => guardedTypesOf(program, typeOf(program, node.expression)));
 }
 
-function isCondition(call: ts.CallExpression): boolean {
-  return isTested(call) || ts.isBinaryExpression(branchAround(call) ?? call) || ts.isVariableDeclaration(call.parent);
+function mayNarrow(call: ts.CallExpression): boolean {
+  return (
+    isCondition(call) || ts.isBinaryExpression(branchAround(call) ?? call) || ts.isVariableDeclaration(call.parent)
+  );
 }
 
 function pathOf(expression: ts.Expression | undefined): ts.Expression | undefined {
-  const inner = expression && unwrap(expression);
+  const inner = expression && unparenthesized(expression);
   return inner && (ts.isIdentifier(inner) || ts.isPropertyAccessExpression(inner)) ? inner : undefined;
 }
 
@@ -47,7 +54,7 @@ function guardOf(
 
 function typeofGuard(test: ts.TypeOfExpression): Guard | undefined {
   const subject = pathOf(test.expression);
-  const { parent } = withWrappers(test);
+  const { parent } = parenthesized(test);
   const isFunction = (node: ts.Node) => ts.isStringLiteralLike(node) && node.text === "function";
   if (!subject) return undefined;
   if (ts.isBinaryExpression(parent) && [parent.left, parent.right].some(isFunction))

@@ -15,15 +15,15 @@ import {
 } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Certainty } from "../../../rules.ts";
+import { descendantsOf } from "../../../syntax/walk.ts";
 import { decisiveUseOf } from "../decisive-use.ts";
 import { enclosingFunctionOf } from "../syntax/declarations.ts";
-import { branchAround, type Call, callOf } from "../syntax/expressions.ts";
-import { repeatsOf } from "../syntax/references.ts";
-import { descendantsOf } from "../syntax/walk.ts";
+import { branchAround, type Call, directCallOf } from "../syntax/expressions.ts";
+import { repeatsOf } from "../syntax/mentions.ts";
 import { followUses } from "../uses/follow.ts";
 import { oneOf, UNSPECIFIC } from "../uses/known.ts";
 import { type Carrier, carrierAt, type Use } from "../uses/use.ts";
-import { type Guard, guardAt } from "./guards.ts";
+import { type Guard, guardAt, mayBeGuard } from "./guards.ts";
 
 /** A guard that brings in `any`, where that `any` is then used. */
 export interface Narrowing {
@@ -50,7 +50,7 @@ export function narrowingsIn(
   const claimed = new Set<ts.Node>();
   const narrowings: Narrowing[] = [];
   // Last first, so that each reference belongs to the nearest guard before it.
-  for (const node of descendantsOf(file).reverse()) {
+  for (const node of descendantsOf(file, mayBeGuard).reverse()) {
     const guard = guardAt(program, node);
     if (!guard) continue;
     throwIfCancelled?.();
@@ -121,7 +121,9 @@ function alternativesToCall(program: ts.Program, members: readonly ts.Type[]): t
 /** The call of a function, directly or through `call` or `apply`. */
 export function invocationOf(fn: ts.Expression): Call | undefined {
   const { parent } = fn;
-  return callOf(ts.isPropertyAccessExpression(parent) && ["call", "apply"].includes(parent.name.text) ? parent : fn);
+  return directCallOf(
+    ts.isPropertyAccessExpression(parent) && ["call", "apply"].includes(parent.name.text) ? parent : fn,
+  );
 }
 
 function resultOfCall(fn: ts.Expression, alternatives: readonly ts.Type[]): Carrier | undefined {

@@ -10,8 +10,10 @@ import {
 } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
-import { annotationOf, isImplementation, returnedExpressionsOf } from "../syntax/declarations.ts";
-import { type Call, isAccess, methodNameOf, unwrap } from "../syntax/expressions.ts";
+import { isAccess } from "../../../syntax/expressions.ts";
+import { isFunctionNode, returnedExpressionsOf } from "../../../syntax/functions.ts";
+import { annotationOf } from "../syntax/declarations.ts";
+import { type Call, methodNameOf, unparenthesized } from "../syntax/expressions.ts";
 import { isGeneric } from "../syntax/written-types.ts";
 import { declaredAt, firstWithAny, type Step } from "./origin.ts";
 
@@ -19,7 +21,7 @@ const BLANK_MAKERS = ["Array", "ObjectConstructor.create"];
 
 /** Where the `any` in a call's result came from, one step back. */
 export function callStep(program: ts.Program, call: Call): Step | undefined {
-  const callee = unwrap(call.expression);
+  const callee = unparenthesized(call.expression);
   const receiver = isAccess(callee) ? callee.expression : undefined;
   const target = receiver && ["call", "apply"].includes(methodNameOf(call) ?? "") ? receiver : callee;
   const type = typeOf(program, target);
@@ -42,9 +44,7 @@ function dependsOnInputs(program: ts.Program, declaration: ts.SignatureDeclarati
 }
 
 function inputWithAny(program: ts.Program, call: Call, receiver: ts.Expression | undefined): ts.Node | undefined {
-  const inputs = (call.arguments ?? []).flatMap((each) =>
-    isImplementation(each) ? returnedExpressionsOf(each) : each,
-  );
+  const inputs = (call.arguments ?? []).flatMap((each) => (isFunctionNode(each) ? returnedExpressionsOf(each) : each));
   const isContainer =
     receiver && piecesOf(typeOf(program, receiver)).some((type) => typeArgumentsOf(program, type).length > 0);
   return (

@@ -1,9 +1,11 @@
 import { expectedTypeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
-import { annotationOf, isImplementation, isSlot, returnedExpressionsOf, yieldsOf } from "../syntax/declarations.ts";
-import { isAccess, isCall, unwrap } from "../syntax/expressions.ts";
-import { referencesTo } from "../syntax/references.ts";
+import { isAccess } from "../../../syntax/expressions.ts";
+import { isFunctionLiteral, isFunctionNode, returnedExpressionsOf } from "../../../syntax/functions.ts";
+import { referencesTo } from "../../../syntax/references.ts";
+import { annotationOf, isSlot, yieldedExpressionsOf } from "../syntax/declarations.ts";
+import { isCall, unparenthesized } from "../syntax/expressions.ts";
 import { writeThrough } from "../syntax/writes.ts";
 import { firstWithAny, type Step } from "./origin.ts";
 
@@ -11,8 +13,8 @@ import { firstWithAny, type Step } from "./origin.ts";
 export function declarationStep(program: ts.Program, node: ts.Node): Step | undefined {
   const annotation = annotationOf(node);
   if (annotation) return annotation;
-  if (isImplementation(node)) {
-    const yielded = node.asteriskToken ? yieldsOf(node).flatMap(({ expression }) => expression ?? []) : [];
+  if (isFunctionNode(node)) {
+    const yielded = node.asteriskToken ? yieldedExpressionsOf(node) : [];
     const results = [...yielded, ...returnedExpressionsOf(node)];
     return firstWithAny(program, results) ?? results[0];
   }
@@ -37,9 +39,9 @@ export function declarationStep(program: ts.Program, node: ts.Node): Step | unde
 
 function parameterStep(program: ts.Program, node: ts.ParameterDeclaration): Step {
   const fn = node.parent;
-  const isCallback = (ts.isArrowFunction(fn) || ts.isFunctionExpression(fn)) && isCall(fn.parent);
+  const isCallback = isFunctionLiteral(fn) && isCall(fn.parent);
   if (isCallback) {
-    const callee = unwrap(fn.parent.expression);
+    const callee = unparenthesized(fn.parent.expression);
     const others = fn.parent.arguments?.filter((argument) => argument !== fn) ?? [];
     const input = firstWithAny(program, [isAccess(callee) ? callee.expression : callee, ...others]);
     if (input) return input;

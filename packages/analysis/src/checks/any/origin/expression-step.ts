@@ -12,16 +12,16 @@ import {
 } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
+import { isAccess } from "../../../syntax/expressions.ts";
 import { annotationOf } from "../syntax/declarations.ts";
 import {
   type Access,
-  isAccess,
   isCall,
   isCast,
   isEmptyArray,
   isEmptyObject,
   isNullishLiteral,
-  unwrap,
+  unparenthesized,
 } from "../syntax/expressions.ts";
 import { isGeneric, writtenAnyIn } from "../syntax/written-types.ts";
 import { callStep } from "./call-step.ts";
@@ -29,7 +29,7 @@ import { declaredAt, firstWithAny, type Source, type Step } from "./origin.ts";
 
 /** Where the `any` in an expression's type came from, one step back. */
 export function expressionStep(program: ts.Program, node: ts.Expression): Step | undefined {
-  if (unwrap(node) !== node) return unwrap(node);
+  if (unparenthesized(node) !== node) return unparenthesized(node);
   if (isCast(node)) return castStep(node);
   if (isNullishLiteral(node) || isEmptyArray(node)) {
     return { kind: "widening", node, description: `${quote(node)}, which widens to \`any\` in a non-strict project` };

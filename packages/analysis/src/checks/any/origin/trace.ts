@@ -2,8 +2,8 @@ import { holdsAny, isErrorType, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { EvidenceStep } from "../../../finding.ts";
 import { evidenceAt, placeOf, quote } from "../../../reporting/wording.ts";
-import { isImplementation } from "../syntax/declarations.ts";
-import { isWithin } from "../syntax/walk.ts";
+import { isFunctionNode } from "../../../syntax/functions.ts";
+import { isInside } from "../../../syntax/walk.ts";
 import { declarationStep } from "./declaration-step.ts";
 import { expressionStep } from "./expression-step.ts";
 import { isSource, type Origin, type Source, type Step } from "./origin.ts";
@@ -44,7 +44,7 @@ function isTyped(node: ts.Node): boolean {
 }
 
 function stepBack(program: ts.Program, node: ts.Node): Step | undefined {
-  if (isImplementation(node) || !isTyped(node)) return declarationStep(program, node);
+  if (isFunctionNode(node) || !isTyped(node)) return declarationStep(program, node);
   return ts.isExpression(node) ? expressionStep(program, node) : typeStep(program, node as ts.TypeNode);
 }
 
@@ -53,7 +53,7 @@ export function evidenceOf({ node, description, trail }: Origin): EvidenceStep[]
   const passers = trail.flatMap((each) => {
     const name = each === node || isTyped(each) ? undefined : ts.getNameOfDeclaration(each as ts.Declaration);
     return name && ts.isMemberName(name)
-      ? [evidenceAt(name, `${quote(name)} ${isImplementation(each) ? "returns it" : "takes it on"}.`)]
+      ? [evidenceAt(name, `${quote(name)} ${isFunctionNode(each) ? "returns it" : "takes it on"}.`)]
       : [];
   });
   return [evidenceAt(node, `The \`any\` comes from ${description}.`), ...passers.reverse()];
@@ -61,6 +61,6 @@ export function evidenceOf({ node, description, trail }: Origin): EvidenceStep[]
 
 /** The sentence that names the origin, with a leading space. Empty where the traced code shows it. */
 export function originSentence({ kind, node, description, trail }: Origin, file: ts.SourceFile): string {
-  const isInSight = trail[0] !== undefined && isWithin(node, trail[0]) && kind !== "implicit-index";
+  const isInSight = trail[0] !== undefined && isInside(node, trail[0]) && kind !== "implicit-index";
   return kind === "unknown" || isInSight ? "" : ` The \`any\` comes from ${description} (${placeOf(node, file)}).`;
 }

@@ -1,7 +1,7 @@
 import { declarationOf, holdsAny, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
-import { descendantsOf } from "../syntax/walk.ts";
+import { walk } from "../../../syntax/walk.ts";
 import { mentionsTypeParameter, typeParametersOf, writtenAnyIn } from "../syntax/written-types.ts";
 import type { Step } from "./origin.ts";
 
@@ -13,9 +13,7 @@ export function typeStep(program: ts.Program, node: ts.TypeNode): Step | undefin
     return { kind: "written", node: keyword, description: name ? `the type of ${quote(name)}` : quote(node) };
   }
   if (ts.isTypeQueryNode(node)) return inProject(declarationOf(program, node.exprName));
-  const inner = descendantsOf(node, (child) => !ts.isTypeNode(child))
-    .slice(1)
-    .filter(ts.isTypeNode);
+  const inner = innerTypesOf(node);
   const member = inner.find((child) => mayBeSource(program, child));
   if (member) return member;
   const named = ts.isTypeReferenceNode(node) ? declarationOf(program, node.typeName) : undefined;
@@ -25,6 +23,17 @@ export function typeStep(program: ts.Program, node: ts.TypeNode): Step | undefin
   // The `any` was inferred for a type parameter, from something that the trace did not see.
   if (mentionsTypeParameter(program, node)) return inner.find((child) => mentionsTypeParameter(program, child));
   return inProject(declarationNamedBy(program, node)) ?? { kind: "library", node, description: quote(node) };
+}
+
+/** The types written directly in a type: its members, arguments or the types of its properties. */
+function innerTypesOf(type: ts.TypeNode): ts.TypeNode[] {
+  const inner: ts.TypeNode[] = [];
+  walk(type, (node) => {
+    if (node === type || !ts.isTypeNode(node)) return undefined;
+    inner.push(node);
+    return "skip";
+  });
+  return inner;
 }
 
 function defaultsToAny(declaration: ts.Declaration): boolean {

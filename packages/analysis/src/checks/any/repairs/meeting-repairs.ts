@@ -3,17 +3,18 @@ import ts from "typescript";
 import type { Suggestion } from "../../../finding.ts";
 import { insertAt, replace } from "../../../reporting/edits.ts";
 import { quote } from "../../../reporting/wording.ts";
+import { type FunctionNode, isFunctionNode } from "../../../syntax/functions.ts";
 import { outflowOf } from "../meetings/loss.ts";
 import { ARRAY, type Container, type Meeting } from "../meetings/meeting.ts";
 import type { Verdict } from "../meetings/verdict.ts";
-import { annotationOf, type Implementation, isImplementation } from "../syntax/declarations.ts";
+import { annotationOf } from "../syntax/declarations.ts";
 import {
   isCall,
   isDeadEnd,
   isEmptyArray,
   isLogicalAssignment,
   isPlainAssignment,
-  withWrappers,
+  parenthesized,
 } from "../syntax/expressions.ts";
 import { writeThrough } from "../syntax/writes.ts";
 import { typeParametersOf } from "../syntax/written-types.ts";
@@ -60,16 +61,16 @@ function byTypeArgument(program: ts.Program, verdict: Verdict): Suggestion[] {
 }
 
 /** The declaration that takes its type from the meeting, if one does. */
-function annotatableOf(program: ts.Program, { node }: Meeting): Implementation | Annotatable | undefined {
-  if (isImplementation(node)) return node;
-  const holder = ts.isExpression(node) ? (assignedAnyOf(program, node) ?? withWrappers(node).parent) : node;
+function annotatableOf(program: ts.Program, { node }: Meeting): FunctionNode | Annotatable | undefined {
+  if (isFunctionNode(node)) return node;
+  const holder = ts.isExpression(node) ? (assignedAnyOf(program, node) ?? parenthesized(node).parent) : node;
   const takesType = ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder) || ts.isParameter(holder);
   return takesType && !annotationOf(holder) && holder.getSourceFile() === node.getSourceFile() ? holder : undefined;
 }
 
 /** For `value ||= typed` or `value = value || typed`, the declaration of a `value` that is `any`. */
 function assignedAnyOf(program: ts.Program, node: ts.Expression): ts.Declaration | undefined {
-  const assignment = isLogicalAssignment(node) ? node : withWrappers(node).parent;
+  const assignment = isLogicalAssignment(node) ? node : parenthesized(node).parent;
   if (!isLogicalAssignment(assignment) && !isPlainAssignment(assignment)) return undefined;
   const { left } = assignment;
   return ts.isIdentifier(left) && isAny(typeOf(program, left)) ? declarationOf(program, left) : undefined;
@@ -84,7 +85,7 @@ function suggestAnnotation(
   if (!declaration) return [];
   const writer = new TypeWriter(program, declaration);
   const type = inContainers(content(writer), verdict.loss.meeting.containers, writer.spell);
-  return isImplementation(declaration)
+  return isFunctionNode(declaration)
     ? writer.suggest(`Declare the return type ${quote(type)}.`, annotateResult(declaration, type))
     : writer.suggest(`Annotate ${quote(declaration.name)} as ${quote(type)}.`, annotate(declaration, type));
 }

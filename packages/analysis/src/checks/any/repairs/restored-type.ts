@@ -8,10 +8,11 @@ import {
   undefinedTypeOf,
 } from "@watertight/type-utils";
 import ts from "typescript";
+import { isFunctionNode } from "../../../syntax/functions.ts";
 import { hasDefaults, lostTypesOf } from "../meetings/loss.ts";
 import type { Part } from "../meetings/meeting.ts";
 import type { Verdict } from "../meetings/verdict.ts";
-import { enclosingFunctionOf, isImplementation } from "../syntax/declarations.ts";
+import { enclosingFunctionOf } from "../syntax/declarations.ts";
 import { mayReturnNothing } from "../syntax/may-return-nothing.ts";
 import { joinVictims } from "./type-text.ts";
 import { TypeWriter } from "./type-writer.ts";
@@ -49,7 +50,7 @@ export function restoredType(
 export function nullishExtras(program: ts.Program, { loss: { meeting } }: Verdict): ts.Type[] {
   if (meeting.isMerge || !hasStrictNullChecks(program)) return [];
   const { node, parts } = meeting;
-  const mayBeUndefined = isImplementation(node) && !node.asteriskToken && mayReturnNothing(node);
+  const mayBeUndefined = isFunctionNode(node) && !node.asteriskToken && mayReturnNothing(node);
   return [...parts.flatMap(({ type }) => nullishTypesOf(type)), ...(mayBeUndefined ? [undefinedTypeOf(program)] : [])];
 }
 

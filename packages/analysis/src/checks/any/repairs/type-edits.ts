@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { TextEdit } from "../../../finding.ts";
 import { indentationOf, insertAt, isJavaScript, newlineOf } from "../../../reporting/edits.ts";
-import type { Implementation } from "../syntax/declarations.ts";
+import type { FunctionNode } from "../../../syntax/functions.ts";
 import { type Call, isCall } from "../syntax/expressions.ts";
 
 export type Annotatable = ts.VariableDeclaration | ts.PropertyDeclaration | ts.ParameterDeclaration;
@@ -26,7 +26,7 @@ function closingParenthesisOf(fn: ts.Node): ts.Node | undefined {
   return fn.getChildren().find((child) => child.kind === ts.SyntaxKind.CloseParenToken);
 }
 
-export function annotateResult(fn: Implementation, type: string): TextEdit[] | undefined {
+export function annotateResult(fn: FunctionNode, type: string): TextEdit[] | undefined {
   if (isJavaScript(fn.getSourceFile())) return undefined;
   const closing = closingParenthesisOf(fn);
   if (closing) return [insertAt(closing.end, `: ${type}`)];

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { literalEmptyOf } from "../../../syntax/expressions.ts";
 
 type Binary<Operator extends ts.BinaryOperator> = ts.BinaryExpression & { operatorToken: ts.Token<Operator> };
 
@@ -7,10 +8,6 @@ export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 
 export function isCall(node: ts.Node): node is Call {
   return ts.isCallExpression(node) || ts.isNewExpression(node);
-}
-
-export function isAccess(node: ts.Node): node is Access {
-  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
 }
 
 /** The name that is read, unless it is computed. */
@@ -37,23 +34,23 @@ export function isCast(node: ts.Node): boolean {
   return (node.flags & ts.NodeFlags.JavaScriptFile) !== 0 && ts.getJSDocType(node) !== undefined;
 }
 
-/** The expression inside parentheses, `!` and `satisfies`, none of which changes an `any`. */
-export function unwrap(expression: ts.Expression): ts.Expression {
+/** The expression inside parentheses, `!` and `satisfies`. Unlike a cast, none of them changes an `any`. */
+export function unparenthesized(expression: ts.Expression): ts.Expression {
   let inner = expression;
   while (isTransparent(inner)) inner = inner.expression;
   return inner;
 }
 
-/** The reverse of `unwrap`. */
-export function withWrappers(expression: ts.Expression): ts.Expression {
+/** The reverse of `unparenthesized`. */
+export function parenthesized(expression: ts.Expression): ts.Expression {
   let outer = expression;
   while (isTransparent(outer.parent)) outer = outer.parent;
   return outer;
 }
 
 /** The call that has this expression as its callee. */
-export function callOf(callee: ts.Expression): Call | undefined {
-  const outer = withWrappers(callee);
+export function directCallOf(callee: ts.Expression): Call | undefined {
+  const outer = parenthesized(callee);
   return isCall(outer.parent) && outer.parent.expression === outer ? outer.parent : undefined;
 }
 
@@ -88,15 +85,15 @@ export function isAssignedTo(expression: ts.Expression): boolean {
 
 /** The conditional or logical expression whose result this operand can be. */
 export function branchAround(operand: ts.Expression): ts.Expression | undefined {
-  const outer = withWrappers(operand);
+  const outer = parenthesized(operand);
   const { parent } = outer;
   if (ts.isConditionalExpression(parent)) return parent.condition === outer ? undefined : parent;
   return isLogical(parent) || isLogicalAssignment(parent) ? parent : undefined;
 }
 
 /** Whether only the truth of the expression matters. */
-export function isTested(expression: ts.Expression): boolean {
-  const outer = withWrappers(expression);
+export function isCondition(expression: ts.Expression): boolean {
+  const outer = parenthesized(expression);
   const { parent } = outer;
   if (ts.isConditionalExpression(parent) || ts.isForStatement(parent)) return parent.condition === outer;
   if (ts.isPrefixUnaryExpression(parent)) return parent.operator === ts.SyntaxKind.ExclamationToken;
@@ -105,13 +102,13 @@ export function isTested(expression: ts.Expression): boolean {
 
 /** Whether syntax alone shows that nothing is done with the value, or that it is given a type at once. */
 export function isDeadEnd(expression: ts.Expression): boolean {
-  const { parent } = withWrappers(expression);
-  return isTested(expression) || isCast(parent) || ts.isExpressionStatement(parent) || ts.isVoidExpression(parent);
+  const { parent } = parenthesized(expression);
+  return isCondition(expression) || isCast(parent) || ts.isExpressionStatement(parent) || ts.isVoidExpression(parent);
 }
 
 /** False where syntax alone shows that neither the value nor its contents are `any`. */
 export function mayHoldAny(expression: ts.Expression): boolean {
-  const inner = unwrap(expression);
+  const inner = unparenthesized(expression);
   if (ts.isBinaryExpression(inner)) {
     const { kind } = inner.operatorToken;
     const passesOperand = kind === ts.SyntaxKind.PlusToken || kind === ts.SyntaxKind.CommaToken;
@@ -130,12 +127,8 @@ export function mayHoldAny(expression: ts.Expression): boolean {
   );
 }
 
-export function isNullishLiteral(node: ts.Node): boolean {
-  return (
-    node.kind === ts.SyntaxKind.NullKeyword ||
-    ts.isVoidExpression(node) ||
-    (ts.isIdentifier(node) && node.text === "undefined")
-  );
+export function isNullishLiteral(node: ts.Expression): boolean {
+  return !isCast(node) && literalEmptyOf(node) !== undefined;
 }
 
 export function isEmptyArray(node: ts.Node): node is ts.ArrayLiteralExpression & { elements: { length: 0 } } {

@@ -1,10 +1,10 @@
 import ts from "typescript";
-import { type Implementation, returnStatementsOf } from "./declarations.ts";
+import { type FunctionNode, ownNodesOf } from "../../../syntax/functions.ts";
 
 /** Whether a function has a bare `return` or can run off its end, by syntax alone. */
-export function mayReturnNothing(fn: Implementation): boolean {
+export function mayReturnNothing(fn: FunctionNode): boolean {
   if (!ts.isBlock(fn.body)) return false;
-  if (returnStatementsOf(fn).some(({ expression }) => !expression)) return true;
+  if (ownNodesOf(fn, ts.isReturnStatement).some(({ expression }) => !expression)) return true;
   const endings: (ts.Statement | undefined)[] = [fn.body];
   for (const last of endings) {
     if (!last) return true;

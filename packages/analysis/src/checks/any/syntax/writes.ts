@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { type Call, callOf, isLogicalAssignment, isPlainAssignment, withWrappers } from "./expressions.ts";
+import { type Call, directCallOf, isLogicalAssignment, isPlainAssignment, parenthesized } from "./expressions.ts";
 
 /** A step from a container to its contents: `receiver[i]`, `receiver.push(…)`, `receiver.get(key)`. */
 export interface Descent {
@@ -30,7 +30,7 @@ const FIRST_STORED = new Map([
 export function writeThrough(reference: ts.Expression): Write | undefined {
   const path: Descent[] = [];
   for (let receiver = reference; ;) {
-    const outer = withWrappers(receiver);
+    const outer = parenthesized(receiver);
     const { parent } = outer;
     if (isPlainAssignment(parent) || isLogicalAssignment(parent)) {
       const isLogical = isLogicalAssignment(parent);
@@ -42,7 +42,7 @@ export function writeThrough(reference: ts.Expression): Write | undefined {
       continue;
     }
     if (!ts.isPropertyAccessExpression(parent)) return undefined;
-    const [method, call] = [parent.name.text, callOf(parent)];
+    const [method, call] = [parent.name.text, directCallOf(parent)];
     if (!call?.arguments) return undefined;
     path.push({ receiver, method, key: method === "get" || method === "set" ? call.arguments[0] : undefined });
     const values = storedArgumentsOf(method, call);

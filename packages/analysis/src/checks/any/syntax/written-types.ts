@@ -1,14 +1,14 @@
 import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { descendantsOf } from "./walk.ts";
+import { descendantsOf } from "../../../syntax/walk.ts";
 
 /** The `any` keyword in a type's own text. */
 export function writtenAnyIn(type: ts.TypeNode): ts.Node | undefined {
-  return descendantsOf(type).find((node) => node.kind === ts.SyntaxKind.AnyKeyword);
+  return descendantsOf(type, (node) => node.kind === ts.SyntaxKind.AnyKeyword)[0];
 }
 
 export function mentionsTypeParameter(program: ts.Program, type: ts.TypeNode): boolean {
-  return descendantsOf(type).some((node) => {
+  return descendantsOf(type, ts.isTypeNode).some((node) => {
     if (node.kind === ts.SyntaxKind.ThisType) return true;
     const declaration = ts.isTypeReferenceNode(node) ? declarationOf(program, node.typeName) : undefined;
     return declaration !== undefined && ts.isTypeParameterDeclaration(declaration);
@@ -50,5 +50,5 @@ export function typeParametersOf(declaration: ts.Node): readonly ts.TypeParamete
 }
 
 export function mentions(type: ts.TypeNode, parameter: ts.TypeParameterDeclaration): boolean {
-  return descendantsOf(type).some((node) => ts.isTypeNode(node) && bareNameOf(node) === parameter.name.text);
+  return descendantsOf(type, ts.isTypeNode).some((node) => bareNameOf(node) === parameter.name.text);
 }

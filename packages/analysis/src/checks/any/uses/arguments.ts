@@ -8,7 +8,7 @@ import {
 } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
-import { isImplementation } from "../syntax/declarations.ts";
+import { isFunctionNode } from "../../../syntax/functions.ts";
 import type { Call } from "../syntax/expressions.ts";
 import { contentOf } from "./known.ts";
 import { type Carrier, misuse, type Use } from "./use.ts";
@@ -42,7 +42,7 @@ function misfit(
   expected: readonly ts.Type[],
   call: Call,
 ): Use[] {
-  if (expected.length === 0 || ts.isSpreadElement(argument) || isImplementation(argument)) return [];
+  if (expected.length === 0 || ts.isSpreadElement(argument) || isFunctionNode(argument)) return [];
   const isRefused = (type: ts.Type) =>
     isInformative(program, type) && areUnrelated(program, typeOf(program, argument), type);
   if (!expected.every(isRefused)) return [];

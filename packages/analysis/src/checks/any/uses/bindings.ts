@@ -1,8 +1,8 @@
 import { declarationOf, holdsAny, isTuple, typeArgumentsOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { referencesTo } from "../../../syntax/references.ts";
 import { annotationOf, enclosingFunctionOf, isExported, isSlot, type Slot } from "../syntax/declarations.ts";
-import { unwrap } from "../syntax/expressions.ts";
-import { referencesTo } from "../syntax/references.ts";
+import { unparenthesized } from "../syntax/expressions.ts";
 import { writeThrough } from "../syntax/writes.ts";
 import { intoDestination } from "./destinations.ts";
 import { contentOf, UNSPECIFIC } from "./known.ts";
@@ -17,7 +17,7 @@ export function intoDeclaration(program: ts.Program, carrier: Carrier, declarati
 
 /** The value is assigned. */
 export function intoTarget(program: ts.Program, carrier: Carrier, assignment: ts.BinaryExpression): Outcome[] {
-  const target = unwrap(assignment.left);
+  const target = unparenthesized(assignment.left);
   const declaration = declarationOf(program, target);
   const isInferred = declaration && isSlot(declaration) && !annotationOf(declaration);
   if (!isInferred || !holdsAny(program, typeOf(program, target))) return intoDestination(program, carrier);

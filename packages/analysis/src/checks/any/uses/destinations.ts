@@ -10,7 +10,7 @@ import {
 } from "@watertight/type-utils";
 import type ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
-import { withWrappers } from "../syntax/expressions.ts";
+import { parenthesized } from "../syntax/expressions.ts";
 import { contentTypeOf, type Known } from "./known.ts";
 import { type Carrier, type Use, use } from "./use.ts";
 
@@ -23,7 +23,7 @@ interface Misfit {
 export function intoDestination(
   program: ts.Program,
   carrier: Carrier,
-  expected = expectedTypeOf(program, withWrappers(carrier.node)),
+  expected = expectedTypeOf(program, parenthesized(carrier.node)),
 ): Use[] {
   if (!expected || !isInformative(program, expected)) return [];
   const misfit = misfitOf(program, carrier.known, expected);

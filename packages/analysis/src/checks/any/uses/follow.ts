@@ -1,15 +1,16 @@
 import { awaitedTypeOf, holdsAny, isAny, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { enclosingFunctionOf, isImplementation, isSlot } from "../syntax/declarations.ts";
+import { isAccess } from "../../../syntax/expressions.ts";
+import { isFunctionNode } from "../../../syntax/functions.ts";
+import { enclosingFunctionOf, isSlot } from "../syntax/declarations.ts";
 import {
   branchAround,
-  isAccess,
   isAssignedTo,
   isCall,
   isCast,
+  isCondition,
   isPlainAssignment,
-  isTested,
-  withWrappers,
+  parenthesized,
 } from "../syntax/expressions.ts";
 import { intoDeclaration, intoLoop, intoTarget } from "./bindings.ts";
 import { intoDestination } from "./destinations.ts";
@@ -33,7 +34,8 @@ export function followUses(program: ts.Program, starts: readonly Outcome[]): Use
     } else if (seen.size < MOST_STEPS && !seen.has(next.node)) {
       seen.add(next.node);
       const actual = typeOf(program, next.node);
-      if (holdsAny(program, actual) || isIndexedAsAny(program, next)) pending.push(...stepFrom(program, next, actual));
+      if (!holdsAny(program, actual) && !isIndexedAsAny(program, next)) continue;
+      for (const outcome of stepFrom(program, next, actual).slice(0, MOST_STEPS)) pending.push(outcome);
     }
   }
   return uses.sort((a, b) => a.node.pos - b.node.pos);
@@ -47,7 +49,7 @@ function isIndexedAsAny(program: ts.Program, { node, known }: Carrier): boolean 
 }
 
 function stepFrom(program: ts.Program, carrier: Carrier, actual: ts.Type): Outcome[] {
-  const node = withWrappers(carrier.node);
+  const node = parenthesized(carrier.node);
   const { parent } = node;
   const { known } = carrier;
   const onTo = (next: ts.Expression, nextKnown: Known = known): Carrier => ({
@@ -58,7 +60,7 @@ function stepFrom(program: ts.Program, carrier: Carrier, actual: ts.Type): Outco
   const relied = isAny(actual) ? [use("reliance", carrier, parent)] : [];
 
   if (isCast(parent) || isAssignedTo(node)) return [];
-  if (isTested(node)) return [use("test", carrier)];
+  if (isCondition(node)) return [use("test", carrier)];
   if (isAccess(parent)) {
     return parent.expression === node ? throughMember(program, carrier, actual, parent) : [use("handover", carrier)];
   }
@@ -77,7 +79,7 @@ function stepFrom(program: ts.Program, carrier: Carrier, actual: ts.Type): Outco
   }
   if (isSlot(parent) && !ts.isPropertyAssignment(parent)) return intoDeclaration(program, carrier, parent);
   if (ts.isForOfStatement(parent)) return [...relied, ...intoLoop(program, carrier, actual, parent)];
-  if (ts.isReturnStatement(parent) || ts.isYieldExpression(parent) || isImplementation(parent)) {
+  if (ts.isReturnStatement(parent) || ts.isYieldExpression(parent) || isFunctionNode(parent)) {
     const fn = enclosingFunctionOf(node);
     const isDelegated = ts.isYieldExpression(parent) && parent.asteriskToken !== undefined;
     return fn ? intoResult(program, isDelegated ? onTo(node, contentOf(program, known)) : carrier, fn) : [];

@@ -8,10 +8,11 @@ import {
   typeOf,
 } from "@watertight/type-utils";
 import ts from "typescript";
-import { annotationOf, isImplementation, namedDeclarationOf } from "../syntax/declarations.ts";
+import { holderOf, isFunctionNode } from "../../../syntax/functions.ts";
+import { referencesTo } from "../../../syntax/references.ts";
+import { descendantsOf } from "../../../syntax/walk.ts";
+import { annotationOf } from "../syntax/declarations.ts";
 import type { Call } from "../syntax/expressions.ts";
-import { referencesTo } from "../syntax/references.ts";
-import { descendantsOf } from "../syntax/walk.ts";
 import { isGeneric, mentionsTypeParameter } from "../syntax/written-types.ts";
 import { intoName } from "./bindings.ts";
 import { intoDestination } from "./destinations.ts";
@@ -52,12 +53,12 @@ function intoParameter(
   call: Call,
 ): Outcome[] | undefined {
   const callee = signatureOf(program, call);
-  if (!callee || !isImplementation(callee) || callee.getSourceFile() !== call.getSourceFile()) return undefined;
+  if (!callee || !isFunctionNode(callee) || callee.getSourceFile() !== call.getSourceFile()) return undefined;
   const parameter = parameterAt(callee, call.arguments?.indexOf(argument) ?? 0);
   if (!parameter || parameter.dotDotDotToken || annotationOf(parameter)) return undefined;
   const type = typeOf(program, parameter.name);
   // Other callers may pass other types, so the body is under no obligation to this one.
-  const isOnlyCaller = referencesTo(program, namedDeclarationOf(callee) ?? callee).length === 1;
+  const isOnlyCaller = referencesTo(program, holderOf(callee)).length === 1;
   return isAny(type) && isOnlyCaller ? intoName(program, carrier, parameter, type) : undefined;
 }
 
@@ -72,7 +73,7 @@ export function inferredParameterOf(program: ts.Program, call: Call, argument: t
     annotationOf(declaration),
   ];
   // A callback passes on only what it returns.
-  const passed = declared && (descendantsOf(declared).find(ts.isFunctionTypeNode)?.type ?? declared);
+  const passed = declared && (descendantsOf(declared, ts.isFunctionTypeNode)[0]?.type ?? declared);
   if (!passed || !mentionsTypeParameter(program, passed)) return undefined;
   if (returned && !isGeneric(program, returned)) return undefined;
   return holdsAny(program, typeOf(program, call)) ? declared : undefined;

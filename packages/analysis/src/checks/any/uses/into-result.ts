@@ -8,18 +8,19 @@ import {
   typeOf,
 } from "@watertight/type-utils";
 import ts from "typescript";
-import { annotationOf, type Implementation, isAsync, isExported, namedDeclarationOf } from "../syntax/declarations.ts";
-import { type Call, callOf, isCall, methodNameOf, withWrappers } from "../syntax/expressions.ts";
-import { referencesTo } from "../syntax/references.ts";
+import { type FunctionNode, holderOf, isAsync, isFunctionLiteral } from "../../../syntax/functions.ts";
+import { referencesTo } from "../../../syntax/references.ts";
+import { annotationOf, isExported } from "../syntax/declarations.ts";
+import { type Call, directCallOf, isCall, methodNameOf, parenthesized } from "../syntax/expressions.ts";
 import { intoDestination } from "./destinations.ts";
 import { inferredParameterOf } from "./into-argument.ts";
 import { amongOthers, awaitedOf, containerOf, type Known, oneOf, UNSPECIFIC } from "./known.ts";
 import { type Carrier, type Outcome, use } from "./use.ts";
 
 /** The value is returned or yielded. Unless something gives the function a type, its callers get the `any`. */
-export function intoResult(program: ts.Program, carrier: Carrier, fn: Implementation): Outcome[] {
-  const isExpression = ts.isArrowFunction(fn) || ts.isFunctionExpression(fn);
-  const isPassed = isExpression && isCall(withWrappers(fn).parent);
+export function intoResult(program: ts.Program, carrier: Carrier, fn: FunctionNode): Outcome[] {
+  const isExpression = isFunctionLiteral(fn);
+  const isPassed = isExpression && isCall(parenthesized(fn).parent);
   const holder = isExpression ? fn : ts.isObjectLiteralExpression(fn.parent) ? fn.parent : undefined;
   if (annotationOf(fn) || (!isPassed && holder && expectedTypeOf(program, holder))) {
     return intoExpectedResult(program, carrier, fn);
@@ -36,20 +37,21 @@ export function intoResult(program: ts.Program, carrier: Carrier, fn: Implementa
     );
   }
 
-  const declaration = namedDeclarationOf(fn);
-  if (!declaration) return [use(ts.isExportAssignment(fn.parent) ? "export" : "handover", result)];
+  const declaration = holderOf(fn);
+  if (isExpression && declaration === fn)
+    return [use(ts.isExportAssignment(fn.parent) ? "export" : "handover", result)];
   const calls = referencesTo(program, declaration).flatMap((reference): Outcome[] => {
     if (ts.isGetAccessor(fn)) return [{ ...result, node: reference }];
     const isExport = ts.isExportSpecifier(reference.parent) || ts.isExportAssignment(reference.parent);
     return isExport
       ? [use("export", result, reference)]
-      : (resultsOf(program, resultFor(callOf(reference)), reference) ?? []);
+      : (resultsOf(program, resultFor(directCallOf(reference)), reference) ?? []);
   });
   return isExported(declaration) ? [use("export", result, declaration.name), ...calls] : calls;
 }
 
 /** What is known at one call of a generic function: a lost `T` is the type of the argument that was given for it. */
-function instantiated(program: ts.Program, known: Known, fn: Implementation, call: Call | undefined): Known {
+function instantiated(program: ts.Program, known: Known, fn: FunctionNode, call: Call | undefined): Known {
   if (known.kind !== "types") return amongOthers(known);
   const atCall = (type: ts.Type) => {
     if (knowledgeOf(program, type) === "primitive") return type;
@@ -60,8 +62,8 @@ function instantiated(program: ts.Program, known: Known, fn: Implementation, cal
   return oneOf(known.types.map(atCall));
 }
 
-function intoExpectedResult(program: ts.Program, carrier: Carrier, fn: Implementation): Outcome[] {
-  const expected = expectedTypeOf(program, withWrappers(carrier.node));
+function intoExpectedResult(program: ts.Program, carrier: Carrier, fn: FunctionNode): Outcome[] {
+  const expected = expectedTypeOf(program, parenthesized(carrier.node));
   if (!expected || fn.asteriskToken) return [];
   const awaited = { ...carrier, known: awaitedOf(program, carrier.known) };
   return intoDestination(
@@ -73,9 +75,9 @@ function intoExpectedResult(program: ts.Program, carrier: Carrier, fn: Implement
 
 /** Where a function's result shows: at a call of it, or at a generic call that it is the callback of. */
 function resultsOf(program: ts.Program, result: Carrier, fn: ts.Expression): Carrier[] | undefined {
-  const ownCall = callOf(fn);
+  const ownCall = directCallOf(fn);
   if (ownCall) return [{ ...result, node: ownCall }];
-  const argument = withWrappers(fn);
+  const argument = parenthesized(fn);
   const call = argument.parent;
   if (!isCall(call) || !inferredParameterOf(program, call, argument)) return undefined;
   const type = typeOf(program, call);

@@ -13,8 +13,9 @@ import {
 } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
-import { annotationOf, isImplementation } from "../syntax/declarations.ts";
-import { type Access, accessedName, type Call, callOf } from "../syntax/expressions.ts";
+import { isFunctionNode } from "../../../syntax/functions.ts";
+import { annotationOf } from "../syntax/declarations.ts";
+import { type Access, accessedName, type Call, directCallOf } from "../syntax/expressions.ts";
 import { storedArgumentsOf } from "../syntax/writes.ts";
 import { isGeneric } from "../syntax/written-types.ts";
 import { misfitArguments, misfitContents } from "./arguments.ts";
@@ -46,7 +47,7 @@ export function throughMember(program: ts.Program, carrier: Carrier, actual: ts.
   const read = readMember(program, carrier, actual, name, access).map((each) =>
     isUse(each) ? each : { ...each, node: access },
   );
-  const call = callOf(access);
+  const call = directCallOf(access);
   if (!call || name === undefined || carrier.known.kind === "object" || carrier.known.kind === "holder") return read;
   const called = intoCallback(program, carrier, name, call);
   if (isAny(actual)) return [...read, ...called];
@@ -88,7 +89,7 @@ function intoCallback(program: ts.Program, carrier: Carrier, method: string, cal
   const content = { ...carrier, known: contentOf(program, carrier.known) };
   if (guardedTypesOf(program, typeOf(program, callback)).length > 0) return [use("inspection", content)];
   return (CONTENT_PARAMETERS.get(method) ?? []).flatMap((index) => {
-    const parameter = isImplementation(callback) ? callback.parameters[index] : undefined;
+    const parameter = isFunctionNode(callback) ? callback.parameters[index] : undefined;
     if (parameter && !annotationOf(parameter))
       return intoName(program, content, parameter, typeOf(program, parameter.name));
     const expected = argumentTypeOf(program, typeOf(program, callback), index);

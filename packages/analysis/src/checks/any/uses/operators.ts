@@ -1,10 +1,10 @@
 import { areUnrelated, describeTypes, generalTypeOf, knowledgeOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
+import { EQUALITY } from "../../../syntax/expressions.ts";
 import { oneOf } from "./known.ts";
 import { type Carrier, misuse, type Outcome, use, type Use } from "./use.ts";
 
-const EQUALITY = ["===", "!==", "==", "!="];
 const ARITHMETIC = /^(?:[-*/%&|^]|\*\*|<<|>>>?)=?$/;
 const ORDER_OR_SUM = /^(?:[<>]=?|\+=?)$/;
 
@@ -24,7 +24,7 @@ export function asOperand(program: ts.Program, carrier: Carrier, operand: ts.Exp
   const operator = ts.tokenToString(parent.operatorToken.kind) ?? "";
   const other = parent.left === operand ? parent.right : parent.left;
   if (operator === (parent.left === operand ? "instanceof" : "in")) return [use("inspection", carrier)];
-  if (EQUALITY.includes(operator)) return [compare(program, carrier, other, parent)];
+  if (EQUALITY.some((equality) => equality === operator)) return [compare(program, carrier, other, parent)];
   if (ARITHMETIC.test(operator)) return [compute(program, carrier, parent)];
   if (!ORDER_OR_SUM.test(operator)) return [];
   const isPrinted = operator.startsWith("+") && (typeOf(program, other).flags & ts.TypeFlags.StringLike) !== 0;
