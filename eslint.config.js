@@ -7,6 +7,7 @@ const MAY_IMPORT = {
   "type-utils": [],
   compiler: [],
   analysis: ["type-utils"],
+  api: ["analysis", "type-utils"],
   "eslint-plugin": ["analysis", "compiler"],
   "typescript-plugin": ["analysis"],
   cli: ["analysis", "compiler"],

@@ -56,13 +56,17 @@ function licencesOf(inputs) {
   });
 }
 
+/** Our rules and other people's load one copy of the analysis, and so share its caches. */
+const onSharedAnalysis = { alias: { "@watertight/analysis": "./core.cjs" }, external: ["./core.cjs"] };
 const onLentCompiler = {
   plugins: [compilerFrom("typescript-plugin/src/typescript-stand-in.ts")],
   footer: DEFAULT_EXPORT,
 };
 
 const inputs = await Promise.all([
-  bundle("eslint-plugin", "eslint-plugin/src/index.ts", { footer: DEFAULT_EXPORT }),
+  bundle("core", "analysis/src/index.ts"),
+  bundle("eslint-plugin", "eslint-plugin/src/index.ts", { ...onSharedAnalysis, footer: DEFAULT_EXPORT }),
+  bundle("analysis", "api/src/index.ts", onSharedAnalysis),
   bundle("cli", "cli/src/main.ts", { banner: { js: "#!/usr/bin/env node" } }),
   bundle("cli-worker", "cli/src/worker.ts"),
   bundle("typescript-plugin", "typescript-plugin/src/tsserver-entry.ts", onLentCompiler),
@@ -70,4 +74,5 @@ const inputs = await Promise.all([
 ]);
 chmodSync("dist/cli.cjs", 0o755);
 copyFileSync("packages/eslint-plugin/public.d.cts", "dist/eslint-plugin.d.cts");
+copyFileSync("packages/api/public.d.cts", "dist/analysis.d.cts");
 writeFileSync("dist/BUNDLED-LICENSES.md", licencesOf(inputs.flat()).join("\n"));

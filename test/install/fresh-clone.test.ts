@@ -11,7 +11,7 @@ test("npm start sets itself up and lints the demo, or the path that it is given"
   const clone = await copyCheckout(createProject({}));
   const demo = await run(clone, "npm", ["start"]);
   expect(demo.status, demo.stderr).toBe(0);
-  for (const rule of ["no-implicit-any-union"]) {
+  for (const rule of ["no-integer-overflow", "no-null-to-non-nullable", "no-implicit-any-union"]) {
     expect(demo.stdout).toContain(`watertight/${rule}`);
   }
   expect(demo.stdout).toMatch(/\| +~+\n/);

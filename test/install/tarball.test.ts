@@ -62,12 +62,14 @@ test("an editor whose compiler is not the project's gets the same finding", asyn
   expect(await editor.findings("a.ts")).toMatchObject([{ code: 770007, start: { line: 2 } }]);
 });
 
-test("its type declarations check a config, from both kinds of module", async () => {
+test("its type declarations check a config and a use of the API, from both kinds of module", async () => {
   const config = `import { defineConfig } from "eslint/config";
 import watertight from "eslint-plugin-watertight";
+import { rangeOf } from "eslint-plugin-watertight/analysis";
 export default defineConfig({ plugins: { watertight } }, watertight.configs.typed, watertight.configs.strict);
 // @ts-expect-error
 watertight.configs.missing;
+export const max: bigint | number = ({} as ReturnType<typeof rangeOf>).max;
 `;
   const options = { module: "nodenext", noEmit: true, skipLibCheck: false, lib: ["es2023", "dom"] };
   const folder = createProject({
