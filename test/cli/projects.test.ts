@@ -1,8 +1,8 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { CLEAN, createProject, tsconfig } from "../support/project.ts";
-import { filesLinted } from "../support/run.ts";
+import { CLEAN, createProject, TIMER, tsconfig } from "../support/project.ts";
+import { filesLinted, reportedBy, watertight } from "../support/run.ts";
 
 const MONOREPO = {
   "tsconfig.json": { files: [], references: [{ path: "packages/app" }, { path: "packages/lib" }] },
@@ -92,4 +92,24 @@ test("--ignore takes globs, names at any depth, and folders whose tsconfig is br
   expect(await filesLinted(folder, args)).toEqual(["app/a.ts"]);
   const fromElsewhere = [join(folder, "app"), "--ignore", "deep/**", "--ignore", "{old,template}"];
   expect(await filesLinted(createProject({}), fromElsewhere)).toEqual([expect.stringMatching(/app\/a\.ts$/)]);
+});
+
+test("evidence comes from the source of a referenced project that was never built", async () => {
+  const folder = createProject({
+    "lib/tsconfig.json": tsconfig({ composite: true, outDir: "dist" }),
+    "lib/config.ts": TIMER["config.ts"],
+    "app/tsconfig.json": { ...TIMER["tsconfig.json"], references: [{ path: "../lib" }] },
+    "app/main.ts": TIMER["main.ts"].replace("./config", "../lib/config"),
+  });
+  expect(await reportedBy(watertight, folder)).toEqual(["app/main.ts:2:29 no-out-of-range"]);
+});
+
+test("a file in two projects gets the options of the nearer tsconfig", async () => {
+  const folder = createProject({
+    "tsconfig.json": tsconfig(),
+    "web/tsconfig.json": TIMER["tsconfig.json"],
+    "web/config.ts": TIMER["config.ts"],
+    "web/main.ts": TIMER["main.ts"],
+  });
+  expect(await reportedBy(watertight, folder)).toEqual(["web/main.ts:2:29 no-out-of-range"]);
 });

@@ -29,7 +29,7 @@ function resultOf(results: Map<string, LintedFile>, directory: string, file: Fix
   return result;
 }
 
-function markerProblems(file: FixtureFile, result: LintedFile): string[] {
+export function markerProblems(file: FixtureFile, result: LintedFile): string[] {
   return (["recommended", "strict"] as const).flatMap((preset) => {
     const awaited = [...file.expected[preset]];
     const unmarked = result[preset].flatMap((report) => {

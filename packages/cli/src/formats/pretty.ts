@@ -26,15 +26,17 @@ function placeOf(path: string, { line, column }: { line: number; column: number 
 }
 
 function describeReport(path: string, lines: readonly string[], report: Report, colors: Colors): string[] {
-  const isInFrame = (step: Report["evidence"][number]) => step.path === path && step.line === report.line;
+  // One step for each line, the last, and none for the line that the frame shows.
+  const steps = new Map(report.evidence.map((step) => [`${step.path}:${step.line}`, step]));
+  steps.delete(`${path}:${report.line}`);
   const certainty = report.certainty === "possible" ? colors.dim(" (possible)") : "";
   return [
     `${colors.cyan(placeOf(path, report))}  ${colors.red(ruleId(report.rule))}${certainty}`,
     `  ${colors.bold(printable(report.message))}`,
     ...codeFrame(lines, report, colors),
-    ...report.evidence
-      .filter((step) => !isInFrame(step))
-      .map((step) => `  ${colors.dim("from")} ${colors.cyan(placeOf(step.path, step))}  ${printable(step.message)}`),
+    ...[...steps.values()].map(
+      (step) => `  ${colors.dim("see:")} ${colors.cyan(placeOf(step.path, step))}  ${printable(step.message)}`,
+    ),
     ...report.suggestions.map(({ safe, message }) => `  ${colors.green(safe ? "fix:" : "try:")} ${printable(message)}`),
   ];
 }
