@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 
-const ARGS = ["src/session.ts", "src/layout.ts"];
+const FILE = "src/session.ts";
 const [COLUMNS, CHARACTER_WIDTH, LINE_HEIGHT, MARGIN] = [110, 7.9, 18, 16];
 
 /** By the SGR code that starts the style. */
@@ -36,12 +36,12 @@ function rowsOf(line) {
   return rows;
 }
 
-const output = execFileSync(process.execPath, ["../dist/cli.cjs", ...ARGS, "--exit-zero"], {
+const output = execFileSync(process.execPath, ["../dist/cli.cjs", FILE, "--exit-zero"], {
   cwd: "demo",
   env: { FORCE_COLOR: "1" },
   encoding: "utf8",
 });
-const rows = `$ npx watertight ${ARGS.join(" ")}\n${output}`.trimEnd().split("\n").flatMap(rowsOf);
+const rows = `$ npx watertight ${FILE}\n${output}`.trimEnd().split("\n").flatMap(rowsOf);
 const [width, height] = [COLUMNS * CHARACTER_WIDTH + 2 * MARGIN, rows.length * LINE_HEIGHT + 2 * MARGIN];
 
 writeFileSync(

@@ -1,7 +1,7 @@
 import type { ESLint } from "eslint";
 import { relative } from "node:path";
 import { expect, test } from "vitest";
-import { ANY_UNION, CLOCK, createLinkedProject, ESLINT_CONFIG, withPlugin } from "./support/project.ts";
+import { ANY_UNION, CLOCK, createLinkedProject, ESLINT_CONFIG, THREE_BUGS, withPlugin } from "./support/project.ts";
 import { eslint, resultsOf, watertight } from "./support/run.ts";
 import { Editor } from "./support/tsserver.ts";
 
@@ -55,6 +55,11 @@ export const later = (done) => setTimeout(done, EXPIRY);\n`,
     "src/marked file.ts:1",
     "src/width.cts:2",
   ]);
+});
+
+test("on a project with strict off", async () => {
+  const found = await agreedFindings({ "src/a.ts": THREE_BUGS }, { strict: false });
+  expect(found).toEqual(["src/a.ts:2", "src/a.ts:4", "src/a.ts:6"]);
 });
 
 test("on which findings the comments silence", async () => {

@@ -1,6 +1,15 @@
 import { join } from "node:path";
 import { assert, expect, test } from "vitest";
-import { ANY_UNION, CLOCK, createLinkedProject, TIMER, tsconfig, withPlugin, writeFiles } from "./support/project.ts";
+import {
+  ANY_UNION,
+  CLOCK,
+  createLinkedProject,
+  THREE_BUGS,
+  TIMER,
+  tsconfig,
+  withPlugin,
+  writeFiles,
+} from "./support/project.ts";
 import { type Diagnostic, Editor } from "./support/tsserver.ts";
 
 const TYPE_ERROR = 'export const wrong: number = "text";\n';
@@ -53,6 +62,33 @@ test("takes rule settings, and follows a change to them without reporting twice"
   writeFiles(folder, { "tsconfig.json": withPlugin({ rules: { "no-int32-truncation": "off" } }) });
   await editor.request("reloadProjects");
   expect(summary(await editor.findings("a.ts"))).toEqual(["3 error 770007"]);
+});
+
+test.each([
+  [{}, []],
+  [{ preset: "strict" }, [770003]],
+  [{ rules: { "no-lossy-conversion": ["error", { certainty: "possible" }] } }, [770003]],
+])("reports what is only possible as %j asks", async (settings, codes) => {
+  const source = "export const narrow = (id: bigint) => Number(id);\n";
+  const editor = new Editor(createLinkedProject({ "tsconfig.json": withPlugin(settings), "a.ts": source }));
+  await editor.open("a.ts");
+  expect((await editor.findings("a.ts")).map(({ code }) => code)).toEqual(codes);
+});
+
+test("never faults while a file is being typed", async () => {
+  const folder = createLinkedProject({
+    "tsconfig.json": withPlugin({ preset: "strict" }, { strict: false }),
+    "a.ts": "",
+  });
+  const editor = new Editor(folder);
+  const source = `import { gone } from "not-installed";\n${CLOCK}${THREE_BUGS}`;
+  for (let typed = 1; typed < source.length; typed += 3) {
+    await editor.open("a.ts", source.slice(0, typed));
+    await editor.diagnostics("a.ts");
+  }
+  await editor.open("a.ts", source);
+  expect((await editor.findings("a.ts")).map(({ code }) => code)).toEqual(expect.arrayContaining([770002, 770005]));
+  expect(editor.log()).not.toContain("Watertight failed");
 });
 
 test("names each mistake in its settings, and still checks", async () => {

@@ -1,7 +1,7 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { CLEAN, createProject, TIMER, tsconfig } from "../support/project.ts";
+import { CLEAN, CLOCK, createProject, TIMER, tsconfig } from "../support/project.ts";
 import { filesLinted, reportedBy, watertight } from "../support/run.ts";
 
 const MONOREPO = {
@@ -112,4 +112,13 @@ test("a file in two projects gets the options of the nearer tsconfig", async () 
     "web/main.ts": TIMER["main.ts"],
   });
   expect(await reportedBy(watertight, folder)).toEqual(["web/main.ts:2:29 no-out-of-range"]);
+});
+
+test("a monorepo large enough for several threads gets every finding once, in order", async () => {
+  const paths = ["a", "b", "c"].flatMap((name) => Array.from({ length: 250 }, (_, at) => `${name}/${1000 + at}.ts`));
+  const folder = createProject({
+    ...Object.fromEntries(paths.map((path) => [path, CLOCK])),
+    ...Object.fromEntries(["a", "b", "c"].map((name) => [`${name}/tsconfig.json`, tsconfig()])),
+  });
+  expect((await reportedBy(watertight, folder)).map((place) => place.split(":")[0])).toEqual(paths);
 });

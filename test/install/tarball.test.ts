@@ -1,12 +1,13 @@
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, assert, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, test } from "vitest";
 import {
   ANY_UNION,
   CLEAN,
   createProject,
   ESLINT_CONFIG,
+  THREE_BUGS,
   tsconfig,
   withPlugin,
   writeFiles,
@@ -15,7 +16,12 @@ import { placesOf, resultsOf, run } from "../support/run.ts";
 import { Editor } from "../support/tsserver.ts";
 import { npmInstall, packTarball } from "./checkout.ts";
 
-const PROJECT = { "package.json": {}, "tsconfig.json": withPlugin(), "a.ts": ANY_UNION, ...ESLINT_CONFIG };
+const PROJECT = {
+  "package.json": {},
+  "tsconfig.json": withPlugin({}, { strict: false }),
+  "a.ts": THREE_BUGS,
+  ...ESLINT_CONFIG,
+};
 
 const packed = mkdtempSync(join(tmpdir(), "watertight-"));
 let tarball: string;
@@ -30,9 +36,20 @@ afterAll(() => {
 const runInstalled = (folder: string, command: string, ...args: string[]) =>
   run(folder, join(folder, "node_modules/.bin", command), args);
 
-async function expectFindingFrom(folder: string, command: string): Promise<void> {
+async function expectFindingsFrom(folder: string, command: string): Promise<void> {
   const places = placesOf(folder, resultsOf(await runInstalled(folder, command, "--format", "json")));
-  expect(places).toEqual([expect.stringMatching(/^a\.ts:2:\d+ no-implicit-any-union$/)]);
+  expect(places.map((place) => place.replace(/:\d+ /, " "))).toEqual([
+    "a.ts:2 no-integer-overflow",
+    "a.ts:4 no-null-to-non-nullable",
+    "a.ts:6 no-implicit-any-union",
+  ]);
+}
+
+async function expectFindingsIn(editor: Editor): Promise<void> {
+  await editor.open("a.ts");
+  const findings = await editor.findings("a.ts");
+  expect(findings.map(({ code }) => code)).toEqual([770001, 770005, 770007]);
+  for (const finding of findings) expect(await editor.quickFixes("a.ts", finding)).not.toEqual([]);
 }
 
 test.each([
@@ -41,25 +58,18 @@ test.each([
 ])("every host works on the %s ESLint and TypeScript", async (_, eslint, typescript) => {
   const folder = createProject(PROJECT);
   await npmInstall(folder, tarball, eslint, typescript);
-  await expectFindingFrom(folder, "eslint");
+  await expectFindingsFrom(folder, "eslint");
 
   rmSync(join(folder, "node_modules/eslint"), { recursive: true });
   rmSync(join(folder, "node_modules/@typescript-eslint"), { recursive: true });
-  await expectFindingFrom(folder, "watertight");
-  const editor = new Editor(folder, join(folder, "node_modules/typescript"));
-  await editor.open("a.ts");
-  const [finding] = await editor.findings("a.ts");
-  assert(finding);
-  expect(finding).toMatchObject({ code: 770007, start: { line: 2 } });
-  expect(await editor.quickFixes("a.ts", finding)).not.toEqual([]);
+  await expectFindingsFrom(folder, "watertight");
+  await expectFindingsIn(new Editor(folder, join(folder, "node_modules/typescript")));
 });
 
-test("an editor whose compiler is not the project's gets the same finding", async () => {
+test("an editor whose compiler is not the project's gets the same findings", async () => {
   const folder = createProject(PROJECT);
   await npmInstall(folder, tarball, "typescript@5.5.2");
-  const editor = new Editor(folder);
-  await editor.open("a.ts");
-  expect(await editor.findings("a.ts")).toMatchObject([{ code: 770007, start: { line: 2 } }]);
+  await expectFindingsIn(new Editor(folder));
 });
 
 test("its type declarations check a config and a use of the API, from both kinds of module", async () => {
@@ -92,15 +102,19 @@ test("a TypeScript 7 project is told the side-by-side set-up, and that set-up wo
   expect((await runInstalled(folder, "eslint")).stderr).toContain(advice);
 
   await npmInstall(folder, ...packages.split(" "));
-  await expectFindingFrom(folder, "watertight");
-  await expectFindingFrom(folder, "eslint");
+  await expectFindingsFrom(folder, "watertight");
+  await expectFindingsFrom(folder, "eslint");
   expect((await runInstalled(folder, "tsc", "--version")).stdout).toMatch(/^Version 7\./);
 });
 
 test("the transformer fails a ts-patch build on a finding, and leaves the emitted code unchanged", async () => {
-  const building = (settings: object) =>
-    tsconfig({ outDir: "out", plugins: [{ transform: "eslint-plugin-watertight/transformer", ...settings }] });
-  const folder = createProject({ ...PROJECT, "tsconfig.json": building({}) });
+  const building = (settings: object, options: object = {}) =>
+    tsconfig({
+      ...options,
+      outDir: "out",
+      plugins: [{ transform: "eslint-plugin-watertight/transformer", ...settings }],
+    });
+  const folder = createProject({ ...PROJECT, "a.ts": ANY_UNION, "tsconfig.json": building({}) });
   await npmInstall(folder, tarball, "typescript@6.0", "ts-patch@4");
   const emitted = () => readFileSync(join(folder, "out/a.js"), "utf8");
 
@@ -122,4 +136,10 @@ test("the transformer fails a ts-patch build on a finding, and leaves the emitte
   const warned = await runInstalled(folder, "tspc");
   expect(warned.status).toBe(0);
   expect(warned.stdout).toContain("warning TS770007");
+
+  // Unless it is asked to, a build skips the comments that declare a range.
+  const declaredRange = "/** @maximum 65535 */\ntype Port = number;\nexport const port: Port = 80800;\n";
+  writeFiles(folder, { "a.ts": THREE_BUGS + declaredRange, "tsconfig.json": building({}, { strict: false }) });
+  const codes = (await runInstalled(folder, "tspc")).stdout.match(/(?<=error TS)\d+/g);
+  expect(codes).toEqual(["770001", "770005", "770007", "770004"]);
 });

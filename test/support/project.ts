@@ -18,6 +18,13 @@ export const ANY_UNION = `export function width(saved: string) {
 export const CLOCK = "export const now = () => (Date.now() / 1000) | 0;\n";
 export const CLOCK_FIXED = "export const now = () => Math.trunc(Date.now() / 1000);\n";
 
+/** In a project with `strict` off, gets an overflow report on line 2, a null one on 4 and an any one on 6. */
+export const THREE_BUGS = `const square = (x: number) => x * x;
+export const big = square(2147483647);
+const shout = (word: string) => word.toUpperCase();
+export const none = () => shout(null);
+${ANY_UNION}`;
+
 export const CLEAN = "export const answer = 42;\n";
 
 /** Without the DOM's or Node's declarations, which take most of the time that a small program needs. */
