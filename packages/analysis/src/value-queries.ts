@@ -18,7 +18,7 @@ const valuesOf = perProgram((program) =>
       const { node } = observation;
       if (observation.kind === "value") values.set(node, join(values.get(node) ?? NEVER, observation.operand.value));
     };
-    interpretFile(contextOf(program), file, observer, () => undefined);
+    interpretFile(contextOf(program), file, observer);
     return values;
   }),
 );

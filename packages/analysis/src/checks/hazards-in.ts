@@ -4,10 +4,11 @@ import { type Context, contextOf } from "../flow/flow.ts";
 import { interpretFile, interpretFunction } from "../flow/interpret.ts";
 import type { CallSite, Observer } from "../flow/observation.ts";
 import { allCallsOf } from "../syntax/callees.ts";
-import { type FunctionNode, isFunctionNode } from "../syntax/functions.ts";
-import { perNode } from "../syntax/walk.ts";
+import { type FunctionNode, isFunctionNode, outermostFunctionOf } from "../syntax/functions.ts";
+import { isInside, perNode } from "../syntax/walk.ts";
 import { isProvedPresent } from "../values/nullness.ts";
-import { historyOf } from "../values/origin.ts";
+import { constantIn } from "../values/number-facts.ts";
+import { historyOf, sourceOf } from "../values/origin.ts";
 import type { CheckContext } from "./check.ts";
 import type { Hazard, Judge } from "./hazard.ts";
 import { judgeAssertion } from "./null/assertions.ts";
@@ -35,8 +36,8 @@ const JUDGES: readonly Judge[] = [
 
 interface Sighting {
   readonly hazard: Hazard;
-  /** The call, in the function under analysis, that leads to it. */
-  readonly call?: CallSite;
+  /** The calls that lead to it from the function under analysis. */
+  readonly calls: readonly CallSite[];
 }
 
 function watching(context: Context, file: ts.SourceFile, wantsPossible: boolean, sightings: Sighting[]): Observer {
@@ -44,7 +45,7 @@ function watching(context: Context, file: ts.SourceFile, wantsPossible: boolean,
     const inquiry = { context, program: context.program, file, calls, wantsPossible };
     for (const judge of JUDGES) {
       const hazard = judge(observation, inquiry);
-      if (hazard && (wantsPossible || hazard.certainty === "evident")) sightings.push({ hazard, call: calls[0] });
+      if (hazard && (wantsPossible || hazard.certainty === "evident")) sightings.push({ hazard, calls });
     }
   };
 }
@@ -59,22 +60,63 @@ const ownSitesOf = perProgram((program) =>
   }),
 );
 
-/** Whether every call of the function around the hazard was followed, and none of them met it. */
-function isUnreached(
-  program: ts.Program,
-  { site, node }: Hazard,
-  sightings: readonly Sighting[],
-  entered: ReadonlySet<ts.Node>,
-): boolean {
+/** The innermost function around the node whose calls are all known, with those calls. */
+function closedFunctionAround(program: ts.Program, node: ts.Node): [FunctionNode, readonly ts.Node[]] | undefined {
   for (let fn = ts.findAncestor(node.parent, isFunctionNode); fn; fn = ts.findAncestor(fn.parent, isFunctionNode)) {
     const calls = allCallsOf(program, fn);
-    if (calls)
-      return (
-        calls.every((call) => entered.has(call)) &&
-        !sightings.some(({ hazard, call }) => hazard.site === site && call?.callee === fn)
-      );
+    if (calls) return [fn, calls];
   }
-  return false;
+  return undefined;
+}
+
+/** Drops the hazards that rest on unknown arguments, where every call is known and none of them meets the hazard. */
+function reachedByCallers(
+  context: Context,
+  file: ts.SourceFile,
+  wantsPossible: boolean,
+  hazards: readonly Hazard[],
+): Hazard[] {
+  const homes = hazards.map((hazard) =>
+    hazard.restsOnCallers ? closedFunctionAround(context.program, hazard.node) : undefined,
+  );
+  const callsToEnter = new Map(homes.filter((home) => home !== undefined));
+  const sightings: Sighting[] = [];
+  const entered = new Set<ts.Node>();
+  const judge = watching(context, file, wantsPossible, sightings);
+  const observer: Observer = (observation, calls) => {
+    if (calls.length) judge(observation, calls);
+    else if (observation.kind === "entry") entered.add(observation.node);
+  };
+  interpretFile(context, file, observer, { callsToEnter });
+  return hazards.filter(({ site }, index) => {
+    const [fn, calls] = homes[index] ?? [];
+    return (
+      !calls?.every((call) => entered.has(call)) ||
+      sightings.some((met) => met.hazard.site === site && met.calls[0]?.callee === fn)
+    );
+  });
+}
+
+/** Whether the call brings the bad value, and the callee would be right without it. */
+function isCallersFault(program: ts.Program, { hazard, calls }: Sighting): boolean {
+  const [call] = calls;
+  if (!call || hazard.certainty !== "evident") return false;
+  const comesFromCaller =
+    !hazard.origin ||
+    historyOf(hazard.origin).some(
+      ({ node }) => isInside(node, outermostFunctionOf(call.node)) && !isInside(node, call.callee),
+    );
+  const isCounted =
+    calls.length === 1 && !hazard.defect && call.args.some(({ value }) => constantIn(value.number) !== undefined);
+  const isPassed = call.args.some(({ value }) =>
+    [...value.number.witnesses, ...value.nullness.absences].some(
+      ({ origin }) => hazard.origin && sourceOf(origin) === sourceOf(hazard.origin),
+    ),
+  );
+  return (
+    (comesFromCaller || isCounted || isPassed || hazard.node !== call.node) &&
+    !calls.some(({ callee }) => ownSitesOf(program)(callee).has(hazard.site))
+  );
 }
 
 /** One defect gets one report: the surest, and of those the first. A value that is reported is not reported again downstream. */
@@ -107,40 +149,33 @@ export function hazardsIn({ program, file, certainty, throwIfCancelled }: CheckC
   const context = contextOf(program);
   const wantsPossible = certainty === "possible";
   const sightings: Sighting[] = [];
-  const entered = new Set<ts.Node>();
   const provedPresent = new Map<ts.Node, boolean>();
+  const migrates = wantsPossible && !context.checksNull;
   const judge = watching(context, file, wantsPossible, sightings);
   const observer: Observer = (observation, calls) => {
-    const { kind, node } = observation;
-    if (kind === "entry" && !calls.length) entered.add(node);
-    if (kind === "value" && wantsPossible && !context.checksNull) {
-      provedPresent.set(node, provedPresent.get(node) !== false && isProvedPresent(observation.operand.value.nullness));
+    if (migrates && observation.kind === "value") {
+      const { node, operand } = observation;
+      provedPresent.set(node, provedPresent.get(node) !== false && isProvedPresent(operand.value.nullness));
     }
     judge(observation, calls);
   };
-  interpretFile(context, file, observer, throwIfCancelled);
+  interpretFile(context, file, observer, { betweenStatements: throwIfCancelled });
 
-  const standing = sightings.filter(
-    ({ hazard, call }) => !call && !(hazard.restsOnCallers && isUnreached(context.program, hazard, sightings, entered)),
+  const own = reachedByCallers(
+    context,
+    file,
+    wantsPossible,
+    sightings.filter(({ calls }) => !calls.length).map(({ hazard }) => hazard),
   );
-  const evidentSites = new Set(
-    standing.filter(({ hazard }) => hazard.certainty === "evident").map(({ hazard }) => hazard.site),
-  );
-  const isCallersFault = ({ hazard, call }: Sighting): boolean =>
-    call !== undefined &&
-    hazard.certainty === "evident" &&
-    !evidentSites.has(hazard.site) &&
-    !ownSitesOf(program)(call.callee).has(hazard.site);
-  // A call that is followed to the failing use says more than the bare argument does, so those come first.
-  const order = ({ hazard, call }: Sighting): number => (call && hazard.defect ? -1 : 0);
-  const isStanding = new Set(standing);
-  const hazards = distinct(
-    sightings
-      .filter((sighting) => isStanding.has(sighting) || isCallersFault(sighting))
-      .sort((a, b) => order(a) - order(b))
-      .map(({ hazard }) => hazard),
-  );
-  return wantsPossible && !context.checksNull
-    ? [...hazards, ...migrationHazards(program, file, provedPresent, hazards)]
-    : hazards;
+  const evidentSites = new Set(own.filter(({ certainty }) => certainty === "evident").map(({ site }) => site));
+  const blamed = sightings
+    .filter((sighting) => !evidentSites.has(sighting.hazard.site) && isCallersFault(program, sighting))
+    .map(({ hazard }) => hazard);
+  // A null that is followed to its failing use says more than the bare argument does, so that report comes first.
+  const hazards = distinct([
+    ...blamed.filter(({ defect }) => defect),
+    ...own,
+    ...blamed.filter(({ defect }) => !defect),
+  ]);
+  return migrates ? [...hazards, ...migrationHazards(program, file, provedPresent, hazards)] : hazards;
 }

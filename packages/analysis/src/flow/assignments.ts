@@ -48,7 +48,11 @@ function tiesOf(flow: Flow, { node, ref }: Operand): Ties | undefined {
       ? source.left
       : undefined;
   if (condition) return new Map(mentionsOf(flow, condition).map((mention) => [mention.ref, true]));
-  return ref && new Map([[ref, true], ...(flow.state.entries.get(ref)?.ties ?? [])]);
+  const indexes = ts.isElementAccessExpression(source) ? mentionsOf(flow, source.argumentExpression) : [];
+  const inherited = ref ? [[ref, true] as const, ...(flow.state.entries.get(ref)?.ties ?? [])] : [];
+  return inherited.length || indexes.length
+    ? new Map([...inherited, ...indexes.map((index) => [index.ref, false] as const)])
+    : undefined;
 }
 
 /** A parameter keeps the value that it was given, even when the caller's place gets another. */

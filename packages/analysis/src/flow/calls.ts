@@ -5,6 +5,7 @@ import { isAccess, isCheckLike, lastNameOf, unwrap, wordsOf, wrapped } from "../
 import { type FunctionNode, isFunctionLiteral, suspends } from "../syntax/functions.ts";
 import { inDoubt, mapAbsences } from "../values/nullness.ts";
 import { deferred, type Operand, shapedValue, UNKNOWN, type Value } from "../values/value.ts";
+import { approachTo } from "./approach.ts";
 import { callPlatform, platformCalleeOf } from "./builtins/index.ts";
 import { branch } from "./conditions.ts";
 import { declaredValue, withDeclared } from "./declared.ts";
@@ -13,7 +14,7 @@ import { afterUnknownCall, expose } from "./effects.ts";
 import { evaluate, operandOf, ownerOf, readAccess } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
 import { closureValue, runClosure } from "./functions.ts";
-import { approachTo, invoke, type Outcome } from "./inlining.ts";
+import { invoke, type Outcome } from "./inlining.ts";
 import { guardOptional } from "./optional-chains.ts";
 import { refOf } from "./places.ts";
 import { State } from "./state.ts";

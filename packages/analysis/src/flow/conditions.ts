@@ -7,7 +7,7 @@ import { join } from "../values/join.ts";
 import { NEVER, type Operand, shapedValue, SOMETHING, UNKNOWN, type Value } from "../values/value.ts";
 import { evaluateCall } from "./calls.ts";
 import { splitOnEquality, splitOnOrder } from "./comparisons.ts";
-import { doubtMentions } from "./doubts.ts";
+import { beforeTest, doubtMentions } from "./doubts.ts";
 import { DEEPEST_NESTING, operandOf, unlessSpeculative } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
 import { falsyPart, narrowed, type Split, splitOnTruth, truthyPart, withOwnersPresent } from "./narrowing.ts";
@@ -43,7 +43,7 @@ function branchesOf(flow: Flow, node: ts.Expression, role: "test" | "loop"): Bra
   if (isBinary(node, "&&", "||") && !isAssignment(node)) return logical(flow, node, role);
 
   const mentioned = mentionsOf(flow, node).map(({ ref }) => ref);
-  if (role === "test") flow.state.untie(mentioned);
+  if (role === "test") beforeTest(flow, mentioned);
   const branches = simple(flow, node);
   for (const ref of mentioned) {
     flow.run.tested.add(ref);

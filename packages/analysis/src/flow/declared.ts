@@ -94,9 +94,17 @@ function declarationBehind(program: ts.Program, node: ts.Node): ts.Declaration |
 function isStated(program: ts.Program, node: ts.Node): boolean {
   const declaration = declarationBehind(program, node);
   if (!declaration || isPlatformDeclaration(program, declaration)) return false;
+  if (ts.isElementAccessExpression(node))
+    return /\b(null|undefined)\b.*[\]>]/s.test((declaration as Partial<ts.PropertySignature>).type?.getText() ?? "");
   if (ts.isBindingElement(declaration)) return true;
-  const { type, questionToken } = declaration as Partial<ts.PropertySignature>;
-  return (type ?? questionToken ?? ts.getJSDocType(declaration)) !== undefined;
+  const { type = ts.getJSDocType(declaration), questionToken } = declaration as Partial<ts.PropertySignature>;
+  // A type parameter only passes on what the caller's arguments allow.
+  const isGeneric =
+    type !== undefined &&
+    ts.isFunctionLike(declaration) &&
+    declaration.typeParameters !== undefined &&
+    !emptiesOf(typeOf(program, type)).length;
+  return (type ?? questionToken) !== undefined && !isGeneric;
 }
 
 /** The absences that the type of the node names. */

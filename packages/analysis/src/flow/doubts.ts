@@ -1,11 +1,13 @@
 import ts from "typescript";
 import { isAccess, unwrap } from "../syntax/expressions.ts";
+import { inDoubt } from "../values/nullness.ts";
 import { unwitnessed } from "../values/number-facts.ts";
 import type { Value } from "../values/value.ts";
 import { doubted } from "../values/weakening.ts";
 import { evaluate } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
-import { mentionsOf } from "./places.ts";
+import { mentionsOf, refOf } from "./places.ts";
+import type { Ref } from "./ref.ts";
 
 function isPurePath(node: ts.Expression): boolean {
   const inner = unwrap(node);
@@ -28,4 +30,27 @@ export function doubtMentions(flow: Flow, test: ts.Node, scope: "numbers" | "all
     if (scope === "all")
       flow.state.update((entry, other) => (other.isBelow(ref) ? { ...entry, value: doubted(entry.value) } : entry));
   }
+}
+
+/** After `const kind = typeof value` or `kindOf(value)`, a test of `kind` may rule out that `value` is null. */
+function doubtSources(flow: Flow, tested: readonly Ref[]): void {
+  for (const { node, parent } of tested) {
+    const source = !parent && ts.isVariableDeclaration(node) && node.initializer ? unwrap(node.initializer) : undefined;
+    const inputs =
+      source && ts.isTypeOfExpression(source)
+        ? [source.expression]
+        : source && ts.isCallExpression(source)
+          ? source.arguments
+          : [];
+    for (const ref of inputs.map((input) => refOf(flow, input))) {
+      const value = ref && flow.state.get(ref);
+      if (value) flow.state.refine(ref, value.with({ nullness: () => inDoubt(value.nullness) }), value);
+    }
+  }
+}
+
+/** Prepares for a test of these places: evidence that it may rule out in a way that is not followed is given up. */
+export function beforeTest(flow: Flow, tested: readonly Ref[]): void {
+  flow.state.untie(tested);
+  doubtSources(flow, tested);
 }

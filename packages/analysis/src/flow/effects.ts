@@ -31,7 +31,11 @@ export function expose(flow: Flow, { ref, value }: Pick<Operand, "ref" | "value"
 }
 
 /** An array's or record's items change. `added` is the new item, when it is known. */
-export function changeContents(flow: Flow, { ref, value }: Pick<Operand, "ref" | "value">, added?: Value): void {
+export function changeContents(flow: Flow, { ref, value }: Pick<Operand, "ref" | "value">, item?: Value): void {
+  // Items are not told apart, so only a number that is plainly put in is evidence for any of them.
+  const added = item?.with({
+    number: () => ({ ...item.number, witnesses: item.number.witnesses.filter(({ origin }) => !origin.from) }),
+  });
   if (!ref) return;
   flow.run.changed.add(ref);
   weaken(flow.state, (other) => other.isBelow(ref));

@@ -13,7 +13,7 @@ import { State } from "./state.ts";
 const DEPTH = 4;
 
 /** The steps that one function may take before it stops going into callees and unrolling loops. */
-const BUDGET = 20_000;
+const BUDGET = 8000;
 
 /** All that a question about a value may depend on, apart from the state. There is one for each program and depth. */
 export interface Context {
@@ -70,6 +70,7 @@ interface FlowOptions {
   readonly observer?: Observer;
   readonly written?: Map<ts.Node, Value>;
   readonly splitsResult?: boolean;
+  readonly mustEnter?: ReadonlySet<ts.Node>;
 }
 
 /** One activation of a function. */
@@ -83,6 +84,8 @@ export class Flow {
   /** Collects the value of each write, by its target. */
   written?: Map<ts.Node, Value>;
   readonly splitsResult: boolean;
+  /** On a file: functions whose calls are all to be followed. */
+  readonly mustEnter?: ReadonlySet<ts.Node>;
   state: State;
   observer?: Observer;
   /** How many rehearsals are under way. */
@@ -104,6 +107,7 @@ export class Flow {
     this.calls = options.calls ?? [];
     this.observer = options.observer;
     this.written = options.written;
+    this.mustEnter = options.mustEnter;
     this.splitsResult = options.splitsResult ?? false;
   }
 

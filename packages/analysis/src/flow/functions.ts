@@ -37,7 +37,9 @@ function capturedState(flow: Flow, fn: FunctionNode): State {
   state.update((entry, ref) => {
     const { value } = entry;
     if (!isFixed(flow, ref) || isThisRef(ref))
-      return isFunctionLiteral(fn) ? { ...entry, value: overwritten(value) } : undefined;
+      return isFunctionLiteral(fn) || ts.isObjectLiteralExpression(fn.parent)
+        ? { ...entry, value: overwritten(value) }
+        : undefined;
     const declaration = ref.node as ts.Declaration;
     const isTestedLater = (): boolean =>
       referencesTo(program, declaration).some((reference) => reference.pos >= fn.end && isTested(reference));

@@ -1,16 +1,12 @@
 import { parametersOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { arrayValue } from "../models/arrays.ts";
-import { allCallsOf } from "../syntax/callees.ts";
 import { unwrap } from "../syntax/expressions.ts";
-import { containerOf, type FunctionNode, isFunctionNode } from "../syntax/functions.ts";
+import type { FunctionNode } from "../syntax/functions.ts";
 import { writesTo } from "../syntax/references.ts";
-import { isInside, perNode, sizeOf } from "../syntax/walk.ts";
-import { writesIn } from "../syntax/writes.ts";
+import { isInside } from "../syntax/walk.ts";
 import { joinAll } from "../values/join.ts";
-import { isEvident } from "../values/nullness.ts";
 import { constantFacts } from "../values/number-facts.ts";
-import { isBounded } from "../values/range.ts";
 import { emptyValue, numberValue, type Operand, shapedValue, UNKNOWN, type Value } from "../values/value.ts";
 import { declaredNumber, declaredValue, withDeclaredNumber } from "./declared.ts";
 import { Flow } from "./flow.ts";
@@ -19,11 +15,6 @@ import type { Split } from "./narrowing.ts";
 import type { CallSite } from "./observation.ts";
 import { thisKeyOf, thisRef, variableRef } from "./places.ts";
 import { joinStates, type State } from "./state.ts";
-
-const LARGEST_CALLEE = 2000;
-/** A larger function is not gone into just for what it checks or sets. */
-const LARGEST_HELPER = 300;
-const DEEPEST_RECURSION = 40;
 
 export interface Invocation {
   readonly callee: FunctionNode;
@@ -42,71 +33,6 @@ export interface Outcome {
   readonly split?: Split;
   /** The first argument, as it is where the result is truthy. */
   readonly accepted?: Value;
-}
-
-/** Whether the value holds evidence that the callee alone would not have. */
-function isInformative(value: Value, depth = 2): boolean {
-  if (value.nullness.absences.some(isEvident) || value.number.witnesses.length) return true;
-  const { properties, element, callable } = value.shape;
-  const parts = [...(properties?.values() ?? [])].slice(0, 16);
-  return (
-    callable !== undefined ||
-    (depth > 0 && [...parts, ...(element ? [element] : [])].some((part) => isInformative(part, depth - 1)))
-  );
-}
-
-function holdsEvidence(flow: Flow, { ref, value }: Operand): boolean {
-  return (
-    isInformative(value) ||
-    (ref !== undefined &&
-      [...flow.state.entries].some(([other, entry]) => other.isBelow(ref) && isInformative(entry.value, 0)))
-  );
-}
-
-const changesOuterState = perNode((fn: FunctionNode): boolean => {
-  const { targets, containers } = writesIn(fn);
-  return (
-    containers.length > 0 ||
-    targets.some((target) => !ts.isIdentifier(target)) ||
-    (targets.length > 0 && sizeOf(fn) < LARGEST_HELPER / 3)
-  );
-});
-
-/** How to treat a call: go in and observe, go in only for its effects, or take the callee's usual result. */
-export function approachTo(
-  flow: Flow,
-  site: CallSite,
-  receiver: Operand | undefined,
-  isTest: boolean,
-): "observe" | "follow" | "summarise" {
-  const { node, callee, args } = site;
-  const size = sizeOf(callee);
-  if (callee.asteriskToken || size > LARGEST_CALLEE || !flow.run.canAfford(size)) return "summarise";
-  if (flow.chain.some(({ owner }) => owner === callee)) {
-    const countsDown = args.some(({ value }) => value.number.witnesses.length > 0 && isBounded(value.number.range));
-    return countsDown && flow.owner === callee && flow.calls.length < DEEPEST_RECURSION ? "observe" : "summarise";
-  }
-  if (!flow.context.deeper) return "summarise";
-  const home = containerOf(callee);
-  const isClosure = isFunctionNode(home) && flow.chain.some(({ owner }) => owner === home);
-  const omitsArguments = parametersOf(callee)
-    .slice(args.length)
-    .some((parameter) => !parameter.dotDotDotToken);
-  const hasKnownCallers =
-    flow.observer !== undefined &&
-    !flow.calls.length &&
-    callee.getSourceFile() === node.getSourceFile() &&
-    allCallsOf(flow.program, callee) !== undefined;
-  if (
-    isClosure ||
-    omitsArguments ||
-    hasKnownCallers ||
-    [...args, ...(receiver ? [receiver] : [])].some((operand) => holdsEvidence(flow, operand))
-  )
-    return "observe";
-  const isForEffect =
-    isTest || ts.isExpressionStatement(ts.isAwaitExpression(node.parent) ? node.parent.parent : node.parent);
-  return size <= LARGEST_HELPER && (isForEffect || changesOuterState(callee)) ? "follow" : "summarise";
 }
 
 function share(inner: Flow, key: ts.Node, { ref, value, node }: Operand): boolean {

@@ -13,7 +13,7 @@ import { runLoop } from "./loops.ts";
 import { mentionsOf } from "./places.ts";
 import { State } from "./state.ts";
 import { declareAll, execute } from "./statements.ts";
-import { useOf } from "./uses.ts";
+import { asPresent, useOf } from "./uses.ts";
 
 function conditionLoop(flow: Flow, node: ts.ForStatement | ts.WhileStatement | ts.DoStatement): void {
   const [condition, step] = ts.isForStatement(node) ? [node.condition, node.incrementor] : [node.expression];
@@ -63,6 +63,9 @@ function itemsLoop(flow: Flow, node: ts.ForOfStatement | ts.ForInStatement): voi
   const source = ts.isForOfStatement(node) ? useOf(flow, operand, "iterate", node.expression) : operand;
   const { initializer, statement } = node;
   const take = (item: Value): void => {
+    // `for…in` makes no pass over null.
+    if (ts.isForInStatement(node) && source.ref)
+      flow.state.refine(source.ref, asPresent(flow.state.get(source.ref) ?? source.value), source.value);
     const given = ts.isForInStatement(node)
       ? shapedValue({ kind: "string", keyOf: source.ref })
       : withHolesFilled(item);

@@ -54,13 +54,17 @@ function believed(
   test: ts.Node,
   style: "explicit" | "habit",
 ): Nullness {
-  const nullness = withDeclaredAbsences(flow.context, operand.value.nullness, unwrap(operand.node));
+  // A callee's checks are there for all its callers, and say nothing of what this one gives it.
+  const isCallee = flow.calls.length > 0;
+  const nullness = isCallee
+    ? operand.value.nullness
+    : withDeclaredAbsences(flow.context, operand.value.nullness, unwrap(operand.node));
   const isLazySetUp = (): boolean =>
     writesIn(containerOf(test)).targets.some((target) => isSameCode(target, operand.node));
   const absences = nullness.absences.map((absence): Absence => {
     if (empties.includes(absence.empty)) {
       const isConfirmed = absence.grade === "declared" || (style === "explicit" && absence.cause === "index");
-      return isConfirmed && operand.ref
+      return isConfirmed && operand.ref && !isCallee
         ? {
             ...absence,
             grade: "shown",
@@ -86,9 +90,12 @@ function believed(
   return { may: nullness.may, absences: strongest(absences) };
 }
 
-function isParameterPath(operand: Operand): boolean {
-  const root = operand.ref?.root.node;
-  return root !== undefined && (ts.isParameter(root) || ts.isVariableDeclaration(root) || ts.isBindingElement(root));
+/** Whether nothing shows that the operand is ever null. A summary cannot know what its callers pass for an optional parameter. */
+function isNullOnlyInTheory(flow: Flow, { ref, value }: Operand): boolean {
+  const isSummary = !flow.observer && !flow.calls.length && !flow.rehearsals;
+  const isOpen = (absence: Absence): boolean =>
+    isSummary && absence.cause === "type" && ref !== undefined && ts.isParameter(ref.root.node);
+  return ref !== undefined && !value.nullness.absences.some((absence) => isEvident(absence) && !isOpen(absence));
 }
 
 /** Splits on whether the operand is one of `empties`. `tested` is its value with what the test shows. */
@@ -118,7 +125,7 @@ export function splitOnEmpty(
   );
   const rest = tested.with({ nullness: () => without(tested.nullness, empties) });
   const whenFalse = narrowed(flow, operand, rest, may.present || others.some((empty) => may[empty]));
-  if (isParameterPath(operand) && !operand.value.nullness.absences.some(isEvident)) whenTrue.noteTest([], true);
+  if (isNullOnlyInTheory(flow, operand)) whenTrue.noteTest([], true);
   return {
     tested,
     whenTrue,
@@ -154,7 +161,7 @@ export function falsyPart(value: Value): Value {
 
 export function splitOnTruth(flow: Flow, operand: Operand): Split & { tested: Value } {
   const { value, node } = operand;
-  const { may, absences } = value.nullness;
+  const { may } = value.nullness;
   const { constant, kind } = value.shape;
   const facts = value.number;
   const isNumeric = facts.kind === "number" || facts.kind === "bigint";
@@ -170,11 +177,7 @@ export function splitOnTruth(flow: Flow, operand: Operand): Split & { tested: Va
   const whenTrue = narrowed(flow, operand, truthyPart(value), may.present && !isAlwaysFalsy);
   const whenFalse = narrowed(flow, operand, falsyPart(tested), may.null || may.undefined || !isAlwaysTruthy);
   // An empty string and zero are ordinary values. An object is falsy only when it is missing.
-  if (
-    isParameterPath(operand) &&
-    !absences.some(isEvident) &&
-    primitiveKindsOf(typeOf(flow.program, node)).includes("other")
-  )
+  if (isNullOnlyInTheory(flow, operand) && primitiveKindsOf(typeOf(flow.program, node)).includes("other"))
     whenFalse.noteTest([], true);
   return { tested, whenTrue: withOwnersPresent(flow, whenTrue, node), whenFalse };
 }

@@ -10,6 +10,7 @@ import { evaluateClass } from "./classes.ts";
 import { splitOnEquality } from "./comparisons.ts";
 import { branch } from "./conditions.ts";
 import { declaredNumber, declaredValue, withDeclaredAbsences, withDeclaredNumber } from "./declared.ts";
+import { beforeTest } from "./doubts.ts";
 import { DEEPEST_NESTING, evaluate, operandOf } from "./expressions.ts";
 import type { Flow, JumpTarget } from "./flow.ts";
 import { leave, runClosure } from "./functions.ts";
@@ -143,7 +144,7 @@ function executeSwitch(flow: Flow, node: ts.SwitchStatement): void {
   const { clauses } = node.caseBlock;
   const isChain = unwrap(node.expression).kind === ts.SyntaxKind.TrueKeyword;
   const mentioned = mentionsOf(flow, node.expression).map(({ ref }) => ref);
-  flow.state.untie(mentioned);
+  beforeTest(flow, mentioned);
   let subject = operandOf(flow, node.expression);
   const entries = clauses.map((clause) => {
     if (!ts.isCaseClause(clause)) return undefined;

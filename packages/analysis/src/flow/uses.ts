@@ -16,5 +16,5 @@ export function useOf(flow: Flow, operand: Operand, use: Use["use"], node: ts.No
   flow.observe({ kind: "use", use, node, operand });
   const { ref, value } = operand;
   if (ref && value.nullness.absences.length) flow.state.refine(ref, asPresent(value), value);
-  return operand;
+  return value.nullness.absences.length ? { ...operand, value: asPresent(value) } : operand;
 }

@@ -1,4 +1,11 @@
-import { declarationOf, isPlatformDeclaration, perProgram, propertyOf, signatureOf, typeOf } from "@watertight/type-utils";
+import {
+  declarationOf,
+  isPlatformDeclaration,
+  perProgram,
+  propertyOf,
+  signatureOf,
+  typeOf,
+} from "@watertight/type-utils";
 import ts from "typescript";
 import { textOfName, unwrap } from "../syntax/expressions.ts";
 import { perNode } from "../syntax/walk.ts";
@@ -165,7 +172,7 @@ export function declaredRangeAt(program: ts.Program, node: ts.Node, depth = 0): 
     return declaredRangeAt(program, unwrap(node.expression), depth + 1);
   if (!ts.isIdentifier(node) && !ts.isPropertyAccessExpression(node)) return undefined;
   const declaration = declarationOf(program, node);
-  const loop = declaration?.parent.parent as ts.Node | undefined;
+  const loop = declaration && ts.isVariableDeclaration(declaration) ? declaration.parent.parent : undefined;
   if (loop && ts.isForOfStatement(loop) && loop.initializer === declaration?.parent)
     return declaredRangeAt(program, unwrap(loop.expression), depth + 1);
   return rangeOfDeclaration(program, declaration, depth);

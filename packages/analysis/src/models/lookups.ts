@@ -52,5 +52,18 @@ export const LOOKUP_MODELS: Models = {
 /** Platform functions that do no harm with null, though their types leave it out. */
 export const TOLERATES_NULL: ReadonlySet<string> = new Set([
   ...["clearTimeout", "clearInterval", "clearImmediate", "cancelAnimationFrame", "cancelIdleCallback"],
-  ...["isNaN", "isFinite", "assign", "create", "setPrototypeOf", "hasOwnProperty", "call", "apply", "bind"],
+  ...[
+    "isNaN",
+    "isFinite",
+    "assign",
+    "create",
+    "setPrototypeOf",
+    "hasOwnProperty",
+    "call",
+    "apply",
+    "bind",
+    "includes",
+    "indexOf",
+    "has",
+  ],
 ]);

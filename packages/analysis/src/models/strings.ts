@@ -1,5 +1,14 @@
 import type ts from "typescript";
-import { constantFacts, constantIn, limitedTo, mapRanges, type NumberFacts, restrictTo, shownAs, unwitnessed } from "../values/number-facts.ts";
+import {
+  constantFacts,
+  constantIn,
+  limitedTo,
+  mapRanges,
+  type NumberFacts,
+  restrictTo,
+  shownAs,
+  unwitnessed,
+} from "../values/number-facts.ts";
 import { applyArithmetic } from "../values/number-operations.ts";
 import { between, greater, isBounded, isWithin, lesser, magnitudeOf, type Range, unsigned } from "../values/range.ts";
 import { type Alphabet, ALPHABETS, type Shape } from "../values/shape.ts";
@@ -157,7 +166,7 @@ const search: Model = ({ node, length }) => {
   const last = constantIn(length.number);
   const found =
     typeof last === "bigint" && last > 0n
-      ? shownAs(between(0n, last - 1n), "code", { node, says: `$ goes up to ${last - 1n}` }).witnesses
+      ? shownAs(between(0n, last - 1n), "width", { node, says: `$ goes up to ${last - 1n}` }).witnesses
       : [];
   const missing = shownAs(between(-1n, -1n), "not-found", { node, says: "$ is -1 when it finds nothing" }).witnesses;
   return numberValue({

@@ -76,6 +76,18 @@ export function isMixing(node: ts.Expression): boolean {
   return mixesBits(neighbourhoodOf(node)) || isNamedForMixing(node);
 }
 
+const MIXING_FILE_OPERATIONS = 6;
+
+const isMixingFile = perNode(
+  (file: ts.SourceFile): boolean =>
+    operationsIn(file).filter((operation) => isBinary(operation, "^")).length >= MIXING_FILE_OPERATIONS,
+);
+
+/** The small helpers of a hash have no `^` of their own. */
+export function isNearMixing(node: ts.Expression): boolean {
+  return isMixing(node) || isMixingFile(node.getSourceFile());
+}
+
 export function isNamedForMixing(node: ts.Expression): boolean {
   return MIXING_WORDS.test(namesOfResult(node));
 }

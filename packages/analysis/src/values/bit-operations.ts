@@ -23,7 +23,8 @@ function combine(
   return left.witnesses.flatMap((a) =>
     right.witnesses.map((b): Witness => {
       const range = bitwiseResult(operator, a.range, b.range, isBigInt);
-      const isCut = operator === "&" || (!isBigInt && !isWithin(a.range, between(INT32.min, UINT32.max)));
+      const isCut =
+        operator === "&" || (!isBigInt && operator !== "<<" && !isWithin(a.range, between(INT32.min, UINT32.max)));
       const basis = weakerBasis(a.basis, b.basis);
       const carriesSign = range.min < 0 && !isBigInt;
       return {

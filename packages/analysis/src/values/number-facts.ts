@@ -1,7 +1,18 @@
 import type ts from "typescript";
 import type { Ref } from "../flow/ref.ts";
 import type { Origin } from "./origin.ts";
-import { type Bound, constantOf, EVERYTHING, exactly, hull, INTEGERS, isEmpty, NOTHING, overlap, type Range } from "./range.ts";
+import {
+  type Bound,
+  constantOf,
+  EVERYTHING,
+  exactly,
+  hull,
+  INTEGERS,
+  isEmpty,
+  NOTHING,
+  overlap,
+  type Range,
+} from "./range.ts";
 
 /** Why a witness is believed. A result rests on whichever of its operands' bases comes later here. */
 export const BASES = [
@@ -74,7 +85,7 @@ export function shownAs(range: Range, basis: Basis, origin: Origin, kind: "numbe
 }
 
 export function constantFacts(value: Bound, node: ts.Node): NumberFacts {
-  const isSentinel = value === -1 || Math.abs(Number(value)) === Number.MAX_SAFE_INTEGER || value === Infinity;
+  const isSentinel = value === -1 || Math.abs(Number(value)) === Number.MAX_SAFE_INTEGER || value > 1e300;
   const kind = typeof value === "bigint" ? "bigint" : "number";
   return shownAs(exactly(value), isSentinel && kind === "number" ? "sentinel" : "code", { node }, kind);
 }

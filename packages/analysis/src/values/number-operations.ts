@@ -1,8 +1,34 @@
 import type ts from "typescript";
-import { ANY_NUMBER, constantIn, fewWitnesses, type LengthRelation, type NumberFacts, UNKNOWN_NUMBER, weakerBasis, type Witness } from "./number-facts.ts";
+import {
+  ANY_NUMBER,
+  constantIn,
+  fewWitnesses,
+  type LengthRelation,
+  type NumberFacts,
+  UNKNOWN_NUMBER,
+  weakerBasis,
+  type Witness,
+} from "./number-facts.ts";
 import { type Origin, sourceOf } from "./origin.ts";
 import { type ArithmeticOperator, exactResult, withSlack } from "./range-arithmetic.ts";
-import { between, constantOf, EVERYTHING, exactly, hull, INTEGERS, isBounded, isPowerOfTwo, isRepresentable, isWithin, magnitudeOf, MAX_SAFE, overlap, type Range, SAFE_INTEGERS, toDoubles } from "./range.ts";
+import {
+  between,
+  constantOf,
+  EVERYTHING,
+  exactly,
+  hull,
+  INTEGERS,
+  isBounded,
+  isPowerOfTwo,
+  isRepresentable,
+  isWithin,
+  magnitudeOf,
+  MAX_SAFE,
+  overlap,
+  type Range,
+  SAFE_INTEGERS,
+  toDoubles,
+} from "./range.ts";
 
 /** The facts of a value that an operator coerces. */
 export function asOperand(facts: NumberFacts, isBigInt: boolean): NumberFacts {

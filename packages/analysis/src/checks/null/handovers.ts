@@ -1,4 +1,12 @@
-import { admits, emptiesOf, expectedTypeOf, isPlatformDeclaration, parameterAt, signatureOf, typeOf } from "@watertight/type-utils";
+import {
+  admits,
+  emptiesOf,
+  expectedTypeOf,
+  isPlatformDeclaration,
+  parameterAt,
+  signatureOf,
+  typeOf,
+} from "@watertight/type-utils";
 import ts from "typescript";
 import type { Handover } from "../../flow/observation.ts";
 import { TOLERATES_NULL } from "../../models/lookups.ts";
@@ -6,6 +14,7 @@ import { quote } from "../../reporting/wording.ts";
 import { isAssignment, isTested, lastNameOf, literalEmptyOf, wrapped } from "../../syntax/expressions.ts";
 import { isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
 import { referencesTo } from "../../syntax/references.ts";
+import { isInside } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
 import type { Hazard, Inquiry, Judge } from "../hazard.ts";
@@ -55,9 +64,15 @@ function placeName({ node, role }: Handover): string {
 }
 
 /** `undefined as never` and `null!` say plainly that the value is a placeholder. */
-function isPlaceholder({ origin, cause }: Absence): boolean {
+function isPlaceholder({ origin, cause, assertion }: Absence): boolean {
   const { node } = sourceOf(origin);
-  return cause === "written" && ts.isExpression(node) && literalEmptyOf(node) !== undefined && wrapped(node) !== node;
+  return (
+    cause === "written" &&
+    ts.isExpression(node) &&
+    literalEmptyOf(node) !== undefined &&
+    assertion !== undefined &&
+    isInside(node, assertion)
+  );
 }
 
 function judgeAbsence(observation: Handover, inquiry: Inquiry, absence: Absence): Hazard | undefined {
@@ -74,6 +89,7 @@ function judgeAbsence(observation: Handover, inquiry: Inquiry, absence: Absence)
     !calls.length &&
     !isPlaceholder(absence) &&
     absence.cause !== "hole" &&
+    (absence.cause !== "test" || role === "argument" || role === "return") &&
     excludes(inquiry, observation, absence) &&
     !isCheckedByCallee(inquiry, observation);
   if (!harmsPlatform && !breaksPromise) return undefined;

@@ -3,12 +3,13 @@ import ts from "typescript";
 import type { Use } from "../../flow/observation.ts";
 import { placeOf, quote } from "../../reporting/wording.ts";
 import { lastNameOf, unwrap } from "../../syntax/expressions.ts";
-import { containerOf, isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
+import { containerOf, isFunctionNode, nameOfFunction, outermostFunctionOf } from "../../syntax/functions.ts";
 import { isInside } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { historyOf, sourceOf } from "../../values/origin.ts";
 import type { Operand } from "../../values/value.ts";
 import type { Hazard, Inquiry, Judge } from "../hazard.ts";
+import { isPresentByCustom } from "./custom.ts";
 import { repairsFor } from "./repairs.ts";
 import { absenceSentence, argumentBehind, defectOf } from "./wording.ts";
 
@@ -44,7 +45,11 @@ function isDiagnostic(node: ts.Node): boolean {
 function spoilsText({ program, calls }: Inquiry, { node, operand }: Use, absence: Absence): boolean {
   const type = declaredTypeOf(program, unwrap(operand.node)) ?? typeOf(program, operand.node);
   const isPromised = absence.assertion !== undefined || !admits(type, absence.empty);
-  return isPromised && (calls.length > 0 || absence.grade === "shown") && !isDiagnostic(node);
+  const [call] = calls;
+  const isNear = isInside(sourceOf(absence.origin).node, outermostFunctionOf(call?.node ?? node));
+  const isPlain = absence.cause === "written" ? isNear : absence.cause !== "type";
+  const isInMessage = isDiagnostic(node) || calls.some((each) => isDiagnostic(each.node));
+  return isPromised && isPlain && (call !== undefined || absence.grade === "shown") && !isInMessage;
 }
 
 /** Whether the project's own compiler rejects the value on its way into the callee, or here. */
@@ -71,6 +76,7 @@ export function isEvidentAt(
   ...passages: readonly (Operand | undefined)[]
 ): boolean {
   if (absence.grade !== "declared") return absence.grade === "shown";
+  if (isPresentByCustom(program, absence)) return false;
   return passages.some(
     (operand) => operand && !isInTry(operand.node) && (!context.checksNull || isUntyped(typeOf(program, operand.node))),
   );

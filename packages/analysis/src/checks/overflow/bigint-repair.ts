@@ -5,8 +5,27 @@ import { asArgument, withoutParentheses } from "../../reporting/code.ts";
 import { insertAt, isJavaScript, replace, suggest } from "../../reporting/edits.ts";
 import { callOf } from "../../syntax/callees.ts";
 import { calleeTextOf, isReturned, methodOf, variableSetBy } from "../../syntax/consumers.ts";
-import { integerWrittenAs, isAssignment, isBinary, isUpdate, literalNumberOf, operatorOf, ORDERING, otherOperand, textOfName, unwrap } from "../../syntax/expressions.ts";
-import { containerOf, type FunctionNode, holderOf, isAsync, isFunctionNode, isVisibleOutside, returnedExpressionsOf } from "../../syntax/functions.ts";
+import {
+  integerWrittenAs,
+  isAssignment,
+  isBinary,
+  isUpdate,
+  literalNumberOf,
+  operatorOf,
+  ORDERING,
+  otherOperand,
+  textOfName,
+  unwrap,
+} from "../../syntax/expressions.ts";
+import {
+  containerOf,
+  type FunctionNode,
+  holderOf,
+  isAsync,
+  isFunctionNode,
+  isVisibleOutside,
+  returnedExpressionsOf,
+} from "../../syntax/functions.ts";
 import { mentionsElsewhere, referencesTo } from "../../syntax/references.ts";
 import { descendantsOf } from "../../syntax/walk.ts";
 import { writerOf } from "../../syntax/writes.ts";

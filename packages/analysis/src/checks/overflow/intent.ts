@@ -1,3 +1,4 @@
+import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { valueInIsolation } from "../../flow/summaries.ts";
 import { isAlsoSplitBy } from "../../syntax/bit-idioms.ts";
@@ -37,6 +38,12 @@ export function keepsOnlyLowBits(inquiry: Inquiry, node: ts.Expression, width: n
 
 /** `x / 2 ** 32` beside a bitwise operation on `x`. */
 export function takesHighWordToo(inquiry: Inquiry, node: ts.Node, operand: ts.Expression): boolean {
+  const copy = ts.isIdentifier(operand) ? declarationOf(inquiry.program, operand) : undefined;
+  const original =
+    copy && ts.isVariableDeclaration(copy) && copy.initializer && copy.end <= operand.pos
+      ? unwrap(copy.initializer)
+      : undefined;
+  if (original && ts.isIdentifier(original) && takesHighWordToo(inquiry, node, original)) return true;
   return isAlsoSplitBy(
     node,
     operand,

@@ -6,7 +6,18 @@ import { integerWrittenAs, isAssignment, isUpdate } from "../../syntax/expressio
 import { constantIn, type NumberFacts, weakerBasis, type Witness } from "../../values/number-facts.ts";
 import { leadingOrigin, type Meeting, meetingsOf } from "../../values/number-operations.ts";
 import { exactResult } from "../../values/range-arithmetic.ts";
-import { constantOf, endOutside, isBounded, isPowerOfTwo, isRepresentable, isWithin, magnitudeOf, MAX_SAFE, SAFE_INTEGERS, toBound } from "../../values/range.ts";
+import {
+  constantOf,
+  endOutside,
+  isBounded,
+  isPowerOfTwo,
+  isRepresentable,
+  isWithin,
+  magnitudeOf,
+  MAX_SAFE,
+  SAFE_INTEGERS,
+  toBound,
+} from "../../values/range.ts";
 import type { Hazard, Inquiry, Judge } from "../hazard.ts";
 import { computeWithBigInt } from "./bigint-repair.ts";
 import { type Demand, demandsOn } from "./exactness.ts";

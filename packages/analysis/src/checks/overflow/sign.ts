@@ -2,9 +2,18 @@ import ts from "typescript";
 import type { Comparison, Handover, Observation } from "../../flow/observation.ts";
 import { ifIn } from "../../reporting/code.ts";
 import { placeOf, quote } from "../../reporting/wording.ts";
-import { isMixing, isNamedSigned, operationsIn } from "../../syntax/bit-idioms.ts";
+import { isNamedSigned, isNearMixing, operationsIn } from "../../syntax/bit-idioms.ts";
 import { consumersOf } from "../../syntax/consumers.ts";
-import { isAssignment, isBinary, isPrefix, lastNameOf, literalNumberOf, textOfName, wordsOf, wrapped } from "../../syntax/expressions.ts";
+import {
+  isAssignment,
+  isBinary,
+  isPrefix,
+  lastNameOf,
+  literalNumberOf,
+  textOfName,
+  wordsOf,
+  wrapped,
+} from "../../syntax/expressions.ts";
 import { isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
 import { isInside } from "../../syntax/walk.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
@@ -149,15 +158,14 @@ function operandsOf(observation: Observation): Operand[] {
 }
 
 export const judgeSign: Judge = (observation, inquiry) => {
-  if (observation.kind === "handover" && observation.role === "argument" && !destinationOf(inquiry, observation))
-    return undefined;
+  if (observation.kind === "handover" && !handing(observation, inquiry).length) return undefined;
   const isSigned = ({ value }: Operand): boolean =>
     value.number.kind === "number" && value.number.witnesses.some((witness) => signSourceOf(witness, true));
   if (!operandsOf(observation).some(isSigned)) return undefined;
   for (const { operand, clause, isFirm = false } of expectationsOf(observation, inquiry)) {
     for (const witness of operand.value.number.witnesses) {
       const source = signSourceOf(witness, isFirm);
-      if (!source || (!isFirm && (isNamedSigned(source) || isMixing(source)))) continue;
+      if (!source || (!isFirm && (isNamedSigned(source) || isNearMixing(source)))) continue;
       const isHere = source.getSourceFile() === inquiry.file && !isNamedSigned(source);
       const site = isHere ? patternAround(source) : operand.node;
       const place = (): string =>

@@ -3,13 +3,32 @@ import type { Destination } from "../../models/destinations.ts";
 import { ifIn } from "../../reporting/code.ts";
 import { isHexLiteral, isMixing, namesOfResult, neighbourhoodOf } from "../../syntax/bit-idioms.ts";
 import { receiverOf } from "../../syntax/callees.ts";
-import { isAssignment, isBinary, isUpdate, lastNameOf, literalNumberOf, unwrap, wordsOf } from "../../syntax/expressions.ts";
+import {
+  isAssignment,
+  isBinary,
+  isUpdate,
+  lastNameOf,
+  literalNumberOf,
+  unwrap,
+  wordsOf,
+} from "../../syntax/expressions.ts";
 import { descendantsOf } from "../../syntax/walk.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { historyOf, sourceOf } from "../../values/origin.ts";
 import { roundedBy } from "../../values/range-arithmetic.ts";
 import { wrapInto } from "../../values/range-bitwise.ts";
-import { between, type Bound, constantOf, endOutside, exactly, isInfinite, isWithin, type Range, signed, unsigned } from "../../values/range.ts";
+import {
+  between,
+  type Bound,
+  constantOf,
+  endOutside,
+  exactly,
+  isInfinite,
+  isWithin,
+  type Range,
+  signed,
+  unsigned,
+} from "../../values/range.ts";
 import type { Operand } from "../../values/value.ts";
 import type { Hazard, Inquiry, Judge } from "../hazard.ts";
 import { takesHighBitsToo } from "./intent.ts";

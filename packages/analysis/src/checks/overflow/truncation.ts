@@ -2,13 +2,34 @@ import ts from "typescript";
 import type { Bitwise } from "../../flow/observation.ts";
 import { ifIn } from "../../reporting/code.ts";
 import { quote } from "../../reporting/wording.ts";
-import { feedsBack, formulaOf, isAlsoSplitBy, isHexLiteral, isMixing, isNamedForMixing, isNamedSigned, isUsedTwice, operationsIn } from "../../syntax/bit-idioms.ts";
+import {
+  feedsBack,
+  formulaOf,
+  isAlsoSplitBy,
+  isHexLiteral,
+  isMixing,
+  isNamedForMixing,
+  isNamedSigned,
+  isNearMixing,
+  isUsedTwice,
+  operationsIn,
+} from "../../syntax/bit-idioms.ts";
 import { isBinary, isPrefix, literalNumberOf, unwrap, wrapped } from "../../syntax/expressions.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { sourceOf } from "../../values/origin.ts";
 import { roundedBy } from "../../values/range-arithmetic.ts";
 import { isShift, SHIFT_COUNTS, shiftedExactly } from "../../values/range-bitwise.ts";
-import { between, type Bound, constantOf, endOutside, INT32, isWithin, overlap, type Range, UINT32 } from "../../values/range.ts";
+import {
+  between,
+  type Bound,
+  constantOf,
+  endOutside,
+  INT32,
+  isWithin,
+  overlap,
+  type Range,
+  UINT32,
+} from "../../values/range.ts";
 import type { Operand } from "../../values/value.ts";
 import type { Hazard, Inquiry, Judge } from "../hazard.ts";
 import { keepsOnlyLowBits, takesHighBitsToo, takesHighWordToo } from "./intent.ts";
@@ -43,8 +64,11 @@ function witnessOutside(
 /** A value that only has room to be large, as the words of a hash do. */
 const isRoomy = ({ basis }: Witness): boolean => basis === "width" || basis === "text" || basis === "growth";
 
-function isMixed({ node }: Bitwise, { calls }: Inquiry): boolean {
-  return isMixing(node) || calls.some((call) => ts.isCallExpression(call.node) && isMixing(call.node));
+function isMixed({ node, left }: Bitwise, { calls }: Inquiry): boolean {
+  return (
+    (left.value.number.witnesses.every(isRoomy) ? isNearMixing(node) : isMixing(node)) ||
+    calls.some((call) => ts.isCallExpression(call.node) && isMixing(call.node))
+  );
 }
 
 /** `| 0`, `~~` and `>> 0` are there to make an integer, and for nothing else. */
@@ -59,11 +83,18 @@ function isCoercion({ operator, left, right }: Bitwise): boolean {
 /** `(x << n) | (x >>> (32 - n))`, and `words[i >>> 5] |= 1 << i`, count on the wrap. */
 function countsOnWrap({ node, right }: Bitwise): boolean {
   const count = unwrap(right.node);
-  const isComplement =
-    isBinary(count, "-") &&
-    literalNumberOf(count.right) === undefined &&
-    operationsIn(formulaOf(node)).some((other) => other !== node && isBinary(other, "<<", ">>", ">>>"));
-  return isComplement || isAlsoSplitBy(node, count, (other) => isBinary(other, ">>", ">>>", "/"));
+  const isRotation = operationsIn(formulaOf(node)).some(
+    (other) =>
+      isBinary(other, "<<", ">>", ">>>") &&
+      isBinary(unwrap(other.right), "-") &&
+      literalNumberOf((unwrap(other.right) as ts.BinaryExpression).left) !== undefined,
+  );
+  return (
+    (isRotation &&
+      literalNumberOf(count) === undefined &&
+      operationsIn(formulaOf(node)).filter((other) => isBinary(other, "<<", ">>", ">>>")).length > 1) ||
+    isAlsoSplitBy(node, count, (other) => isBinary(other, ">>", ">>>", "/"))
+  );
 }
 
 const countWraps: Test = (observation, inquiry) => {

@@ -1,3 +1,4 @@
+import ts from "typescript";
 import { arrayValue } from "../../models/arrays.ts";
 import { lookupAbsence } from "../../models/lookups.ts";
 import { LENGTHS } from "../../models/strings.ts";
@@ -34,9 +35,11 @@ const add: Behaviour = (flow, { receiver, args, isOpenEnded }) => {
 function endItem(flow: Flow, call: Call, array: Operand, needed: () => number): Value {
   const length = lengthOf(flow, array);
   const lengthRef = array.ref?.existingChild("length");
-  const isLookedAfter =
-    array.ref !== undefined &&
-    (flow.run.changed.has(array.ref) || (lengthRef !== undefined && flow.run.tested.has(lengthRef)));
+  // Whoever owns a stack or a queue tends to know when it has items. A parameter can be any array.
+  const isGiven =
+    array.ref === undefined ||
+    (!array.ref.parent && ts.isParameter(array.ref.node) && !flow.run.changed.has(array.ref));
+  const isLookedAfter = !isGiven || (lengthRef !== undefined && flow.run.tested.has(lengthRef));
   const item = itemOf(flow.context, array, call.node);
   const found = withAbsence(
     item.with({ nullness: () => ({ ...inDoubt(item.nullness), may: SOMETHING.nullness.may }) }),

@@ -1,0 +1,124 @@
+import { parameterAt, parametersOf } from "@watertight/type-utils";
+import ts from "typescript";
+import {
+  computesWith,
+  hasLoop,
+  mayRead,
+  mayThrow,
+  namesWrittenBy,
+  readsArguments,
+  writesEmpty,
+} from "../syntax/behaviour.ts";
+import { operationsIn } from "../syntax/bit-idioms.ts";
+import { isBinary, isTested } from "../syntax/expressions.ts";
+import { outermostFunctionOf } from "../syntax/functions.ts";
+import { mentionsOfName, referencesTo } from "../syntax/references.ts";
+import { isInside, sizeOf } from "../syntax/walk.ts";
+import { writesIn } from "../syntax/writes.ts";
+import { constantIn } from "../values/number-facts.ts";
+import { between, isBounded, isWithin } from "../values/range.ts";
+import type { Operand, Value } from "../values/value.ts";
+import type { Flow } from "./flow.ts";
+import type { CallSite } from "./observation.ts";
+import type { Ref } from "./ref.ts";
+
+/** `observe`: go in and judge what happens there. `follow`: go in for what it checks or sets. `summarise`: stay out. */
+export type Approach = "observe" | "follow" | "summarise";
+
+const LARGEST_CALLEE = 1500;
+const LARGEST_HELPER = 250;
+const LARGEST_PREDICATE = 100;
+const DEEPEST_RECURSION = 40;
+const MOST_PARTS = 16;
+
+/** Inside an object, a small number is not worth a visit. */
+const SMALL = between(0n, 127n, false);
+
+function hasTellingNumber({ number }: Value, isPart: boolean): boolean {
+  return number.witnesses.some(
+    ({ basis, range }) =>
+      basis !== "sentinel" && !(isPart && (basis === "width" || basis === "guard" || isWithin(range, SMALL))),
+  );
+}
+
+/** Whether the value holds evidence that the callee alone would not have. */
+function isTelling(value: Value, wantsNumbers: () => boolean, depth = 0): boolean {
+  if (value.nullness.absences.some(({ grade }) => grade === "shown" || (grade === "declared" && depth < 2)))
+    return true;
+  if (hasTellingNumber(value, depth > 0)) return wantsNumbers();
+  const { kind, properties, element, callable, alphabet } = value.shape;
+  const length = properties?.get("length")?.number;
+  if (kind === "string")
+    return (
+      (alphabet === "decimal" || alphabet === "hex") &&
+      length?.witnesses.some(({ range }) => range.max > 12) === true &&
+      wantsNumbers()
+    );
+  if (callable) return writesEmpty(callable);
+  if (kind === "array" && length && constantIn(length) === 0n) return depth === 0;
+  const parts = element ? [element] : [...(properties?.values() ?? [])].slice(0, MOST_PARTS);
+  return depth < 2 && parts.some((part) => isTelling(part, wantsNumbers, depth + 1));
+}
+
+function bringsEvidence(flow: Flow, { callee, args }: CallSite, receiver: Operand | undefined): boolean {
+  const { program, state } = flow;
+  const isTellingPart = (owner: Ref | undefined): boolean =>
+    owner !== undefined &&
+    [...state.entries].some(
+      ([ref, { value, write }]) =>
+        write !== undefined &&
+        ref.isBelow(owner) &&
+        mayRead(program, callee, String(ref.key)) &&
+        isTelling(value, () => true, 1),
+    );
+  const isOmittedAndUsed = (parameter: ts.ParameterDeclaration): boolean =>
+    !parameter.dotDotDotToken && !parameter.initializer && !referencesTo(program, parameter).some(isTested);
+  return (
+    args.some(
+      ({ value, ref }, index) =>
+        isTelling(value, () => computesWith(program, parameterAt(callee, index))) || isTellingPart(ref),
+    ) ||
+    parametersOf(callee).slice(args.length).some(isOmittedAndUsed) ||
+    (receiver !== undefined &&
+      (isTellingPart(receiver.ref) ||
+        (receiver.node.kind !== ts.SyntaxKind.ThisKeyword && isTelling(receiver.value, () => true, 1))))
+  );
+}
+
+/** Whether the callee sets something that the function under analysis goes on to name. */
+function writesWhatIsRead(flow: Flow, { callee, node }: CallSite): boolean {
+  const root = flow.calls[0]?.node ?? node;
+  const scope = outermostFunctionOf(root);
+  const isNamed = (name: string): boolean =>
+    mentionsOfName(scope.getSourceFile(), name).some(
+      (mention) => mention.pos >= root.pos && mention.end <= scope.end && !isInside(mention, callee),
+    );
+  return (
+    [...namesWrittenBy(flow.program, callee)].some(isNamed) ||
+    (writesIn(callee).containers.length > 0 && writesEmpty(callee))
+  );
+}
+
+export function approachTo(flow: Flow, site: CallSite, receiver: Operand | undefined, isTest: boolean): Approach {
+  const { node, callee, args } = site;
+  const size = sizeOf(callee);
+  if (callee.asteriskToken || size > LARGEST_CALLEE || !flow.run.canAfford(size) || readsArguments(callee))
+    return "summarise";
+  const { chain } = flow;
+  if (chain.some(({ owner }) => owner === callee)) {
+    const countsDown = args.some(({ value }) => value.number.witnesses.length > 0 && isBounded(value.number.range));
+    const multiplies = operationsIn(callee).some((operation) => isBinary(operation, "*", "<<"));
+    return countsDown && multiplies && flow.owner === callee && flow.calls.length < DEEPEST_RECURSION
+      ? "observe"
+      : "summarise";
+  }
+  if (!flow.context.deeper) return "summarise";
+  if ((!flow.calls.length && chain.at(-1)?.mustEnter?.has(callee)) || bringsEvidence(flow, site, receiver))
+    return "observe";
+  if (size > LARGEST_HELPER || flow.calls.length > (flow.observer ? 1 : 0)) return "summarise";
+  const isStatement = ts.isExpressionStatement(ts.isAwaitExpression(node.parent) ? node.parent.parent : node.parent);
+  const hasSubject = args.some(({ ref }) => ref) || receiver?.ref !== undefined;
+  const mayNarrow =
+    hasSubject && !hasLoop(callee) && ((isTest && size <= LARGEST_PREDICATE) || (isStatement && mayThrow(callee)));
+  return mayNarrow || writesWhatIsRead(flow, site) ? "follow" : "summarise";
+}

@@ -1,0 +1,97 @@
+import { declarationOf, parameterAt, perProgram } from "@watertight/type-utils";
+import ts from "typescript";
+import { MUTATING_METHODS } from "../models/mutators.ts";
+import { functionNamedBy, receiverOf } from "./callees.ts";
+import {
+  EQUALITY,
+  isAssignment,
+  isBinary,
+  isCheckLike,
+  isTested,
+  lastNameOf,
+  literalEmptyOf,
+  ORDERING,
+  wrapped,
+} from "./expressions.ts";
+import { type FunctionNode, ownNodesOf } from "./functions.ts";
+import { mentionsOfName, referencesTo } from "./references.ts";
+import { descendantsOf, isInside, perNode } from "./walk.ts";
+import { writesIn } from "./writes.ts";
+
+/** What is asked here only decides whether a call is worth following, so a rough answer will do. */
+const MOST_CALLEES = 12;
+
+/** The function with those that it calls by a plain name or on `this`, and those that they call. */
+const circleOf = perProgram((program) =>
+  perNode((fn: FunctionNode): readonly FunctionNode[] => {
+    const circle = new Set([fn]);
+    for (const member of circle) {
+      for (const call of circle.size < MOST_CALLEES ? writesIn(member).calls : []) {
+        const isNear = (receiverOf(call)?.kind ?? ts.SyntaxKind.ThisKeyword) === ts.SyntaxKind.ThisKeyword;
+        const callee = isNear ? functionNamedBy(program, call.expression) : undefined;
+        if (callee) circle.add(callee);
+      }
+    }
+    return [...circle];
+  }),
+);
+
+const writtenNamesOf = perProgram((program) =>
+  perNode((fn: FunctionNode): ReadonlySet<string> => {
+    const isOuter = (target: ts.Expression, owner: FunctionNode): boolean =>
+      !ts.isIdentifier(target) || !isInside(declarationOf(program, target) ?? owner, owner);
+    const targets = circleOf(program)(fn).flatMap((member) =>
+      writesIn(member).targets.filter((target) => isOuter(target, member)),
+    );
+    return new Set(targets.flatMap((target) => lastNameOf(target) ?? []));
+  }),
+);
+
+/** The properties and outer variables that a call may assign. */
+export function namesWrittenBy(program: ts.Program, fn: FunctionNode): ReadonlySet<string> {
+  return writtenNamesOf(program)(fn);
+}
+
+export function mayRead(program: ts.Program, fn: FunctionNode, name: string): boolean {
+  return circleOf(program)(fn).some((member) =>
+    mentionsOfName(member.getSourceFile(), name).some(({ pos, end }) => pos >= member.pos && end <= member.end),
+  );
+}
+
+export const writesEmpty = perNode((fn: FunctionNode): boolean => {
+  const { targets, calls } = writesIn(fn);
+  const assignsEmpty = ({ parent }: ts.Expression): boolean =>
+    ts.isDeleteExpression(parent) || (isAssignment(parent) && literalEmptyOf(parent.right) !== undefined);
+  return (
+    targets.some(assignsEmpty) ||
+    calls.some((call) => MUTATING_METHODS.has(lastNameOf(call.expression) ?? "") && call.arguments.some(literalEmptyOf))
+  );
+});
+
+export const mayThrow = perNode(
+  (fn: FunctionNode): boolean => ownNodesOf(fn, ts.isThrowStatement).length > 0 || writesIn(fn).calls.some(isCheckLike),
+);
+
+/** Such a function tells by itself which parameters it was given. */
+export const readsArguments = perNode((fn: FunctionNode): boolean =>
+  mentionsOfName(fn.getSourceFile(), "arguments").some(({ pos, end }) => pos >= fn.pos && end <= fn.end),
+);
+
+/** Whether the function does more with a parameter than test it or print it. */
+export function computesWith(program: ts.Program, parameter: ts.ParameterDeclaration | undefined, depth = 3): boolean {
+  if (!parameter || !depth) return false;
+  if (!ts.isIdentifier(parameter.name) || ts.isParameterPropertyDeclaration(parameter, parameter.parent)) return true;
+  return referencesTo(program, parameter).some((reference) => {
+    const node = wrapped(reference);
+    const { parent } = node;
+    if (isBinary(parent, ...EQUALITY, ...ORDERING)) return ts.isIterationStatement(parent.parent, false);
+    if (!ts.isCallExpression(parent) || !ts.isExpressionStatement(parent.parent))
+      return !isTested(node) && !ts.isTemplateSpan(parent);
+    const callee = functionNamedBy(program, parent.expression);
+    return !callee || computesWith(program, parameterAt(callee, parent.arguments.indexOf(node)), depth - 1);
+  });
+}
+
+export const hasLoop = perNode(
+  (fn: FunctionNode): boolean => descendantsOf(fn, (node) => ts.isIterationStatement(node, false)).length > 0,
+);
