@@ -1,12 +1,12 @@
+import type { findingsOf } from "@watertight/analysis";
 import { expect, test, vi } from "vitest";
-import type { Check } from "../packages/analysis/src/checks/check.ts";
 import { parseFixtureFile } from "./fixture-runner/load.ts";
 import { runProject } from "./fixture-runner/run.ts";
 import { createProject, tsconfig } from "./support/project.ts";
 
-// The real rules give no bad suggestion, so this one reports each `13` and offers the text that follows `=>`.
-vi.mock("../packages/analysis/src/checks/index.ts", () => {
-  const check: Check = ({ file }) =>
+// The real rules give no bad suggestion, so this analysis reports each `13` and offers the text that follows `=>`.
+vi.mock("../packages/analysis/src/findings-of.ts", () => {
+  const unlucky: typeof findingsOf = (_, file) =>
     [...file.text.matchAll(/13(?:.*=> (\S+))?/g)].map(({ index: start, 1: text }) => ({
       rule: "no-out-of-range",
       certainty: "evident",
@@ -16,7 +16,7 @@ vi.mock("../packages/analysis/src/checks/index.ts", () => {
       evidence: [],
       suggestions: text ? [{ message: "Replace it", safe: false, edits: [{ start, end: start + 2, text }] }] : [],
     }));
-  return { CHECKS: { "no-out-of-range": check } };
+  return { findingsOf: unlucky };
 });
 
 function problemsOf(value: string, comments: string): string[] {

@@ -43,8 +43,12 @@ export function lintSources(directory: string, sources: ReadonlyMap<string, stri
   };
   return new Map(
     [...sources].map(([path, text]) => {
-      const lint = (preset: "recommended" | "strict") =>
-        linter.verify(text, [typed, watertight.configs[preset]] as Linter.Config[], path);
+      const lint = (preset: "recommended" | "strict") => {
+        const messages = linter.verify(text, [typed, watertight.configs[preset]] as Linter.Config[], path);
+        const fault = messages.find(({ messageId }) => messageId === "fault");
+        if (fault) throw new Error(`${path}: ${fault.message}`);
+        return messages;
+      };
       return [path, { recommended: lint("recommended"), strict: lint("strict"), errors: errorsOf(program, path) }];
     }),
   );

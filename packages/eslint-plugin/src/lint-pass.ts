@@ -30,10 +30,13 @@ export function joinLintPass(
 
   return () => {
     passes.delete(sourceCode);
-    const file = esTreeNodeToTSNodeMap.get(sourceCode.ast);
-    pass.findings ??= placeInHostFile(findingsOf(program, file, pass.settings), file, sourceCode, (node) =>
-      esTreeNodeToTSNodeMap.get(node),
-    );
+    if (!pass.findings) {
+      // If the analysis throws, the rule that ran first tells of it, and the others have nothing to add.
+      pass.findings = [];
+      const file = esTreeNodeToTSNodeMap.get(sourceCode.ast);
+      const findings = findingsOf(program, file, pass.settings);
+      pass.findings = placeInHostFile(findings, file, sourceCode, (node) => esTreeNodeToTSNodeMap.get(node));
+    }
     return pass.findings.filter((finding) => finding.rule === rule);
   };
 }
