@@ -122,7 +122,7 @@ function isCallersFault(program: ts.Program, { hazard, calls }: Sighting): boole
 /** One defect gets one report: the surest, and of those the first. A value that is reported is not reported again downstream. */
 function distinct(hazards: readonly Hazard[]): Hazard[] {
   const kept: Hazard[] = [];
-  const [nodes, defects, sites] = [new Set<ts.Node>(), new Set<ts.Node>(), new Set<ts.Node>()];
+  const [nodes, defects, sites, upstream] = [new Set<ts.Node>(), new Set<ts.Node>(), new Set<ts.Node>(), new Set<ts.Node>()];
   for (const hazard of [
     ...hazards.filter(({ certainty }) => certainty === "evident"),
     ...hazards.filter(({ certainty }) => certainty !== "evident"),
@@ -133,12 +133,13 @@ function distinct(hazards: readonly Hazard[]): Hazard[] {
       nodes.has(node) ||
       (defect && defects.has(defect)) ||
       isDownstream ||
-      (certainty === "possible" && sites.has(site))
+      (certainty === "possible" && (sites.has(site) || upstream.has(site)))
     )
       continue;
     kept.push(hazard);
     nodes.add(node);
     sites.add(site);
+    for (const step of origin && certainty === "evident" ? historyOf(origin) : []) upstream.add(step.node);
     if (defect) defects.add(defect);
   }
   return kept;

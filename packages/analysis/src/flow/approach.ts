@@ -1,14 +1,6 @@
 import { parameterAt, parametersOf } from "@watertight/type-utils";
 import ts from "typescript";
-import {
-  computesWith,
-  hasLoop,
-  mayRead,
-  mayThrow,
-  namesWrittenBy,
-  readsArguments,
-  writesEmpty,
-} from "../syntax/behaviour.ts";
+import { computesWith, hasLoop, mayRead, mayThrow, namesWrittenBy, readsArguments, writesEmpty } from "../syntax/behaviour.ts";
 import { operationsIn } from "../syntax/bit-idioms.ts";
 import { isBinary, isTested } from "../syntax/expressions.ts";
 import { outermostFunctionOf } from "../syntax/functions.ts";
@@ -68,7 +60,7 @@ function bringsEvidence(flow: Flow, { callee, args }: CallSite, receiver: Operan
       ([ref, { value, write }]) =>
         write !== undefined &&
         ref.isBelow(owner) &&
-        mayRead(program, callee, String(ref.key)) &&
+        (typeof ref.key !== "string" || mayRead(program, callee, ref.key)) &&
         isTelling(value, () => true, 1),
     );
   const isOmittedAndUsed = (parameter: ts.ParameterDeclaration): boolean =>

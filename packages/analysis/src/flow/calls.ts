@@ -1,4 +1,4 @@
-import { symbolOf } from "@watertight/type-utils";
+import { isUntyped, symbolOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { functionNamedBy } from "../syntax/callees.ts";
 import { isAccess, isCheckLike, lastNameOf, unwrap, wordsOf, wrapped } from "../syntax/expressions.ts";
@@ -170,13 +170,9 @@ function asResult(flow: Flow, result: Value, call: Call): Value {
   const settled = result.with({
     nullness: () =>
       mapAbsences(result.nullness, (absence) => {
-        const isStated =
-          context.checksNull &&
-          result.nullness.may.present &&
-          absence.grade === "shown" &&
-          !absence.assertion &&
-          (absence.cause === "written" || absence.cause === "test");
-        return { ...absence, grade: isStated ? "declared" : absence.grade, isStale: false };
+        const isLaundered = absence.isLaundered ?? isUntyped(typeOf(context.program, call.node));
+      const isStated = context.checksNull && result.nullness.may.present && absence.grade === "shown" && !absence.assertion && !absence.isLaundered && (absence.cause === "written" || absence.cause === "test");
+        return { ...absence, grade: isStated ? "declared" : absence.grade, isStale: false, isLaundered };
       }),
   });
   return unlessVetted(flow, withDeclared(context, settled, call.node), call);

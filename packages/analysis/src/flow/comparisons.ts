@@ -2,31 +2,10 @@ import { literalValuesOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isAssignment, isBinary, lastNameOf, literalEmptyOf, unwrap } from "../syntax/expressions.ts";
 import { EMPTIES, isProvedPresent } from "../values/nullness.ts";
-import {
-  constantIn,
-  fewWitnesses,
-  type LengthRelation,
-  type NumberFacts,
-  restrictTo,
-  type Witness,
-} from "../values/number-facts.ts";
+import { constantIn, fewWitnesses, type LengthRelation, type NumberFacts, restrictTo, type Witness } from "../values/number-facts.ts";
 import { sourceOf } from "../values/origin.ts";
 import { exactResult, negate } from "../values/range-arithmetic.ts";
-import {
-  adjacentDouble,
-  between,
-  type Bound,
-  exactly,
-  greater,
-  includes,
-  isEmpty,
-  isInfinite,
-  isWithin,
-  MAX_SAFE,
-  overlap,
-  type Range,
-  SAFE_INTEGERS,
-} from "../values/range.ts";
+import { adjacentDouble, between, type Bound, exactly, greater, includes, isEmpty, isInfinite, isWithin, MAX_SAFE, overlap, type Range, SAFE_INTEGERS } from "../values/range.ts";
 import type { Operand, Value } from "../values/value.ts";
 import { doubtMentions } from "./doubts.ts";
 import { operandOf } from "./expressions.ts";
@@ -68,7 +47,7 @@ export function edgeWitness(before: Range, allowed: Range, node: ts.Node): Witne
       edge !== -MAX_SAFE &&
       Math.abs(Number(edge)) < 1e300;
     return isPlainLimit
-      ? [{ range: exactly(edge), basis: "guard", origin: { node, says: "$ lets it get that far" } }]
+      ? [{ range: exactly(edge), basis: "guard", origin: { node, says: "the limit is set by $" } }]
       : [];
   });
 }
@@ -286,7 +265,7 @@ export function splitOnEquality(flow: Flow, node: ts.Node, isStrict: boolean, le
       const witnesses =
         equal.witnesses.length || constant === undefined
           ? equal.witnesses
-          : [{ range: exactly(constant), basis: "guard" as const, origin: { node, says: "$ lets it get that far" } }];
+          : [{ range: exactly(constant), basis: "guard" as const, origin: { node, says: "the limit is set by $" } }];
       const relation = facts.relation && { ...facts.relation, reached: undefined };
       whenTrue = narrowNumber(whenTrue, subject, { ...equal, witnesses, relation: limit.relation ?? relation });
       const unequal =

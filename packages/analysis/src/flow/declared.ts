@@ -1,32 +1,9 @@
-import {
-  declarationOf,
-  declaredTypeOf,
-  emptiesOf,
-  type Empty,
-  isOnlyEmpty,
-  isPlatformDeclaration,
-  isUntyped,
-  literalValuesOf,
-  primitiveKindOf,
-  signatureOf,
-  typeOf,
-} from "@watertight/type-utils";
+import { declarationOf, declaredTypeOf, emptiesOf, type Empty, isOnlyEmpty, isPlatformDeclaration, isUntyped, literalValuesOf, primitiveKindOf, signatureOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { declaredRangeAt } from "../models/declared-ranges.ts";
 import { isAccess, unwrap } from "../syntax/expressions.ts";
-import { type Absence, EMPTIES, type Nullness, strongest, UNKNOWN_NULLNESS, without } from "../values/nullness.ts";
-import {
-  ANY_BIGINT,
-  ANY_NUMBER,
-  constantFacts,
-  joinNumbers,
-  NO_NUMBER,
-  type NumberFacts,
-  restrictTo,
-  shownAs,
-  unbounded,
-  UNKNOWN_NUMBER,
-} from "../values/number-facts.ts";
+import { type Absence, EMPTIES, laundered, type Nullness, strongest, UNKNOWN_NULLNESS, without } from "../values/nullness.ts";
+import { ANY_BIGINT, ANY_NUMBER, constantFacts, joinNumbers, NO_NUMBER, type NumberFacts, restrictTo, shownAs, unbounded, UNKNOWN_NUMBER } from "../values/number-facts.ts";
 import { exactly, isBounded, isInfinite, overlap, SAFE_INTEGERS } from "../values/range.ts";
 import { UNKNOWN_SHAPE } from "../values/shape.ts";
 import { Value } from "../values/value.ts";
@@ -167,9 +144,10 @@ export function asNarrowed({ program }: Context, value: Value, reference: ts.Exp
       const doubtful = nullness.absences.filter(({ isStale }) => !isStale);
       if (!doubtful.length || (isAccess(reference) && !ts.isPropertyAccessExpression(reference))) return nullness;
       const [declared, narrowed] = [declaredTypeOf(program, reference), typeOf(program, reference)];
-      if (!declared || isUntyped(narrowed)) return nullness;
-      const isRuledOut = ({ empty, assertion }: Absence): boolean =>
-        !assertion && emptiesOf(declared).includes(empty) && !emptiesOf(narrowed).includes(empty);
+      if (isUntyped(narrowed)) return laundered(nullness);
+      if (!declared) return nullness;
+      const isRuledOut = ({ empty, assertion, isLaundered }: Absence): boolean =>
+        !assertion && !isLaundered && emptiesOf(declared).includes(empty) && !emptiesOf(narrowed).includes(empty);
       const left = without(
         nullness,
         doubtful.filter(isRuledOut).map(({ empty }) => empty),

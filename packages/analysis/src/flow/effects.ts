@@ -84,7 +84,7 @@ export function forgetContents(flow: Flow, code: ts.Node): void {
 function resetOf(flow: Flow, ref: Ref, at: ts.Node): Absence | undefined {
   const isOwnField = ref.parent !== undefined && isThisRef(ref.parent) && ts.isPropertyAccessExpression(ref.node);
   const declaration = isOwnField
-    ? referentOf(flow.program, ref.node as ts.Expression)
+    ? referentOf(flow.program, ref.node)
     : isVolatile(flow, ref)
       ? (ref.node as ts.Declaration)
       : undefined;

@@ -1,13 +1,7 @@
 import { admits, parametersOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isTested, literalEmptyOf } from "../syntax/expressions.ts";
-import {
-  type FunctionNode,
-  isAsync,
-  isFunctionLiteral,
-  isFunctionNode,
-  returnedExpressionsOf,
-} from "../syntax/functions.ts";
+import { type FunctionNode, isAsync, isFunctionLiteral, isFunctionNode, returnedExpressionsOf } from "../syntax/functions.ts";
 import { mayBeMutated, referencesTo } from "../syntax/references.ts";
 import { joinAll } from "../values/join.ts";
 import { inDoubt } from "../values/nullness.ts";

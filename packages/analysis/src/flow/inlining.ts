@@ -69,7 +69,7 @@ function bindArguments(inner: Flow, { callee, site, args, receiver, isOpenEnded 
         value: value.with({ number: () => withDeclaredNumber(value.number, () => declaredNumber(context, name)) }),
       });
     } else {
-      const origin = site && { node: site.node, says: `$ leaves out \`${name.getText()}\`` };
+      const origin = site && { node: site.node, says: "$ passes no argument for it" };
       const value =
         origin && !isOpenEnded
           ? emptyValue({ empty: "undefined", grade: "shown", cause: "written", origin })

@@ -2,12 +2,12 @@ import type ts from "typescript";
 import { sizeOf } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { UNKNOWN_NULLNESS } from "../values/nullness.ts";
-import { fewWitnesses, type NumberFacts, unbounded, type Witness } from "../values/number-facts.ts";
-import { between, isInfinite, MAX_SAFE } from "../values/range.ts";
+import { constantIn, fewWitnesses, type NumberFacts, unbounded, type Witness } from "../values/number-facts.ts";
+import { between, exactly, isInfinite, MAX_SAFE } from "../values/range.ts";
 import { UNKNOWN, type Value } from "../values/value.ts";
 import { forgetContents, isVolatile } from "./effects.ts";
 import type { Flow } from "./flow.ts";
-import type { Carried } from "./loop-variables.ts";
+import { type Carried, strideOf } from "./loop-variables.ts";
 import type { Split } from "./narrowing.ts";
 import { joinStates, State } from "./state.ts";
 import { withJumpTarget } from "./statements.ts";
@@ -78,8 +78,17 @@ function testFrom(flow: Flow, loop: Loop, state: State, pass?: number): Split {
   return split;
 }
 
+/** A counter's first value is evidence. A later one only shows that it is a whole number other than 0, 1 or 2. */
+function counterWitnesses(variable: Carried): readonly Witness[] {
+  const { witnesses, kind } = variable.entry.number;
+  const start = constantIn(variable.entry.number);
+  if (typeof start !== "bigint" || kind !== "number" || strideOf(variable) !== 1n) return witnesses;
+  return [...witnesses, { range: exactly((start + 2n) | 3n), basis: "pass", origin: { node: variable.node } }];
+}
+
 /** What holds of a variable's number on every pass: only that a counter never turns back. */
-function widened({ entry, steps }: Carried): NumberFacts {
+function widened(variable: Carried): NumberFacts {
+  const { entry, steps } = variable;
   const facts = entry.number;
   if (!steps || (facts.kind !== "number" && facts.kind !== "bigint")) return unbounded(facts);
   const [rises, falls] = [steps.some(({ max }) => max > 0), steps.some(({ min }) => min < 0)];
@@ -91,7 +100,7 @@ function widened({ entry, steps }: Carried): NumberFacts {
     integer && steps.every((step) => step.integer),
     nan || mayCancel,
   );
-  return { kind: facts.kind, range, witnesses: facts.witnesses, relation: rises ? undefined : facts.relation };
+  return { kind: facts.kind, range, witnesses: counterWitnesses(variable), relation: rises ? undefined : facts.relation };
 }
 
 function growthOf({ node }: Carried): Witness {
@@ -160,10 +169,10 @@ function runWidened(flow: Flow, loop: Loop, mayGrow: boolean): State[] {
     flow.state = entry.join(flow.state, "passes").fork();
     for (const variable of loop.carried) {
       const value = flow.state.get(variable.ref) ?? UNKNOWN;
-      // A counter's second value is no more evidence than its thousandth.
+      
       const settle = (): NumberFacts =>
         variable.steps
-          ? { ...value.number, witnesses: variable.entry.number.witnesses, relation: widened(variable).relation }
+          ? { ...value.number, witnesses: counterWitnesses(variable), relation: widened(variable).relation }
           : growing.includes(variable)
             ? settledGrowth(value.number, variable)
             : value.number;

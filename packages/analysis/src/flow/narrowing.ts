@@ -69,7 +69,7 @@ function believed(
             ...absence,
             grade: "shown",
             cause: "test",
-            origin: { node: test, says: `$ expects that it can be ${absence.empty}`, from: absence.origin },
+            origin: { node: test, says: "the code tests $", from: absence.origin },
           }
         : absence;
     }

@@ -1,6 +1,6 @@
 import { declarationOf, literalValuesOf, platformTypeNameOf, typeOf, uncheckedLookupOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { typedArrayElement } from "../models/binary.ts";
+import { elementTypeOf, typedArrayElement } from "../models/binary.ts";
 import { characterOf, LENGTHS } from "../models/strings.ts";
 import { quote } from "../reporting/wording.ts";
 import { thisContainerOf } from "../syntax/functions.ts";
@@ -8,16 +8,7 @@ import { referentOf } from "../syntax/references.ts";
 import { joinAll } from "../values/join.ts";
 import { type Absence, inDoubt, mapAbsences, strongest } from "../values/nullness.ts";
 import { constantIn, limitedTo, type NumberFacts } from "../values/number-facts.ts";
-import {
-  deferred,
-  emptyValue,
-  NEVER,
-  numberValue,
-  type Operand,
-  SOMETHING,
-  UNKNOWN,
-  type Value,
-} from "../values/value.ts";
+import { deferred, emptyValue, NEVER, numberValue, type Operand, SOMETHING, UNKNOWN, type Value } from "../values/value.ts";
 import { absenceAtIndex } from "./bounds.ts";
 import { asNarrowed, withDeclared } from "./declared.ts";
 import type { Context, Flow } from "./flow.ts";
@@ -150,7 +141,7 @@ function lookUp(context: Context, node: ts.ElementAccessExpression, owner: Opera
   return value.with({
     nullness: () =>
       mapAbsences(value.nullness, (absence) =>
-        absence.cause === "hole" && ts.isDeleteExpression(absence.origin.node) === false
+        absence.cause === "hole" && !ts.isDeleteExpression(absence.origin.node)
           ? absence
           : { ...absence, grade: "possible" },
       ),
@@ -177,8 +168,12 @@ export function readElement(
   const missing = (): Absence | undefined => {
     const { program } = context;
     const lookup = uncheckedLookupOf(program, typeOf(program, owner.node), typeOf(program, index.node));
-    if (lookup === "array")
-      return absenceAtIndex({ node, owner, index: index.value.number, length: length.number, hasChanged });
+    if (lookup === "array") {
+      const absence = absenceAtIndex({ node, owner, index: index.value.number, length: length.number, hasChanged });
+      // Bytes are read by offsets that no length check is expected to prove.
+      const isBytes = (): boolean => elementTypeOf(platformTypeNameOf(program, typeOf(program, owner.node))) !== undefined;
+      return absence?.grade === "possible" && isBytes() ? undefined : absence;
+    }
     const isListed = owner.ref !== undefined && index.value.shape.keyOf === owner.ref;
     const isKnown = keysOf(context, index)?.every((key) => owner.value.shape.properties?.has(key));
     if (!lookup || isListed || isKnown) return undefined;

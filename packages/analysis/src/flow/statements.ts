@@ -1,4 +1,4 @@
-import { literalValuesOf, typeOf } from "@watertight/type-utils";
+import { literalValuesOf, platformTypeNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { unwrap } from "../syntax/expressions.ts";
 import { isFunctionNode } from "../syntax/functions.ts";
@@ -16,6 +16,7 @@ import type { Flow, JumpTarget } from "./flow.ts";
 import { leave, runClosure } from "./functions.ts";
 import { executeLoop } from "./loop-statements.ts";
 import { mentionsOf, refOf } from "./places.ts";
+import type { Ref } from "./ref.ts";
 import { joinStates, State } from "./state.ts";
 
 export function executeAll(flow: Flow, statements: readonly ts.Statement[]): void {
@@ -65,6 +66,12 @@ export function declareAll(flow: Flow, list: ts.VariableDeclarationList): void {
   for (const declaration of list.declarations) declare(flow, declaration);
 }
 
+/** `const wider: (T | null)[] = items` is the same array, so what goes in by one name comes out by the other. */
+function isSecondName(flow: Flow, { name, type, parent }: ts.VariableDeclaration, ref: Ref): boolean {
+  const isConstant = (parent.flags & ts.NodeFlags.Const) !== 0 && ts.isIdentifier(name) && isFunctionNode(flow.owner);
+  return isConstant && type !== undefined && !ts.isCallExpression(ref.node) && platformTypeNameOf(flow.program, typeOf(flow.program, type)) === "Array";
+}
+
 function declare(flow: Flow, node: ts.VariableDeclaration): void {
   const { context } = flow;
   const { name, initializer, type } = node;
@@ -83,7 +90,12 @@ function declare(flow: Flow, node: ts.VariableDeclaration): void {
   }
   const operand = operandOf(flow, initializer);
   flow.observe({ kind: "handover", role: "assignment", node, operand });
-  const { value } = operand;
+  const { value, ref } = operand;
+  if (type && ref && isSecondName(flow, node, ref)) {
+    flow.aliases.set(node, { ref, value });
+    flow.state.refine(ref, value, value);
+    return;
+  }
   const declared = value.with({
     number: () => withDeclaredNumber(value.number, () => declaredNumber(context, name)),
     // The compiler stops following a null that goes into `any`.

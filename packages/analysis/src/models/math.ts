@@ -1,31 +1,9 @@
 import type ts from "typescript";
-import {
-  constantIn,
-  fewWitnesses,
-  limitedTo,
-  mapRanges,
-  type NumberFacts,
-  shownAs,
-  weakerBasis,
-  type Witness,
-} from "../values/number-facts.ts";
+import { constantIn, fewWitnesses, limitedTo, mapRanges, type NumberFacts, shownAs, weakerBasis, type Witness } from "../values/number-facts.ts";
 import { asOperand } from "../values/number-operations.ts";
 import { absolute, overCorners, roundedBy, withSlack } from "../values/range-arithmetic.ts";
 import { wrapInto } from "../values/range-bitwise.ts";
-import {
-  adjacentDouble,
-  between,
-  type Bound,
-  EVERYTHING,
-  greater,
-  INT32,
-  isEmpty,
-  isWithin,
-  lesser,
-  type Range,
-  signed,
-  unsigned,
-} from "../values/range.ts";
+import { adjacentDouble, between, type Bound, EVERYTHING, greater, INT32, isEmpty, isWithin, lesser, type Range, signed, unsigned } from "../values/range.ts";
 import { numberValue, type Value } from "../values/value.ts";
 import { each, knownNumber, type Model, type Models } from "./model.ts";
 
@@ -71,7 +49,7 @@ function extreme(pick: (a: Bound, b: Bound) => Bound): Model {
     shown.witnesses.flatMap((witness): Witness[] => {
       const isClamp = constantIn(shown) !== undefined && witness.basis !== "sentinel";
       if (!isWithin(witness.range, range) || (unknown.witnesses.length && !isClamp)) return [];
-      if (isClamp) return [{ ...witness, basis: "guard", origin: { node, says: "$ lets it get that far" } }];
+      if (isClamp) return [{ ...witness, basis: "guard", origin: { node, says: "the limit is set by $" } }];
       return pick === greater && witness.range.min >= 0 ? [witness] : [];
     });
   const pair = (a: NumberFacts, b: NumberFacts, node: ts.Node): NumberFacts => {

@@ -92,7 +92,7 @@ export function textMatching(literal: ts.RegularExpressionLiteral): Shape | unde
 }
 
 function canBeSkipped(group: AST.CapturingGroup): boolean {
-  for (let node: AST.Node | null = group.parent; node; node = node.parent) {
+  for (let node: AST.Node = group.parent; node.parent; node = node.parent) {
     if ((node.type === "Quantifier" && node.min === 0) || ("alternatives" in node && node.alternatives.length > 1))
       return true;
   }

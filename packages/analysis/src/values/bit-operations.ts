@@ -55,7 +55,7 @@ function implied(
   const isMask = operator === "&" && (constantIn(left) ?? constantIn(right)) !== undefined && range.min >= 0;
   const isWord = operator === ">>>" && constantIn(right) !== undefined && !isBounded(left.range);
   if (!isBounded(range) || !(isMask || isWord || operator === "^" || signedAt)) return [];
-  return [{ range, basis: "width", origin: { node, says: "$ gets that far" }, signedAt }];
+  return [{ range, basis: "width", origin: { node, says: "$ has room for that much" }, signedAt }];
 }
 
 export function applyBitwise(

@@ -36,6 +36,8 @@ export interface Absence {
   readonly assertion?: ts.Expression;
   /** Written where the compiler's narrowing does not look: in a callee, or during an `await`. */
   readonly isStale?: boolean;
+  /** It went through `any`, or into an array by a wider type, where the compiler lost sight of it. */
+  readonly isLaundered?: boolean;
 }
 
 export interface Nullness {
@@ -98,4 +100,8 @@ export function inDoubt(nullness: Nullness): Nullness {
   if (!nullness.absences.length) return nullness;
   const absences = nullness.absences.map((absence): Absence => ({ ...absence, grade: "possible" }));
   return { may: { ...nullness.may, present: true }, absences };
+}
+
+export function laundered(nullness: Nullness): Nullness {
+  return mapAbsences(nullness, (absence) => ({ ...absence, isLaundered: true }));
 }

@@ -1,18 +1,7 @@
 import type ts from "typescript";
 import type { Ref } from "../flow/ref.ts";
 import type { Origin } from "./origin.ts";
-import {
-  type Bound,
-  constantOf,
-  EVERYTHING,
-  exactly,
-  hull,
-  INTEGERS,
-  isEmpty,
-  NOTHING,
-  overlap,
-  type Range,
-} from "./range.ts";
+import { type Bound, constantOf, EVERYTHING, exactly, hull, INTEGERS, isEmpty, NOTHING, overlap, type Range } from "./range.ts";
 
 /** Why a witness is believed. A result rests on whichever of its operands' bases comes later here. */
 export const BASES = [
@@ -25,6 +14,8 @@ export const BASES = [
   /** Any UTF-16 code unit, from a string that may well be ASCII. */
   "text",
   "clock",
+  /** A later value of a counter whose limit is not known. */
+  "pass",
   /** An accumulator that is multiplied on every pass of a loop with no bound. */
   "growth",
   /** An unknown factor, taken to be 1. */

@@ -1,34 +1,8 @@
 import type ts from "typescript";
-import {
-  ANY_NUMBER,
-  constantIn,
-  fewWitnesses,
-  type LengthRelation,
-  type NumberFacts,
-  UNKNOWN_NUMBER,
-  weakerBasis,
-  type Witness,
-} from "./number-facts.ts";
+import { ANY_NUMBER, constantIn, fewWitnesses, type LengthRelation, type NumberFacts, UNKNOWN_NUMBER, weakerBasis, type Witness } from "./number-facts.ts";
 import { type Origin, sourceOf } from "./origin.ts";
 import { type ArithmeticOperator, exactResult, withSlack } from "./range-arithmetic.ts";
-import {
-  between,
-  constantOf,
-  EVERYTHING,
-  exactly,
-  hull,
-  INTEGERS,
-  isBounded,
-  isPowerOfTwo,
-  isRepresentable,
-  isWithin,
-  magnitudeOf,
-  MAX_SAFE,
-  overlap,
-  type Range,
-  SAFE_INTEGERS,
-  toDoubles,
-} from "./range.ts";
+import { between, constantOf, EVERYTHING, exactly, hull, INTEGERS, isBounded, isPowerOfTwo, isRepresentable, isWithin, magnitudeOf, MAX_SAFE, overlap, type Range, SAFE_INTEGERS, toDoubles } from "./range.ts";
 
 /** The facts of a value that an operator coerces. */
 export function asOperand(facts: NumberFacts, isBigInt: boolean): NumberFacts {
@@ -157,7 +131,7 @@ function residuesOf(left: NumberFacts, right: NumberFacts, range: Range, node: t
   )
     return [];
   return [
-    { range: overlap(between(0n, modulus - 1n), range), basis: "width", origin: { node, says: "$ gets that far" } },
+    { range: overlap(between(0n, modulus - 1n), range), basis: "width", origin: { node, says: "$ has room for that much" } },
   ];
 }
 

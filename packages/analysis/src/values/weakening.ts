@@ -5,7 +5,8 @@ import { NEVER, UNKNOWN, Value } from "./value.ts";
 
 /** The same value, after a test that the analysis cannot follow: the bounds hold and the evidence may not. */
 export function doubted(value: Value): Value {
-  return value.with({ number: () => unwitnessed(value.number), nullness: () => inDoubt(value.nullness) });
+  const shape = (): Shape => (value.shape.element ? { ...value.shape, element: doubted(value.shape.element) } : value.shape);
+  return value.with({ number: () => unwitnessed(value.number), nullness: () => inDoubt(value.nullness), shape });
 }
 
 /** The same value, after code that the analysis cannot follow was given the chance to change what is in it. */

@@ -73,7 +73,17 @@ const mapWithoutHoles: Repair = (_, { node }) => {
   return suggest("Use `Array.from`, which calls back for every index", edit);
 };
 
-const REPAIRS = [testBothEmpties, stopBeforeLength, returnDefault, initialiseField, mapWithoutHoles];
+const fillProperty: Repair = (program, { node }, { cause, origin }) => {
+  const name = ts.isPropertyAccessExpression(origin.node) ? origin.node.name.text : undefined;
+  if (cause !== "unset" || !ts.isAssertionExpression(node) || !name) return undefined;
+  const [literal, value] = [unwrap(node), defaultFor(program, typeOf(program, origin.node))];
+  if (!value || !ts.isObjectLiteralExpression(literal) || literal.properties.length || !ts.isTypeReferenceNode(node.type)) return undefined;
+  // A bare `[]` is `never[]`, which the assertion would reject.
+  const typed = value === "[]" ? `[] as ${node.type.getText()}["${name}"]` : value;
+  return suggest(`Start ${quote(name)} as ${quote(value)}`, replace(literal, `{ ${name}: ${typed} }`));
+};
+
+const REPAIRS = [fillProperty,testBothEmpties, stopBeforeLength, returnDefault, initialiseField, mapWithoutHoles];
 
 /** A repair of the slip that lets the null arise, when that slip is plain and in the reported file. */
 export function repairAtOrigin(program: ts.Program, file: ts.SourceFile, absence: Absence): Suggestion | undefined {

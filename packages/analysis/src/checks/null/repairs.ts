@@ -155,6 +155,7 @@ export function repairsFor({ program, file, context }: Inquiry, operand: Operand
   const inPlace =
     letDefaultApply(program, node, absence) ??
     useDefault(program, node) ??
-    chainOptionally(context.checksNull, program, node);
+    // Skipping a value that is never there would only bury the mistake.
+    (operand.value.nullness.may.present ? chainOptionally(context.checksNull, program, node) : undefined);
   return [inPlace, guard(program, { ...operand, node })].filter((suggestion) => suggestion !== undefined);
 }

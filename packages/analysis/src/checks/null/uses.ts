@@ -69,17 +69,19 @@ function isCompilersError(
   return isRejected || emptiesOf(typeOf(program, operand.node)).includes(empty);
 }
 
-/** A strict compiler follows a declared null better than we do, until it goes into `any`. */
-export function isEvidentAt(
-  { program, context }: Inquiry,
-  absence: Absence,
-  ...passages: readonly (Operand | undefined)[]
-): boolean {
-  if (absence.grade !== "declared") return absence.grade === "shown";
-  if (isPresentByCustom(program, absence)) return false;
-  return passages.some(
-    (operand) => operand && !isInTry(operand.node) && (!context.checksNull || isUntyped(typeOf(program, operand.node))),
-  );
+/** A strict compiler follows a null better than we do, so there it takes one of the compiler's blind spots to make a report. */
+function slipsPastCompiler(program: ts.Program, absence: Absence, operand: Operand, argument: Operand | undefined): boolean {
+  const { grade, cause, empty, assertion, isStale, isLaundered } = absence;
+  if (isLaundered || [operand, argument].some((each) => each && isUntyped(typeOf(program, each.node)))) return true;
+  if (grade !== "shown") return false;
+  // A method may take a narrower parameter than its interface promises.
+  const isLetIn = argument !== undefined && emptiesOf(typeOf(program, argument.node)).includes(empty);
+  return assertion !== undefined || isStale === true || isLetIn || (cause !== "written" && cause !== "test");
+}
+
+export function isEvidentAt({ program, context }: Inquiry, absence: Absence, operand: Operand, argument?: Operand): boolean {
+  if (absence.grade === "possible" || (context.checksNull && !slipsPastCompiler(program, absence, operand, argument))) return false;
+  return absence.grade === "shown" || !(isInTry(operand.node) || (argument && isInTry(argument.node)) || isPresentByCustom(program, absence));
 }
 
 /** What the compiler does not check and nothing proves. An unproved assertion has a report of its own. */

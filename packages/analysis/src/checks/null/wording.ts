@@ -2,24 +2,28 @@ import ts from "typescript";
 import type { CallSite } from "../../flow/observation.ts";
 import { reasonsOf } from "../../reporting/history.ts";
 import { placeOf, quote } from "../../reporting/wording.ts";
-import { unwrap } from "../../syntax/expressions.ts";
+import { unwrap, wrapped } from "../../syntax/expressions.ts";
 import { isInside } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { historyOf, sourceOf } from "../../values/origin.ts";
 import type { Operand } from "../../values/value.ts";
 
-/** "`saved` can be null: `getItem(key)` finds no key (line 8)", to be followed by what then goes wrong. */
-export function absenceSentence(file: ts.SourceFile, { node, value }: Operand, { empty, origin }: Absence): string {
-  const subject = unwrap(node);
+/** `null` alone says little, so the message quotes the assignment, call or statement that it is in. */
+function surroundingsOf(source: ts.Node): ts.Node {
+  const { parent } = ts.isExpression(source) ? wrapped(source) : source;
+  return ts.isFunctionLike(parent) ? source : parent;
+}
+
+/** "`saved` can be null, as `getItem(key)` finds no key (line 8)", to be followed by what then goes wrong. */
+export function absenceSentence(file: ts.SourceFile, { node, value }: Operand, { empty, origin, cause }: Absence): string {
+  const subject = quote(unwrap(node));
   const source = sourceOf(origin).node;
-  const isCertain = !value.nullness.may.present && value.nullness.absences.some((absence) => absence.empty === empty);
-  const reasons = reasonsOf(origin, file);
-  if (!reasons.length && source === subject) return `${quote(subject)} is given here`;
-  const opening = `${quote(subject)} ${isCertain ? "is" : "can be"} ${empty}`;
-  if (reasons.length) return `${opening}, as ${reasons.join(" and ").replaceAll(quote(subject), "it")}`;
-  return isInside(source, node)
-    ? opening
-    : `${opening}, from ${quote(ts.isExpression(source.parent) || ts.isStatement(source.parent) || ts.isVariableDeclaration(source.parent) || ts.isPropertyAssignment(source.parent) ? source.parent : source)} (${placeOf(source, file)})`;
+  const reasons = reasonsOf(origin, file).slice(cause === "test" ? -1 : 0);
+  if (!reasons.length && source === unwrap(node)) return `${subject} is given here`;
+  const opening = `${subject} ${value.nullness.may.present ? "can be" : "is"} ${empty}`;
+  const reason = reasons.join(" and ").replaceAll(`the type of ${subject}`, "its type").replaceAll(subject, "it");
+  if (reason) return `${opening}, as ${reason}`;
+  return isInside(source, node) ? opening : `${opening}, from ${quote(surroundingsOf(source))} (${placeOf(source, file)})`;
 }
 
 /** The argument that brought the absence into the callee. */

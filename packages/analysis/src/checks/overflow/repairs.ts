@@ -3,28 +3,11 @@ import ts from "typescript";
 import type { Suggestion } from "../../finding.ts";
 import type { Arithmetic, Bitwise } from "../../flow/observation.ts";
 import type { Destination } from "../../models/destinations.ts";
-import {
-  asArgument,
-  asOperand,
-  replaceWithCall,
-  replaceWithOperation,
-  withoutParentheses,
-} from "../../reporting/code.ts";
+import { asArgument, asOperand, replaceWithCall, replaceWithOperation, withoutParentheses } from "../../reporting/code.ts";
 import { replace, suggest } from "../../reporting/edits.ts";
 import { namesOfResult } from "../../syntax/bit-idioms.ts";
 import { type Consumer, consumersOf } from "../../syntax/consumers.ts";
-import {
-  isAssignment,
-  isBinary,
-  isUpdate,
-  lastNameOf,
-  literalNumberOf,
-  operatorOf,
-  otherOperand,
-  unwrap,
-  wordsOf,
-  wrapped,
-} from "../../syntax/expressions.ts";
+import { isAssignment, isBinary, isUpdate, lastNameOf, literalNumberOf, operatorOf, otherOperand, unwrap, wordsOf, wrapped } from "../../syntax/expressions.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import type { Meeting } from "../../values/number-operations.ts";

@@ -4,16 +4,7 @@ import { ifIn } from "../../reporting/code.ts";
 import { placeOf, quote } from "../../reporting/wording.ts";
 import { isNamedSigned, isNearMixing, operationsIn } from "../../syntax/bit-idioms.ts";
 import { consumersOf } from "../../syntax/consumers.ts";
-import {
-  isAssignment,
-  isBinary,
-  isPrefix,
-  lastNameOf,
-  literalNumberOf,
-  textOfName,
-  wordsOf,
-  wrapped,
-} from "../../syntax/expressions.ts";
+import { isAssignment, isBinary, isPrefix, lastNameOf, literalNumberOf, textOfName, wordsOf, wrapped } from "../../syntax/expressions.ts";
 import { isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
 import { isInside } from "../../syntax/walk.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
@@ -127,7 +118,7 @@ function isBitwiseNode(node: ts.Node): node is ts.Expression {
 function signSourceOf({ range, signedAt, origin }: Witness, isFirm: boolean): ts.Expression | undefined {
   const source = range.min >= 0 ? undefined : (signedAt ?? (isFirm ? origin.node : undefined));
   const isExplicit = source !== undefined && isBinary(source, "|", ">>") && literalNumberOf(source.right) === 0;
-  return source && (isBitwiseNode(source) || (isExplicit && isFirm)) ? (source as ts.Expression) : undefined;
+  return source && (isBitwiseNode(source) || (isExplicit && isFirm)) ? source : undefined;
 }
 
 /** The parts of a word are joined with `|` or `+`, and the whole is what must be made unsigned. */

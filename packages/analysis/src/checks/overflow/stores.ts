@@ -3,32 +3,13 @@ import type { Destination } from "../../models/destinations.ts";
 import { ifIn } from "../../reporting/code.ts";
 import { isHexLiteral, isMixing, namesOfResult, neighbourhoodOf } from "../../syntax/bit-idioms.ts";
 import { receiverOf } from "../../syntax/callees.ts";
-import {
-  isAssignment,
-  isBinary,
-  isUpdate,
-  lastNameOf,
-  literalNumberOf,
-  unwrap,
-  wordsOf,
-} from "../../syntax/expressions.ts";
+import { isAssignment, isBinary, isUpdate, lastNameOf, literalNumberOf, unwrap, wordsOf } from "../../syntax/expressions.ts";
 import { descendantsOf } from "../../syntax/walk.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { historyOf, sourceOf } from "../../values/origin.ts";
 import { roundedBy } from "../../values/range-arithmetic.ts";
 import { wrapInto } from "../../values/range-bitwise.ts";
-import {
-  between,
-  type Bound,
-  constantOf,
-  endOutside,
-  exactly,
-  isInfinite,
-  isWithin,
-  type Range,
-  signed,
-  unsigned,
-} from "../../values/range.ts";
+import { between, type Bound, constantOf, endOutside, exactly, isInfinite, isWithin, type Range, signed, unsigned } from "../../values/range.ts";
 import type { Operand } from "../../values/value.ts";
 import type { Hazard, Inquiry, Judge } from "../hazard.ts";
 import { takesHighBitsToo } from "./intent.ts";
@@ -86,8 +67,7 @@ function isReinterpreted({ basis, range, origin }: Witness, { bits = 0 }: Destin
 function wrapsOnPurpose(inquiry: Inquiry, store: ts.Expression, { node }: Operand, witness?: Witness): boolean {
   const inner = unwrap(node);
   const quotient = ts.isCallExpression(inner) && inner.arguments.length === 1 ? inner.arguments[0] : inner;
-  const isPart =
-    isBinary(inner, ">>", ">>>") ||
+  const isPart = isBinary(inner, ">>", ">>>") || (!witness && isBinary(inner, "%")) ||
     (quotient !== undefined &&
       isBinary(unwrap(quotient), "/") &&
       takesHighBitsToo(inquiry, store, (unwrap(quotient) as ts.BinaryExpression).left) &&
@@ -107,7 +87,7 @@ function isShown(
 ): boolean {
   const { kind } = destination;
   const { basis, range } = witness;
-  if (kind === "timer") return basis !== "width" && basis !== "text";
+  if (kind === "timer") return basis !== "width" && basis !== "text" && basis !== "pass";
   if (kind === "rounds")
     return (
       (basis === "clock" && range.integer) ||
@@ -176,7 +156,7 @@ export function judgeFit(
       `${amount(facts, witness, value)}, but ${limitsOf(destination)}${outcomeOf(destination, value, constantIn(facts) !== undefined)}`;
     return numberHazard(inquiry, { ...common, certainty: "evident", witness, predicate });
   }
-  if (!inquiry.wantsPossible || kind === "rounds" || facts.kind === "none" || facts.relation) return undefined;
+  if (!inquiry.wantsPossible || kind === "rounds" || facts.kind === "none" || facts.relation || (kind === "throws" && !destination.bits)) return undefined;
   const { bits } = destination;
   const allowed = kind === "wraps" && bits ? between(signed(bits).min, unsigned(bits).max) : room;
   const isSum =

@@ -3,7 +3,7 @@ import { reasonsOf } from "../../reporting/history.ts";
 import { placeOf, quote } from "../../reporting/wording.ts";
 import { isInside } from "../../syntax/walk.ts";
 import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
-import { sourceOf } from "../../values/origin.ts";
+import { historyOf } from "../../values/origin.ts";
 import { bitLength, type Bound, constantOf, isInfinite } from "../../values/range.ts";
 import type { Hazard, Inquiry } from "../hazard.ts";
 
@@ -26,12 +26,13 @@ export function amount(facts: NumberFacts, witness: Witness, value: Bound): stri
 }
 
 /** A sentence on where the value came from, unless that is plain from the reported code. */
-function provenance({ file }: Inquiry, site: ts.Node, witness: Witness | undefined): string {
+function provenance({ file, calls }: Inquiry, site: ts.Node, witness: Witness | undefined): string {
   if (!witness) return "";
   const [reason] = reasonsOf(witness.origin, file);
   if (reason) return ` ${reason.charAt(0).toUpperCase()}${reason.slice(1)}.`;
-  const { node } = sourceOf(witness.origin);
-  return isInside(node, site) ? "" : ` It comes from ${quote(node)} (${placeOf(node, file)}).`;
+  const isElsewhere = (node: ts.Node): boolean => !isInside(node, site) && !calls.some(({ callee }) => isInside(node, callee));
+  const node = historyOf(witness.origin).map((step) => step.node).findLast(isElsewhere);
+  return node ? ` It comes from ${quote(node)} (${placeOf(node, file)}).` : "";
 }
 
 interface NumberHazard extends Pick<Hazard, "rule" | "certainty" | "suggestions"> {
@@ -65,6 +66,6 @@ export function numberHazard(inquiry: Inquiry, hazard: NumberHazard): Hazard {
 
 /** Whether the witness says how large the value really gets. */
 export function isCredible({ basis, range }: Witness, facts: NumberFacts): boolean {
-  if (isInfinite(range.min) || isInfinite(range.max) || basis === "unit" || basis === "not-found") return false;
+  if (isInfinite(range.min) || isInfinite(range.max) || basis === "unit" || basis === "not-found" || basis === "pass") return false;
   return basis !== "sentinel" || constantIn(facts) !== undefined;
 }

@@ -3,7 +3,7 @@ import { arrayValue } from "../../models/arrays.ts";
 import { lookupAbsence } from "../../models/lookups.ts";
 import { LENGTHS } from "../../models/strings.ts";
 import { joinAll } from "../../values/join.ts";
-import { inDoubt } from "../../values/nullness.ts";
+import { inDoubt, laundered } from "../../values/nullness.ts";
 import { constantIn, limitedTo, type NumberFacts } from "../../values/number-facts.ts";
 import { between } from "../../values/range.ts";
 import { deferred, numberValue, type Operand, SOMETHING, UNKNOWN, type Value } from "../../values/value.ts";
@@ -26,7 +26,8 @@ const add: Behaviour = (flow, { receiver, args, isOpenEnded }) => {
   if (!receiver) return undefined;
   const length = lengthOf(flow, receiver);
   for (const item of args) expose(flow, item);
-  changeContents(flow, receiver, isOpenEnded ? UNKNOWN : joinAll(args.map(({ value }) => exposed(value))));
+  const isShared = flow.chain.some(({ aliases }) => [...aliases.values()].some(({ ref }) => ref === receiver.ref));
+  changeContents(flow, receiver, isOpenEnded ? UNKNOWN : joinAll(args.map(({ value }) => exposed(value).with({ nullness: () => (isShared ? laundered(value.nullness) : value.nullness) }))));
   setLeastLength(flow, receiver, length, args.length);
   return { value: numberValue(limitedTo(LENGTHS)) };
 };

@@ -10,16 +10,7 @@ import { join } from "../../values/join.ts";
 import { inDoubt, PRESENT } from "../../values/nullness.ts";
 import { limitedTo } from "../../values/number-facts.ts";
 import { between } from "../../values/range.ts";
-import {
-  deferred,
-  emptyValue,
-  NEVER,
-  numberValue,
-  type Operand,
-  SOMETHING,
-  UNKNOWN,
-  type Value,
-} from "../../values/value.ts";
+import { deferred, emptyValue, NEVER, numberValue, type Operand, SOMETHING, UNKNOWN, type Value } from "../../values/value.ts";
 import { doubted } from "../../values/weakening.ts";
 import { type Call, runCallbacks, unlessVetted } from "../calls.ts";
 import { withDeclared } from "../declared.ts";

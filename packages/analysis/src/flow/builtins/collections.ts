@@ -29,7 +29,7 @@ const has: Behaviour = (flow, call) => {
     empty: "undefined",
     grade: "shown",
     cause: "test",
-    origin: { node: call.node, says: "$ expects that the key can be missing" },
+    origin: { node: call.node, says: "the code tests $" },
   });
   whenTrue.refine(ref, SOMETHING, lookUp(flow, call));
   whenFalse.refine(ref, missing, lookUp(flow, call));
