@@ -15,12 +15,16 @@ const directory = join(FIXTURES, "no-integer-overflow/strict");
 
 function holds(range: Range, value: number) {
   if (Number.isNaN(value)) return range.nan;
-  return range.min <= value && value <= range.max && (!range.integer || Number.isInteger(value) || !Number.isFinite(value));
+  return (
+    range.min <= value && value <= range.max && (!range.integer || Number.isInteger(value) || !Number.isFinite(value))
+  );
 }
 
 /** Runs each body on many inputs, and compares every probed value with the range computed for that expression. */
 function compare(bodies: string[]) {
-  const functions = bodies.map((body, index) => `export function f${index}(a: number, b: number) { let x = 0, y = 1; ${body} }`);
+  const functions = bodies.map(
+    (body, index) => `export function f${index}(a: number, b: number) { let x = 0, y = 1; ${body} }`,
+  );
   const path = join(directory, "generated.ts");
   const text = `declare function probe(value: number): void; declare function hasFuel(): boolean; ${PRELUDE}\n${functions.join("\n")}`;
   const program = programOf(directory, new Map([[path, text]]));
@@ -30,18 +34,29 @@ function compare(bodies: string[]) {
   const escapes: string[] = [];
   let bounded = 0;
   bodies.forEach((body, index) => {
-    const calls = descendantsOf(declarations[index] as ts.Node, ts.isCallExpression).filter((call) => call.expression.getText() === "probe");
+    const calls = descendantsOf(declarations[index] as ts.Node, ts.isCallExpression).filter(
+      (call) => call.expression.getText() === "probe",
+    );
     const ranges = calls.map((call) => rangeOf(program, call.arguments[0] as ts.Expression));
     if (ranges.some(({ min, max }) => min !== -Infinity && max !== Infinity)) bounded++;
-    const run = runInNewContext(`${PRELUDE} (a, b, probe, hasFuel) => { let x = 0, y = 1; ${body} }`) as (...args: unknown[]) => void;
+    const run = runInNewContext(`${PRELUDE} (a, b, probe, hasFuel) => { let x = 0, y = 1; ${body} }`) as (
+      ...args: unknown[]
+    ) => void;
     for (const [a, b] of inputs) {
       const values: number[] = [];
       let fuel = 90;
-      run(a, b, (value: number) => values.push(value), () => fuel-- > 0);
+      run(
+        a,
+        b,
+        (value: number) => values.push(value),
+        () => fuel-- > 0,
+      );
       const wrong = values.findIndex((value, position) => !holds(ranges[position] as Range, value));
       if (wrong < 0) continue;
       const { min, max, integer, nan } = ranges[wrong] as Range;
-      escapes.push(`${body} with a=${a}, b=${b}: probe ${wrong} is ${String(values[wrong])}, outside ${min}..${max} (integer ${String(integer)}, NaN ${String(nan)})`);
+      escapes.push(
+        `${body} with a=${a}, b=${b}: probe ${wrong} is ${String(values[wrong])}, outside ${min}..${max} (integer ${String(integer)}, NaN ${String(nan)})`,
+      );
       break;
     }
   });

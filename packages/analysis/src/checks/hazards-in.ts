@@ -122,7 +122,12 @@ function isCallersFault(program: ts.Program, { hazard, calls }: Sighting): boole
 /** One defect gets one report: the surest, and of those the first. A value that is reported is not reported again downstream. */
 function distinct(hazards: readonly Hazard[]): Hazard[] {
   const kept: Hazard[] = [];
-  const [nodes, defects, sites, upstream] = [new Set<ts.Node>(), new Set<ts.Node>(), new Set<ts.Node>(), new Set<ts.Node>()];
+  const [nodes, defects, sites, upstream] = [
+    new Set<ts.Node>(),
+    new Set<ts.Node>(),
+    new Set<ts.Node>(),
+    new Set<ts.Node>(),
+  ];
   for (const hazard of [
     ...hazards.filter(({ certainty }) => certainty === "evident"),
     ...hazards.filter(({ certainty }) => certainty !== "evident"),

@@ -1,6 +1,14 @@
 import { parameterAt, parametersOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { computesWith, hasLoop, mayRead, mayThrow, namesWrittenBy, readsArguments, writesEmpty } from "../syntax/behaviour.ts";
+import {
+  computesWith,
+  hasLoop,
+  mayRead,
+  mayThrow,
+  namesWrittenBy,
+  readsArguments,
+  writesEmpty,
+} from "../syntax/behaviour.ts";
 import { operationsIn } from "../syntax/bit-idioms.ts";
 import { isBinary, isTested } from "../syntax/expressions.ts";
 import { outermostFunctionOf } from "../syntax/functions.ts";
@@ -29,7 +37,8 @@ const SMALL = between(0n, 127n, false);
 function hasTellingNumber({ number }: Value, isPart: boolean): boolean {
   return number.witnesses.some(
     ({ basis, range }) =>
-      basis !== "sentinel" && !(isPart && (basis === "width" || basis === "guard" || isWithin(range, SMALL))),
+      (basis !== "sentinel" || (!isPart && constantIn(number) !== undefined && range.max > 0)) &&
+      !(isPart && (basis === "width" || basis === "guard" || isWithin(range, SMALL))),
   );
 }
 
@@ -49,7 +58,7 @@ function isTelling(value: Value, wantsNumbers: () => boolean, depth = 0): boolea
   if (callable) return writesEmpty(callable);
   if (kind === "array" && length && constantIn(length) === 0n) return depth === 0;
   const parts = element ? [element] : [...(properties?.values() ?? [])].slice(0, MOST_PARTS);
-  return depth < 2 && parts.some((part) => isTelling(part, wantsNumbers, depth + 1));
+  return depth < (kind === "object" ? 3 : 2) && parts.some((part) => isTelling(part, wantsNumbers, depth + 1));
 }
 
 function bringsEvidence(flow: Flow, { callee, args }: CallSite, receiver: Operand | undefined): boolean {

@@ -3,14 +3,14 @@ import ts from "typescript";
 import { typedArrayDestination } from "../models/destinations.ts";
 import { isAccess, isBinary, LOGICAL, unwrap } from "../syntax/expressions.ts";
 import { join } from "../values/join.ts";
-import { inDoubt, mapAbsences } from "../values/nullness.ts";
+import { inDoubt, laundered, mapAbsences } from "../values/nullness.ts";
 import { NEVER, type Operand, UNKNOWN, type Value } from "../values/value.ts";
 import { exposed, overwritten } from "../values/weakening.ts";
 import { destructure } from "./destructuring.ts";
 import { changeContents, expose } from "./effects.ts";
 import { operandOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
-import { mentionsOf, refOf, variableRef } from "./places.ts";
+import { isAliased, mentionsOf, refOf, variableRef } from "./places.ts";
 import { readElement, readProperty, readVariable } from "./reads.ts";
 import { Ref } from "./ref.ts";
 import type { Ties } from "./state.ts";
@@ -104,7 +104,14 @@ export function assign(flow: Flow, target: Target, source: Operand, node: ts.Exp
   if (owner && ts.isElementAccessExpression(target.node) && !ts.isStringLiteralLike(target.node.argumentExpression)) {
     const destination = typedArrayDestination(platformTypeNameOf(flow.program, typeOf(flow.program, owner.node)));
     if (destination) flow.observe({ kind: "store", node, operand: source, destination });
-    changeContents(flow, owner, destination ? undefined : value.with({ nullness: () => inDoubt(value.nullness) }));
+    const isShared = isAliased(flow, owner.ref);
+    changeContents(
+      flow,
+      owner,
+      destination
+        ? undefined
+        : value.with({ nullness: () => (isShared ? laundered(value.nullness) : inDoubt(value.nullness)) }),
+    );
     if (destination) return;
   }
   if (ref) writeRef(flow, ref, value, target.current, tiesOf(flow, source));

@@ -9,13 +9,13 @@ interface IndexRead {
   readonly owner: Pick<Operand, "ref" | "value">;
   readonly index: NumberFacts;
   readonly length: NumberFacts;
-  /** The array may have grown since its length was read. */
-  readonly hasChanged: boolean;
+  /** How often the array may have changed so far. */
+  readonly changes?: number;
 }
 
-function outOfBounds({ node, owner, index, length, hasChanged }: IndexRead): Origin | undefined {
+function outOfBounds({ node, owner, index, length, changes }: IndexRead): Origin | undefined {
   const { relation } = index;
-  if (relation?.reached && relation.array === owner.ref && relation.offset >= 0 && !hasChanged) {
+  if (relation?.reached && relation.array === owner.ref && relation.offset >= 0 && relation.changes === changes) {
     return { node, says: "$ reads past the last item", from: relation.reached };
   }
   const size = constantIn(length);
@@ -26,7 +26,7 @@ function outOfBounds({ node, owner, index, length, hasChanged }: IndexRead): Ori
     const isPast =
       (isCounted || basis === "guard") &&
       (size === undefined ? index.range.min >= length.range.max : range.max >= size);
-    if (isPast && !hasChanged)
+    if (isPast)
       return { node, says: `$ reads index ${range.max}, and the length is ${length.range.max}`, from: origin };
   }
   return undefined;

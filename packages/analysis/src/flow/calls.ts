@@ -1,8 +1,17 @@
-import { isUntyped, symbolOf, typeOf } from "@watertight/type-utils";
+import { declarationOf, isUntyped, primitiveKindOf, symbolOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { functionNamedBy } from "../syntax/callees.ts";
-import { isAccess, isCheckLike, lastNameOf, unwrap, wordsOf, wrapped } from "../syntax/expressions.ts";
-import { type FunctionNode, isFunctionLiteral, suspends } from "../syntax/functions.ts";
+import {
+  isAccess,
+  isCheckLike,
+  isWrapper,
+  lastNameOf,
+  textOfName,
+  unwrap,
+  wordsOf,
+  wrapped,
+} from "../syntax/expressions.ts";
+import { type FunctionNode, isFunctionLiteral, isFunctionNode, suspends } from "../syntax/functions.ts";
 import { inDoubt, mapAbsences } from "../values/nullness.ts";
 import { deferred, type Operand, shapedValue, UNKNOWN, type Value } from "../values/value.ts";
 import { approachTo } from "./approach.ts";
@@ -106,12 +115,24 @@ export function evaluateCall(flow: Flow, node: CallNode, isTest: boolean): Outco
   const call: Call = { node, receiver, isTest, ...argumentsOf(flow, node) };
   const platformName = platformCalleeOf(flow.program, node);
   const isOwn = platformName === undefined && node.expression.kind !== ts.SyntaxKind.SuperKeyword;
-  const fn = isOwn ? (functionNamedBy(flow.program, node.expression) ?? callee.value.shape.callable) : undefined;
+  const fn = isOwn
+    ? (functionNamedBy(flow.program, node.expression) ??
+      callee.value.shape.callable ??
+      methodOfInstance(receiver, node))
+    : undefined;
   for (const operand of call.args) flow.observe({ kind: "handover", role: "argument", node, operand, callee: fn });
   const outcome = platformName === undefined ? callOther(flow, call, fn) : callPlatform(flow, call, platformName);
-  if (asserted) doubtMentions(flow, asserted, "all");
+  if (asserted && !outcome.isFollowed) doubtMentions(flow, asserted, "all");
   if (neverReturns) flow.state = State.unreachable();
   return { ...outcome, value: asRepeated(flow, node, outcome.value) };
+}
+
+/** The body behind an abstract or overridden method, when the object's own class is known. */
+function methodOfInstance(receiver: Operand | undefined, { expression }: CallNode): FunctionNode | undefined {
+  const methods = receiver?.value.shape.instanceOf?.members.filter(ts.isMethodDeclaration) ?? [];
+  return methods
+    .filter(({ name }) => textOfName(name) === lastNameOf(expression))
+    .find((method) => isFunctionNode(method));
 }
 
 /** `if (node.getParent()) node.getParent().name` trusts the second call to agree with the first. */
@@ -121,7 +142,11 @@ function asRepeated(flow: Flow, node: CallNode, value: Value): Value {
   if (!earlier) return value;
   const isLookup = lastNameOf(node.expression) === "get";
   return value.with({
-    nullness: () => (isLookup || !earlier.nullness.absences.length ? earlier.nullness : inDoubt(value.nullness)),
+    nullness: () => {
+      const { absences } = earlier.nullness;
+      if (!absences.length || (isLookup && absences.some(({ cause }) => cause !== "lookup"))) return earlier.nullness;
+      return isLookup ? value.nullness : inDoubt(value.nullness);
+    },
   });
 }
 
@@ -129,7 +154,12 @@ function callOther(flow: Flow, call: Call, fn: FunctionNode | undefined): Outcom
   const { context } = flow;
   const { node, args, isOpenEnded, isTest } = call;
   const isNew = ts.isNewExpression(node);
-  const receiver = isNew ? { node, value: shapedValue({ kind: "object" }) } : call.receiver;
+  const created = isNew ? declarationOf(context.program, node.expression) : undefined;
+  const instance = shapedValue({
+    kind: "object",
+    instanceOf: created && ts.isClassLike(created) ? created : undefined,
+  });
+  const receiver = isNew ? { node, value: instance } : call.receiver;
   const site = fn && { node, callee: fn, args };
   const approach = site ? approachTo(flow, site, receiver, isTest) : "summarise";
   // What an async function does after its first `await` has not happened when the call returns.
@@ -155,23 +185,44 @@ function callOther(flow: Flow, call: Call, fn: FunctionNode | undefined): Outcom
   }
   if (isFunctionLiteral(unwrap(node.expression)) && !outcome && fn) runClosure(flow, fn);
   runCallbacks(flow, call);
-  if (isNew) return { value: outcome && !isStub ? outcome.value : shapedValue({ kind: "object" }) };
+  if (isNew) return { value: outcome && !isStub ? outcome.value : instance };
   const result = outcome?.value ?? (fn && deferred(() => usualResultOf(context, fn)));
   const split = isStub || args.some(({ node: argument }) => isFunctionLiteral(argument)) ? undefined : outcome?.split;
   return {
     value: result ? asResult(flow, result, call) : unlessVetted(flow, declaredValue(context, node), call),
     split,
+    isFollowed: outcome !== undefined,
   };
 }
 
 /** A strict compiler sees a null result for itself, unless an assertion hid it. */
 function asResult(flow: Flow, result: Value, call: Call): Value {
   const { context } = flow;
+  // Around most calls the author knows something that makes a `!` right. Around one on unchecked input there is nothing to know.
+  const isRaw = ({ ref, node }: Operand): boolean =>
+    ref !== undefined &&
+    !ref.parent &&
+    ts.isParameter(ref.node) &&
+    !flow.run.tested.has(ref) &&
+    primitiveKindOf(typeOf(context.program, node)) === "string";
+  const takesRawInput =
+    context.checksNull &&
+    isWrapper(call.node.parent) &&
+    !call.receiver &&
+    call.args.length > 0 &&
+    call.args.every(isRaw);
   const settled = result.with({
     nullness: () =>
       mapAbsences(result.nullness, (absence) => {
         const isLaundered = absence.isLaundered ?? isUntyped(typeOf(context.program, call.node));
-      const isStated = context.checksNull && result.nullness.may.present && absence.grade === "shown" && !absence.assertion && !absence.isLaundered && (absence.cause === "written" || absence.cause === "test");
+        const isStated =
+          context.checksNull &&
+          !takesRawInput &&
+          result.nullness.may.present &&
+          absence.grade === "shown" &&
+          !absence.assertion &&
+          !absence.isLaundered &&
+          (absence.cause === "written" || absence.cause === "test");
         return { ...absence, grade: isStated ? "declared" : absence.grade, isStale: false, isLaundered };
       }),
   });

@@ -1,6 +1,13 @@
 import ts from "typescript";
 import { textOfName } from "../syntax/expressions.ts";
-import { constructorOf, hasModifier, isDerived, isFunctionLiteral, isFunctionNode, isPrivate } from "../syntax/functions.ts";
+import {
+  constructorOf,
+  hasModifier,
+  isDerived,
+  isFunctionLiteral,
+  isFunctionNode,
+  isPrivate,
+} from "../syntax/functions.ts";
 import { emptyValue, shapedValue, UNKNOWN, type Value } from "../values/value.ts";
 import { writeRef } from "./assignments.ts";
 import { evaluate, operandOf } from "./expressions.ts";

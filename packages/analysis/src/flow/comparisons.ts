@@ -2,10 +2,31 @@ import { literalValuesOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isAssignment, isBinary, lastNameOf, literalEmptyOf, unwrap } from "../syntax/expressions.ts";
 import { EMPTIES, isProvedPresent } from "../values/nullness.ts";
-import { constantIn, fewWitnesses, type LengthRelation, type NumberFacts, restrictTo, type Witness } from "../values/number-facts.ts";
+import {
+  constantIn,
+  fewWitnesses,
+  type LengthRelation,
+  type NumberFacts,
+  restrictTo,
+  type Witness,
+} from "../values/number-facts.ts";
 import { sourceOf } from "../values/origin.ts";
 import { exactResult, negate } from "../values/range-arithmetic.ts";
-import { adjacentDouble, between, type Bound, exactly, greater, includes, isEmpty, isInfinite, isWithin, MAX_SAFE, overlap, type Range, SAFE_INTEGERS } from "../values/range.ts";
+import {
+  adjacentDouble,
+  between,
+  type Bound,
+  exactly,
+  greater,
+  includes,
+  isEmpty,
+  isInfinite,
+  isWithin,
+  MAX_SAFE,
+  overlap,
+  type Range,
+  SAFE_INTEGERS,
+} from "../values/range.ts";
 import type { Operand, Value } from "../values/value.ts";
 import { doubtMentions } from "./doubts.ts";
 import { operandOf } from "./expressions.ts";
@@ -65,7 +86,7 @@ function relationUnder(
   const offset = relation.offset - (order === "<" ? 1 : 0);
   if (own?.array === relation.array && own.offset < offset) return own;
   return {
-    array: relation.array,
+    ...relation,
     offset,
     reached: relation.reached && offset >= 0 ? { node, says: "$ lets the index reach the length" } : undefined,
   };

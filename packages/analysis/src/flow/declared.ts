@@ -1,9 +1,40 @@
-import { declarationOf, declaredTypeOf, emptiesOf, type Empty, isOnlyEmpty, isPlatformDeclaration, isUntyped, literalValuesOf, primitiveKindOf, signatureOf, typeOf } from "@watertight/type-utils";
+import {
+  declarationOf,
+  declaredTypeOf,
+  emptiesOf,
+  type Empty,
+  isOnlyEmpty,
+  isPlatformDeclaration,
+  isUntyped,
+  literalValuesOf,
+  primitiveKindOf,
+  signatureOf,
+  typeOf,
+} from "@watertight/type-utils";
 import ts from "typescript";
 import { declaredRangeAt } from "../models/declared-ranges.ts";
 import { isAccess, unwrap } from "../syntax/expressions.ts";
-import { type Absence, EMPTIES, laundered, type Nullness, strongest, UNKNOWN_NULLNESS, without } from "../values/nullness.ts";
-import { ANY_BIGINT, ANY_NUMBER, constantFacts, joinNumbers, NO_NUMBER, type NumberFacts, restrictTo, shownAs, unbounded, UNKNOWN_NUMBER } from "../values/number-facts.ts";
+import {
+  type Absence,
+  EMPTIES,
+  laundered,
+  type Nullness,
+  strongest,
+  UNKNOWN_NULLNESS,
+  without,
+} from "../values/nullness.ts";
+import {
+  ANY_BIGINT,
+  ANY_NUMBER,
+  constantFacts,
+  joinNumbers,
+  NO_NUMBER,
+  type NumberFacts,
+  restrictTo,
+  shownAs,
+  unbounded,
+  UNKNOWN_NUMBER,
+} from "../values/number-facts.ts";
 import { exactly, isBounded, isInfinite, overlap, SAFE_INTEGERS } from "../values/range.ts";
 import { UNKNOWN_SHAPE } from "../values/shape.ts";
 import { Value } from "../values/value.ts";

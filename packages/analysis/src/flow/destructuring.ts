@@ -80,7 +80,6 @@ function partValue(flow: Flow, pattern: Pattern, source: Operand, { target, key 
       owner: source,
       index: constantFacts(Number(key), target),
       length: length.number,
-      hasChanged: false,
     });
   });
 }

@@ -1,10 +1,13 @@
+import { primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { LENGTHS } from "../models/strings.ts";
 import { isAssignment, literalEmptyOf, unwrap } from "../syntax/expressions.ts";
 import { containerOf, outermostFunctionOf } from "../syntax/functions.ts";
 import { isSharedVariable, referentOf, writesTo } from "../syntax/references.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 import { join } from "../values/join.ts";
 import type { Absence } from "../values/nullness.ts";
+import { limitedTo } from "../values/number-facts.ts";
 import { type Operand, UNKNOWN, type Value } from "../values/value.ts";
 import { exposed, overwritten } from "../values/weakening.ts";
 import type { Flow } from "./flow.ts";
@@ -23,11 +26,22 @@ function weaken(state: State, isAffected: (ref: Ref) => boolean): void {
 export function expose(flow: Flow, { ref, value }: Pick<Operand, "ref" | "value">): void {
   if (!ref) return;
   const { state } = flow;
-  // A string's length does not change, and a length that was tested is trusted like a null check.
   weaken(state, (other) => other.isBelow(ref) && other.key !== "length");
   const entry = state.entries.get(ref);
   if (entry ?? (ref.parent && state.get(ref.root))) state.refine(ref, exposed(entry?.value ?? value), value);
-  if (ref.existingChild("length")) flow.run.changed.add(ref);
+  const lengthRef = ref.existingChild("length");
+  const length = lengthRef && state.get(lengthRef);
+  if (lengthRef) flow.run.noteChange(ref);
+  if (!lengthRef || !length) return;
+  // That an array has items is trusted to last, like a null check. A string's length never changes.
+  const isText = (): boolean =>
+    ts.isPropertyAccessExpression(lengthRef.node) &&
+    primitiveKindOf(typeOf(flow.program, lengthRef.node.expression)) === "string";
+  state.refine(
+    lengthRef,
+    length.with({ number: () => (isText() ? length.number : limitedTo({ ...length.number.range, max: LENGTHS.max })) }),
+    length,
+  );
 }
 
 /** An array's or record's items change. `added` is the new item, when it is known. */
@@ -37,7 +51,7 @@ export function changeContents(flow: Flow, { ref, value }: Pick<Operand, "ref" |
     number: () => ({ ...item.number, witnesses: item.number.witnesses.filter(({ origin }) => !origin.from) }),
   });
   if (!ref) return;
-  flow.run.changed.add(ref);
+  flow.run.noteChange(ref);
   weaken(flow.state, (other) => other.isBelow(ref));
   const current = flow.state.get(ref) ?? value;
   const shape = (): Value["shape"] => {
@@ -119,8 +133,10 @@ export function suspend(flow: Flow, at: ts.Node): void {
     const weakened = overwritten(entry.value);
     const value = weakened.with({ nullness: () => (isFresh() ? entry.value : weakened).nullness });
     const reset = flow.calls.length ? undefined : resetOf(flow, ref, at);
-    const wasRuledOut = (): Absence | undefined =>
-      reset && !entry.value.nullness.may[reset.empty] ? reset : undefined;
+    const wasRuledOut = (): Absence | undefined => {
+      const { may, absences } = entry.value.nullness;
+      return reset && (!may[reset.empty] || (entry.write !== undefined && !absences.length)) ? reset : undefined;
+    };
     if (reset)
       return entry.isWeak && entry.value.nullness.absences.length
         ? entry

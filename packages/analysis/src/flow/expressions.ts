@@ -7,7 +7,16 @@ import { isProvedPresent, mapAbsences } from "../values/nullness.ts";
 import { constantFacts, type Witness } from "../values/number-facts.ts";
 import { isRepresentable } from "../values/range.ts";
 import { RESOLVED } from "../values/shape.ts";
-import { deferred, emptyValue, numberValue, type Operand, shapedValue, SOMETHING, UNKNOWN, type Value } from "../values/value.ts";
+import {
+  deferred,
+  emptyValue,
+  numberValue,
+  type Operand,
+  shapedValue,
+  SOMETHING,
+  UNKNOWN,
+  type Value,
+} from "../values/value.ts";
 import { evaluateCall } from "./calls.ts";
 import { evaluateClass } from "./classes.ts";
 import { branch } from "./conditions.ts";

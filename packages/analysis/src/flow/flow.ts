@@ -39,8 +39,14 @@ export class Run {
   readonly tested = new Set<Ref>();
   /** Tested in a way that may say something of their properties, which the analysis cannot follow. */
   readonly vetted = new Set<Ref>();
-  /** Arrays and maps whose items have changed. */
-  readonly changed = new Set<Ref>();
+  /** How often the items of each array may have changed. */
+  readonly changes = new Map<Ref, number>();
+  /** Maps that have been given entries. */
+  readonly filled = new Set<Ref>();
+
+  noteChange(ref: Ref): void {
+    this.changes.set(ref, (this.changes.get(ref) ?? 0) + 1);
+  }
 
   canAfford(steps: number): boolean {
     return this.steps + steps <= BUDGET;

@@ -1,7 +1,13 @@
 import { admits, parametersOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isTested, literalEmptyOf } from "../syntax/expressions.ts";
-import { type FunctionNode, isAsync, isFunctionLiteral, isFunctionNode, returnedExpressionsOf } from "../syntax/functions.ts";
+import {
+  type FunctionNode,
+  isAsync,
+  isFunctionLiteral,
+  isFunctionNode,
+  returnedExpressionsOf,
+} from "../syntax/functions.ts";
 import { mayBeMutated, referencesTo } from "../syntax/references.ts";
 import { joinAll } from "../values/join.ts";
 import { inDoubt } from "../values/nullness.ts";
@@ -11,7 +17,7 @@ import { exposed, overwritten } from "../values/weakening.ts";
 import { bind, writeRef } from "./assignments.ts";
 import { initialiseFields } from "./classes.ts";
 import { branch } from "./conditions.ts";
-import { declaredValue } from "./declared.ts";
+import { declaredValue, withDeclared } from "./declared.ts";
 import { withDefault } from "./destructuring.ts";
 import { afterClosure, suspend } from "./effects.ts";
 import { operandOf, resolutionOf, unlessSpeculative } from "./expressions.ts";
@@ -50,7 +56,7 @@ function capturedState(flow: Flow, fn: FunctionNode): State {
 }
 
 /** Analyses a function where it is written, as if anyone may call it at any time. `isDelayed`: it runs on a later tick. */
-export function runClosure(flow: Flow, fn: FunctionNode, isDelayed = false): void {
+export function runClosure(flow: Flow, fn: FunctionNode, isDelayed = false, argument?: Value): void {
   const isTopLevel = !flow.chain.some(({ owner }) => isFunctionNode(owner));
   if (flow.observer) {
     const { context, calls, observer } = flow;
@@ -64,7 +70,7 @@ export function runClosure(flow: Flow, fn: FunctionNode, isDelayed = false): voi
       state: isTopLevel ? undefined : capturedState(flow, fn),
     });
     if (isDelayed) suspend(inner, fn);
-    runBody(inner);
+    runBody(inner, argument);
   }
   if (!ts.isFunctionDeclaration(fn) && (!isTopLevel || flow.state.entries.size)) afterClosure(flow, fn);
 }
@@ -80,18 +86,20 @@ export function bindParameter(flow: Flow, parameter: ts.ParameterDeclaration, gi
   }
 }
 
-/** Runs the owner of the flow with nothing known of its arguments. */
-export function runBody(flow: Flow): void {
+/** Runs the owner of the flow with nothing known of its arguments, unless the first is given. */
+export function runBody(flow: Flow, first?: Value): void {
   const { owner, context } = flow;
   if (ts.isSourceFile(owner)) {
     executeAll(flow, owner.statements);
   } else if (isFunctionNode(owner)) {
-    for (const parameter of parametersOf(owner)) {
+    parametersOf(owner).forEach((parameter, index) => {
+      const node = parameter.name as ts.Expression;
+      const isGiven = first !== undefined && index === 0 && !parameter.dotDotDotToken;
       bindParameter(flow, parameter, {
-        node: parameter.name as ts.Expression,
-        value: declaredValue(context, parameter.name),
+        node,
+        value: isGiven ? withDeclared(context, first, node) : declaredValue(context, node),
       });
-    }
+    });
     runStatements(flow, owner);
   }
 }

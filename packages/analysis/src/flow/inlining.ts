@@ -31,6 +31,8 @@ export interface Invocation {
 export interface Outcome {
   readonly value: Value;
   readonly split?: Split;
+  /** The body was interpreted for this call. */
+  readonly isFollowed?: boolean;
   /** The first argument, as it is where the result is truthy. */
   readonly accepted?: Value;
 }

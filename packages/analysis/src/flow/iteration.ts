@@ -8,7 +8,7 @@ import { itemOf, lengthOf } from "./reads.ts";
 import { State } from "./state.ts";
 
 /** Any index of the collection. */
-function anyIndex(source: Operand, length: NumberFacts): NumberFacts {
+function anyIndex({ run }: Flow, source: Operand, length: NumberFacts): NumberFacts {
   const origin = { node: source.node, says: "the loop visits each index of $" };
   const size = constantIn(length);
   const shown = [0n, ...(typeof size === "bigint" && size > 0n ? [size - 1n] : [])];
@@ -16,7 +16,7 @@ function anyIndex(source: Operand, length: NumberFacts): NumberFacts {
     kind: "number",
     range: between(0n, typeof length.range.max === "bigint" ? length.range.max - 1n : LENGTHS.max),
     witnesses: shown.map((index): Witness => ({ range: exactly(index), basis: "code", origin })),
-    relation: source.ref && { array: source.ref, offset: -1, reached: origin },
+    relation: source.ref && { array: source.ref, offset: -1, reached: origin, changes: run.changes.get(source.ref) },
   };
 }
 
@@ -54,7 +54,7 @@ export function itemLoop(
       const [pass, any] = [current, itemOf(flow.context, source, source.node)];
       const item =
         pass === undefined ? any : deferred(() => source.value.shape.properties?.get(String(pass)) ?? any, any);
-      const index = anyIndex(source, length);
+      const index = anyIndex(flow, source, length);
       take(
         item,
         numberValue(

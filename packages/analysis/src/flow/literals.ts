@@ -60,7 +60,9 @@ export function arrayLiteral(flow: Flow, node: ts.ArrayLiteralExpression): Value
 export function withHolesFilled(item: Value): Value {
   return item.with({
     nullness: () =>
-      mapAbsences(item.nullness, (absence) => (absence.cause === "hole" ? { ...absence, cause: "written", isLaundered: true } : absence)),
+      mapAbsences(item.nullness, (absence) =>
+        absence.cause === "hole" ? { ...absence, cause: "written", isLaundered: true } : absence,
+      ),
   });
 }
 

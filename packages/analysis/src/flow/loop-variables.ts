@@ -40,7 +40,8 @@ export function invariantValue(flow: Flow, node: ts.Expression, parts: readonly 
   const written = parts.flatMap((part) => writesIn(part).targets);
   const { targets, calls } = writesIn(node);
   const varies = (part: ts.Node): boolean =>
-    (ts.isIdentifier(part) || ts.isPropertyAccessExpression(part)) &&
+    ((ts.isIdentifier(part) && !(ts.isPropertyAccessExpression(part.parent) && part.parent.name === part)) ||
+      ts.isPropertyAccessExpression(part)) &&
     (written.some((target) => target.kind === part.kind && isSameCode(target, part)) ||
       parts.some((loopPart) => isInside(refOf(flow, part)?.root.node ?? part.getSourceFile(), loopPart)));
   if (targets.length || calls.length || descendantsOf(node, varies).length) return undefined;

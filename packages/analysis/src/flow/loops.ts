@@ -31,8 +31,8 @@ export interface Loop {
   readonly step?: () => State | undefined;
 }
 
-/** Enough for a shift by every bit of a 64-bit value. */
-const MOST_UNROLLED_PASSES = 70;
+/** Enough for a sum that grows as the Fibonacci numbers do to pass 2^53. */
+const MOST_UNROLLED_PASSES = 128;
 const DEEPEST_REHEARSAL = 2;
 
 /** Runs one pass from the current state, and returns the states in which the loop is left. */
@@ -100,7 +100,12 @@ function widened(variable: Carried): NumberFacts {
     integer && steps.every((step) => step.integer),
     nan || mayCancel,
   );
-  return { kind: facts.kind, range, witnesses: counterWitnesses(variable), relation: rises ? undefined : facts.relation };
+  return {
+    kind: facts.kind,
+    range,
+    witnesses: counterWitnesses(variable),
+    relation: rises ? undefined : facts.relation,
+  };
 }
 
 function growthOf({ node }: Carried): Witness {
@@ -169,7 +174,7 @@ function runWidened(flow: Flow, loop: Loop, mayGrow: boolean): State[] {
     flow.state = entry.join(flow.state, "passes").fork();
     for (const variable of loop.carried) {
       const value = flow.state.get(variable.ref) ?? UNKNOWN;
-      
+
       const settle = (): NumberFacts =>
         variable.steps
           ? { ...value.number, witnesses: counterWitnesses(variable), relation: widened(variable).relation }

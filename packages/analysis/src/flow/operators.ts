@@ -202,9 +202,9 @@ export function evaluateUnary(flow: Flow, node: ts.PrefixUnaryExpression | ts.Po
 export function evaluateDelete(flow: Flow, node: ts.DeleteExpression): Value {
   const access = unwrap(node.expression);
   if (!isAccess(access) || ts.isOptionalChain(access)) {
- evaluate(flow, node.expression);
- return SOMETHING;
-}
+    evaluate(flow, node.expression);
+    return SOMETHING;
+  }
   const { owner, ref, current } = targetOf(flow, access);
   const removed = (cause: "hole" | "written", says: string): Value =>
     emptyValue({ empty: "undefined", grade: "shown", cause, origin: { node, says } });

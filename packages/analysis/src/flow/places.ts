@@ -104,3 +104,8 @@ export function mentionsOf(flow: Flow, expression: ts.Node): { ref: Ref; node: t
 export function isFixed(flow: Flow, ref: Ref): boolean {
   return !ref.parent && (isThisRef(ref) || !writesTo(flow.program, ref.node as ts.Declaration).length);
 }
+
+/** Whether the place also goes by another name, whose type may be wider than its own. */
+export function isAliased(flow: Flow, place: Ref | undefined): boolean {
+  return flow.chain.some(({ aliases }) => [...aliases.values()].some(({ ref }) => ref === place));
+}

@@ -1,4 +1,12 @@
-import { declarationOf, literalValuesOf, platformTypeNameOf, typeOf, uncheckedLookupOf } from "@watertight/type-utils";
+import {
+  admits,
+  declarationOf,
+  declaredTypeOf,
+  literalValuesOf,
+  platformTypeNameOf,
+  typeOf,
+  uncheckedLookupOf,
+} from "@watertight/type-utils";
 import ts from "typescript";
 import { elementTypeOf, typedArrayElement } from "../models/binary.ts";
 import { characterOf, LENGTHS } from "../models/strings.ts";
@@ -6,9 +14,18 @@ import { quote } from "../reporting/wording.ts";
 import { thisContainerOf } from "../syntax/functions.ts";
 import { referentOf } from "../syntax/references.ts";
 import { joinAll } from "../values/join.ts";
-import { type Absence, inDoubt, mapAbsences, strongest } from "../values/nullness.ts";
+import { type Absence, inDoubt, laundered, mapAbsences, strongest } from "../values/nullness.ts";
 import { constantIn, limitedTo, type NumberFacts } from "../values/number-facts.ts";
-import { deferred, emptyValue, NEVER, numberValue, type Operand, SOMETHING, UNKNOWN, type Value } from "../values/value.ts";
+import {
+  deferred,
+  emptyValue,
+  NEVER,
+  numberValue,
+  type Operand,
+  SOMETHING,
+  UNKNOWN,
+  type Value,
+} from "../values/value.ts";
 import { absenceAtIndex } from "./bounds.ts";
 import { asNarrowed, withDeclared } from "./declared.ts";
 import type { Context, Flow } from "./flow.ts";
@@ -70,15 +87,27 @@ export function readProperty(
     known ??
     deferred(() => {
       const inShape = propertyIn(owner.value, name, node);
-      if (inShape) return withDeclared(context, inShape, node);
+      if (inShape) return withDeclared(context, asStored(context, inShape, node), node);
       const behind = withDeclared(context, valueBehind(context, referentOf(context.program, node), node), node);
       if (name === "length") return asLength(behind);
       return owner.value.shape.isVetted ? behind.with({ nullness: () => inDoubt(behind.nullness) }) : behind;
     }, owner.value);
   const value = asNarrowed(context, known ?? unlessVetted(flow, found, ref), node);
   if (name !== "length" || !owner.ref) return value;
-  const relation = { array: owner.ref, offset: 0, reached: { node } };
+  const relation = { array: owner.ref, offset: 0, reached: { node }, changes: flow.run.changes.get(owner.ref) };
   return value.with({ number: () => ({ ...value.number, relation }) });
+}
+
+/** A property that is plainly null, where its type says that it cannot be, got there behind the compiler's back. */
+function asStored({ program }: Context, value: Value, node: ts.Node): Value {
+  const isForbidden = ({ empty }: Absence): boolean =>
+    !admits(declaredTypeOf(program, node) ?? typeOf(program, node), empty);
+  return value.with({
+    nullness: () =>
+      !value.nullness.may.present && value.nullness.absences.some(isForbidden)
+        ? laundered(value.nullness)
+        : value.nullness,
+  });
 }
 
 function asLength(value: Value): Value {
@@ -164,14 +193,15 @@ export function readElement(
     node,
   );
   const length = lengthOf(flow, owner);
-  const hasChanged = owner.ref !== undefined && flow.run.changed.has(owner.ref);
+  const changes = owner.ref && flow.run.changes.get(owner.ref);
   const missing = (): Absence | undefined => {
     const { program } = context;
     const lookup = uncheckedLookupOf(program, typeOf(program, owner.node), typeOf(program, index.node));
     if (lookup === "array") {
-      const absence = absenceAtIndex({ node, owner, index: index.value.number, length: length.number, hasChanged });
+      const absence = absenceAtIndex({ node, owner, index: index.value.number, length: length.number, changes });
       // Bytes are read by offsets that no length check is expected to prove.
-      const isBytes = (): boolean => elementTypeOf(platformTypeNameOf(program, typeOf(program, owner.node))) !== undefined;
+      const isBytes = (): boolean =>
+        elementTypeOf(platformTypeNameOf(program, typeOf(program, owner.node))) !== undefined;
       return absence?.grade === "possible" && isBytes() ? undefined : absence;
     }
     const isListed = owner.ref !== undefined && index.value.shape.keyOf === owner.ref;

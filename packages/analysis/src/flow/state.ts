@@ -1,7 +1,7 @@
 import { join } from "../values/join.ts";
 import { inDoubt } from "../values/nullness.ts";
 import { withProperty } from "../values/shape.ts";
-import { UNKNOWN, type Value } from "../values/value.ts";
+import { NEVER, UNKNOWN, type Value } from "../values/value.ts";
 import { doubted } from "../values/weakening.ts";
 import type { Ref } from "./ref.ts";
 
@@ -68,8 +68,14 @@ export class State {
     this.put(ref, { base, ...this.map.get(ref), value, isWeak: false });
   }
 
+  /** A declaration has `NEVER` as its base. It makes a new variable, which tells nothing of what came before. */
   write(ref: Ref, value: Value, base: Value, ties?: Ties): void {
-    this.update((entry, other) => (other.goesThrough(ref) ? undefined : entry));
+    this.update((entry, other) => {
+      if (other.goesThrough(ref)) return undefined;
+      return entry.ties?.has(ref) && base === NEVER
+        ? { ...entry, ties: new Map([...entry.ties].filter(([tie]) => tie !== ref)) }
+        : entry;
+    });
     this.put(ref, { value, base: this.map.get(ref)?.base ?? base, write: {}, ties });
   }
 

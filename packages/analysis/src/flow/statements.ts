@@ -69,7 +69,12 @@ export function declareAll(flow: Flow, list: ts.VariableDeclarationList): void {
 /** `const wider: (T | null)[] = items` is the same array, so what goes in by one name comes out by the other. */
 function isSecondName(flow: Flow, { name, type, parent }: ts.VariableDeclaration, ref: Ref): boolean {
   const isConstant = (parent.flags & ts.NodeFlags.Const) !== 0 && ts.isIdentifier(name) && isFunctionNode(flow.owner);
-  return isConstant && type !== undefined && !ts.isCallExpression(ref.node) && platformTypeNameOf(flow.program, typeOf(flow.program, type)) === "Array";
+  return (
+    isConstant &&
+    type !== undefined &&
+    !ts.isCallExpression(ref.node) &&
+    platformTypeNameOf(flow.program, typeOf(flow.program, type)) === "Array"
+  );
 }
 
 function declare(flow: Flow, node: ts.VariableDeclaration): void {

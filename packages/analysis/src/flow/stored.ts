@@ -2,13 +2,25 @@ import { isPlatformDeclaration, platformNameOfDeclaration } from "@watertight/ty
 import ts from "typescript";
 import { PLATFORM_PROPERTIES } from "../models/properties.ts";
 import { mayBeOverridden } from "../syntax/callees.ts";
-import { isAccess, isTested, literalEmptyOf, textOfName, unwrap, wrapped } from "../syntax/expressions.ts";
+import {
+  isAccess,
+  isBinary,
+  isTested,
+  isUpdate,
+  literalEmptyOf,
+  literalNumberOf,
+  textOfName,
+  unwrap,
+  wordsOf,
+  wrapped,
+} from "../syntax/expressions.ts";
 import { containerOf, hasModifier, isFunctionNode, isPrivate, isVisibleOutside } from "../syntax/functions.ts";
 import { mayBeMutated, referencesTo, writesTo } from "../syntax/references.ts";
 import { writerOf } from "../syntax/writes.ts";
 import { join, joinAll } from "../values/join.ts";
 import { type Absence, inDoubt, mapAbsences, PRESENT, UNKNOWN_NULLNESS } from "../values/nullness.ts";
-import { unbounded } from "../values/number-facts.ts";
+import { constantIn, type NumberFacts, shownAs, unbounded } from "../values/number-facts.ts";
+import { between } from "../values/range.ts";
 import { UNKNOWN_SHAPE } from "../values/shape.ts";
 import { emptyValue, shapedValue, UNKNOWN, type Value } from "../values/value.ts";
 import { exposed } from "../values/weakening.ts";
@@ -98,12 +110,40 @@ function storageValue(context: Context, declaration: Storage): Value {
     ...writes.map((write) => tagged(writtenAt(context, write), "reset", isNeverChecked)),
   ];
   const joined = exposed(joinAll(values));
+  const counted =
+    initial && isSerialNumber(declaration, writes) && isNeverChecked()
+      ? countingFrom(initial.number, declaration)
+      : undefined;
   const open = joined.with({
-    number: () => unbounded(joined.number),
+    number: () => counted ?? unbounded(joined.number),
     nullness: () => ({ ...joined.nullness, may: UNKNOWN_NULLNESS.may }),
     shape: () => ({ properties: joined.shape.properties, element: joined.shape.element }),
   });
-  return withContents(context, declaration, isOpen ? open : joined);
+  return withContents(context, declaration, isOpen || counted ? open : joined);
+}
+
+/** A number that is only ever stepped. A position or a size is too, but it stays within whatever it measures. */
+function isSerialNumber({ name }: Storage, writes: readonly ts.Expression[]): boolean {
+  const steps = (writer: ts.Node | undefined): boolean =>
+    writer !== undefined &&
+    (isUpdate(writer)
+      ? writer.operator === ts.SyntaxKind.PlusPlusToken
+      : isBinary(writer, "+") && literalNumberOf(writer.right) === 1);
+  return (
+    writes.length > 0 &&
+    writes.map(writerOf).every(steps) &&
+    !/\b(i|n|pos|position|offset|index|idx|cursor|ptr|len|length|size|count|depth|line|column|row|level|version)\b/.test(
+      wordsOf(textOfName(name)),
+    )
+  );
+}
+
+/** Such a counter passes 16 bits in any long run. It does not pass 32. */
+function countingFrom(start: NumberFacts, { name }: Storage): NumberFacts | undefined {
+  const first = constantIn(start);
+  if (typeof first !== "bigint" || start.kind !== "number" || first > 2n ** 16n) return undefined;
+  const { witnesses } = shownAs(between(first, 2n ** 16n), "count", { node: name, says: "$ only ever goes up" });
+  return { kind: "number", range: between(first, Infinity), witnesses: [...start.witnesses, ...witnesses] };
 }
 
 function unset(declaration: Storage, grade: Absence["grade"]): Value {

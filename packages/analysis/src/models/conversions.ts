@@ -1,7 +1,25 @@
 import type ts from "typescript";
-import { ANY_BIGINT, ANY_NUMBER, constantFacts, limitedTo, mapRanges, type NumberFacts, type Witness } from "../values/number-facts.ts";
+import {
+  ANY_BIGINT,
+  ANY_NUMBER,
+  constantFacts,
+  limitedTo,
+  mapRanges,
+  type NumberFacts,
+  type Witness,
+} from "../values/number-facts.ts";
 import { roundedBy } from "../values/range-arithmetic.ts";
-import { between, type Bound, exactly, INTEGERS, isWithin, overlap, type Range, SAFE_INTEGERS, toDoubles } from "../values/range.ts";
+import {
+  between,
+  type Bound,
+  exactly,
+  INTEGERS,
+  isWithin,
+  overlap,
+  type Range,
+  SAFE_INTEGERS,
+  toDoubles,
+} from "../values/range.ts";
 import { type Shape, TIME } from "../values/shape.ts";
 import { shapedValue, type Value } from "../values/value.ts";
 import { digitsOf } from "./strings.ts";

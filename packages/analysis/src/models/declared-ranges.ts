@@ -1,4 +1,11 @@
-import { declarationOf, isPlatformDeclaration, perProgram, propertyOf, signatureOf, typeOf } from "@watertight/type-utils";
+import {
+  declarationOf,
+  isPlatformDeclaration,
+  perProgram,
+  propertyOf,
+  signatureOf,
+  typeOf,
+} from "@watertight/type-utils";
 import ts from "typescript";
 import { textOfName, unwrap } from "../syntax/expressions.ts";
 import { perNode } from "../syntax/walk.ts";

@@ -1,9 +1,31 @@
 import type ts from "typescript";
-import { constantIn, fewWitnesses, limitedTo, mapRanges, type NumberFacts, shownAs, weakerBasis, type Witness } from "../values/number-facts.ts";
+import {
+  constantIn,
+  fewWitnesses,
+  limitedTo,
+  mapRanges,
+  type NumberFacts,
+  shownAs,
+  weakerBasis,
+  type Witness,
+} from "../values/number-facts.ts";
 import { asOperand } from "../values/number-operations.ts";
 import { absolute, overCorners, roundedBy, withSlack } from "../values/range-arithmetic.ts";
 import { wrapInto } from "../values/range-bitwise.ts";
-import { adjacentDouble, between, type Bound, EVERYTHING, greater, INT32, isEmpty, isWithin, lesser, type Range, signed, unsigned } from "../values/range.ts";
+import {
+  adjacentDouble,
+  between,
+  type Bound,
+  EVERYTHING,
+  greater,
+  INT32,
+  isEmpty,
+  isWithin,
+  lesser,
+  type Range,
+  signed,
+  unsigned,
+} from "../values/range.ts";
 import { numberValue, type Value } from "../values/value.ts";
 import { each, knownNumber, type Model, type Models } from "./model.ts";
 

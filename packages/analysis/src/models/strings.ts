@@ -1,5 +1,14 @@
 import type ts from "typescript";
-import { constantFacts, constantIn, limitedTo, mapRanges, type NumberFacts, restrictTo, shownAs, unwitnessed } from "../values/number-facts.ts";
+import {
+  constantFacts,
+  constantIn,
+  limitedTo,
+  mapRanges,
+  type NumberFacts,
+  restrictTo,
+  shownAs,
+  unwitnessed,
+} from "../values/number-facts.ts";
 import { applyArithmetic } from "../values/number-operations.ts";
 import { between, greater, isBounded, isWithin, lesser, magnitudeOf, type Range, unsigned } from "../values/range.ts";
 import { type Alphabet, ALPHABETS, type Shape } from "../values/shape.ts";

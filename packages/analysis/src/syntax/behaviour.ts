@@ -2,7 +2,17 @@ import { declarationOf, parameterAt, perProgram } from "@watertight/type-utils";
 import ts from "typescript";
 import { MUTATING_METHODS } from "../models/mutators.ts";
 import { functionNamedBy, receiverOf } from "./callees.ts";
-import { EQUALITY, isAssignment, isBinary, isCheckLike, isTested, lastNameOf, literalEmptyOf, ORDERING, wrapped } from "./expressions.ts";
+import {
+  EQUALITY,
+  isAssignment,
+  isBinary,
+  isCheckLike,
+  isTested,
+  lastNameOf,
+  literalEmptyOf,
+  ORDERING,
+  wrapped,
+} from "./expressions.ts";
 import { type FunctionNode, ownNodesOf } from "./functions.ts";
 import { mentionsOfName, referencesTo } from "./references.ts";
 import { descendantsOf, isInside, perNode } from "./walk.ts";

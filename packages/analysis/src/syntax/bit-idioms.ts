@@ -1,5 +1,16 @@
 import ts from "typescript";
-import { isAssignment, isBinary, isPrefix, lastNameOf, literalNumberOf, operatorOf, textOfName, unwrap, wordsOf, wrapped } from "./expressions.ts";
+import {
+  isAssignment,
+  isBinary,
+  isPrefix,
+  lastNameOf,
+  literalNumberOf,
+  operatorOf,
+  textOfName,
+  unwrap,
+  wordsOf,
+  wrapped,
+} from "./expressions.ts";
 import { containerOf, isFunctionNode, nameOfFunction } from "./functions.ts";
 import { descendantsOf, isSameCode, perNode } from "./walk.ts";
 

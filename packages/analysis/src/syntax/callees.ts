@@ -1,7 +1,16 @@
 import { perProgram, symbolOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isAccess, textOfName, unwrap, wrapped } from "./expressions.ts";
-import { constructorOf, type FunctionNode, holderOf, isDerived, isFunctionLiteral, isFunctionNode, isPrivate, isVisibleOutside } from "./functions.ts";
+import {
+  constructorOf,
+  type FunctionNode,
+  holderOf,
+  isDerived,
+  isFunctionLiteral,
+  isFunctionNode,
+  isPrivate,
+  isVisibleOutside,
+} from "./functions.ts";
 import { projectFilesOf, referencesTo, writesTo } from "./references.ts";
 
 /** For each member name, the derived classes that declare it. */

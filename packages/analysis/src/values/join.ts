@@ -43,6 +43,7 @@ function joinShapes(a: Shape, b: Shape): Shape {
     constant: same("constant"),
     alphabet: alphabets && ALPHABETS[Math.max(...alphabets)],
     callable: same("callable"),
+    instanceOf: same("instanceOf"),
     pattern: same("pattern"),
     isMatch: same("isMatch"),
     isVetted: a.isVetted ?? b.isVetted,

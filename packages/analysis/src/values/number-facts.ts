@@ -1,7 +1,18 @@
 import type ts from "typescript";
 import type { Ref } from "../flow/ref.ts";
 import type { Origin } from "./origin.ts";
-import { type Bound, constantOf, EVERYTHING, exactly, hull, INTEGERS, isEmpty, NOTHING, overlap, type Range } from "./range.ts";
+import {
+  type Bound,
+  constantOf,
+  EVERYTHING,
+  exactly,
+  hull,
+  INTEGERS,
+  isEmpty,
+  NOTHING,
+  overlap,
+  type Range,
+} from "./range.ts";
 
 /** Why a witness is believed. A result rests on whichever of its operands' bases comes later here. */
 export const BASES = [
@@ -14,6 +25,8 @@ export const BASES = [
   /** Any UTF-16 code unit, from a string that may well be ASCII. */
   "text",
   "clock",
+  /** A shared counter that only ever goes up. */
+  "count",
   /** A later value of a counter whose limit is not known. */
   "pass",
   /** An accumulator that is multiplied on every pass of a loop with no bound. */
@@ -45,6 +58,8 @@ export interface LengthRelation {
   readonly offset: number;
   /** Set when the code shows that the value gets that far. */
   readonly reached?: Origin;
+  /** How often the array had changed when its length was read. */
+  readonly changes?: number;
 }
 
 export interface NumberFacts {

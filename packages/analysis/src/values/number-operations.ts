@@ -1,8 +1,34 @@
 import type ts from "typescript";
-import { ANY_NUMBER, constantIn, fewWitnesses, type LengthRelation, type NumberFacts, UNKNOWN_NUMBER, weakerBasis, type Witness } from "./number-facts.ts";
+import {
+  ANY_NUMBER,
+  constantIn,
+  fewWitnesses,
+  type LengthRelation,
+  type NumberFacts,
+  UNKNOWN_NUMBER,
+  weakerBasis,
+  type Witness,
+} from "./number-facts.ts";
 import { type Origin, sourceOf } from "./origin.ts";
 import { type ArithmeticOperator, exactResult, withSlack } from "./range-arithmetic.ts";
-import { between, constantOf, EVERYTHING, exactly, hull, INTEGERS, isBounded, isPowerOfTwo, isRepresentable, isWithin, magnitudeOf, MAX_SAFE, overlap, type Range, SAFE_INTEGERS, toDoubles } from "./range.ts";
+import {
+  between,
+  constantOf,
+  EVERYTHING,
+  exactly,
+  hull,
+  INTEGERS,
+  isBounded,
+  isPowerOfTwo,
+  isRepresentable,
+  isWithin,
+  magnitudeOf,
+  MAX_SAFE,
+  overlap,
+  type Range,
+  SAFE_INTEGERS,
+  toDoubles,
+} from "./range.ts";
 
 /** The facts of a value that an operator coerces. */
 export function asOperand(facts: NumberFacts, isBigInt: boolean): NumberFacts {
@@ -25,7 +51,13 @@ function rounds(operator: ArithmeticOperator, left: Witness, right: Witness, exa
   if (operator === "*" && known.some(({ range }) => isPowerOfTwo(constantOf(range)))) return false;
   if (operator === "**" && isPowerOfTwo(constantOf(a))) return false;
   const constant = constantOf(exact);
-  return constant === undefined || known.length < 2 || !a.integer || !b.integer || !isRepresentable(constant);
+  return (
+    constant === undefined ||
+    [left, right].some(({ basis }) => basis === "unit" || basis === "guard") ||
+    !a.integer ||
+    !b.integer ||
+    !isRepresentable(constant)
+  );
 }
 
 /** One way that the operands are shown to meet. */
@@ -131,7 +163,11 @@ function residuesOf(left: NumberFacts, right: NumberFacts, range: Range, node: t
   )
     return [];
   return [
-    { range: overlap(between(0n, modulus - 1n), range), basis: "width", origin: { node, says: "$ has room for that much" } },
+    {
+      range: overlap(between(0n, modulus - 1n), range),
+      basis: "width",
+      origin: { node, says: "$ has room for that much" },
+    },
   ];
 }
 
@@ -145,9 +181,7 @@ function relationAfter(
     const [fraction, { relation }] = left.relation ? [right, left] : [left, right];
     const isFraction = fraction.range.min >= 0 && fraction.range.max < 1;
     // Half a step below the length: `Math.floor` then makes an index of it, and `Math.round` does not.
-    return relation && isFraction
-      ? { array: relation.array, offset: relation.offset - 0.5, reached: relation.reached }
-      : undefined;
+    return relation && isFraction ? { ...relation, offset: relation.offset - 0.5 } : undefined;
   }
   const { relation } = left;
   if (!relation) return undefined;
@@ -156,5 +190,5 @@ function relationAfter(
   if (operator !== "+" && operator !== "-") return undefined;
   const offset = relation.offset + Number(operator === "+" ? right.range.max : -right.range.min);
   if (!Number.isFinite(offset)) return undefined;
-  return { array: relation.array, offset, reached: constantIn(right) === undefined ? undefined : relation.reached };
+  return { ...relation, offset, reached: constantIn(right) === undefined ? undefined : relation.reached };
 }

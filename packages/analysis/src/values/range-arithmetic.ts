@@ -1,4 +1,23 @@
-import { adjacentDouble, between, bitLength, type Bound, constantOf, EVERYTHING, exactly, greater, includes, INTEGERS, isBounded, isEmpty, isInfinite, LARGEST_BITS, lesser, magnitudeOf, NOTHING, type Range } from "./range.ts";
+import {
+  adjacentDouble,
+  between,
+  bitLength,
+  type Bound,
+  constantOf,
+  EVERYTHING,
+  exactly,
+  greater,
+  includes,
+  INTEGERS,
+  isBounded,
+  isEmpty,
+  isInfinite,
+  LARGEST_BITS,
+  lesser,
+  magnitudeOf,
+  NOTHING,
+  type Range,
+} from "./range.ts";
 
 export type ArithmeticOperator = "+" | "-" | "*" | "/" | "%" | "**";
 

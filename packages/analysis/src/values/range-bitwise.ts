@@ -1,5 +1,20 @@
 import { exactResult, overCorners, roundedBy } from "./range-arithmetic.ts";
-import { between, bitLength, type Bound, constantOf, exactly, greater, hull, INT32, INTEGERS, isEmpty, isWithin, lesser, type Range, UINT32 } from "./range.ts";
+import {
+  between,
+  bitLength,
+  type Bound,
+  constantOf,
+  exactly,
+  greater,
+  hull,
+  INT32,
+  INTEGERS,
+  isEmpty,
+  isWithin,
+  lesser,
+  type Range,
+  UINT32,
+} from "./range.ts";
 
 export type ShiftOperator = "<<" | ">>" | ">>>";
 export type BitwiseOperator = "&" | "|" | "^" | ShiftOperator;

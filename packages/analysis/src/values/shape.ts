@@ -23,6 +23,8 @@ export interface Shape {
   readonly constant?: string | boolean;
   readonly alphabet?: Alphabet;
   readonly callable?: FunctionNode;
+  /** The class that it was made from. */
+  readonly instanceOf?: ts.ClassLikeDeclaration;
   readonly pattern?: ts.RegularExpressionLiteral;
   /** The result of a regular expression. */
   readonly isMatch?: boolean;

@@ -5,7 +5,8 @@ import { NEVER, UNKNOWN, Value } from "./value.ts";
 
 /** The same value, after a test that the analysis cannot follow: the bounds hold and the evidence may not. */
 export function doubted(value: Value): Value {
-  const shape = (): Shape => (value.shape.element ? { ...value.shape, element: doubted(value.shape.element) } : value.shape);
+  const shape = (): Shape =>
+    value.shape.element ? { ...value.shape, element: doubted(value.shape.element) } : value.shape;
   return value.with({ number: () => unwitnessed(value.number), nullness: () => inDoubt(value.nullness), shape });
 }
 
@@ -42,5 +43,5 @@ function exposedShape(shape: Shape): Shape {
     else if (shape.kind !== "array") properties.set(name, overwritten(value));
   }
   const element = shape.element === NEVER ? undefined : shape.element && overwritten(shape.element);
-  return { kind: shape.kind, properties, element, isVetted: shape.isVetted };
+  return { kind: shape.kind, properties, element, isVetted: shape.isVetted, instanceOf: shape.instanceOf };
 }

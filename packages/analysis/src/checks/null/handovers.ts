@@ -1,4 +1,12 @@
-import { admits, emptiesOf, expectedTypeOf, isPlatformDeclaration, parameterAt, signatureOf, typeOf } from "@watertight/type-utils";
+import {
+  admits,
+  emptiesOf,
+  expectedTypeOf,
+  isPlatformDeclaration,
+  parameterAt,
+  signatureOf,
+  typeOf,
+} from "@watertight/type-utils";
 import ts from "typescript";
 import type { Handover } from "../../flow/observation.ts";
 import { TOLERATES_NULL } from "../../models/lookups.ts";

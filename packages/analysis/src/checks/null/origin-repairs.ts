@@ -73,17 +73,33 @@ const mapWithoutHoles: Repair = (_, { node }) => {
   return suggest("Use `Array.from`, which calls back for every index", edit);
 };
 
-const fillProperty: Repair = (program, { node }, { cause, origin }) => {
-  const name = ts.isPropertyAccessExpression(origin.node) ? origin.node.name.text : undefined;
-  if (cause !== "unset" || !ts.isAssertionExpression(node) || !name) return undefined;
-  const [literal, value] = [unwrap(node), defaultFor(program, typeOf(program, origin.node))];
-  if (!value || !ts.isObjectLiteralExpression(literal) || literal.properties.length || !ts.isTypeReferenceNode(node.type)) return undefined;
-  // A bare `[]` is `never[]`, which the assertion would reject.
-  const typed = value === "[]" ? `[] as ${node.type.getText()}["${name}"]` : value;
-  return suggest(`Start ${quote(name)} as ${quote(value)}`, replace(literal, `{ ${name}: ${typed} }`));
+const fillProperties: Repair = (program, { node }, { cause, origin }) => {
+  const literal = ts.isAssertionExpression(node) ? unwrap(node) : undefined;
+  if (
+    cause !== "unset" ||
+    !literal ||
+    !ts.isObjectLiteralExpression(literal) ||
+    literal.properties.length ||
+    !ts.isAssertionExpression(node)
+  )
+    return undefined;
+  const starts = new Map(
+    typeOf(program, node)
+      .getProperties()
+      .flatMap(({ name, valueDeclaration }) => {
+        const value =
+          valueDeclaration && /^[\w$]+$/.test(name) && defaultFor(program, typeOf(program, valueDeclaration));
+        return value ? [[name, `${name}: ${value}`] as const] : [];
+      }),
+  );
+  const isComplete = starts.size === typeOf(program, node).getProperties().length;
+  const name = ts.isPropertyAccessExpression(origin.node) ? origin.node.name.text : "";
+  return isComplete && starts.has(name)
+    ? suggest("Give each property a first value", replace(literal, `{ ${[...starts.values()].join(", ")} }`))
+    : undefined;
 };
 
-const REPAIRS = [fillProperty,testBothEmpties, stopBeforeLength, returnDefault, initialiseField, mapWithoutHoles];
+const REPAIRS = [fillProperties, testBothEmpties, stopBeforeLength, returnDefault, initialiseField, mapWithoutHoles];
 
 /** A repair of the slip that lets the null arise, when that slip is plain and in the reported file. */
 export function repairAtOrigin(program: ts.Program, file: ts.SourceFile, absence: Absence): Suggestion | undefined {

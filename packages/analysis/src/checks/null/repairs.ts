@@ -2,15 +2,18 @@ import { admits, expectedTypeOf, parameterAt, signatureOf, typeOf } from "@water
 import ts from "typescript";
 import type { Suggestion, TextEdit } from "../../finding.ts";
 import { asOperand, replaceWithOperation, withoutParentheses } from "../../reporting/code.ts";
-import { indentationOf, insertAt, newlineOf, replace, suggest } from "../../reporting/edits.ts";
+import { insertAt, replace, suggest } from "../../reporting/edits.ts";
 import { quote } from "../../reporting/wording.ts";
-import { isAccess, isBinary, literalEmptyOf, LOGICAL, unwrap, wrapped } from "../../syntax/expressions.ts";
-import { containerOf, isFunctionNode, returnedExpressionsOf } from "../../syntax/functions.ts";
+import { isAccess, isBinary, isTested, lastNameOf, literalEmptyOf, unwrap, wrapped } from "../../syntax/expressions.ts";
+import { outermostFunctionOf } from "../../syntax/functions.ts";
+import { mentionsOfName } from "../../syntax/references.ts";
+import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
 import { writerOf, writesIn } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
 import type { Operand } from "../../values/value.ts";
 import type { Inquiry } from "../hazard.ts";
 import { defaultFor } from "./defaults.ts";
+import { guard } from "./guards.ts";
 import { repairAtOrigin } from "./origin-repairs.ts";
 
 /** The expression without the `!` or the cast that only removed null from its type. */
@@ -86,64 +89,33 @@ function chainOptionally(checksNull: boolean, program: ts.Program, node: ts.Expr
     : undefined;
 }
 
-/** The statement that a guard can stand before: the value is read whenever it runs, and nothing in it changes the value first. */
-function guardedStatementOf(node: ts.Expression): ts.Statement | undefined {
-  for (let child: ts.Node = node; ; child = child.parent) {
-    const { parent } = child;
-    const isConditional =
-      (ts.isConditionalExpression(parent) && parent.condition !== child) ||
-      (isBinary(parent, ...LOGICAL) && parent.right === child) ||
-      ts.isOptionalChain(parent);
-    if (
-      isConditional ||
-      ts.isFunctionLike(parent) ||
-      ts.isClassLike(parent) ||
-      (ts.isIterationStatement(parent, false) && !ts.isForOfStatement(parent))
-    )
-      return undefined;
-    if (ts.isVariableDeclarationList(parent) && parent.declarations[0] !== child) return undefined;
-    if (ts.isStatement(parent))
-      return ts.isBlock(parent.parent) || ts.isSourceFile(parent.parent) || ts.isCaseOrDefaultClause(parent.parent)
-        ? parent
-        : undefined;
-  }
-}
-
-function guard(program: ts.Program, { node, value }: Operand): Suggestion | undefined {
+function isUsedAgain(node: ts.Expression): boolean {
   const subject = unwrap(node);
-  const statement = guardedStatementOf(node);
-  const { targets, calls } = writesIn(subject);
-  const isRepeatable =
-    !targets.length &&
-    calls.every(
-      (call) =>
-        ts.isPropertyAccessExpression(call.expression) &&
-        /^(get|at|getItem|getAttribute)$/.test(call.expression.name.text),
+  const scope = outermostFunctionOf(node);
+  const name = ts.isElementAccessExpression(subject) || ts.isCallExpression(subject) ? undefined : lastNameOf(subject);
+  const candidates =
+    name === undefined
+      ? descendantsOf(scope, ts.isExpression).filter(({ kind }) => kind === subject.kind)
+      : mentionsOfName(node.getSourceFile(), name);
+  const isUse = (other: ts.Expression): boolean => {
+    const { parent } = wrapped(other);
+    const isPassed =
+      ts.isCallExpression(parent) &&
+      ts.isPropertyAccessExpression(parent.expression) &&
+      parent.expression.name.text !== "set";
+    return (
+      !isTested(other) &&
+      !ts.isOptionalChain(parent) &&
+      (isAccess(parent) ||
+        isPassed ||
+        ts.isSpreadElement(parent) ||
+        (ts.isCallExpression(parent) && parent.expression === wrapped(other)) ||
+        isBinary(parent, "+", "-", "*", "/"))
     );
-  const isPath = ts.isIdentifier(subject) || isAccess(subject) || ts.isCallExpression(subject);
-  if (!statement || !isPath || !isRepeatable || !value.nullness.may.present || ts.isOptionalChain(subject))
-    return undefined;
-  const container = containerOf(statement);
-  const isProcedure =
-    isFunctionNode(container) &&
-    !ts.isConstructorDeclaration(container) &&
-    !returnedExpressionsOf(container).length &&
-    (!container.type || /^(Promise<)?void>?$/.test(container.type.getText()));
-  const isInLoop = ts.isIterationStatement(statement.parent.parent, false);
-  const text = subject.getText().replace(/\s+/g, " ");
-  const exit =
-    isInLoop && ts.isExpressionStatement(statement)
-      ? "continue"
-      : isProcedure
-        ? "return"
-        : `throw new Error(${JSON.stringify(`${text} is missing`)})`;
-  const check = insertAt(
-    statement.getStart(),
-    `if (${text} == null) ${exit};${newlineOf(statement.getSourceFile())}${indentationOf(statement)}`,
+  };
+  return candidates.some(
+    (other) => other.pos >= subject.end && other.end <= scope.end && isSameCode(other, subject) && isUse(other),
   );
-  return typeOf(program, subject).flags & ts.TypeFlags.Never
-    ? undefined
-    : suggest(`Check ${quote(subject)} first`, check);
 }
 
 /** Repairs for an operand that may be null where it is used or handed on. None of them only hides the report. */
@@ -152,10 +124,14 @@ export function repairsFor({ program, file, context }: Inquiry, operand: Operand
   if (atOrigin) return [atOrigin];
   if (operand.node.getSourceFile() !== file) return [];
   const node = wrapped(operand.node);
+  const check = guard(program, { ...operand, node });
+  // A repair of one use would only move the report to the next.
+  if (isUsedAgain(node)) return check ? [check] : [];
+  const letsDefaultApply = letDefaultApply(program, node, absence);
   const inPlace =
-    letDefaultApply(program, node, absence) ??
+    letsDefaultApply ??
     useDefault(program, node) ??
     // Skipping a value that is never there would only bury the mistake.
     (operand.value.nullness.may.present ? chainOptionally(context.checksNull, program, node) : undefined);
-  return [inPlace, guard(program, { ...operand, node })].filter((suggestion) => suggestion !== undefined);
+  return (letsDefaultApply ? [inPlace] : [inPlace, check]).filter((suggestion) => suggestion !== undefined);
 }

@@ -70,7 +70,12 @@ function isCompilersError(
 }
 
 /** A strict compiler follows a null better than we do, so there it takes one of the compiler's blind spots to make a report. */
-function slipsPastCompiler(program: ts.Program, absence: Absence, operand: Operand, argument: Operand | undefined): boolean {
+function slipsPastCompiler(
+  program: ts.Program,
+  absence: Absence,
+  operand: Operand,
+  argument: Operand | undefined,
+): boolean {
   const { grade, cause, empty, assertion, isStale, isLaundered } = absence;
   if (isLaundered || [operand, argument].some((each) => each && isUntyped(typeOf(program, each.node)))) return true;
   if (grade !== "shown") return false;
@@ -79,9 +84,18 @@ function slipsPastCompiler(program: ts.Program, absence: Absence, operand: Opera
   return assertion !== undefined || isStale === true || isLetIn || (cause !== "written" && cause !== "test");
 }
 
-export function isEvidentAt({ program, context }: Inquiry, absence: Absence, operand: Operand, argument?: Operand): boolean {
-  if (absence.grade === "possible" || (context.checksNull && !slipsPastCompiler(program, absence, operand, argument))) return false;
-  return absence.grade === "shown" || !(isInTry(operand.node) || (argument && isInTry(argument.node)) || isPresentByCustom(program, absence));
+export function isEvidentAt(
+  { program, context }: Inquiry,
+  absence: Absence,
+  operand: Operand,
+  argument?: Operand,
+): boolean {
+  if (absence.grade === "possible" || (context.checksNull && !slipsPastCompiler(program, absence, operand, argument)))
+    return false;
+  return (
+    absence.grade === "shown" ||
+    !(isInTry(operand.node) || (argument && isInTry(argument.node)) || isPresentByCustom(program, absence))
+  );
 }
 
 /** What the compiler does not check and nothing proves. An unproved assertion has a report of its own. */

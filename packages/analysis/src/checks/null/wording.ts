@@ -6,7 +6,7 @@ import { unwrap, wrapped } from "../../syntax/expressions.ts";
 import { isInside } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { historyOf, sourceOf } from "../../values/origin.ts";
-import type { Operand } from "../../values/value.ts";
+import type { Operand, Value } from "../../values/value.ts";
 
 /** `null` alone says little, so the message quotes the assignment, call or statement that it is in. */
 function surroundingsOf(source: ts.Node): ts.Node {
@@ -15,7 +15,11 @@ function surroundingsOf(source: ts.Node): ts.Node {
 }
 
 /** "`saved` can be null, as `getItem(key)` finds no key (line 8)", to be followed by what then goes wrong. */
-export function absenceSentence(file: ts.SourceFile, { node, value }: Operand, { empty, origin, cause }: Absence): string {
+export function absenceSentence(
+  file: ts.SourceFile,
+  { node, value }: Operand,
+  { empty, origin, cause }: Absence,
+): string {
   const subject = quote(unwrap(node));
   const source = sourceOf(origin).node;
   const reasons = reasonsOf(origin, file).slice(cause === "test" ? -1 : 0);
@@ -23,14 +27,19 @@ export function absenceSentence(file: ts.SourceFile, { node, value }: Operand, {
   const opening = `${subject} ${value.nullness.may.present ? "can be" : "is"} ${empty}`;
   const reason = reasons.join(" and ").replaceAll(`the type of ${subject}`, "its type").replaceAll(subject, "it");
   if (reason) return `${opening}, as ${reason}`;
-  return isInside(source, node) ? opening : `${opening}, from ${quote(surroundingsOf(source))} (${placeOf(source, file)})`;
+  return isInside(source, node)
+    ? opening
+    : `${opening}, from ${quote(surroundingsOf(source))} (${placeOf(source, file)})`;
 }
 
 /** The argument that brought the absence into the callee. */
 export function argumentBehind({ args }: CallSite, absence: Absence): Operand | undefined {
   const history = historyOf(absence.origin);
+  const holds = (value: Value, depth: number): boolean =>
+    value.nullness.absences.some(({ origin }) => history.includes(origin)) ||
+    (depth > 0 && [...(value.shape.properties?.values() ?? [])].some((part) => holds(part, depth - 1)));
   return (
-    args.find(({ value }) => value.nullness.absences.some(({ origin }) => history.includes(origin))) ??
+    args.find(({ value }) => holds(value, 2)) ??
     args.find(({ node }) => history.some((step) => step.node.pos >= 0 && isInside(step.node, node)))
   );
 }

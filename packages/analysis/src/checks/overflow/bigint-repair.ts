@@ -5,8 +5,27 @@ import { asArgument, withoutParentheses } from "../../reporting/code.ts";
 import { insertAt, isJavaScript, replace, suggest } from "../../reporting/edits.ts";
 import { callOf } from "../../syntax/callees.ts";
 import { calleeTextOf, isReturned, methodOf, variableSetBy } from "../../syntax/consumers.ts";
-import { integerWrittenAs, isAssignment, isBinary, isUpdate, literalNumberOf, operatorOf, ORDERING, otherOperand, textOfName, unwrap } from "../../syntax/expressions.ts";
-import { containerOf, type FunctionNode, holderOf, isAsync, isFunctionNode, isVisibleOutside, returnedExpressionsOf } from "../../syntax/functions.ts";
+import {
+  integerWrittenAs,
+  isAssignment,
+  isBinary,
+  isUpdate,
+  literalNumberOf,
+  operatorOf,
+  ORDERING,
+  otherOperand,
+  textOfName,
+  unwrap,
+} from "../../syntax/expressions.ts";
+import {
+  containerOf,
+  type FunctionNode,
+  holderOf,
+  isAsync,
+  isFunctionNode,
+  isVisibleOutside,
+  returnedExpressionsOf,
+} from "../../syntax/functions.ts";
 import { mentionsElsewhere, referencesTo, referentOf } from "../../syntax/references.ts";
 import { descendantsOf } from "../../syntax/walk.ts";
 import { writerOf } from "../../syntax/writes.ts";
@@ -148,7 +167,9 @@ class Widening {
     const file = declaration.getSourceFile();
     const isUsedElsewhere =
       isVisibleOutside(declaration) &&
-      mentionsElsewhere(this.program, file, textOfName(declaration.name) ?? "").some((mention) => referentOf(this.program, mention) === declaration);
+      mentionsElsewhere(this.program, file, textOfName(declaration.name) ?? "").some(
+        (mention) => referentOf(this.program, mention) === declaration,
+      );
     if (isUsedElsewhere || (isJavaScript(file) && ts.getJSDocTags(declaration).length)) return false;
     return !type || (type.kind === ts.SyntaxKind.NumberKeyword && this.edit(replace(type, "bigint")));
   }

@@ -1,7 +1,12 @@
 import { expectedTypeOf, parameterAt, propertyOf, signatureOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Handover } from "../../flow/observation.ts";
-import { type DeclaredRange, declaredRangeAt, rangeDeclarationsOf, rangeOfDeclaration } from "../../models/declared-ranges.ts";
+import {
+  type DeclaredRange,
+  declaredRangeAt,
+  rangeDeclarationsOf,
+  rangeOfDeclaration,
+} from "../../models/declared-ranges.ts";
 import type { Destination } from "../../models/destinations.ts";
 import { quote } from "../../reporting/wording.ts";
 import { isAssignment, isUpdate, operatorOf, textOfName, unwrap, wrapped } from "../../syntax/expressions.ts";

@@ -1,6 +1,14 @@
 import ts from "typescript";
 import { calleeTextOf, type Consumer, consumersOf, methodOf } from "../../syntax/consumers.ts";
-import { isBinary, isPrefix, isUpdate, literalNumberOf, ORDERING, otherOperand, unwrap } from "../../syntax/expressions.ts";
+import {
+  isBinary,
+  isPrefix,
+  isUpdate,
+  literalNumberOf,
+  ORDERING,
+  otherOperand,
+  unwrap,
+} from "../../syntax/expressions.ts";
 import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
 import type { Inquiry } from "../hazard.ts";
 

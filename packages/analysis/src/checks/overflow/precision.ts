@@ -6,7 +6,18 @@ import { integerWrittenAs, isAssignment, isUpdate } from "../../syntax/expressio
 import { constantIn, type NumberFacts, weakerBasis, type Witness } from "../../values/number-facts.ts";
 import { leadingOrigin, type Meeting, meetingsOf } from "../../values/number-operations.ts";
 import { exactResult } from "../../values/range-arithmetic.ts";
-import { constantOf, endOutside, isBounded, isPowerOfTwo, isRepresentable, isWithin, magnitudeOf, MAX_SAFE, SAFE_INTEGERS, toBound } from "../../values/range.ts";
+import {
+  constantOf,
+  endOutside,
+  isBounded,
+  isPowerOfTwo,
+  isRepresentable,
+  isWithin,
+  magnitudeOf,
+  MAX_SAFE,
+  SAFE_INTEGERS,
+  toBound,
+} from "../../values/range.ts";
 import type { Hazard, Inquiry, Judge } from "../hazard.ts";
 import { computeWithBigInt } from "./bigint-repair.ts";
 import { type Demand, demandsOn } from "./exactness.ts";
@@ -29,7 +40,10 @@ function isShown({ left, right, isRounded }: Meeting, observation: Arithmetic): 
     constantOf(right.range) === 1n &&
     isBounded(left.range);
   const isUsable = (witness: Witness, facts: NumberFacts): boolean =>
-    witness.basis === "unit" || (witness.basis === "pass" && [left, right].some(({ basis }) => basis === "growth")) || isCredible(witness, facts) || (isCounter && witness.basis === "sentinel");
+    witness.basis === "unit" ||
+    (witness.basis === "pass" && [left, right].some(({ basis }) => basis === "growth")) ||
+    isCredible(witness, facts) ||
+    (isCounter && witness.basis === "sentinel");
   if (!isUsable(left, observation.left.value.number) || !isUsable(right, observation.right.value.number)) return false;
   if (operator !== "+" && operator !== "-") return true;
   // Adding to a value that merely has room to be large shows nothing, unless that value is the high part of a larger one.
@@ -70,7 +84,12 @@ function evident(observation: Arithmetic, inquiry: Inquiry): Hazard | undefined 
   const basis = weakerBasis(meeting.left.basis, meeting.right.basis);
   const witness = { range: exact, basis, origin: leadingOrigin(left, meeting.left, right, meeting.right) };
   const isWhole = meeting.left.range.integer && meeting.right.range.integer && basis !== "unit";
-  const isExact = isWhole && constantOf(exact) !== undefined && String(value).length < 30 && basis !== "growth";
+  const isExact =
+    isWhole &&
+    constantOf(exact) !== undefined &&
+    String(value).length < 30 &&
+    !isRepresentable(value) &&
+    basis !== "growth";
   const predicate = (): string =>
     basis === "growth"
       ? "grows past 2^53, where it is rounded"

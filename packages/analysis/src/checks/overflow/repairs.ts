@@ -3,16 +3,33 @@ import ts from "typescript";
 import type { Suggestion } from "../../finding.ts";
 import type { Arithmetic, Bitwise } from "../../flow/observation.ts";
 import type { Destination } from "../../models/destinations.ts";
-import { asArgument, asOperand, replaceWithCall, replaceWithOperation, withoutParentheses } from "../../reporting/code.ts";
+import {
+  asArgument,
+  asOperand,
+  replaceWithCall,
+  replaceWithOperation,
+  withoutParentheses,
+} from "../../reporting/code.ts";
 import { replace, suggest } from "../../reporting/edits.ts";
 import { namesOfResult } from "../../syntax/bit-idioms.ts";
 import { type Consumer, consumersOf } from "../../syntax/consumers.ts";
-import { isAssignment, isBinary, isUpdate, lastNameOf, literalNumberOf, operatorOf, otherOperand, unwrap, wordsOf, wrapped } from "../../syntax/expressions.ts";
+import {
+  isAssignment,
+  isBinary,
+  isUpdate,
+  lastNameOf,
+  literalNumberOf,
+  operatorOf,
+  otherOperand,
+  unwrap,
+  wordsOf,
+  wrapped,
+} from "../../syntax/expressions.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import type { Meeting } from "../../values/number-operations.ts";
 import { shiftedExactly } from "../../values/range-bitwise.ts";
-import { between, INT32, isInfinite, isWithin, SAFE_INTEGERS, UINT32 } from "../../values/range.ts";
+import { between, INT32, isInfinite, isWithin, magnitudeOf, SAFE_INTEGERS, UINT32 } from "../../values/range.ts";
 import type { Operand } from "../../values/value.ts";
 import type { Inquiry } from "../hazard.ts";
 import { hasBigInt } from "./bigint-repair.ts";
@@ -197,22 +214,27 @@ export function fitInto(
   }
   const isPlain =
     primitiveKindOf(typeOf(program, node)) === "number" &&
-    !isUpdate(node) &&
+    (!isUpdate(node) || witness?.basis === "count") &&
     !ts.isShorthandPropertyAssignment(node.parent) &&
     !ts.isSpreadElement(node.parent);
-  // No clamp makes a date or a character fit, and a constant that is out of range needs another number.
+  // A clamp suits a value that overshoots. A date, a character, a constant or a far larger value needs another destination.
   const isMistake =
     witness &&
     (witness.basis === "clock" ||
       witness.basis === "text" ||
-      (kind !== "timer" && witness.basis !== "sentinel" && constantIn(facts) !== undefined));
+      (kind !== "timer" &&
+        witness.basis !== "sentinel" &&
+        witness.basis !== "count" &&
+        (constantIn(facts) !== undefined || magnitudeOf(witness.range) > 2 * Number(range.max) + 2)));
   if (!isPlain || isMistake || kind === "rounds" || (witness && isWithin(witness.range, range))) return undefined;
   const text = isAssignment(node)
     ? `${node.left.getText()} ${operatorOf(node) ?? ""} ${asOperand(node.right)}`
     : asArgument(node);
-  const isSequence = /\b(seq|sequence|serial|counter)\b/.test(
-    `${wordsOf(lastNameOf(node))} ${isAssignment(site) ? namesOfResult(node) : ""}`,
-  );
+  const isSequence =
+    witness?.basis === "count" ||
+    /\b(seq|sequence|serial|counter)\b/.test(
+      `${wordsOf(lastNameOf(node))} ${isAssignment(site) ? namesOfResult(node) : ""}`,
+    );
   if (isSequence && bits && bits < 32 && range.min === 0n && kind !== "declared") {
     return offer(
       `Let it wrap around at ${bits} bits`,

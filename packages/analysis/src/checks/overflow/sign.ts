@@ -4,7 +4,16 @@ import { ifIn } from "../../reporting/code.ts";
 import { placeOf, quote } from "../../reporting/wording.ts";
 import { isNamedSigned, isNearMixing, operationsIn } from "../../syntax/bit-idioms.ts";
 import { consumersOf } from "../../syntax/consumers.ts";
-import { isAssignment, isBinary, isPrefix, lastNameOf, literalNumberOf, textOfName, wordsOf, wrapped } from "../../syntax/expressions.ts";
+import {
+  isAssignment,
+  isBinary,
+  isPrefix,
+  lastNameOf,
+  literalNumberOf,
+  textOfName,
+  wordsOf,
+  wrapped,
+} from "../../syntax/expressions.ts";
 import { isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
 import { isInside } from "../../syntax/walk.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
@@ -118,7 +127,9 @@ function isBitwiseNode(node: ts.Node): node is ts.Expression {
 function signSourceOf({ range, signedAt, origin }: Witness, isFirm: boolean): ts.Expression | undefined {
   const source = range.min >= 0 ? undefined : (signedAt ?? (isFirm ? origin.node : undefined));
   const isExplicit = source !== undefined && isBinary(source, "|", ">>") && literalNumberOf(source.right) === 0;
-  return source && (isBitwiseNode(source) || (isExplicit && isFirm)) ? source : undefined;
+  const isSignedRead =
+    source !== undefined && ts.isCallExpression(source) && /^(get|read)Int32/.test(lastNameOf(source.expression) ?? "");
+  return source && (isBitwiseNode(source) || (isFirm && (isExplicit || isSignedRead))) ? source : undefined;
 }
 
 /** The parts of a word are joined with `|` or `+`, and the whole is what must be made unsigned. */

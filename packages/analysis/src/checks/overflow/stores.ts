@@ -3,13 +3,32 @@ import type { Destination } from "../../models/destinations.ts";
 import { ifIn } from "../../reporting/code.ts";
 import { isHexLiteral, isMixing, namesOfResult, neighbourhoodOf } from "../../syntax/bit-idioms.ts";
 import { receiverOf } from "../../syntax/callees.ts";
-import { isAssignment, isBinary, isUpdate, lastNameOf, literalNumberOf, unwrap, wordsOf } from "../../syntax/expressions.ts";
+import {
+  isAssignment,
+  isBinary,
+  isUpdate,
+  lastNameOf,
+  literalNumberOf,
+  unwrap,
+  wordsOf,
+} from "../../syntax/expressions.ts";
 import { descendantsOf } from "../../syntax/walk.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { historyOf, sourceOf } from "../../values/origin.ts";
 import { roundedBy } from "../../values/range-arithmetic.ts";
 import { wrapInto } from "../../values/range-bitwise.ts";
-import { between, type Bound, constantOf, endOutside, exactly, isInfinite, isWithin, type Range, signed, unsigned } from "../../values/range.ts";
+import {
+  between,
+  type Bound,
+  constantOf,
+  endOutside,
+  exactly,
+  isInfinite,
+  isWithin,
+  type Range,
+  signed,
+  unsigned,
+} from "../../values/range.ts";
 import type { Operand } from "../../values/value.ts";
 import type { Hazard, Inquiry, Judge } from "../hazard.ts";
 import { takesHighBitsToo } from "./intent.ts";
@@ -67,7 +86,9 @@ function isReinterpreted({ basis, range, origin }: Witness, { bits = 0 }: Destin
 function wrapsOnPurpose(inquiry: Inquiry, store: ts.Expression, { node }: Operand, witness?: Witness): boolean {
   const inner = unwrap(node);
   const quotient = ts.isCallExpression(inner) && inner.arguments.length === 1 ? inner.arguments[0] : inner;
-  const isPart = isBinary(inner, ">>", ">>>") || (!witness && isBinary(inner, "%")) ||
+  const isPart =
+    isBinary(inner, ">>", ">>>") ||
+    (!witness && isBinary(inner, "%")) ||
     (quotient !== undefined &&
       isBinary(unwrap(quotient), "/") &&
       takesHighBitsToo(inquiry, store, (unwrap(quotient) as ts.BinaryExpression).left) &&
@@ -87,6 +108,8 @@ function isShown(
 ): boolean {
   const { kind } = destination;
   const { basis, range } = witness;
+  if (basis === "count")
+    return (destination.bits ?? 32) <= 16 && kind !== "char-code" && !wrapsOnPurpose(inquiry, store, operand, witness);
   if (kind === "timer") return basis !== "width" && basis !== "text" && basis !== "pass";
   if (kind === "rounds")
     return (
@@ -147,7 +170,7 @@ export function judgeFit(
   );
   const common = {
     rule: "no-out-of-range",
-    site: operand.node,
+    site: unwrap(operand.node),
     suggestions: () => ifIn(inquiry.file, operand.node, () => [fitInto(inquiry, site, operand, destination, witness)]),
   } as const;
   if (witness) {
@@ -156,7 +179,14 @@ export function judgeFit(
       `${amount(facts, witness, value)}, but ${limitsOf(destination)}${outcomeOf(destination, value, constantIn(facts) !== undefined)}`;
     return numberHazard(inquiry, { ...common, certainty: "evident", witness, predicate });
   }
-  if (!inquiry.wantsPossible || kind === "rounds" || facts.kind === "none" || facts.relation || (kind === "throws" && !destination.bits)) return undefined;
+  if (
+    !inquiry.wantsPossible ||
+    kind === "rounds" ||
+    facts.kind === "none" ||
+    facts.relation ||
+    (kind === "throws" && !destination.bits)
+  )
+    return undefined;
   const { bits } = destination;
   const allowed = kind === "wraps" && bits ? between(signed(bits).min, unsigned(bits).max) : room;
   const isSum =

@@ -2,13 +2,34 @@ import ts from "typescript";
 import type { Bitwise } from "../../flow/observation.ts";
 import { ifIn } from "../../reporting/code.ts";
 import { quote } from "../../reporting/wording.ts";
-import { feedsBack, formulaOf, isAlsoSplitBy, isHexLiteral, isMixing, isNamedForMixing, isNamedSigned, isNearMixing, isUsedTwice, operationsIn } from "../../syntax/bit-idioms.ts";
+import {
+  feedsBack,
+  formulaOf,
+  isAlsoSplitBy,
+  isHexLiteral,
+  isMixing,
+  isNamedForMixing,
+  isNamedSigned,
+  isNearMixing,
+  isUsedTwice,
+  operationsIn,
+} from "../../syntax/bit-idioms.ts";
 import { isBinary, isPrefix, literalNumberOf, unwrap, wrapped } from "../../syntax/expressions.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { sourceOf } from "../../values/origin.ts";
 import { roundedBy } from "../../values/range-arithmetic.ts";
 import { isShift, SHIFT_COUNTS, shiftedExactly } from "../../values/range-bitwise.ts";
-import { between, type Bound, constantOf, endOutside, INT32, isWithin, overlap, type Range, UINT32 } from "../../values/range.ts";
+import {
+  between,
+  type Bound,
+  constantOf,
+  endOutside,
+  INT32,
+  isWithin,
+  overlap,
+  type Range,
+  UINT32,
+} from "../../values/range.ts";
 import type { Operand } from "../../values/value.ts";
 import type { Hazard, Inquiry, Judge } from "../hazard.ts";
 import { keepsOnlyLowBits, takesHighBitsToo, takesHighWordToo } from "./intent.ts";
@@ -235,7 +256,12 @@ const mayLoseBits: Test = (observation, inquiry) => {
     (feedsBack(node) && !isDivision && left.value.number.witnesses.some(isRoomy))
   )
     return undefined;
-  if (keepsOnlyLowBits(inquiry, node, 32, true) || takesHighWordToo(inquiry, node, left.node)) return undefined;
+  if (
+    keepsOnlyLowBits(inquiry, node, 32, true) ||
+    takesHighWordToo(inquiry, node, left.node) ||
+    isAlsoSplitBy(node, left.node, (other) => isBinary(other, "&"))
+  )
+    return undefined;
   return hazard(
     observation,
     inquiry,

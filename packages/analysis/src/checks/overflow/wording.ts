@@ -20,7 +20,7 @@ export function numeral(bound: Bound): string {
 
 /** "is 256", "can be 256" or "can reach 256". */
 export function amount(facts: NumberFacts, witness: Witness, value: Bound): string {
-  if (witness.basis === "growth") return "grows without limit";
+  if (witness.basis === "growth" || witness.basis === "count") return "grows without limit";
   if (witness.basis === "unit") return `is ${numeral(value)} for a factor of just 1`;
   return `${constantIn(facts) !== undefined ? "is" : constantOf(witness.range) !== undefined ? "can be" : "can reach"} ${numeral(value)}`;
 }
@@ -30,8 +30,11 @@ function provenance({ file, calls }: Inquiry, site: ts.Node, witness: Witness | 
   if (!witness) return "";
   const [reason] = reasonsOf(witness.origin, file);
   if (reason) return ` ${reason.charAt(0).toUpperCase()}${reason.slice(1)}.`;
-  const isElsewhere = (node: ts.Node): boolean => !isInside(node, site) && !calls.some(({ callee }) => isInside(node, callee));
-  const node = historyOf(witness.origin).map((step) => step.node).findLast(isElsewhere);
+  const isElsewhere = (node: ts.Node): boolean =>
+    !isInside(node, site) && !calls.some(({ callee }) => isInside(node, callee));
+  const node = historyOf(witness.origin)
+    .map((step) => step.node)
+    .findLast(isElsewhere);
   return node ? ` It comes from ${quote(node)} (${placeOf(node, file)}).` : "";
 }
 
@@ -66,6 +69,14 @@ export function numberHazard(inquiry: Inquiry, hazard: NumberHazard): Hazard {
 
 /** Whether the witness says how large the value really gets. */
 export function isCredible({ basis, range }: Witness, facts: NumberFacts): boolean {
-  if (isInfinite(range.min) || isInfinite(range.max) || basis === "unit" || basis === "not-found" || basis === "pass") return false;
+  if (
+    isInfinite(range.min) ||
+    isInfinite(range.max) ||
+    basis === "unit" ||
+    basis === "not-found" ||
+    basis === "pass" ||
+    basis === "count"
+  )
+    return false;
   return basis !== "sentinel" || constantIn(facts) !== undefined;
 }

@@ -11,6 +11,7 @@ import { exposed } from "../../values/weakening.ts";
 import { type Call, unlessVetted } from "../calls.ts";
 import { changeContents, expose } from "../effects.ts";
 import type { Flow } from "../flow.ts";
+import { isAliased } from "../places.ts";
 import { itemOf, lengthOf, withAbsence } from "../reads.ts";
 import type { Behaviour } from "./index.ts";
 
@@ -26,8 +27,18 @@ const add: Behaviour = (flow, { receiver, args, isOpenEnded }) => {
   if (!receiver) return undefined;
   const length = lengthOf(flow, receiver);
   for (const item of args) expose(flow, item);
-  const isShared = flow.chain.some(({ aliases }) => [...aliases.values()].some(({ ref }) => ref === receiver.ref));
-  changeContents(flow, receiver, isOpenEnded ? UNKNOWN : joinAll(args.map(({ value }) => exposed(value).with({ nullness: () => (isShared ? laundered(value.nullness) : value.nullness) }))));
+  const isShared = isAliased(flow, receiver.ref);
+  changeContents(
+    flow,
+    receiver,
+    isOpenEnded
+      ? UNKNOWN
+      : joinAll(
+          args.map(({ value }) =>
+            exposed(value).with({ nullness: () => (isShared ? laundered(value.nullness) : value.nullness) }),
+          ),
+        ),
+  );
   setLeastLength(flow, receiver, length, args.length);
   return { value: numberValue(limitedTo(LENGTHS)) };
 };
@@ -39,7 +50,7 @@ function endItem(flow: Flow, call: Call, array: Operand, needed: () => number): 
   // Whoever owns a stack or a queue tends to know when it has items. A parameter can be any array.
   const isGiven =
     array.ref === undefined ||
-    (!array.ref.parent && ts.isParameter(array.ref.node) && !flow.run.changed.has(array.ref));
+    (!array.ref.parent && ts.isParameter(array.ref.node) && !flow.run.changes.has(array.ref));
   const isLookedAfter = !isGiven || (lengthRef !== undefined && flow.run.tested.has(lengthRef));
   const item = itemOf(flow.context, array, call.node);
   const found = withAbsence(

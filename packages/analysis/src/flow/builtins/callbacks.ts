@@ -10,13 +10,24 @@ import { join } from "../../values/join.ts";
 import { inDoubt, PRESENT } from "../../values/nullness.ts";
 import { limitedTo } from "../../values/number-facts.ts";
 import { between } from "../../values/range.ts";
-import { deferred, emptyValue, NEVER, numberValue, type Operand, SOMETHING, UNKNOWN, type Value } from "../../values/value.ts";
+import {
+  deferred,
+  emptyValue,
+  NEVER,
+  numberValue,
+  type Operand,
+  SOMETHING,
+  UNKNOWN,
+  type Value,
+} from "../../values/value.ts";
 import { doubted } from "../../values/weakening.ts";
 import { type Call, runCallbacks, unlessVetted } from "../calls.ts";
 import { withDeclared } from "../declared.ts";
 import { doubtMentions } from "../doubts.ts";
 import { afterUnknownCall } from "../effects.ts";
+import { resolutionOf } from "../expressions.ts";
 import type { Flow } from "../flow.ts";
+import { runClosure } from "../functions.ts";
 import { invoke, type Outcome } from "../inlining.ts";
 import { itemLoop } from "../iteration.ts";
 import { withHolesFilled } from "../literals.ts";
@@ -209,10 +220,20 @@ const from: Behaviour = (flow, call) => {
 };
 
 const indexOf = onReceiver((flow, call, { source: { ref } }) =>
-  notFoundOr(call.node, ref, ref !== undefined && (flow.run.vetted.has(ref) || flow.run.changed.has(ref))),
+  notFoundOr(call.node, ref, ref !== undefined && (flow.run.vetted.has(ref) || flow.run.changes.has(ref))),
 );
 
+const then: Behaviour = (flow, { receiver, args }) => {
+  args.forEach(({ node }, index) => {
+    const callback = unwrap(node);
+    if (isFunctionLiteral(callback))
+      runClosure(flow, callback, true, receiver && index === 0 ? resolutionOf(receiver.value) : undefined);
+  });
+  return { value: SOMETHING };
+};
+
 export const CALLBACK_BEHAVIOURS: Record<string, Behaviour> = {
+  "Promise.then": then,
   "Array.forEach": onReceiver((flow, call, visit) => (visitItems(flow, call, visit), UNKNOWN)),
   "Array.map": map,
   "Array.filter": filter,

@@ -43,7 +43,7 @@ function lookUp(flow: Flow, call: Call): Value {
     args: [key],
   } = call;
   const item = deferred(() => receiver?.value.shape.element ?? UNKNOWN);
-  const hasChanged = receiver?.ref !== undefined && flow.run.changed.has(receiver.ref);
+  const hasChanged = receiver?.ref !== undefined && flow.run.filled.has(receiver.ref);
   const found = withAbsence(item.with({ nullness: SOMETHING.nullness }), () => {
     const { keyOf, constant } = key?.value.shape ?? {};
     const isListed =
@@ -66,7 +66,7 @@ const set: Behaviour = (flow, call) => {
   if (item) expose(flow, item);
   if (ref && item)
     flow.state.write(ref, new Value({ nullness: () => inDoubt(asPresent(item.value).nullness) }), lookUp(flow, call));
-  if (receiver?.ref) flow.run.changed.add(receiver.ref);
+  if (receiver?.ref && !flow.rehearsals) flow.run.filled.add(receiver.ref);
   return { value: SOMETHING };
 };
 

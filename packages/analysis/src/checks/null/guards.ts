@@ -1,0 +1,95 @@
+import { typeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import type { Suggestion, TextEdit } from "../../finding.ts";
+import { indentationOf, insertAt, newlineOf, replace, suggest } from "../../reporting/edits.ts";
+import { quote } from "../../reporting/wording.ts";
+import { isAccess, isBinary, lastNameOf, LOGICAL, unwrap } from "../../syntax/expressions.ts";
+import { containerOf, isFunctionNode, returnedExpressionsOf } from "../../syntax/functions.ts";
+import { mentionsOfName } from "../../syntax/references.ts";
+import { descendantsOf } from "../../syntax/walk.ts";
+import { writerOf, writesIn } from "../../syntax/writes.ts";
+import type { Operand } from "../../values/value.ts";
+
+/** The statement that a guard can stand before: the value is read whenever it runs, and nothing in it changes the value first. */
+function guardedStatementOf(node: ts.Expression): ts.Statement | undefined {
+  for (let child: ts.Node = node; ; child = child.parent) {
+    const { parent } = child;
+    const isConditional =
+      (ts.isConditionalExpression(parent) && parent.condition !== child) ||
+      (isBinary(parent, ...LOGICAL) && parent.right === child) ||
+      ts.isOptionalChain(parent);
+    if (
+      isConditional ||
+      ts.isFunctionLike(parent) ||
+      ts.isClassLike(parent) ||
+      (ts.isIterationStatement(parent, false) && !ts.isForOfStatement(parent))
+    )
+      return undefined;
+    if (ts.isVariableDeclarationList(parent) && parent.declarations[0] !== child) return undefined;
+    if (ts.isStatement(parent))
+      return ts.isBlock(parent.parent) || ts.isSourceFile(parent.parent) || ts.isCaseOrDefaultClause(parent.parent)
+        ? parent
+        : undefined;
+  }
+}
+
+/** What to do instead of going on: skip the item, leave a procedure, or fail with a message that names the value. */
+function checkOf(statement: ts.Statement, subject: string, label: string): string {
+  const container = containerOf(statement);
+  const isProcedure =
+    isFunctionNode(container) &&
+    !ts.isConstructorDeclaration(container) &&
+    !returnedExpressionsOf(container).length &&
+    (!container.type || /^(Promise<)?void>?$/.test(container.type.getText()));
+  const isInLoop = ts.isIterationStatement(statement.parent.parent, false) && ts.isExpressionStatement(statement);
+  const exit = isInLoop
+    ? "continue"
+    : isProcedure
+      ? "return"
+      : `throw new Error(${JSON.stringify(`${label} is missing`)})`;
+  return `if (${subject} == null) ${exit};`;
+}
+
+function before(statement: ts.Statement, ...lines: string[]): TextEdit {
+  return insertAt(
+    statement.getStart(),
+    lines.map((line) => `${line}${newlineOf(statement.getSourceFile())}${indentationOf(statement)}`).join(""),
+  );
+}
+
+/** The result of a call is checked under a name of its own, so that the call is still made only once. */
+function guardResult(statement: ts.Statement, node: ts.Expression): Suggestion | undefined {
+  const subject = unwrap(node);
+  const { calls, targets } = writesIn(statement);
+  const comesFirst = [...calls, ...targets].every((effect) => effect.end > subject.pos);
+  const name = ["found", "result", "value", "checked"].find(
+    (candidate) => !mentionsOfName(node.getSourceFile(), candidate).length,
+  );
+  if (!comesFirst || !name) return undefined;
+  const call = descendantsOf(subject, ts.isCallExpression)[0];
+  const check = checkOf(statement, name, `The result of ${(call && lastNameOf(call.expression)) ?? "the expression"}`);
+  const [lead, rest] = [before(statement, `const ${name} = ${subject.getText()};`, check), replace(node, name)];
+  return suggest(
+    "Check the result first",
+    ...(lead.start === rest.start ? [{ ...rest, text: lead.text + rest.text }] : [lead, rest]),
+  );
+}
+
+/** A check before the statement, which covers every later use too. */
+export function guard(program: ts.Program, { node, value }: Operand): Suggestion | undefined {
+  const subject = unwrap(node);
+  const statement = guardedStatementOf(node);
+  if (
+    !statement ||
+    !value.nullness.may.present ||
+    typeOf(program, subject).flags & ts.TypeFlags.Never ||
+    writerOf(node)
+  )
+    return undefined;
+  const { targets, calls } = writesIn(subject);
+  const isPath =
+    (ts.isIdentifier(subject) || isAccess(subject)) && !targets.length && !calls.length && !ts.isOptionalChain(subject);
+  if (!isPath) return guardResult(statement, node);
+  const text = subject.getText().replace(/\s+/g, " ");
+  return suggest(`Check ${quote(subject)} first`, before(statement, checkOf(statement, text, text)));
+}
