@@ -3,7 +3,7 @@ import plugin from "@watertight/eslint-plugin";
 import { ESLint, Linter } from "eslint";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import {
   ANY_UNION,
   CLOCK,
@@ -76,6 +76,8 @@ test("--fix applies the safe repairs and no others", async () => {
 });
 
 test("in a long-lived ESLint, a file linted again sees the edits that were linted in its imports", async () => {
+  // In CI the parser takes each file to be linted once, and forgets its unsaved text.
+  vi.stubEnv("CI", undefined);
   const cwd = createProject(TIMER);
   const overrideConfig = [
     configs.typed,

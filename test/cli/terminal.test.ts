@@ -33,9 +33,9 @@ test("NO_COLOR turns colour off", async () => {
   expect(stdout).not.toContain(ESCAPE);
 });
 
-test("a pipe gets neither, and --exit-zero changes only the exit code", async () => {
+test("a pipe gets neither, even in CI, and --exit-zero changes only the exit code", async () => {
   const folder = createProject(PROJECT);
-  const ran = await watertight(folder);
+  const ran = await watertight(folder, [], { CI: "true" });
   expect(ran).toMatchObject({ status: 1, stderr: "" });
   expect(ran.stdout).not.toContain(ESCAPE);
   expect(await watertight(folder, ["--exit-zero"])).toEqual({ ...ran, status: 0 });

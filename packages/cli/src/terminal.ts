@@ -3,7 +3,9 @@ export function wantsColor(): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR) return false;
   if (FORCE_COLOR !== undefined) return FORCE_COLOR !== "0" && FORCE_COLOR !== "false";
-  return process.stdout.isTTY && TERM !== "dumb";
+  // On a pipe the property is missing, whatever its type says.
+  const { isTTY = false } = process.stdout as { isTTY?: boolean };
+  return isTTY && TERM !== "dumb";
 }
 
 /** One line on stderr that is rewritten in place. Logs and pipes get none. */
