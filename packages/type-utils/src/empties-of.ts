@@ -1,6 +1,7 @@
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { symbolOf } from "./symbol-of.ts";
+import { isTooDeepToAsk } from "./too-deep.ts";
 
 export type Empty = "null" | "undefined";
 
@@ -36,5 +37,5 @@ export function declaredTypeOf(program: ts.Program, reference: ts.Node): ts.Type
 
 /** The type that the place of an expression asks for. */
 export function expectedTypeOf(program: ts.Program, expression: ts.Expression): ts.Type | undefined {
-  return program.getTypeChecker().getContextualType(expression);
+  return isTooDeepToAsk(expression) ? undefined : program.getTypeChecker().getContextualType(expression);
 }

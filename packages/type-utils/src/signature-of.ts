@@ -1,8 +1,11 @@
 import ts from "typescript";
+import { isTooDeepToAsk } from "./too-deep.ts";
 
 /** The overload that a call resolves to. */
 export function signatureOf(program: ts.Program, call: ts.CallLikeExpression): ts.SignatureDeclaration | undefined {
-  const declaration = program.getTypeChecker().getResolvedSignature(call)?.declaration;
+  const declaration = isTooDeepToAsk(call)
+    ? undefined
+    : program.getTypeChecker().getResolvedSignature(call)?.declaration;
   return declaration && !ts.isJSDocSignature(declaration) ? declaration : undefined;
 }
 

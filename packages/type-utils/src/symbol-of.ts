@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { perProgram } from "./per-program.ts";
+import { isTooDeepToAsk } from "./too-deep.ts";
 
 const symbolsOf = perProgram(() => new Map<ts.Node, ts.Symbol | undefined>());
 
@@ -11,6 +12,7 @@ export function symbolOf(program: ts.Program, node: ts.Node): ts.Symbol | undefi
 }
 
 function resolve(program: ts.Program, node: ts.Node): ts.Symbol | undefined {
+  if (!ts.isIdentifier(node) && isTooDeepToAsk(node)) return undefined;
   const checker = program.getTypeChecker();
   const { parent } = node;
   const symbol =

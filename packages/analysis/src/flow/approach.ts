@@ -31,15 +31,24 @@ const LARGEST_PREDICATE = 100;
 const DEEPEST_RECURSION = 40;
 const MOST_PARTS = 16;
 
-/** Inside an object, a small number is not worth a visit. */
+/** Inside an object, a small number is not worth a visit. As an argument, a tiny one is not, unless it is a count of weeks or so. */
 const SMALL = between(0n, 127n, false);
+const TINY = between(-12n, 12n, false);
+const LARGEST_FORMULA = 60;
 
 function hasTellingNumber({ number }: Value, isPart: boolean): boolean {
-  return number.witnesses.some(
-    ({ basis, range }) =>
-      (basis !== "sentinel" || (!isPart && constantIn(number) !== undefined && range.max > 0)) &&
-      !(isPart && (basis === "width" || basis === "guard" || isWithin(range, SMALL))),
-  );
+  const isConstant = constantIn(number) !== undefined;
+  return number.witnesses.some(({ basis, range }) => {
+    if (isPart)
+      return (
+        basis !== "width" &&
+        basis !== "guard" &&
+        basis !== "sentinel" &&
+        !isWithin(range, SMALL) &&
+        !isWithin(range, TINY)
+      );
+    return basis === "sentinel" ? isConstant && range.max > 0 : !isWithin(range, TINY);
+  });
 }
 
 /** Whether the value holds evidence that the callee alone would not have. */
@@ -107,15 +116,24 @@ export function approachTo(flow: Flow, site: CallSite, receiver: Operand | undef
     return "summarise";
   const { chain } = flow;
   if (chain.some(({ owner }) => owner === callee)) {
-    const countsDown = args.some(({ value }) => value.number.witnesses.length > 0 && isBounded(value.number.range));
+    const countsDown =
+      args.some(({ value }) => value.number.witnesses.length > 0 && isBounded(value.number.range)) &&
+      size <= 2 * LARGEST_FORMULA;
     const multiplies = operationsIn(callee).some((operation) => isBinary(operation, "*", "<<"));
     return countsDown && multiplies && flow.owner === callee && flow.calls.length < DEEPEST_RECURSION
       ? "observe"
       : "summarise";
   }
   if (!flow.context.deeper) return "summarise";
-  if ((!flow.calls.length && chain.at(-1)?.mustEnter?.has(callee)) || bringsEvidence(flow, site, receiver))
+  if (flow.observer && chain.at(-1)?.mustEnter?.has(callee)) return "observe";
+  if (
+    size <= LARGEST_FORMULA &&
+    operationsIn(callee).length > 0 &&
+    args.some(({ value }) => value.number.witnesses.length > 0)
+  )
     return "observe";
+  // With nothing to judge, only a helper's result can be worth the visit.
+  if ((flow.observer || size <= LARGEST_PREDICATE) && bringsEvidence(flow, site, receiver)) return "observe";
   if (size > LARGEST_HELPER || flow.calls.length > (flow.observer ? 1 : 0)) return "summarise";
   const isStatement = ts.isExpressionStatement(ts.isAwaitExpression(node.parent) ? node.parent.parent : node.parent);
   const hasSubject = args.some(({ ref }) => ref) || receiver?.ref !== undefined;

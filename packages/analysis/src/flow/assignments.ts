@@ -76,7 +76,7 @@ export function writeRef(flow: Flow, ref: Ref, value: Value, base: Value, ties?:
       return mayBeSame ? { ...entry, value: overwritten(entry.value), isWeak: true } : entry;
     });
   }
-  const isOuter = ![...flow.variables.values()].includes(ref.root) && flow.parent !== undefined;
+  const isOuter = flow.variables.get(ref.root.node) !== ref.root && flow.parent !== undefined;
   const stale = (): Value["nullness"] => mapAbsences(value.nullness, (absence) => ({ ...absence, isStale: true }));
   flow.state.write(ref, isOuter ? value.with({ nullness: stale }) : value, base, ties);
 }

@@ -3,6 +3,7 @@ import ts from "typescript";
 import { functionNamedBy } from "../syntax/callees.ts";
 import {
   isAccess,
+  isBinary,
   isCheckLike,
   isWrapper,
   lastNameOf,
@@ -13,9 +14,12 @@ import {
 } from "../syntax/expressions.ts";
 import { type FunctionNode, isFunctionLiteral, isFunctionNode, suspends } from "../syntax/functions.ts";
 import { inDoubt, mapAbsences } from "../values/nullness.ts";
-import { deferred, type Operand, shapedValue, UNKNOWN, type Value } from "../values/value.ts";
+import { shownAs, unbounded } from "../values/number-facts.ts";
+import { between, MAX_SAFE } from "../values/range.ts";
+import { deferred, numberValue, type Operand, shapedValue, UNKNOWN, type Value } from "../values/value.ts";
 import { approachTo } from "./approach.ts";
 import { callPlatform, platformCalleeOf } from "./builtins/index.ts";
+import { exerciseMethods } from "./classes.ts";
 import { branch } from "./conditions.ts";
 import { declaredValue, withDeclared } from "./declared.ts";
 import { doubtMentions } from "./doubts.ts";
@@ -185,14 +189,26 @@ function callOther(flow: Flow, call: Call, fn: FunctionNode | undefined): Outcom
   }
   if (isFunctionLiteral(unwrap(node.expression)) && !outcome && fn) runClosure(flow, fn);
   runCallbacks(flow, call);
+  if (isNew && site && outcome && approach === "observe") exerciseMethods(flow, site, outcome.value);
   if (isNew) return { value: outcome && !isStub ? outcome.value : instance };
-  const result = outcome?.value ?? (fn && deferred(() => usualResultOf(context, fn)));
+  const result =
+    outcome?.value ?? (fn && (recursiveProduct(flow, call, fn) ?? deferred(() => usualResultOf(context, fn))));
   const split = isStub || args.some(({ node: argument }) => isFunctionLiteral(argument)) ? undefined : outcome?.split;
   return {
     value: result ? asResult(flow, result, call) : unlessVetted(flow, declaredValue(context, node), call),
     split,
     isFollowed: outcome !== undefined,
   };
+}
+
+/** `n * factorial(n - 1)` is an accumulator that is multiplied on every pass, like one in a loop. */
+function recursiveProduct({ owner, calls }: Flow, { node, args }: Call, fn: FunctionNode): Value | undefined {
+  const isUnbounded = ({ value }: Operand): boolean =>
+    value.number.kind === "number" && value.number.range.max === Infinity;
+  if (owner !== fn || calls.length > 1 || !isBinary(wrapped(node).parent, "*") || !args.some(isUnbounded))
+    return undefined;
+  const origin = { node, says: "$ multiplies on every call, and nothing limits the calls" };
+  return numberValue(unbounded(shownAs(between(0n, MAX_SAFE), "growth", origin)));
 }
 
 /** A strict compiler sees a null result for itself, unless an assertion hid it. */

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { mayRead } from "../syntax/behaviour.ts";
 import { textOfName } from "../syntax/expressions.ts";
 import {
   constructorOf,
@@ -8,12 +9,18 @@ import {
   isFunctionNode,
   isPrivate,
 } from "../syntax/functions.ts";
+import { mentionsOfName } from "../syntax/references.ts";
+import { isInside, sizeOf } from "../syntax/walk.ts";
+import { writerOf } from "../syntax/writes.ts";
+import { PRESENT } from "../values/nullness.ts";
 import { emptyValue, shapedValue, UNKNOWN, type Value } from "../values/value.ts";
 import { writeRef } from "./assignments.ts";
 import { evaluate, operandOf } from "./expressions.ts";
 import { Flow } from "./flow.ts";
 import { runClosure } from "./functions.ts";
+import { invoke } from "./inlining.ts";
 import { mayBeFilledBlindly } from "./never-set.ts";
+import type { CallSite } from "./observation.ts";
 import { thisKeyOf, thisRef } from "./places.ts";
 import { executeAll } from "./statements.ts";
 
@@ -73,4 +80,60 @@ export function evaluateClass(flow: Flow, node: ts.ClassLikeDeclaration): Value 
     if (!constructorOf(node)) initialiseFields(alone(), node);
   }
   return shapedValue({ kind: "object" });
+}
+
+/** A setting that only the constructor takes reaches every method, whether or not this file calls one. */
+export function exerciseMethods(flow: Flow, site: CallSite, instance: Value): void {
+  const { program } = flow;
+  const owner = site.callee.parent;
+  if (!flow.observer || flow.calls.length || !ts.isClassLike(owner)) return;
+  const fields = [
+    ...site.callee.parameters,
+    ...owner.members.filter(ts.isPropertyDeclaration).filter(({ initializer }) => !initializer),
+  ];
+  const settings = new Map<string, Value>();
+  for (const field of fields) {
+    const name = textOfName(field.name) ?? "";
+    const value = instance.shape.properties?.get(name);
+    const isFixed =
+      (isPrivate(field) || hasModifier(field, ts.ModifierFlags.Readonly)) &&
+      mentionsOfName(owner.getSourceFile(), name).every(
+        (mention) => !writerOf(mention) || isInside(mention, site.callee),
+      );
+    // A method may be one that this instance never needs, so only a large number is worth the guess.
+    if (value && isFixed && holdsLargeNumber(value)) settings.set(name, value.with({ nullness: PRESENT }));
+  }
+  const before = flow.state.fork();
+  for (const method of owner.members.filter(ts.isMethodDeclaration)) {
+    if (
+      !isFunctionNode(method) ||
+      isStatic(method) ||
+      ![...settings.keys()].some((name) => mayRead(program, method, name)) ||
+      !flow.run.canAfford(sizeOf(method))
+    )
+      continue;
+    const receiver = { node: site.node as ts.Expression, value: shapedValue({ kind: "object", properties: settings }) };
+    invoke(flow, {
+      callee: method,
+      site: { ...site, callee: method },
+      receiver,
+      args: [],
+      isOpenEnded: true,
+      isObserved: true,
+      splitsResult: false,
+    });
+    flow.state = before.fork();
+  }
+}
+
+function holdsLargeNumber({ number, shape }: Value, depth = 1): boolean {
+  const isLarge = number.witnesses.some(
+    ({ basis, range }) => (basis === "code" || basis === "clock") && range.max > 255,
+  );
+  return (
+    isLarge ||
+    (depth > 0 &&
+      shape.kind === "object" &&
+      [...(shape.properties?.values() ?? [])].some((part) => holdsLargeNumber(part, depth - 1)))
+  );
 }

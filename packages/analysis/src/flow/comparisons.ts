@@ -122,7 +122,11 @@ function ordered(facts: NumberFacts, order: Order, other: NumberFacts, orNaN: bo
 function dropRelatives(state: State, ref: Ref, before: NumberFacts, after: NumberFacts): void {
   const isKept = (witness: Witness): boolean =>
     after.witnesses.some(({ range, origin }) => origin === witness.origin && isWithin(witness.range, range));
-  const cut = new Set(before.witnesses.filter((witness) => !isKept(witness)).map(({ origin }) => sourceOf(origin)));
+  const cut = new Set(
+    before.witnesses
+      .filter((witness) => witness.basis !== "pass" && witness.basis !== "sentinel" && !isKept(witness))
+      .map(({ origin }) => sourceOf(origin)),
+  );
   if (!cut.size) return;
   state.update((entry, other) => {
     const { value } = entry;
@@ -132,7 +136,7 @@ function dropRelatives(state: State, ref: Ref, before: NumberFacts, after: Numbe
         ? { ...facts, witnesses: facts.witnesses.filter(({ origin }) => !cut.has(sourceOf(origin))) }
         : facts;
     };
-    return other === ref || ref.isBelow(other) ? entry : { ...entry, value: value.with({ number }) };
+    return other === ref || ref.isBelow(other) || !entry.write ? entry : { ...entry, value: value.with({ number }) };
   });
 }
 

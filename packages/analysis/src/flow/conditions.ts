@@ -1,6 +1,15 @@
 import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { EQUALITY, isAssignment, isBinary, isPrefix, operatorOf, ORDERING, unwrap } from "../syntax/expressions.ts";
+import {
+  EQUALITY,
+  isAssignment,
+  isBinary,
+  isPrefix,
+  operatorOf,
+  ORDERING,
+  unwrap,
+  wordsOf,
+} from "../syntax/expressions.ts";
 import { containerOf } from "../syntax/functions.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { join } from "../values/join.ts";
@@ -17,6 +26,8 @@ import { asPresent, useOf } from "./uses.ts";
 export interface Branches extends Split {
   readonly value: Value;
 }
+
+const STATUS_NAME = /^(err|error|errors|ok|success|valid|failed|done|loading|(is|has) .*)$/;
 
 export function valueOfBranches({ whenTrue, whenFalse }: Split): Value {
   return whenTrue.isReachable === whenFalse.isReachable ? SOMETHING : shapedValue({ constant: whenTrue.isReachable });
@@ -47,8 +58,9 @@ function branchesOf(flow: Flow, node: ts.Expression, role: "test" | "loop"): Bra
   const branches = simple(flow, node);
   for (const ref of mentioned) {
     flow.run.tested.add(ref);
-    // One capture group tells of the others.
-    if (ref.parent && flow.state.get(ref.root)?.shape.isMatch) flow.run.vetted.add(ref.parent);
+    // One capture group tells of the others, and a status of the rest of its object.
+    const isStatus = typeof ref.key === "string" && STATUS_NAME.test(wordsOf(ref.key));
+    if (ref.parent && (isStatus || flow.state.get(ref.root)?.shape.isMatch)) flow.run.vetted.add(ref.parent);
   }
   branches.whenTrue.noteTest(mentioned);
   branches.whenFalse.noteTest(mentioned);

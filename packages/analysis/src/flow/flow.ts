@@ -21,17 +21,19 @@ export interface Context {
   readonly program: ts.Program;
   /** The project's own compiler reports a declared null, so there is no need to follow it. */
   readonly checksNull: boolean;
+  readonly depth: number;
   readonly deeper?: Context;
 }
 
 export const contextOf = perProgram((program): Context => {
-  let context: Context = { program: strictViewOf(program), checksNull: hasStrictNullChecks(program) };
-  for (let depth = 0; depth < DEPTH; depth++) context = { ...context, deeper: context };
+  let context: Context = { program: strictViewOf(program), checksNull: hasStrictNullChecks(program), depth: 0 };
+  for (let depth = 1; depth <= DEPTH; depth++) context = { ...context, depth, deeper: context };
   return context;
 });
 
 /** What one function's analysis shares with its callbacks and callees. The sets only grow, and only silence reports. */
 export class Run {
+  constructor(private readonly budget = BUDGET) {}
   steps = 0;
   nesting = 0;
   loopNesting = 0;
@@ -41,7 +43,7 @@ export class Run {
   readonly vetted = new Set<Ref>();
   /** How often the items of each array may have changed. */
   readonly changes = new Map<Ref, number>();
-  /** Maps that have been given entries. */
+  /** Maps whose keys the function knows, because it sets or visits their entries. */
   readonly filled = new Set<Ref>();
 
   noteChange(ref: Ref): void {
@@ -49,7 +51,7 @@ export class Run {
   }
 
   canAfford(steps: number): boolean {
-    return this.steps + steps <= BUDGET;
+    return this.steps + steps <= this.budget;
   }
 }
 
@@ -86,6 +88,8 @@ export class Flow {
   readonly run: Run;
   /** The activation that called this one, or that made it as a closure. */
   readonly parent?: Flow;
+  /** This activation and those around it, innermost first. */
+  readonly chain: readonly Flow[];
   readonly calls: readonly CallSite[];
   /** Collects the value of each write, by its target. */
   written?: Map<ts.Node, Value>;
@@ -107,9 +111,11 @@ export class Flow {
   constructor(options: FlowOptions) {
     this.context = options.context;
     this.owner = options.owner;
-    this.run = options.run ?? new Run();
+    // Following every call takes more steps, and is done only to confirm a report.
+    this.run = options.run ?? new Run(options.parent?.chain.at(-1)?.mustEnter ? 8 * BUDGET : BUDGET);
     this.state = options.state ?? new State();
     this.parent = options.parent;
+    this.chain = [this, ...(options.parent?.chain ?? [])];
     this.calls = options.calls ?? [];
     this.observer = options.observer;
     this.written = options.written;
@@ -119,11 +125,6 @@ export class Flow {
 
   get program(): ts.Program {
     return this.context.program;
-  }
-
-  /** This activation and those around it, innermost first. */
-  get chain(): Flow[] {
-    return [this, ...(this.parent?.chain ?? [])];
   }
 
   observe(observation: Observation): void {

@@ -62,6 +62,7 @@ function itemsLoop(flow: Flow, node: ts.ForOfStatement | ts.ForInStatement): voi
   const operand = operandOf(flow, node.expression);
   const source = ts.isForOfStatement(node) ? useOf(flow, operand, "iterate", node.expression) : operand;
   const { initializer, statement } = node;
+  if (source.ref) flow.run.filled.add(source.ref);
   const take = (item: Value): void => {
     // `for…in` makes no pass over null.
     if (ts.isForInStatement(node) && source.ref)

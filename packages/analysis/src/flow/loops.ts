@@ -169,7 +169,7 @@ function runWidened(flow: Flow, loop: Loop, mayGrow: boolean): State[] {
     (variable) => mayGrow && canRehearse && variable.multiplies && isWhole(variable) && !loop.bounds?.(variable),
   );
   widen(flow, loop, growing);
-  if (canRehearse && loop.carried.length) {
+  if (canRehearse && loop.carried.some(({ steps }) => !steps)) {
     flow.rehearse(() => runPass(flow, loop));
     flow.state = entry.join(flow.state, "passes").fork();
     for (const variable of loop.carried) {

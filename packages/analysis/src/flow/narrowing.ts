@@ -1,11 +1,11 @@
-import { type Empty, primitiveKindsOf, typeOf } from "@watertight/type-utils";
+import { type Empty, presentMembersOf, primitiveKindsOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isAccess, isTested, unwrap } from "../syntax/expressions.ts";
 import { containerOf } from "../syntax/functions.ts";
 import { isSameCode } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { type Absence, EMPTIES, isEvident, type Nullness, strongest, without } from "../values/nullness.ts";
-import { constantIn, NO_NUMBER, type NumberFacts, restrictTo } from "../values/number-facts.ts";
+import { constantIn, NO_NUMBER, type NumberFacts, restrictTo, UNKNOWN_NUMBER } from "../values/number-facts.ts";
 import { adjacentDouble, between, type Bound, includes } from "../values/range.ts";
 import { NO_SHAPE } from "../values/shape.ts";
 import type { Operand, Value } from "../values/value.ts";
@@ -163,7 +163,7 @@ export function splitOnTruth(flow: Flow, operand: Operand): Split & { tested: Va
   const { value, node } = operand;
   const { may } = value.nullness;
   const { constant, kind } = value.shape;
-  const facts = value.number;
+  const facts = kind || constant !== undefined ? UNKNOWN_NUMBER : value.number;
   const isNumeric = facts.kind === "number" || facts.kind === "bigint";
   const isAlwaysTruthy =
     kind === "object" ||
@@ -175,7 +175,16 @@ export function splitOnTruth(flow: Flow, operand: Operand): Split & { tested: Va
     nullness: () => believed(flow, operand, EMPTIES, node, isTested(node) && !isFallback(node) ? "explicit" : "habit"),
   });
   const whenTrue = narrowed(flow, operand, truthyPart(value), may.present && !isAlwaysFalsy);
-  const whenFalse = narrowed(flow, operand, falsyPart(tested), may.null || may.undefined || !isAlwaysTruthy);
+  const falsy = falsyPart(tested);
+  const isObject = (): boolean =>
+    presentMembersOf(typeOf(flow.program, node)).every(({ flags }) => flags & ts.TypeFlags.Object);
+  const missing = falsy.with({
+    nullness: () =>
+      operand.ref && isObject()
+        ? { ...falsy.nullness, may: { ...falsy.nullness.may, present: false } }
+        : falsy.nullness,
+  });
+  const whenFalse = narrowed(flow, operand, missing, may.null || may.undefined || !isAlwaysTruthy);
   // An empty string and zero are ordinary values. An object is falsy only when it is missing.
   if (isNullOnlyInTheory(flow, operand) && primitiveKindsOf(typeOf(flow.program, node)).includes("other"))
     whenFalse.noteTest([], true);

@@ -8,10 +8,10 @@ import { writerOf, writesIn } from "../syntax/writes.ts";
 /** Whether fields may be set without being named: by a decorator, `this[key] = …`, or code that is given `this`. */
 export const mayBeFilledBlindly = perNode((owner: ts.ClassLikeDeclaration): boolean => {
   const isThis = (node: ts.Expression): boolean => unwrap(node).kind === ts.SyntaxKind.ThisKeyword;
-  const { containers, calls } = writesIn(owner);
+  const { targets, calls } = writesIn(owner);
   return (
     descendantsOf(owner, ts.isDecorator).length > 0 ||
-    containers.some(isThis) ||
+    targets.some((target) => ts.isElementAccessExpression(target) && isThis(target.expression)) ||
     calls.some((call) => call.arguments.some(isThis) && !/\.bind$/.test(call.expression.getText()))
   );
 });

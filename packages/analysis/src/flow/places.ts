@@ -3,7 +3,8 @@ import ts from "typescript";
 import { isAccess, isAssignment, isBinary, literalNumberOf, textOfName, unwrap } from "../syntax/expressions.ts";
 import { containerOf, thisContainerOf } from "../syntax/functions.ts";
 import { writesTo } from "../syntax/references.ts";
-import { spellingOf, walk } from "../syntax/walk.ts";
+import { perNode, spellingOf, walk } from "../syntax/walk.ts";
+import { writesIn } from "../syntax/writes.ts";
 import type { Flow } from "./flow.ts";
 import { Ref } from "./ref.ts";
 
@@ -83,21 +84,27 @@ export function refOf(flow: Flow, expression: ts.Expression, room = LONGEST_PATH
   return key === undefined ? undefined : owner?.child(key, node);
 }
 
-/** The longest paths that an expression reads. */
-export function mentionsOf(flow: Flow, expression: ts.Node): { ref: Ref; node: ts.Expression }[] {
-  const mentions: { ref: Ref; node: ts.Expression }[] = [];
+const pathsIn = perNode((expression: ts.Node): readonly ts.Expression[] => {
+  const paths: ts.Expression[] = [];
   walk(expression, (node) => {
-    if (mentions.length >= MOST_MENTIONS || ts.isTypeNode(node) || ts.isFunctionLike(node)) return "skip";
+    if (paths.length >= MOST_MENTIONS || ts.isTypeNode(node) || ts.isFunctionLike(node)) return "skip";
     if (!ts.isIdentifier(node) && !isAccess(node) && node.kind !== ts.SyntaxKind.ThisKeyword) return undefined;
     const { parent } = node;
     if ((ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent)) && parent.name === node)
       return "skip";
     if (ts.isCallExpression(parent) && parent.expression === node) return undefined;
-    const ref = refOf(flow, node as ts.Expression);
-    if (ref) mentions.push({ ref, node: node as ts.Expression });
-    return ref && ts.isPropertyAccessExpression(node) ? "skip" : undefined;
+    paths.push(node as ts.Expression);
+    return ts.isPropertyAccessExpression(node) && !writesIn(node).calls.length ? "skip" : undefined;
   });
-  return mentions;
+  return paths;
+});
+
+/** The longest paths that an expression reads. */
+export function mentionsOf(flow: Flow, expression: ts.Node): { ref: Ref; node: ts.Expression }[] {
+  return pathsIn(expression).flatMap((node) => {
+    const ref = refOf(flow, node);
+    return ref ? [{ ref, node }] : [];
+  });
 }
 
 /** Whether the place is a variable that keeps its first value. */

@@ -9,11 +9,12 @@ import {
 } from "@watertight/type-utils";
 import ts from "typescript";
 import { elementTypeOf, typedArrayElement } from "../models/binary.ts";
+import { isEnvironment, lookupAbsence } from "../models/lookups.ts";
 import { characterOf, LENGTHS } from "../models/strings.ts";
 import { quote } from "../reporting/wording.ts";
 import { thisContainerOf } from "../syntax/functions.ts";
 import { referentOf } from "../syntax/references.ts";
-import { joinAll } from "../values/join.ts";
+import { join, joinAll } from "../values/join.ts";
 import { type Absence, inDoubt, laundered, mapAbsences, strongest } from "../values/nullness.ts";
 import { constantIn, limitedTo, type NumberFacts } from "../values/number-facts.ts";
 import {
@@ -90,6 +91,8 @@ export function readProperty(
       if (inShape) return withDeclared(context, asStored(context, inShape, node), node);
       const behind = withDeclared(context, valueBehind(context, referentOf(context.program, node), node), node);
       if (name === "length") return asLength(behind);
+      if (isEnvironment(context.program, node.expression))
+        return join(SOMETHING, emptyValue(lookupAbsence("undefined", node, "$ may not be set")));
       return owner.value.shape.isVetted ? behind.with({ nullness: () => inDoubt(behind.nullness) }) : behind;
     }, owner.value);
   const value = asNarrowed(context, known ?? unlessVetted(flow, found, ref), node);

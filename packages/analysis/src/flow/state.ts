@@ -110,18 +110,30 @@ export class State {
     if (!other.isReachable) return this;
     if (!this.isReachable) return other;
     const { common, tested } = divergence(this.trail, other.trail);
-    const differing = [...new Set([...this.map.keys(), ...other.map.keys()])].filter(
-      (ref) => this.map.get(ref) !== other.map.get(ref),
-    );
-    const written = differing.filter((ref) => this.map.get(ref)?.write !== other.map.get(ref)?.write);
-    const telling = [...tested, ...written].slice(0, MOST_TIES);
+    if (this.map === other.map) return new State(this.fork().map, common).fork();
     const map = new Map(this.map);
+    const differing: Ref[] = [];
+    const telling = tested.slice(0, MOST_TIES);
+    const compare = (ref: Ref, a: Entry | undefined, b: Entry | undefined): void => {
+      if (a?.write !== b?.write && telling.length < MOST_TIES) telling.push(ref);
+      // What only one way has learnt of a place is lost, unless it wrote there.
+      if ((a && b) || a?.write || b?.write) differing.push(ref);
+      else map.delete(ref);
+    };
+    for (const [ref, entry] of this.map) if (entry !== other.map.get(ref)) compare(ref, entry, other.map.get(ref));
+    for (const [ref, entry] of other.map) if (!this.map.has(ref)) compare(ref, undefined, entry);
+
+    const tiesFor = (affectsNumbers: boolean): Ties => new Map(telling.map((tie) => [tie, affectsNumbers]));
+    const [narrowedTies, writtenTies] = differing.length ? [tiesFor(false), tiesFor(kind === "branches")] : [];
     for (const ref of differing) {
       const [a, b] = [this.map.get(ref), other.map.get(ref)];
       const base = a?.base ?? b?.base ?? UNKNOWN;
       const isRewritten = a?.write !== b?.write;
-      const links = telling.map((tie): [Ref, boolean] => [tie, isRewritten && kind === "branches"]);
-      const ties = new Map([...links, ...(a?.ties ?? []), ...(b?.ties ?? [])].slice(0, 2 * MOST_TIES));
+      const links = isRewritten ? writtenTies : narrowedTies;
+      const ties =
+        (a?.ties ?? b?.ties)
+          ? new Map([...(links ?? []), ...(a?.ties ?? []), ...(b?.ties ?? [])].slice(0, 2 * MOST_TIES))
+          : links;
       map.set(ref, { value: join(a?.value ?? base, b?.value ?? base), base, write: isRewritten ? {} : a?.write, ties });
     }
     return new State(map, common);

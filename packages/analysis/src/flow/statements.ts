@@ -34,10 +34,20 @@ export function execute(flow: Flow, node: ts.Statement): void {
   run.nesting--;
 }
 
+function executeBlock(flow: Flow, block: ts.Block): void {
+  executeAll(flow, block.statements);
+  if (!block.statements.some(ts.isVariableStatement)) return;
+  const isOwn = ({ node }: Ref): boolean =>
+    ts.isVariableDeclaration(node) &&
+    node.parent.parent.parent === block &&
+    (node.parent.flags & ts.NodeFlags.BlockScoped) !== 0;
+  flow.state.update((entry, ref) => (isOwn(ref.root) ? undefined : entry));
+}
+
 function executeReached(flow: Flow, node: ts.Statement): void {
   if (ts.isExpressionStatement(node) || ts.isExportAssignment(node)) evaluate(flow, node.expression);
   else if (ts.isVariableStatement(node)) declareAll(flow, node.declarationList);
-  else if (ts.isBlock(node)) executeAll(flow, node.statements);
+  else if (ts.isBlock(node)) executeBlock(flow, node);
   else if (ts.isIfStatement(node)) executeIf(flow, node);
   else if (ts.isReturnStatement(node)) leave(flow, node.expression, node);
   else if (ts.isIterationStatement(node, false)) executeLoop(flow, node);

@@ -1,4 +1,4 @@
-import { isPlatformDeclaration, platformNameOfDeclaration } from "@watertight/type-utils";
+import { isPlatformDeclaration, platformNameOfDeclaration, primitiveKindsOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { PLATFORM_PROPERTIES } from "../models/properties.ts";
 import { mayBeOverridden } from "../syntax/callees.ts";
@@ -19,11 +19,12 @@ import { mayBeMutated, referencesTo, writesTo } from "../syntax/references.ts";
 import { writerOf } from "../syntax/writes.ts";
 import { join, joinAll } from "../values/join.ts";
 import { type Absence, inDoubt, mapAbsences, PRESENT, UNKNOWN_NULLNESS } from "../values/nullness.ts";
-import { constantIn, type NumberFacts, shownAs, unbounded } from "../values/number-facts.ts";
+import { constantIn, type NumberFacts, shownAs, unbounded, UNKNOWN_NUMBER } from "../values/number-facts.ts";
 import { between } from "../values/range.ts";
 import { UNKNOWN_SHAPE } from "../values/shape.ts";
-import { emptyValue, shapedValue, UNKNOWN, type Value } from "../values/value.ts";
+import { emptyValue, shapedValue, UNKNOWN, Value } from "../values/value.ts";
 import { exposed } from "../values/weakening.ts";
+import { platformCalleeOf } from "./builtins/index.ts";
 import { type Context, perContext } from "./flow.ts";
 import { isNeverSet } from "./never-set.ts";
 import { usualResultOf, valueInIsolation, writtenAt } from "./summaries.ts";
@@ -91,6 +92,27 @@ function initialValue(context: Context, declaration: Storage): Value | undefined
     : writtenAt(context, name);
 }
 
+/** Running the writing function is dear, so it is done only for a number, and for the shape of a field that is set once. */
+function valueWrittenTo(context: Context, target: ts.Expression, isOnlyWrite: boolean): Value {
+  const writer = writerOf(target);
+  const source = writer && isBinary(writer, "=") && writer.left === target ? unwrap(writer.right) : undefined;
+  const isNumeric = (): boolean =>
+    primitiveKindsOf(typeOf(context.program, target)).some((kind) => kind === "number" || kind === "bigint");
+  const standsAlone =
+    source !== undefined &&
+    (literalEmptyOf(source) !== undefined ||
+      (ts.isCallExpression(source) && platformCalleeOf(context.program, source) !== undefined));
+  const isPlain =
+    isOnlyWrite &&
+    source !== undefined &&
+    (ts.isObjectLiteralExpression(source) || ts.isArrayLiteralExpression(source) || ts.isNewExpression(source));
+  return new Value({
+    number: () => (isNumeric() ? writtenAt(context, target).number : UNKNOWN_NUMBER),
+    nullness: () => (standsAlone ? valueInIsolation(context, source).nullness : UNKNOWN_NULLNESS),
+    shape: () => (isPlain ? writtenAt(context, target).shape : UNKNOWN_SHAPE),
+  });
+}
+
 function storageValue(context: Context, declaration: Storage): Value {
   const { program } = context;
   const writes = writesTo(program, declaration);
@@ -107,7 +129,7 @@ function storageValue(context: Context, declaration: Storage): Value {
   const isNeverChecked = (): boolean => !referencesTo(program, declaration).some(isChecked);
   const values = [
     ...(initial ? [tagged(initial, "initial", isNeverChecked)] : isSetUp ? [] : [unset(declaration, "possible")]),
-    ...writes.map((write) => tagged(writtenAt(context, write), "reset", isNeverChecked)),
+    ...writes.map((write) => tagged(valueWrittenTo(context, write, writes.length === 1), "reset", isNeverChecked)),
   ];
   const joined = exposed(joinAll(values));
   const counted =

@@ -22,13 +22,22 @@ const summaryOf = perContext(
   { result: UNKNOWN, written: new Map() },
 );
 
-export function usualResultOf({ deeper }: Context, fn: FunctionNode): Value {
-  return deeper ? summaryOf(deeper, fn).result : UNKNOWN;
+/** The next context down, or a still shallower one, so that few depths need a summary of their own. */
+function below({ deeper }: Context, mostDepth: number): Context | undefined {
+  let context = deeper;
+  while (context && context.depth > mostDepth) context = context.deeper;
+  return context;
+}
+
+export function usualResultOf(context: Context, fn: FunctionNode): Value {
+  const inner = below(context, 2);
+  return inner ? summaryOf(inner, fn).result : UNKNOWN;
 }
 
 /** The value that a write in some other function gives its target. */
-export function writtenAt({ deeper }: Context, target: ts.Node): Value {
-  return (deeper && summaryOf(deeper, containerOf(target)).written.get(target)) ?? UNKNOWN;
+export function writtenAt(context: Context, target: ts.Node): Value {
+  const inner = below(context, 1);
+  return (inner && summaryOf(inner, containerOf(target)).written.get(target)) ?? UNKNOWN;
 }
 
 /** The value of an expression that depends on no local state, such as a module's constant. */

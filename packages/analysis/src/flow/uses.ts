@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { EMPTIES, without } from "../values/nullness.ts";
-import type { Operand, Value } from "../values/value.ts";
+import { emptyValue, type Operand, type Value } from "../values/value.ts";
 import type { Flow } from "./flow.ts";
 import type { Use } from "./observation.ts";
 
@@ -10,11 +10,20 @@ export function asPresent(value: Value): Value {
   });
 }
 
+/** `list == null && list.length` needs no other evidence: the code gets here only with null. */
+function withTestedAbsence(operand: Operand): Operand {
+  const { may, absences } = operand.value.nullness;
+  const empty = EMPTIES.find((each) => may[each]);
+  if (may.present || absences.length || !empty) return operand;
+  const origin = { node: operand.node, says: "a test lets only that through" };
+  return { ...operand, value: emptyValue({ empty, grade: "shown", cause: "test", origin }) };
+}
+
 /** Observes a use that throws on null. Code after it only runs if the value was there. */
 export function useOf(flow: Flow, operand: Operand, use: Use["use"], node: ts.Node): Operand {
   if (!flow.observer) return operand;
-  flow.observe({ kind: "use", use, node, operand });
   const { ref, value } = operand;
+  flow.observe({ kind: "use", use, node, operand: flow.context.checksNull ? operand : withTestedAbsence(operand) });
   if (ref && value.nullness.absences.length) flow.state.refine(ref, asPresent(value), value);
   return value.nullness.absences.length ? { ...operand, value: asPresent(value) } : operand;
 }

@@ -1,5 +1,6 @@
-import { emptiesOf, type Empty, isUntyped, typeOf } from "@watertight/type-utils";
+import { emptiesOf, type Empty, isUntyped, platformNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { lastNameOf } from "../syntax/expressions.ts";
 import { join } from "../values/join.ts";
 import { type Absence, isEvident } from "../values/nullness.ts";
 import { emptyValue, SOMETHING, Value } from "../values/value.ts";
@@ -67,3 +68,7 @@ export const TOLERATES_NULL: ReadonlySet<string> = new Set([
     "has",
   ],
 ]);
+
+export function isEnvironment(program: ts.Program, node: ts.Expression): boolean {
+  return lastNameOf(node) === "env" && platformNameOf(program, node) === "Process.env";
+}

@@ -11,7 +11,7 @@ import {
 } from "../values/number-facts.ts";
 import { applyArithmetic } from "../values/number-operations.ts";
 import { between, greater, isBounded, isWithin, lesser, magnitudeOf, type Range, unsigned } from "../values/range.ts";
-import { type Alphabet, ALPHABETS, type Shape } from "../values/shape.ts";
+import { type Alphabet, ALPHABETS, type Shape, withProperty } from "../values/shape.ts";
 import { numberValue, shapedValue, type Value } from "../values/value.ts";
 import { arrayValue } from "./arrays.ts";
 import { each, knownNumber, type Model, type Models } from "./model.ts";
@@ -162,6 +162,20 @@ function charCode(widest: Range, basis: "text" | "code", says: string): Model {
 const sameLength: Model = ({ receiver, length }) =>
   textValue(receiver.shape.alphabet ? length.number : undefined, receiver.shape.alphabet);
 
+const UUID_DIGITS = "[[digits]]";
+
+const uuid: Model = ({ node }) => {
+  const digits = textValue(shownAs(between(32n, 32n), "code", { node, says: "$ has 32 hexadecimal digits" }), "hex");
+  return shapedValue(withProperty(textShape(constantFacts(36, node), "ascii"), UUID_DIGITS, digits));
+};
+
+const replace: Model = ({ receiver, args: [pattern, replacement] }) => {
+  const removed =
+    replacement?.shape.constant === "" ? (pattern?.shape.pattern?.text ?? pattern?.shape.constant) : undefined;
+  if (removed === "/\\D/g" || removed === "/[^0-9]/g") return textValue(undefined, "decimal");
+  return removed === "/-/g" || removed === "-" ? receiver.shape.properties?.get(UUID_DIGITS) : undefined;
+};
+
 const search: Model = ({ node, length }) => {
   const last = constantIn(length.number);
   const found =
@@ -198,6 +212,8 @@ export const STRING_MODELS: Models = {
   "String.charCodeAt": charCode(unsigned(16), "text", "$ is any UTF-16 code unit"),
   "String.codePointAt": charCode(between(0n, 0x10ffffn), "code", "$ is past 0xffff for an emoji"),
   "String.split": split,
+  ...each("String", "replace replaceAll", replace),
+  ...each("", "crypto.randomUUID Crypto.randomUUID", uuid),
   ...each("", "atob WindowOrWorkerGlobalScope.atob", () => textValue(undefined, "latin1")),
   ...each("", "btoa WindowOrWorkerGlobalScope.btoa encodeURIComponent encodeURI", () => textValue(undefined, "ascii")),
 };

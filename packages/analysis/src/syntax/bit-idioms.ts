@@ -46,7 +46,7 @@ export function isTopByte(node: ts.Expression): boolean {
 }
 
 const MIXING_WORDS =
-  /\b(hash|hashed|hasher|crc|checksum|digest|seed|rng|prng|rand|random|noise|mix|scramble|murmur|fnv|djb|sdbm|adler|cipher|rot[lr]?|rotate|wrap|wrapping|wrapped|nonce|salt)\b/;
+  /\b(hash|hashed|hasher|crc|checksum|digest|seed|rng|prng|rand|random|noise|scramble|murmur|fnv|djb|sdbm|adler|cipher|rot[lr]?|rotate|wrap|wrapping|wrapped|nonce|salt)\b/;
 
 /** The names that the code gives to the result: of the variable, property or function that takes it. */
 export function namesOfResult(node: ts.Expression): string {

@@ -2,7 +2,8 @@ import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isAssignment, isBinary, isUpdate, LOGICAL, operatorOf, unwrap, wrapped } from "./expressions.ts";
 import { containerOf, isFunctionNode, isVisibleOutside } from "./functions.ts";
-import { referencesTo } from "./references.ts";
+import { mentionsOfName, referencesTo } from "./references.ts";
+import { isInside } from "./walk.ts";
 import { writerOf } from "./writes.ts";
 
 /** A place where a value is put to use: `node` is the expression that holds it there, and `parent` what uses it. */
@@ -66,6 +67,15 @@ export function consumersOf(
         if (!writer || isUpdate(writer) || (isAssignment(writer) && operatorOf(writer) !== "=")) follow(reference);
       }
       if (isVisibleOutside(variable) && ts.isVariableDeclaration(variable)) consumers.push({ node, parent: variable });
+    } else if (
+      isBinary(consumer.parent, "=") &&
+      ts.isIdentifier(consumer.parent.left) &&
+      consumer.parent.right === node
+    ) {
+      // Plain JavaScript can assign a name that it never declares.
+      const scope = containerOf(node);
+      for (const mention of mentionsOfName(node.getSourceFile(), consumer.parent.left.text))
+        if (isInside(mention, scope) && !writerOf(mention)) follow(mention);
     } else if (call && ts.isCallExpression(call)) follow(call);
     else if (passesOn(consumer)) follow(consumer.parent as ts.Expression);
     else consumers.push(consumer);

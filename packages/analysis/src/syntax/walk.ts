@@ -43,7 +43,7 @@ export function isSameCode(a: ts.Node, b: ts.Node): boolean {
   return spellingOf(a) === spellingOf(b);
 }
 
-export function spellingOf(node: ts.Node): string {
+export const spellingOf = perNode((node: ts.Node): string => {
   const tokens: string[] = [];
   walk(node, (part) => {
     if (ts.isMemberName(part) || ts.isLiteralExpression(part) || ts.isTemplateLiteralToken(part))
@@ -52,4 +52,4 @@ export function spellingOf(node: ts.Node): string {
     return undefined;
   });
   return tokens.join(" ");
-}
+});

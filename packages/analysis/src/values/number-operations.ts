@@ -47,17 +47,12 @@ export function leadingOrigin(left: NumberFacts, a: Witness, right: NumberFacts,
 function rounds(operator: ArithmeticOperator, left: Witness, right: Witness, exact: Range): boolean {
   const [a, b] = [left.range, right.range];
   if (operator === "/" || operator === "%" || isWithin(exact, between(-MAX_SAFE - 1n, MAX_SAFE + 1n))) return false;
-  const known = [left, right].filter(({ basis }) => basis !== "unit");
+  // The edge of a guard stands for the values next to it as well.
+  const known = [left, right].filter(({ basis }) => basis !== "unit" && basis !== "guard");
   if (operator === "*" && known.some(({ range }) => isPowerOfTwo(constantOf(range)))) return false;
   if (operator === "**" && isPowerOfTwo(constantOf(a))) return false;
   const constant = constantOf(exact);
-  return (
-    constant === undefined ||
-    [left, right].some(({ basis }) => basis === "unit" || basis === "guard") ||
-    !a.integer ||
-    !b.integer ||
-    !isRepresentable(constant)
-  );
+  return constant === undefined || known.length < 2 || !a.integer || !b.integer || !isRepresentable(constant);
 }
 
 /** One way that the operands are shown to meet. */

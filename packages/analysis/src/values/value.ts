@@ -13,7 +13,21 @@ export interface Facets {
 }
 
 /** Past this, a chain of facets that wait on each other is worked out, so that it cannot exhaust the stack. */
-const LONGEST_CHAIN = 40;
+const LONGEST_CHAIN = 100;
+
+/** A facet that waits on more others than this, as the last of thousands of constants can, is unknown. */
+const DEEPEST_WAIT = 600;
+let waiting = 0;
+
+function workOut<T>(facet: () => T, unknown: T): T {
+  if (waiting > DEEPEST_WAIT) return unknown;
+  waiting++;
+  try {
+    return facet();
+  } finally {
+    waiting--;
+  }
+}
 
 /**
  * What is known of a value, in three facets. A facet is worked out when it is first asked for, because most never are
@@ -26,11 +40,12 @@ export class Value {
   private lazyShape: Lazy<Shape>;
   private readonly chain: number;
 
-  constructor(facets: Facets, ...inputs: readonly Value[]) {
+  /** `a` and `b` are the values that the facets wait on. */
+  constructor(facets: Facets, a?: Value, b?: Value) {
     this.lazyNumber = facets.number ?? UNKNOWN_NUMBER;
     this.lazyNullness = facets.nullness ?? UNKNOWN_NULLNESS;
     this.lazyShape = facets.shape ?? UNKNOWN_SHAPE;
-    this.chain = inputs.reduce((longest, input) => Math.max(longest, input.chain + 1), 0);
+    this.chain = Math.max(a?.chain ?? 0, b?.chain ?? 0) + 1;
     if (this.chain > LONGEST_CHAIN) {
       [this.lazyNumber, this.lazyNullness, this.lazyShape] = [this.number, this.nullness, this.shape];
       this.chain = 0;
@@ -41,33 +56,29 @@ export class Value {
     const facet = this.lazyNumber;
     if (typeof facet !== "function") return facet;
     this.lazyNumber = UNKNOWN_NUMBER;
-    return (this.lazyNumber = facet());
+    return (this.lazyNumber = workOut(facet, UNKNOWN_NUMBER));
   }
 
   get nullness(): Nullness {
     const facet = this.lazyNullness;
     if (typeof facet !== "function") return facet;
     this.lazyNullness = UNKNOWN_NULLNESS;
-    return (this.lazyNullness = facet());
+    return (this.lazyNullness = workOut(facet, UNKNOWN_NULLNESS));
   }
 
   get shape(): Shape {
     const facet = this.lazyShape;
     if (typeof facet !== "function") return facet;
     this.lazyShape = UNKNOWN_SHAPE;
-    return (this.lazyShape = facet());
+    return (this.lazyShape = workOut(facet, UNKNOWN_SHAPE));
   }
 
   with(facets: Facets): Value {
-    const kept = <T>(current: Lazy<T>, read: () => T): Lazy<T> => (typeof current === "function" ? read : current);
-    return new Value(
-      {
-        number: facets.number ?? kept(this.lazyNumber, () => this.number),
-        nullness: facets.nullness ?? kept(this.lazyNullness, () => this.nullness),
-        shape: facets.shape ?? kept(this.lazyShape, () => this.shape),
-      },
-      this,
-    );
+    const { lazyNumber, lazyNullness, lazyShape } = this;
+    const number = facets.number ?? (typeof lazyNumber === "function" ? () => this.number : lazyNumber);
+    const nullness = facets.nullness ?? (typeof lazyNullness === "function" ? () => this.nullness : lazyNullness);
+    const shape = facets.shape ?? (typeof lazyShape === "function" ? () => this.shape : lazyShape);
+    return new Value({ number, nullness, shape }, this);
   }
 }
 
@@ -98,11 +109,12 @@ export function emptyValue(absence: Absence): Value {
 }
 
 /** A value that is looked up only if one of its facets is asked for. */
-export function deferred(find: () => Value, ...inputs: readonly Value[]): Value {
+export function deferred(find: () => Value, a?: Value, b?: Value): Value {
   let found: Value | undefined;
   const value = (): Value => (found ??= find());
   return new Value(
     { number: () => value().number, nullness: () => value().nullness, shape: () => value().shape },
-    ...inputs,
+    a,
+    b,
   );
 }

@@ -51,6 +51,11 @@ function isCheckedByCallee({ program }: Inquiry, { node, operand, callee }: Hand
 
 function excludes({ program }: Inquiry, { node, role, operand }: Handover, { empty }: Absence): boolean {
   if (role === "return" && !(isFunctionNode(node) && node.type)) return false;
+  const signature = isCall(node) ? signatureOf(program, node) : undefined;
+  const written =
+    signature && isCall(node) ? parameterAt(signature, node.arguments?.indexOf(operand.node) ?? 0)?.type : undefined;
+  // A type parameter that is inferred from the argument takes whatever it is given.
+  if (written && signature?.typeParameters && admits(typeOf(program, written), empty)) return false;
   const expected = expectedTypeOf(program, operand.node);
   return expected !== undefined && !admits(expected, empty);
 }

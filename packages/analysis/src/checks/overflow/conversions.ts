@@ -51,7 +51,8 @@ function toNumber({ node, operand, radix }: Conversion, inquiry: Inquiry): Hazar
     radix !== undefined ||
     exact.range.integer ||
     (kinds.includes("string") && /\b(id|ids|snowflake|cursor)$|Id$/.test(operand.node.getText()));
-  if (!kinds.includes("bigint") && (!readsInteger || demands.has("low-digits"))) return undefined;
+  if (!kinds.includes("bigint") && (!readsInteger || demands.has("low-digits") || demands.has("ordered")))
+    return undefined;
   return numberHazard(inquiry, {
     rule,
     certainty: "possible",

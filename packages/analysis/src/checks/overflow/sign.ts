@@ -2,7 +2,7 @@ import ts from "typescript";
 import type { Comparison, Handover, Observation } from "../../flow/observation.ts";
 import { ifIn } from "../../reporting/code.ts";
 import { placeOf, quote } from "../../reporting/wording.ts";
-import { isNamedSigned, isNearMixing, operationsIn } from "../../syntax/bit-idioms.ts";
+import { isNamedSigned, isNearMixing, namesOfResult, operationsIn } from "../../syntax/bit-idioms.ts";
 import { consumersOf } from "../../syntax/consumers.ts";
 import {
   isAssignment,
@@ -34,7 +34,7 @@ interface Expectation {
 }
 
 const UNSIGNED_NAME = /\b(uint|u int|u 32|unsigned|dword)\b/;
-const QUANTITY_NAME = /\b(size|length|len|offset|count|timestamp|address|ip|ipv 4|crc|rgba|argb)\b/;
+const QUANTITY_NAME = /\b(size|length|len|offset|count|timestamp|seconds|duration|address|ip|ipv 4|crc|rgba|argb)\b/;
 
 function comparing({ node, operator, left, right }: Comparison): Expectation[] {
   return [[left, right] as const, [right, left] as const].flatMap(([operand, other]): Expectation[] => {
@@ -69,9 +69,10 @@ function handing(observation: Handover, inquiry: Inquiry): Expectation[] {
             !(isAssignment(node) && ts.isIdentifier(node.left)))
         ? holder
         : undefined;
+  if (name === undefined) return [];
   const isFirm = UNSIGNED_NAME.test(wordsOf(name));
   return isFirm || QUANTITY_NAME.test(wordsOf(name).split(" ").slice(-2).join(" "))
-    ? [{ operand, isFirm, clause: () => `${quote(name ?? "")} promises an unsigned value` }]
+    ? [{ operand, isFirm, clause: () => `${quote(name)} promises an unsigned value` }]
     : [];
 }
 
@@ -101,9 +102,9 @@ function expectationsOf(observation: Observation, inquiry: Inquiry): Expectation
       const isHighPart = (other: Operand): boolean =>
         other.value.number.witnesses.some(({ range }) => range.max > UINT32.max);
       const counts = (operand: Operand, other: Operand): boolean =>
-        operator === "/" ||
         operator === "%" ||
-        operator === "*" ||
+        ((operator === "/" || operator === "*") &&
+          QUANTITY_NAME.test(`${wordsOf(lastNameOf(operand.node))} ${namesOfResult(observation.node)}`)) ||
         isHighPart(other) ||
         (operator === "-" && constantIn(operand.value.number) !== undefined);
       const operands = [[left, right] as const, [right, left] as const].filter(

@@ -128,7 +128,7 @@ function isShown(
     isTheoretical(witness, destination)
   )
     return false;
-  if (basis === "text" && !isHumanText(witness)) return false;
+  if (basis === "text" && range.min <= destination.range.max && !isHumanText(witness)) return false;
   return (
     kind === "throws" ||
     kind === "declared" ||

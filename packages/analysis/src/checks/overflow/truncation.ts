@@ -83,18 +83,11 @@ function isCoercion({ operator, left, right }: Bitwise): boolean {
 /** `(x << n) | (x >>> (32 - n))`, and `words[i >>> 5] |= 1 << i`, count on the wrap. */
 function countsOnWrap({ node, right }: Bitwise): boolean {
   const count = unwrap(right.node);
-  const isRotation = operationsIn(formulaOf(node)).some(
-    (other) =>
-      isBinary(other, "<<", ">>", ">>>") &&
-      isBinary(unwrap(other.right), "-") &&
-      literalNumberOf((unwrap(other.right) as ts.BinaryExpression).left) !== undefined,
+  const shifts = operationsIn(formulaOf(node)).filter(
+    (other) => isBinary(other, "<<", ">>", ">>>") && literalNumberOf(other.right) === undefined,
   );
-  return (
-    (isRotation &&
-      literalNumberOf(count) === undefined &&
-      operationsIn(formulaOf(node)).filter((other) => isBinary(other, "<<", ">>", ">>>")).length > 1) ||
-    isAlsoSplitBy(node, count, (other) => isBinary(other, ">>", ">>>", "/"))
-  );
+  const isRotation = shifts.length > 1 && shifts.some((shift) => isBinary(unwrap(shift.right), "-"));
+  return isRotation || isAlsoSplitBy(node, count, (other) => isBinary(other, ">>", ">>>", "/"));
 }
 
 const countWraps: Test = (observation, inquiry) => {
@@ -215,7 +208,10 @@ const shiftsOut: Test = (observation, inquiry) => {
     for (const count of counts.witnesses.filter((witness) => !isRoomy(witness) && isCredible(witness, counts))) {
       const exact = shiftedExactly(roundedBy(value.range, Math.trunc), overlap(count.range, SHIFT_COUNTS));
       const end = endOutside(exact, isSize ? INT32 : WORD);
-      if (end === undefined || meansToShiftOut(observation, inquiry)) continue;
+      // The last group of a variable-length integer has room for more bits than it carries.
+      const isLastGroup =
+        isRoomy(value) && literalNumberOf(right.node) === undefined && value.range.max < 256 && exact.max < 2n ** 36n;
+      if (end === undefined || isLastGroup || meansToShiftOut(observation, inquiry)) continue;
       const outcome = isConstant ? `, and gives ${Number(constantIn(values)) << Number(constantIn(counts))}` : "";
       return hazard(
         observation,

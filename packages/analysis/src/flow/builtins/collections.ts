@@ -122,12 +122,20 @@ const assignAll: Behaviour = (flow, { node, args: [target, ...sources], isOpenEn
   return { value: merged };
 };
 
+/** A lookup inside a loop over the same map most likely uses the loop's own key. */
+const visitEntries: Behaviour = (flow, { receiver }) => {
+  if (receiver?.ref) flow.run.filled.add(receiver.ref);
+  return undefined;
+};
+
 export const COLLECTION_BEHAVIOURS: Record<string, Behaviour> = {
   Map: createMap,
   "Map.has": has,
   "Map.get": (flow, call) => ({ value: lookUp(flow, call) }),
   "Map.set": set,
   "Map.delete": remove,
+  "Map.forEach": visitEntries,
+  "Map.entries": visitEntries,
   "Map.keys": (_, { receiver }) => ({ value: keysOf(receiver) }),
   "ObjectConstructor.keys": (_, { args: [owner] }) => ({ value: keysOf(owner) }),
   "ObjectConstructor.assign": assignAll,

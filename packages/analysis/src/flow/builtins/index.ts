@@ -92,7 +92,7 @@ export function callPlatform(flow: Flow, call: Call, name: string): Outcome {
         return value ? withDeclared(context, value, node) : fallback();
       },
       length,
-      ...args.map((argument) => argument.value),
+      args[0]?.value,
     );
   const value = unlessVetted(flow, result ?? fallback(), call);
   if (!model && !name.startsWith("String.") && !name.startsWith("Console.")) assumeAnything(flow, call);

@@ -1,0 +1,43 @@
+import { perProgram } from "@watertight/type-utils";
+import type ts from "typescript";
+import { contextOf } from "../flow/flow.ts";
+import { interpretFunction } from "../flow/interpret.ts";
+import type { CallSite } from "../flow/observation.ts";
+import { type FunctionNode, outermostFunctionOf } from "../syntax/functions.ts";
+import { isInside, perNode } from "../syntax/walk.ts";
+import { constantIn } from "../values/number-facts.ts";
+import { historyOf, type Origin, sourceOf } from "../values/origin.ts";
+import type { Operand } from "../values/value.ts";
+import { type Sighting, watching } from "./judges.ts";
+
+/** The sites that go wrong in a function whoever calls it. */
+const ownSitesOf = perProgram((program) =>
+  perNode((fn: FunctionNode): ReadonlySet<ts.Node> => {
+    const sightings: Sighting[] = [];
+    const context = contextOf(program);
+    interpretFunction(context, fn, watching(context, fn.getSourceFile(), false, sightings));
+    return new Set(sightings.map(({ hazard }) => hazard.site));
+  }),
+);
+
+/** Whether the value that goes wrong is one that the caller brings. */
+function comesFromCaller({ hazard: { origin, node, defect }, calls }: Sighting, call: CallSite): boolean {
+  if (!origin || node !== call.node) return true;
+  const source = sourceOf(origin);
+  const isPassed = ({ value }: Operand): boolean =>
+    [...value.number.witnesses, ...value.nullness.absences].some((evidence) => sourceOf(evidence.origin) === source);
+  const isCallers = (step: Origin): boolean =>
+    isInside(step.node, outermostFunctionOf(call.node)) && !isInside(step.node, call.callee);
+  if (call.args.some(isPassed) || historyOf(origin).some(isCallers)) return true;
+  // A null can wait in a field, and a constant argument can set the passes of the callee's loop.
+  if (defect) return !calls.some(({ callee }) => isInside(source.node, callee));
+  return calls.length === 1 && call.args.some(({ value }) => constantIn(value.number) !== undefined);
+}
+
+/** Whether a hazard in a callee belongs at the call: the callee would be right without this caller's value. */
+export function isCallersFault(program: ts.Program, sighting: Sighting): boolean {
+  const { hazard, calls } = sighting;
+  const [call] = calls;
+  if (!call || hazard.certainty !== "evident" || !comesFromCaller(sighting, call)) return false;
+  return !calls.some(({ callee }) => ownSitesOf(program)(callee).has(hazard.site));
+}

@@ -1,0 +1,47 @@
+import type ts from "typescript";
+import type { Context } from "../flow/flow.ts";
+import type { CallSite, Observation, Observer } from "../flow/observation.ts";
+import type { Hazard, Judge } from "./hazard.ts";
+import { judgeAssertion } from "./null/assertions.ts";
+import { judgeHandover } from "./null/handovers.ts";
+import { judgeUse } from "./null/uses.ts";
+import { judgeConversion } from "./overflow/conversions.ts";
+import { judgeDeclaredRange } from "./overflow/declared-ranges.ts";
+import { judgePrecision } from "./overflow/precision.ts";
+import { judgeSign } from "./overflow/sign.ts";
+import { judgeStore } from "./overflow/stores.ts";
+import { judgeTruncation } from "./overflow/truncation.ts";
+
+const JUDGES: Record<Observation["kind"], readonly Judge[]> = {
+  arithmetic: [judgePrecision, judgeSign],
+  bitwise: [judgeTruncation],
+  comparison: [judgeSign],
+  conversion: [judgeSign, judgeConversion],
+  store: [judgeSign, judgeStore],
+  handover: [judgeSign, judgeDeclaredRange, judgeHandover],
+  use: [judgeUse],
+  value: [judgePrecision, judgeAssertion],
+  entry: [],
+};
+
+export interface Sighting {
+  readonly hazard: Hazard;
+  /** The calls that lead to it from the function under analysis. */
+  readonly calls: readonly CallSite[];
+}
+
+/** An observer that has the checks judge what it is told, and collects their hazards. */
+export function watching(
+  context: Context,
+  file: ts.SourceFile,
+  wantsPossible: boolean,
+  sightings: Sighting[],
+): Observer {
+  return (observation, calls) => {
+    const inquiry = { context, program: context.program, file, calls, wantsPossible };
+    for (const judge of JUDGES[observation.kind]) {
+      const hazard = judge(observation, inquiry);
+      if (hazard && (wantsPossible || hazard.certainty === "evident")) sightings.push({ hazard, calls });
+    }
+  };
+}
