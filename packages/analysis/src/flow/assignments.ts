@@ -5,7 +5,7 @@ import { isAccess, isBinary, LOGICAL, unwrap } from "../syntax/expressions.ts";
 import { join } from "../values/join.ts";
 import { inDoubt, laundered, mapAbsences } from "../values/nullness.ts";
 import { NEVER, type Operand, UNKNOWN, type Value } from "../values/value.ts";
-import { exposed, overwritten } from "../values/weakening.ts";
+import { doubted, exposed, overwritten } from "../values/weakening.ts";
 import { destructure } from "./destructuring.ts";
 import { changeContents, expose } from "./effects.ts";
 import { operandOf } from "./expressions.ts";
@@ -114,7 +114,9 @@ export function assign(flow: Flow, target: Target, source: Operand, node: ts.Exp
     );
     if (destination) return;
   }
-  if (ref) writeRef(flow, ref, value, target.current, tiesOf(flow, source));
+  // Where this write does not happen, one with another index may have filled the item.
+  const base = ts.isElementAccessExpression(target.node) ? doubted(target.current) : target.current;
+  if (ref) writeRef(flow, ref, value, base, tiesOf(flow, source));
 }
 
 /** Gives a declared variable, parameter or pattern its first value. */

@@ -237,7 +237,6 @@ function asResult(flow: Flow, result: Value, call: Call): Value {
           result.nullness.may.present &&
           absence.grade === "shown" &&
           !absence.assertion &&
-          !absence.isLaundered &&
           (absence.cause === "written" || absence.cause === "test");
         return { ...absence, grade: isStated ? "declared" : absence.grade, isStale: false, isLaundered };
       }),

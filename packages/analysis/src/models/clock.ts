@@ -11,8 +11,11 @@ const EPOCH_MILLISECONDS = { min: 1_577_836_800_000n, max: 4_102_444_800_000n };
 /** ECMAScript limits a time value to 100,000,000 days either side of the epoch. */
 const TIME_VALUES = between(-8_640_000_000_000_000n, 8_640_000_000_000_000n, true, true);
 
-/** A machine that has been up for a year. */
-const UPTIME_SECONDS = 366n * 24n * 60n * 60n;
+const DAY_SECONDS = 24n * 60n * 60n;
+
+/** How long a machine stays up, and how long a process or a page does. */
+const MACHINE_SECONDS = 366n * DAY_SECONDS;
+const PROCESS_SECONDS = 60n * DAY_SECONDS;
 
 export function epochTime(
   node: ts.Node,
@@ -29,20 +32,14 @@ function anyTime(node: ts.Node): Value {
   return numberValue({ ...epochTime(node, "milliseconds"), range: TIME_VALUES });
 }
 
-function uptime(
-  node: ts.Node,
-  perSecond: bigint,
-  unit: string,
-  kind: "number" | "bigint",
-  integer = true,
-): NumberFacts {
+function uptime(node: ts.Node, longest: bigint, unit: string, kind: "number" | "bigint", integer = true): NumberFacts {
   const shown = shownAs(
-    between(0n, UPTIME_SECONDS * perSecond, integer),
+    between(0n, longest, integer),
     "clock",
     { node, says: `$ counts ${unit} and can run for months` },
     kind,
   );
-  return { ...shown, range: between(0n, 100n * UPTIME_SECONDS * perSecond, integer) };
+  return { ...shown, range: between(0n, 1000n * longest, integer) };
 }
 
 function dateAt(time: Value): Value {
@@ -69,7 +66,7 @@ function field(min: Bound, max: Bound): Model {
 }
 
 const highResolution: Model = ({ node, args }) => {
-  const seconds = args.length ? limitedTo(between(0n, Infinity)) : uptime(node, 1n, "seconds", "number");
+  const seconds = args.length ? limitedTo(between(0n, Infinity)) : uptime(node, MACHINE_SECONDS, "seconds", "number");
   const nanoseconds = shownAs(between(0n, 999_999_999n), "code", { node, says: "$ has up to 999999999 nanoseconds" });
   const parts = [seconds, nanoseconds, constantFacts(2, node)].map(numberValue);
   return shapedValue({
@@ -97,7 +94,7 @@ export const CLOCK_MODELS: Models = {
   ...each("Date", "getHours getUTCHours", field(0n, 23n)),
   ...each("Date", "getMinutes getUTCMinutes getSeconds getUTCSeconds", field(0n, 59n)),
   ...each("Date", "getMilliseconds getUTCMilliseconds", field(0n, 999n)),
-  "Performance.now": ({ node }) => numberValue(uptime(node, 1000n, "milliseconds", "number", false)),
+  "Performance.now": ({ node }) => numberValue(uptime(node, PROCESS_SECONDS * 1000n, "milliseconds", "number", false)),
   "Process.hrtime": highResolution,
-  "HRTime.bigint": ({ node }) => numberValue(uptime(node, 1_000_000_000n, "nanoseconds", "bigint")),
+  "HRTime.bigint": ({ node }) => numberValue(uptime(node, MACHINE_SECONDS * 1_000_000_000n, "nanoseconds", "bigint")),
 };

@@ -3,6 +3,7 @@ import {
   emptiesOf,
   expectedTypeOf,
   isPlatformDeclaration,
+  isUntyped,
   parameterAt,
   signatureOf,
   typeOf,
@@ -28,7 +29,7 @@ function isCall(node: ts.Node): node is ts.CallExpression | ts.NewExpression {
 
 /** A platform function throws on null, or makes "null", 0 or NaN of it, unless it only stores or compares its argument. */
 function harmsPlatformCall({ program }: Inquiry, { node, operand }: Handover, { empty }: Absence): boolean {
-  if (!isCall(node) || TOLERATES_NULL.has(lastNameOf(node.expression) ?? "")) return false;
+  if (!isCall(node)) return false;
   const signature = signatureOf(program, node);
   const parameter = signature && parameterAt(signature, node.arguments?.indexOf(operand.node) ?? 0);
   if (!parameter?.type || !isPlatformDeclaration(program, parameter) || parameter.questionToken) return false;
@@ -80,6 +81,14 @@ function isPlaceholder({ origin, cause, assertion }: Absence): boolean {
   );
 }
 
+/** With no failing use in sight, it takes a null that the code itself produces, and that its author did not wave through. */
+function isPlainlyWrong({ program }: Inquiry, { role }: Handover, absence: Absence): boolean {
+  const { grade, cause, assertion } = absence;
+  if (grade !== "shown" || cause === "hole" || isPlaceholder(absence)) return false;
+  const isWaived = assertion !== undefined && isUntyped(typeOf(program, assertion));
+  return cause !== "test" || (!isWaived && (role === "argument" || role === "return"));
+}
+
 function judgeAbsence(observation: Handover, inquiry: Inquiry, absence: Absence): Hazard | undefined {
   const { program, context, calls, file } = inquiry;
   const { node, operand, role } = observation;
@@ -87,17 +96,16 @@ function judgeAbsence(observation: Handover, inquiry: Inquiry, absence: Absence)
   if (!isEvident && !(inquiry.wantsPossible && isUnchecked(absence) && role === "argument" && !calls.length))
     return undefined;
   if (context.checksNull && emptiesOf(typeOf(program, operand.node)).includes(absence.empty)) return undefined;
+  if (isCall(node) && TOLERATES_NULL.has(lastNameOf(node.expression) ?? "")) return undefined;
   const harmsPlatform = role === "argument" && harmsPlatformCall(inquiry, observation, absence);
   // Without `strictNullChecks` a type promises nothing about null, so only harm is worth a report.
-  const breaksPromise =
-    (context.checksNull || !isEvident) &&
-    !calls.length &&
-    !isPlaceholder(absence) &&
-    absence.cause !== "hole" &&
-    (absence.cause !== "test" || role === "argument" || role === "return") &&
-    excludes(inquiry, observation, absence) &&
-    !isCheckedByCallee(inquiry, observation);
-  if (!harmsPlatform && !breaksPromise) return undefined;
+  const isPromised =
+    !calls.length && (isEvident ? context.checksNull && isPlainlyWrong(inquiry, observation, absence) : true);
+  if (
+    !harmsPlatform &&
+    !(isPromised && excludes(inquiry, observation, absence) && !isCheckedByCallee(inquiry, observation))
+  )
+    return undefined;
   const harm = `${placeName(observation)} does not take ${absence.empty}`;
   if (calls.length) return blameCall(inquiry, operand.node, operand, absence, `${quote(node)} is given it`);
   return {

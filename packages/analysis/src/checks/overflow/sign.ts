@@ -5,6 +5,7 @@ import { placeOf, quote } from "../../reporting/wording.ts";
 import { isNamedSigned, isNearMixing, namesOfResult, operationsIn } from "../../syntax/bit-idioms.ts";
 import { consumersOf } from "../../syntax/consumers.ts";
 import {
+  EQUALITY,
   isAssignment,
   isBinary,
   isPrefix,
@@ -102,7 +103,7 @@ function expectationsOf(observation: Observation, inquiry: Inquiry): Expectation
       const isHighPart = (other: Operand): boolean =>
         other.value.number.witnesses.some(({ range }) => range.max > UINT32.max);
       const counts = (operand: Operand, other: Operand): boolean =>
-        operator === "%" ||
+        (operator === "%" && !isBinary(wrapped(observation.node).parent, ...EQUALITY)) ||
         ((operator === "/" || operator === "*") &&
           QUANTITY_NAME.test(`${wordsOf(lastNameOf(operand.node))} ${namesOfResult(observation.node)}`)) ||
         isHighPart(other) ||
