@@ -84,6 +84,8 @@ importers:
 
   packages/analysis: {}
 
+  packages/api: {}
+
   packages/cli: {}
 
   packages/compiler: {}

@@ -104,6 +104,7 @@ function ordered(facts: NumberFacts, order: Order, other: NumberFacts, orNaN: bo
     constantIn(facts) !== undefined ||
     other.relation !== undefined ||
     witness.basis === "clock" ||
+    witness.basis === "pass" ||
     (order.startsWith("<") ? witness.range.max <= greater(0n, other.range.min) : witness.range.min >= 0) ||
     other.witnesses.some(({ range }) => !isEmpty(overlap(witness.range, allowedBy(order, range, false))));
   const edges =
