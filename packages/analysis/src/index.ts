@@ -6,3 +6,4 @@ export { RULE_PREFIX, ruleId, ruleNamed } from "./rule-id.ts";
 export { applyEslintComments } from "./suppression/eslint-comments.ts";
 export { anyOriginOf } from "./checks/any/index.ts";
 export { nullnessOf, rangeOf } from "./value-queries.ts";
+export { mayDeclareRangesIn } from "./models/declared-ranges.ts";

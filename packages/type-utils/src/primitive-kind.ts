@@ -1,5 +1,6 @@
 import { intersectionConstituents, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
+import { declaredTypeOf } from "./empties-of.ts";
 import { platformNameOfSymbol } from "./platform-name.ts";
 
 export type PrimitiveKind = "number" | "bigint" | "string" | "boolean" | "other";
@@ -43,4 +44,12 @@ export function literalValuesOf(type: ts.Type): (string | number | bigint)[] | u
 export function platformTypeNameOf(program: ts.Program, type: ts.Type): string | undefined {
   const names = presentMembersOf(type).map((member) => platformNameOfSymbol(program, member.getSymbol()));
   return names.every((name) => name === names[0]) ? names[0] : undefined;
+}
+
+/** Whether every overload of the callee gives an object, which is known without resolving the call. */
+export function neverGivesNumber(program: ts.Program, call: ts.CallExpression): boolean {
+  const signatures = declaredTypeOf(program, call.expression)?.getCallSignatures() ?? [];
+  return (
+    signatures.length > 0 && signatures.every((signature) => signature.getReturnType().flags & ts.TypeFlags.Object)
+  );
 }

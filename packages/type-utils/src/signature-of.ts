@@ -1,5 +1,7 @@
 import ts from "typescript";
+import { declaredTypeOf } from "./empties-of.ts";
 import { isTooDeepToAsk } from "./too-deep.ts";
+import { typeOf } from "./type-of.ts";
 
 /** The overload that a call resolves to. */
 export function signatureOf(program: ts.Program, call: ts.CallLikeExpression): ts.SignatureDeclaration | undefined {
@@ -22,4 +24,15 @@ export function parameterAt(signature: ts.SignatureDeclaration, index: number): 
   const parameters = parametersOf(signature);
   const last = parameters.at(-1);
   return parameters[index] ?? (last?.dotDotDotToken ? last : undefined);
+}
+
+/** All that a call may resolve to, which is far cheaper to find than the one that it does. */
+export function overloadsOf(
+  program: ts.Program,
+  call: ts.CallExpression | ts.NewExpression,
+): ts.SignatureDeclaration[] {
+  const callee = (declaredTypeOf(program, call.expression) ?? typeOf(program, call.expression)).getNonNullableType();
+  const isConstruction = ts.isNewExpression(call) || call.expression.kind === ts.SyntaxKind.SuperKeyword;
+  const signatures = isConstruction ? callee.getConstructSignatures() : callee.getCallSignatures();
+  return signatures.flatMap(({ declaration }) => (declaration && !ts.isJSDocSignature(declaration) ? declaration : []));
 }

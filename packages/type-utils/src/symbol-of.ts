@@ -2,13 +2,14 @@ import ts from "typescript";
 import { perProgram } from "./per-program.ts";
 import { isTooDeepToAsk } from "./too-deep.ts";
 
-const symbolsOf = perProgram(() => new Map<ts.Node, ts.Symbol | undefined>());
+const symbolsOf = perProgram(() => new Map<ts.Node, ts.Symbol | null>());
 
 /** What a name or a property access refers to, through imports and re-exports. */
 export function symbolOf(program: ts.Program, node: ts.Node): ts.Symbol | undefined {
   const symbols = symbolsOf(program);
-  if (!symbols.has(node)) symbols.set(node, resolve(program, node));
-  return symbols.get(node);
+  let symbol = symbols.get(node);
+  if (symbol === undefined) symbols.set(node, (symbol = resolve(program, node) ?? null));
+  return symbol ?? undefined;
 }
 
 function resolve(program: ts.Program, node: ts.Node): ts.Symbol | undefined {

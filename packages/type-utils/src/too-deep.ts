@@ -2,7 +2,7 @@ import ts from "typescript";
 
 /** The checker recurses about twice for each branch that it looks back over, and gives up at a depth of 2,000. */
 const MOST_BRANCHES = 800;
-const SHORTEST_FILE = 8 * MOST_BRANCHES;
+const BRANCH_TEXT = /\b(?:if|for|while|switch)\b|&&|\|\||\?/g;
 
 const BRANCHING = new Set([
   ts.SyntaxKind.IfStatement,
@@ -23,7 +23,8 @@ const tailsByFile = new WeakMap<ts.SourceFile, readonly ts.TextRange[]>();
 function tailsOf(file: ts.SourceFile): readonly ts.TextRange[] {
   const tails: ts.TextRange[] = [];
   const counts = new Map<ts.Node, number>();
-  const pending: [ts.Node, ts.Node][] = file.text.length < SHORTEST_FILE ? [] : [[file, file]];
+  const pending: [ts.Node, ts.Node][] =
+    (file.text.match(BRANCH_TEXT)?.length ?? 0) < MOST_BRANCHES ? [] : [[file, file]];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [node, around] = next;
     const count = BRANCHING.has(node.kind) ? (counts.get(around) ?? 0) + 1 : 0;

@@ -35,6 +35,7 @@ export function reachedByCallers(
 ): Hazard[] {
   const homes = hazards.map((hazard) => (hazard.restsOnCallers ? closedCallersOf(context.program, hazard.node) : []));
   const callsToEnter = new Map(homes.flat());
+  if (!callsToEnter.size) return [...hazards];
   const sightings: Sighting[] = [];
   const entered = new Set<ts.Node>();
   const judge = watching(context, file, wantsPossible, sightings);

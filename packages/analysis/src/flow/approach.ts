@@ -52,17 +52,17 @@ function hasTellingNumber({ number }: Value, isPart: boolean): boolean {
 }
 
 /** Whether the value holds evidence that the callee alone would not have. */
-function isTelling(value: Value, wantsNumbers: () => boolean, depth = 0): boolean {
+function isTelling(value: Value, wantsNumbers: boolean, depth = 0): boolean {
   if (value.nullness.absences.some(({ grade }) => grade === "shown" || (grade === "declared" && depth < 2)))
     return true;
-  if (hasTellingNumber(value, depth > 0)) return wantsNumbers();
+  if (wantsNumbers && hasTellingNumber(value, depth > 0)) return true;
   const { kind, properties, element, callable, alphabet } = value.shape;
   const length = properties?.get("length")?.number;
   if (kind === "string")
     return (
       (alphabet === "decimal" || alphabet === "hex") &&
       length?.witnesses.some(({ range }) => range.max > 12) === true &&
-      wantsNumbers()
+      wantsNumbers
     );
   if (callable) return writesEmpty(callable);
   if (kind === "array" && length && constantIn(length) === 0n) return depth === 0;
@@ -79,19 +79,19 @@ function bringsEvidence(flow: Flow, { callee, args }: CallSite, receiver: Operan
         write !== undefined &&
         ref.isBelow(owner) &&
         (typeof ref.key !== "string" || mayRead(program, callee, ref.key)) &&
-        isTelling(value, () => true, 1),
+        isTelling(value, true, 1),
     );
   const isOmittedAndUsed = (parameter: ts.ParameterDeclaration): boolean =>
     !parameter.dotDotDotToken && !parameter.initializer && !referencesTo(program, parameter).some(isTested);
   return (
     args.some(
       ({ value, ref }, index) =>
-        isTelling(value, () => computesWith(program, parameterAt(callee, index))) || isTellingPart(ref),
+        isTelling(value, computesWith(program, parameterAt(callee, index))) || isTellingPart(ref),
     ) ||
     parametersOf(callee).slice(args.length).some(isOmittedAndUsed) ||
     (receiver !== undefined &&
       (isTellingPart(receiver.ref) ||
-        (receiver.node.kind !== ts.SyntaxKind.ThisKeyword && isTelling(receiver.value, () => true, 1))))
+        (receiver.node.kind !== ts.SyntaxKind.ThisKeyword && isTelling(receiver.value, true, 1))))
   );
 }
 
@@ -134,7 +134,7 @@ export function approachTo(flow: Flow, site: CallSite, receiver: Operand | undef
     return "observe";
   // With nothing to judge, only a helper's result can be worth the visit.
   if ((flow.observer || size <= LARGEST_PREDICATE) && bringsEvidence(flow, site, receiver)) return "observe";
-  if (size > LARGEST_HELPER || flow.calls.length > (flow.observer ? 1 : 0)) return "summarise";
+  if (size > LARGEST_HELPER || flow.rehearsals || flow.calls.length > (flow.observer ? 1 : 0)) return "summarise";
   const isStatement = ts.isExpressionStatement(ts.isAwaitExpression(node.parent) ? node.parent.parent : node.parent);
   const hasSubject = args.some(({ ref }) => ref) || receiver?.ref !== undefined;
   const mayNarrow =

@@ -7,6 +7,7 @@ import {
   isPlatformDeclaration,
   isUntyped,
   literalValuesOf,
+  neverGivesNumber,
   primitiveKindOf,
   signatureOf,
   typeOf,
@@ -61,6 +62,7 @@ function numberOfType(type: ts.Type, node: ts.Node): NumberFacts {
 
 /** What the type of an expression or a declared name, and any range declared for it, say of its number. */
 export function declaredNumber({ program }: Context, node: ts.Node): NumberFacts {
+  if (ts.isCallExpression(node) && neverGivesNumber(program, node)) return UNKNOWN_NUMBER;
   const facts = numberOfType(typeOf(program, node), node);
   const declared = declaredRangeAt(program, node);
   if (!declared || facts.witnesses.length) return facts;

@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { mixesBits } from "../syntax/bit-idioms.ts";
 import { sizeOf } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { UNKNOWN_NULLNESS } from "../values/nullness.ts";
@@ -33,6 +34,8 @@ export interface Loop {
 
 /** Enough for a sum that grows as the Fibonacci numbers do to pass 2^53. */
 const MOST_UNROLLED_PASSES = 128;
+const LARGEST_UNROLLING = 5000;
+const FEW_PASSES = 4;
 const DEEPEST_REHEARSAL = 2;
 
 /** Runs one pass from the current state, and returns the states in which the loop is left. */
@@ -54,7 +57,10 @@ export function runLoop(flow: Flow, loop: Loop): void {
   const hasAccumulator = carried.length > (loop.step ? 1 : 0) || carried.some(({ multiplies }) => multiplies);
   const ends: State[] = [];
   run.loopNesting++;
-  if (passes <= MOST_UNROLLED_PASSES && hasAccumulator && run.canAfford(passes * size)) {
+  // The rounds of a hash tell nothing that one round does not.
+  const isWorthUnrolling =
+    hasAccumulator && passes * size <= LARGEST_UNROLLING && (passes <= FEW_PASSES || !loop.parts.some(mixesBits));
+  if (passes <= MOST_UNROLLED_PASSES && isWorthUnrolling && run.canAfford(passes * size)) {
     for (let pass = 0; pass < passes && flow.state.isReachable; pass++) {
       const { skipped, breaks } = runPass(flow, loop, pass);
       ends.push(skipped, ...breaks);

@@ -2,6 +2,7 @@ import { literalValuesOf, platformTypeNameOf, typeOf } from "@watertight/type-ut
 import ts from "typescript";
 import { unwrap } from "../syntax/expressions.ts";
 import { isFunctionNode } from "../syntax/functions.ts";
+import { lastMentionOf } from "../syntax/references.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { unbounded } from "../values/number-facts.ts";
 import { emptyValue, UNKNOWN } from "../values/value.ts";
@@ -19,8 +20,23 @@ import { mentionsOf, refOf } from "./places.ts";
 import type { Ref } from "./ref.ts";
 import { joinStates, State } from "./state.ts";
 
+const CROWDED_STATE = 24;
+
 export function executeAll(flow: Flow, statements: readonly ts.Statement[]): void {
-  for (const statement of statements) execute(flow, statement);
+  for (const statement of statements) {
+    execute(flow, statement);
+    if (flow.state.entries.size > CROWDED_STATE && isFunctionNode(flow.owner)) forgetSpent(flow, statement);
+  }
+}
+
+/** Drops the block's variables that nothing names after this statement, so that a long function costs no more per line. */
+function forgetSpent({ state }: Flow, statement: ts.Statement): void {
+  const isSpent = ({ node }: Ref): boolean =>
+    ts.isVariableDeclaration(node) &&
+    node.parent.parent.parent === statement.parent &&
+    (node.parent.flags & ts.NodeFlags.BlockScoped) !== 0 &&
+    lastMentionOf(node) <= statement.end;
+  state.update((entry, ref) => (isSpent(ref.root) ? undefined : entry));
 }
 
 export function execute(flow: Flow, node: ts.Statement): void {

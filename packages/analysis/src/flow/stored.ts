@@ -107,7 +107,11 @@ function valueWrittenTo(context: Context, target: ts.Expression, isOnlyWrite: bo
     source !== undefined &&
     (ts.isObjectLiteralExpression(source) || ts.isArrayLiteralExpression(source) || ts.isNewExpression(source));
   return new Value({
-    number: () => (isNumeric() ? writtenAt(context, target).number : UNKNOWN_NUMBER),
+    number: () => {
+      if (source && (literalEmptyOf(source) ?? literalNumberOf(source)) !== undefined)
+        return valueInIsolation(context, source).number;
+      return isNumeric() ? writtenAt(context, target).number : UNKNOWN_NUMBER;
+    },
     nullness: () => (standsAlone ? valueInIsolation(context, source).nullness : UNKNOWN_NULLNESS),
     shape: () => (isPlain ? writtenAt(context, target).shape : UNKNOWN_SHAPE),
   });

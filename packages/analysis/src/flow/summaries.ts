@@ -1,6 +1,9 @@
-import type ts from "typescript";
+import ts from "typescript";
 import { type Container, containerOf, type FunctionNode, isFunctionNode } from "../syntax/functions.ts";
-import { UNKNOWN, type Value } from "../values/value.ts";
+import { outlineOf } from "../syntax/results.ts";
+import { sizeOf } from "../syntax/walk.ts";
+import { PRESENT } from "../values/nullness.ts";
+import { deferred, SOMETHING, UNKNOWN, type Value } from "../values/value.ts";
 import { evaluate } from "./expressions.ts";
 import { type Context, Flow, perContext } from "./flow.ts";
 import { resultOf, runBody } from "./functions.ts";
@@ -29,15 +32,25 @@ function below({ deeper }: Context, mostDepth: number): Context | undefined {
   return context;
 }
 
+/** A longer function is summarised only for a null that it plainly returns. */
+const LARGEST_SUMMARY = 400;
+
 export function usualResultOf(context: Context, fn: FunctionNode): Value {
   const inner = below(context, 2);
-  return inner ? summaryOf(inner, fn).result : UNKNOWN;
+  const { isVoid, isPresent, isBoolean, showsEmpty } = outlineOf(fn);
+  if (!inner || isVoid) return UNKNOWN;
+  if (isBoolean) return SOMETHING;
+  const result = sizeOf(fn) <= LARGEST_SUMMARY ? deferred(() => summaryOf(inner, fn).result) : UNKNOWN;
+  if (isPresent) return result.with({ nullness: PRESENT });
+  return showsEmpty ? result.with({ nullness: () => summaryOf(inner, fn).result.nullness }) : result;
 }
 
 /** The value that a write in some other function gives its target. */
 export function writtenAt(context: Context, target: ts.Node): Value {
   const inner = below(context, 1);
-  return (inner && summaryOf(inner, containerOf(target)).written.get(target)) ?? UNKNOWN;
+  const owner = containerOf(target);
+  const isAffordable = ts.isSourceFile(owner) || ts.isConstructorDeclaration(owner) || sizeOf(owner) <= LARGEST_SUMMARY;
+  return (inner && isAffordable ? summaryOf(inner, owner).written.get(target) : undefined) ?? UNKNOWN;
 }
 
 /** The value of an expression that depends on no local state, such as a module's constant. */

@@ -1,6 +1,7 @@
 import {
   declarationOf,
   isPlatformDeclaration,
+  overloadsOf,
   perProgram,
   propertyOf,
   signatureOf,
@@ -37,7 +38,8 @@ const MAY_DECLARE =
   /@(?:minimum|maximum|integer)\b|\b(?:type|typedef\s*\{[^}]*\})\s+(?:(?:u|i|s|[us]?int)_?\d|[us]?(?:byte|short|long|int|integer)\b)/i;
 const DEEPEST_ALIAS = 8;
 
-const mayDeclareRanges = perNode((file: ts.SourceFile) => MAY_DECLARE.test(file.text));
+export const mayDeclareRangesIn = (text: string): boolean => MAY_DECLARE.test(text);
+const mayDeclareRanges = perNode((file: ts.SourceFile) => mayDeclareRangesIn(file.text));
 
 /** Most projects declare none, and then nothing needs to be looked up. */
 export const rangeDeclarationsOf = perProgram((program) => ({
@@ -70,6 +72,7 @@ function subjectOf(tag: ts.JSDocTag): string | undefined {
 }
 
 function rangeOfTags(declaration: ts.Node): DeclaredRange | undefined {
+  if (!mayDeclareRanges(declaration.getSourceFile())) return undefined;
   const own = ts.getJSDocTags(declaration).filter((tag) => subjectOf(tag) === undefined);
   const inherited = ts.isParameter(declaration)
     ? ts.getJSDocTags(declaration.parent).filter((tag) => subjectOf(tag) === declaration.name.getText())
@@ -167,7 +170,10 @@ export function rangeOfDeclaration(
 export function declaredRangeAt(program: ts.Program, node: ts.Node, depth = 0): DeclaredRange | undefined {
   if (!rangeDeclarationsOf(program).exist) return undefined;
   if (ts.isAssertionExpression(node)) return rangeOfType(program, node.type, depth);
-  if (ts.isCallExpression(node)) return rangeOfDeclaration(program, signatureOf(program, node), depth);
+  if (ts.isCallExpression(node)) {
+    const mayHaveOne = overloadsOf(program, node).some((overload) => rangeOfDeclaration(program, overload, depth));
+    return mayHaveOne ? rangeOfDeclaration(program, signatureOf(program, node), depth) : undefined;
+  }
   if (ts.isAwaitExpression(node) || ts.isElementAccessExpression(node))
     return declaredRangeAt(program, unwrap(node.expression), depth + 1);
   if (!ts.isIdentifier(node) && !ts.isPropertyAccessExpression(node)) return undefined;

@@ -63,7 +63,7 @@ export function namesOfResult(node: ts.Expression): string {
   return `${wordsOf(own)} ${wordsOf(isFunctionNode(container) ? nameOfFunction(container) : undefined)}`;
 }
 
-const mixesBits = perNode(
+export const mixesBits = perNode(
   (scope: ts.Node): boolean =>
     descendantsOf(
       scope,

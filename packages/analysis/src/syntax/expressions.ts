@@ -4,11 +4,13 @@ type Wrapper = ts.ParenthesizedExpression | ts.AssertionExpression | ts.NonNullE
 
 /** Syntax that leaves the value as it is. */
 export function isWrapper(node: ts.Node): node is Wrapper {
+  const { kind } = node;
   return (
-    ts.isParenthesizedExpression(node) ||
-    ts.isAssertionExpression(node) ||
-    ts.isNonNullExpression(node) ||
-    ts.isSatisfiesExpression(node)
+    kind === ts.SyntaxKind.ParenthesizedExpression ||
+    kind === ts.SyntaxKind.AsExpression ||
+    kind === ts.SyntaxKind.NonNullExpression ||
+    kind === ts.SyntaxKind.TypeAssertionExpression ||
+    kind === ts.SyntaxKind.SatisfiesExpression
   );
 }
 
@@ -49,7 +51,7 @@ export function isBinary(
   node: ts.Node,
   ...operators: readonly string[]
 ): node is ts.BinaryExpression & { isBinary?: never } {
-  return operators.includes(operatorOf(node) ?? "");
+  return ts.isBinaryExpression(node) && operators.includes(operatorOf(node) ?? "");
 }
 
 export const EQUALITY = ["===", "!==", "==", "!="] as const;
@@ -136,5 +138,19 @@ export function isCheckLike(call: ts.CallExpression): boolean {
   return (
     owner === "assert" ||
     /\b(assert|invariant|ensure|check|validate|verify|require|expect)\b/.test(wordsOf(lastNameOf(callee)))
+  );
+}
+
+/** False where the syntax alone shows that the value is no number. */
+export function mayBeNumeric(node: ts.Expression): boolean {
+  const inner = unwrap(node);
+  return !(
+    ts.isFunctionLike(inner) ||
+    ts.isObjectLiteralExpression(inner) ||
+    ts.isArrayLiteralExpression(inner) ||
+    ts.isStringLiteralLike(inner) ||
+    ts.isTemplateExpression(inner) ||
+    ts.isNewExpression(inner) ||
+    (inner.kind >= ts.SyntaxKind.FirstKeyword && inner.kind <= ts.SyntaxKind.LastKeyword)
   );
 }

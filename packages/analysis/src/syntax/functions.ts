@@ -8,7 +8,7 @@ export type FunctionNode = ts.FunctionLikeDeclaration & { readonly body: ts.Conc
 export type Container = FunctionNode | ts.ClassLikeDeclaration | ts.SourceFile;
 
 export function isFunctionNode(node: ts.Node): node is FunctionNode {
-  return ts.isFunctionLike(node) && "body" in node && node.body !== undefined;
+  return ts.isFunctionLike(node) && (node as ts.FunctionLikeDeclaration).body !== undefined;
 }
 
 export function isFunctionLiteral(node: ts.Node): node is FunctionNode & (ts.ArrowFunction | ts.FunctionExpression) {

@@ -3,11 +3,12 @@ import ts from "typescript";
 /** Visits `root` and all below it in source order, without recursion. Return `"skip"` to leave a node's children out. */
 export function walk(root: ts.Node, visit: (node: ts.Node) => "skip" | undefined): void {
   const pending = [root];
+  const children: ts.Node[] = [];
+  const collect = (child: ts.Node): void => void children.push(child);
   for (let node = pending.pop(); node; node = pending.pop()) {
-    if (visit(node) === "skip") continue;
-    const children: ts.Node[] = [];
-    node.forEachChild((child) => void children.push(child));
-    for (const child of children.reverse()) pending.push(child);
+    if (visit(node) === "skip" || node.kind <= ts.SyntaxKind.LastToken) continue;
+    ts.forEachChild(node, collect);
+    for (let child = children.pop(); child; child = children.pop()) pending.push(child);
   }
 }
 
@@ -36,7 +37,11 @@ export function perNode<Node extends ts.Node, T>(compute: (node: Node) => T): (n
   };
 }
 
-export const sizeOf = perNode((node: ts.Node): number => descendantsOf(node, () => true).length);
+export const sizeOf = perNode((node: ts.Node): number => {
+  let size = 0;
+  walk(node, () => void size++);
+  return size;
+});
 
 /** Whether two pieces of code are spelled alike, layout and parentheses aside. */
 export function isSameCode(a: ts.Node, b: ts.Node): boolean {

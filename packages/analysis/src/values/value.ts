@@ -35,16 +35,21 @@ function workOut<T>(facet: () => T, unknown: T): T {
  * depends on itself finds itself unknown.
  */
 export class Value {
-  private lazyNumber: Lazy<NumberFacts>;
-  private lazyNullness: Lazy<Nullness>;
-  private lazyShape: Lazy<Shape>;
+  private lazyNumber?: Lazy<NumberFacts>;
+  private lazyNullness?: Lazy<Nullness>;
+  private lazyShape?: Lazy<Shape>;
   private readonly chain: number;
 
-  /** `a` and `b` are the values that the facets wait on. */
-  constructor(facets: Facets, a?: Value, b?: Value) {
-    this.lazyNumber = facets.number ?? UNKNOWN_NUMBER;
-    this.lazyNullness = facets.nullness ?? UNKNOWN_NULLNESS;
-    this.lazyShape = facets.shape ?? UNKNOWN_SHAPE;
+  /** `a` and `b` are the values that the facets wait on. The facets that are left out are those of `base`. */
+  constructor(
+    facets: Facets,
+    a?: Value,
+    b?: Value,
+    private base?: Lazy<Value>,
+  ) {
+    this.lazyNumber = facets.number;
+    this.lazyNullness = facets.nullness;
+    this.lazyShape = facets.shape;
     this.chain = Math.max(a?.chain ?? 0, b?.chain ?? 0) + 1;
     if (this.chain > LONGEST_CHAIN) {
       [this.lazyNumber, this.lazyNullness, this.lazyShape] = [this.number, this.nullness, this.shape];
@@ -54,31 +59,32 @@ export class Value {
 
   get number(): NumberFacts {
     const facet = this.lazyNumber;
-    if (typeof facet !== "function") return facet;
+    if (typeof facet === "object") return facet;
     this.lazyNumber = UNKNOWN_NUMBER;
-    return (this.lazyNumber = workOut(facet, UNKNOWN_NUMBER));
+    return (this.lazyNumber = facet ? workOut(facet, UNKNOWN_NUMBER) : this.foundBase.number);
   }
 
   get nullness(): Nullness {
     const facet = this.lazyNullness;
-    if (typeof facet !== "function") return facet;
+    if (typeof facet === "object") return facet;
     this.lazyNullness = UNKNOWN_NULLNESS;
-    return (this.lazyNullness = workOut(facet, UNKNOWN_NULLNESS));
+    return (this.lazyNullness = facet ? workOut(facet, UNKNOWN_NULLNESS) : this.foundBase.nullness);
   }
 
   get shape(): Shape {
     const facet = this.lazyShape;
-    if (typeof facet !== "function") return facet;
+    if (typeof facet === "object") return facet;
     this.lazyShape = UNKNOWN_SHAPE;
-    return (this.lazyShape = workOut(facet, UNKNOWN_SHAPE));
+    return (this.lazyShape = facet ? workOut(facet, UNKNOWN_SHAPE) : this.foundBase.shape);
   }
 
   with(facets: Facets): Value {
-    const { lazyNumber, lazyNullness, lazyShape } = this;
-    const number = facets.number ?? (typeof lazyNumber === "function" ? () => this.number : lazyNumber);
-    const nullness = facets.nullness ?? (typeof lazyNullness === "function" ? () => this.nullness : lazyNullness);
-    const shape = facets.shape ?? (typeof lazyShape === "function" ? () => this.shape : lazyShape);
-    return new Value({ number, nullness, shape }, this);
+    return new Value(facets, this, undefined, this);
+  }
+
+  private get foundBase(): Value {
+    const { base = UNKNOWN } = this;
+    return typeof base === "function" ? (this.base = workOut(base, UNKNOWN)) : base;
   }
 }
 
@@ -90,7 +96,7 @@ export interface Operand {
   readonly ref?: Ref;
 }
 
-export const UNKNOWN = new Value({});
+export const UNKNOWN: Value = new Value({ number: UNKNOWN_NUMBER, nullness: UNKNOWN_NULLNESS, shape: UNKNOWN_SHAPE });
 export const SOMETHING = new Value({ nullness: PRESENT });
 
 /** The value of code that is never reached. */
@@ -110,11 +116,5 @@ export function emptyValue(absence: Absence): Value {
 
 /** A value that is looked up only if one of its facets is asked for. */
 export function deferred(find: () => Value, a?: Value, b?: Value): Value {
-  let found: Value | undefined;
-  const value = (): Value => (found ??= find());
-  return new Value(
-    { number: () => value().number, nullness: () => value().nullness, shape: () => value().shape },
-    a,
-    b,
-  );
+  return new Value({}, a, b, find);
 }

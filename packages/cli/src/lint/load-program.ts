@@ -1,3 +1,4 @@
+import { mayDeclareRangesIn } from "@watertight/analysis";
 import { createLintHost } from "@watertight/compiler";
 import { readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
@@ -43,7 +44,16 @@ function parseWithinLimits(
   try {
     const tooLarge = sizeRefusal(statSync(fileName).size);
     if (tooLarge) return tooLarge;
-    const file = ts.createSourceFile(fileName, decode(readFileSync(fileName)), format);
+    const text = decode(readFileSync(fileName));
+    // Parsing comments is dear, and they matter only for types in JavaScript and for declared ranges.
+    const jsDocParsingMode = mayDeclareRangesIn(text)
+      ? ts.JSDocParsingMode.ParseAll
+      : ts.JSDocParsingMode.ParseForTypeInfo;
+    const file = ts.createSourceFile(
+      fileName,
+      text,
+      typeof format === "object" ? { ...format, jsDocParsingMode } : format,
+    );
     return nestsTooDeep(file) ? TOO_DEEP : file;
   } catch (error) {
     if (!isStackOverflow(error)) return `Cannot read the file: ${messageOf(error)}`;

@@ -1,4 +1,4 @@
-import { expectedTypeOf, parameterAt, propertyOf, signatureOf } from "@watertight/type-utils";
+import { expectedTypeOf, overloadsOf, parameterAt, propertyOf, signatureOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Handover } from "../../flow/observation.ts";
 import {
@@ -9,7 +9,15 @@ import {
 } from "../../models/declared-ranges.ts";
 import type { Destination } from "../../models/destinations.ts";
 import { quote } from "../../reporting/wording.ts";
-import { isAssignment, isUpdate, operatorOf, textOfName, unwrap, wrapped } from "../../syntax/expressions.ts";
+import {
+  isAssignment,
+  isUpdate,
+  mayBeNumeric,
+  operatorOf,
+  textOfName,
+  unwrap,
+  wrapped,
+} from "../../syntax/expressions.ts";
 import { isAsync, isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
 import { bitLength, isBounded } from "../../values/range.ts";
 import type { Inquiry, Judge } from "../hazard.ts";
@@ -40,8 +48,11 @@ function slotOf(program: ts.Program, node: ts.Expression, depth: number): Slot |
           : undefined;
   if (target) return { name: quote(target), declared: declaredRangeAt(program, unwrap(target), depth) };
   if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
-    const signature = signatureOf(program, parent);
-    const parameter = signature && parameterAt(signature, parent.arguments?.indexOf(node) ?? 0);
+    const index = parent.arguments?.indexOf(node) ?? 0;
+    const hasRange = (overload: ts.SignatureDeclaration): boolean =>
+      rangeOfDeclaration(program, parameterAt(overload, index), depth) !== undefined;
+    const signature = overloadsOf(program, parent).some(hasRange) ? signatureOf(program, parent) : undefined;
+    const parameter = signature && parameterAt(signature, index);
     return parameter && named(parameter, parameter.name.getText());
   }
   const holder = ts.isJsxExpression(parent) ? parent.parent : parent;
@@ -63,8 +74,14 @@ function slotOf(program: ts.Program, node: ts.Expression, depth: number): Slot |
   return name === undefined ? undefined : named(parent, name);
 }
 
-export function destinationOf({ program }: Inquiry, { operand }: Handover): Destination | undefined {
-  const slot = rangeDeclarationsOf(program).exist ? slotOf(program, operand.node, 0) : undefined;
+export function destinationOf(
+  { program, wantsPossible }: Inquiry,
+  { operand, role }: Handover,
+): Destination | undefined {
+  if (!rangeDeclarationsOf(program).exist || !mayBeNumeric(operand.node)) return undefined;
+  // Finding a property's declaration resolves the call around it, which is dearer than looking at the value.
+  if (role === "property" && !wantsPossible && !operand.value.number.witnesses.length) return undefined;
+  const slot = slotOf(program, operand.node, 0);
   if (!slot?.declared) return undefined;
   const { range, label, isWidth } = slot.declared;
   const span = isWidth && isBounded(range) ? `, ${range.min} to ${range.max}` : "";
@@ -73,8 +90,7 @@ export function destinationOf({ program }: Inquiry, { operand }: Handover): Dest
 }
 
 export const judgeDeclaredRange: Judge = (observation, inquiry) => {
-  const destination = observation.kind === "handover" ? destinationOf(inquiry, observation) : undefined;
-  return destination && observation.kind === "handover"
-    ? judgeFit(inquiry, observation.node, observation.operand, destination)
-    : undefined;
+  if (observation.kind !== "handover") return undefined;
+  const destination = destinationOf(inquiry, observation);
+  return destination && judgeFit(inquiry, observation.node, observation.operand, destination);
 };

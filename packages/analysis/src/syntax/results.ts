@@ -1,0 +1,70 @@
+import ts from "typescript";
+import { EQUALITY, isBinary, isPrefix, literalEmptyOf, LOGICAL, ORDERING, unwrap } from "./expressions.ts";
+import { type FunctionNode, isAsync, isFunctionLiteral, ownNodesOf, returnedExpressionsOf } from "./functions.ts";
+import { perNode } from "./walk.ts";
+
+/** What syntax alone says of a function's results, which spares most functions a summary. */
+export interface ResultOutline {
+  /** No `return` gives a value. */
+  readonly isVoid: boolean;
+  /** Every result is made on the spot, so none is null. */
+  readonly isPresent: boolean;
+  /** Some way out gives null or undefined in so many words, or gives nothing. */
+  readonly showsEmpty: boolean;
+  readonly isBoolean: boolean;
+}
+
+const MOST_ARMS = 64;
+
+function armsOf(results: readonly ts.Expression[]): ts.Expression[] {
+  const pending = results.map(unwrap);
+  const arms: ts.Expression[] = [];
+  for (const node of pending) {
+    if (ts.isConditionalExpression(node) && arms.length < MOST_ARMS)
+      pending.push(unwrap(node.whenTrue), unwrap(node.whenFalse));
+    else arms.push(node);
+  }
+  return arms;
+}
+
+function isBoolean(node: ts.Expression): boolean {
+  if (isBinary(node, "&&", "||")) return isBoolean(unwrap(node.right)) && isBoolean(unwrap(node.left));
+  const isKeyword = node.kind === ts.SyntaxKind.TrueKeyword || node.kind === ts.SyntaxKind.FalseKeyword;
+  return (
+    isKeyword ||
+    isPrefix(node, ts.SyntaxKind.ExclamationToken) ||
+    isBinary(node, ...EQUALITY, ...ORDERING, "instanceof", "in")
+  );
+}
+
+function isMadeOnTheSpot(node: ts.Expression): boolean {
+  if (ts.isBinaryExpression(node)) return !isBinary(node, ...LOGICAL, "=", ",");
+  return (
+    ts.isLiteralExpression(node) ||
+    ts.isTemplateExpression(node) ||
+    ts.isObjectLiteralExpression(node) ||
+    ts.isArrayLiteralExpression(node) ||
+    ts.isNewExpression(node) ||
+    ts.isPrefixUnaryExpression(node) ||
+    isFunctionLiteral(node) ||
+    node.kind === ts.SyntaxKind.ThisKeyword ||
+    isBoolean(node)
+  );
+}
+
+export const outlineOf = perNode((fn: FunctionNode): ResultOutline => {
+  const arms = armsOf(returnedExpressionsOf(fn));
+  const mayGiveNothing =
+    ts.isBlock(fn.body) &&
+    ((fn.flags & ts.NodeFlags.HasImplicitReturn) !== 0 ||
+      ownNodesOf(fn, ts.isReturnStatement).length > returnedExpressionsOf(fn).length);
+  const isPromised =
+    fn.type !== undefined && (fn.type.kind === ts.SyntaxKind.BooleanKeyword || ts.isTypePredicateNode(fn.type));
+  const isPlain = !isAsync(fn) && !mayGiveNothing;
+  return {
+    isVoid: !arms.length,
+    isPresent: isAsync(fn) || (isPlain && arms.every(isMadeOnTheSpot)),
+    showsEmpty: mayGiveNothing || arms.some(literalEmptyOf),
+    isBoolean: isPlain && (isPromised || arms.every(isBoolean)) && !arms.some(literalEmptyOf),
+  };
+});
