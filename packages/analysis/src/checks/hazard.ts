@@ -12,6 +12,8 @@ export interface Inquiry {
   /** The file that is reported on. */
   readonly file: ts.SourceFile;
   readonly calls: readonly CallSite[];
+  /** The conditions on the way here that may go either way. */
+  readonly undecided: ReadonlySet<ts.Node>;
   /** Whether `possible` hazards are wanted here. */
   readonly wantsPossible: boolean;
 }

@@ -1,8 +1,9 @@
-import type ts from "typescript";
+import ts from "typescript";
 import { contextOf } from "../flow/flow.ts";
 import { interpretFile } from "../flow/interpret.ts";
 import type { Observer } from "../flow/observation.ts";
-import { isInside } from "../syntax/walk.ts";
+import { containerOf } from "../syntax/functions.ts";
+import { isInside, isSameCode } from "../syntax/walk.ts";
 import { isProvedPresent } from "../values/nullness.ts";
 import { historyOf } from "../values/origin.ts";
 import { isCallersFault } from "./blame.ts";
@@ -11,6 +12,16 @@ import type { Hazard } from "./hazard.ts";
 import { type Sighting, watching } from "./judges.ts";
 import { reachedByCallers } from "./known-callers.ts";
 import { migrationHazards } from "./null/migration.ts";
+
+/** One unchecked value that a function reads again and again, or several parts of one pattern. */
+function isSameSlip({ defect: first, certainty }: Hazard, { defect: second }: Hazard): boolean {
+  if (!first || !second || certainty !== "evident" || containerOf(first) !== containerOf(second)) return false;
+  const arePartsOfOne =
+    ts.isBindingElement(first.parent) &&
+    ts.isObjectBindingPattern(first.parent.parent) &&
+    first.parent.parent === second.parent.parent;
+  return arePartsOfOne || (ts.isPropertyAccessExpression(first) && isSameCode(first, second));
+}
 
 /** One defect gets one report: the surest, and of those the first. A value that is reported is not reported again downstream. */
 function distinct(hazards: readonly Hazard[]): Hazard[] {
@@ -27,11 +38,13 @@ function distinct(hazards: readonly Hazard[]): Hazard[] {
   ]) {
     const { node, site, defect, origin, certainty } = hazard;
     const holdsReport = !defect && kept.some((other) => other.rule === hazard.rule && isInside(other.node, node));
+    const isRepeat = defect !== undefined && kept.some((other) => other.defect && isSameSlip(other, hazard));
     const isDownstream = origin && historyOf(origin).some((step) => step.node !== site && sites.has(step.node));
     if (
       nodes.has(node) ||
       (defect && defects.has(defect)) ||
       isDownstream ||
+      isRepeat ||
       holdsReport ||
       (certainty === "possible" && (sites.has(site) || upstream.has(site)))
     )
@@ -53,12 +66,12 @@ export function hazardsIn({ program, file, certainty, throwIfCancelled }: CheckC
   const provedPresent = new Map<ts.Node, boolean>();
   const migrates = wantsPossible && !context.checksNull;
   const judge = watching(context, file, wantsPossible, sightings);
-  const observer: Observer = (observation, calls) => {
+  const observer: Observer = (observation, route) => {
     if (migrates && observation.kind === "value") {
       const { node, operand } = observation;
       provedPresent.set(node, provedPresent.get(node) !== false && isProvedPresent(operand.value.nullness));
     }
-    judge(observation, calls);
+    judge(observation, route);
   };
   interpretFile(context, file, observer, { betweenStatements: throwIfCancelled });
 

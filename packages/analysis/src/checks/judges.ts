@@ -37,8 +37,8 @@ export function watching(
   wantsPossible: boolean,
   sightings: Sighting[],
 ): Observer {
-  return (observation, calls) => {
-    const inquiry = { context, program: context.program, file, calls, wantsPossible };
+  return (observation, { calls, run }) => {
+    const inquiry = { context, program: context.program, file, calls, undecided: run.undecided, wantsPossible };
     for (const judge of JUDGES[observation.kind]) {
       const hazard = judge(observation, inquiry);
       if (hazard && (wantsPossible || hazard.certainty === "evident")) sightings.push({ hazard, calls });

@@ -40,11 +40,12 @@ export function reachedByCallers(
   const entered = new Set<ts.Node>();
   const judge = watching(context, file, wantsPossible, sightings);
   const isClosed = perNode((call: ts.Node): boolean => [...callsToEnter.keys()].some((fn) => isInside(call, fn)));
-  const observer: Observer = (observation, calls) => {
+  const observer: Observer = (observation, route) => {
+    const { calls } = route;
     // A closed function runs only with its callers' arguments, so what it does without them does not count.
     if ((!calls.length && observation.kind !== "entry") || isClosed(calls[0]?.node ?? observation.node)) return;
     if (observation.kind === "entry") entered.add(observation.node);
-    else judge(observation, calls);
+    else judge(observation, route);
   };
   interpretFile(context, file, observer, { callsToEnter });
   return hazards.filter(({ site }, index) => {

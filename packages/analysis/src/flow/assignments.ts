@@ -1,13 +1,14 @@
 import { platformTypeNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { typedArrayDestination } from "../models/destinations.ts";
+import { hasSetter } from "../syntax/callees.ts";
 import { isAccess, isBinary, LOGICAL, unwrap } from "../syntax/expressions.ts";
 import { join } from "../values/join.ts";
 import { inDoubt, laundered, mapAbsences } from "../values/nullness.ts";
 import { NEVER, type Operand, UNKNOWN, type Value } from "../values/value.ts";
 import { doubted, exposed, overwritten } from "../values/weakening.ts";
 import { destructure } from "./destructuring.ts";
-import { changeContents, expose } from "./effects.ts";
+import { afterUnknownCall, changeContents, expose } from "./effects.ts";
 import { operandOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
 import { isAliased, mentionsOf, refOf, variableRef } from "./places.ts";
@@ -117,6 +118,10 @@ export function assign(flow: Flow, target: Target, source: Operand, node: ts.Exp
   // Where this write does not happen, one with another index may have filled the item.
   const base = ts.isElementAccessExpression(target.node) ? doubted(target.current) : target.current;
   if (ref) writeRef(flow, ref, value, base, tiesOf(flow, source));
+  if (owner && hasSetter(flow.program, target.node)) {
+    expose(flow, owner);
+    afterUnknownCall(flow, owner);
+  }
 }
 
 /** Gives a declared variable, parameter or pattern its first value. */

@@ -12,9 +12,11 @@ import {
   wordsOf,
   wrapped,
 } from "../syntax/expressions.ts";
-import { type FunctionNode, isFunctionLiteral, isFunctionNode, suspends } from "../syntax/functions.ts";
+import { type FunctionNode, hasModifier, isFunctionLiteral, isFunctionNode, suspends } from "../syntax/functions.ts";
+import { isInside } from "../syntax/walk.ts";
 import { inDoubt, mapAbsences } from "../values/nullness.ts";
 import { shownAs, unbounded } from "../values/number-facts.ts";
+import { sourceOf } from "../values/origin.ts";
 import { between, MAX_SAFE } from "../values/range.ts";
 import { deferred, numberValue, type Operand, shapedValue, UNKNOWN, type Value } from "../values/value.ts";
 import { approachTo } from "./approach.ts";
@@ -135,7 +137,9 @@ export function evaluateCall(flow: Flow, node: CallNode, isTest: boolean): Outco
 function methodOfInstance(receiver: Operand | undefined, { expression }: CallNode): FunctionNode | undefined {
   const methods = receiver?.value.shape.instanceOf?.members.filter(ts.isMethodDeclaration) ?? [];
   return methods
-    .filter(({ name }) => textOfName(name) === lastNameOf(expression))
+    .filter(
+      (method) => textOfName(method.name) === lastNameOf(expression) && !hasModifier(method, ts.ModifierFlags.Static),
+    )
     .find((method) => isFunctionNode(method));
 }
 
@@ -190,7 +194,7 @@ function callOther(flow: Flow, call: Call, fn: FunctionNode | undefined): Outcom
   if (isFunctionLiteral(unwrap(node.expression)) && !outcome && fn) runClosure(flow, fn);
   runCallbacks(flow, call);
   if (isNew && site && outcome && approach === "observe") exerciseMethods(flow, site, outcome.value);
-  if (isNew) return { value: outcome && !isStub ? outcome.value : instance };
+  if (isNew) return { value: outcome && !isStub ? constructed(outcome.value) : instance };
   const result =
     outcome?.value ?? (fn && (recursiveProduct(flow, call, fn) ?? deferred(() => usualResultOf(context, fn))));
   const split = isStub || args.some(({ node: argument }) => isFunctionLiteral(argument)) ? undefined : outcome?.split;
@@ -199,6 +203,22 @@ function callOther(flow: Flow, call: Call, fn: FunctionNode | undefined): Outcom
     split,
     isFollowed: outcome !== undefined,
   };
+}
+
+/** A field that the constructor sets on only some of its ways is most likely one that this instance has or never needs. */
+function constructed(instance: Value): Value {
+  const settled = (field: Value): Value =>
+    field.with({
+      nullness: () => {
+        const { nullness } = field;
+        return nullness.may.present && nullness.absences.some(({ cause }) => cause === "unset")
+          ? inDoubt(nullness)
+          : nullness;
+      },
+    });
+  const fields = (): Map<string, Value> =>
+    new Map([...(instance.shape.properties ?? [])].map(([name, field]) => [name, settled(field)]));
+  return instance.with({ shape: () => ({ ...instance.shape, properties: fields() }) });
 }
 
 /** `n * factorial(n - 1)` is an accumulator that is multiplied on every pass, like one in a loop. */
@@ -238,7 +258,16 @@ function asResult(flow: Flow, result: Value, call: Call): Value {
           absence.grade === "shown" &&
           !absence.assertion &&
           (absence.cause === "written" || absence.cause === "test");
-        return { ...absence, grade: isStated ? "declared" : absence.grade, isStale: false, isLaundered };
+        const isHandedBack = call.args.some(({ node }) => isInside(sourceOf(absence.origin).node, node));
+        const resultOf =
+          ts.isCallExpression(call.node) && result.nullness.may.present && !isHandedBack ? call.node : undefined;
+        // A wrapper in another module knows what it asks for, and its callers cannot.
+        const isRemote =
+          resultOf !== undefined &&
+          absence.resultOf !== undefined &&
+          absence.resultOf.getSourceFile() !== resultOf.getSourceFile();
+        const grade = isRemote && absence.cause === "written" ? "possible" : isStated ? "declared" : absence.grade;
+        return { ...absence, grade, isStale: false, isLaundered, resultOf };
       }),
   });
   return unlessVetted(flow, withDeclared(context, settled, call.node), call);

@@ -235,12 +235,13 @@ function splitOnTypeof(flow: Flow, node: ts.Node, subject: ts.Expression, type: 
     typeof type === "string" &&
     value.number.witnesses.length > 0 &&
     constantIn(value.number) !== undefined;
+  const isLiteral = typeof type === "string" && type !== "object" && value.shape.complete !== undefined;
   const others =
     type === "number" || type === "bigint"
       ? value.with({ number: { kind: "unknown", range: between(-Infinity, Infinity, false, true), witnesses: [] } })
       : value;
   return {
-    whenTrue: isRuledOut ? State.unreachable() : withOwnersPresent(flow, matching, subject),
+    whenTrue: isRuledOut || isLiteral ? State.unreachable() : withOwnersPresent(flow, matching, subject),
     whenFalse: narrowed(flow, operand, others),
   };
 }

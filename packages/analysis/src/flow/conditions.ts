@@ -16,7 +16,7 @@ import { join } from "../values/join.ts";
 import { NEVER, type Operand, shapedValue, SOMETHING, UNKNOWN, type Value } from "../values/value.ts";
 import { evaluateCall } from "./calls.ts";
 import { splitOnEquality, splitOnOrder } from "./comparisons.ts";
-import { beforeTest, doubtMentions } from "./doubts.ts";
+import { beforeTest, doubtMentions, doubtSources } from "./doubts.ts";
 import { DEEPEST_NESTING, operandOf, unlessSpeculative } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
 import { falsyPart, narrowed, type Split, splitOnTruth, truthyPart, withOwnersPresent } from "./narrowing.ts";
@@ -27,7 +27,7 @@ export interface Branches extends Split {
   readonly value: Value;
 }
 
-const STATUS_NAME = /^(err|error|errors|ok|success|valid|failed|done|loading|(is|has) .*)$/;
+const STATUS_NAME = /^(err|error|errors|ok|success|valid|failed|done|loading|(is|has) .*|.* flag)$/;
 
 export function valueOfBranches({ whenTrue, whenFalse }: Split): Value {
   return whenTrue.isReachable === whenFalse.isReachable ? SOMETHING : shapedValue({ constant: whenTrue.isReachable });
@@ -41,6 +41,8 @@ export function branch(flow: Flow, condition: ts.Expression, role: "test" | "loo
   run.nesting++;
   const branches = branchesOf(flow, condition, role);
   run.nesting--;
+  if (branches.whenTrue.isReachable && branches.whenFalse.isReachable) run.undecided.add(condition);
+  else run.undecided.delete(condition);
   return branches;
 }
 
@@ -55,6 +57,7 @@ function branchesOf(flow: Flow, node: ts.Expression, role: "test" | "loop"): Bra
 
   const mentioned = mentionsOf(flow, node).map(({ ref }) => ref);
   if (role === "test") beforeTest(flow, mentioned);
+  else doubtSources(flow, mentioned);
   const branches = simple(flow, node);
   for (const ref of mentioned) {
     flow.run.tested.add(ref);

@@ -114,7 +114,9 @@ function isStated(program: ts.Program, node: ts.Node): boolean {
     ts.isFunctionLike(declaration) &&
     declaration.typeParameters !== undefined &&
     !emptiesOf(typeOf(program, type)).length;
-  return (type ?? questionToken) !== undefined && !isGeneric;
+  // `Props["style"]` names a type, and its undefined comes along unasked.
+  const isBorrowed = type !== undefined && ts.isIndexedAccessTypeNode(type) && !questionToken;
+  return (type ?? questionToken) !== undefined && !isGeneric && !isBorrowed;
 }
 
 /** The absences that the type of the node names. */

@@ -5,6 +5,7 @@ import { join } from "../values/join.ts";
 import { type Absence, without } from "../values/nullness.ts";
 import { constantFacts } from "../values/number-facts.ts";
 import { deferred, type Operand, SOMETHING, UNKNOWN, type Value } from "../values/value.ts";
+import { doubted } from "../values/weakening.ts";
 import { assign, bind, targetOf } from "./assignments.ts";
 import { absenceAtIndex } from "./bounds.ts";
 import { withDeclared } from "./declared.ts";
@@ -69,9 +70,12 @@ function partValue(flow: Flow, pattern: Pattern, source: Operand, { target, key 
     const behind = (): Value => valueBehind(context, propertyOf(typeOf(program, source.node), key)?.declaration, name);
     return declared(deferred(() => propertyIn(source.value, key, target) ?? behind(), source.value));
   }
-  const item = declared(
-    deferred(() => source.value.shape.properties?.get(key) ?? itemOf(context, source, target), source.value),
-  );
+  // In a tuple, the item that is null is most likely another one.
+  const anyItem = (): Value => {
+    const value = itemOf(context, source, target);
+    return value.nullness.absences.some(({ cause }) => cause === "written") ? doubted(value) : value;
+  };
+  const item = declared(deferred(() => source.value.shape.properties?.get(key) ?? anyItem(), source.value));
   const length = lengthOf(flow, source);
   return withAbsence(item, (): Absence | undefined => {
     if (uncheckedLookupOf(program, typeOf(program, source.node), key) !== "array") return undefined;

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { isAccess, unwrap } from "../syntax/expressions.ts";
+import { isAccess, textOfName, unwrap } from "../syntax/expressions.ts";
 import { inDoubt } from "../values/nullness.ts";
 import { unwitnessed } from "../values/number-facts.ts";
 import type { Value } from "../values/value.ts";
@@ -32,9 +32,23 @@ export function doubtMentions(flow: Flow, test: ts.Node, scope: "numbers" | "all
   }
 }
 
+/** `this.owner`, for `const { owner } = this`. */
+function placeCopiedTo(flow: Flow, declaration: ts.Node): Ref | undefined {
+  const holder =
+    ts.isBindingElement(declaration) && ts.isObjectBindingPattern(declaration.parent)
+      ? declaration.parent.parent
+      : undefined;
+  if (!holder || !ts.isVariableDeclaration(holder) || !holder.initializer || !ts.isBindingElement(declaration))
+    return undefined;
+  const name = textOfName(declaration.propertyName ?? declaration.name);
+  return name === undefined ? undefined : refOf(flow, holder.initializer)?.child(name, declaration);
+}
+
 /** After `const kind = typeof value` or `kindOf(value)`, a test of `kind` may rule out that `value` is null. */
-function doubtSources(flow: Flow, tested: readonly Ref[]): void {
+export function doubtSources(flow: Flow, tested: readonly Ref[]): void {
   for (const { node, parent } of tested) {
+    const original = parent ? undefined : placeCopiedTo(flow, node);
+    if (original) flow.run.vetted.add(original);
     const source = !parent && ts.isVariableDeclaration(node) && node.initializer ? unwrap(node.initializer) : undefined;
     const inputs =
       source && ts.isTypeOfExpression(source)
@@ -42,7 +56,9 @@ function doubtSources(flow: Flow, tested: readonly Ref[]): void {
         : source && ts.isCallExpression(source)
           ? source.arguments
           : [];
-    for (const ref of inputs.map((input) => refOf(flow, input))) {
+    const deciding =
+      source && ts.isConditionalExpression(source) ? mentionsOf(flow, source.condition).map(({ ref }) => ref) : [];
+    for (const ref of [...inputs.map((input) => refOf(flow, input)), ...deciding]) {
       const value = ref && flow.state.get(ref);
       if (value) flow.state.refine(ref, value.with({ nullness: () => inDoubt(value.nullness) }), value);
     }

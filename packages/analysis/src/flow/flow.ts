@@ -39,6 +39,8 @@ export class Run {
   loopNesting = 0;
   /** Named in a condition. */
   readonly tested = new Set<Ref>();
+  /** Conditions that may go either way. */
+  readonly undecided = new Set<ts.Node>();
   /** Tested in a way that may say something of their properties, which the analysis cannot follow. */
   readonly vetted = new Set<Ref>();
   /** How often the items of each array may have changed. */
@@ -128,7 +130,7 @@ export class Flow {
   }
 
   observe(observation: Observation): void {
-    if (this.state.isReachable) this.observer?.(observation, this.calls);
+    if (this.state.isReachable) this.observer?.(observation, this);
   }
 
   /** Runs code for the state that it leaves: nothing is observed, recorded or returned. */

@@ -1,4 +1,7 @@
 import ts from "typescript";
+import { operationsIn } from "../syntax/bit-idioms.ts";
+import { EQUALITY, isBinary, ORDERING } from "../syntax/expressions.ts";
+import { constantIn } from "../values/number-facts.ts";
 import { shapedValue, type Value } from "../values/value.ts";
 import { assign, bind, targetOf } from "./assignments.ts";
 import { branch } from "./conditions.ts";
@@ -8,7 +11,7 @@ import type { Flow } from "./flow.ts";
 import { itemLoop } from "./iteration.ts";
 import { withHolesFilled } from "./literals.ts";
 import { conjunctsOf, counted, countsIn, limitOf } from "./loop-counters.ts";
-import { carriedBy } from "./loop-variables.ts";
+import { type Carried, carriedBy, strideOf } from "./loop-variables.ts";
 import { runLoop } from "./loops.ts";
 import { mentionsOf } from "./places.ts";
 import { State } from "./state.ts";
@@ -22,13 +25,24 @@ function conditionLoop(flow: Flow, node: ts.ForStatement | ts.WhileStatement | t
   const counts = condition && !ts.isDoStatement(node) ? countsIn(flow, condition, carried, parts) : [];
   const [limit] = counts.flatMap((count) => limitOf(flow, node, count) ?? []).sort((a, b) => a.passes - b.passes);
   const tested = condition ? mentionsOf(flow, condition).map(({ ref }) => ref) : [];
+  // `if (--triesLeft === 0) break` limits the passes from inside.
+  const countsTries = (variable: Carried): boolean =>
+    strideOf(variable) !== undefined &&
+    constantIn(variable.entry.number) !== undefined &&
+    operationsIn(node.statement).some(
+      (test) =>
+        isBinary(test, ...EQUALITY, ...ORDERING) && mentionsOf(flow, test).some(({ ref }) => ref === variable.ref),
+    );
   runLoop(flow, {
     node,
     parts,
     carried,
     ...limit,
     // A loop that uses up the digits of one number makes no more passes than that number has digits.
-    bounds: ({ ref }) => tested.includes(ref) || carried.some((other) => other.divides && tested.includes(other.ref)),
+    bounds: ({ ref }) =>
+      tested.includes(ref) ||
+      carried.some((other) => other.divides && tested.includes(other.ref)) ||
+      (!counts.length && carried.some(countsTries)),
     test: (pass) => {
       if (!condition || ts.isDoStatement(node)) return { whenTrue: flow.state, whenFalse: State.unreachable() };
       const split = branch(flow, condition, "loop");

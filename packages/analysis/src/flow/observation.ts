@@ -71,5 +71,11 @@ export interface CallSite {
   readonly args: readonly Operand[];
 }
 
-/** `calls` leads, outermost first, from the function under analysis to the one that holds the observation. */
-export type Observer = (observation: Observation, calls: readonly CallSite[]) => void;
+/** How the interpreter got to an observation. */
+export interface Route {
+  /** Outermost first, from the function under analysis to the one that holds the observation. */
+  readonly calls: readonly CallSite[];
+  readonly run: { readonly undecided: ReadonlySet<ts.Node> };
+}
+
+export type Observer = (observation: Observation, route: Route) => void;

@@ -3,6 +3,7 @@ import {
   declarationOf,
   declaredTypeOf,
   literalValuesOf,
+  platformNameOf,
   platformTypeNameOf,
   typeOf,
   uncheckedLookupOf,
@@ -12,6 +13,7 @@ import { elementTypeOf, typedArrayElement } from "../models/binary.ts";
 import { isEnvironment, lookupAbsence } from "../models/lookups.ts";
 import { characterOf, LENGTHS } from "../models/strings.ts";
 import { quote } from "../reporting/wording.ts";
+import { literalNumberOf } from "../syntax/expressions.ts";
 import { thisContainerOf } from "../syntax/functions.ts";
 import { referentOf } from "../syntax/references.ts";
 import { join, joinAll } from "../values/join.ts";
@@ -88,6 +90,8 @@ export function readProperty(
     known ??
     deferred(() => {
       const inShape = propertyIn(owner.value, name, node);
+      // A literal that lacks a member of the platform's only shows that a guard was not understood.
+      if (inShape && !owner.value.shape.properties?.has(name) && platformNameOf(context.program, node)) return UNKNOWN;
       if (inShape) return withDeclared(context, asStored(context, inShape, node), node);
       const behind = withDeclared(context, valueBehind(context, referentOf(context.program, node), node), node);
       if (name === "length") return asLength(behind);
@@ -180,6 +184,16 @@ function lookUp(context: Context, node: ts.ElementAccessExpression, owner: Opera
   });
 }
 
+function isMadeHere({ node, parent }: Ref): boolean {
+  return (
+    !parent &&
+    ts.isVariableDeclaration(node) &&
+    node.initializer !== undefined &&
+    ts.isNewExpression(node.initializer) &&
+    node.initializer.arguments?.every((size) => literalNumberOf(size) !== undefined) === true
+  );
+}
+
 export function readElement(
   flow: Flow,
   node: ts.ElementAccessExpression,
@@ -217,7 +231,14 @@ export function readElement(
       origin: { node, says: "nothing shows that $ has an entry" },
     };
   };
-  return unlessVetted(flow, withAbsence(item, missing), ref);
+  // A function that makes and fills an array knows better what is in it than the width of its items does.
+  const isOwnTable = changes !== undefined && owner.ref !== undefined && isMadeHere(owner.ref);
+  const shown = isOwnTable
+    ? item.with({
+        number: () => ({ ...item.number, witnesses: item.number.witnesses.filter(({ basis }) => basis !== "width") }),
+      })
+    : item;
+  return unlessVetted(flow, withAbsence(shown, missing), ref);
 }
 
 export function withAbsence(value: Value, find: () => Absence | undefined): Value {

@@ -1,9 +1,10 @@
 import { literalValuesOf, platformTypeNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { unwrap } from "../syntax/expressions.ts";
+import { isBinary, unwrap } from "../syntax/expressions.ts";
 import { isFunctionNode } from "../syntax/functions.ts";
 import { lastMentionOf } from "../syntax/references.ts";
 import { writesIn } from "../syntax/writes.ts";
+import { inDoubt } from "../values/nullness.ts";
 import { unbounded } from "../values/number-facts.ts";
 import { emptyValue, UNKNOWN } from "../values/value.ts";
 import { bind } from "./assignments.ts";
@@ -138,11 +139,29 @@ function declare(flow: Flow, node: ts.VariableDeclaration): void {
   bind(flow, name, { ...operand, value: type ? declared : value });
 }
 
+/** Whether the subject is a local that the function has worked out, and so has values that its author knows and its type does not. */
+function isWorkedOut(flow: Flow, subject: ts.Expression): boolean {
+  const root = refOf(flow, subject)?.root.node;
+  const isLocal =
+    root !== undefined &&
+    root.pos >= 0 &&
+    ts.isVariableDeclaration(ts.isBindingElement(root) ? ts.walkUpBindingElementsAndPatterns(root) : root);
+  return isLocal && !literalValuesOf(typeOf(flow.program, subject));
+}
+
+/** The way past every case of a list that is most likely complete shows nothing. */
+function doubtLeftOver(state: State): void {
+  state.update((entry) => ({ ...entry, value: entry.value.with({ nullness: () => inDoubt(entry.value.nullness) }) }));
+  state.noteTest([], true);
+}
+
 /** An `else if` chain can be thousands long, so it is a loop here. */
 function executeIf(flow: Flow, first: ts.IfStatement): void {
   const ends: State[] = [];
+  const subjects: (ts.Expression | undefined)[] = [];
   let node: ts.Statement | undefined = first;
   for (; node && ts.isIfStatement(node); node = node.elseStatement) {
+    subjects.push(isBinary(node.expression, "===", "==") ? node.expression.left : undefined);
     const { whenTrue, whenFalse } = branch(flow, node.expression);
     flow.state = whenTrue;
     execute(flow, node.thenStatement);
@@ -150,6 +169,8 @@ function executeIf(flow: Flow, first: ts.IfStatement): void {
     flow.state = whenFalse;
   }
   if (node) execute(flow, node);
+  else if (ends.length > 1 && subjects.every((subject) => subject && isWorkedOut(flow, subject)))
+    doubtLeftOver(flow.state);
   flow.state = joinStates([flow.state, ...ends.reverse()]);
 }
 
@@ -195,11 +216,14 @@ function executeSwitch(flow: Flow, node: ts.SwitchStatement): void {
       ? branch(flow, clause.expression)
       : splitOnEquality(flow, clause.expression, true, subject, operandOf(flow, clause.expression));
     whenTrue.noteTest(mentioned);
+    if (whenFalse.isReachable) flow.run.undecided.add(clause.expression);
     flow.state = whenFalse;
     subject = { ...subject, value: (subject.ref && whenFalse.get(subject.ref)) ?? subject.value };
     return whenTrue;
   });
-  const unmatched = flow.state;
+  const isComplete = isExhaustive(flow, node);
+  const unmatched = flow.state.fork();
+  if (isComplete || isWorkedOut(flow, node.expression)) doubtLeftOver(unmatched);
   flow.state = State.unreachable();
   const { breaks } = withJumpTarget(flow, node, () => {
     clauses.forEach((clause, index) => {
@@ -207,7 +231,7 @@ function executeSwitch(flow: Flow, node: ts.SwitchStatement): void {
       executeAll(flow, clause.statements);
     });
   });
-  const fallsPast = !clauses.some(ts.isDefaultClause) && !isExhaustive(flow, node);
+  const fallsPast = !clauses.some(ts.isDefaultClause) && !isComplete;
   flow.state = joinStates([flow.state, ...breaks, ...(fallsPast ? [unmatched] : [])]);
 }
 

@@ -5,6 +5,7 @@ import { mayBeOverridden } from "../syntax/callees.ts";
 import {
   isAccess,
   isBinary,
+  isChecked,
   isTested,
   isUpdate,
   literalEmptyOf,
@@ -180,11 +181,6 @@ function unset(declaration: Storage, grade: Absence["grade"]): Value {
     cause: grade === "shown" ? "unset" : "initial",
     origin: { node: declaration.name, says },
   });
-}
-
-function isChecked(reference: ts.Expression): boolean {
-  const { parent } = wrapped(reference);
-  return isTested(reference) || ts.isOptionalChain(parent);
 }
 
 /** Which write came last is not known, so a null that one of them writes is no evidence. A lookup that nothing checks is. */

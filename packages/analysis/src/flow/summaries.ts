@@ -1,8 +1,9 @@
 import ts from "typescript";
 import { type Container, containerOf, type FunctionNode, isFunctionNode } from "../syntax/functions.ts";
 import { outlineOf } from "../syntax/results.ts";
-import { sizeOf } from "../syntax/walk.ts";
-import { PRESENT } from "../values/nullness.ts";
+import { isInside, sizeOf } from "../syntax/walk.ts";
+import { type Absence, inDoubt, mapAbsences, PRESENT } from "../values/nullness.ts";
+import { sourceOf } from "../values/origin.ts";
 import { deferred, SOMETHING, UNKNOWN, type Value } from "../values/value.ts";
 import { evaluate } from "./expressions.ts";
 import { type Context, Flow, perContext } from "./flow.ts";
@@ -15,12 +16,27 @@ interface Summary {
   readonly written: ReadonlyMap<ts.Node, Value>;
 }
 
+/** A parameter that is handed back is null only for a caller that passes null. A method that gives only null is a stub. */
+function forAnyCaller(result: Value, fn: FunctionNode): Value {
+  const isOwnParameter = ({ origin }: Absence): boolean =>
+    fn.parameters.some((parameter) => isInside(sourceOf(origin).node, parameter.name));
+  return result.with({
+    nullness: () => {
+      const { nullness } = result;
+      if (!nullness.may.present && ts.isMethodDeclaration(fn)) return inDoubt(nullness);
+      return mapAbsences(nullness, (absence) =>
+        isOwnParameter(absence) ? { ...absence, grade: "possible" } : absence,
+      );
+    },
+  });
+}
+
 const summaryOf = perContext(
   (context, owner: Container): Summary => {
     const written = new Map<ts.Node, Value>();
     const flow = new Flow({ context, owner, written });
     runBody(flow);
-    return { result: isFunctionNode(owner) ? resultOf(flow, owner) : UNKNOWN, written };
+    return { result: isFunctionNode(owner) ? forAnyCaller(resultOf(flow, owner), owner) : UNKNOWN, written };
   },
   { result: UNKNOWN, written: new Map() },
 );

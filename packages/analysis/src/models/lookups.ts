@@ -1,6 +1,9 @@
 import { emptiesOf, type Empty, isUntyped, platformNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { callOf } from "../syntax/callees.ts";
 import { lastNameOf } from "../syntax/expressions.ts";
+import { mentionsOfName } from "../syntax/references.ts";
+import { isSameCode } from "../syntax/walk.ts";
 import { join } from "../values/join.ts";
 import { type Absence, isEvident } from "../values/nullness.ts";
 import { emptyValue, SOMETHING, Value } from "../values/value.ts";
@@ -14,6 +17,25 @@ function orElse(empty: Empty, says: string): Model {
   return ({ node }) => join(SOMETHING, emptyValue(lookupAbsence(empty, node, says)));
 }
 
+/** A component knows what is in its own markup. */
+const findElement: Model = ({ node }) => {
+  const absence = lookupAbsence("null", node, "$ finds no element");
+  const isOwnMarkup = node.getFirstToken()?.kind === ts.SyntaxKind.ThisKeyword;
+  return join(SOMETHING, emptyValue(isOwnMarkup ? { ...absence, grade: "possible" } : absence));
+};
+
+/** A module that sets an attribute reads it from the elements that it has set it on. */
+const readAttribute: Model = ({ node }) => {
+  const absence = lookupAbsence("null", node, "$ finds no such attribute");
+  const [name] = node.arguments ?? [];
+  const setsIt = (method: ts.Expression): boolean => {
+    const [other] = callOf(method)?.arguments ?? [];
+    return name !== undefined && other !== undefined && isSameCode(name, other);
+  };
+  const isOwn = mentionsOfName(node.getSourceFile(), "setAttribute").some(setsIt);
+  return join(SOMETHING, emptyValue(isOwn ? { ...absence, grade: "possible" } : absence));
+};
+
 /** The declared type says `string`, but undefined, a function and a symbol have no JSON. */
 const stringify: Model = ({ node, program, args: [value] }) => {
   const [argument] = node.arguments ?? [];
@@ -24,7 +46,11 @@ const stringify: Model = ({ node, program, args: [value] }) => {
   const isEvidently = cause !== undefined || isDeclared || type.getCallSignatures().length > 0;
   if (!isEvidently && !(value.nullness.may.undefined && (isUntyped(type) || type.flags & ts.TypeFlags.TypeParameter)))
     return SOMETHING;
-  const origin = { node, says: "$ gives undefined for undefined or a function", from: cause?.origin };
+  const origin = {
+    node,
+    says: "$ gives undefined for undefined or a function",
+    from: cause?.origin ?? (isDeclared ? { node: argument } : undefined),
+  };
   return new Value({
     nullness: {
       may: { null: false, undefined: true, present: true },
@@ -38,11 +64,11 @@ export const LOOKUP_MODELS: Models = {
   "Storage.getItem": orElse("null", "$ finds no key"),
   ...each("", "URLSearchParams.get FormData.get", orElse("null", "$ finds no such parameter")),
   "Headers.get": orElse("null", "$ finds no such header"),
-  "Element.getAttribute": orElse("null", "$ finds no such attribute"),
+  "Element.getAttribute": readAttribute,
   ...each(
     "",
     "ParentNode.querySelector Element.closest NonElementParentNode.getElementById Document.getElementById",
-    orElse("null", "$ finds no element"),
+    findElement,
   ),
   ...each("", "prompt Window.prompt", orElse("null", "$ is cancelled")),
   "Ref.deref": orElse("undefined", "the target of $ is collected"),

@@ -132,5 +132,5 @@ export function isHexLiteral(node: ts.Node): boolean {
 
 /** `readInt32`, `toSigned`: a negative result is what was asked for. */
 export function isNamedSigned(node: ts.Expression): boolean {
-  return /(?<!\bu )\b(int|i|s) (8|16|24|32|64)\b|\bsigned\b|\bzig ?zag\b/.test(namesOfResult(node));
+  return /(?<!\bu )\b(s?int|i|s) (8|16|24|32|64)\b|\bsigned\b|\bzig ?zag\b/.test(namesOfResult(node));
 }

@@ -86,3 +86,9 @@ export function receiverOf(call: ts.CallExpression | ts.NewExpression): ts.Expre
   const callee = unwrap(call.expression);
   return isAccess(callee) ? callee.expression : undefined;
 }
+
+/** Whether an assignment to the target runs a setter that the project has written. */
+export function hasSetter(program: ts.Program, target: ts.Expression): boolean {
+  const declarations = ts.isPropertyAccessExpression(target) ? symbolOf(program, target)?.declarations : undefined;
+  return declarations?.some((declaration) => ts.isSetAccessor(declaration) && declaration.body) ?? false;
+}

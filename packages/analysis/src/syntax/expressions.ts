@@ -154,3 +154,10 @@ export function mayBeNumeric(node: ts.Expression): boolean {
     (inner.kind >= ts.SyntaxKind.FirstKeyword && inner.kind <= ts.SyntaxKind.LastKeyword)
   );
 }
+
+/** Whether the code allows for the value being missing: it tests it, or reads on with `?.`. */
+export function isChecked(read: ts.Expression): boolean {
+  const outer = wrapped(read);
+  const { parent } = outer;
+  return isTested(read) || (ts.isOptionalChain(parent) && parent.expression === outer);
+}

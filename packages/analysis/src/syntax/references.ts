@@ -61,7 +61,7 @@ function matching(
   );
 }
 
-function perDeclaration<T>(compute: (program: ts.Program, declaration: ts.Declaration) => T): typeof compute {
+export function perDeclaration<T>(compute: (program: ts.Program, declaration: ts.Declaration) => T): typeof compute {
   const cacheOf = perProgram((program) => perNode((declaration: ts.Declaration) => compute(program, declaration)));
   return (program, declaration) => cacheOf(program)(declaration);
 }

@@ -38,6 +38,8 @@ export interface Absence {
   readonly isStale?: boolean;
   /** It went through `any`, or into an array by a wider type, where the compiler lost sight of it. */
   readonly isLaundered?: boolean;
+  /** The last call that returned it, unless that call was handed it. */
+  readonly resultOf?: ts.CallExpression;
 }
 
 export interface Nullness {

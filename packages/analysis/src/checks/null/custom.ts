@@ -1,73 +1,71 @@
-import { perProgram, propertyOf, typeOf } from "@watertight/type-utils";
+import { platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { isAccess, isBinary, isTested, textOfName, wrapped } from "../../syntax/expressions.ts";
-import { outermostFunctionOf } from "../../syntax/functions.ts";
-import { mentionsOfName, projectFilesOf, referentOf } from "../../syntax/references.ts";
-import { perNode } from "../../syntax/walk.ts";
-import { writerOf } from "../../syntax/writes.ts";
+import { receiverOf } from "../../syntax/callees.ts";
+import { unwrap } from "../../syntax/expressions.ts";
+import { referentOf } from "../../syntax/references.ts";
+import { isInside } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
-
-const MOST_MENTIONS = 200;
+import { type Habits, habitsOfEntries, habitsOfPlace, habitsOfResult, propertyReadAt } from "./habits.ts";
 
 /** From this many optional properties up, if they are most of its properties, a type is a bag of settings. */
 const FEWEST_SETTINGS = 5;
+/** The same for a type that other modules share, whatever else it has. */
+const FEWEST_SHARED_SETTINGS = 3;
+/** How many functions must check a value to outweigh one that does not. */
+const CHECKS_PER_USE = 3;
 
-function isBagOfSettings({ parent }: ts.Declaration): boolean {
-  const members = ts.isInterfaceDeclaration(parent) || ts.isTypeLiteralNode(parent) ? parent.members : [];
-  const optional = members.filter(({ questionToken }) => questionToken).length;
-  return optional >= FEWEST_SETTINGS && optional * 3 >= members.length * 2;
+function isBagOfSettings({ parent }: ts.Declaration, isShared: boolean): boolean {
+  const members: readonly ts.NamedDeclaration[] =
+    ts.isInterfaceDeclaration(parent) || ts.isTypeLiteralNode(parent) ? parent.members : [];
+  const optional = members.filter((member) => (member as ts.TypeElement).questionToken).length;
+  return isShared
+    ? optional >= FEWEST_SHARED_SETTINGS
+    : optional >= FEWEST_SETTINGS && optional * 3 >= members.length * 2;
 }
 
-function isChecked(read: ts.Expression): boolean {
-  return isTested(read) || ts.isOptionalChain(wrapped(read).parent);
+function othersRelying({ relying }: Habits, place: ts.Node): ts.Node[] {
+  return [...relying].filter((fn) => !isInside(place, fn));
 }
 
-const isReliedOn = perProgram((program) =>
-  perNode((declaration: ts.Declaration): boolean => {
-    const name = textOfName(ts.getNameOfDeclaration(declaration)) ?? "";
-    const mentions = projectFilesOf(program)
-      .toSorted((a, b) => (a.fileName < b.fileName ? -1 : 1))
-      .flatMap((file) => (file.text.includes(name) ? mentionsOfName(file, name) : []));
-    const reads = mentions
-      .filter((read) => isAccess(read) && !writerOf(read))
-      .slice(0, MOST_MENTIONS)
-      .filter((read) => referentOf(program, read) === declaration);
-    const checking = new Set(reads.filter(isChecked).map(outermostFunctionOf));
-    const relying = new Set(
-      reads
-        .filter(isDereferenced)
-        .map(outermostFunctionOf)
-        .filter((fn) => !checking.has(fn)),
-    );
-    // Settings are merged with their defaults before most code sees them.
-    return isBagOfSettings(declaration)
-      ? checking.size < 2 * Math.max(1, relying.size) + 1
-      : relying.size >= 2 && relying.size * 2 > checking.size;
-  }),
-);
-
-function isDereferenced(read: ts.Expression): boolean {
-  const outer = wrapped(read);
-  const { parent } = outer;
-  const isLink =
-    (isAccess(parent) || ts.isCallExpression(parent)) && parent.expression === outer && !parent.questionDotToken;
-  const isDestructured = ts.isVariableDeclaration(parent) && !ts.isIdentifier(parent.name);
-  return isLink || isDestructured || isBinary(parent, "-", "*", "/") || ts.isForOfStatement(parent);
+/** Whether other functions do without a check too. One more in the same file may be the same slip twice. */
+function isCommonPractice(habits: Habits, place: ts.Node): boolean {
+  const others = othersRelying(habits, place);
+  const isWidespread = others.length > 1 || others.some((fn) => fn.getSourceFile() !== place.getSourceFile());
+  return isWidespread && habits.checking.size < CHECKS_PER_USE * (others.length + 1);
 }
 
-function propertyReadAt(program: ts.Program, node: ts.Node): ts.Declaration | undefined {
-  if (ts.isPropertyAccessExpression(node)) return referentOf(program, node);
-  const { parent } = node;
-  if (!ts.isBindingElement(parent) || !ts.isObjectBindingPattern(parent.parent)) return undefined;
-  return propertyOf(typeOf(program, parent.parent), textOfName(parent.propertyName ?? parent.name) ?? "")?.declaration;
+function isPropertyPresent(program: ts.Program, declaration: ts.Declaration, read: ts.Node): boolean {
+  const habits = habitsOfPlace(program, declaration);
+  if (isCommonPractice(habits, read)) return true;
+  // Settings are merged with their defaults, and objects are built in stages, before most code sees them.
+  const isShared = declaration.getSourceFile() !== read.getSourceFile();
+  const isFilledIn = isBagOfSettings(declaration, isShared) || (isShared && habits.isAssigned);
+  const isOnlyUncheckedUse = habits.checking.size >= CHECKS_PER_USE && !othersRelying(habits, read).length;
+  return isFilledIn && !isOnlyUncheckedUse;
+}
+
+function isResultPresent(program: ts.Program, call: ts.CallExpression): boolean {
+  const receiver = receiverOf(call);
+  const platformName = platformNameOf(program, unwrap(call.expression));
+  const isEntry = platformName?.endsWith("Map.get") === true;
+  const source = isEntry ? receiver : platformName === undefined ? call.expression : undefined;
+  const declaration = source && referentOf(program, unwrap(source));
+  return (
+    declaration !== undefined &&
+    isCommonPractice((isEntry ? habitsOfEntries : habitsOfResult)(program, declaration), call)
+  );
 }
 
 /**
- * Without `strictNullChecks`, `?` often means only that a property is filled in later. When the project uses one
- * unchecked in function after function, that custom says more than the type does.
+ * Without `strictNullChecks`, `?` often means only that a property is filled in later, and `return null` only that
+ * the caller asked for something odd. When function after function does without a check, that custom says more.
  */
-export function isPresentByCustom(program: ts.Program, { cause, origin }: Absence): boolean {
-  const declaration = cause === "type" ? propertyReadAt(program, sourceOf(origin).node) : undefined;
-  return declaration !== undefined && isReliedOn(program)(declaration);
+export function isPresentByCustom(program: ts.Program, { cause, origin, resultOf }: Absence): boolean {
+  if (resultOf && isResultPresent(program, resultOf)) return true;
+  if (cause !== "type" && cause !== "lookup" && cause !== "hidden") return false;
+  const { node } = sourceOf(origin);
+  if (ts.isCallExpression(node)) return isResultPresent(program, node);
+  const declaration = propertyReadAt(program, node);
+  return declaration !== undefined && isPropertyPresent(program, declaration, node);
 }

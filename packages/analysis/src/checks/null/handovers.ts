@@ -5,6 +5,7 @@ import {
   isPlatformDeclaration,
   isUntyped,
   parameterAt,
+  platformNameOf,
   signatureOf,
   typeOf,
 } from "@watertight/type-utils";
@@ -12,15 +13,17 @@ import ts from "typescript";
 import type { Handover } from "../../flow/observation.ts";
 import { TOLERATES_NULL } from "../../models/lookups.ts";
 import { quote } from "../../reporting/wording.ts";
-import { isAssignment, isTested, lastNameOf, literalEmptyOf, wrapped } from "../../syntax/expressions.ts";
+import { isAssignment, isChecked, lastNameOf, literalEmptyOf } from "../../syntax/expressions.ts";
 import { isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
 import { referencesTo } from "../../syntax/references.ts";
 import { isInside } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
 import type { Hazard, Inquiry, Judge } from "../hazard.ts";
+import { isEvidentAt } from "./evidence.ts";
+import { holdersOf } from "./habits.ts";
 import { repairsFor } from "./repairs.ts";
-import { blameCall, isEvidentAt, isUnchecked } from "./uses.ts";
+import { blameCall, isUnchecked } from "./uses.ts";
 import { absenceSentence, defectOf } from "./wording.ts";
 
 function isCall(node: ts.Node): node is ts.CallExpression | ts.NewExpression {
@@ -30,6 +33,13 @@ function isCall(node: ts.Node): node is ts.CallExpression | ts.NewExpression {
 /** A platform function throws on null, or makes "null", 0 or NaN of it, unless it only stores or compares its argument. */
 function harmsPlatformCall({ program }: Inquiry, { node, operand }: Handover, { empty }: Absence): boolean {
   if (!isCall(node)) return false;
+  // Null parses as null, which the caller may well test for.
+  if (
+    empty === "null" &&
+    platformNameOf(program, node.expression) === "JSON.parse" &&
+    holdersOf(program, node).some(isChecked)
+  )
+    return false;
   const signature = signatureOf(program, node);
   const parameter = signature && parameterAt(signature, node.arguments?.indexOf(operand.node) ?? 0);
   if (!parameter?.type || !isPlatformDeclaration(program, parameter) || parameter.questionToken) return false;
@@ -42,12 +52,7 @@ function harmsPlatformCall({ program }: Inquiry, { node, operand }: Handover, { 
 function isCheckedByCallee({ program }: Inquiry, { node, operand, callee }: Handover): boolean {
   const parameter =
     callee && isCall(node) ? parameterAt(callee, node.arguments?.indexOf(operand.node) ?? 0) : undefined;
-  return (
-    parameter !== undefined &&
-    referencesTo(program, parameter).some(
-      (reference) => isTested(reference) || ts.isOptionalChain(wrapped(reference).parent),
-    )
-  );
+  return parameter !== undefined && referencesTo(program, parameter).some(isChecked);
 }
 
 function excludes({ program }: Inquiry, { node, role, operand }: Handover, { empty }: Absence): boolean {
@@ -82,17 +87,20 @@ function isPlaceholder({ origin, cause, assertion }: Absence): boolean {
 }
 
 /** With no failing use in sight, it takes a null that the code itself produces, and that its author did not wave through. */
-function isPlainlyWrong({ program }: Inquiry, { role }: Handover, absence: Absence): boolean {
+function isPlainlyWrong({ program }: Inquiry, { role, operand }: Handover, absence: Absence): boolean {
   const { grade, cause, assertion } = absence;
   if (grade !== "shown" || cause === "hole" || isPlaceholder(absence)) return false;
   const isWaived = assertion !== undefined && isUntyped(typeOf(program, assertion));
-  return cause !== "test" || (!isWaived && (role === "argument" || role === "return"));
+  if (cause !== "test") return true;
+  // Whoever takes the other empty value tests for it, and most tests catch both.
+  const takesEmpty = emptiesOf(expectedTypeOf(program, operand.node) ?? typeOf(program, operand.node)).length > 0;
+  return !isWaived && !takesEmpty && (role === "argument" || role === "return");
 }
 
 function judgeAbsence(observation: Handover, inquiry: Inquiry, absence: Absence): Hazard | undefined {
   const { program, context, calls, file } = inquiry;
   const { node, operand, role } = observation;
-  const isEvident = isEvidentAt(inquiry, absence, operand);
+  const isEvident = isEvidentAt(inquiry, { absence, operand });
   if (!isEvident && !(inquiry.wantsPossible && isUnchecked(absence) && role === "argument" && !calls.length))
     return undefined;
   if (context.checksNull && emptiesOf(typeOf(program, operand.node)).includes(absence.empty)) return undefined;

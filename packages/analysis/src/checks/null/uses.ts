@@ -1,15 +1,15 @@
-import { admits, declaredTypeOf, emptiesOf, expectedTypeOf, isUntyped, typeOf } from "@watertight/type-utils";
+import { admits, declaredTypeOf, emptiesOf, expectedTypeOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Use } from "../../flow/observation.ts";
 import { placeOf, quote } from "../../reporting/wording.ts";
-import { lastNameOf, unwrap } from "../../syntax/expressions.ts";
-import { containerOf, isFunctionNode, nameOfFunction, outermostFunctionOf } from "../../syntax/functions.ts";
+import { isBinary, lastNameOf, unwrap, wrapped } from "../../syntax/expressions.ts";
+import { isFunctionNode, nameOfFunction, outermostFunctionOf } from "../../syntax/functions.ts";
 import { isInside } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { historyOf, sourceOf } from "../../values/origin.ts";
 import type { Operand } from "../../values/value.ts";
 import type { Hazard, Inquiry, Judge } from "../hazard.ts";
-import { isPresentByCustom } from "./custom.ts";
+import { isEvidentAt } from "./evidence.ts";
 import { repairsFor } from "./repairs.ts";
 import { absenceSentence, argumentBehind, defectOf } from "./wording.ts";
 
@@ -22,15 +22,10 @@ const HARM: Record<Use["use"], (node: string) => string> = {
   print: (node) => `${node} prints it as a word`,
 };
 
-function isInTry(node: ts.Node): boolean {
-  const container = containerOf(node);
-  const guard = ts.findAncestor(
-    node,
-    (block) =>
-      block === container ||
-      (ts.isTryStatement(block.parent) && block.parent.tryBlock === block && block.parent.catchClause !== undefined),
-  );
-  return guard !== container;
+/** `width / 2 || 0` allows for NaN. */
+function hasFallback(node: ts.Node): boolean {
+  const formula = ts.isExpression(node) ? wrapped(node) : node;
+  return isBinary(formula.parent, "||") && formula.parent.left === formula;
 }
 
 /** Errors and logs print whatever they are given, and that is their job. */
@@ -67,35 +62,6 @@ function isCompilersError(
     !admits(expected, empty) &&
     emptiesOf(typeOf(program, argument.node)).includes(empty);
   return isRejected || emptiesOf(typeOf(program, operand.node)).includes(empty);
-}
-
-/** A strict compiler follows a null better than we do, so there it takes one of the compiler's blind spots to make a report. */
-function slipsPastCompiler(
-  program: ts.Program,
-  absence: Absence,
-  operand: Operand,
-  argument: Operand | undefined,
-): boolean {
-  const { grade, cause, empty, assertion, isStale, isLaundered } = absence;
-  if (isLaundered || [operand, argument].some((each) => each && isUntyped(typeOf(program, each.node)))) return true;
-  if (grade !== "shown") return false;
-  // A method may take a narrower parameter than its interface promises.
-  const isLetIn = argument !== undefined && emptiesOf(typeOf(program, argument.node)).includes(empty);
-  return assertion !== undefined || isStale === true || isLetIn || (cause !== "written" && cause !== "test");
-}
-
-export function isEvidentAt(
-  { program, context }: Inquiry,
-  absence: Absence,
-  operand: Operand,
-  argument?: Operand,
-): boolean {
-  if (absence.grade === "possible" || (context.checksNull && !slipsPastCompiler(program, absence, operand, argument)))
-    return false;
-  return (
-    absence.grade === "shown" ||
-    !(isInTry(operand.node) || (argument && isInTry(argument.node)) || isPresentByCustom(program, absence))
-  );
 }
 
 /** What the compiler does not check and nothing proves. An unproved assertion has a report of its own. */
@@ -137,7 +103,7 @@ function judgeAbsence(observation: Use, inquiry: Inquiry, absence: Absence): Haz
   const { node, operand, use } = observation;
   const [call] = inquiry.calls;
   const argument = call && argumentBehind(call, absence);
-  const isEvident = isEvidentAt(inquiry, absence, operand, argument);
+  const isEvident = isEvidentAt(inquiry, { absence, operand, argument });
   if (!isEvident && !(inquiry.wantsPossible && isUnchecked(absence) && use !== "print" && use !== "compute"))
     return undefined;
   if (
@@ -145,6 +111,7 @@ function judgeAbsence(observation: Use, inquiry: Inquiry, absence: Absence): Haz
     (use === "print" && !spoilsText(inquiry, observation, absence))
   )
     return undefined;
+  if (use === "compute" && hasFallback(node)) return undefined;
   const harm = HARM[use](quote(node));
   if (call) return isEvident ? blameCall(inquiry, operand.node, operand, absence, harm) : undefined;
   return {

@@ -101,7 +101,9 @@ function expectationsOf(observation: Observation, inquiry: Inquiry): Expectation
         isBinary(parent, "&", "|", "^", ">>>", ">>", "<<"),
       );
       const isHighPart = (other: Operand): boolean =>
-        other.value.number.witnesses.some(({ range }) => range.max > UINT32.max);
+        other.value.number.witnesses.some(({ range }) => range.max > UINT32.max) &&
+        // `value + 2 ** 32` is how a negative word is made unsigned.
+        constantIn(other.value.number) !== 2n ** 32n;
       const counts = (operand: Operand, other: Operand): boolean =>
         (operator === "%" && !isBinary(wrapped(observation.node).parent, ...EQUALITY)) ||
         ((operator === "/" || operator === "*") &&

@@ -33,7 +33,7 @@ import type { Operand } from "../../values/value.ts";
 import type { Hazard, Inquiry, Judge } from "../hazard.ts";
 import { takesHighBitsToo } from "./intent.ts";
 import { fitInto } from "./repairs.ts";
-import { amount, isCredible, numberHazard, numeral } from "./wording.ts";
+import { amount, isCredible, isTableWord, numberHazard, numeral } from "./wording.ts";
 
 const HUMAN_TEXT =
   /\b(text|message|msg|name|title|label|caption|comment|description|password|query|body|content|note|input|utf 8|unicode)\b/;
@@ -128,6 +128,7 @@ function isShown(
     isTheoretical(witness, destination)
   )
     return false;
+  if (isTableWord(witness) && kind === "char-code") return false;
   if (basis === "text" && range.min <= destination.range.max && !isHumanText(witness)) return false;
   return (
     kind === "throws" ||

@@ -14,7 +14,8 @@ import {
   isUsedTwice,
   operationsIn,
 } from "../../syntax/bit-idioms.ts";
-import { isBinary, isPrefix, literalNumberOf, unwrap, wrapped } from "../../syntax/expressions.ts";
+import { isAssignment, isBinary, isPrefix, literalNumberOf, unwrap, wrapped } from "../../syntax/expressions.ts";
+import { containerOf } from "../../syntax/functions.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { sourceOf } from "../../values/origin.ts";
 import { roundedBy } from "../../values/range-arithmetic.ts";
@@ -34,7 +35,7 @@ import type { Operand } from "../../values/value.ts";
 import type { Hazard, Inquiry, Judge } from "../hazard.ts";
 import { keepsOnlyLowBits, takesHighBitsToo, takesHighWordToo } from "./intent.ts";
 import { withoutBitwise } from "./repairs.ts";
-import { amount, isCredible, numberHazard, numeral } from "./wording.ts";
+import { amount, isCredible, isTableWord, numberHazard, numeral } from "./wording.ts";
 
 /** What 32 bits hold, read as signed or as unsigned. */
 const WORD = between(INT32.min, UINT32.max);
@@ -90,10 +91,19 @@ function countsOnWrap({ node, right }: Bitwise): boolean {
   return isRotation || isAlsoSplitBy(node, count, (other) => isBinary(other, ">>", ">>>", "/"));
 }
 
+/** The zero that a field starts as is gone by the time that a method computes with it. */
+function isStartOfField({ origin }: Witness): boolean {
+  const { node } = sourceOf(origin);
+  const setsField =
+    ts.isPropertyDeclaration(node.parent) ||
+    (isAssignment(node.parent) && ts.isConstructorDeclaration(containerOf(node)));
+  return setsField && ts.isExpression(node) && literalNumberOf(node) === 0;
+}
+
 const countWraps: Test = (observation, inquiry) => {
   const { operator, right } = observation;
   const found = isShift(operator)
-    ? witnessOutside(right, between(-Infinity, 31n), (witness) => !isRoomy(witness))
+    ? witnessOutside(right, between(-Infinity, 31n), (witness) => !isRoomy(witness) && !isStartOfField(witness))
     : undefined;
   if (!found || countsOnWrap(observation)) return undefined;
   const { witness, end } = found;
@@ -150,8 +160,11 @@ const readsSign: Test = (observation, inquiry) => {
   const isDivision = operator === ">>" && !isCoercion(observation);
   const isPattern = ({ origin }: Witness): boolean =>
     isHexLiteral(sourceOf(origin).node) || /\brandom\b/.test(sourceOf(origin).node.getText());
+  const takesWholeBytes = [1, 8, 16, 24].includes(Number(constantIn(right.value.number)));
   const isQuantity = (witness: Witness): boolean =>
-    isDivision ? witness.basis !== "growth" && witness.range.min >= 0 : !isRoomy(witness) && !isPattern(witness);
+    isDivision
+      ? witness.basis !== "growth" && witness.range.min >= 0 && (takesWholeBytes || !isTableWord(witness))
+      : !isRoomy(witness) && !isPattern(witness);
   const found =
     isDivision || isCoercion(observation)
       ? witnessOutside(left, INT32, (witness) => isQuantity(witness) && isWithin(witness.range, WORD))

@@ -1,9 +1,9 @@
-import type ts from "typescript";
+import ts from "typescript";
 import { reasonsOf } from "../../reporting/history.ts";
 import { placeOf, quote } from "../../reporting/wording.ts";
 import { isInside } from "../../syntax/walk.ts";
 import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
-import { historyOf } from "../../values/origin.ts";
+import { historyOf, sourceOf } from "../../values/origin.ts";
 import { bitLength, type Bound, constantOf, isInfinite } from "../../values/range.ts";
 import type { Hazard, Inquiry } from "../hazard.ts";
 
@@ -65,6 +65,12 @@ export function numberHazard(inquiry: Inquiry, hazard: NumberHazard): Hazard {
     message,
     suggestions,
   };
+}
+
+/** An item of a 32-bit array. Such arrays are as often roomy tables of small numbers as they are words. */
+export function isTableWord({ basis, origin }: Witness): boolean {
+  const { node, says } = sourceOf(origin);
+  return basis === "width" && ts.isElementAccessExpression(node) && says?.includes("32-bit") === true;
 }
 
 /** Whether the witness says how large the value really gets. */

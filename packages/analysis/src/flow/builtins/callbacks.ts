@@ -1,10 +1,10 @@
-import { parametersOf, platformNameOf } from "@watertight/type-utils";
+import { literalValuesOf, parametersOf, platformNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { arrayValue, notFoundOr } from "../../models/arrays.ts";
 import { lookupAbsence } from "../../models/lookups.ts";
 import { functionNamedBy } from "../../syntax/callees.ts";
 import { unwrap } from "../../syntax/expressions.ts";
-import { type FunctionNode, isAsync, isFunctionLiteral } from "../../syntax/functions.ts";
+import { containerOf, type FunctionNode, isAsync, isFunctionLiteral, isFunctionNode } from "../../syntax/functions.ts";
 import { sizeOf } from "../../syntax/walk.ts";
 import { join } from "../../values/join.ts";
 import { inDoubt, PRESENT } from "../../values/nullness.ts";
@@ -219,9 +219,14 @@ const from: Behaviour = (flow, call) => {
   };
 };
 
-const indexOf = onReceiver((flow, call, { source: { ref } }) =>
-  notFoundOr(call.node, ref, ref !== undefined && (flow.run.vetted.has(ref) || flow.run.changes.has(ref))),
-);
+const indexOf = onReceiver(({ run, program }, { node, args: [item] }, { source: { ref } }) => {
+  const isKnownToCaller = ref !== undefined && (run.vetted.has(ref) || run.changes.has(ref));
+  // A member of a union is looked up in the list of its members, and a node among its parent's children.
+  const isMember = item !== undefined && (literalValuesOf(typeOf(program, item.node))?.length ?? 0) > 1;
+  const isInStructure =
+    ref?.parent !== undefined && ts.isVariableDeclaration(ref.root.node) && isFunctionNode(containerOf(ref.root.node));
+  return notFoundOr(node, ref, isKnownToCaller || isMember || isInStructure);
+});
 
 const then: Behaviour = (flow, { receiver, args }) => {
   args.forEach(({ node }, index) => {

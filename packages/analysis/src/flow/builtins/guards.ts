@@ -43,9 +43,11 @@ function finite(facts: NumberFacts): NumberFacts {
 
 const isPresent: Behaviour = (flow, { args: [operand], isTest }) => {
   if (!operand || !isTest) return { value: SOMETHING };
+  const { nullness, shape } = operand.value;
+  const isLiteral = shape.kind === "object" && shape.complete !== undefined;
   const whenTrue = withOwnersPresent(
     flow,
-    narrowed(flow, operand, asPresent(operand.value), operand.value.nullness.may.present),
+    narrowed(flow, operand, asPresent(operand.value), nullness.may.present && !isLiteral),
     operand.node,
   );
   return { value: SOMETHING, split: { whenTrue, whenFalse: flow.state.fork() } };

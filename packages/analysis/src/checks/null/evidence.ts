@@ -1,0 +1,86 @@
+import { emptiesOf, isUntyped, symbolOf, typeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { splitOffset } from "../../flow/places.ts";
+import { readsArguments } from "../../syntax/behaviour.ts";
+import { conditionsAround } from "../../syntax/conditions.ts";
+import { containerOf, isFunctionNode } from "../../syntax/functions.ts";
+import type { Absence } from "../../values/nullness.ts";
+import { sourceOf } from "../../values/origin.ts";
+import type { Operand } from "../../values/value.ts";
+import type { Inquiry } from "../hazard.ts";
+import { isPresentByCustom } from "./custom.ts";
+
+/** A null on its way to a use. `argument` brought it into the callee that holds the use. */
+interface Arrival {
+  readonly absence: Absence;
+  readonly operand: Operand;
+  readonly argument?: Operand;
+}
+
+function isInTry(node: ts.Node): boolean {
+  const container = containerOf(node);
+  const isGuarded = (block: ts.Node): boolean =>
+    ts.isTryStatement(block.parent) && block.parent.tryBlock === block && block.parent.catchClause !== undefined;
+  return ts.findAncestor(node, (block) => block === container || isGuarded(block)) !== container;
+}
+
+/** A strict compiler follows a null better than we do, so there it takes one of the compiler's blind spots to make a report. */
+function slipsPastCompiler(program: ts.Program, { absence, operand, argument }: Arrival): boolean {
+  const { grade, cause, empty, assertion, isStale, isLaundered } = absence;
+  if (isLaundered || [operand, argument].some((each) => each && isUntyped(typeOf(program, each.node)))) return true;
+  if (grade !== "shown") return false;
+  // A method may take a narrower parameter than its interface promises.
+  const isLetIn = argument !== undefined && emptiesOf(typeOf(program, argument.node)).includes(empty);
+  return assertion !== undefined || isStale === true || isLetIn || (cause !== "written" && cause !== "test");
+}
+
+/** How many conditions around the node, inside `scope`, may go either way. */
+function openConditionsAround({ undecided }: Inquiry, node: ts.Node, scope: ts.Node): number {
+  return conditionsAround(node, scope).filter((condition) => undecided.has(condition)).length;
+}
+
+/**
+ * A callee that uses a parameter only under some condition may never do so for this caller, and often the parameter
+ * is optional for just that reason. The weaker the evidence, the fewer such conditions it survives.
+ */
+function mayBeSpared(inquiry: Inquiry, { absence, operand }: Arrival): boolean {
+  const { calls } = inquiry;
+  const { node: source } = sourceOf(absence.origin);
+  const conditions = calls.reduce(
+    (sum, { callee }, depth) => sum + openConditionsAround(inquiry, calls[depth + 1]?.node ?? operand.node, callee),
+    0,
+  );
+  const isPlain =
+    absence.cause !== "type" &&
+    absence.cause !== "test" &&
+    absence.cause !== "unset" &&
+    !calls.some(({ node }) => node === source);
+  return conditions > (isPlain && calls.length === 1 ? 1 : 0);
+}
+
+/** `if (hasPrevious) items[i - 1]`: a condition inside the loop may be what skips the first pass. */
+function maySkipFirstPass(inquiry: Inquiry, { cause, origin }: Absence): boolean {
+  const { node } = origin;
+  const looksBack =
+    cause === "index" && ts.isElementAccessExpression(node) && splitOffset(node.argumentExpression).offset < 0;
+  const loop = looksBack ? ts.findAncestor(node, (each) => ts.isIterationStatement(each, false)) : undefined;
+  return loop !== undefined && openConditionsAround(inquiry, node, loop) > 0;
+}
+
+/** Overloads and `arguments.length` tell which optional parameters are there, in ways that are not followed. */
+function isToldByArity(program: ts.Program, { cause, origin }: Absence): boolean {
+  const { parent } = sourceOf(origin).node;
+  const fn = cause === "type" && ts.isParameter(parent) ? parent.parent : undefined;
+  const overloads = fn?.name ? (symbolOf(program, fn.name)?.declarations?.length ?? 1) : 1;
+  return fn !== undefined && isFunctionNode(fn) && (readsArguments(fn) || (overloads > 2 && !ts.isAccessor(fn)));
+}
+
+export function isEvidentAt(inquiry: Inquiry, arrival: Arrival): boolean {
+  const { program, context } = inquiry;
+  const { absence, operand, argument } = arrival;
+  if (absence.grade === "possible" || (context.checksNull && !slipsPastCompiler(program, arrival))) return false;
+  if (mayBeSpared(inquiry, arrival) || maySkipFirstPass(inquiry, absence) || isToldByArity(program, absence))
+    return false;
+  const isCaught = absence.grade === "declared" && [operand, argument].some((each) => each && isInTry(each.node));
+  return !isCaught && !isPresentByCustom(program, absence);
+}

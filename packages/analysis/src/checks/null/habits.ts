@@ -1,0 +1,97 @@
+import { perProgram, propertyOf, typeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { callOf } from "../../syntax/callees.ts";
+import { variableSetBy } from "../../syntax/consumers.ts";
+import { isAccess, isBinary, isChecked, textOfName, wrapped } from "../../syntax/expressions.ts";
+import { outermostFunctionOf } from "../../syntax/functions.ts";
+import { mentionsOfName, perDeclaration, projectFilesOf, referencesTo, referentOf } from "../../syntax/references.ts";
+import { writerOf } from "../../syntax/writes.ts";
+
+/** How a project treats a value that may be missing: the outermost functions that check it, and those that just use it. */
+export interface Habits {
+  readonly checking: ReadonlySet<ts.Node>;
+  readonly relying: ReadonlySet<ts.Node>;
+  /** Some function assigns it. */
+  readonly isAssigned: boolean;
+}
+
+const MOST_MENTIONS = 200;
+
+function isReliedOn(read: ts.Expression): boolean {
+  const outer = wrapped(read);
+  const { parent } = outer;
+  const isLink = (isAccess(parent) || ts.isCallExpression(parent)) && parent.expression === outer;
+  const isDestructured = ts.isVariableDeclaration(parent) && !ts.isIdentifier(parent.name);
+  return isLink || isDestructured || isBinary(parent, "+", "-", "*", "/") || ts.isForOfStatement(parent);
+}
+
+/** The read itself, and the references to the variable that takes its value. */
+export function holdersOf(program: ts.Program, read: ts.Expression): readonly ts.Expression[] {
+  if (ts.isBindingElement(read.parent)) return referencesTo(program, read.parent);
+  const node = wrapped(ts.isAwaitExpression(read.parent) ? read.parent : read);
+  const variable = variableSetBy(program, { node, parent: node.parent });
+  return [node, ...(variable ? referencesTo(program, variable) : [])];
+}
+
+/** The declaration of the property that an access or a part of an object pattern reads. */
+export function propertyReadAt(program: ts.Program, node: ts.Node): ts.Declaration | undefined {
+  if (ts.isPropertyAccessExpression(node)) return referentOf(program, node);
+  const { parent } = node;
+  if (!ts.isBindingElement(parent) || !ts.isObjectBindingPattern(parent.parent)) return undefined;
+  return propertyOf(typeOf(program, parent.parent), textOfName(parent.propertyName ?? parent.name) ?? "")?.declaration;
+}
+
+const filesInOrder = perProgram((program) =>
+  projectFilesOf(program).toSorted((a, b) => (a.fileName < b.fileName ? -1 : 1)),
+);
+
+function mentionsInProject(program: ts.Program, declaration: ts.Declaration): ts.Expression[] {
+  const name = textOfName(ts.getNameOfDeclaration(declaration)) ?? "";
+  const home = declaration.getSourceFile();
+  const refersToIt = (node: ts.Expression): boolean =>
+    (propertyReadAt(program, node) ?? referentOf(program, node)) === declaration;
+  const isMember = ts.isTypeElement(declaration) || ts.isClassElement(declaration);
+  return [
+    ...mentionsOfName(home, name),
+    ...filesInOrder(program).flatMap((file) =>
+      file !== home && file.text.includes(name) ? mentionsOfName(file, name) : [],
+    ),
+  ]
+    .filter((node) => !isMember || isAccess(node) || ts.isBindingElement(node.parent))
+    .slice(0, MOST_MENTIONS)
+    .filter(refersToIt);
+}
+
+function habitsAt(program: ts.Program, reads: readonly ts.Expression[]): Habits {
+  const [checking, relying] = [new Set<ts.Node>(), new Set<ts.Node>()];
+  for (const read of reads.filter((each) => !writerOf(each))) {
+    const holders = holdersOf(program, read);
+    const hasDefault = ts.isBindingElement(read.parent) && read.parent.initializer !== undefined;
+    if (hasDefault || holders.some(isChecked)) checking.add(outermostFunctionOf(read));
+    else if (holders.some(isReliedOn)) relying.add(outermostFunctionOf(read));
+  }
+  for (const fn of checking) relying.delete(fn);
+  return { checking, relying, isAssigned: reads.some(writerOf) };
+}
+
+/** Of the value of a property or a variable. */
+export const habitsOfPlace = perDeclaration((program, declaration) =>
+  habitsAt(program, mentionsInProject(program, declaration)),
+);
+
+/** Of what a function returns. */
+export const habitsOfResult = perDeclaration((program, declaration) =>
+  habitsAt(
+    program,
+    mentionsInProject(program, declaration).flatMap((mention) => callOf(mention) ?? []),
+  ),
+);
+
+/** Of what `get` finds in a map. */
+export const habitsOfEntries = perDeclaration((program, declaration) => {
+  const lookups = mentionsInProject(program, declaration).flatMap((mention) => {
+    const { parent } = wrapped(mention);
+    return ts.isPropertyAccessExpression(parent) && /^(get|has)$/.test(parent.name.text) ? (callOf(parent) ?? []) : [];
+  });
+  return habitsAt(program, lookups);
+});
