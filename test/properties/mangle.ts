@@ -1,0 +1,100 @@
+import fc from "fast-check";
+import type ts from "typescript";
+import { applyEdits } from "./edits.ts";
+import { tokensOf } from "./tokens.ts";
+
+/** What is on the screen between two keystrokes. */
+const HALF_TYPED = [
+  ...[
+    ".",
+    "?.",
+    "!",
+    "(",
+    "[",
+    "{",
+    "<",
+    ",",
+    "...",
+    "=",
+    "=>",
+    "?",
+    "??",
+    "|",
+    ">>>",
+    "**",
+    "`${",
+    '"',
+    "/*",
+    "@",
+    "#",
+  ],
+  ...[
+    "as",
+    "new",
+    "await",
+    "yield",
+    "typeof",
+    "const",
+    "function",
+    "class",
+    "case",
+    "if (",
+    "for (const x of",
+    "try {",
+  ],
+  ...[
+    "return",
+    "break",
+    "continue out",
+    "this",
+    "super",
+    "null",
+    "0x",
+    "1e",
+    "1n",
+    "import(",
+    'import { x } from "./gone";',
+  ],
+];
+
+const slip = fc.record({
+  kind: fc.constantFrom("delete", "swap", "copy", "shorten", "insert", "end line", "end file"),
+  here: fc.noBias(fc.nat()),
+  there: fc.noBias(fc.nat()),
+  typed: fc.constantFrom(...HALF_TYPED),
+});
+
+type Slip = typeof slip extends fc.Arbitrary<infer T> ? T : never;
+
+export const slips = fc.array(slip, { minLength: 1, maxLength: 3 });
+
+function applySlip(path: string, text: string, { kind, here, there, typed }: Slip): string {
+  const tokens = tokensOf(path, text);
+  const token = tokens[here % tokens.length];
+  // A token of the same kind mostly leaves a program that parses, which goes further into the analysis.
+  const others = tokens.filter((each) => each !== token && (there % 4 === 0 || each.kind === token?.kind));
+  const other = others[Math.floor(there / 4) % others.length] ?? tokens.find((each) => each !== token);
+  if (!token || !other) return text;
+  const replace = (node: ts.Node, by: string) => ({ start: node.getStart(), end: node.end, text: by });
+  const own = token.getText();
+  switch (kind) {
+    case "delete":
+      return applyEdits(text, [replace(token, "")]);
+    case "swap":
+      return applyEdits(text, [replace(token, other.getText()), replace(other, own)]);
+    case "copy":
+      return applyEdits(text, [replace(token, other.getText())]);
+    case "shorten":
+      return applyEdits(text, [replace(token, own.slice(0, own.length / 2))]);
+    case "insert":
+      return applyEdits(text, [replace(token, `${own} ${typed} `)]);
+    case "end line":
+      return text.slice(0, token.end) + text.slice(token.end).replace(/.*/, "");
+    case "end file":
+      return text.slice(0, token.end);
+  }
+}
+
+export function mangle(path: string, text: string, made: readonly Slip[]): string {
+  return made.reduce((result, each) => applySlip(path, result, each), text);
+}
