@@ -3,7 +3,7 @@ import { join } from "node:path";
 import ts from "typescript";
 import { createProject, type Files, tsconfig } from "../support/project.ts";
 
-export interface Analysed {
+interface Analysed {
   readonly program: ts.Program;
   readonly fileNamed: (name: string) => ts.SourceFile;
   /** What both `any` rules report in a file under `strict`. */

@@ -8,7 +8,7 @@ import { ROOT } from "../fixture-runner/load.ts";
 export const CLI = join(ROOT, "dist/cli.cjs");
 const ESLINT = join(ROOT, "node_modules/eslint/bin/eslint.js");
 
-export interface Ran {
+interface Ran {
   status: number | null;
   stdout: string;
   stderr: string;

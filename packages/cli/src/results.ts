@@ -23,7 +23,7 @@ export interface Report extends Region {
   readonly suggestions: readonly Repair[];
 }
 
-export interface SuppressedReport extends Report {
+interface SuppressedReport extends Report {
   /** In ESLint's terms: by a disable comment, or by the suppressions file. */
   readonly suppression: { readonly kind: "directive" | "file"; readonly justification: string };
 }
