@@ -1,7 +1,7 @@
 // Loaded into each measured process, to tell the benchmark of its memory.
-if (require("node:worker_threads").isMainThread) {
+if (process.getBuiltinModule("node:worker_threads").isMainThread) {
   process.on("exit", () => {
-    if (!process.connected) require("node:fs").writeSync(3, String(process.resourceUsage().maxRSS));
+    if (!process.connected) process.getBuiltinModule("node:fs").writeSync(3, String(process.resourceUsage().maxRSS));
   });
   process.on("message", () => {
     globalThis.gc?.();

@@ -28,7 +28,7 @@ function measure(folder, args, env) {
 /** @param {string} folder */
 function roundIn(folder) {
   const files = configIn(folder).fileNames.map((path) => relative(folder, path));
-  const config = ["--config", join(import.meta.dirname, "eslint.config.mjs"), "--no-inline-config"];
+  const config = ["--config", join(import.meta.dirname, "rule-sets.mjs"), "--no-inline-config"];
   const eslint = (/** @type {string} */ RULES) =>
     measure(folder, [join(ROOT, "node_modules/eslint/bin/eslint.js"), ...config, ...files], { RULES });
   const tools = join(installTools(), "node_modules");

@@ -56,7 +56,7 @@ function allowedBy(order: Order, other: Range, isBigInt: boolean): Range {
 }
 
 /** The edge of a guard against a constant is a value that its author means to let through. */
-export function edgeWitness(before: Range, allowed: Range, node: ts.Node): Witness[] {
+function edgeWitness(before: Range, allowed: Range, node: ts.Node): Witness[] {
   const whole = between(allowed.min, allowed.max);
   const edges = [whole.min > before.min ? whole.min : undefined, whole.max < before.max ? whole.max : undefined];
   return edges.flatMap((edge): Witness[] => {

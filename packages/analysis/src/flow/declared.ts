@@ -120,7 +120,7 @@ function isStated(program: ts.Program, node: ts.Node): boolean {
 }
 
 /** The absences that the type of the node names. */
-export function declaredAbsences({ program }: Context, node: ts.Node): Absence[] {
+function declaredAbsences({ program }: Context, node: ts.Node): Absence[] {
   const type = typeOf(program, node);
   // A chain's type has undefined wherever the chain can stop, which is not this link's own.
   const own = ts.isPropertyAccessChain(node) ? declaredTypeOf(program, node) : undefined;

@@ -159,6 +159,6 @@ export function resultOf(flow: Flow, fn: FunctionNode): Value {
   return isAsync(fn) ? promiseOf(resolutionOf(result)) : result;
 }
 
-export function promiseOf(value: Value): Value {
+function promiseOf(value: Value): Value {
   return shapedValue({ kind: "object", properties: new Map([[RESOLVED, value]]) });
 }

@@ -48,7 +48,7 @@ export function invariantValue(flow: Flow, node: ts.Expression, parts: readonly 
   return rehearsed(flow, node);
 }
 
-export function rehearsed(flow: Flow, node: ts.Expression): Value {
+function rehearsed(flow: Flow, node: ts.Expression): Value {
   const { state } = flow;
   flow.state = state.fork();
   const value = flow.rehearse(() => evaluate(flow, node));

@@ -35,7 +35,7 @@ const MOST_WRITES = 12;
 type Storage = ts.VariableDeclaration | ts.BindingElement | ts.PropertyDeclaration | ts.ParameterDeclaration;
 
 /** What a variable, field or constant holds, as seen from a function that did not write it. */
-export const storedValue = perContext((context, declaration: ts.Declaration): Value => {
+const storedValue = perContext((context, declaration: ts.Declaration): Value => {
   const { program } = context;
   if (isPlatformDeclaration(program, declaration)) return UNKNOWN;
   if (ts.isEnumMember(declaration))

@@ -38,7 +38,7 @@ export function mayBeOverridden(program: ts.Program, declaration: ts.Declaration
 }
 
 /** The function that a declaration stands for, when it is always that one. */
-export function functionOfDeclaration(program: ts.Program, declaration: ts.Declaration): FunctionNode | undefined {
+function functionOfDeclaration(program: ts.Program, declaration: ts.Declaration): FunctionNode | undefined {
   if (mayBeOverridden(program, declaration) || ts.isAccessor(declaration)) return undefined;
   if (isFunctionNode(declaration)) return declaration;
   if (ts.isClassLike(declaration)) return constructorOf(declaration);

@@ -39,7 +39,10 @@ export function perNode<Node extends ts.Node, T>(compute: (node: Node) => T): (n
 
 export const sizeOf = perNode((node: ts.Node): number => {
   let size = 0;
-  walk(node, () => void size++);
+  walk(node, () => {
+    size++;
+    return undefined;
+  });
   return size;
 });
 

@@ -15,7 +15,7 @@ import {
 } from "./range.ts";
 
 /** Why a witness is believed. A result rests on whichever of its operands' bases comes later here. */
-export const BASES = [
+const BASES = [
   /** Written in the code: a literal, a constant, a loop's counter, an argument. */
   "code",
   /** The edge of what a guard or a clamp lets through. */
