@@ -18,6 +18,16 @@ const CASES: [name: string, source: string, exact: bigint][] = [
     "const join = (high: number, low: number) => (high << 32) | low; export const result = join(5, 7);",
     (5n << 32n) | 7n,
   ],
+  [
+    "a flag that a loop sets",
+    "function set() { let mask = 0; for (let slot = 0; slot < 48; slot++) mask |= 1 << slot; return mask; } export const result = set();",
+    2n ** 48n - 1n,
+  ],
+  [
+    "a time given as a delay",
+    "export let result = 0; globalThis.setTimeout = ((_: unknown, delay: number) => (result = delay)) as never; setTimeout(() => 0, Date.now() + 4000);",
+    4000n,
+  ],
   ["a right shift by 32", "export const result = Date.now() >>> 32;", BigInt(NOW) >> 32n],
   ["a right shift of a wide value", "export const result = Date.now() >> 4;", BigInt(NOW) >> 4n],
   [

@@ -3,6 +3,7 @@ import type ts from "typescript";
 import { contextOf } from "../flow/flow.ts";
 import { interpretFunction } from "../flow/interpret.ts";
 import type { CallSite } from "../flow/observation.ts";
+import { hasLoop } from "../syntax/behaviour.ts";
 import { type FunctionNode, outermostFunctionOf } from "../syntax/functions.ts";
 import { isInside, perNode } from "../syntax/walk.ts";
 import { constantIn } from "../values/number-facts.ts";
@@ -31,7 +32,9 @@ function comesFromCaller({ hazard: { origin, node, defect }, calls }: Sighting, 
   if (call.args.some(isPassed) || historyOf(origin).some(isCallers)) return true;
   // A null can wait in a field, and a constant argument can set the passes of the callee's loop.
   if (defect) return !calls.some(({ callee }) => isInside(source.node, callee));
-  return calls.length === 1 && call.args.some(({ value }) => constantIn(value.number) !== undefined);
+  return (
+    calls.length === 1 && hasLoop(call.callee) && call.args.some(({ value }) => constantIn(value.number) !== undefined)
+  );
 }
 
 /** Whether a hazard in a callee belongs at the call: the callee would be right without this caller's value. */

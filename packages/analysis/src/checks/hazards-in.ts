@@ -20,7 +20,8 @@ function isSameSlip({ defect: first, certainty }: Hazard, { defect: second }: Ha
     ts.isBindingElement(first.parent) &&
     ts.isObjectBindingPattern(first.parent.parent) &&
     first.parent.parent === second.parent.parent;
-  return arePartsOfOne || (ts.isPropertyAccessExpression(first) && isSameCode(first, second));
+  const isChained = ts.isPropertyAccessExpression(second) && second.expression === first;
+  return arePartsOfOne || isChained || (ts.isPropertyAccessExpression(first) && isSameCode(first, second));
 }
 
 /** One defect gets one report: the surest, and of those the first. A value that is reported is not reported again downstream. */

@@ -1,7 +1,10 @@
-import type ts from "typescript";
+import ts from "typescript";
+import { isAssignment, literalNumberOf } from "../syntax/expressions.ts";
+import { containerOf } from "../syntax/functions.ts";
 import type { Absence } from "../values/nullness.ts";
-import { constantIn, type NumberFacts } from "../values/number-facts.ts";
+import { constantIn, type NumberFacts, type Witness } from "../values/number-facts.ts";
 import type { Origin } from "../values/origin.ts";
+import { sourceOf } from "../values/origin.ts";
 import type { Operand } from "../values/value.ts";
 
 interface IndexRead {
@@ -19,7 +22,8 @@ function outOfBounds({ node, owner, index, length, changes }: IndexRead): Origin
     return { node, says: "$ reads past the last item", from: relation.reached };
   }
   const size = constantIn(length);
-  for (const { range, basis, origin } of index.witnesses) {
+  const shown = index.witnesses.filter((witness) => constantIn(index) !== undefined || !isStartOfField(witness));
+  for (const { range, basis, origin } of shown) {
     if (basis === "not-found" && range.min < 0) return { node, from: origin };
     const isCounted = basis === "code" || (basis === "sentinel" && constantIn(index) !== undefined);
     if (isCounted && range.min < 0) return { node, says: `$ reads index ${range.min}`, from: origin };
@@ -48,4 +52,13 @@ export function absenceAtIndex(read: IndexRead): Absence | undefined {
     cause: "index",
     origin: { node, says: "nothing shows that $ is in bounds" },
   };
+}
+
+/** The zero that a field starts as is gone by the time that a method computes with it. */
+export function isStartOfField({ origin }: Witness): boolean {
+  const { node } = sourceOf(origin);
+  const setsField =
+    ts.isPropertyDeclaration(node.parent) ||
+    (isAssignment(node.parent) && ts.isConstructorDeclaration(containerOf(node)));
+  return setsField && ts.isExpression(node) && literalNumberOf(node) === 0;
 }

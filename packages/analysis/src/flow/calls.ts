@@ -1,4 +1,4 @@
-import { declarationOf, isUntyped, primitiveKindOf, symbolOf, typeOf } from "@watertight/type-utils";
+import { declarationOf, isUntyped, platformNameOf, primitiveKindOf, symbolOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { functionNamedBy } from "../syntax/callees.ts";
 import {
@@ -237,8 +237,7 @@ function asResult(flow: Flow, result: Value, call: Call): Value {
   // Around most calls the author knows something that makes a `!` right. Around one on unchecked input there is nothing to know.
   const isRaw = ({ ref, node }: Operand): boolean =>
     ref !== undefined &&
-    !ref.parent &&
-    ts.isParameter(ref.node) &&
+    (ref.parent ? platformNameOf(context.program, node) !== undefined : ts.isParameter(ref.node)) &&
     !flow.run.tested.has(ref) &&
     primitiveKindOf(typeOf(context.program, node)) === "string";
   const takesRawInput =
@@ -252,7 +251,7 @@ function asResult(flow: Flow, result: Value, call: Call): Value {
       mapAbsences(result.nullness, (absence) => {
         const isLaundered = absence.isLaundered ?? isUntyped(typeOf(context.program, call.node));
         const isStated =
-          context.checksNull &&
+          (context.checksNull || ts.isNonNullExpression(call.node.parent)) &&
           !takesRawInput &&
           result.nullness.may.present &&
           absence.grade === "shown" &&

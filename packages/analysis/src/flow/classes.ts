@@ -19,7 +19,7 @@ import { evaluate, operandOf } from "./expressions.ts";
 import { Flow } from "./flow.ts";
 import { runClosure } from "./functions.ts";
 import { invoke } from "./inlining.ts";
-import { mayBeFilledBlindly } from "./never-set.ts";
+import { isSetOnPrototype, mayBeFilledBlindly } from "./never-set.ts";
 import type { CallSite } from "./observation.ts";
 import { thisKeyOf, thisRef } from "./places.ts";
 import { executeAll } from "./statements.ts";
@@ -48,6 +48,7 @@ function initialValueOf(flow: Flow, field: ts.PropertyDeclaration): Value | unde
   const isSetElsewhere =
     hasModifier(field, ts.ModifierFlags.Ambient | ts.ModifierFlags.Abstract) ||
     mayBeFilledBlindly(field.parent) ||
+    isSetOnPrototype(flow.program, field) ||
     (isDerived(field.parent) && !isPrivate(field));
   const origin = { node: field.name, says: "$ is not set yet" };
   return isSetElsewhere

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { isAccess, textOfName, unwrap } from "../syntax/expressions.ts";
+import { isAccess, isBinary, textOfName, unwrap } from "../syntax/expressions.ts";
 import { inDoubt } from "../values/nullness.ts";
 import { unwitnessed } from "../values/number-facts.ts";
 import type { Value } from "../values/value.ts";
@@ -44,9 +44,19 @@ function placeCopiedTo(flow: Flow, declaration: ts.Node): Ref | undefined {
   return name === undefined ? undefined : refOf(flow, holder.initializer)?.child(name, declaration);
 }
 
+/** The parts of an expression whose being null picks another result. */
+function decidersOf(expression: ts.Expression): ts.Expression[] {
+  const node = unwrap(expression);
+  if (ts.isConditionalExpression(node)) return [node.condition];
+  if (isBinary(node, "&&")) return [node.left];
+  if (isBinary(node, "??")) return decidersOf(node.left);
+  return ts.isOptionalChain(node) ? [node.expression, ...decidersOf(node.expression)] : [];
+}
+
 /** After `const kind = typeof value` or `kindOf(value)`, a test of `kind` may rule out that `value` is null. */
 export function doubtSources(flow: Flow, tested: readonly Ref[]): void {
-  for (const { node, parent } of tested) {
+  for (const place of tested) {
+    const { node, parent } = place.key === "length" && place.parent ? place.parent : place;
     const original = parent ? undefined : placeCopiedTo(flow, node);
     if (original) flow.run.vetted.add(original);
     const source = !parent && ts.isVariableDeclaration(node) && node.initializer ? unwrap(node.initializer) : undefined;
@@ -56,8 +66,12 @@ export function doubtSources(flow: Flow, tested: readonly Ref[]): void {
         : source && ts.isCallExpression(source)
           ? source.arguments
           : [];
-    const deciding =
-      source && ts.isConditionalExpression(source) ? mentionsOf(flow, source.condition).map(({ ref }) => ref) : [];
+    const deciding = source
+      ? decidersOf(source).flatMap((decider) => [
+          refOf(flow, decider),
+          ...mentionsOf(flow, decider).map(({ ref }) => ref),
+        ])
+      : [];
     for (const ref of [...inputs.map((input) => refOf(flow, input)), ...deciding]) {
       const value = ref && flow.state.get(ref);
       if (value) flow.state.refine(ref, value.with({ nullness: () => inDoubt(value.nullness) }), value);

@@ -132,7 +132,8 @@ export function suspend(flow: Flow, at: ts.Node): void {
       entry.value.nullness.absences.some(({ isStale, cause }) => isStale && cause === "written");
     const weakened = overwritten(entry.value);
     const value = weakened.with({ nullness: () => (isFresh() ? entry.value : weakened).nullness });
-    const reset = flow.calls.length ? undefined : resetOf(flow, ref, at);
+    const wasEnsured = flow.run.tested.has(ref) || entry.write !== undefined;
+    const reset = flow.calls.length || !wasEnsured ? undefined : resetOf(flow, ref, at);
     const wasRuledOut = (): Absence | undefined => {
       const { may, absences } = entry.value.nullness;
       return reset && (!may[reset.empty] || (entry.write !== undefined && !absences.length)) ? reset : undefined;

@@ -63,7 +63,9 @@ function believed(
     writesIn(containerOf(test)).targets.some((target) => isSameCode(target, operand.node));
   const absences = nullness.absences.map((absence): Absence => {
     if (empties.includes(absence.empty)) {
-      const isConfirmed = absence.grade === "declared" || (style === "explicit" && absence.cause === "index");
+      const isConfirmed =
+        absence.grade === "declared" ||
+        (style === "explicit" && (absence.cause === "index" || absence.cause === "lookup"));
       return isConfirmed && operand.ref && !isCallee
         ? {
             ...absence,

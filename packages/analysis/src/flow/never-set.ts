@@ -1,7 +1,7 @@
 import ts from "typescript";
-import { textOfName, unwrap } from "../syntax/expressions.ts";
+import { isAccess, lastNameOf, textOfName, unwrap } from "../syntax/expressions.ts";
 import { hasModifier, isDerived, isPrivate } from "../syntax/functions.ts";
-import { mentionsElsewhere, mentionsOfName } from "../syntax/references.ts";
+import { mentionsElsewhere, mentionsOfName, perDeclaration } from "../syntax/references.ts";
 import { descendantsOf, perNode } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 
@@ -39,3 +39,14 @@ export function isNeverSet(program: ts.Program, declaration: ts.NamedDeclaration
     )
   );
 }
+
+/** `Shape.prototype.size = 8`, directly or through a variable, gives every instance the field. */
+export const isSetOnPrototype = perDeclaration((program, field): boolean => {
+  const [name, file] = [textOfName(ts.getNameOfDeclaration(field)) ?? "", field.getSourceFile()];
+  const setsIt = (node: ts.Expression): boolean =>
+    isAccess(node) && writerOf(node) !== undefined && /proto/i.test(lastNameOf(node.expression) ?? "");
+  return (
+    mentionsOfName(file, name).some(setsIt) ||
+    (!isPrivate(field) && mentionsElsewhere(program, file, name).some(setsIt))
+  );
+});

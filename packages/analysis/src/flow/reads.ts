@@ -13,7 +13,7 @@ import { elementTypeOf, typedArrayElement } from "../models/binary.ts";
 import { isEnvironment, lookupAbsence } from "../models/lookups.ts";
 import { characterOf, LENGTHS } from "../models/strings.ts";
 import { quote } from "../reporting/wording.ts";
-import { literalNumberOf } from "../syntax/expressions.ts";
+import { isBinary, literalNumberOf } from "../syntax/expressions.ts";
 import { thisContainerOf } from "../syntax/functions.ts";
 import { referentOf } from "../syntax/references.ts";
 import { join, joinAll } from "../values/join.ts";
@@ -161,6 +161,7 @@ function indexesIn({ range }: NumberFacts): string[] | undefined {
 
 function lookUp(context: Context, node: ts.ElementAccessExpression, owner: Operand, index: Operand): Value {
   const { properties, complete, kind } = owner.value.shape;
+  if (typeOf(context.program, index.node).flags & ts.TypeFlags.ESSymbolLike) return UNKNOWN;
   if (kind === "string" || !properties) return itemOf(context, owner, node);
   const keys = keysOf(context, index) ?? indexesIn(index.value.number);
   const [only, another] = keys ?? [];
@@ -184,14 +185,14 @@ function lookUp(context: Context, node: ts.ElementAccessExpression, owner: Opera
   });
 }
 
-function isMadeHere({ node, parent }: Ref): boolean {
-  return (
-    !parent &&
-    ts.isVariableDeclaration(node) &&
-    node.initializer !== undefined &&
-    ts.isNewExpression(node.initializer) &&
-    node.initializer.arguments?.every((size) => literalNumberOf(size) !== undefined) === true
-  );
+/** A function that makes and fills an array knows better what is in it than the width of its items does. */
+function isOwnTable({ node, parent }: Ref, isChanged: boolean): boolean {
+  const made = !parent && ts.isVariableDeclaration(node) ? node.initializer : undefined;
+  const isFilling = (argument: ts.Expression): boolean =>
+    ts.isArrayLiteralExpression(argument)
+      ? argument.elements.some((item) => isBinary(item, "&", ">>", ">>>"))
+      : isChanged && literalNumberOf(argument) !== undefined;
+  return made !== undefined && ts.isNewExpression(made) && made.arguments?.some(isFilling) === true;
 }
 
 export function readElement(
@@ -231,13 +232,12 @@ export function readElement(
       origin: { node, says: "nothing shows that $ has an entry" },
     };
   };
-  // A function that makes and fills an array knows better what is in it than the width of its items does.
-  const isOwnTable = changes !== undefined && owner.ref !== undefined && isMadeHere(owner.ref);
-  const shown = isOwnTable
-    ? item.with({
-        number: () => ({ ...item.number, witnesses: item.number.witnesses.filter(({ basis }) => basis !== "width") }),
-      })
-    : item;
+  const shown =
+    owner.ref && isOwnTable(owner.ref, changes !== undefined)
+      ? item.with({
+          number: () => ({ ...item.number, witnesses: item.number.witnesses.filter(({ basis }) => basis !== "width") }),
+        })
+      : item;
   return unlessVetted(flow, withAbsence(shown, missing), ref);
 }
 

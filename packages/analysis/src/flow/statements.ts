@@ -1,6 +1,6 @@
-import { literalValuesOf, platformTypeNameOf, typeOf } from "@watertight/type-utils";
+import { declaredTypeOf, literalValuesOf, platformTypeNameOf, presentMembersOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { isBinary, unwrap } from "../syntax/expressions.ts";
+import { isBinary, lastNameOf, unwrap } from "../syntax/expressions.ts";
 import { isFunctionNode } from "../syntax/functions.ts";
 import { lastMentionOf } from "../syntax/references.ts";
 import { writesIn } from "../syntax/writes.ts";
@@ -13,6 +13,7 @@ import { splitOnEquality } from "./comparisons.ts";
 import { branch } from "./conditions.ts";
 import { declaredNumber, declaredValue, withDeclaredAbsences, withDeclaredNumber } from "./declared.ts";
 import { beforeTest } from "./doubts.ts";
+import { enterErrorBranch } from "./error-first.ts";
 import { DEEPEST_NESTING, evaluate, operandOf } from "./expressions.ts";
 import type { Flow, JumpTarget } from "./flow.ts";
 import { leave, runClosure } from "./functions.ts";
@@ -149,6 +150,24 @@ function isWorkedOut(flow: Flow, subject: ts.Expression): boolean {
   return isLocal && !literalValuesOf(typeOf(flow.program, subject));
 }
 
+/** Whether a test of a value's type is for the one member of its union that the earlier tests have left. */
+function testsLastMember({ program }: Flow, test: ts.Expression): boolean {
+  const operand = isBinary(test, "===", "==", "instanceof")
+    ? test.left
+    : ts.isCallExpression(test) && /^is[A-Z]/.test(lastNameOf(test.expression) ?? "")
+      ? test.arguments[0]
+      : undefined;
+  const subject =
+    operand && ts.isTypeOfExpression(operand) ? operand.expression : isBinary(test, "===", "==") ? undefined : operand;
+  const declared = subject && declaredTypeOf(program, subject);
+  return (
+    declared !== undefined &&
+    subject !== undefined &&
+    presentMembersOf(declared).length > 1 &&
+    !typeOf(program, subject).isUnion()
+  );
+}
+
 /** The way past every case of a list that is most likely complete shows nothing. */
 function doubtLeftOver(state: State): void {
   state.update((entry) => ({ ...entry, value: entry.value.with({ nullness: () => inDoubt(entry.value.nullness) }) }));
@@ -160,16 +179,22 @@ function executeIf(flow: Flow, first: ts.IfStatement): void {
   const ends: State[] = [];
   const subjects: (ts.Expression | undefined)[] = [];
   let node: ts.Statement | undefined = first;
+  let last = first;
   for (; node && ts.isIfStatement(node); node = node.elseStatement) {
     subjects.push(isBinary(node.expression, "===", "==") ? node.expression.left : undefined);
+    last = node;
     const { whenTrue, whenFalse } = branch(flow, node.expression);
     flow.state = whenTrue;
+    enterErrorBranch(flow, node);
     execute(flow, node.thenStatement);
     ends.push(flow.state);
     flow.state = whenFalse;
   }
   if (node) execute(flow, node);
-  else if (ends.length > 1 && subjects.every((subject) => subject && isWorkedOut(flow, subject)))
+  else if (
+    ends.length > 1 &&
+    (subjects.every((subject) => subject && isWorkedOut(flow, subject)) || testsLastMember(flow, last.expression))
+  )
     doubtLeftOver(flow.state);
   flow.state = joinStates([flow.state, ...ends.reverse()]);
 }

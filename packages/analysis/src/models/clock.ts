@@ -6,7 +6,7 @@ import { numberValue, shapedValue, type Value } from "../values/value.ts";
 import { each, knownNumber, type Model, type Models } from "./model.ts";
 
 /** Now is any time from 2020 to 2100. The clock itself is never read, so results do not change from day to day. */
-const EPOCH_MILLISECONDS = { min: 1_577_836_800_000n, max: 4_102_444_800_000n };
+export const EPOCH_MILLISECONDS = { min: 1_577_836_800_000n, max: 4_102_444_800_000n };
 
 /** ECMAScript limits a time value to 100,000,000 days either side of the epoch. */
 const TIME_VALUES = between(-8_640_000_000_000_000n, 8_640_000_000_000_000n, true, true);

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { callOf } from "../syntax/callees.ts";
 import { lastNameOf } from "../syntax/expressions.ts";
 import { mentionsOfName } from "../syntax/references.ts";
-import { isSameCode } from "../syntax/walk.ts";
+import { descendantsOf, isSameCode, perNode } from "../syntax/walk.ts";
 import { join } from "../values/join.ts";
 import { type Absence, isEvident } from "../values/nullness.ts";
 import { emptyValue, SOMETHING, Value } from "../values/value.ts";
@@ -17,10 +17,30 @@ function orElse(empty: Empty, says: string): Model {
   return ({ node }) => join(SOMETHING, emptyValue(lookupAbsence(empty, node, says)));
 }
 
+const markupOf = perNode((file: ts.SourceFile): string =>
+  descendantsOf(file, (node) => ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node))
+    .map((node) => node.getText())
+    .filter((text) => /<\w/.test(text))
+    .join(),
+);
+
+/** Whether the module holds markup with the tag, class or id that the selector ends in. */
+function isInOwnMarkup(selector: ts.Expression | undefined): boolean {
+  const name = selector && ts.isStringLiteralLike(selector) ? /[\w-]+$/.exec(selector.text)?.[0] : undefined;
+  return (
+    selector !== undefined &&
+    name !== undefined &&
+    new RegExp(`[<"' ]${name}[>"' ]`).test(markupOf(selector.getSourceFile()))
+  );
+}
+
 /** A component knows what is in its own markup. */
 const findElement: Model = ({ node }) => {
   const absence = lookupAbsence("null", node, "$ finds no element");
-  const isOwnMarkup = node.getFirstToken()?.kind === ts.SyntaxKind.ThisKeyword;
+  const file = node.getSourceFile();
+  const buildsMarkup = markupOf(file) !== "" || /\b(createElement|innerHTML|render|template)\b/i.test(file.text);
+  const isOwnMarkup =
+    (buildsMarkup && node.getFirstToken()?.kind === ts.SyntaxKind.ThisKeyword) || isInOwnMarkup(node.arguments?.[0]);
   return join(SOMETHING, emptyValue(isOwnMarkup ? { ...absence, grade: "possible" } : absence));
 };
 

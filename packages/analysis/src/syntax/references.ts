@@ -80,27 +80,37 @@ export const isSharedVariable = perDeclaration((program, declaration) =>
   writesTo(program, declaration).some((write) => containerOf(write) !== containerOf(declaration)),
 );
 
+function isDestructured(declaration: ts.Declaration): boolean {
+  const name = ts.isPropertyDeclaration(declaration) ? textOfName(declaration.name) : undefined;
+  return (
+    name !== undefined &&
+    mentionsOfName(declaration.getSourceFile(), name).some(({ parent }) => ts.isBindingElement(parent))
+  );
+}
+
 /** Whether its own file changes what is in the object, or hands it to code that might. */
-export const mayBeMutated = perDeclaration((program, declaration) =>
-  referencesTo(program, declaration).some((reference) => {
-    let path = wrapped(reference);
-    const whole = path;
-    while (isAccess(path.parent) && path.parent.expression === path) path = wrapped(path.parent);
-    const { parent } = path;
-    if (path !== whole && writerOf(path)) return true;
-    if (ts.isCallExpression(parent) && parent.expression === path) {
-      return ts.isPropertyAccessExpression(path) && MUTATING_METHODS.has(path.name.text);
-    }
-    if (path !== whole) return false;
-    if (ts.isVariableDeclaration(parent)) return ts.isIdentifier(parent.name);
-    if (ts.isCallExpression(parent)) return !/^Object\.(keys|values|entries)$/.test(parent.expression.getText());
-    return (
-      ts.isNewExpression(parent) ||
-      ts.isReturnStatement(parent) ||
-      ts.isObjectLiteralElement(parent) ||
-      isAssignment(parent)
-    );
-  }),
+export const mayBeMutated = perDeclaration(
+  (program, declaration) =>
+    isDestructured(declaration) ||
+    referencesTo(program, declaration).some((reference) => {
+      let path = wrapped(reference);
+      const whole = path;
+      while (isAccess(path.parent) && path.parent.expression === path) path = wrapped(path.parent);
+      const { parent } = path;
+      if (path !== whole && writerOf(path)) return true;
+      if (ts.isCallExpression(parent) && parent.expression === path) {
+        return ts.isPropertyAccessExpression(path) && MUTATING_METHODS.has(path.name.text);
+      }
+      if (path !== whole) return false;
+      if (ts.isVariableDeclaration(parent)) return ts.isIdentifier(parent.name);
+      if (ts.isCallExpression(parent)) return !/^Object\.(keys|values|entries)$/.test(parent.expression.getText());
+      return (
+        ts.isNewExpression(parent) ||
+        ts.isReturnStatement(parent) ||
+        ts.isObjectLiteralElement(parent) ||
+        isAssignment(parent)
+      );
+    }),
 );
 
 /** The files with code that the project owns. */

@@ -25,11 +25,12 @@ function combine(
       const range = bitwiseResult(operator, a.range, b.range, isBigInt);
       const isCut =
         operator === "&" || (!isBigInt && operator !== "<<" && !isWithin(a.range, between(INT32.min, UINT32.max)));
-      const basis = weakerBasis(a.basis, b.basis);
+      // In a bitwise operation, -1 is a mask of all ones and no stand-in.
+      const basis = weakerBasis(a.basis === "sentinel" ? "code" : a.basis, b.basis === "sentinel" ? "code" : b.basis);
       const carriesSign = range.min < 0 && !isBigInt;
       return {
         range,
-        basis: isCut && constantOf(range) === undefined ? "width" : basis === "sentinel" ? "code" : basis,
+        basis: isCut && constantOf(range) === undefined ? "width" : basis,
         origin: { node, from: leadingOrigin(left, a, right, b) },
         signedAt:
           carriesSign && (a.signedAt ?? b.signedAt ?? turnsNegative(operator, a.range, b.range, range))

@@ -72,7 +72,8 @@ function standIn(operator: ArithmeticOperator, unknown: NumberFacts, shown: Witn
     return (isScale || shown.basis === "unit") && unknown.range.max > 1 ? assume(1n, "unit") : undefined;
   }
   if (operator !== "+") return undefined;
-  const staysLarge = shown.basis === "clock" || shown.basis === "growth" || shown.basis === "unit";
+  const staysLarge =
+    shown.basis === "clock" || shown.basis === "growth" || shown.basis === "unit" || shown.signedAt !== undefined;
   const isHighWord = shown.range.max > MAX_SAFE && shown.basis !== "sentinel";
   return isHighWord ? assume(1n, "code") : staysLarge ? assume(0n, "code") : undefined;
 }

@@ -41,7 +41,7 @@ export function describeTypes(program: ts.Program, types: readonly ts.Type[]): s
   const outline = (type: ts.Type) => {
     const symbol = type.aliasSymbol ?? type.getSymbol();
     if (symbol && !symbol.name.startsWith("__")) return nameOf(symbol);
-    const names = isObjectType(type) ? type.getProperties().map(({ name }) => name) : [];
+    const names = isObjectType(type) ? type.getProperties().map(nameOf) : [];
     return names.length > 0 ? `{ ${names.join(", ")} }` : program.getTypeChecker().typeToString(type);
   };
   const outlines = () =>

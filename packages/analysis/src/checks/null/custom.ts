@@ -1,12 +1,21 @@
-import { platformNameOf } from "@watertight/type-utils";
+import { expectedTypeOf, platformNameOf, propertyOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { receiverOf } from "../../syntax/callees.ts";
-import { unwrap } from "../../syntax/expressions.ts";
-import { referentOf } from "../../syntax/references.ts";
-import { isInside } from "../../syntax/walk.ts";
+import { isTested, literalEmptyOf, textOfName, unwrap } from "../../syntax/expressions.ts";
+import { containerOf, hasModifier } from "../../syntax/functions.ts";
+import { referentOf, writesTo } from "../../syntax/references.ts";
+import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
-import { type Habits, habitsOfEntries, habitsOfPlace, habitsOfResult, propertyReadAt } from "./habits.ts";
+import {
+  type Habits,
+  habitsOfEntries,
+  habitsOfPlace,
+  habitsOfResult,
+  MOST_MENTIONS,
+  namesakesOf,
+  propertyReadAt,
+} from "./habits.ts";
 
 /** From this many optional properties up, if they are most of its properties, a type is a bag of settings. */
 const FEWEST_SETTINGS = 5;
@@ -35,14 +44,40 @@ function isCommonPractice(habits: Habits, place: ts.Node): boolean {
   return isWidespread && habits.checking.size < CHECKS_PER_USE * (others.length + 1);
 }
 
+/** Whether an object literal gives the property a value where defaults are kept: in the class or module that reads it, or in one apart. */
+function hasDefault(program: ts.Program, declaration: ts.Declaration, read: ts.Node): boolean {
+  const file = read.getSourceFile();
+  const scope = declaration.getSourceFile() === file ? ts.findAncestor(read, ts.isClassLike) : file;
+  const givesIt = ({ parent }: ts.Expression): boolean => {
+    if (!ts.isPropertyAssignment(parent) || literalEmptyOf(parent.initializer)) return false;
+    if (parent.getSourceFile() === file) return scope !== undefined && isInside(parent, scope);
+    const type = expectedTypeOf(program, parent.parent);
+    return type !== undefined && propertyOf(type, textOfName(parent.name) ?? "")?.declaration === declaration;
+  };
+  return namesakesOf(program, declaration)
+    .filter((node) => ts.getNameOfDeclaration(node.parent as ts.Declaration) === node)
+    .slice(0, MOST_MENTIONS)
+    .some(givesIt);
+}
+
+function isOnlyUncheckedUse(habits: Habits, read: ts.Node): boolean {
+  return habits.checking.size >= CHECKS_PER_USE && !othersRelying(habits, read).length;
+}
+
 function isPropertyPresent(program: ts.Program, declaration: ts.Declaration, read: ts.Node): boolean {
   const habits = habitsOfPlace(program, declaration);
   if (isCommonPractice(habits, read)) return true;
-  // Settings are merged with their defaults, and objects are built in stages, before most code sees them.
+  if (isOnlyUncheckedUse(habits, read)) return false;
+  // Settings are merged with their defaults, and objects are built in stages, before most code sees them. Hooks are not.
+  const isHook = typeOf(program, read).getNonNullableType().getCallSignatures().length > 0;
+  if (isHook && habits.checking.size > 0) return false;
   const isShared = declaration.getSourceFile() !== read.getSourceFile();
-  const isFilledIn = isBagOfSettings(declaration, isShared) || (isShared && habits.isAssigned);
-  const isOnlyUncheckedUse = habits.checking.size >= CHECKS_PER_USE && !othersRelying(habits, read).length;
-  return isFilledIn && !isOnlyUncheckedUse;
+  const isOptional = (declaration as ts.TypeElement).questionToken !== undefined;
+  return (
+    isBagOfSettings(declaration, isShared) ||
+    (isShared && habits.isAssigned) ||
+    (isOptional && hasDefault(program, declaration, read))
+  );
 }
 
 function isResultPresent(program: ts.Program, call: ts.CallExpression): boolean {
@@ -68,4 +103,28 @@ export function isPresentByCustom(program: ts.Program, { cause, origin, resultOf
   if (ts.isCallExpression(node)) return isResultPresent(program, node);
   const declaration = propertyReadAt(program, node);
   return declaration !== undefined && isPropertyPresent(program, declaration, node);
+}
+
+/** A field that the class empties and checks everywhere else, used blindly by a method that anyone can call. */
+export function breaksCustom(program: ts.Program, { cause }: Absence, node: ts.Expression): boolean {
+  const read = unwrap(node);
+  const isField = ts.isPropertyAccessExpression(read) && read.expression.kind === ts.SyntaxKind.ThisKeyword;
+  const method = containerOf(read);
+  if (
+    (cause !== "initial" && cause !== "reset") ||
+    !isField ||
+    !ts.isMethodDeclaration(method) ||
+    hasModifier(method, ts.ModifierFlags.NonPublicAccessibilityModifier)
+  )
+    return false;
+  // Any test or call on the way here may be what makes sure of it.
+  const mayEnsure = (other: ts.Node): boolean =>
+    other.end <= read.pos &&
+    ts.isExpression(other) &&
+    (isTested(other) || (ts.isCallExpression(other) && other.getFirstToken()?.kind === ts.SyntaxKind.ThisKeyword));
+  const declaration = descendantsOf(method, mayEnsure).length ? undefined : referentOf(program, read);
+  if (!declaration || writesTo(program, declaration).some((write) => isInside(write, method) && write.end <= read.pos))
+    return false;
+  const habits = habitsOfPlace(program, declaration);
+  return habits.checking.size >= 2 && !othersRelying(habits, read).length;
 }

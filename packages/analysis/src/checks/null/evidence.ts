@@ -8,7 +8,7 @@ import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
 import type { Operand } from "../../values/value.ts";
 import type { Inquiry } from "../hazard.ts";
-import { isPresentByCustom } from "./custom.ts";
+import { breaksCustom, isPresentByCustom } from "./custom.ts";
 
 /** A null on its way to a use. `argument` brought it into the callee that holds the use. */
 interface Arrival {
@@ -78,7 +78,9 @@ function isToldByArity(program: ts.Program, { cause, origin }: Absence): boolean
 export function isEvidentAt(inquiry: Inquiry, arrival: Arrival): boolean {
   const { program, context } = inquiry;
   const { absence, operand, argument } = arrival;
-  if (absence.grade === "possible" || (context.checksNull && !slipsPastCompiler(program, arrival))) return false;
+  if (absence.grade === "possible")
+    return !context.checksNull && !inquiry.calls.length && breaksCustom(program, absence, operand.node);
+  if (context.checksNull && !slipsPastCompiler(program, arrival)) return false;
   if (mayBeSpared(inquiry, arrival) || maySkipFirstPass(inquiry, absence) || isToldByArity(program, absence))
     return false;
   const isCaught = absence.grade === "declared" && [operand, argument].some((each) => each && isInTry(each.node));

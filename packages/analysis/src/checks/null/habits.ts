@@ -1,5 +1,6 @@
 import { perProgram, propertyOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { platformCalleeOf } from "../../flow/builtins/index.ts";
 import { callOf } from "../../syntax/callees.ts";
 import { variableSetBy } from "../../syntax/consumers.ts";
 import { isAccess, isBinary, isChecked, textOfName, wrapped } from "../../syntax/expressions.ts";
@@ -15,14 +16,17 @@ export interface Habits {
   readonly isAssigned: boolean;
 }
 
-const MOST_MENTIONS = 200;
+export const MOST_MENTIONS = 200;
 
-function isReliedOn(read: ts.Expression): boolean {
+function isReliedOn(program: ts.Program, read: ts.Expression): boolean {
   const outer = wrapped(read);
   const { parent } = outer;
   const isLink = (isAccess(parent) || ts.isCallExpression(parent)) && parent.expression === outer;
   const isDestructured = ts.isVariableDeclaration(parent) && !ts.isIdentifier(parent.name);
-  return isLink || isDestructured || isBinary(parent, "+", "-", "*", "/") || ts.isForOfStatement(parent);
+  const isComputedWith = ts.isCallExpression(parent) && platformCalleeOf(program, parent) !== undefined;
+  return (
+    isLink || isDestructured || isComputedWith || isBinary(parent, "+", "-", "*", "/") || ts.isForOfStatement(parent)
+  );
 }
 
 /** The read itself, and the references to the variable that takes its value. */
@@ -45,18 +49,19 @@ const filesInOrder = perProgram((program) =>
   projectFilesOf(program).toSorted((a, b) => (a.fileName < b.fileName ? -1 : 1)),
 );
 
-function mentionsInProject(program: ts.Program, declaration: ts.Declaration): ts.Expression[] {
+/** Every mention of the declaration's name, those of its own file first. */
+export function namesakesOf(program: ts.Program, declaration: ts.Declaration): ts.Expression[] {
   const name = textOfName(ts.getNameOfDeclaration(declaration)) ?? "";
   const home = declaration.getSourceFile();
+  const others = filesInOrder(program).filter((file) => file !== home && file.text.includes(name));
+  return [home, ...others].flatMap((file) => mentionsOfName(file, name));
+}
+
+function mentionsInProject(program: ts.Program, declaration: ts.Declaration): ts.Expression[] {
   const refersToIt = (node: ts.Expression): boolean =>
     (propertyReadAt(program, node) ?? referentOf(program, node)) === declaration;
   const isMember = ts.isTypeElement(declaration) || ts.isClassElement(declaration);
-  return [
-    ...mentionsOfName(home, name),
-    ...filesInOrder(program).flatMap((file) =>
-      file !== home && file.text.includes(name) ? mentionsOfName(file, name) : [],
-    ),
-  ]
+  return namesakesOf(program, declaration)
     .filter((node) => !isMember || isAccess(node) || ts.isBindingElement(node.parent))
     .slice(0, MOST_MENTIONS)
     .filter(refersToIt);
@@ -68,7 +73,7 @@ function habitsAt(program: ts.Program, reads: readonly ts.Expression[]): Habits 
     const holders = holdersOf(program, read);
     const hasDefault = ts.isBindingElement(read.parent) && read.parent.initializer !== undefined;
     if (hasDefault || holders.some(isChecked)) checking.add(outermostFunctionOf(read));
-    else if (holders.some(isReliedOn)) relying.add(outermostFunctionOf(read));
+    else if (holders.some((holder) => isReliedOn(program, holder))) relying.add(outermostFunctionOf(read));
   }
   for (const fn of checking) relying.delete(fn);
   return { checking, relying, isAssigned: reads.some(writerOf) };

@@ -26,6 +26,9 @@ import { amount, isCredible, numberHazard, numeral } from "./wording.ts";
 
 const rule = "no-integer-overflow";
 
+/** In milliseconds. Every date that is counted in one of these stays exact, whatever room its counter has. */
+const HOUR_AND_DAY: ReadonlySet<unknown> = new Set([3_600_000n, 86_400_000n]);
+
 const AMOUNT_WORDS = /\b(wei|gwei|ether|eth|tokens?|amount|balance|units|price|nanos?|nanoseconds|ns|id|key)\b/;
 
 const asks = (demands: ReadonlySet<Demand>, ...wanted: Demand[]): boolean =>
@@ -45,7 +48,10 @@ function isShown({ left, right, isRounded }: Meeting, observation: Arithmetic): 
     isCredible(witness, facts) ||
     (isCounter && witness.basis === "sentinel");
   if (!isUsable(left, observation.left.value.number) || !isUsable(right, observation.right.value.number)) return false;
-  if (operator !== "+" && operator !== "-") return true;
+  const isDays =
+    [left, right].some(({ basis }) => basis === "width") &&
+    [left, right].some(({ range }) => HOUR_AND_DAY.has(constantOf(range)));
+  if (operator !== "+" && operator !== "-") return !isDays;
   // Adding to a value that merely has room to be large shows nothing, unless that value is the high part of a larger one.
   const isHypothetical = [left, right].some(({ basis }) => basis === "width" || basis === "growth");
   return !isHypothetical || [left, right].some(({ range }) => magnitudeOf(range) > MAX_SAFE);

@@ -2,6 +2,8 @@ import { primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Suggestion } from "../../finding.ts";
 import type { Arithmetic, Bitwise } from "../../flow/observation.ts";
+import { valueInIsolation } from "../../flow/summaries.ts";
+import { EPOCH_MILLISECONDS } from "../../models/clock.ts";
 import type { Destination } from "../../models/destinations.ts";
 import {
   asArgument,
@@ -25,6 +27,7 @@ import {
   wordsOf,
   wrapped,
 } from "../../syntax/expressions.ts";
+import { isSameCode } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import type { Meeting } from "../../values/number-operations.ts";
@@ -122,6 +125,30 @@ function multiplied({ node, left, right }: Bitwise, { program }: Inquiry): Sugge
   return isCutAgain(node) ? undefined : suggest(message, replaceWithOperation(node, product));
 }
 
+/** `mask |= 1 << slot`, where a number has room for every slot that the code shows. */
+function flagAsBigInt({ node, left, right }: Bitwise, { program, context }: Inquiry): Suggestion | undefined {
+  const flag = wrapped(node);
+  const { parent } = flag;
+  const { witnesses, range } = right.value.number;
+  // In a loop the count is that of one pass, and the loop's limit says how far the others go.
+  const loop = ts.findAncestor(node, (each) => ts.isIterationStatement(each, false));
+  const test = loop && ts.isForStatement(loop) ? loop.condition : undefined;
+  const limit =
+    test && isBinary(test, "<", "<=") && isSameCode(test.left, right.node)
+      ? valueInIsolation(context, test.right).number.range.max
+      : Infinity;
+  const fits =
+    witnesses.length > 0 &&
+    (loop ? limit : range.max) <= 52 &&
+    range.min >= 0 &&
+    range.integer &&
+    literalNumberOf(left.node) === 1;
+  if (!fits || !hasBigInt(program) || !isBinary(parent, "&", "|", "^") || parent.right !== flag) return undefined;
+  if (!isAssignment(parent) && consumersOf(program, parent).some(isBitwiseUse)) return undefined;
+  const value = `Number(BigInt(${asArgument(parent.left)}) ${operatorOf(parent) ?? ""} (1n << BigInt(${asArgument(right.node)})))`;
+  return offer("Combine the bits as bigints", assigning(parent, value, true));
+}
+
 /** The same computation in arithmetic that has room for the value. */
 export function withoutBitwise(
   inquiry: Inquiry,
@@ -155,7 +182,7 @@ export function withoutBitwise(
           constantIn(facts) === 1n || isWithin(shiftedExactly(range, between(0n, count.range.max)), SAFE_INTEGERS),
       ),
     );
-    return fits ? multiplied(observation, inquiry) : undefined;
+    return fits ? (multiplied(observation, inquiry) ?? flagAsBigInt(observation, inquiry)) : undefined;
   }
   if (
     operator === ">>" &&
@@ -217,6 +244,17 @@ export function fitInto(
     (!isUpdate(node) || witness?.basis === "count") &&
     !ts.isShorthandPropertyAssignment(node.parent) &&
     !ts.isSpreadElement(node.parent);
+  if (
+    isPlain &&
+    kind === "timer" &&
+    witness?.basis === "clock" &&
+    isWithin(witness.range, between(EPOCH_MILLISECONDS.min, 2n * EPOCH_MILLISECONDS.max))
+  ) {
+    return suggest(
+      "Wait for the time that is left",
+      replace(withoutParentheses(node), `Math.max(0, ${asOperand(node)} - Date.now())`),
+    );
+  }
   // A clamp suits a value that overshoots. A date, a character, a constant or a far larger value needs another destination.
   const isMistake =
     witness &&

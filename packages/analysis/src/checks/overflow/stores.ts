@@ -6,6 +6,7 @@ import { receiverOf } from "../../syntax/callees.ts";
 import {
   isAssignment,
   isBinary,
+  isPrefix,
   isUpdate,
   lastNameOf,
   literalNumberOf,
@@ -96,7 +97,10 @@ function wrapsOnPurpose(inquiry: Inquiry, store: ts.Expression, { node }: Operan
   const isStirred =
     witness?.basis !== "clock" && constantOf(witness?.range ?? signed(8)) === undefined && isMixing(store);
   const isCarried = witness?.basis === "width" && isBinary(inner, "<<", "|", "^");
-  return isPart || isStirred || isCarried || takesHighBitsToo(inquiry, store, inner);
+  const isComplement =
+    witness?.basis === "width" &&
+    historyOf(witness.origin).some((step) => isPrefix(step.node, ts.SyntaxKind.TildeToken));
+  return isPart || isComplement || isStirred || isCarried || takesHighBitsToo(inquiry, store, inner);
 }
 
 function isShown(

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { isStartOfField } from "../../flow/bounds.ts";
 import type { Bitwise } from "../../flow/observation.ts";
 import { ifIn } from "../../reporting/code.ts";
 import { quote } from "../../reporting/wording.ts";
@@ -14,8 +15,7 @@ import {
   isUsedTwice,
   operationsIn,
 } from "../../syntax/bit-idioms.ts";
-import { isAssignment, isBinary, isPrefix, literalNumberOf, unwrap, wrapped } from "../../syntax/expressions.ts";
-import { containerOf } from "../../syntax/functions.ts";
+import { isBinary, isPrefix, literalNumberOf, unwrap, wrapped } from "../../syntax/expressions.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { sourceOf } from "../../values/origin.ts";
 import { roundedBy } from "../../values/range-arithmetic.ts";
@@ -91,15 +91,6 @@ function countsOnWrap({ node, right }: Bitwise): boolean {
   return isRotation || isAlsoSplitBy(node, count, (other) => isBinary(other, ">>", ">>>", "/"));
 }
 
-/** The zero that a field starts as is gone by the time that a method computes with it. */
-function isStartOfField({ origin }: Witness): boolean {
-  const { node } = sourceOf(origin);
-  const setsField =
-    ts.isPropertyDeclaration(node.parent) ||
-    (isAssignment(node.parent) && ts.isConstructorDeclaration(containerOf(node)));
-  return setsField && ts.isExpression(node) && literalNumberOf(node) === 0;
-}
-
 const countWraps: Test = (observation, inquiry) => {
   const { operator, right } = observation;
   const found = isShift(operator)
@@ -134,7 +125,10 @@ function meansToDropHighBits(observation: Bitwise, inquiry: Inquiry, operand: Op
   )
     return true;
   const isSum = isBinary(unwrap(operand.node), "+", "-") && isWithin(witness.range, between(-(2n ** 36n), 2n ** 36n));
-  if (isRoomy(witness)) return isSum || feedsBack(node) || isMixed(observation, inquiry);
+  // Multiplying by a bit pattern gathers a word's bits at its top, where the shift takes them from.
+  const product = unwrap(operand.node);
+  const isGathered = shift > 0 && isBinary(product, "*") && [product.left, product.right].some(isHexLiteral);
+  if (isRoomy(witness)) return isSum || isGathered || feedsBack(node) || isMixed(observation, inquiry);
   return witness.basis !== "clock" && constantIn(operand.value.number) === undefined && isMixed(observation, inquiry);
 }
 

@@ -1,10 +1,10 @@
-import { literalValuesOf, parametersOf, platformNameOf, typeOf } from "@watertight/type-utils";
+import { literalValuesOf, parametersOf, platformNameOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { arrayValue, notFoundOr } from "../../models/arrays.ts";
 import { lookupAbsence } from "../../models/lookups.ts";
 import { functionNamedBy } from "../../syntax/callees.ts";
 import { unwrap } from "../../syntax/expressions.ts";
-import { containerOf, type FunctionNode, isAsync, isFunctionLiteral, isFunctionNode } from "../../syntax/functions.ts";
+import { type FunctionNode, isAsync, isFunctionLiteral } from "../../syntax/functions.ts";
 import { sizeOf } from "../../syntax/walk.ts";
 import { join } from "../../values/join.ts";
 import { inDoubt, PRESENT } from "../../values/nullness.ts";
@@ -221,11 +221,12 @@ const from: Behaviour = (flow, call) => {
 
 const indexOf = onReceiver(({ run, program }, { node, args: [item] }, { source: { ref } }) => {
   const isKnownToCaller = ref !== undefined && (run.vetted.has(ref) || run.changes.has(ref));
-  // A member of a union is looked up in the list of its members, and a node among its parent's children.
-  const isMember = item !== undefined && (literalValuesOf(typeOf(program, item.node))?.length ?? 0) > 1;
-  const isInStructure =
-    ref?.parent !== undefined && ts.isVariableDeclaration(ref.root.node) && isFunctionNode(containerOf(ref.root.node));
-  return notFoundOr(node, ref, isKnownToCaller || isMember || isInStructure);
+  // A member of a union is looked up in the list of its members, and an object in the list that it came from.
+  const type = item && typeOf(program, item.node);
+  const isMember =
+    type !== undefined && ((literalValuesOf(type)?.length ?? 0) > 1 || primitiveKindOf(type) === "other");
+
+  return notFoundOr(node, ref, isKnownToCaller || isMember);
 });
 
 const then: Behaviour = (flow, { receiver, args }) => {

@@ -2,6 +2,9 @@ import ts from "typescript";
 import { arrayValue } from "../../models/arrays.ts";
 import { lookupAbsence } from "../../models/lookups.ts";
 import { unwrap } from "../../syntax/expressions.ts";
+import { containerOf, isFunctionNode } from "../../syntax/functions.ts";
+import { referencesTo } from "../../syntax/references.ts";
+import { isInside } from "../../syntax/walk.ts";
 import { join, joinAll } from "../../values/join.ts";
 import { inDoubt } from "../../values/nullness.ts";
 import { deferred, emptyValue, type Operand, shapedValue, SOMETHING, UNKNOWN, Value } from "../../values/value.ts";
@@ -36,6 +39,20 @@ const has: Behaviour = (flow, call) => {
   return { value: SOMETHING, split: { whenTrue, whenFalse } };
 };
 
+/** `counts.set(key, counts.get(key) + 1)`, when nothing else fills the map, has no first value. */
+function isOnlyFilledFromItself({ program }: Flow, { node, receiver }: Call): boolean {
+  const map = receiver?.ref?.node;
+  if (!map || !ts.isVariableDeclaration(map) || !map.initializer || !ts.isNewExpression(map.initializer)) return false;
+  const mayFill = (reference: ts.Expression): boolean => {
+    const { parent } = reference;
+    if (!ts.isPropertyAccessExpression(parent)) return reference.pos < node.pos;
+    return parent.name.text === "has" || (parent.name.text === "set" && !isInside(node, parent.parent));
+  };
+  return (
+    !map.initializer.arguments?.length && isFunctionNode(containerOf(map)) && !referencesTo(program, map).some(mayFill)
+  );
+}
+
 function lookUp(flow: Flow, call: Call): Value {
   const {
     node,
@@ -43,7 +60,8 @@ function lookUp(flow: Flow, call: Call): Value {
     args: [key],
   } = call;
   const item = deferred(() => receiver?.value.shape.element ?? UNKNOWN);
-  const hasChanged = receiver?.ref !== undefined && flow.run.filled.has(receiver.ref);
+  const isEmpty = isOnlyFilledFromItself(flow, call);
+  const hasChanged = !isEmpty && receiver?.ref !== undefined && flow.run.filled.has(receiver.ref);
   const found = withAbsence(item.with({ nullness: SOMETHING.nullness }), () => {
     const { keyOf, constant } = key?.value.shape ?? {};
     const isListed =
@@ -54,7 +72,7 @@ function lookUp(flow: Flow, call: Call): Value {
     // A map that this function fills itself may well hold every key that it is asked for.
     return hasChanged ? { ...absence, grade: "possible" } : absence;
   });
-  return unlessVetted(flow, found, call);
+  return isEmpty ? found : unlessVetted(flow, found, call);
 }
 
 const set: Behaviour = (flow, call) => {

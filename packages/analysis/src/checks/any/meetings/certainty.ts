@@ -16,7 +16,9 @@ import { hasDefaults, type Loss } from "./loss.ts";
 export function certaintyOf(program: ts.Program, loss: Loss, origin: Origin, use: Use): Certainty {
   // To cast the very value that meets the others is to switch their checks off on purpose.
   const isOnPurpose = origin.kind === "cast" && origin.node === origin.trail[0];
-  if (isOnPurpose || use.kind === "handover") return "possible";
+  // Where `this` is `any`, next to nothing is checked, and the author knows it.
+  const isAllUnchecked = origin.node.kind === ts.SyntaxKind.ThisKeyword;
+  if (isOnPurpose || isAllUnchecked || use.kind === "handover") return "possible";
   const isKnowing = () => loss.culprits.some(({ node, type }) => isAny(type) && isInspected(program, node));
   if (use.kind === "misuse") return isHidden(origin) || !isKnowing() ? "evident" : "possible";
   return isMissed(program, loss, origin, use) && !isKnowing() ? "evident" : "possible";

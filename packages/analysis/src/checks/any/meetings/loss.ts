@@ -86,13 +86,21 @@ function mergedObjectOf(program: ts.Program, loss: Loss): Known {
       ? knownMembersOf(type).flatMap((each) => propertyTypesOf(program, each))
       : [[property, type]],
   );
-  const open = !hasDefaults(loss) || loss.victims.some(({ type, property }) => !property && type.getStringIndexType());
+  const open =
+    members.length === 0 ||
+    !hasDefaults(loss) ||
+    loss.victims.some(({ type, property }) => !property && type.getStringIndexType());
   return { kind: "object", members: new Map(members.map(([name, type]) => [name, oneOf([type])])), open };
 }
 
-/** In `{ ...defaults, ...parsed }` the typed part describes the whole. In `{ ...parsed, id }` it is only an extra. */
+/**
+ * In `{ ...defaults, ...parsed }` the typed part describes the whole, and so does a later part whose type has a name.
+ * In `{ ...parsed, id }` it is only an extra.
+ */
 export function hasDefaults({ victims, culprits }: Loss): boolean {
+  const isNamed = (type: ts.Type) => (type.aliasSymbol ?? type.getSymbol())?.name.startsWith("__") === false;
   return victims.some(
-    ({ node, property }) => property === undefined || culprits.every((culprit) => node.pos < culprit.node.pos),
+    ({ node, type, property }) =>
+      (property === undefined && isNamed(type)) || culprits.every((culprit) => node.pos < culprit.node.pos),
   );
 }

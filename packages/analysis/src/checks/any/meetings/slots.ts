@@ -45,7 +45,7 @@ function assignedValues(program: ts.Program, slot: Slot, writes: readonly Write[
     parts: [...(initial ? [partOf(program, initial)] : []), ...assigned],
     containers: [],
     seed: startsBlank && !evolves(program, slot) ? (initial ?? slot.name) : undefined,
-    outflow: (known) => readsOf(program, carrierAt(since.node, known), slot, since.node),
+    outflow: (known) => readsOf(program, carrierAt(since.node, known), slot, since.node, true),
   };
 }
 
@@ -59,7 +59,8 @@ function storedContents(program: ts.Program, slot: Slot, writes: readonly Write[
       node: slot,
       subject: quote(slot.name),
       seed: evolves(program, slot) && isBlank(seed) ? undefined : seed,
-      outflow: (known, { node }) => readsOf(program, carrierAt(node, knownIn(contents.containers, known)), slot, node),
+      outflow: (known, { node }) =>
+        readsOf(program, carrierAt(node, knownIn(contents.containers, known)), slot, node, true),
     };
   }
   return undefined;

@@ -2,10 +2,10 @@ import { declarationOf, holdsAny, isTuple, typeArgumentsOf, typeOf } from "@wate
 import ts from "typescript";
 import { referencesTo } from "../../../syntax/references.ts";
 import { annotationOf, enclosingFunctionOf, isExported, isSlot, type Slot } from "../syntax/declarations.ts";
-import { unparenthesized } from "../syntax/expressions.ts";
+import { isPlainAssignment, unparenthesized } from "../syntax/expressions.ts";
 import { writeThrough } from "../syntax/writes.ts";
 import { intoDestination } from "./destinations.ts";
-import { contentOf, UNSPECIFIC } from "./known.ts";
+import { amongOthers, contentOf, UNSPECIFIC } from "./known.ts";
 import { readMember } from "./member-read.ts";
 import { type Carrier, isUse, type Outcome, use } from "./use.ts";
 
@@ -59,18 +59,31 @@ export function intoName(
   });
 }
 
-/** Each use of a declaration, and its export. With a `write`, only the reads that can see what it stored. */
+/**
+ * Each use of a declaration, and its export. With a `write`, only the reads that can see what it stored. With
+ * `isWhole`, the carrier stands for every write.
+ */
 export function readsOf(
   program: ts.Program,
   carrier: Carrier,
   declaration: ts.NamedDeclaration,
   write?: ts.Node,
+  isWhole = false,
 ): Outcome[] {
   const stored = { ...carrier, isStored: true };
-  const reads = referencesTo(program, declaration)
+  const references = referencesTo(program, declaration);
+  // Once the variable is given some other value, what is done with it says nothing against this one.
+  const replacement = references.find((reference) => reference.pos >= carrier.node.end && isReplacement(reference));
+  const mayBeOther = (read: ts.Node): boolean =>
+    !isWhole && replacement !== undefined && read.pos > replacement.parent.end;
+  const reads = references
     .filter((reference) => !write || (mayRunAfter(reference, write) && !writeThrough(reference)))
-    .map((node) => ({ ...stored, node }));
+    .map((node) => ({ ...stored, node, known: mayBeOther(node) ? amongOthers(stored.known) : stored.known }));
   return isExported(declaration) ? [use("export", stored, declaration.name), ...reads] : reads;
+}
+
+function isReplacement(reference: ts.Expression): boolean {
+  return isPlainAssignment(reference.parent) && reference.parent.left === reference;
 }
 
 function mayRunAfter(read: ts.Node, write: ts.Node): boolean {

@@ -37,7 +37,11 @@ export function intoArgument(program: ts.Program, carrier: Carrier, argument: ts
   if (!declared) return intoParameter(program, carrier, argument, call) ?? intoDestination(program, carrier);
   const [given, result] = [typeOf(program, argument), typeOf(program, call)];
   const content = contentTypeOf(program, result);
-  const isBare = ts.isTypeReferenceNode(declared) && !declared.typeArguments;
+  const signature = signatureOf(program, call);
+  const returned = signature && annotationOf(signature);
+  // `Tags[K]` is looked up by the argument, and is not the argument.
+  const isLookedUp = returned !== undefined && descendantsOf(returned, ts.isIndexedAccessTypeNode).length > 0;
+  const isBare = ts.isTypeReferenceNode(declared) && !declared.typeArguments && !isLookedUp;
   let known = amongOthers(carrier.known);
   if (isBare && result === given) known = carrier.known;
   else if (isBare && content === given) known = containerOf(carrier.known);

@@ -1,0 +1,36 @@
+import { declarationOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { isChecked, lastNameOf } from "../syntax/expressions.ts";
+import { isFunctionLiteral } from "../syntax/functions.ts";
+import { referencesTo } from "../syntax/references.ts";
+import { isInside } from "../syntax/walk.ts";
+import { writesIn } from "../syntax/writes.ts";
+import { emptyValue, UNKNOWN } from "../values/value.ts";
+import type { Flow } from "./flow.ts";
+import { variableRef } from "./places.ts";
+
+/**
+ * `(error, result) => { if (error) log(error); … }`: the result is missing on the way through the branch, whatever its
+ * type says. A process that fails still has its output.
+ */
+export function enterErrorBranch(flow: Flow, { expression, elseStatement, thenStatement }: ts.IfStatement): void {
+  const { owner } = flow;
+  if (elseStatement || !ts.isIdentifier(expression) || !/^(err|error)$/.test(expression.text)) return;
+  if (!isFunctionLiteral(owner) || !ts.isCallExpression(owner.parent) || owner.parameters.length !== 2) return;
+  const [error, result] = owner.parameters;
+  if (declarationOf(flow.program, expression) !== error || !result || !ts.isIdentifier(result.name)) return;
+  const isHandled = referencesTo(flow.program, result).some(
+    (reference) => isInside(reference, thenStatement) || isChecked(reference),
+  );
+  // The branch may end the process or throw in a way that only its callee knows.
+  const onlyReports = writesIn(thenStatement).calls.every((call) =>
+    /^(log|warn|error|reject|callback|cb|done|next|send|end|status|json|emit)$/.test(lastNameOf(call.expression) ?? ""),
+  );
+  if (isHandled || !onlyReports || /^(stdout|output)$/.test(result.name.text)) return;
+  const origin = { node: expression, says: "the code goes on after $" };
+  flow.state.write(
+    variableRef(flow, result),
+    emptyValue({ empty: "undefined", grade: "shown", cause: "hidden", origin }),
+    UNKNOWN,
+  );
+}
