@@ -116,6 +116,8 @@ export function evaluateCall(flow: Flow, node: CallNode, isTest: boolean): Outco
     flow.state = whenTrue.join(whenFalse).fork();
     for (const argument of node.arguments ?? []) if (argument !== asserted) evaluate(flow, argument);
     flow.state = whenTrue;
+    // `assert(!isRequired || value !== null)`: the caller knows which side holds.
+    if (isBinary(unwrap(asserted), "||")) doubtMentions(flow, asserted, "all");
     return { value: UNKNOWN };
   }
   const call: Call = { node, receiver, isTest, ...argumentsOf(flow, node) };

@@ -9,12 +9,13 @@ import {
   literalValuesOf,
   neverGivesNumber,
   primitiveKindOf,
+  propertyOf,
   signatureOf,
   typeOf,
 } from "@watertight/type-utils";
 import ts from "typescript";
 import { declaredRangeAt } from "../models/declared-ranges.ts";
-import { isAccess, unwrap } from "../syntax/expressions.ts";
+import { isAccess, textOfName, unwrap } from "../syntax/expressions.ts";
 import {
   type Absence,
   EMPTIES,
@@ -106,7 +107,11 @@ function isStated(program: ts.Program, node: ts.Node): boolean {
   if (!declaration || isPlatformDeclaration(program, declaration)) return false;
   if (ts.isElementAccessExpression(node))
     return /\b(null|undefined)\b.*[\]>]/s.test((declaration as Partial<ts.PropertySignature>).type?.getText() ?? "");
-  if (ts.isBindingElement(declaration)) return true;
+  if (ts.isBindingElement(declaration)) {
+    const name = textOfName(declaration.propertyName ?? declaration.name) ?? "";
+    const property = propertyOf(typeOf(program, declaration.parent), name)?.declaration;
+    return !property || !isPlatformDeclaration(program, property);
+  }
   const { type = ts.getJSDocType(declaration), questionToken } = declaration as Partial<ts.PropertySignature>;
   // A type parameter only passes on what the caller's arguments allow.
   const isGeneric =

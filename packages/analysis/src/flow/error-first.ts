@@ -1,6 +1,6 @@
-import { declarationOf } from "@watertight/type-utils";
+import { declarationOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { isChecked, lastNameOf } from "../syntax/expressions.ts";
+import { isChecked, lastNameOf, wordsOf } from "../syntax/expressions.ts";
 import { isFunctionLiteral } from "../syntax/functions.ts";
 import { referencesTo } from "../syntax/references.ts";
 import { isInside } from "../syntax/walk.ts";
@@ -15,10 +15,12 @@ import { variableRef } from "./places.ts";
  */
 export function enterErrorBranch(flow: Flow, { expression, elseStatement, thenStatement }: ts.IfStatement): void {
   const { owner } = flow;
-  if (elseStatement || !ts.isIdentifier(expression) || !/^(err|error)$/.test(expression.text)) return;
+  if (elseStatement || !ts.isIdentifier(expression)) return;
   if (!isFunctionLiteral(owner) || !ts.isCallExpression(owner.parent) || owner.parameters.length !== 2) return;
   const [error, result] = owner.parameters;
-  if (declarationOf(flow.program, expression) !== error || !result || !ts.isIdentifier(result.name)) return;
+  if (!error || declarationOf(flow.program, expression) !== error || !result || !ts.isIdentifier(result.name)) return;
+  const errorType = typeOf(flow.program, error.name).getNonNullableType();
+  if (!errorType.getProperty("stack") && !/^err(or)?\b/.test(wordsOf(expression.text))) return;
   const isHandled = referencesTo(flow.program, result).some(
     (reference) => isInside(reference, thenStatement) || isChecked(reference),
   );
@@ -26,7 +28,7 @@ export function enterErrorBranch(flow: Flow, { expression, elseStatement, thenSt
   const onlyReports = writesIn(thenStatement).calls.every((call) =>
     /^(log|warn|error|reject|callback|cb|done|next|send|end|status|json|emit)$/.test(lastNameOf(call.expression) ?? ""),
   );
-  if (isHandled || !onlyReports || /^(stdout|output)$/.test(result.name.text)) return;
+  if (isHandled || !onlyReports || /^(stdout|output)\b/.test(wordsOf(result.name.text))) return;
   const origin = { node: expression, says: "the code goes on after $" };
   flow.state.write(
     variableRef(flow, result),

@@ -1,4 +1,4 @@
-import type ts from "typescript";
+import ts from "typescript";
 import { constantIn, fewWitnesses, type NumberFacts, weakerBasis, type Witness } from "./number-facts.ts";
 import { asOperand, leadingOrigin } from "./number-operations.ts";
 import { type BitwiseOperator, bitwiseResult, isShift, SHIFT_COUNTS, shiftedExactly } from "./range-bitwise.ts";
@@ -55,7 +55,10 @@ function implied(
   const signedAt = range.min < 0 && !isShift(operator) && shown.some(hasSignBit) ? node : undefined;
   const isMask = operator === "&" && (constantIn(left) ?? constantIn(right)) !== undefined && range.min >= 0;
   const isWord = operator === ">>>" && constantIn(right) !== undefined && !isBounded(left.range);
-  if (!isBounded(range) || !(isMask || isWord || operator === "^" || signedAt)) return [];
+  // An entry of a table is as narrow as the table's other entries, of which nothing is known.
+  const isEntry =
+    !shown.length && ts.isBinaryExpression(node) && [node.left, node.right].some(ts.isElementAccessExpression);
+  if (!isBounded(range) || !(isMask || isWord || (operator === "^" && !isEntry) || signedAt)) return [];
   return [{ range, basis: "width", origin: { node, says: "$ has room for that much" }, signedAt }];
 }
 

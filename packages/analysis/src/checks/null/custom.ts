@@ -1,7 +1,7 @@
 import { expectedTypeOf, platformNameOf, propertyOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { receiverOf } from "../../syntax/callees.ts";
-import { isTested, literalEmptyOf, textOfName, unwrap } from "../../syntax/expressions.ts";
+import { isAssignment, isTested, literalEmptyOf, textOfName, unwrap } from "../../syntax/expressions.ts";
 import { containerOf, hasModifier } from "../../syntax/functions.ts";
 import { referentOf, writesTo } from "../../syntax/references.ts";
 import { descendantsOf, isInside } from "../../syntax/walk.ts";
@@ -60,23 +60,48 @@ function hasDefault(program: ts.Program, declaration: ts.Declaration, read: ts.N
     .some(givesIt);
 }
 
+/** Whether any object literal of the project has a value under the property's name. */
+function isEverGiven(program: ts.Program, declaration: ts.Declaration): boolean {
+  return namesakesOf(program, declaration).some(
+    ({ parent }) =>
+      ts.isShorthandPropertyAssignment(parent) ||
+      (ts.isPropertyAssignment(parent) && !literalEmptyOf(parent.initializer)),
+  );
+}
+
+/** A constructor gives an optional parameter's field a fallback, or a flag that is set along with the value stands in for a check. */
+function isFilledInTime(program: ts.Program, declaration: ts.Declaration, isGuarded: boolean): boolean {
+  return writesTo(program, declaration).some(({ parent }) => {
+    const isFallback = ts.isParameter(declaration) && containerOf(parent) === declaration.parent;
+    return isAssignment(parent) && !literalEmptyOf(parent.right) && (isGuarded || isFallback);
+  });
+}
+
 function isOnlyUncheckedUse(habits: Habits, read: ts.Node): boolean {
   return habits.checking.size >= CHECKS_PER_USE && !othersRelying(habits, read).length;
 }
 
-function isPropertyPresent(program: ts.Program, declaration: ts.Declaration, read: ts.Node): boolean {
+function isPropertyPresent(
+  program: ts.Program,
+  declaration: ts.Declaration,
+  read: ts.Node,
+  isGuarded: boolean,
+): boolean {
   const habits = habitsOfPlace(program, declaration);
   if (isCommonPractice(habits, read)) return true;
   if (isOnlyUncheckedUse(habits, read)) return false;
   // Settings are merged with their defaults, and objects are built in stages, before most code sees them. Hooks are not.
   const isHook = typeOf(program, read).getNonNullableType().getCallSignatures().length > 0;
-  if (isHook && habits.checking.size > 0) return false;
   const isShared = declaration.getSourceFile() !== read.getSourceFile();
+  if (isHook && !isShared && habits.checking.size > 0) return false;
+  const isKept = habits.isAssigned && (isShared || isFilledInTime(program, declaration, isGuarded));
   const isOptional = (declaration as ts.TypeElement).questionToken !== undefined;
   return (
     isBagOfSettings(declaration, isShared) ||
-    (isShared && habits.isAssigned) ||
-    (isOptional && hasDefault(program, declaration, read))
+    isKept ||
+    (isOptional &&
+      (hasDefault(program, declaration, read) ||
+        (isShared && !habits.checking.size && isEverGiven(program, declaration))))
   );
 }
 
@@ -96,13 +121,17 @@ function isResultPresent(program: ts.Program, call: ts.CallExpression): boolean 
  * Without `strictNullChecks`, `?` often means only that a property is filled in later, and `return null` only that
  * the caller asked for something odd. When function after function does without a check, that custom says more.
  */
-export function isPresentByCustom(program: ts.Program, { cause, origin, resultOf }: Absence): boolean {
+export function isPresentByCustom(
+  program: ts.Program,
+  { cause, origin, resultOf }: Absence,
+  isGuarded: boolean,
+): boolean {
   if (resultOf && isResultPresent(program, resultOf)) return true;
   if (cause !== "type" && cause !== "lookup" && cause !== "hidden") return false;
   const { node } = sourceOf(origin);
   if (ts.isCallExpression(node)) return isResultPresent(program, node);
   const declaration = propertyReadAt(program, node);
-  return declaration !== undefined && isPropertyPresent(program, declaration, node);
+  return declaration !== undefined && isPropertyPresent(program, declaration, node, isGuarded);
 }
 
 /** A field that the class empties and checks everywhere else, used blindly by a method that anyone can call. */

@@ -3,7 +3,9 @@ import ts from "typescript";
 import { splitOffset } from "../../flow/places.ts";
 import { readsArguments } from "../../syntax/behaviour.ts";
 import { conditionsAround } from "../../syntax/conditions.ts";
+import { isBinary, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionNode } from "../../syntax/functions.ts";
+import { isSameCode } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
 import type { Operand } from "../../values/value.ts";
@@ -75,14 +77,37 @@ function isToldByArity(program: ts.Program, { cause, origin }: Absence): boolean
   return fn !== undefined && isFunctionNode(fn) && (readsArguments(fn) || (overloads > 2 && !ts.isAccessor(fn)));
 }
 
+/** `if (job.state === "failed") job.error.message`: which properties are there depends on the object's tag. */
+function isToldByTag({ absence: { cause }, operand }: Arrival): boolean {
+  const read = unwrap(operand.node);
+  if ((cause !== "type" && cause !== "test") || !ts.isPropertyAccessExpression(read)) return false;
+  const isSibling = (other: ts.Expression): boolean =>
+    ts.isPropertyAccessExpression(other) &&
+    other.name.text !== read.name.text &&
+    isSameCode(other.expression, read.expression);
+  return conditionsAround(read, containerOf(read)).some((test) =>
+    ts.isCaseClause(test.parent)
+      ? isSibling(test.parent.parent.parent.expression)
+      : isBinary(test, "===", "==") && isSibling(test.left) && !literalEmptyOf(test.right),
+  );
+}
+
 export function isEvidentAt(inquiry: Inquiry, arrival: Arrival): boolean {
   const { program, context } = inquiry;
   const { absence, operand, argument } = arrival;
   if (absence.grade === "possible")
     return !context.checksNull && !inquiry.calls.length && breaksCustom(program, absence, operand.node);
   if (context.checksNull && !slipsPastCompiler(program, arrival)) return false;
-  if (mayBeSpared(inquiry, arrival) || maySkipFirstPass(inquiry, absence) || isToldByArity(program, absence))
+  // That other code may reset a field is too weak a reason to blame a call for what its callee reads.
+  if (absence.cause === "reset" && inquiry.calls.length > 0) return false;
+  if (
+    mayBeSpared(inquiry, arrival) ||
+    isToldByTag(arrival) ||
+    maySkipFirstPass(inquiry, absence) ||
+    isToldByArity(program, absence)
+  )
     return false;
   const isCaught = absence.grade === "declared" && [operand, argument].some((each) => each && isInTry(each.node));
-  return !isCaught && !isPresentByCustom(program, absence);
+  const isGuarded = openConditionsAround(inquiry, operand.node, containerOf(operand.node)) > 0;
+  return !isCaught && !isPresentByCustom(program, absence, isGuarded);
 }

@@ -41,7 +41,10 @@ function checkOf(statement: ts.Statement, subject: string, label: string): strin
     !ts.isConstructorDeclaration(container) &&
     !returnedExpressionsOf(container).length &&
     (!container.type || /^(Promise<)?void>?$/.test(container.type.getText()));
-  const isInLoop = ts.isIterationStatement(statement.parent.parent, false) && ts.isExpressionStatement(statement);
+  const isInLoop =
+    ts.isBlock(statement.parent) &&
+    ts.isIterationStatement(statement.parent.parent, false) &&
+    ts.isExpressionStatement(statement);
   const exit = isInLoop
     ? "continue"
     : isProcedure

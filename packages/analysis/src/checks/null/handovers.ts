@@ -86,10 +86,19 @@ function isPlaceholder({ origin, cause, assertion }: Absence): boolean {
   );
 }
 
+function declarationAt({ origin }: Absence): ts.Node {
+  const { node } = sourceOf(origin);
+  return ts.isVariableDeclaration(node) ? node : node.parent;
+}
+
 /** With no failing use in sight, it takes a null that the code itself produces, and that its author did not wave through. */
-function isPlainlyWrong({ program }: Inquiry, { role, operand }: Handover, absence: Absence): boolean {
+function isPlainlyWrong({ program }: Inquiry, { role, operand, callee }: Handover, absence: Absence): boolean {
   const { grade, cause, assertion } = absence;
   if (grade !== "shown" || cause === "hole" || isPlaceholder(absence)) return false;
+  // `{ left: left!, right: right! }` packs variables of which only some are needed.
+  const isPacked = role === "property" || (role === "argument" && callee !== undefined);
+  if (isPacked && ts.isNonNullExpression(operand.node) && ts.isVariableDeclaration(declarationAt(absence)))
+    return false;
   const isWaived = assertion !== undefined && isUntyped(typeOf(program, assertion));
   if (cause !== "test") return true;
   // Whoever takes the other empty value tests for it, and most tests catch both.

@@ -1,7 +1,8 @@
 import { guardedTypesOf, hasNamedMembers, isAny, isInformative, knowledgeOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Certainty } from "../../../rules.ts";
-import { isBinary } from "../../../syntax/expressions.ts";
+import { isAccess, isBinary } from "../../../syntax/expressions.ts";
+import { isSameCode } from "../../../syntax/walk.ts";
 import { isHidden, type Origin } from "../origin/origin.ts";
 import { enclosingFunctionOf } from "../syntax/declarations.ts";
 import { isCall, parenthesized } from "../syntax/expressions.ts";
@@ -15,7 +16,8 @@ import { hasDefaults, type Loss } from "./loss.ts";
  */
 export function certaintyOf(program: ts.Program, loss: Loss, origin: Origin, use: Use): Certainty {
   // To cast the very value that meets the others is to switch their checks off on purpose.
-  const isOnPurpose = origin.kind === "cast" && origin.node === origin.trail[0];
+  const isOnPurpose =
+    origin.kind === "cast" && (origin.node === origin.trail[0] || isFallbackMember(origin.node, loss));
   // Where `this` is `any`, next to nothing is checked, and the author knows it.
   const isAllUnchecked = origin.node.kind === ts.SyntaxKind.ThisKeyword;
   if (isOnPurpose || isAllUnchecked || use.kind === "handover") return "possible";
@@ -24,11 +26,29 @@ export function certaintyOf(program: ts.Program, loss: Loss, origin: Origin, use
   return isMissed(program, loss, origin, use) && !isKnowing() ? "evident" : "possible";
 }
 
+/** `page.hidden || (page as any).msHidden` asks the same object for a member that its type lacks. */
+function isFallbackMember(cast: ts.Node, { victims }: Loss): boolean {
+  const owner = ts.isAssertionExpression(cast) ? cast.expression : undefined;
+  return victims.some(({ node }) => {
+    const read = ts.isCallExpression(node) ? node.expression : node;
+    return owner !== undefined && isAccess(read) && isSameCode(read.expression, owner);
+  });
+}
+
+/** `{ items: [] }` says nothing of the items. */
+function isStandIn(node: ts.Node): boolean {
+  const isEmptyList = (property: ts.Node) =>
+    ts.isPropertyAssignment(property) &&
+    ts.isArrayLiteralExpression(property.initializer) &&
+    property.initializer.elements.length === 0;
+  return ts.isObjectLiteralExpression(node) && node.properties.every(isEmptyList);
+}
+
 function isMissed(program: ts.Program, loss: Loss, origin: Origin, use: Use): boolean {
   const { meeting, victims, inner } = loss;
   const lost = (inner ? [inner] : victims.map(({ type }) => type)).filter((type) => isInformative(program, type));
   const isIncidental = victims[0].isFalsy === true || (meeting.isMerge === true && !hasDefaults(loss));
-  if (isIncidental || lost.length === 0) return false;
+  if (isIncidental || lost.length === 0 || victims.every(({ node }) => isStandIn(node))) return false;
   if (isHidden(origin) && origin.kind !== "widening") {
     // An exported primitive is often a sentinel beside the real result, and one property is too little to go on.
     return (
