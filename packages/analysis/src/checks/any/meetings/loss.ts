@@ -98,7 +98,8 @@ function mergedObjectOf(program: ts.Program, loss: Loss): Known {
  * In `{ ...parsed, id }` it is only an extra.
  */
 export function hasDefaults({ victims, culprits }: Loss): boolean {
-  const isNamed = (type: ts.Type) => (type.aliasSymbol ?? type.getSymbol())?.name.startsWith("__") === false;
+  const isNamed = (type: ts.Type) =>
+    (type.aliasSymbol ?? type.getSymbol())?.name.startsWith("__") === false && !type.aliasTypeArguments?.some(isAny);
   return victims.some(
     ({ node, type, property }) =>
       (property === undefined && isNamed(type)) || culprits.every((culprit) => node.pos < culprit.node.pos),
