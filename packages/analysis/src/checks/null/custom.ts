@@ -1,10 +1,10 @@
 import { expectedTypeOf, platformNameOf, propertyOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { receiverOf } from "../../syntax/callees.ts";
-import { isAssignment, isTested, literalEmptyOf, textOfName, unwrap } from "../../syntax/expressions.ts";
-import { containerOf, hasModifier } from "../../syntax/functions.ts";
+import { isAssignment, literalEmptyOf, textOfName, unwrap } from "../../syntax/expressions.ts";
+import { containerOf } from "../../syntax/functions.ts";
 import { referentOf, writesTo } from "../../syntax/references.ts";
-import { descendantsOf, isInside } from "../../syntax/walk.ts";
+import { isInside } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
 import {
@@ -14,6 +14,7 @@ import {
   habitsOfResult,
   MOST_MENTIONS,
   namesakesOf,
+  othersRelying,
   propertyReadAt,
 } from "./habits.ts";
 
@@ -31,10 +32,6 @@ function isBagOfSettings({ parent }: ts.Declaration, isShared: boolean): boolean
   return isShared
     ? optional >= FEWEST_SHARED_SETTINGS
     : optional >= FEWEST_SETTINGS && optional * 3 >= members.length * 2;
-}
-
-function othersRelying({ relying }: Habits, place: ts.Node): ts.Node[] {
-  return [...relying].filter((fn) => !isInside(place, fn));
 }
 
 /** Whether other functions do without a check too. One more in the same file may be the same slip twice. */
@@ -132,28 +129,4 @@ export function isPresentByCustom(
   if (ts.isCallExpression(node)) return isResultPresent(program, node);
   const declaration = propertyReadAt(program, node);
   return declaration !== undefined && isPropertyPresent(program, declaration, node, isGuarded);
-}
-
-/** A field that the class empties and checks everywhere else, used blindly by a method that anyone can call. */
-export function breaksCustom(program: ts.Program, { cause }: Absence, node: ts.Expression): boolean {
-  const read = unwrap(node);
-  const isField = ts.isPropertyAccessExpression(read) && read.expression.kind === ts.SyntaxKind.ThisKeyword;
-  const method = containerOf(read);
-  if (
-    (cause !== "initial" && cause !== "reset") ||
-    !isField ||
-    !ts.isMethodDeclaration(method) ||
-    hasModifier(method, ts.ModifierFlags.NonPublicAccessibilityModifier)
-  )
-    return false;
-  // Any test or call on the way here may be what makes sure of it.
-  const mayEnsure = (other: ts.Node): boolean =>
-    other.end <= read.pos &&
-    ts.isExpression(other) &&
-    (isTested(other) || (ts.isCallExpression(other) && other.getFirstToken()?.kind === ts.SyntaxKind.ThisKeyword));
-  const declaration = descendantsOf(method, mayEnsure).length ? undefined : referentOf(program, read);
-  if (!declaration || writesTo(program, declaration).some((write) => isInside(write, method) && write.end <= read.pos))
-    return false;
-  const habits = habitsOfPlace(program, declaration);
-  return habits.checking.size >= 2 && !othersRelying(habits, read).length;
 }

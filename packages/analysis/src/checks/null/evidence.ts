@@ -10,7 +10,8 @@ import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
 import type { Operand } from "../../values/value.ts";
 import type { Inquiry } from "../hazard.ts";
-import { breaksCustom, isPresentByCustom } from "./custom.ts";
+import { isPresentByCustom } from "./custom.ts";
+import { isOddOneOut } from "./odd-one-out.ts";
 
 /** A null on its way to a use. `argument` brought it into the callee that holds the use. */
 interface Arrival {
@@ -96,7 +97,7 @@ export function isEvidentAt(inquiry: Inquiry, arrival: Arrival): boolean {
   const { program, context } = inquiry;
   const { absence, operand, argument } = arrival;
   if (absence.grade === "possible")
-    return !context.checksNull && !inquiry.calls.length && breaksCustom(program, absence, operand.node);
+    return !context.checksNull && !inquiry.calls.length && isOddOneOut(program, absence, operand.node);
   if (context.checksNull && !slipsPastCompiler(program, arrival)) return false;
   // That other code may reset a field is too weak a reason to blame a call for what its callee reads.
   if (absence.cause === "reset" && inquiry.calls.length > 0) return false;

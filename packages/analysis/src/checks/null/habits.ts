@@ -6,6 +6,7 @@ import { variableSetBy } from "../../syntax/consumers.ts";
 import { isAccess, isBinary, isChecked, textOfName, wrapped } from "../../syntax/expressions.ts";
 import { outermostFunctionOf } from "../../syntax/functions.ts";
 import { mentionsOfName, perDeclaration, projectFilesOf, referencesTo, referentOf } from "../../syntax/references.ts";
+import { isInside } from "../../syntax/walk.ts";
 import { writerOf } from "../../syntax/writes.ts";
 
 /** How a project treats a value that may be missing: the outermost functions that check it, and those that just use it. */
@@ -17,6 +18,10 @@ export interface Habits {
 }
 
 export const MOST_MENTIONS = 200;
+
+export function othersRelying({ relying }: Habits, place: ts.Node): ts.Node[] {
+  return [...relying].filter((fn) => !isInside(place, fn));
+}
 
 function isReliedOn(program: ts.Program, read: ts.Expression): boolean {
   const outer = wrapped(read);

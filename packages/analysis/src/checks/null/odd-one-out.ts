@@ -1,0 +1,33 @@
+import ts from "typescript";
+import { isTested, unwrap } from "../../syntax/expressions.ts";
+import { containerOf, hasModifier } from "../../syntax/functions.ts";
+import { referentOf, writesTo } from "../../syntax/references.ts";
+import { descendantsOf, isInside } from "../../syntax/walk.ts";
+import type { Absence } from "../../values/nullness.ts";
+import { habitsOfPlace, othersRelying } from "./habits.ts";
+
+const isThis = (node: ts.Node): boolean => node.kind === ts.SyntaxKind.ThisKeyword;
+
+/** Any test, or call through `this`, on the way to the read may be what makes sure of it. */
+function mayBeEnsured(method: ts.Node, read: ts.Node): boolean {
+  const mayEnsure = (node: ts.Node): boolean =>
+    node.end <= read.pos &&
+    ts.isExpression(node) &&
+    (isTested(node) || (ts.isCallExpression(node) && isThis(node.getFirstToken() ?? node)));
+  return descendantsOf(method, mayEnsure).length > 0;
+}
+
+/** A field that starts empty or is emptied, and that the class's other methods check, is used blindly. */
+export function isOddOneOut(program: ts.Program, { cause }: Absence, node: ts.Expression): boolean {
+  const read = unwrap(node);
+  const method = containerOf(read);
+  const isField = ts.isPropertyAccessExpression(read) && isThis(read.expression);
+  if ((cause !== "initial" && cause !== "reset") || !isField || !ts.isMethodDeclaration(method)) return false;
+  // The caller of a private method may have checked.
+  if (hasModifier(method, ts.ModifierFlags.NonPublicAccessibilityModifier)) return false;
+  const field = mayBeEnsured(method, read) ? undefined : referentOf(program, read);
+  if (!field || writesTo(program, field).some((write) => isInside(write, method) && write.end <= read.pos))
+    return false;
+  const habits = habitsOfPlace(program, field);
+  return habits.checking.size >= 2 && !othersRelying(habits, read).length;
+}
