@@ -29,6 +29,7 @@ const LARGEST_CALLEE = 1500;
 const LARGEST_HELPER = 250;
 const LARGEST_PREDICATE = 100;
 const DEEPEST_RECURSION = 40;
+const DEEPEST_RESET = 2;
 const MOST_PARTS = 16;
 
 /** Inside an object, a small number is not worth a visit. As an argument, a tiny one is not, unless it is a count of weeks or so. */
@@ -134,7 +135,11 @@ export function approachTo(flow: Flow, site: CallSite, receiver: Operand | undef
     return "observe";
   // With nothing to judge, only a helper's result can be worth the visit.
   if ((flow.observer || size <= LARGEST_PREDICATE) && bringsEvidence(flow, site, receiver)) return "observe";
-  if (size > LARGEST_HELPER || flow.rehearsals || flow.calls.length > (flow.observer ? 1 : 0)) return "summarise";
+  if (size > LARGEST_HELPER || flow.rehearsals) return "summarise";
+  if (flow.calls.length > (flow.observer ? 1 : 0))
+    return flow.calls.length < DEEPEST_RESET && writesEmpty(callee) && writesWhatIsRead(flow, site)
+      ? "follow"
+      : "summarise";
   const isStatement = ts.isExpressionStatement(ts.isAwaitExpression(node.parent) ? node.parent.parent : node.parent);
   const hasSubject = args.some(({ ref }) => ref) || receiver?.ref !== undefined;
   const mayNarrow =

@@ -4,6 +4,7 @@ import { LENGTHS } from "../models/strings.ts";
 import { isAssignment, literalEmptyOf, unwrap } from "../syntax/expressions.ts";
 import { containerOf, outermostFunctionOf } from "../syntax/functions.ts";
 import { isSharedVariable, referentOf, writesTo } from "../syntax/references.ts";
+import { isInside } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 import { join } from "../values/join.ts";
 import type { Absence } from "../values/nullness.ts";
@@ -106,8 +107,10 @@ function resetOf(flow: Flow, ref: Ref, at: ts.Node): Absence | undefined {
     const writer = writerOf(target);
     const empty = writer && isAssignment(writer) ? literalEmptyOf(writer.right) : undefined;
     const container = containerOf(target);
+    // The closures that a factory returns share its variables, as methods share fields.
+    const isSibling = !isOwnField && !isInside(target, containerOf(at)) && !isInside(at, container);
     const isElsewhere =
-      outermostFunctionOf(target) !== outermostFunctionOf(at) &&
+      (isSibling || outermostFunctionOf(target) !== outermostFunctionOf(at)) &&
       !ts.isConstructorDeclaration(container) &&
       !ts.isSourceFile(container);
     if (writer && empty && isElsewhere) {

@@ -1,12 +1,12 @@
 import { emptiesOf, type Empty, isUntyped, platformNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { callOf } from "../syntax/callees.ts";
-import { lastNameOf } from "../syntax/expressions.ts";
+import { isBinary, lastNameOf, unwrap } from "../syntax/expressions.ts";
 import { mentionsOfName } from "../syntax/references.ts";
 import { descendantsOf, isSameCode, perNode } from "../syntax/walk.ts";
 import { join } from "../values/join.ts";
 import { type Absence, isEvident } from "../values/nullness.ts";
-import { emptyValue, SOMETHING, Value } from "../values/value.ts";
+import { emptyValue, SOMETHING, UNKNOWN, Value } from "../values/value.ts";
 import { each, type Model, type Models } from "./model.ts";
 
 export function lookupAbsence(empty: Empty, node: ts.Node, says: string): Absence {
@@ -79,6 +79,15 @@ const stringify: Model = ({ node, program, args: [value] }) => {
   });
 };
 
+/** `JSON.parse(saved ?? "null")` gives null for a missing text, and `any` hides it. */
+const parse: Model = ({ node }) => {
+  const text = node.arguments?.[0] && unwrap(node.arguments[0]);
+  const fallback = text && isBinary(text, "??", "||") ? text.right : undefined;
+  if (!fallback || !ts.isStringLiteralLike(fallback) || fallback.text !== "null") return undefined;
+  const origin = { node, says: "$ gives null for a missing text" };
+  return join(UNKNOWN, emptyValue({ empty: "null", grade: "shown", cause: "hidden", isLaundered: true, origin }));
+};
+
 /** Searches that come back empty in ordinary use. A null that the platform merely declares, as `parentNode` does, is no evidence. */
 export const LOOKUP_MODELS: Models = {
   "Storage.getItem": orElse("null", "$ finds no key"),
@@ -94,6 +103,7 @@ export const LOOKUP_MODELS: Models = {
   "Ref.deref": orElse("undefined", "the target of $ is collected"),
   "ObjectConstructor.getOwnPropertyDescriptor": orElse("undefined", "$ finds no such property"),
   "JSON.stringify": stringify,
+  "JSON.parse": parse,
 };
 
 /** Platform functions that do no harm with null, though their types leave it out. */

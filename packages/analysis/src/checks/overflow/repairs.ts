@@ -16,6 +16,7 @@ import { replace, suggest } from "../../reporting/edits.ts";
 import { namesOfResult } from "../../syntax/bit-idioms.ts";
 import { type Consumer, consumersOf } from "../../syntax/consumers.ts";
 import {
+  isAccess,
   isAssignment,
   isBinary,
   isUpdate,
@@ -23,10 +24,12 @@ import {
   literalNumberOf,
   operatorOf,
   otherOperand,
+  textOfName,
   unwrap,
   wordsOf,
   wrapped,
 } from "../../syntax/expressions.ts";
+import { mentionsOfName } from "../../syntax/references.ts";
 import { isSameCode } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
@@ -122,7 +125,9 @@ function multiplied({ node, left, right }: Bitwise, { program }: Inquiry): Sugge
             !isAssignment(consumer.parent) &&
             consumersOf(program, consumer.parent).some((next) => next.parent !== node && isBitwiseUse(next)))),
     );
-  return isCutAgain(node) ? undefined : suggest(message, replaceWithOperation(node, product));
+  const flagName = ts.isPropertyAssignment(parent) ? textOfName(parent.name) : undefined;
+  const reads = flagName === undefined ? [] : mentionsOfName(node.getSourceFile(), flagName).filter(isAccess);
+  return [node, ...reads].some(isCutAgain) ? undefined : suggest(message, replaceWithOperation(node, product));
 }
 
 /** `mask |= 1 << slot`, where a number has room for every slot that the code shows. */
