@@ -73,3 +73,25 @@ test.each([
   expect(() => fixFile(path, source, [repair(0, 1, "ü")])).toThrow(cause);
   expect(readFileSync(path)).toEqual(bytes);
 });
+
+test.each([
+  [
+    "two wrapped readings that agree",
+    "const start = Date.now() | 0;\nexport const took = () => (0 | Date.now()) - start;\n",
+    {},
+  ],
+  ["a project whose `lib` has no `Math.trunc`", CLOCK, { lib: ["es5"] }],
+])("leaves %s alone", async (_, source, compilerOptions) => {
+  const folder = createProject({ "tsconfig.json": JSON.stringify({ compilerOptions }), "a.ts": source });
+  expect((await watertight(folder, ["--fix"])).status).toBe(1);
+  expect(readFileSync(join(folder, "a.ts"), "utf8")).toBe(source);
+});
+
+test("keeps a line comment from inside the code that it replaces", async () => {
+  const source = "export const now = (Date.now() / 1000) // seconds\n  | 0;\n";
+  const folder = createProject({ "tsconfig.json": tsconfig(), "a.ts": source });
+  await watertight(folder, ["--fix"]);
+  expect(readFileSync(join(folder, "a.ts"), "utf8")).toBe(
+    "export const now = Math.trunc(Date.now() / 1000) /* seconds */;\n",
+  );
+});

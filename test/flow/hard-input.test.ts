@@ -32,3 +32,12 @@ test.each(
   const findings = file ? findingsOf(program, file, presetSettings("recommended")) : [];
   expect(findings.map(({ start, end }) => file?.text.slice(start, end))).toEqual(["Date.now() | 0"]);
 });
+
+test("the platform's globals are still known after 1,500 branches", () => {
+  const directory = join(FIXTURES, "no-integer-overflow", "strict");
+  const path = join(directory, "hard.ts");
+  const text = PROGRAMS["1,500 branches"].replace("return x;", "return Date.now() | 0;");
+  const program = programOf(directory, new Map([[path, text]]));
+  const file = program.getSourceFile(path);
+  expect(file && findingsOf(program, file, presetSettings("recommended"))).toHaveLength(1);
+});

@@ -34,6 +34,14 @@ export function platformNameOf(program: ts.Program, node: ts.Node): string | und
   return platformNameOfSymbol(program, symbolOf(program, node));
 }
 
+/** Whether the name, written at `place`, is the platform's global, and has the member under the project's `lib`. */
+export function hasPlatformGlobal(program: ts.Program, place: ts.Node, name: string, member?: string): boolean {
+  const checker = program.getTypeChecker();
+  const symbol = checker.resolveName(name, place, ts.SymbolFlags.Value, false);
+  if (!symbol?.declarations?.some((declaration) => isPlatformDeclaration(program, declaration))) return false;
+  return member === undefined || checker.getTypeOfSymbol(symbol).getProperty(member) !== undefined;
+}
+
 function ownerOf(declaration: ts.Node): string | undefined {
   for (let node = declaration.parent; !ts.isSourceFile(node); node = node.parent) {
     if (ts.isInterfaceDeclaration(node) || ts.isClassDeclaration(node)) return node.name?.text;

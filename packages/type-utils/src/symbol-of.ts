@@ -13,8 +13,14 @@ export function symbolOf(program: ts.Program, node: ts.Node): ts.Symbol | undefi
 }
 
 function resolve(program: ts.Program, node: ts.Node): ts.Symbol | undefined {
-  if (!ts.isIdentifier(node) && isTooDeepToAsk(node)) return undefined;
   const checker = program.getTypeChecker();
+  if (!ts.isIdentifier(node) && isTooDeepToAsk(node)) {
+    // The owner's declared type takes no look back over the branches.
+    if (!ts.isPropertyAccessExpression(node)) return undefined;
+    const owner = ts.isIdentifier(node.expression) ? symbolOf(program, node.expression) : undefined;
+    const isAmbient = owner?.valueDeclaration?.getSourceFile().isDeclarationFile;
+    return owner && isAmbient ? checker.getTypeOfSymbol(owner).getProperty(node.name.text) : undefined;
+  }
   const { parent } = node;
   const symbol =
     ts.isShorthandPropertyAssignment(parent) && parent.name === node

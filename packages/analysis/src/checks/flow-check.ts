@@ -1,5 +1,6 @@
-import { perProgram } from "@watertight/type-utils";
-import type { EvidenceStep, Finding } from "../finding.ts";
+import { hasPlatformGlobal, perProgram } from "@watertight/type-utils";
+import type ts from "typescript";
+import type { EvidenceStep, Finding, Suggestion } from "../finding.ts";
 import { clauseOf } from "../reporting/history.ts";
 import { evidenceAt, quote, spanOf } from "../reporting/wording.ts";
 import type { RuleName } from "../rules.ts";
@@ -9,6 +10,7 @@ import type { Hazard } from "./hazard.ts";
 import { hazardsIn } from "./hazards-in.ts";
 
 const MOST_STEPS = 8;
+const GLOBAL_CALL = /(?<![\w$.])(Math|Number|BigInt|Date|String)(?:\.(\w+))?\(/g;
 
 const cacheOf = perProgram(() => new Map<string, readonly Hazard[]>());
 
@@ -27,7 +29,14 @@ function evidenceOf({ origin, site, node }: Hazard): EvidenceStep[] {
   ];
 }
 
-function toFinding(hazard: Hazard): Finding {
+/** A repair that calls `Math.trunc` is none where `Math` is shadowed, or the project's `lib` is too old. */
+function resolvesAt(program: ts.Program, place: ts.Node, { edits }: Suggestion): boolean {
+  return edits
+    .flatMap(({ text }) => [...text.matchAll(GLOBAL_CALL)])
+    .every(([, name = "", member]) => hasPlatformGlobal(program, place, name, member));
+}
+
+function toFinding(program: ts.Program, hazard: Hazard): Finding {
   const { rule, certainty, node } = hazard;
   return {
     rule,
@@ -35,7 +44,7 @@ function toFinding(hazard: Hazard): Finding {
     ...spanOf(node),
     message: hazard.message(),
     evidence: evidenceOf(hazard),
-    suggestions: hazard.suggestions(),
+    suggestions: hazard.suggestions().filter((suggestion) => resolvesAt(program, node, suggestion)),
   };
 }
 
@@ -46,6 +55,6 @@ export function flowCheck(rule: RuleName): Check {
     const key = `${context.certainty} ${context.file.fileName}`;
     const hazards = cache.get(key) ?? hazardsIn(context);
     cache.set(key, hazards);
-    return hazards.filter((hazard) => hazard.rule === rule).map(toFinding);
+    return hazards.filter((hazard) => hazard.rule === rule).map((hazard) => toFinding(context.program, hazard));
   };
 }

@@ -1,9 +1,29 @@
+import { forEachComment } from "ts-api-utils";
 import ts from "typescript";
 import type { Suggestion, TextEdit } from "../finding.ts";
 import { spanOf } from "./wording.ts";
 
+/** The comments inside the node that the text leaves out, each as a block comment. */
+function commentsLost(node: ts.Node, text: string): string[] {
+  const lost: string[] = [];
+  const { start, end } = spanOf(node);
+  if (!/\/[/*]/.test(node.getText())) return lost;
+  forEachComment(node, (source, { pos, end: commentEnd, kind }) => {
+    const comment = source.slice(pos, commentEnd);
+    if (pos < start || pos >= end || text.includes(comment)) return;
+    const isBlock = kind === ts.SyntaxKind.MultiLineCommentTrivia;
+    lost.push(isBlock ? comment : `/* ${comment.slice(2).trim().replaceAll("*/", "* /")} */`);
+  });
+  return lost;
+}
+
+/** Keeps the node's comments, and keeps the text apart from a keyword beside it, as in `return~~x`. */
 export function replace(node: ts.Node, text: string): TextEdit {
-  return { ...spanOf(node), text };
+  const span = spanOf(node);
+  const source = node.getSourceFile().text;
+  const whole = [text, ...commentsLost(node, text)].join(" ");
+  const gap = (left = "", right = ""): string => (/^[\w$]{2}$/.test(left + right) ? " " : "");
+  return { ...span, text: gap(source[span.start - 1], whole[0]) + whole + gap(whole.at(-1), source[span.end]) };
 }
 
 export function insertAt(position: number, text: string): TextEdit {

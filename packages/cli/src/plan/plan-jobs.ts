@@ -64,8 +64,11 @@ export function planJobs(paths: readonly string[], ignore: readonly string[]): J
 
   const jobs = owners.jobs();
   if (jobs.length === 0) {
+    const places = paths.map((path) => `"${path}"`).join(", ");
     const reason = ignore.length > 0 ? " that --ignore does not cover" : "";
-    throw new UserError(`No files to lint: found no TypeScript or JavaScript in ${paths.join(", ")}${reason}.`);
+    throw new UserError(
+      `No files to lint: ${places} has no TypeScript or JavaScript${reason}, or its tsconfig includes none.`,
+    );
   }
   return jobs;
 }

@@ -1,6 +1,7 @@
-import { declarationOf } from "@watertight/type-utils";
+import { declarationOf, platformTypeNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { valueInIsolation } from "../../flow/summaries.ts";
+import { elementTypeOf } from "../../models/binary.ts";
 import { isAlsoSplitBy } from "../../syntax/bit-idioms.ts";
 import { calleeTextOf, type Consumer, consumersOf } from "../../syntax/consumers.ts";
 import { isAssignment, isBinary, literalNumberOf, otherOperand, unwrap } from "../../syntax/expressions.ts";
@@ -14,7 +15,7 @@ function constantAt({ context }: Inquiry, node: ts.Expression): number | undefin
 }
 
 /** How many low bits of the value the consumer keeps, when it plainly keeps no more. */
-function bitsKeptBy(inquiry: Inquiry, consumer: Consumer): number | undefined {
+function bitsKeptBy(inquiry: Inquiry, consumer: Consumer, mayBeByte: boolean): number | undefined {
   const { node, parent } = consumer;
   if (isBinary(parent, "&")) {
     const mask = constantAt(inquiry, otherOperand(parent, node));
@@ -22,17 +23,30 @@ function bitsKeptBy(inquiry: Inquiry, consumer: Consumer): number | undefined {
   }
   const width = /(?:set|write)U?[Ii]nt(\d+)/.exec(calleeTextOf(consumer) ?? "")?.[1];
   if (width) return Number(width);
-  const isElement =
-    (isAssignment(parent) && parent.right === node && ts.isElementAccessExpression(unwrap(parent.left))) ||
-    ts.isArrayLiteralExpression(parent);
-  return isElement ? 8 : undefined;
+  const target = isAssignment(parent) && parent.right === node ? unwrap(parent.left) : undefined;
+  const array = target && ts.isElementAccessExpression(target) ? target.expression : undefined;
+  if (array && elementTypeOf(platformTypeNameOf(inquiry.program, typeOf(inquiry.program, array)))) return 8;
+  return mayBeByte && (array ?? ts.isArrayLiteralExpression(parent)) ? 8 : undefined;
+}
+
+/** `x | 0` or `~~x`, unless `x` is a quotient that moves a byte into place. */
+function isWholeValue(inquiry: Inquiry, node: ts.Expression): boolean {
+  const cut = isBinary(node, "|") && literalNumberOf(node.right) === 0 ? node.left : undefined;
+  const operand =
+    cut ??
+    (ts.isPrefixUnaryExpression(node) && ts.isPrefixUnaryExpression(node.operand) ? node.operand.operand : undefined);
+  const inner = operand && unwrap(operand);
+  return (
+    inner !== undefined && !(isBinary(inner, "/") && Number.isInteger(Math.log2(constantAt(inquiry, inner.right) ?? 0)))
+  );
 }
 
 /** Whether every use masks the result, or stores it as a byte or word, so that bits above `width` never show. */
 export function keepsOnlyLowBits(inquiry: Inquiry, node: ts.Expression, width: number, storesCount: boolean): boolean {
   const consumers = consumersOf(inquiry.program, node, inquiry.calls);
   const keepsFew = (consumer: Consumer): boolean =>
-    (storesCount || isBinary(consumer.parent, "&")) && (bitsKeptBy(inquiry, consumer) ?? Infinity) <= width;
+    (storesCount || isBinary(consumer.parent, "&")) &&
+    (bitsKeptBy(inquiry, consumer, !isWholeValue(inquiry, node)) ?? Infinity) <= width;
   return consumers.length > 0 && consumers.every(keepsFew);
 }
 

@@ -16,6 +16,7 @@ import { replace, suggest } from "../../reporting/edits.ts";
 import { namesOfResult } from "../../syntax/bit-idioms.ts";
 import { type Consumer, consumersOf } from "../../syntax/consumers.ts";
 import {
+  EQUALITY,
   isAccess,
   isAssignment,
   isBinary,
@@ -23,6 +24,7 @@ import {
   lastNameOf,
   literalNumberOf,
   operatorOf,
+  ORDERING,
   otherOperand,
   textOfName,
   unwrap,
@@ -154,6 +156,11 @@ function flagAsBigInt({ node, left, right }: Bitwise, { program, context }: Inqu
   return offer("Combine the bits as bigints", assigning(parent, value, true));
 }
 
+/** Two readings that both wrap still agree with each other, and would not if only one were mended. */
+function meetsOtherReading({ program }: Inquiry, reading: ts.Expression): boolean {
+  return consumersOf(program, reading).some(({ parent }) => isBinary(parent, "-", "+", ...EQUALITY, ...ORDERING));
+}
+
 /** The same computation in arithmetic that has room for the value. */
 export function withoutBitwise(
   inquiry: Inquiry,
@@ -177,7 +184,8 @@ export function withoutBitwise(
       !facts.range.nan &&
       facts.range.min >= 0 &&
       !isInfinite(facts.range.max) &&
-      witness.basis === "clock";
+      witness.basis === "clock" &&
+      (witness.range.min <= INT32.max || !meetsOtherReading(inquiry, node));
     return suggestion && { ...suggestion, safe: isSafe };
   }
   if (operator === "<<") {
