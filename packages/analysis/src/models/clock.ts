@@ -28,7 +28,7 @@ export function epochTime(
 }
 
 /** Some date, which is likely to be near the present but need not be. */
-function anyTime(node: ts.Node): Value {
+export function anyTime(node: ts.Node): Value {
   return numberValue({ ...epochTime(node, "milliseconds"), range: TIME_VALUES });
 }
 

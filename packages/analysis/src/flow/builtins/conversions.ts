@@ -1,7 +1,10 @@
+import { platformTypeNameOf, typeOf } from "@watertight/type-utils";
 import type ts from "typescript";
+import { anyTime } from "../../models/clock.ts";
 import { bigIntOf, numberOf, textOf } from "../../models/conversions.ts";
 import { PRESENT } from "../../values/nullness.ts";
 import { constantIn } from "../../values/number-facts.ts";
+import { TIME } from "../../values/shape.ts";
 import { type Operand, Value } from "../../values/value.ts";
 import type { Flow } from "../flow.ts";
 import { compute } from "../operators.ts";
@@ -11,7 +14,12 @@ import type { Behaviour } from "./index.ts";
 export function toNumber(flow: Flow, node: ts.Expression, operand: Operand, radix?: number): Value {
   flow.observe({ kind: "conversion", to: "number", node, operand, radix });
   const { value } = operand;
-  return new Value({ number: () => numberOf(value, node, radix), nullness: PRESENT }, value);
+  const isSomeDate = (): boolean =>
+    radix === undefined &&
+    !value.shape.properties?.has(TIME) &&
+    platformTypeNameOf(flow.program, typeOf(flow.program, operand.node)) === "Date";
+  const number = () => (isSomeDate() ? anyTime(node).number : numberOf(value, node, radix));
+  return new Value({ number, nullness: PRESENT }, value);
 }
 
 function radixOf(operand: Operand | undefined): number {
