@@ -91,6 +91,10 @@ function isPropertyPresent(
   const isHook = typeOf(program, read).getNonNullableType().getCallSignatures().length > 0;
   const isShared = declaration.getSourceFile() !== read.getSourceFile();
   if (isHook && !isShared && habits.checking.size > 0) return false;
+  // A member that only some browsers have, under a test of which browser this is.
+  const owner = ts.isPropertyAccessExpression(read) ? read.expression : undefined;
+  if (isGuarded && owner && ts.isIdentifier(owner) && /^(window|navigator|document|self|globalThis)$/.test(owner.text))
+    return true;
   const isKept = habits.isAssigned && (isShared || isFilledInTime(program, declaration, isGuarded));
   const isOptional = (declaration as ts.TypeElement).questionToken !== undefined;
   return (

@@ -109,6 +109,8 @@ export function isEvidentAt(inquiry: Inquiry, arrival: Arrival): boolean {
   )
     return false;
   const isCaught = absence.grade === "declared" && [operand, argument].some((each) => each && isInTry(each.node));
-  const isGuarded = openConditionsAround(inquiry, operand.node, containerOf(operand.node)) > 0;
+  const isGuarded = [operand.node, sourceOf(absence.origin).node].some(
+    (node) => openConditionsAround(inquiry, node, containerOf(node)) > 0,
+  );
   return !isCaught && !isPresentByCustom(program, absence, isGuarded);
 }
