@@ -68,10 +68,15 @@ export function isProvedPresent({ may }: Nullness): boolean {
   return !may.null && !may.undefined;
 }
 
+/** Within a grade, one that the compiler has lost sight of says more. */
+function weightOf({ grade, isStale }: Absence): number {
+  return 2 * STRENGTH[grade] + (isStale ? 1 : 0);
+}
+
 /** Strongest first. Of two equals the first stays. */
 export function strongest(absences: readonly Absence[]): readonly Absence[] {
   if (absences.length < 2) return absences;
-  const sorted = absences.toSorted((a, b) => STRENGTH[b.grade] - STRENGTH[a.grade]);
+  const sorted = absences.toSorted((a, b) => weightOf(b) - weightOf(a));
   return sorted.filter((absence, index) => sorted.findIndex(({ empty }) => empty === absence.empty) === index);
 }
 
