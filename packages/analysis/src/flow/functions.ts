@@ -56,7 +56,12 @@ function capturedState(flow: Flow, fn: FunctionNode): State {
 }
 
 /** Analyses a function where it is written, as if anyone may call it at any time. `isDelayed`: it runs on a later tick. */
-export function runClosure(flow: Flow, fn: FunctionNode, isDelayed = false, argument?: Value): void {
+export function runClosure(
+  flow: Flow,
+  fn: FunctionNode,
+  isDelayed = false,
+  args: readonly (Value | undefined)[] = [],
+): void {
   const isTopLevel = !flow.chain.some(({ owner }) => isFunctionNode(owner));
   if (flow.observer) {
     const { context, calls, observer } = flow;
@@ -70,7 +75,7 @@ export function runClosure(flow: Flow, fn: FunctionNode, isDelayed = false, argu
       state: isTopLevel ? undefined : capturedState(flow, fn),
     });
     if (isDelayed) suspend(inner, fn);
-    runBody(inner, argument);
+    runBody(inner, args);
   }
   if (!ts.isFunctionDeclaration(fn) && (!isTopLevel || flow.state.entries.size)) afterClosure(flow, fn);
 }
@@ -86,18 +91,18 @@ export function bindParameter(flow: Flow, parameter: ts.ParameterDeclaration, gi
   }
 }
 
-/** Runs the owner of the flow with nothing known of its arguments, unless the first is given. */
-export function runBody(flow: Flow, first?: Value): void {
+/** Runs the owner of the flow with nothing known of its arguments, but for those that are given. */
+export function runBody(flow: Flow, args: readonly (Value | undefined)[] = []): void {
   const { owner, context } = flow;
   if (ts.isSourceFile(owner)) {
     executeAll(flow, owner.statements);
   } else if (isFunctionNode(owner)) {
     parametersOf(owner).forEach((parameter, index) => {
       const node = parameter.name as ts.Expression;
-      const isGiven = first !== undefined && index === 0 && !parameter.dotDotDotToken;
+      const given = parameter.dotDotDotToken ? undefined : args[index];
       bindParameter(flow, parameter, {
         node,
-        value: isGiven ? withDeclared(context, first, node) : declaredValue(context, node),
+        value: given ? withDeclared(context, given, node) : declaredValue(context, node),
       });
     });
     runStatements(flow, owner);
@@ -159,6 +164,6 @@ export function resultOf(flow: Flow, fn: FunctionNode): Value {
   return isAsync(fn) ? promiseOf(resolutionOf(result)) : result;
 }
 
-function promiseOf(value: Value): Value {
+export function promiseOf(value: Value): Value {
   return shapedValue({ kind: "object", properties: new Map([[RESOLVED, value]]) });
 }

@@ -31,6 +31,7 @@ import {
 } from "../values/value.ts";
 import { absenceAtIndex } from "./bounds.ts";
 import { asNarrowed, withDeclared } from "./declared.ts";
+import { isNeverFilled } from "./empty-records.ts";
 import type { Context, Flow } from "./flow.ts";
 import { thisRef, variableRef } from "./places.ts";
 import type { Ref } from "./ref.ts";
@@ -214,6 +215,13 @@ export function readElement(
   const changes = owner.ref && flow.run.changes.get(owner.ref);
   const missing = (): Absence | undefined => {
     const { program } = context;
+    if (owner.ref && isNeverFilled(program, owner.ref, node))
+      return {
+        empty: "undefined",
+        grade: "shown",
+        cause: "index",
+        origin: { node, says: "nothing gives $ a first value" },
+      };
     const lookup = uncheckedLookupOf(program, typeOf(program, owner.node), typeOf(program, index.node));
     if (lookup === "array") {
       const absence = absenceAtIndex({ node, owner, index: index.value.number, length: length.number, changes });

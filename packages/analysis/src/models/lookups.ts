@@ -1,9 +1,11 @@
 import { emptiesOf, type Empty, isUntyped, platformNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { callOf } from "../syntax/callees.ts";
+import { callOf, receiverOf } from "../syntax/callees.ts";
 import { isBinary, lastNameOf, unwrap } from "../syntax/expressions.ts";
+import { containerOf } from "../syntax/functions.ts";
 import { mentionsOfName } from "../syntax/references.ts";
 import { descendantsOf, isSameCode, perNode } from "../syntax/walk.ts";
+import { writesIn } from "../syntax/writes.ts";
 import { join } from "../values/join.ts";
 import { type Absence, isEvident } from "../values/nullness.ts";
 import { emptyValue, SOMETHING, UNKNOWN, Value } from "../values/value.ts";
@@ -17,10 +19,34 @@ function orElse(empty: Empty, says: string): Model {
   return ({ node }) => join(SOMETHING, emptyValue(lookupAbsence(empty, node, says)));
 }
 
+/** The same, unless the function has just put that key into that store. */
+function orElseUnlessSet(says: string): Model {
+  return ({ node }) => {
+    const absence = lookupAbsence("null", node, says);
+    const [store, key] = [receiverOf(node), node.arguments?.[0]];
+    const setsIt = (call: ts.CallExpression | ts.NewExpression): boolean => {
+      const [owner, name] = [receiverOf(call), call.arguments?.[0]];
+      const isSetter = /^(set|setItem|append)$/.test(lastNameOf(call.expression) ?? "") && call.end <= node.pos;
+      return isSetter && !!store && !!key && !!owner && !!name && isSameCode(owner, store) && isSameCode(name, key);
+    };
+    const isSet = writesIn(containerOf(node)).calls.some(setsIt);
+    return join(SOMETHING, emptyValue(isSet ? { ...absence, grade: "possible" } : absence));
+  };
+}
+
+/** The text in `element.id = "…"` or `element.className = "…"`. */
+function namesElement({ parent }: ts.Node): boolean {
+  return (
+    isBinary(parent, "=") &&
+    ts.isPropertyAccessExpression(parent.left) &&
+    /^(id|className)$/.test(parent.left.name.text)
+  );
+}
+
 const markupOf = perNode((file: ts.SourceFile): string =>
   descendantsOf(file, (node) => ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node))
+    .filter((node) => /<\w/.test(node.getText()) || namesElement(node))
     .map((node) => node.getText())
-    .filter((text) => /<\w/.test(text))
     .join(),
 );
 
@@ -90,9 +116,9 @@ const parse: Model = ({ node }) => {
 
 /** Searches that come back empty in ordinary use. A null that the platform merely declares, as `parentNode` does, is no evidence. */
 export const LOOKUP_MODELS: Models = {
-  "Storage.getItem": orElse("null", "$ finds no key"),
-  ...each("", "URLSearchParams.get FormData.get", orElse("null", "$ finds no such parameter")),
-  "Headers.get": orElse("null", "$ finds no such header"),
+  "Storage.getItem": orElseUnlessSet("$ finds no key"),
+  ...each("", "URLSearchParams.get FormData.get", orElseUnlessSet("$ finds no such parameter")),
+  "Headers.get": orElseUnlessSet("$ finds no such header"),
   "Element.getAttribute": readAttribute,
   ...each(
     "",
@@ -100,6 +126,7 @@ export const LOOKUP_MODELS: Models = {
     findElement,
   ),
   ...each("", "prompt Window.prompt", orElse("null", "$ is cancelled")),
+  ...each("", "open Window.open", orElse("null", "the browser blocks $")),
   "Ref.deref": orElse("undefined", "the target of $ is collected"),
   "ObjectConstructor.getOwnPropertyDescriptor": orElse("undefined", "$ finds no such property"),
   "JSON.stringify": stringify,

@@ -119,6 +119,14 @@ function matchValue(literal: ts.RegularExpressionLiteral, { pattern }: AST.RegEx
   return shapedValue({ kind: "array", properties, isFrozen: true, isMatch: true });
 }
 
+/** The match and its groups, if just one group is optional. Of several, a test of one often speaks for the others. */
+export function replacerArgumentsOf(literal: ts.RegularExpressionLiteral): Value[] | undefined {
+  const parsed = parse(literal);
+  const properties = parsed && matchValue(literal, parsed).shape.properties;
+  const groups = [...(properties ?? [])].flatMap(([name, value]) => (/^\d+$/.test(name) ? value : []));
+  return groups.filter(({ nullness }) => nullness.may.undefined).length === 1 ? groups : undefined;
+}
+
 function matchOf(node: ts.Node, literal: ts.RegularExpressionLiteral | undefined, listsAll: boolean): Value {
   const parsed = literal && parse(literal);
   const missing = emptyValue(lookupAbsence("null", node, "$ finds no match"));

@@ -25,9 +25,7 @@ import { type Call, runCallbacks, unlessVetted } from "../calls.ts";
 import { withDeclared } from "../declared.ts";
 import { doubtMentions } from "../doubts.ts";
 import { afterUnknownCall } from "../effects.ts";
-import { resolutionOf } from "../expressions.ts";
 import type { Flow } from "../flow.ts";
-import { runClosure } from "../functions.ts";
 import { invoke, type Outcome } from "../inlining.ts";
 import { itemLoop } from "../iteration.ts";
 import { withHolesFilled } from "../literals.ts";
@@ -229,17 +227,7 @@ const indexOf = onReceiver(({ run, program }, { node, args: [item] }, { source: 
   return notFoundOr(node, ref, isKnownToCaller || isMember);
 });
 
-const then: Behaviour = (flow, { receiver, args }) => {
-  args.forEach(({ node }, index) => {
-    const callback = unwrap(node);
-    if (isFunctionLiteral(callback))
-      runClosure(flow, callback, true, receiver && index === 0 ? resolutionOf(receiver.value) : undefined);
-  });
-  return { value: SOMETHING };
-};
-
 export const CALLBACK_BEHAVIOURS: Record<string, Behaviour> = {
-  "Promise.then": then,
   "Array.forEach": onReceiver((flow, call, visit) => (visitItems(flow, call, visit), UNKNOWN)),
   "Array.map": map,
   "Array.filter": filter,

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { arrayValue } from "../../models/arrays.ts";
 import { lookupAbsence } from "../../models/lookups.ts";
-import { unwrap } from "../../syntax/expressions.ts";
+import { lastNameOf, unwrap } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionNode } from "../../syntax/functions.ts";
 import { referencesTo } from "../../syntax/references.ts";
 import { isInside } from "../../syntax/walk.ts";
@@ -61,7 +61,9 @@ function lookUp(flow: Flow, call: Call): Value {
   } = call;
   const item = deferred(() => receiver?.value.shape.element ?? UNKNOWN);
   const isEmpty = isOnlyFilledFromItself(flow, call);
-  const hasChanged = !isEmpty && receiver?.ref !== undefined && flow.run.filled.has(receiver.ref);
+  const owner = receiver && unwrap(receiver.node);
+  const isJustSet = owner !== undefined && ts.isCallExpression(owner) && lastNameOf(owner.expression) === "set";
+  const hasChanged = isJustSet || (!isEmpty && receiver?.ref !== undefined && flow.run.filled.has(receiver.ref));
   const found = withAbsence(item.with({ nullness: SOMETHING.nullness }), () => {
     const { keyOf, constant } = key?.value.shape ?? {};
     const isListed =

@@ -15,6 +15,7 @@ import { CALLBACK_BEHAVIOURS } from "./callbacks.ts";
 import { COLLECTION_BEHAVIOURS } from "./collections.ts";
 import { CONVERSION_BEHAVIOURS } from "./conversions.ts";
 import { GUARD_BEHAVIOURS } from "./guards.ts";
+import { HANDLER_BEHAVIOURS } from "./handlers.ts";
 
 /** A platform function that narrows, changes the state or calls back. Returning nothing leaves the call to the tables. */
 export type Behaviour = (flow: Flow, call: Call) => Outcome | undefined;
@@ -30,6 +31,7 @@ function behaviourOf(name: string): Behaviour | undefined {
       ...COLLECTION_BEHAVIOURS,
       ...CONVERSION_BEHAVIOURS,
       ...GUARD_BEHAVIOURS,
+      ...HANDLER_BEHAVIOURS,
     }),
   );
   return behaviours.get(name);

@@ -1,0 +1,46 @@
+import { replacerArgumentsOf } from "../../models/patterns.ts";
+import { literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
+import { isFunctionLiteral, returnedExpressionsOf } from "../../syntax/functions.ts";
+import { join } from "../../values/join.ts";
+import { emptyValue, SOMETHING } from "../../values/value.ts";
+import { runCallbacks } from "../calls.ts";
+import { resolutionOf } from "../expressions.ts";
+import { promiseOf, runClosure } from "../functions.ts";
+import type { Behaviour } from "./index.ts";
+
+const then: Behaviour = (flow, { receiver, args }) => {
+  args.forEach(({ node }, index) => {
+    const callback = unwrap(node);
+    if (isFunctionLiteral(callback))
+      runClosure(flow, callback, true, receiver && index === 0 ? [resolutionOf(receiver.value)] : []);
+  });
+  return { value: SOMETHING };
+};
+
+/** `load().catch(() => null)` turns a failure into a null. */
+const recover: Behaviour = (flow, call) => {
+  const handler = call.args[0] && unwrap(call.args[0].node);
+  const node = handler && isFunctionLiteral(handler) ? returnedExpressionsOf(handler).find(literalEmptyOf) : undefined;
+  const empty = node && literalEmptyOf(node);
+  if (!empty || !call.receiver) return undefined;
+  runCallbacks(flow, call, true);
+  const failed = emptyValue({ empty, grade: "shown", cause: "written", origin: { node, says: "a failure gives $" } });
+  return { value: promiseOf(join(resolutionOf(call.receiver.value), failed)) };
+};
+
+const replace: Behaviour = (flow, { args: [pattern, replacer] }) => {
+  const callback = replacer && unwrap(replacer.node);
+  const literal = callback && isFunctionLiteral(callback) ? pattern?.value.shape.pattern : undefined;
+  const groups = literal && replacerArgumentsOf(literal);
+  if (!groups || !callback || !isFunctionLiteral(callback)) return undefined;
+  runClosure(flow, callback, false, groups);
+  return { value: SOMETHING };
+};
+
+/** Functions whose callback is given something other than the items of an array. */
+export const HANDLER_BEHAVIOURS: Record<string, Behaviour> = {
+  "Promise.then": then,
+  "Promise.catch": recover,
+  "String.replace": replace,
+  "String.replaceAll": replace,
+};
