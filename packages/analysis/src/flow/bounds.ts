@@ -3,8 +3,7 @@ import { isAssignment, literalNumberOf } from "../syntax/expressions.ts";
 import { containerOf } from "../syntax/functions.ts";
 import type { Absence } from "../values/nullness.ts";
 import { constantIn, type NumberFacts, type Witness } from "../values/number-facts.ts";
-import type { Origin } from "../values/origin.ts";
-import { sourceOf } from "../values/origin.ts";
+import { type Origin, sourceOf } from "../values/origin.ts";
 import type { Operand } from "../values/value.ts";
 
 interface IndexRead {

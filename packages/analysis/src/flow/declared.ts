@@ -9,13 +9,13 @@ import {
   literalValuesOf,
   neverGivesNumber,
   primitiveKindOf,
-  propertyOf,
   signatureOf,
   typeOf,
 } from "@watertight/type-utils";
 import ts from "typescript";
 import { declaredRangeAt } from "../models/declared-ranges.ts";
-import { isAccess, textOfName, unwrap } from "../syntax/expressions.ts";
+import { isAccess, unwrap } from "../syntax/expressions.ts";
+import { propertyReadAt } from "../syntax/references.ts";
 import {
   type Absence,
   EMPTIES,
@@ -108,8 +108,7 @@ function isStated(program: ts.Program, node: ts.Node): boolean {
   if (ts.isElementAccessExpression(node))
     return /\b(null|undefined)\b.*[\]>]/s.test((declaration as Partial<ts.PropertySignature>).type?.getText() ?? "");
   if (ts.isBindingElement(declaration)) {
-    const name = textOfName(declaration.propertyName ?? declaration.name) ?? "";
-    const property = propertyOf(typeOf(program, declaration.parent), name)?.declaration;
+    const property = propertyReadAt(program, declaration.name);
     return !property || !isPlatformDeclaration(program, property);
   }
   const { type = ts.getJSDocType(declaration), questionToken } = declaration as Partial<ts.PropertySignature>;

@@ -9,29 +9,31 @@ import { writesIn } from "../syntax/writes.ts";
 import { join } from "../values/join.ts";
 import { type Absence, isEvident } from "../values/nullness.ts";
 import { emptyValue, SOMETHING, UNKNOWN, Value } from "../values/value.ts";
-import { each, type Model, type Models } from "./model.ts";
+import { each, type Model, type Models, type PlatformCall } from "./model.ts";
+
+type CallNode = PlatformCall["node"];
 
 export function lookupAbsence(empty: Empty, node: ts.Node, says: string): Absence {
   return { empty, grade: "declared", cause: "lookup", origin: { node, says } };
 }
 
-function orElse(empty: Empty, says: string): Model {
-  return ({ node }) => join(SOMETHING, emptyValue(lookupAbsence(empty, node, says)));
+/** `isOwn` tells that the code itself put there what it looks for, so that a miss is only possible. */
+function orElse(empty: Empty, says: string, isOwn?: (lookup: CallNode) => boolean): Model {
+  return ({ node }) => {
+    const absence = lookupAbsence(empty, node, says);
+    return join(SOMETHING, emptyValue(isOwn?.(node) ? { ...absence, grade: "possible" } : absence));
+  };
 }
 
-/** The same, unless the function has just put that key into that store. */
-function orElseUnlessSet(says: string): Model {
-  return ({ node }) => {
-    const absence = lookupAbsence("null", node, says);
-    const [store, key] = [receiverOf(node), node.arguments?.[0]];
-    const setsIt = (call: ts.CallExpression | ts.NewExpression): boolean => {
-      const [owner, name] = [receiverOf(call), call.arguments?.[0]];
-      const isSetter = /^(set|setItem|append)$/.test(lastNameOf(call.expression) ?? "") && call.end <= node.pos;
-      return isSetter && !!store && !!key && !!owner && !!name && isSameCode(owner, store) && isSameCode(name, key);
-    };
-    const isSet = writesIn(containerOf(node)).calls.some(setsIt);
-    return join(SOMETHING, emptyValue(isSet ? { ...absence, grade: "possible" } : absence));
-  };
+/** Whether the function has just put that key into that store. */
+function isJustSet(lookup: CallNode): boolean {
+  const [store, key] = [receiverOf(lookup), lookup.arguments?.[0]];
+  if (!store || !key) return false;
+  return writesIn(containerOf(lookup)).calls.some((call) => {
+    const [owner, name] = [receiverOf(call), call.arguments[0]];
+    const isSetter = /^(set|setItem|append)$/.test(lastNameOf(call.expression) ?? "") && call.end <= lookup.pos;
+    return isSetter && owner && name && isSameCode(owner, store) && isSameCode(name, key);
+  });
 }
 
 /** The text in `element.id = "…"` or `element.className = "…"`. */
@@ -60,27 +62,25 @@ function isInOwnMarkup(selector: ts.Expression | undefined): boolean {
   );
 }
 
+const buildsMarkup = perNode(
+  (file: ts.SourceFile): boolean =>
+    markupOf(file) !== "" || /\b(createElement|innerHTML|render|template)\b/i.test(file.text),
+);
+
 /** A component knows what is in its own markup. */
-const findElement: Model = ({ node }) => {
-  const absence = lookupAbsence("null", node, "$ finds no element");
-  const file = node.getSourceFile();
-  const buildsMarkup = markupOf(file) !== "" || /\b(createElement|innerHTML|render|template)\b/i.test(file.text);
-  const isOwnMarkup =
-    (buildsMarkup && node.getFirstToken()?.kind === ts.SyntaxKind.ThisKeyword) || isInOwnMarkup(node.arguments?.[0]);
-  return join(SOMETHING, emptyValue(isOwnMarkup ? { ...absence, grade: "possible" } : absence));
-};
+function isOwnElement(lookup: CallNode): boolean {
+  const isUnderThis = lookup.getFirstToken()?.kind === ts.SyntaxKind.ThisKeyword;
+  return (isUnderThis && buildsMarkup(lookup.getSourceFile())) || isInOwnMarkup(lookup.arguments?.[0]);
+}
 
 /** A module that sets an attribute reads it from the elements that it has set it on. */
-const readAttribute: Model = ({ node }) => {
-  const absence = lookupAbsence("null", node, "$ finds no such attribute");
-  const [name] = node.arguments ?? [];
-  const setsIt = (method: ts.Expression): boolean => {
+function isOwnAttribute(lookup: CallNode): boolean {
+  const [name] = lookup.arguments ?? [];
+  return mentionsOfName(lookup.getSourceFile(), "setAttribute").some((method) => {
     const [other] = callOf(method)?.arguments ?? [];
     return name !== undefined && other !== undefined && isSameCode(name, other);
-  };
-  const isOwn = mentionsOfName(node.getSourceFile(), "setAttribute").some(setsIt);
-  return join(SOMETHING, emptyValue(isOwn ? { ...absence, grade: "possible" } : absence));
-};
+  });
+}
 
 /** The declared type says `string`, but undefined, a function and a symbol have no JSON. */
 const stringify: Model = ({ node, program, args: [value] }) => {
@@ -116,14 +116,14 @@ const parse: Model = ({ node }) => {
 
 /** Searches that come back empty in ordinary use. A null that the platform merely declares, as `parentNode` does, is no evidence. */
 export const LOOKUP_MODELS: Models = {
-  "Storage.getItem": orElseUnlessSet("$ finds no key"),
-  ...each("", "URLSearchParams.get FormData.get", orElseUnlessSet("$ finds no such parameter")),
-  "Headers.get": orElseUnlessSet("$ finds no such header"),
-  "Element.getAttribute": readAttribute,
+  "Storage.getItem": orElse("null", "$ finds no key", isJustSet),
+  ...each("", "URLSearchParams.get FormData.get", orElse("null", "$ finds no such parameter", isJustSet)),
+  "Headers.get": orElse("null", "$ finds no such header", isJustSet),
+  "Element.getAttribute": orElse("null", "$ finds no such attribute", isOwnAttribute),
   ...each(
     "",
     "ParentNode.querySelector Element.closest NonElementParentNode.getElementById Document.getElementById",
-    findElement,
+    orElse("null", "$ finds no element", isOwnElement),
   ),
   ...each("", "prompt Window.prompt", orElse("null", "$ is cancelled")),
   ...each("", "open Window.open", orElse("null", "the browser blocks $")),

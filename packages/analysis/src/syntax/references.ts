@@ -1,4 +1,4 @@
-import { declarationOf, perProgram } from "@watertight/type-utils";
+import { declarationOf, perProgram, propertyOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { MUTATING_METHODS } from "../models/mutators.ts";
 import { isAccess, isAssignment, textOfName, wrapped } from "./expressions.ts";
@@ -34,6 +34,14 @@ export function mentionsOfName(file: ts.SourceFile, name: string): readonly ts.E
 /** The declaration that an identifier or a named access refers to. */
 export function referentOf(program: ts.Program, node: ts.Expression): ts.Declaration | undefined {
   return declarationOf(program, ts.isElementAccessExpression(node) ? node.argumentExpression : node);
+}
+
+/** The declaration of the property that an access or a part of an object pattern reads. */
+export function propertyReadAt(program: ts.Program, node: ts.Node): ts.Declaration | undefined {
+  if (ts.isPropertyAccessExpression(node)) return referentOf(program, node);
+  const { parent } = node;
+  if (!ts.isBindingElement(parent) || !ts.isObjectBindingPattern(parent.parent)) return undefined;
+  return propertyOf(typeOf(program, parent.parent), textOfName(parent.propertyName ?? parent.name) ?? "")?.declaration;
 }
 
 function isLocal(declaration: ts.Declaration): boolean {
@@ -88,29 +96,29 @@ function isDestructured(declaration: ts.Declaration): boolean {
   );
 }
 
+function mayMutate(reference: ts.Expression): boolean {
+  let path = wrapped(reference);
+  const whole = path;
+  while (isAccess(path.parent) && path.parent.expression === path) path = wrapped(path.parent);
+  const { parent } = path;
+  if (path !== whole && writerOf(path)) return true;
+  if (ts.isCallExpression(parent) && parent.expression === path) {
+    return ts.isPropertyAccessExpression(path) && MUTATING_METHODS.has(path.name.text);
+  }
+  if (path !== whole) return false;
+  if (ts.isVariableDeclaration(parent)) return ts.isIdentifier(parent.name);
+  if (ts.isCallExpression(parent)) return !/^Object\.(keys|values|entries)$/.test(parent.expression.getText());
+  return (
+    ts.isNewExpression(parent) ||
+    ts.isReturnStatement(parent) ||
+    ts.isObjectLiteralElement(parent) ||
+    isAssignment(parent)
+  );
+}
+
 /** Whether its own file changes what is in the object, or hands it to code that might. */
 export const mayBeMutated = perDeclaration(
-  (program, declaration) =>
-    isDestructured(declaration) ||
-    referencesTo(program, declaration).some((reference) => {
-      let path = wrapped(reference);
-      const whole = path;
-      while (isAccess(path.parent) && path.parent.expression === path) path = wrapped(path.parent);
-      const { parent } = path;
-      if (path !== whole && writerOf(path)) return true;
-      if (ts.isCallExpression(parent) && parent.expression === path) {
-        return ts.isPropertyAccessExpression(path) && MUTATING_METHODS.has(path.name.text);
-      }
-      if (path !== whole) return false;
-      if (ts.isVariableDeclaration(parent)) return ts.isIdentifier(parent.name);
-      if (ts.isCallExpression(parent)) return !/^Object\.(keys|values|entries)$/.test(parent.expression.getText());
-      return (
-        ts.isNewExpression(parent) ||
-        ts.isReturnStatement(parent) ||
-        ts.isObjectLiteralElement(parent) ||
-        isAssignment(parent)
-      );
-    }),
+  (program, declaration) => isDestructured(declaration) || referencesTo(program, declaration).some(mayMutate),
 );
 
 /** The files with code that the project owns. */

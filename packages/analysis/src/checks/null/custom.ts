@@ -3,7 +3,7 @@ import ts from "typescript";
 import { receiverOf } from "../../syntax/callees.ts";
 import { isAssignment, literalEmptyOf, textOfName, unwrap } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
-import { referentOf, writesTo } from "../../syntax/references.ts";
+import { propertyReadAt, referentOf, writesTo } from "../../syntax/references.ts";
 import { isInside } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
@@ -15,7 +15,6 @@ import {
   MOST_MENTIONS,
   namesakesOf,
   othersRelying,
-  propertyReadAt,
 } from "./habits.ts";
 
 /** From this many optional properties up, if they are most of its properties, a type is a bag of settings. */
@@ -88,9 +87,9 @@ function isPropertyPresent(
   if (isCommonPractice(habits, read)) return true;
   if (isOnlyUncheckedUse(habits, read)) return false;
   // Settings are merged with their defaults, and objects are built in stages, before most code sees them. Hooks are not.
-  const isHook = typeOf(program, read).getNonNullableType().getCallSignatures().length > 0;
+  const isHook = (): boolean => typeOf(program, read).getNonNullableType().getCallSignatures().length > 0;
   const isShared = declaration.getSourceFile() !== read.getSourceFile();
-  if (isHook && !isShared && habits.checking.size > 0) return false;
+  if (!isShared && habits.checking.size > 0 && isHook()) return false;
   // A member that only some browsers have, under a test of which browser this is.
   const owner = ts.isPropertyAccessExpression(read) ? read.expression : undefined;
   if (isGuarded && owner && ts.isIdentifier(owner) && /^(window|navigator|document|self|globalThis)$/.test(owner.text))

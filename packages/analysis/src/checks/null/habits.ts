@@ -1,11 +1,18 @@
-import { perProgram, propertyOf, typeOf } from "@watertight/type-utils";
+import { perProgram } from "@watertight/type-utils";
 import ts from "typescript";
 import { platformCalleeOf } from "../../flow/builtins/index.ts";
 import { callOf } from "../../syntax/callees.ts";
 import { variableSetBy } from "../../syntax/consumers.ts";
 import { isAccess, isBinary, isChecked, textOfName, wrapped } from "../../syntax/expressions.ts";
 import { outermostFunctionOf } from "../../syntax/functions.ts";
-import { mentionsOfName, perDeclaration, projectFilesOf, referencesTo, referentOf } from "../../syntax/references.ts";
+import {
+  mentionsOfName,
+  perDeclaration,
+  projectFilesOf,
+  propertyReadAt,
+  referencesTo,
+  referentOf,
+} from "../../syntax/references.ts";
 import { isInside } from "../../syntax/walk.ts";
 import { writerOf } from "../../syntax/writes.ts";
 
@@ -42,25 +49,17 @@ export function holdersOf(program: ts.Program, read: ts.Expression): readonly ts
   return [node, ...(variable ? referencesTo(program, variable) : [])];
 }
 
-/** The declaration of the property that an access or a part of an object pattern reads. */
-export function propertyReadAt(program: ts.Program, node: ts.Node): ts.Declaration | undefined {
-  if (ts.isPropertyAccessExpression(node)) return referentOf(program, node);
-  const { parent } = node;
-  if (!ts.isBindingElement(parent) || !ts.isObjectBindingPattern(parent.parent)) return undefined;
-  return propertyOf(typeOf(program, parent.parent), textOfName(parent.propertyName ?? parent.name) ?? "")?.declaration;
-}
-
 const filesInOrder = perProgram((program) =>
   projectFilesOf(program).toSorted((a, b) => (a.fileName < b.fileName ? -1 : 1)),
 );
 
 /** Every mention of the declaration's name, those of its own file first. */
-export function namesakesOf(program: ts.Program, declaration: ts.Declaration): ts.Expression[] {
+export const namesakesOf = perDeclaration((program, declaration): readonly ts.Expression[] => {
   const name = textOfName(ts.getNameOfDeclaration(declaration)) ?? "";
   const home = declaration.getSourceFile();
   const others = filesInOrder(program).filter((file) => file !== home && file.text.includes(name));
   return [home, ...others].flatMap((file) => mentionsOfName(file, name));
-}
+});
 
 function mentionsInProject(program: ts.Program, declaration: ts.Declaration): ts.Expression[] {
   const refersToIt = (node: ts.Expression): boolean =>

@@ -44,9 +44,9 @@ function isWholeValue(inquiry: Inquiry, node: ts.Expression): boolean {
 /** Whether every use masks the result, or stores it as a byte or word, so that bits above `width` never show. */
 export function keepsOnlyLowBits(inquiry: Inquiry, node: ts.Expression, width: number, storesCount: boolean): boolean {
   const consumers = consumersOf(inquiry.program, node, inquiry.calls);
+  const mayBeByte = storesCount && !isWholeValue(inquiry, node);
   const keepsFew = (consumer: Consumer): boolean =>
-    (storesCount || isBinary(consumer.parent, "&")) &&
-    (bitsKeptBy(inquiry, consumer, !isWholeValue(inquiry, node)) ?? Infinity) <= width;
+    (storesCount || isBinary(consumer.parent, "&")) && (bitsKeptBy(inquiry, consumer, mayBeByte) ?? Infinity) <= width;
   return consumers.length > 0 && consumers.every(keepsFew);
 }
 

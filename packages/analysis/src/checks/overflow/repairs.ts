@@ -132,6 +132,12 @@ function multiplied({ node, left, right }: Bitwise, { program }: Inquiry): Sugge
   return [node, ...reads].some(isCutAgain) ? undefined : suggest(message, replaceWithOperation(node, product));
 }
 
+/** `right` is the text of a bigint. */
+function combinedAsBigInts(node: ts.BinaryExpression, left: ts.Expression, right: string): Suggestion | undefined {
+  const value = `Number(BigInt(${asArgument(left)}) ${operatorOf(node) ?? ""} ${right})`;
+  return offer("Combine the bits as bigints", assigning(node, value, true));
+}
+
 /** `mask |= 1 << slot`, where a number has room for every slot that the code shows. */
 function flagAsBigInt({ node, left, right }: Bitwise, { program, context }: Inquiry): Suggestion | undefined {
   const flag = wrapped(node);
@@ -152,8 +158,7 @@ function flagAsBigInt({ node, left, right }: Bitwise, { program, context }: Inqu
     literalNumberOf(left.node) === 1;
   if (!fits || !hasBigInt(program) || !isBinary(parent, "&", "|", "^") || parent.right !== flag) return undefined;
   if (!isAssignment(parent) && consumersOf(program, parent).some(isBitwiseUse)) return undefined;
-  const value = `Number(BigInt(${asArgument(parent.left)}) ${operatorOf(parent) ?? ""} (1n << BigInt(${asArgument(right.node)})))`;
-  return offer("Combine the bits as bigints", assigning(parent, value, true));
+  return combinedAsBigInts(parent, parent.left, `(1n << BigInt(${asArgument(right.node)}))`);
 }
 
 /** Two readings that both wrap still agree with each other, and would not if only one were mended. */
@@ -229,10 +234,7 @@ export function withoutBitwise(
     )
   )
     return undefined;
-  return offer(
-    "Combine the bits as bigints",
-    assigning(node, `Number(BigInt(${asArgument(left.node)}) ${operator} BigInt(${asArgument(right.node)}))`, true),
-  );
+  return combinedAsBigInts(node, left.node, `BigInt(${asArgument(right.node)})`);
 }
 
 /** Keeps a value inside its destination, where that is a repair and not just a cover. */

@@ -30,9 +30,10 @@ const recover: Behaviour = (flow, call) => {
 
 const replace: Behaviour = (flow, { args: [pattern, replacer] }) => {
   const callback = replacer && unwrap(replacer.node);
-  const literal = callback && isFunctionLiteral(callback) ? pattern?.value.shape.pattern : undefined;
+  if (!callback || !isFunctionLiteral(callback)) return undefined;
+  const literal = pattern?.value.shape.pattern;
   const groups = literal && replacerArgumentsOf(literal);
-  if (!groups || !callback || !isFunctionLiteral(callback)) return undefined;
+  if (!groups) return undefined;
   runClosure(flow, callback, false, groups);
   return { value: SOMETHING };
 };
