@@ -4,12 +4,12 @@ import { contextOf } from "../flow/flow.ts";
 import { interpretFunction } from "../flow/interpret.ts";
 import type { CallSite } from "../flow/observation.ts";
 import { hasLoop } from "../syntax/behaviour.ts";
-import { type FunctionNode, outermostFunctionOf } from "../syntax/functions.ts";
+import { outermostFunctionOf, type FunctionNode } from "../syntax/functions.ts";
 import { isInside, perNode } from "../syntax/walk.ts";
 import { constantIn } from "../values/number-facts.ts";
-import { historyOf, type Origin, sourceOf } from "../values/origin.ts";
+import { historyOf, sourceOf, type Origin } from "../values/origin.ts";
 import type { Operand } from "../values/value.ts";
-import { type Sighting, watching } from "./judges.ts";
+import { watching, type Sighting } from "./judges.ts";
 
 /** The sites that go wrong in a function whoever calls it. */
 const ownSitesOf = perProgram((program) =>
@@ -41,6 +41,7 @@ function comesFromCaller({ hazard: { origin, node, defect }, calls }: Sighting, 
 export function isCallersFault(program: ts.Program, sighting: Sighting): boolean {
   const { hazard, calls } = sighting;
   const [call] = calls;
-  if (!call || hazard.certainty !== "evident" || !comesFromCaller(sighting, call)) return false;
+  // A number that is only possibly too large is so for every caller.
+  if (!call || (hazard.certainty !== "evident" && !hazard.defect) || !comesFromCaller(sighting, call)) return false;
   return !calls.some(({ callee }) => ownSitesOf(program)(callee).has(hazard.site));
 }

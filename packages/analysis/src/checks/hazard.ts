@@ -3,6 +3,7 @@ import type { Suggestion } from "../finding.ts";
 import type { Context } from "../flow/flow.ts";
 import type { CallSite, Observation } from "../flow/observation.ts";
 import type { Certainty, RuleName } from "../rules.ts";
+import { isNearEntryPoint } from "../syntax/entry-points.ts";
 import type { Origin } from "../values/origin.ts";
 
 /** What a check is given beside the observation. */
@@ -36,3 +37,8 @@ export interface Hazard {
 }
 
 export type Judge = (observation: Observation, inquiry: Inquiry) => Hazard | undefined;
+
+/** Whether the code may run on any data at all, and not only on what the rules of the program let through. */
+export function mayGetAnyData({ program, calls }: Inquiry, node: ts.Node): boolean {
+  return isNearEntryPoint(program, calls[0]?.node ?? node);
+}

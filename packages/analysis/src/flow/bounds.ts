@@ -1,9 +1,10 @@
 import ts from "typescript";
 import { isAssignment, literalNumberOf } from "../syntax/expressions.ts";
-import { containerOf } from "../syntax/functions.ts";
+import { containerOf, isFunctionLiteral } from "../syntax/functions.ts";
+import { isInside } from "../syntax/walk.ts";
 import type { Absence } from "../values/nullness.ts";
 import { constantIn, type NumberFacts, type Witness } from "../values/number-facts.ts";
-import { type Origin, sourceOf } from "../values/origin.ts";
+import { sourceOf, type Origin } from "../values/origin.ts";
 import type { Operand } from "../values/value.ts";
 
 interface IndexRead {
@@ -13,6 +14,18 @@ interface IndexRead {
   readonly length: NumberFacts;
   /** How often the array may have changed so far. */
   readonly changes?: number;
+}
+
+/** A counter's first value is sure to occur in its own loop. After the loop it shows only if there was no pass. */
+function isInItsLoop(read: ts.Node, origin: Origin): boolean {
+  const isLoop = (node: ts.Node): boolean =>
+    ts.isIterationStatement(node, false) || (ts.isCallExpression(node) && node.arguments.some(isFunctionLiteral));
+  const loop = ts.findAncestor(sourceOf(origin).node, isLoop);
+  return (
+    loop !== undefined &&
+    isInside(read, loop) &&
+    !(ts.isIterationStatement(loop, false) && isInside(sourceOf(origin).node, loop.statement))
+  );
 }
 
 function outOfBounds({ node, owner, index, length, changes }: IndexRead): Origin | undefined {
@@ -25,7 +38,8 @@ function outOfBounds({ node, owner, index, length, changes }: IndexRead): Origin
   for (const { range, basis, origin } of shown) {
     if (basis === "not-found" && range.min < 0) return { node, from: origin };
     const isCounted = basis === "code" || (basis === "sentinel" && constantIn(index) !== undefined);
-    if (isCounted && range.min < 0) return { node, says: `$ reads index ${range.min}`, from: origin };
+    if (isCounted && range.min < 0 && (constantIn(index) !== undefined || isInItsLoop(node, origin)))
+      return { node, says: `$ reads index ${range.min}`, from: origin };
     const isPast =
       (isCounted || basis === "guard") &&
       (size === undefined ? index.range.min >= length.range.max : range.max >= size);

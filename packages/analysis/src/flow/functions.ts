@@ -2,24 +2,24 @@ import { admits, parametersOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isTested, literalEmptyOf } from "../syntax/expressions.ts";
 import {
-  type FunctionNode,
   isAsync,
   isFunctionLiteral,
   isFunctionNode,
   returnedExpressionsOf,
+  type FunctionNode,
 } from "../syntax/functions.ts";
 import { mayBeMutated, referencesTo } from "../syntax/references.ts";
 import { joinAll } from "../values/join.ts";
 import { inDoubt } from "../values/nullness.ts";
 import { RESOLVED } from "../values/shape.ts";
-import { emptyValue, NEVER, type Operand, shapedValue, SOMETHING, UNKNOWN, type Value } from "../values/value.ts";
+import { emptyValue, NEVER, shapedValue, SOMETHING, UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { exposed, overwritten } from "../values/weakening.ts";
 import { bind, writeRef } from "./assignments.ts";
 import { initialiseFields } from "./classes.ts";
 import { branch } from "./conditions.ts";
 import { declaredValue, withDeclared } from "./declared.ts";
 import { withDefault } from "./destructuring.ts";
-import { afterClosure, suspend } from "./effects.ts";
+import { afterClosure, expose, suspend } from "./effects.ts";
 import { operandOf, resolutionOf, unlessSpeculative } from "./expressions.ts";
 import { Flow } from "./flow.ts";
 import { isFixed, isThisRef, thisRef } from "./places.ts";
@@ -82,6 +82,7 @@ export function runClosure(
 
 export function bindParameter(flow: Flow, parameter: ts.ParameterDeclaration, given: Operand): void {
   const { name, initializer } = parameter;
+  if (initializer) expose(flow, given);
   const operand = initializer
     ? { node: name as ts.Expression, value: withDefault(flow, given.value, initializer) }
     : given;

@@ -2,13 +2,13 @@ import type ts from "typescript";
 import { mixesBits } from "../syntax/bit-idioms.ts";
 import { sizeOf } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
-import { UNKNOWN_NULLNESS } from "../values/nullness.ts";
-import { constantIn, fewWitnesses, type NumberFacts, unbounded, type Witness } from "../values/number-facts.ts";
+import { mapAbsences, UNKNOWN_NULLNESS, type Nullness } from "../values/nullness.ts";
+import { constantIn, fewWitnesses, unbounded, type NumberFacts, type Witness } from "../values/number-facts.ts";
 import { between, exactly, isInfinite, MAX_SAFE } from "../values/range.ts";
 import { UNKNOWN, type Value } from "../values/value.ts";
 import { forgetContents, isVolatile } from "./effects.ts";
 import type { Flow } from "./flow.ts";
-import { type Carried, strideOf } from "./loop-variables.ts";
+import { strideOf, type Carried } from "./loop-variables.ts";
 import type { Split } from "./narrowing.ts";
 import { joinStates, State } from "./state.ts";
 import { withJumpTarget } from "./statements.ts";
@@ -187,7 +187,12 @@ function runWidened(flow: Flow, loop: Loop, mayGrow: boolean): State[] {
           : growing.includes(variable)
             ? settledGrowth(value.number, variable)
             : value.number;
-      if (value !== UNKNOWN) flow.state.refine(variable.ref, value.with({ number: settle }), variable.entry);
+      // What the last pass reads past the end is not there for another pass.
+      const nullness = (): Nullness =>
+        mapAbsences(value.nullness, (absence) =>
+          absence.cause === "index" ? { ...absence, grade: "possible" } : absence,
+        );
+      if (value !== UNKNOWN) flow.state.refine(variable.ref, value.with({ number: settle, nullness }), variable.entry);
     }
   }
   const { breaks } = runPass(flow, loop);

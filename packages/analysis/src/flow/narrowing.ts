@@ -1,12 +1,12 @@
-import { type Empty, presentMembersOf, primitiveKindsOf, typeOf } from "@watertight/type-utils";
+import { presentMembersOf, primitiveKindsOf, typeOf, type Empty } from "@watertight/type-utils";
 import ts from "typescript";
 import { isAccess, isTested, unwrap } from "../syntax/expressions.ts";
 import { containerOf } from "../syntax/functions.ts";
 import { isSameCode } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
-import { type Absence, EMPTIES, isEvident, type Nullness, strongest, without } from "../values/nullness.ts";
-import { constantIn, NO_NUMBER, type NumberFacts, restrictTo, UNKNOWN_NUMBER } from "../values/number-facts.ts";
-import { adjacentDouble, between, type Bound, includes } from "../values/range.ts";
+import { EMPTIES, isEvident, strongest, TESTED, without, type Absence, type Nullness } from "../values/nullness.ts";
+import { constantIn, NO_NUMBER, restrictTo, UNKNOWN_NUMBER, type NumberFacts } from "../values/number-facts.ts";
+import { adjacentDouble, between, includes, type Bound } from "../values/range.ts";
 import { NO_SHAPE } from "../values/shape.ts";
 import type { Operand, Value } from "../values/value.ts";
 import { withDeclaredAbsences } from "./declared.ts";
@@ -71,7 +71,7 @@ function believed(
             ...absence,
             grade: "shown",
             cause: "test",
-            origin: { node: test, says: "the code tests $", from: absence.origin },
+            origin: { node: test, says: TESTED, from: absence.origin },
           }
         : absence;
     }
@@ -85,6 +85,7 @@ function believed(
       ? {
           ...absence,
           grade: "shown",
+          isMistested: true,
           origin: { node: test, says: `$ lets ${absence.empty} through`, from: absence.origin },
         }
       : absence;

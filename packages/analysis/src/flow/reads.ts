@@ -10,23 +10,23 @@ import {
 } from "@watertight/type-utils";
 import ts from "typescript";
 import { elementTypeOf, typedArrayElement } from "../models/binary.ts";
-import { isEnvironment, lookupAbsence } from "../models/lookups.ts";
+import { inputAbsence, isEnvironment } from "../models/lookups.ts";
 import { characterOf, LENGTHS } from "../models/strings.ts";
 import { quote } from "../reporting/wording.ts";
 import { isBinary, literalNumberOf } from "../syntax/expressions.ts";
 import { thisContainerOf } from "../syntax/functions.ts";
 import { referentOf } from "../syntax/references.ts";
 import { join, joinAll } from "../values/join.ts";
-import { type Absence, inDoubt, laundered, mapAbsences, strongest } from "../values/nullness.ts";
+import { inDoubt, laundered, mapAbsences, strongest, type Absence } from "../values/nullness.ts";
 import { constantIn, limitedTo, type NumberFacts } from "../values/number-facts.ts";
 import {
   deferred,
   emptyValue,
   NEVER,
   numberValue,
-  type Operand,
   SOMETHING,
   UNKNOWN,
+  type Operand,
   type Value,
 } from "../values/value.ts";
 import { absenceAtIndex } from "./bounds.ts";
@@ -97,7 +97,7 @@ export function readProperty(
       const behind = withDeclared(context, valueBehind(context, referentOf(context.program, node), node), node);
       if (name === "length") return asLength(behind);
       if (isEnvironment(context.program, node.expression))
-        return join(SOMETHING, emptyValue(lookupAbsence("undefined", node, "$ may not be set")));
+        return join(SOMETHING, emptyValue(inputAbsence("undefined", node, "$ may not be set")));
       return owner.value.shape.isVetted ? behind.with({ nullness: () => inDoubt(behind.nullness) }) : behind;
     }, owner.value);
   const value = asNarrowed(context, known ?? unlessVetted(flow, found, ref), node);

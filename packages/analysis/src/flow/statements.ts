@@ -1,7 +1,7 @@
 import { declaredTypeOf, literalValuesOf, platformTypeNameOf, presentMembersOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isBinary, lastNameOf, unwrap } from "../syntax/expressions.ts";
-import { isFunctionNode } from "../syntax/functions.ts";
+import { isAmbient, isFunctionNode } from "../syntax/functions.ts";
 import { lastMentionOf } from "../syntax/references.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { inDoubt } from "../values/nullness.ts";
@@ -32,12 +32,12 @@ export function executeAll(flow: Flow, statements: readonly ts.Statement[]): voi
 }
 
 /** Drops the block's variables that nothing names after this statement, so that a long function costs no more per line. */
-function forgetSpent({ state }: Flow, statement: ts.Statement): void {
+function forgetSpent({ state, program }: Flow, statement: ts.Statement): void {
   const isSpent = ({ node }: Ref): boolean =>
     ts.isVariableDeclaration(node) &&
     node.parent.parent.parent === statement.parent &&
     (node.parent.flags & ts.NodeFlags.BlockScoped) !== 0 &&
-    lastMentionOf(node) <= statement.end;
+    lastMentionOf(program, node) <= statement.end;
   state.update((entry, ref) => (isSpent(ref.root) ? undefined : entry));
 }
 
@@ -109,8 +109,7 @@ function declare(flow: Flow, node: ts.VariableDeclaration): void {
   const { context } = flow;
   const { name, initializer, type } = node;
   if (!initializer) {
-    const isDefinedElsewhere =
-      ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Ambient || !(node.parent.flags & ts.NodeFlags.Let);
+    const isDefinedElsewhere = isAmbient(node) || !(node.parent.flags & ts.NodeFlags.Let);
     const unset = emptyValue({
       empty: "undefined",
       grade: "shown",

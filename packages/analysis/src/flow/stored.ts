@@ -15,18 +15,25 @@ import {
   wordsOf,
   wrapped,
 } from "../syntax/expressions.ts";
-import { containerOf, hasModifier, isFunctionNode, isPrivate, isVisibleOutside } from "../syntax/functions.ts";
+import {
+  containerOf,
+  hasModifier,
+  isAmbient,
+  isFunctionNode,
+  isPrivate,
+  isVisibleOutside,
+} from "../syntax/functions.ts";
 import { mayBeMutated, referencesTo, writesTo } from "../syntax/references.ts";
 import { writerOf } from "../syntax/writes.ts";
 import { join, joinAll } from "../values/join.ts";
-import { type Absence, inDoubt, mapAbsences, PRESENT, UNKNOWN_NULLNESS } from "../values/nullness.ts";
-import { constantIn, type NumberFacts, shownAs, unbounded, UNKNOWN_NUMBER } from "../values/number-facts.ts";
+import { inDoubt, mapAbsences, PRESENT, UNKNOWN_NULLNESS, type Absence } from "../values/nullness.ts";
+import { constantIn, shownAs, unbounded, UNKNOWN_NUMBER, type NumberFacts } from "../values/number-facts.ts";
 import { between } from "../values/range.ts";
 import { UNKNOWN_SHAPE } from "../values/shape.ts";
 import { emptyValue, shapedValue, UNKNOWN, Value } from "../values/value.ts";
 import { exposed } from "../values/weakening.ts";
 import { platformCalleeOf } from "./builtins/index.ts";
-import { type Context, perContext } from "./flow.ts";
+import { perContext, type Context } from "./flow.ts";
 import { isNeverSet } from "./never-set.ts";
 import { usualResultOf, valueInIsolation, writtenAt } from "./summaries.ts";
 
@@ -52,7 +59,7 @@ const storedValue = perContext((context, declaration: ts.Declaration): Value => 
     ts.isPropertyDeclaration(declaration) ||
     ts.isParameter(declaration)
   ) {
-    return hasModifier(declaration, ts.ModifierFlags.Ambient | ts.ModifierFlags.Abstract)
+    return isAmbient(declaration) || hasModifier(declaration, ts.ModifierFlags.Abstract)
       ? UNKNOWN
       : storageValue(context, declaration);
   }
@@ -206,13 +213,18 @@ function constantValue({ program }: Context, declaration: Storage, value: Value)
   });
 }
 
+function isPlaceholder(value: ts.Expression): boolean {
+  const inner = unwrap(value);
+  return literalEmptyOf(inner) !== undefined || (ts.isObjectLiteralExpression(inner) && !inner.properties.length);
+}
+
 function holdsPlaceholders({ initializer }: Storage): boolean {
   const literal = initializer && unwrap(initializer);
   if (literal && ts.isArrayLiteralExpression(literal)) return !literal.elements.length;
   if (!literal || !ts.isObjectLiteralExpression(literal)) return true;
   return (
     !literal.properties.length ||
-    literal.properties.some((property) => ts.isPropertyAssignment(property) && literalEmptyOf(property.initializer))
+    literal.properties.some((property) => ts.isPropertyAssignment(property) && isPlaceholder(property.initializer))
   );
 }
 

@@ -1,4 +1,4 @@
-import { emptiesOf, type Empty, isUntyped, platformNameOf, typeOf } from "@watertight/type-utils";
+import { emptiesOf, isUntyped, platformNameOf, typeOf, type Empty } from "@watertight/type-utils";
 import ts from "typescript";
 import { callOf, receiverOf } from "../syntax/callees.ts";
 import { isBinary, lastNameOf, unwrap } from "../syntax/expressions.ts";
@@ -7,7 +7,7 @@ import { mentionsOfName } from "../syntax/references.ts";
 import { descendantsOf, isSameCode, perNode } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { join } from "../values/join.ts";
-import { type Absence, isEvident } from "../values/nullness.ts";
+import { isEvident, type Absence } from "../values/nullness.ts";
 import { emptyValue, SOMETHING, UNKNOWN, Value } from "../values/value.ts";
 import { each, type Model, type Models, type PlatformCall } from "./model.ts";
 
@@ -17,10 +17,20 @@ export function lookupAbsence(empty: Empty, node: ts.Node, says: string): Absenc
   return { empty, grade: "declared", cause: "lookup", origin: { node, says } };
 }
 
+/** The same for a search of what the outside world gives. */
+export function inputAbsence(empty: Empty, node: ts.Node, says: string): Absence {
+  return { ...lookupAbsence(empty, node, says), isInput: true };
+}
+
 /** `isOwn` tells that the code itself put there what it looks for, so that a miss is only possible. */
-function orElse(empty: Empty, says: string, isOwn?: (lookup: CallNode) => boolean): Model {
+function orElse(
+  absenceAt: typeof lookupAbsence,
+  empty: Empty,
+  says: string,
+  isOwn?: (lookup: CallNode) => boolean,
+): Model {
   return ({ node }) => {
-    const absence = lookupAbsence(empty, node, says);
+    const absence = absenceAt(empty, node, says);
     return join(SOMETHING, emptyValue(isOwn?.(node) ? { ...absence, grade: "possible" } : absence));
   };
 }
@@ -116,41 +126,32 @@ const parse: Model = ({ node }) => {
 
 /** Searches that come back empty in ordinary use. A null that the platform merely declares, as `parentNode` does, is no evidence. */
 export const LOOKUP_MODELS: Models = {
-  "Storage.getItem": orElse("null", "$ finds no key", isJustSet),
-  ...each("", "URLSearchParams.get FormData.get", orElse("null", "$ finds no such parameter", isJustSet)),
-  "Headers.get": orElse("null", "$ finds no such header", isJustSet),
-  "Element.getAttribute": orElse("null", "$ finds no such attribute", isOwnAttribute),
+  "Storage.getItem": orElse(inputAbsence, "null", "$ finds no key", isJustSet),
+  ...each("", "URLSearchParams.get FormData.get", orElse(inputAbsence, "null", "$ finds no such parameter", isJustSet)),
+  "Headers.get": orElse(inputAbsence, "null", "$ finds no such header", isJustSet),
+  "Element.getAttribute": orElse(lookupAbsence, "null", "$ finds no such attribute", isOwnAttribute),
   ...each(
     "",
     "ParentNode.querySelector Element.closest NonElementParentNode.getElementById Document.getElementById",
-    orElse("null", "$ finds no element", isOwnElement),
+    orElse(lookupAbsence, "null", "$ finds no element", isOwnElement),
   ),
-  ...each("", "prompt Window.prompt", orElse("null", "$ is cancelled")),
-  ...each("", "open Window.open", orElse("null", "the browser blocks $")),
-  "Ref.deref": orElse("undefined", "the target of $ is collected"),
-  "ObjectConstructor.getOwnPropertyDescriptor": orElse("undefined", "$ finds no such property"),
+  ...each("", "prompt Window.prompt", orElse(inputAbsence, "null", "$ is cancelled")),
+  ...each("", "open Window.open", orElse(inputAbsence, "null", "the browser blocks $")),
+  "Ref.deref": orElse(lookupAbsence, "undefined", "the target of $ is collected"),
+  "ObjectConstructor.getOwnPropertyDescriptor": orElse(lookupAbsence, "undefined", "$ finds no such property"),
   "JSON.stringify": stringify,
   "JSON.parse": parse,
 };
 
 /** Platform functions that do no harm with null, though their types leave it out. */
 export const TOLERATES_NULL: ReadonlySet<string> = new Set([
-  ...["clearTimeout", "clearInterval", "clearImmediate", "cancelAnimationFrame", "cancelIdleCallback"],
-  ...[
-    "isNaN",
-    "isFinite",
-    "assign",
-    "create",
-    "setPrototypeOf",
-    "hasOwnProperty",
-    "call",
-    "apply",
-    "bind",
-    "includes",
-    "indexOf",
-    "has",
-  ],
+  ...["clearTimeout", "clearInterval", "clearImmediate", "cancelAnimationFrame", "cancelIdleCallback", "clearWatch"],
+  ...["isNaN", "isFinite", "assign", "create", "setPrototypeOf", "hasOwnProperty", "call", "apply", "bind"],
+  ...["includes", "indexOf", "has", "delete", "removeEventListener", "pushState", "replaceState"],
 ]);
+
+/** The same, for names that a project's own functions often have. */
+export const ONLY_STORES_OR_COMPARES = /^(Readonly|Weak)?(Map\.get|Array\.concat)$/;
 
 export function isEnvironment(program: ts.Program, node: ts.Expression): boolean {
   return lastNameOf(node) === "env" && platformNameOf(program, node) === "Process.env";

@@ -1,13 +1,13 @@
-import { type AST, parseRegExpLiteral, visitRegExpAST } from "@eslint-community/regexpp";
+import { parseRegExpLiteral, visitRegExpAST, type AST } from "@eslint-community/regexpp";
 import type ts from "typescript";
 import { perNode } from "../syntax/walk.ts";
 import { join } from "../values/join.ts";
-import { constantFacts, limitedTo, type NumberFacts, shownAs } from "../values/number-facts.ts";
+import { constantFacts, limitedTo, shownAs, type NumberFacts } from "../values/number-facts.ts";
 import { between } from "../values/range.ts";
 import { ALPHABETS, type Shape } from "../values/shape.ts";
 import { emptyValue, numberValue, shapedValue, SOMETHING, type Value } from "../values/value.ts";
 import { arrayValue } from "./arrays.ts";
-import { lookupAbsence } from "./lookups.ts";
+import { inputAbsence } from "./lookups.ts";
 import type { Models } from "./model.ts";
 import { alphabetOf, LENGTHS, textShape } from "./strings.ts";
 
@@ -129,7 +129,7 @@ export function replacerArgumentsOf(literal: ts.RegularExpressionLiteral): Value
 
 function matchOf(node: ts.Node, literal: ts.RegularExpressionLiteral | undefined, listsAll: boolean): Value {
   const parsed = literal && parse(literal);
-  const missing = emptyValue(lookupAbsence("null", node, "$ finds no match"));
+  const missing = emptyValue(inputAbsence("null", node, "$ finds no match"));
   if (!parsed)
     return join(
       shapedValue({

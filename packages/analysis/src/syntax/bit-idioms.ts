@@ -48,10 +48,9 @@ export function isTopByte(node: ts.Expression): boolean {
 const MIXING_WORDS =
   /\b(hash|hashed|hasher|crc|checksum|digest|seed|rng|prng|rand|random|noise|scramble|murmur|fnv|djb|sdbm|adler|cipher|rot[lr]?|rotate|wrap|wrapping|wrapped|nonce|salt)\b/;
 
-/** The names that the code gives to the result: of the variable, property or function that takes it. */
-export function namesOfResult(node: ts.Expression): string {
+/** The name of the variable or property that takes the result. */
+export function nameOfTarget(node: ts.Expression): string | undefined {
   const { parent } = formulaOf(node);
-  const container = containerOf(node);
   const target = isAssignment(node) ? node.left : isAssignment(parent) ? parent.left : undefined;
   const declared =
     ts.isVariableDeclaration(parent) ||
@@ -59,8 +58,13 @@ export function namesOfResult(node: ts.Expression): string {
     ts.isPropertyAssignment(parent) ||
     ts.isParameter(parent) ||
     ts.isEnumMember(parent);
-  const own = target ? lastNameOf(target) : declared ? textOfName(parent.name) : undefined;
-  return `${wordsOf(own)} ${wordsOf(isFunctionNode(container) ? nameOfFunction(container) : undefined)}`;
+  return target ? lastNameOf(target) : declared ? textOfName(parent.name) : undefined;
+}
+
+/** The words of that name, and of the function's. */
+export function namesOfResult(node: ts.Expression): string {
+  const container = containerOf(node);
+  return `${wordsOf(nameOfTarget(node))} ${wordsOf(isFunctionNode(container) ? nameOfFunction(container) : undefined)}`;
 }
 
 export const mixesBits = perNode(

@@ -57,6 +57,14 @@ export function hasModifier(node: ts.Declaration, flags: ts.ModifierFlags): bool
   return (ts.getCombinedModifierFlags(node) & flags) !== 0;
 }
 
+/** Whether it has `declare`, or is in a block that has. */
+export function isAmbient(declaration: ts.Declaration): boolean {
+  const declares = (node: ts.Node): boolean =>
+    (node === declaration || ts.isModuleDeclaration(node) || ts.isClassDeclaration(node)) &&
+    hasModifier(node as ts.Declaration, ts.ModifierFlags.Ambient);
+  return ts.findAncestor(declaration, declares) !== undefined;
+}
+
 export function isAsync(fn: FunctionNode): boolean {
   return hasModifier(fn, ts.ModifierFlags.Async);
 }

@@ -134,9 +134,9 @@ export function mentionsElsewhere(program: ts.Program, home: ts.SourceFile, name
 }
 
 /** Where the name of a local is last spelled in its function. A function in there may run later, so it counts as the end. */
-export const lastMentionOf = perNode((declaration: ts.VariableDeclaration): number => {
+export const lastMentionOf = perDeclaration((_, declaration): number => {
   const scope = containerOf(declaration);
-  const mentions = mentionsOfName(scope.getSourceFile(), textOfName(declaration.name) ?? "").filter(
+  const mentions = mentionsOfName(scope.getSourceFile(), textOfName(ts.getNameOfDeclaration(declaration)) ?? "").filter(
     ({ pos, end }) => pos >= scope.pos && end <= scope.end,
   );
   return mentions.every((mention) => containerOf(mention) === scope) ? (mentions.at(-1)?.end ?? scope.end) : scope.end;

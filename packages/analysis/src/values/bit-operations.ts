@@ -1,8 +1,8 @@
 import ts from "typescript";
-import { constantIn, fewWitnesses, type NumberFacts, weakerBasis, type Witness } from "./number-facts.ts";
+import { constantIn, fewWitnesses, weakerBasis, type NumberFacts, type Witness } from "./number-facts.ts";
 import { asOperand, leadingOrigin } from "./number-operations.ts";
-import { type BitwiseOperator, bitwiseResult, isShift, SHIFT_COUNTS, shiftedExactly } from "./range-bitwise.ts";
-import { between, constantOf, INT32, isBounded, isWithin, overlap, type Range, UINT32 } from "./range.ts";
+import { bitwiseResult, isShift, SHIFT_COUNTS, shiftedExactly, type BitwiseOperator } from "./range-bitwise.ts";
+import { between, constantOf, INT32, isBounded, isWithin, overlap, UINT32, type Range } from "./range.ts";
 
 /** Whether all 32 bits are kept, and the top one is then read as a sign. */
 function turnsNegative(operator: BitwiseOperator, a: Range, b: Range, result: Range): boolean {
@@ -52,7 +52,12 @@ function implied(
   const shown = [...left.witnesses, ...right.witnesses];
   const hasSignBit = (witness: Witness): boolean =>
     witness.signedAt !== undefined || (witness.range.max > INT32.max && witness.range.max <= UINT32.max);
-  const signedAt = range.min < 0 && !isShift(operator) && shown.some(hasSignBit) ? node : undefined;
+  const clearsSignBit = ({ witnesses }: NumberFacts): boolean =>
+    operator === "&" && witnesses.length > 0 && witnesses.every((each) => isWithin(each.range, between(0n, INT32.max)));
+  const signedAt =
+    range.min < 0 && !isShift(operator) && shown.some(hasSignBit) && ![left, right].some(clearsSignBit)
+      ? node
+      : undefined;
   const isMask = operator === "&" && (constantIn(left) ?? constantIn(right)) !== undefined && range.min >= 0;
   const isWord = operator === ">>>" && constantIn(right) !== undefined && !isBounded(left.range);
   // An entry of a table is as narrow as the table's other entries, of which nothing is known.
@@ -73,10 +78,17 @@ export function applyBitwise(
   const range = bitwiseResult(operator, left.range, right.range, isBigInt);
   // A widened variable's first values say little about it once it is masked.
   const isShown = (facts: NumberFacts): boolean => facts.witnesses.length > 0 && isBounded(facts.range);
-  const witnesses = [
-    ...combine(operator, left, right, node, isBigInt),
-    ...(isShown(left) && isShown(right) ? [] : implied(operator, left, right, range, node)),
-  ];
+  // `(byte & mask) >> position` picks out a field, whose size goes with the count.
+  const isField =
+    (operator === ">>" || operator === ">>>") &&
+    constantIn(right) === undefined &&
+    left.witnesses.every(({ basis }) => basis === "width");
+  const witnesses = isField
+    ? []
+    : [
+        ...combine(operator, left, right, node, isBigInt),
+        ...(isShown(left) && isShown(right) ? [] : implied(operator, left, right, range, node)),
+      ];
   const { relation } = left;
   const floors = relation && (operator === "|" ? constantIn(right) === 0n : operator === ">>" || operator === ">>>");
   return {

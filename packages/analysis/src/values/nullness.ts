@@ -38,6 +38,10 @@ export interface Absence {
   readonly isStale?: boolean;
   /** It went through `any`, or into an array by a wider type, where the compiler lost sight of it. */
   readonly isLaundered?: boolean;
+  /** It follows from what a user, a request or the environment gives, which no rule of the program can exclude. */
+  readonly isInput?: boolean;
+  /** It has passed a test for the other empty value. */
+  readonly isMistested?: boolean;
   /** The last call that returned it, unless that call was handed it. */
   readonly resultOf?: ts.CallExpression;
 }
@@ -47,6 +51,9 @@ export interface Nullness {
   /** At most one for null and one for undefined. */
   readonly absences: readonly Absence[];
 }
+
+/** What the origin of a `test` says. */
+export const TESTED = "the code tests $";
 
 export const EMPTIES: readonly Empty[] = ["null", "undefined"];
 

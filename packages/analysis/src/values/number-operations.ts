@@ -3,14 +3,14 @@ import {
   ANY_NUMBER,
   constantIn,
   fewWitnesses,
-  type LengthRelation,
-  type NumberFacts,
   UNKNOWN_NUMBER,
   weakerBasis,
+  type LengthRelation,
+  type NumberFacts,
   type Witness,
 } from "./number-facts.ts";
-import { type Origin, sourceOf } from "./origin.ts";
-import { type ArithmeticOperator, exactResult, withSlack } from "./range-arithmetic.ts";
+import { sourceOf, type Origin } from "./origin.ts";
+import { exactResult, withSlack, type ArithmeticOperator } from "./range-arithmetic.ts";
 import {
   between,
   constantOf,
@@ -25,9 +25,9 @@ import {
   magnitudeOf,
   MAX_SAFE,
   overlap,
-  type Range,
   SAFE_INTEGERS,
   toDoubles,
+  type Range,
 } from "./range.ts";
 
 /** The facts of a value that an operator coerces. */
@@ -91,11 +91,17 @@ export function meetingsOf(operator: ArithmeticOperator, left: NumberFacts, righ
     // Values that move together, such as `end - start` or `part / total`, never meet at opposite ends.
     const isDifference = operator === "-" || operator === "/";
     if (isDifference && bothVary && !areIndependent(a, b)) return [];
+    // `from + (to - from) * share` stays between its ends.
+    if (operator === "*" && bothVary && [a, b].some(isShare) && [a, b].some(({ range }) => range.min < 0)) return [];
     if (operator === "-" && a.basis === "clock" && b.basis === "clock") return [];
     const exact = exactResult(operator, a.range, b.range, isBigInt);
     if (operator === "/" && !isBounded(exact)) return [];
     return [{ left: a, right: b, exact, isRounded: !isBigInt && rounds(operator, a, b, exact) }];
   });
+}
+
+function isShare({ range }: Witness): boolean {
+  return !range.integer && range.min >= 0 && range.max <= 1;
 }
 
 function areIndependent(a: Witness, b: Witness): boolean {

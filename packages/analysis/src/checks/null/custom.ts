@@ -3,19 +3,12 @@ import ts from "typescript";
 import { receiverOf } from "../../syntax/callees.ts";
 import { isAssignment, literalEmptyOf, textOfName, unwrap } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
+import { MOST_MENTIONS, namesakesOf } from "../../syntax/project-mentions.ts";
 import { propertyReadAt, referentOf, writesTo } from "../../syntax/references.ts";
 import { isInside } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
-import {
-  type Habits,
-  habitsOfEntries,
-  habitsOfPlace,
-  habitsOfResult,
-  MOST_MENTIONS,
-  namesakesOf,
-  othersRelying,
-} from "./habits.ts";
+import { habitsOfEntries, habitsOfPlace, habitsOfResult, othersRelying, type Habits } from "./habits.ts";
 
 /** From this many optional properties up, if they are most of its properties, a type is a bag of settings. */
 const FEWEST_SETTINGS = 5;
@@ -94,6 +87,7 @@ function isPropertyPresent(
   const owner = ts.isPropertyAccessExpression(read) ? read.expression : undefined;
   if (isGuarded && owner && ts.isIdentifier(owner) && /^(window|navigator|document|self|globalThis)$/.test(owner.text))
     return true;
+
   const isKept = habits.isAssigned && (isShared || isFilledInTime(program, declaration, isGuarded));
   const isOptional = (declaration as ts.TypeElement).questionToken !== undefined;
   return (
@@ -106,10 +100,9 @@ function isPropertyPresent(
 }
 
 function isResultPresent(program: ts.Program, call: ts.CallExpression): boolean {
-  const receiver = receiverOf(call);
   const platformName = platformNameOf(program, unwrap(call.expression));
   const isEntry = platformName?.endsWith("Map.get") === true;
-  const source = isEntry ? receiver : platformName === undefined ? call.expression : undefined;
+  const source = isEntry ? receiverOf(call) : platformName === undefined ? call.expression : undefined;
   const declaration = source && referentOf(program, unwrap(source));
   return (
     declaration !== undefined &&

@@ -14,7 +14,7 @@ import { isPresentByCustom } from "./custom.ts";
 import { isOddOneOut } from "./odd-one-out.ts";
 
 /** A null on its way to a use. `argument` brought it into the callee that holds the use. */
-interface Arrival {
+export interface Arrival {
   readonly absence: Absence;
   readonly operand: Operand;
   readonly argument?: Operand;
@@ -93,7 +93,7 @@ function isToldByTag({ absence: { cause }, operand }: Arrival): boolean {
   );
 }
 
-export function isEvidentAt(inquiry: Inquiry, arrival: Arrival): boolean {
+export function isShownAt(inquiry: Inquiry, arrival: Arrival): boolean {
   const { program, context } = inquiry;
   const { absence, operand, argument } = arrival;
   if (absence.grade === "possible")
@@ -108,7 +108,9 @@ export function isEvidentAt(inquiry: Inquiry, arrival: Arrival): boolean {
     isToldByArity(program, absence)
   )
     return false;
-  const isCaught = absence.grade === "declared" && [operand, argument].some((each) => each && isInTry(each.node));
+  const isCaught =
+    (absence.grade === "declared" || absence.cause === "reset") &&
+    [operand, argument].some((each) => each && isInTry(each.node));
   const isGuarded = [operand.node, sourceOf(absence.origin).node].some(
     (node) => openConditionsAround(inquiry, node, containerOf(node)) > 0,
   );

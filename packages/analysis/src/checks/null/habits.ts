@@ -1,18 +1,11 @@
-import { perProgram } from "@watertight/type-utils";
 import ts from "typescript";
 import { platformCalleeOf } from "../../flow/builtins/index.ts";
 import { callOf } from "../../syntax/callees.ts";
 import { variableSetBy } from "../../syntax/consumers.ts";
-import { isAccess, isBinary, isChecked, textOfName, wrapped } from "../../syntax/expressions.ts";
+import { isAccess, isBinary, isChecked, wrapped } from "../../syntax/expressions.ts";
 import { outermostFunctionOf } from "../../syntax/functions.ts";
-import {
-  mentionsOfName,
-  perDeclaration,
-  projectFilesOf,
-  propertyReadAt,
-  referencesTo,
-  referentOf,
-} from "../../syntax/references.ts";
+import { mentionsInProject } from "../../syntax/project-mentions.ts";
+import { perDeclaration, referencesTo } from "../../syntax/references.ts";
 import { isInside } from "../../syntax/walk.ts";
 import { writerOf } from "../../syntax/writes.ts";
 
@@ -23,8 +16,6 @@ export interface Habits {
   /** Some function assigns it. */
   readonly isAssigned: boolean;
 }
-
-export const MOST_MENTIONS = 200;
 
 export function othersRelying({ relying }: Habits, place: ts.Node): ts.Node[] {
   return [...relying].filter((fn) => !isInside(place, fn));
@@ -47,28 +38,6 @@ export function holdersOf(program: ts.Program, read: ts.Expression): readonly ts
   const node = wrapped(ts.isAwaitExpression(read.parent) ? read.parent : read);
   const variable = variableSetBy(program, { node, parent: node.parent });
   return [node, ...(variable ? referencesTo(program, variable) : [])];
-}
-
-const filesInOrder = perProgram((program) =>
-  projectFilesOf(program).toSorted((a, b) => (a.fileName < b.fileName ? -1 : 1)),
-);
-
-/** Every mention of the declaration's name, those of its own file first. */
-export const namesakesOf = perDeclaration((program, declaration): readonly ts.Expression[] => {
-  const name = textOfName(ts.getNameOfDeclaration(declaration)) ?? "";
-  const home = declaration.getSourceFile();
-  const others = filesInOrder(program).filter((file) => file !== home && file.text.includes(name));
-  return [home, ...others].flatMap((file) => mentionsOfName(file, name));
-});
-
-function mentionsInProject(program: ts.Program, declaration: ts.Declaration): ts.Expression[] {
-  const refersToIt = (node: ts.Expression): boolean =>
-    (propertyReadAt(program, node) ?? referentOf(program, node)) === declaration;
-  const isMember = ts.isTypeElement(declaration) || ts.isClassElement(declaration);
-  return namesakesOf(program, declaration)
-    .filter((node) => !isMember || isAccess(node) || ts.isBindingElement(node.parent))
-    .slice(0, MOST_MENTIONS)
-    .filter(refersToIt);
 }
 
 function habitsAt(program: ts.Program, reads: readonly ts.Expression[]): Habits {

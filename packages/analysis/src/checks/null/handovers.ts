@@ -11,19 +11,19 @@ import {
 } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Handover } from "../../flow/observation.ts";
-import { TOLERATES_NULL } from "../../models/lookups.ts";
+import { ONLY_STORES_OR_COMPARES, TOLERATES_NULL } from "../../models/lookups.ts";
 import { quote } from "../../reporting/wording.ts";
-import { isAssignment, isChecked, lastNameOf, literalEmptyOf } from "../../syntax/expressions.ts";
+import { isAssignment, isChecked, lastNameOf, literalEmptyOf, literalNumberOf } from "../../syntax/expressions.ts";
 import { isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
 import { referencesTo } from "../../syntax/references.ts";
 import { isInside } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
 import type { Hazard, Inquiry, Judge } from "../hazard.ts";
-import { isEvidentAt } from "./evidence.ts";
+import { certaintyAt } from "./certainty.ts";
 import { holdersOf } from "./habits.ts";
 import { repairsFor } from "./repairs.ts";
-import { blameCall, isUnchecked } from "./uses.ts";
+import { blameCall, isUnchecked, surestOf } from "./uses.ts";
 import { absenceSentence, defectOf } from "./wording.ts";
 
 function isCall(node: ts.Node): node is ts.CallExpression | ts.NewExpression {
@@ -45,7 +45,8 @@ function harmsPlatformCall({ program }: Inquiry, { node, operand }: Handover, { 
   if (!parameter?.type || !isPlatformDeclaration(program, parameter) || parameter.questionToken) return false;
   const type =
     parameter.dotDotDotToken && ts.isArrayTypeNode(parameter.type) ? parameter.type.elementType : parameter.type;
-  return !admits(typeOf(program, type), empty);
+  // The DOM takes undefined wherever it takes null.
+  return !admits(typeOf(program, type), empty) && !admits(typeOf(program, type), "null");
 }
 
 /** A callee that checks its parameter accepts null, whatever its type says. */
@@ -94,12 +95,20 @@ function declarationAt({ origin }: Absence): ts.Node {
 /** With no failing use in sight, it takes a null that the code itself produces, and that its author did not wave through. */
 function isPlainlyWrong({ program }: Inquiry, { role, operand, callee }: Handover, absence: Absence): boolean {
   const { grade, cause, assertion } = absence;
+  // A read past the end that is only kept is often the last pass of a loop, and is never looked at.
+  if (
+    cause === "index" &&
+    role === "assignment" &&
+    ts.isElementAccessExpression(operand.node) &&
+    literalNumberOf(operand.node.argumentExpression) === undefined
+  )
+    return false;
   if (grade !== "shown" || cause === "hole" || isPlaceholder(absence)) return false;
   // `{ left: left!, right: right! }` packs variables of which only some are needed.
   const isPacked = role === "property" || (role === "argument" && callee !== undefined);
   if (isPacked && ts.isNonNullExpression(operand.node) && ts.isVariableDeclaration(declarationAt(absence)))
     return false;
-  const isWaived = assertion !== undefined && isUntyped(typeOf(program, assertion));
+  const isWaived = isUntyped(typeOf(program, assertion ?? operand.node));
   if (cause !== "test") return true;
   // Whoever takes the other empty value tests for it, and most tests catch both.
   const takesEmpty = emptiesOf(expectedTypeOf(program, operand.node) ?? typeOf(program, operand.node)).length > 0;
@@ -109,25 +118,26 @@ function isPlainlyWrong({ program }: Inquiry, { role, operand, callee }: Handove
 function judgeAbsence(observation: Handover, inquiry: Inquiry, absence: Absence): Hazard | undefined {
   const { program, context, calls, file } = inquiry;
   const { node, operand, role } = observation;
-  const isEvident = isEvidentAt(inquiry, { absence, operand });
-  if (!isEvident && !(inquiry.wantsPossible && isUnchecked(absence) && role === "argument" && !calls.length))
-    return undefined;
+  const shown = certaintyAt(inquiry, { absence, operand });
+  const isBlind = inquiry.wantsPossible && isUnchecked(absence) && role === "argument" && !calls.length;
+  if (!shown && !isBlind) return undefined;
+  const certainty = shown ?? "possible";
   if (context.checksNull && emptiesOf(typeOf(program, operand.node)).includes(absence.empty)) return undefined;
   if (isCall(node) && TOLERATES_NULL.has(lastNameOf(node.expression) ?? "")) return undefined;
+  if (isCall(node) && ONLY_STORES_OR_COMPARES.test(platformNameOf(program, node.expression) ?? "")) return undefined;
   const harmsPlatform = role === "argument" && harmsPlatformCall(inquiry, observation, absence);
   // Without `strictNullChecks` a type promises nothing about null, so only harm is worth a report.
-  const isPromised =
-    !calls.length && (isEvident ? context.checksNull && isPlainlyWrong(inquiry, observation, absence) : true);
+  const isPromised = !calls.length && (!shown || (context.checksNull && isPlainlyWrong(inquiry, observation, absence)));
   if (
     !harmsPlatform &&
     !(isPromised && excludes(inquiry, observation, absence) && !isCheckedByCallee(inquiry, observation))
   )
     return undefined;
   const harm = `${placeName(observation)} does not take ${absence.empty}`;
-  if (calls.length) return blameCall(inquiry, operand.node, operand, absence, `${quote(node)} is given it`);
+  if (calls.length) return blameCall(inquiry, certainty, operand, absence, `${quote(node)} is given it`);
   return {
     rule: "no-null-to-non-nullable",
-    certainty: isEvident ? "evident" : "possible",
+    certainty,
     site: operand.node,
     node: operand.node,
     origin: absence.origin,
@@ -141,9 +151,7 @@ function judgeAbsence(observation: Handover, inquiry: Inquiry, absence: Absence)
 export const judgeHandover: Judge = (observation, inquiry) => {
   if (observation.kind !== "handover" || observation.role === "assertion") return undefined;
   if (!inquiry.context.checksNull && observation.role !== "argument") return undefined;
-  for (const absence of observation.operand.value.nullness.absences) {
-    const hazard = judgeAbsence(observation, inquiry, absence);
-    if (hazard) return hazard;
-  }
-  return undefined;
+  return surestOf(observation.operand.value.nullness.absences, (absence) =>
+    judgeAbsence(observation, inquiry, absence),
+  );
 };

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { isNearEntryPoint } from "../../syntax/entry-points.ts";
 import { isTested, unwrap } from "../../syntax/expressions.ts";
 import { containerOf, hasModifier } from "../../syntax/functions.ts";
 import { referentOf, writesTo } from "../../syntax/references.ts";
@@ -29,5 +30,5 @@ export function isOddOneOut(program: ts.Program, { cause }: Absence, node: ts.Ex
   if (!field || writesTo(program, field).some((write) => isInside(write, method) && write.end <= read.pos))
     return false;
   const habits = habitsOfPlace(program, field);
-  return habits.checking.size >= 2 && !othersRelying(habits, read).length;
+  return isNearEntryPoint(program, read) && habits.checking.size >= 2 && !othersRelying(habits, read).length;
 }

@@ -2,6 +2,7 @@ import { admits, declaredTypeOf, emptiesOf, expectedTypeOf, typeOf } from "@wate
 import ts from "typescript";
 import type { Use } from "../../flow/observation.ts";
 import { placeOf, quote } from "../../reporting/wording.ts";
+import type { Certainty } from "../../rules.ts";
 import { isBinary, lastNameOf, unwrap, wrapped } from "../../syntax/expressions.ts";
 import { isFunctionNode, nameOfFunction, outermostFunctionOf } from "../../syntax/functions.ts";
 import { isInside } from "../../syntax/walk.ts";
@@ -9,7 +10,7 @@ import type { Absence } from "../../values/nullness.ts";
 import { historyOf, sourceOf } from "../../values/origin.ts";
 import type { Operand } from "../../values/value.ts";
 import type { Hazard, Inquiry, Judge } from "../hazard.ts";
-import { isEvidentAt } from "./evidence.ts";
+import { certaintyAt } from "./certainty.ts";
 import { repairsFor } from "./repairs.ts";
 import { absenceSentence, argumentBehind, defectOf } from "./wording.ts";
 
@@ -72,7 +73,7 @@ export function isUnchecked({ cause, assertion }: Absence): boolean {
 /** The report for a null that a call brings to a place where it does harm. */
 export function blameCall(
   inquiry: Inquiry,
-  site: ts.Node,
+  certainty: Certainty,
   operand: Operand,
   absence: Absence,
   harm: string,
@@ -80,6 +81,7 @@ export function blameCall(
   const { file, calls } = inquiry;
   const [call] = calls;
   if (!call) return undefined;
+  const site = operand.node;
   const argument = argumentBehind(call, absence);
   const isOmitted = historyOf(absence.origin).some(({ node }) => node === call.node);
   const inner = ts.findAncestor(site, (node) => isFunctionNode(node) && nameOfFunction(node) !== undefined);
@@ -88,7 +90,7 @@ export function blameCall(
   const subject = argument && isGivenItself ? argument : operand;
   return {
     rule: argument || isOmitted ? "no-null-to-non-nullable" : "no-null-dereference",
-    certainty: "evident",
+    certainty,
     site,
     node: argument?.node ?? call.node,
     origin: absence.origin,
@@ -103,9 +105,9 @@ function judgeAbsence(observation: Use, inquiry: Inquiry, absence: Absence): Haz
   const { node, operand, use } = observation;
   const [call] = inquiry.calls;
   const argument = call && argumentBehind(call, absence);
-  const isEvident = isEvidentAt(inquiry, { absence, operand, argument });
-  if (!isEvident && !(inquiry.wantsPossible && isUnchecked(absence) && use !== "print" && use !== "compute"))
-    return undefined;
+  const isBlind = inquiry.wantsPossible && isUnchecked(absence) && use !== "print" && use !== "compute" && !call;
+  const certainty = certaintyAt(inquiry, { absence, operand, argument }) ?? (isBlind ? "possible" : undefined);
+  if (!certainty) return undefined;
   if (
     isCompilersError(inquiry, operand, argument, absence) ||
     (use === "print" && !spoilsText(inquiry, observation, absence))
@@ -113,10 +115,10 @@ function judgeAbsence(observation: Use, inquiry: Inquiry, absence: Absence): Haz
     return undefined;
   if (use === "compute" && hasFallback(node)) return undefined;
   const harm = HARM[use](quote(node));
-  if (call) return isEvident ? blameCall(inquiry, operand.node, operand, absence, harm) : undefined;
+  if (call) return blameCall(inquiry, certainty, operand, absence, harm);
   return {
     rule: "no-null-dereference",
-    certainty: isEvident ? "evident" : "possible",
+    certainty,
     site: operand.node,
     node: operand.node,
     origin: absence.origin,
@@ -127,11 +129,23 @@ function judgeAbsence(observation: Use, inquiry: Inquiry, absence: Absence): Haz
   };
 }
 
+/** A value may be both null and undefined, each for a reason of its own. */
+export function surestOf(
+  absences: readonly Absence[],
+  judge: (absence: Absence) => Hazard | undefined,
+): Hazard | undefined {
+  let surest: Hazard | undefined;
+  for (const absence of absences) {
+    const hazard = judge(absence);
+    if (hazard?.certainty === "evident") return hazard;
+    surest ??= hazard;
+  }
+  return surest;
+}
+
 export const judgeUse: Judge = (observation, inquiry) => {
   if (observation.kind !== "use") return undefined;
-  for (const absence of observation.operand.value.nullness.absences) {
-    const hazard = judgeAbsence(observation, inquiry, absence);
-    if (hazard) return hazard;
-  }
-  return undefined;
+  return surestOf(observation.operand.value.nullness.absences, (absence) =>
+    judgeAbsence(observation, inquiry, absence),
+  );
 };

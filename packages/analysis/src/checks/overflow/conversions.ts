@@ -8,7 +8,8 @@ import { constantIn, type NumberFacts, type Witness } from "../../values/number-
 import { between, constantOf, endOutside, isRepresentable, isWithin, MAX_SAFE, toBound } from "../../values/range.ts";
 import type { Hazard, Inquiry, Judge } from "../hazard.ts";
 import { computeWithBigInt } from "./bigint-repair.ts";
-import { type Demand, demandsOn } from "./exactness.ts";
+import { demandsOn, type Demand } from "./exactness.ts";
+import { isExtent } from "./intent.ts";
 import { amount, isCredible, numberHazard, numeral } from "./wording.ts";
 
 const rule = "no-lossy-conversion";
@@ -33,7 +34,9 @@ function toNumber({ node, operand, radix }: Conversion, inquiry: Inquiry): Hazar
   if (number.kind === "number" || shape.kind === "object" || shape.kind === "array") return undefined;
   const isBigInt = number.kind === "bigint";
   const exact = isBigInt ? number : spelledNumber(shape, node, radix);
-  const witness = exact.witnesses.find((each) => losesDigits(each, exact));
+  const witness = exact.witnesses.find(
+    (each) => losesDigits(each, exact) && !(each.basis === "width" && isExtent(node)),
+  );
   if (!witness && (!inquiry.wantsPossible || isWithin(exact.range, EXACT) || number.isDuration)) return undefined;
   const demands = demandsOn(inquiry, node);
   if (!needsAllDigits(demands)) return undefined;

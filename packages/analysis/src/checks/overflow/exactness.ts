@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { calleeTextOf, type Consumer, consumersOf, methodOf } from "../../syntax/consumers.ts";
+import { calleeTextOf, consumersOf, methodOf, type Consumer } from "../../syntax/consumers.ts";
 import {
   isBinary,
   isPrefix,
@@ -65,7 +65,9 @@ function demandOf(consumer: Consumer): Demand | ts.Expression {
     return parent as ts.Expression;
   if (callee === "BigInt") return "bigint";
   if (callee?.endsWith("isSafeInteger")) return "checked";
-  if (callee && /^Math\.(floor|ceil|round|trunc)$/.test(callee)) return "rounded";
+  // `Math.round(x * scale) / scale` keeps some decimals, and was never meant to be whole.
+  if (callee && /^Math\.(floor|ceil|round|trunc)$/.test(callee))
+    return isBinary(parent.parent, "/") && parent.parent.left === parent ? "approximate" : "rounded";
   if (
     callee?.startsWith("Math.") ||
     method === "toExponential" ||

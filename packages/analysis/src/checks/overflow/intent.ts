@@ -1,10 +1,12 @@
-import { declarationOf, platformTypeNameOf, typeOf } from "@watertight/type-utils";
+import { declarationOf, parameterAt, platformTypeNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { valueInIsolation } from "../../flow/summaries.ts";
 import { elementTypeOf } from "../../models/binary.ts";
-import { isAlsoSplitBy } from "../../syntax/bit-idioms.ts";
-import { calleeTextOf, type Consumer, consumersOf } from "../../syntax/consumers.ts";
-import { isAssignment, isBinary, literalNumberOf, otherOperand, unwrap } from "../../syntax/expressions.ts";
+import { isAlsoSplitBy, nameOfTarget } from "../../syntax/bit-idioms.ts";
+import { functionNamedBy } from "../../syntax/callees.ts";
+import { calleeTextOf, consumersOf, type Consumer } from "../../syntax/consumers.ts";
+import { isAssignment, isBinary, literalNumberOf, otherOperand, unwrap, wordsOf } from "../../syntax/expressions.ts";
+import { referencesTo } from "../../syntax/references.ts";
 import { constantIn } from "../../values/number-facts.ts";
 import { bitLength } from "../../values/range.ts";
 import type { Inquiry } from "../hazard.ts";
@@ -41,13 +43,44 @@ function isWholeValue(inquiry: Inquiry, node: ts.Expression): boolean {
   );
 }
 
+/** Where the value goes on as bits: shifted further right, or into a parameter of one of the project's functions. */
+function carriersOf({ program }: Inquiry, { node, parent }: Consumer): readonly ts.Expression[] {
+  if (isBinary(parent, ">>", ">>>") && parent.left === node) return [parent];
+  const callee = ts.isCallExpression(parent) ? functionNamedBy(program, parent.expression) : undefined;
+  const parameter = callee && parameterAt(callee, (parent as ts.CallExpression).arguments.indexOf(node));
+  return parameter ? referencesTo(program, parameter) : [];
+}
+
+const MOST_CARRIERS = 24;
+
 /** Whether every use masks the result, or stores it as a byte or word, so that bits above `width` never show. */
 export function keepsOnlyLowBits(inquiry: Inquiry, node: ts.Expression, width: number, storesCount: boolean): boolean {
-  const consumers = consumersOf(inquiry.program, node, inquiry.calls);
   const mayBeByte = storesCount && !isWholeValue(inquiry, node);
   const keepsFew = (consumer: Consumer): boolean =>
     (storesCount || isBinary(consumer.parent, "&")) && (bitsKeptBy(inquiry, consumer, mayBeByte) ?? Infinity) <= width;
-  return consumers.length > 0 && consumers.every(keepsFew);
+  const carriers = new Set([node]);
+  let isCut = false;
+  for (const carrier of carriers) {
+    for (const consumer of consumersOf(inquiry.program, carrier, inquiry.calls)) {
+      if (keepsFew(consumer)) {
+        isCut = true;
+        continue;
+      }
+      // Only a right shift leaves the bits that it does not drop as they were.
+      const next =
+        isBinary(node, ">>", ">>>") && literalNumberOf(node.right) !== 0 ? carriersOf(inquiry, consumer) : [];
+      if (!next.length || carriers.size > MOST_CARRIERS) return false;
+      for (const each of next) carriers.add(each);
+    }
+  }
+  return isCut;
+}
+
+const EXTENT_WORDS = /\b(offset|size|length|len|count|position|pos|index|start|end|width|height|depth)$/;
+
+/** An offset, a size or a count measures something that exists, however wide the field that it is read from. */
+export function isExtent(node: ts.Expression): boolean {
+  return EXTENT_WORDS.test(wordsOf(nameOfTarget(node)));
 }
 
 /** `x / 2 ** 32` beside a bitwise operation on `x`. */

@@ -1,10 +1,12 @@
+import { platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Arithmetic } from "../../flow/observation.ts";
 import { ifIn } from "../../reporting/code.ts";
 import { namesOfResult } from "../../syntax/bit-idioms.ts";
-import { integerWrittenAs, isAssignment, isUpdate } from "../../syntax/expressions.ts";
-import { constantIn, type NumberFacts, weakerBasis, type Witness } from "../../values/number-facts.ts";
-import { leadingOrigin, type Meeting, meetingsOf } from "../../values/number-operations.ts";
+import { integerWrittenAs, isAssignment, isBinary, isUpdate } from "../../syntax/expressions.ts";
+import { constantIn, weakerBasis, type NumberFacts, type Witness } from "../../values/number-facts.ts";
+import { leadingOrigin, meetingsOf, type Meeting } from "../../values/number-operations.ts";
+import { sourceOf, type Origin } from "../../values/origin.ts";
 import { exactResult } from "../../values/range-arithmetic.ts";
 import {
   constantOf,
@@ -18,9 +20,10 @@ import {
   SAFE_INTEGERS,
   toBound,
 } from "../../values/range.ts";
-import type { Hazard, Inquiry, Judge } from "../hazard.ts";
+import { mayGetAnyData, type Hazard, type Inquiry, type Judge } from "../hazard.ts";
 import { computeWithBigInt } from "./bigint-repair.ts";
-import { type Demand, demandsOn } from "./exactness.ts";
+import { demandsOn, type Demand } from "./exactness.ts";
+import { isExtent } from "./intent.ts";
 import { multiplyAsInt32 } from "./repairs.ts";
 import { amount, isCredible, numberHazard, numeral } from "./wording.ts";
 
@@ -76,6 +79,26 @@ function matters(
   );
 }
 
+/** Some results pass 2^53 only with extreme data, which the rules of a program mostly keep out. */
+function isLikely(
+  { left, right }: Meeting,
+  node: ts.Expression,
+  demands: ReadonlySet<Demand>,
+  inquiry: Inquiry,
+): boolean {
+  // A random number has no right digits to lose.
+  if ([left, right].some(({ origin }) => platformNameOfSource(inquiry.program, origin) === "Math.random")) return false;
+  const areBothRoomy =
+    isBinary(node, "*") && left.basis === "width" && right.basis === "width" && !asks(demands, "low-digits");
+  if (areBothRoomy && isExtent(node)) return false;
+  return !(areBothRoomy || left.basis === "growth" || right.basis === "growth") || mayGetAnyData(inquiry, node);
+}
+
+function platformNameOfSource(program: ts.Program, origin: Origin): string | undefined {
+  const { node } = sourceOf(origin);
+  return ts.isCallExpression(node) ? platformNameOf(program, node.expression) : undefined;
+}
+
 function evident(observation: Arithmetic, inquiry: Inquiry): Hazard | undefined {
   const { node, operator } = observation;
   const [left, right] = [observation.left.value.number, observation.right.value.number];
@@ -83,7 +106,9 @@ function evident(observation: Arithmetic, inquiry: Inquiry): Hazard | undefined 
   if (!shown.length) return undefined;
   const isConstant = constantIn(left) !== undefined && constantIn(right) !== undefined;
   const demands = demandsOn(inquiry, node);
-  const meeting = demands.has("checked") ? undefined : shown.find((each) => matters(each, node, isConstant, demands));
+  const meeting = demands.has("checked")
+    ? undefined
+    : shown.find((each) => matters(each, node, isConstant, demands) && isLikely(each, node, demands, inquiry));
   if (!meeting) return undefined;
   const { exact } = meeting;
   const value = endOutside(exact, SAFE_INTEGERS) ?? exact.max;

@@ -22,17 +22,17 @@ import { roundedBy } from "../../values/range-arithmetic.ts";
 import { isShift, SHIFT_COUNTS, shiftedExactly } from "../../values/range-bitwise.ts";
 import {
   between,
-  type Bound,
   constantOf,
   endOutside,
   INT32,
   isWithin,
   overlap,
-  type Range,
   UINT32,
+  type Bound,
+  type Range,
 } from "../../values/range.ts";
 import type { Operand } from "../../values/value.ts";
-import type { Hazard, Inquiry, Judge } from "../hazard.ts";
+import { mayGetAnyData, type Hazard, type Inquiry, type Judge } from "../hazard.ts";
 import { keepsOnlyLowBits, takesHighBitsToo, takesHighWordToo } from "./intent.ts";
 import { withoutBitwise } from "./repairs.ts";
 import { amount, isCredible, isTableWord, numberHazard, numeral } from "./wording.ts";
@@ -93,9 +93,12 @@ function countsOnWrap({ node, right }: Bitwise): boolean {
 
 const countWraps: Test = (observation, inquiry) => {
   const { operator, right } = observation;
-  const found = isShift(operator)
-    ? witnessOutside(right, between(-Infinity, 31n), (witness) => !isRoomy(witness) && !isStartOfField(witness))
-    : undefined;
+  // What is compared with a number may still be a bigint, whose shifts do not wrap.
+  const mayBeBigInt = observation.left.value.number.kind !== "number" && right.value.number.kind !== "number";
+  const found =
+    isShift(operator) && !mayBeBigInt
+      ? witnessOutside(right, between(-Infinity, 31n), (witness) => !isRoomy(witness) && !isStartOfField(witness))
+      : undefined;
   if (!found || countsOnWrap(observation)) return undefined;
   const { witness, end } = found;
   const predicate = (): string =>
@@ -210,7 +213,8 @@ const shiftsOut: Test = (observation, inquiry) => {
     !isHexLiteral(unwrap(left.node)) &&
     Number(counts.range.max) % 10 === 0;
   for (const value of values.witnesses.filter(
-    (witness) => isCredible(witness, values) && witness.basis !== "growth" && witness.basis !== "text",
+    (witness) =>
+      isCredible(witness, values) && witness.basis !== "growth" && witness.basis !== "text" && !isTableWord(witness),
   )) {
     for (const count of counts.witnesses.filter((witness) => !isRoomy(witness) && isCredible(witness, counts))) {
       const exact = shiftedExactly(roundedBy(value.range, Math.trunc), overlap(count.range, SHIFT_COUNTS));
@@ -219,6 +223,8 @@ const shiftsOut: Test = (observation, inquiry) => {
       const isLastGroup =
         isRoomy(value) && literalNumberOf(right.node) === undefined && value.range.max < 256 && exact.max < 2n ** 36n;
       if (end === undefined || isLastGroup || meansToShiftOut(observation, inquiry)) continue;
+      // How many parts are gathered in a word is up to the data.
+      if (isRoomy(value) && feedsBack(observation.node) && !mayGetAnyData(inquiry, observation.node)) continue;
       const outcome = isConstant ? `, and gives ${Number(constantIn(values)) << Number(constantIn(counts))}` : "";
       return hazard(
         observation,

@@ -6,9 +6,9 @@ import { joinAll } from "../../values/join.ts";
 import { inDoubt, laundered } from "../../values/nullness.ts";
 import { constantIn, limitedTo, type NumberFacts } from "../../values/number-facts.ts";
 import { between } from "../../values/range.ts";
-import { deferred, numberValue, type Operand, SOMETHING, UNKNOWN, type Value } from "../../values/value.ts";
+import { deferred, numberValue, SOMETHING, UNKNOWN, type Operand, type Value } from "../../values/value.ts";
 import { exposed } from "../../values/weakening.ts";
-import { type Call, unlessVetted } from "../calls.ts";
+import { unlessVetted, type Call } from "../calls.ts";
 import { changeContents, expose } from "../effects.ts";
 import type { Flow } from "../flow.ts";
 import { isAliased } from "../places.ts";
@@ -50,7 +50,10 @@ function endItem(flow: Flow, call: Call, array: Operand, needed: () => number): 
   // Whoever owns a stack or a queue tends to know when it has items. A parameter can be any array.
   const isGiven =
     array.ref === undefined ||
-    (!array.ref.parent && ts.isParameter(array.ref.node) && !flow.run.changes.has(array.ref));
+    (!array.ref.parent &&
+      ts.isParameter(array.ref.node) &&
+      !array.ref.node.dotDotDotToken &&
+      !flow.run.changes.has(array.ref));
   const isLookedAfter = !isGiven || (lengthRef !== undefined && flow.run.tested.has(lengthRef));
   const item = itemOf(flow.context, array, call.node);
   const found = withAbsence(

@@ -6,10 +6,10 @@ import { containerOf, isFunctionNode } from "../../syntax/functions.ts";
 import { referencesTo } from "../../syntax/references.ts";
 import { isInside } from "../../syntax/walk.ts";
 import { join, joinAll } from "../../values/join.ts";
-import { inDoubt } from "../../values/nullness.ts";
-import { deferred, emptyValue, type Operand, shapedValue, SOMETHING, UNKNOWN, Value } from "../../values/value.ts";
+import { inDoubt, TESTED } from "../../values/nullness.ts";
+import { deferred, emptyValue, shapedValue, SOMETHING, UNKNOWN, Value, type Operand } from "../../values/value.ts";
 import { exposed } from "../../values/weakening.ts";
-import { type Call, unlessVetted } from "../calls.ts";
+import { unlessVetted, type Call } from "../calls.ts";
 import { expose } from "../effects.ts";
 import type { Flow } from "../flow.ts";
 import { spreadOver } from "../literals.ts";
@@ -32,7 +32,7 @@ const has: Behaviour = (flow, call) => {
     empty: "undefined",
     grade: "shown",
     cause: "test",
-    origin: { node: call.node, says: "the code tests $" },
+    origin: { node: call.node, says: TESTED },
   });
   whenTrue.refine(ref, SOMETHING, lookUp(flow, call));
   whenFalse.refine(ref, missing, lookUp(flow, call));

@@ -1,6 +1,15 @@
-import { guardedTypesOf, hasNamedMembers, isAny, isInformative, knowledgeOf, typeOf } from "@watertight/type-utils";
+import {
+  allowsImplicitAny,
+  guardedTypesOf,
+  hasNamedMembers,
+  isAny,
+  isInformative,
+  knowledgeOf,
+  typeOf,
+} from "@watertight/type-utils";
 import ts from "typescript";
 import type { Certainty } from "../../../rules.ts";
+import { isNearEntryPoint } from "../../../syntax/entry-points.ts";
 import { isAccess, isBinary } from "../../../syntax/expressions.ts";
 import { isSameCode } from "../../../syntax/walk.ts";
 import { isHidden, type Origin } from "../origin/origin.ts";
@@ -22,8 +31,18 @@ export function certaintyOf(program: ts.Program, loss: Loss, origin: Origin, use
   const isAllUnchecked = origin.node.kind === ts.SyntaxKind.ThisKeyword;
   if (isOnPurpose || isAllUnchecked || use.kind === "handover") return "possible";
   const isKnowing = () => loss.culprits.some(({ node, type }) => isAny(type) && isInspected(program, node));
-  if (use.kind === "misuse") return isHidden(origin) || !isKnowing() ? "evident" : "possible";
-  return isMissed(program, loss, origin, use) && !isKnowing() ? "evident" : "possible";
+  const isShown =
+    use.kind === "misuse" ? isHidden(origin) || !isKnowing() : isMissed(program, loss, origin, use) && !isKnowing();
+  return isShown && !isLooseOnPurpose(program, loss, origin, use) ? "evident" : "possible";
+}
+
+/**
+ * Code that the project runs every day, and that its lost type would refuse, counts on the `any`. So may any such code
+ * whose `any` its authors wrote or left in. Only a library's is news there.
+ */
+function isLooseOnPurpose(program: ts.Program, { meeting }: Loss, origin: Origin, use: Use): boolean {
+  const isOwn = origin.kind === "widening" ? use.kind === "misuse" : !isHidden(origin);
+  return isOwn && !isNearEntryPoint(program, meeting.node);
 }
 
 /** `page.hidden || (page as any).msHidden` asks the same object for a member that its type lacks. */
@@ -49,12 +68,12 @@ function isMissed(program: ts.Program, loss: Loss, origin: Origin, use: Use): bo
   const lost = (inner ? [inner] : victims.map(({ type }) => type)).filter((type) => isInformative(program, type));
   const isIncidental = victims[0].isFalsy === true || (meeting.isMerge === true && !hasDefaults(loss));
   if (isIncidental || lost.length === 0 || victims.every(({ node }) => isStandIn(node))) return false;
-  if (isHidden(origin) && origin.kind !== "widening") {
-    // An exported primitive is often a sentinel beside the real result, and one property is too little to go on.
-    return (
-      use.kind === "reliance" || (use.carrier.known.kind !== "holder" && knowledgeOf(program, ...lost) === "structured")
-    );
-  }
+  // A primitive beside an `any` is a default or a sentinel, and says little of what is done with the result.
+  if (knowledgeOf(program, ...lost) !== "structured" || lost.every((type) => type.isTypeParameter())) return false;
+  if (isHidden(origin) && origin.kind !== "widening")
+    return use.kind === "reliance" || (use.carrier.known.kind !== "holder" && !meeting.isMerge);
+  // A project that allows implicit `any` has settled for it in locals that start blank.
+  if (origin.kind === "widening" && ts.isVariableDeclaration(meeting.node) && allowsImplicitAny(program)) return false;
 
   // The author wrote the `any`, or left a type out. That is only news where it hides the members of a named type.
   const isBareDeclaration = meeting.seed !== undefined && meeting.seed === ts.getNameOfDeclaration(meeting.node);

@@ -1,0 +1,90 @@
+import { declarationOf } from "@watertight/type-utils";
+import ts from "typescript";
+import type { Certainty } from "../../rules.ts";
+import { conditionsAround } from "../../syntax/conditions.ts";
+import { unwrap } from "../../syntax/expressions.ts";
+import { outermostFunctionOf } from "../../syntax/functions.ts";
+import { writesTo } from "../../syntax/references.ts";
+import { isInside, isSameCode } from "../../syntax/walk.ts";
+import { TESTED, type Absence, type Cause } from "../../values/nullness.ts";
+import { historyOf, sourceOf } from "../../values/origin.ts";
+import { mayGetAnyData, type Inquiry } from "../hazard.ts";
+import { isShownAt, type Arrival } from "./evidence.ts";
+
+/** Slips that go wrong with ordinary data. */
+const CAUSES_IN_CODE: ReadonlySet<Cause> = new Set(["index", "hole", "hidden", "spread", "reset"]);
+
+/** Where the null does harm, as seen from the function under analysis. */
+function placeOfUse({ calls }: Inquiry, { operand }: Arrival): ts.Node {
+  return calls[0]?.node ?? operand.node;
+}
+
+/** Whether the use is under a condition that the source of the null is not under, and that may well rule it out. */
+function isUnderOtherCondition(inquiry: Inquiry, arrival: Arrival): boolean {
+  const use = placeOfUse(inquiry, arrival);
+  const scope = outermostFunctionOf(use);
+  const { resultOf, origin } = arrival.absence;
+  const start = [resultOf, ...historyOf(origin).map(({ node }) => node)].find((node) => node && isInside(node, scope));
+  const read = unwrap(arrival.operand.node);
+  const subject = ts.isElementAccessExpression(read) ? read.argumentExpression : read;
+  const variable = ts.isIdentifier(read) ? declarationOf(inquiry.program, read) : undefined;
+  // The other arm of the condition is what sets the variable, so this arm is the one that finds it empty.
+  const choosesWrite = ({ parent }: ts.Expression): boolean =>
+    variable !== undefined &&
+    ts.isIfStatement(parent) &&
+    parent.elseStatement !== undefined &&
+    isInside(use, parent.elseStatement) &&
+    writesTo(inquiry.program, variable).some((write) => isInside(write, parent.thenStatement));
+  const isShared = (condition: ts.Expression): boolean =>
+    isSameCode(condition, subject) ||
+    choosesWrite(condition) ||
+    (start !== undefined && (isInside(start, condition) || conditionsAround(start, scope).includes(condition)));
+  return conditionsAround(use, scope).some((condition) => inquiry.undecided.has(condition) && !isShared(condition));
+}
+
+/** The signature invites callers to leave the parameter out, and the body does not allow for that. */
+function isBrokenPromise({ program, calls }: Inquiry, source: ts.Node): boolean {
+  const { parent } = source;
+  return (
+    !calls.length &&
+    ts.isParameter(parent) &&
+    (parent.type ?? parent.questionToken) !== undefined &&
+    !writesTo(program, parent).length
+  );
+}
+
+/** The function tests for the null and then forgets it. `?.` is often only habit, which a later assertion overrules. */
+function isForgottenTest(use: ts.Node, { origin, assertion }: Absence): boolean {
+  const test = historyOf(origin).find(({ says }) => says === TESTED)?.node ?? origin.node;
+  const isOverruled = assertion !== undefined && ts.isOptionalChain(test) && !isInside(test, assertion);
+  return isInside(test, outermostFunctionOf(use)) && !isOverruled;
+}
+
+/** What else it takes for a null that the code shows to be evident. */
+function needsOf(inquiry: Inquiry, arrival: Arrival): "nothing" | "a clear way" | "a clear way and the data" {
+  const { absence, operand } = arrival;
+  const { cause, origin, isInput, isMistested } = absence;
+  const source = sourceOf(origin).node;
+  if (!operand.value.nullness.may.present || isInput || isMistested) return "nothing";
+  if (cause === "type" && isBrokenPromise(inquiry, source)) return "a clear way";
+  if (cause === "test" && isForgottenTest(placeOfUse(inquiry, arrival), absence)) return "a clear way";
+  const isFailedSearch = cause === "index" && ts.isCallExpression(source);
+  return CAUSES_IN_CODE.has(cause) && !isFailedSearch ? "nothing" : "a clear way and the data";
+}
+
+/**
+ * A search that misses, a loop with no passes and a property that is left out all take certain data. Deep in a program
+ * its own rules mostly exclude that data, so there the null is only possible.
+ */
+export function certaintyAt(inquiry: Inquiry, arrival: Arrival): Certainty | undefined {
+  if (!isShownAt(inquiry, arrival)) return undefined;
+  const needs = needsOf(inquiry, arrival);
+  if (needs === "nothing") return "evident";
+  if (isUnderOtherCondition(inquiry, arrival)) return "possible";
+  const { cause, assertion } = arrival.absence;
+  // An assertion is its author's word that the data is as it should be.
+  const isOverruled = cause === "test" && assertion !== undefined;
+  return needs === "a clear way" || (!isOverruled && mayGetAnyData(inquiry, arrival.operand.node))
+    ? "evident"
+    : "possible";
+}

@@ -1,0 +1,70 @@
+import { expectedTypeOf, isErrorType, propertyOf, typeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { isAccess, textOfName, wrapped } from "./expressions.ts";
+import { holderOf, outermostFunctionOf } from "./functions.ts";
+import { mentionsInProject, MOST_MENTIONS, namesakesOf } from "./project-mentions.ts";
+import { referentOf } from "./references.ts";
+import { isInside } from "./walk.ts";
+
+function isUse(mention: ts.Expression): boolean {
+  const { parent } = mention;
+  const isName =
+    !ts.isExpression(parent) &&
+    !ts.isShorthandPropertyAssignment(parent) &&
+    ts.getNameOfDeclaration(parent as ts.Declaration) === mention;
+  return !isName && !ts.isImportOrExportSpecifier(parent) && !ts.isExportAssignment(parent);
+}
+
+/** A member that an interface or a base class declares too is called under that declaration, by code that knows when to. */
+function isHook(program: ts.Program, member: ts.NamedDeclaration): boolean {
+  const { parent } = member;
+  const supertypes = ts.isClassLike(parent)
+    ? (parent.heritageClauses ?? []).flatMap(({ types }) => types.map((type) => typeOf(program, type)))
+    : [ts.isObjectLiteralExpression(parent) ? expectedTypeOf(program, parent) : undefined];
+  return supertypes.some((type) => {
+    const inherited = type && propertyOf(type, textOfName(member.name) ?? "")?.declaration;
+    return inherited
+      ? inherited !== member && mentionsInProject(program, inherited).some(isUse)
+      : type !== undefined && isErrorType(type);
+  });
+}
+
+/** The uses of a function. For a member, those of its name on an untyped object count too. */
+function usesOf(program: ts.Program, holder: ts.NamedDeclaration): ts.Expression[] {
+  const untyped = ts.isClassElement(holder)
+    ? namesakesOf(program, holder)
+        .slice(0, MOST_MENTIONS)
+        .filter((mention) => isAccess(mention) && !referentOf(program, mention))
+    : [];
+  return [...mentionsInProject(program, holder), ...untyped].filter(
+    (mention) => isUse(mention) && !isInside(mention, holder),
+  );
+}
+
+/** It is called, constructed, rendered or given as a callback, and not put away for later. */
+function isRunBy(use: ts.Expression): boolean {
+  const { parent } = wrapped(use);
+  return ts.isCallLikeExpression(parent) || ts.isJsxClosingElement(parent);
+}
+
+/** The uses of the outermost function around the node. Code at the top of a file has none, and a hook has unknown ones. */
+function usesAround(program: ts.Program, node: ts.Node): ts.Expression[] | undefined {
+  const fn = outermostFunctionOf(node);
+  if (ts.isSourceFile(fn)) return [];
+  const own = ts.isConstructorDeclaration(fn) ? fn.parent : holderOf(fn);
+  const holder = own.name ? own : ts.findAncestor(own, ts.isVariableDeclaration);
+  if (!holder) return [];
+  return isHook(program, holder) ? undefined : usesOf(program, holder);
+}
+
+/**
+ * Whether the code runs on whatever the outside world hands in: it is in a function that the project itself never
+ * uses, or in a helper of such functions alone. Further in, rules of the program that we cannot see decide which values occur.
+ */
+export function isNearEntryPoint(program: ts.Program, node: ts.Node): boolean {
+  const isGetter = ts.isAccessor(outermostFunctionOf(node));
+  return (
+    usesAround(program, node)?.every((use) => (isGetter || isRunBy(use)) && usesAround(program, use)?.length === 0) ??
+    false
+  );
+}
