@@ -1,5 +1,5 @@
 import { perProgram } from "@watertight/type-utils";
-import type ts from "typescript";
+import ts from "typescript";
 import { contextOf } from "../flow/flow.ts";
 import { interpretFunction } from "../flow/interpret.ts";
 import type { CallSite } from "../flow/observation.ts";
@@ -30,11 +30,10 @@ function comesFromCaller({ hazard: { origin, node, defect }, calls }: Sighting, 
   const isCallers = (step: Origin): boolean =>
     isInside(step.node, outermostFunctionOf(call.node)) && !isInside(step.node, call.callee);
   if (call.args.some(isPassed) || historyOf(origin).some(isCallers)) return true;
-  // A null can wait in a field, and a constant argument can set the passes of the callee's loop.
+  // A null can wait in a field. A constant argument can be a factor, or set the passes of the callee's loop.
   if (defect) return !calls.some(({ callee }) => isInside(source.node, callee));
-  return (
-    calls.length === 1 && hasLoop(call.callee) && call.args.some(({ value }) => constantIn(value.number) !== undefined)
-  );
+  const dependsOnConstants = ts.isNumericLiteral(source.node) || (calls.length === 1 && hasLoop(call.callee));
+  return dependsOnConstants && call.args.some(({ value }) => constantIn(value.number) !== undefined);
 }
 
 /** Whether a hazard in a callee belongs at the call: the callee would be right without this caller's value. */

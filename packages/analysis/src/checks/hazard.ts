@@ -3,6 +3,7 @@ import type { Suggestion } from "../finding.ts";
 import type { Context } from "../flow/flow.ts";
 import type { CallSite, Observation } from "../flow/observation.ts";
 import type { Certainty, RuleName } from "../rules.ts";
+import { conditionsAround } from "../syntax/conditions.ts";
 import { isNearEntryPoint } from "../syntax/entry-points.ts";
 import type { Origin } from "../values/origin.ts";
 
@@ -41,4 +42,9 @@ export type Judge = (observation: Observation, inquiry: Inquiry) => Hazard | und
 /** Whether the code may run on any data at all, and not only on what the rules of the program let through. */
 export function mayGetAnyData({ program, calls }: Inquiry, node: ts.Node): boolean {
   return isNearEntryPoint(program, calls[0]?.node ?? node);
+}
+
+/** How many conditions around the node, inside `scope`, may go either way. */
+export function openConditionsAround({ undecided }: Inquiry, node: ts.Node, scope: ts.Node): number {
+  return conditionsAround(node, scope).filter((condition) => undecided.has(condition)).length;
 }

@@ -2,23 +2,26 @@ import { declarationOf, isUntyped, platformNameOf, primitiveKindOf, symbolOf, ty
 import ts from "typescript";
 import { functionNamedBy } from "../syntax/callees.ts";
 import {
+  EQUALITY,
   isAccess,
   isBinary,
   isCheckLike,
+  isPrefix,
   isWrapper,
   lastNameOf,
+  ORDERING,
   textOfName,
   unwrap,
   wordsOf,
   wrapped,
 } from "../syntax/expressions.ts";
-import { type FunctionNode, hasModifier, isFunctionLiteral, isFunctionNode, suspends } from "../syntax/functions.ts";
+import { hasModifier, isFunctionLiteral, isFunctionNode, suspends, type FunctionNode } from "../syntax/functions.ts";
 import { isInside } from "../syntax/walk.ts";
 import { inDoubt, mapAbsences } from "../values/nullness.ts";
 import { shownAs, unbounded } from "../values/number-facts.ts";
 import { sourceOf } from "../values/origin.ts";
 import { between, MAX_SAFE } from "../values/range.ts";
-import { deferred, numberValue, type Operand, shapedValue, UNKNOWN, type Value } from "../values/value.ts";
+import { deferred, numberValue, shapedValue, UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { approachTo } from "./approach.ts";
 import { callPlatform, platformCalleeOf } from "./builtins/index.ts";
 import { exerciseMethods } from "./classes.ts";
@@ -104,7 +107,10 @@ function promiseOfSignature(
   }
   if (type?.kind === ts.SyntaxKind.NeverKeyword) return { neverReturns: symbol.declarations?.length === 1 };
   const [first] = node.arguments;
-  const isCondition = first && (ts.isBinaryExpression(unwrap(first)) || ts.isPrefixUnaryExpression(unwrap(first)));
+  const isCondition =
+    first &&
+    (isBinary(unwrap(first), ...EQUALITY, ...ORDERING, "&&", "||", "instanceof", "in") ||
+      isPrefix(unwrap(first), ts.SyntaxKind.ExclamationToken));
   return isCondition && isCheckLike(node) ? { asserted: first } : {};
 }
 

@@ -5,9 +5,9 @@ import { EMPTIES, isProvedPresent } from "../values/nullness.ts";
 import {
   constantIn,
   fewWitnesses,
+  restrictTo,
   type LengthRelation,
   type NumberFacts,
-  restrictTo,
   type Witness,
 } from "../values/number-facts.ts";
 import { sourceOf } from "../values/origin.ts";
@@ -15,23 +15,24 @@ import { exactResult, negate } from "../values/range-arithmetic.ts";
 import {
   adjacentDouble,
   between,
-  type Bound,
   exactly,
   greater,
   includes,
+  isBounded,
   isEmpty,
   isInfinite,
   isWithin,
   MAX_SAFE,
   overlap,
-  type Range,
   SAFE_INTEGERS,
+  type Bound,
+  type Range,
 } from "../values/range.ts";
 import type { Operand, Value } from "../values/value.ts";
 import { doubtMentions } from "./doubts.ts";
 import { operandOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
-import { excluding, narrowed, type Split, splitOnEmpty, withOwnersPresent } from "./narrowing.ts";
+import { excluding, narrowed, splitOnEmpty, withOwnersPresent, type Split } from "./narrowing.ts";
 import { splitOffset } from "./places.ts";
 import type { Ref } from "./ref.ts";
 import { State } from "./state.ts";
@@ -234,7 +235,7 @@ function splitOnTypeof(flow: Flow, node: ts.Node, subject: ts.Expression, type: 
     type !== "object" &&
     typeof type === "string" &&
     value.number.witnesses.length > 0 &&
-    constantIn(value.number) !== undefined;
+    isBounded(value.number.range);
   const isLiteral = typeof type === "string" && type !== "object" && value.shape.complete !== undefined;
   const others =
     type === "number" || type === "bigint"

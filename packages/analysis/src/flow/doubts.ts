@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { isAccess, isBinary, textOfName, unwrap } from "../syntax/expressions.ts";
 import { inDoubt } from "../values/nullness.ts";
-import { unwitnessed } from "../values/number-facts.ts";
+import { unwitnessed, type NumberFacts } from "../values/number-facts.ts";
 import type { Value } from "../values/value.ts";
 import { doubted } from "../values/weakening.ts";
 import { evaluate } from "./expressions.ts";
@@ -16,6 +16,11 @@ function isPurePath(node: ts.Expression): boolean {
     : ts.isIdentifier(inner) || ts.isLiteralExpression(inner) || inner.kind === ts.SyntaxKind.ThisKeyword;
 }
 
+/** Whatever a test says of the time that has passed, the clock itself stays as large as it is. */
+function isPresentTime({ range, witnesses }: NumberFacts): boolean {
+  return range.min > 0 && witnesses.every(({ basis }) => basis === "clock");
+}
+
 /** A test that the analysis cannot follow may rule out the very value that it has evidence for. */
 export function doubtMentions(flow: Flow, test: ts.Node, scope: "numbers" | "all"): void {
   if (!flow.state.isReachable) return;
@@ -25,7 +30,9 @@ export function doubtMentions(flow: Flow, test: ts.Node, scope: "numbers" | "all
       flow.state.get(ref) ??
       (isPurePath(node) && !ts.isOptionalChain(node) ? flow.rehearse(() => evaluate(flow, node)) : undefined);
     const weaken = (known: Value): Value =>
-      scope === "all" ? doubted(known) : known.with({ number: () => unwitnessed(known.number) });
+      scope === "all"
+        ? doubted(known)
+        : known.with({ number: () => (isPresentTime(known.number) ? known.number : unwitnessed(known.number)) });
     if (value) flow.state.refine(ref, weaken(value), value);
     if (scope === "all")
       flow.state.update((entry, other) => (other.isBelow(ref) ? { ...entry, value: doubted(entry.value) } : entry));

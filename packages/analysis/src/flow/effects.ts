@@ -1,15 +1,16 @@
-import { primitiveKindOf, typeOf } from "@watertight/type-utils";
+import { platformNameOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { DELAYING_CALLS } from "../models/index.ts";
 import { LENGTHS } from "../models/strings.ts";
 import { isAssignment, literalEmptyOf, unwrap } from "../syntax/expressions.ts";
-import { containerOf, outermostFunctionOf } from "../syntax/functions.ts";
-import { isSharedVariable, referentOf, writesTo } from "../syntax/references.ts";
+import { containerOf, isFunctionLiteral, outermostFunctionOf } from "../syntax/functions.ts";
+import { isSharedVariable, perDeclaration, referentOf, writesTo } from "../syntax/references.ts";
 import { isInside } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 import { join } from "../values/join.ts";
 import type { Absence } from "../values/nullness.ts";
 import { limitedTo } from "../values/number-facts.ts";
-import { type Operand, UNKNOWN, type Value } from "../values/value.ts";
+import { UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { exposed, overwritten } from "../values/weakening.ts";
 import type { Flow } from "./flow.ts";
 import { isThisRef, refOf } from "./places.ts";
@@ -69,10 +70,32 @@ export function isVolatile(flow: Flow, ref: Ref): boolean {
   return !ref.parent && !isThisRef(ref) && isSharedVariable(flow.program, ref.node as ts.Declaration);
 }
 
+/** Whether the function is a timer's or a promise's callback, which cannot run before the current code pauses. */
+function isDelayed(program: ts.Program, fn: ts.Node): boolean {
+  const { parent } = fn;
+  return (
+    isFunctionLiteral(fn) &&
+    ts.isCallExpression(parent) &&
+    DELAYING_CALLS.has(platformNameOf(program, parent.expression) ?? "")
+  );
+}
+
+/** Whether some other function may assign the variable while a call is under way. */
+const isSetInCalls = perDeclaration((program, declaration) =>
+  writesTo(program, declaration)
+    .map(containerOf)
+    .some((writer) => writer !== containerOf(declaration) && !isDelayed(program, writer)),
+);
+
 /** A call that the analysis does not follow may run any closure, and a method may change any field. */
 export function afterUnknownCall(flow: Flow, receiver: Operand | undefined): void {
   const root = receiver?.ref?.root;
-  weaken(flow.state, (ref) => isVolatile(flow, ref.root) || (ref.root === root && ref !== root && isThisRef(root)));
+  weaken(
+    flow.state,
+    (ref) =>
+      (isVolatile(flow, ref.root) && isSetInCalls(flow.program, ref.root.node as ts.Declaration)) ||
+      (ref.root === root && ref !== root && isThisRef(root)),
+  );
 }
 
 /** A closure that was just made may run at any time from now on. */
@@ -81,7 +104,8 @@ export function afterClosure(flow: Flow, closure: ts.Node): void {
     const ref = refOf(flow, target);
     if (ref?.parent && !flow.state.get(ref))
       expose(flow, { ref: ref.parent, value: flow.state.get(ref.parent) ?? UNKNOWN });
-    if (ref) weaken(flow.state, (other) => other === ref || other.goesThrough(ref));
+    if (ref && (ref.parent ?? !isDelayed(flow.program, containerOf(target))))
+      weaken(flow.state, (other) => other === ref || other.goesThrough(ref));
   }
   forgetContents(flow, closure);
 }

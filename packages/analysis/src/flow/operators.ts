@@ -6,13 +6,13 @@ import { isAccess, isAssignment, isPrefix, isUpdate, LOGICAL, operatorOf, unwrap
 import { applyBitwise } from "../values/bit-operations.ts";
 import { join } from "../values/join.ts";
 import { EMPTIES, PRESENT } from "../values/nullness.ts";
-import { constantFacts, mapRanges, type NumberFacts, shownAs, UNKNOWN_NUMBER } from "../values/number-facts.ts";
+import { constantFacts, mapRanges, shownAs, UNKNOWN_NUMBER, type NumberFacts } from "../values/number-facts.ts";
 import { applyArithmetic } from "../values/number-operations.ts";
-import { type ArithmeticOperator, isArithmetic, negate } from "../values/range-arithmetic.ts";
-import { type BitwiseOperator, isBitwise } from "../values/range-bitwise.ts";
+import { isArithmetic, negate, type ArithmeticOperator } from "../values/range-arithmetic.ts";
+import { isBitwise, type BitwiseOperator } from "../values/range-bitwise.ts";
 import { overlap, unsigned } from "../values/range.ts";
 import { UNKNOWN_SHAPE } from "../values/shape.ts";
-import { emptyValue, NEVER, numberValue, type Operand, SOMETHING, UNKNOWN, Value } from "../values/value.ts";
+import { emptyValue, NEVER, numberValue, SOMETHING, UNKNOWN, Value, type Operand } from "../values/value.ts";
 import { assign, targetOf, writeRef } from "./assignments.ts";
 import { toNumber } from "./builtins/conversions.ts";
 import { branch, valueOfBranches } from "./conditions.ts";
@@ -112,6 +112,7 @@ function shortCircuit(
   const [goesOn, stops] = operator === "||" ? [split.whenFalse, split.whenTrue] : [split.whenTrue, split.whenFalse];
   const kept =
     operator === "??" ? asPresent(left.value) : operator === "||" ? truthyPart(left.value) : falsyPart(split.tested);
+  if (goesOn.isReachable && stops.isReachable) flow.run.undecided.add(node.left);
   flow.state = goesOn;
   const right = goesOn.isReachable ? unlessSpeculative(goesOn, runRight()) : NEVER;
   flow.state = flow.state.join(stops);

@@ -25,6 +25,7 @@ export const DELAYING_CALLS: ReadonlySet<string> = new Set([
   ...["", "WindowOrWorkerGlobalScope.", "timers."].flatMap((owner) => [`${owner}setTimeout`, `${owner}setImmediate`]),
   "requestAnimationFrame",
   "queueMicrotask",
+  "Promise.then",
 
   "Promise.catch",
   "Promise.finally",

@@ -57,14 +57,18 @@ function usesAround(program: ts.Program, node: ts.Node): ts.Expression[] | undef
   return isHook(program, holder) ? undefined : usesOf(program, holder);
 }
 
+const MOST_SOLE_CALLERS = 3;
+
 /**
  * Whether the code runs on whatever the outside world hands in: it is in a function that the project itself never
- * uses, or in a helper of such functions alone. Further in, rules of the program that we cannot see decide which values occur.
+ * uses, or in a helper of such functions alone. Further in, rules of the program that we cannot see decide which values
+ * occur. A function with one use, in its own file, counts as a part of its caller.
  */
-export function isNearEntryPoint(program: ts.Program, node: ts.Node): boolean {
-  const isGetter = ts.isAccessor(outermostFunctionOf(node));
-  return (
-    usesAround(program, node)?.every((use) => (isGetter || isRunBy(use)) && usesAround(program, use)?.length === 0) ??
-    false
-  );
+export function isNearEntryPoint(program: ts.Program, node: ts.Node, room = MOST_SOLE_CALLERS): boolean {
+  const uses = usesAround(program, node);
+  if (!uses || !(ts.isAccessor(outermostFunctionOf(node)) || uses.every(isRunBy))) return false;
+  const [use, another] = uses;
+  if (use && !another && room && use.getSourceFile() === node.getSourceFile())
+    return isNearEntryPoint(program, use, room - 1);
+  return uses.every((each) => usesAround(program, each)?.length === 0);
 }

@@ -118,6 +118,12 @@ function toNumberRange(operator: ArithmeticOperator, a: Range, b: Range, exact: 
   return a.nan ? hull(range, exactly(1n)) : range;
 }
 
+/** A time plus some number of hours is still a time, however many they are. */
+function basisOfResult(operator: ArithmeticOperator, a: Witness, b: Witness): Witness["basis"] {
+  const basis = weakerBasis(a.basis, b.basis);
+  return operator === "+" && basis === "unit" && (a.basis === "clock" || b.basis === "clock") ? "clock" : basis;
+}
+
 export function applyArithmetic(
   operator: ArithmeticOperator,
   first: NumberFacts,
@@ -135,7 +141,7 @@ export function applyArithmetic(
     const isReduced = operator === "%" && exact !== a.range && magnitudeOf(a.range) >= magnitudeOf(b.range);
     return {
       range: { ...finish(a.range, b.range, exact), nan: false },
-      basis: isReduced && constantOf(exact) === undefined ? "width" : weakerBasis(a.basis, b.basis),
+      basis: isReduced && constantOf(exact) === undefined ? "width" : basisOfResult(operator, a, b),
       origin: { node, from: leadingOrigin(left, a, right, b) },
       roundedAt: isReduced ? undefined : (a.roundedAt ?? b.roundedAt ?? (isRounded ? node : undefined)),
       signedAt: exact.min < 0 ? (a.signedAt ?? b.signedAt) : undefined,

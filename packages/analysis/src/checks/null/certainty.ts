@@ -53,11 +53,14 @@ function isBrokenPromise({ program, calls }: Inquiry, source: ts.Node): boolean 
   );
 }
 
-/** The function tests for the null and then forgets it. `?.` is often only habit, which a later assertion overrules. */
-function isForgottenTest(use: ts.Node, { origin, assertion }: Absence): boolean {
-  const test = historyOf(origin).find(({ says }) => says === TESTED)?.node ?? origin.node;
-  const isOverruled = assertion !== undefined && ts.isOptionalChain(test) && !isInside(test, assertion);
-  return isInside(test, outermostFunctionOf(use)) && !isOverruled;
+function testBehind({ origin }: Absence): ts.Node {
+  return historyOf(origin).find(({ says }) => says === TESTED)?.node ?? origin.node;
+}
+
+/** The function tests for the null and then forgets it. `?.` is often only habit, which an assertion outweighs. */
+function isForgottenTest(use: ts.Node, absence: Absence): boolean {
+  const test = testBehind(absence);
+  return isInside(test, outermostFunctionOf(use)) && !(absence.assertion && ts.isOptionalChain(test));
 }
 
 /** What else it takes for a null that the code shows to be evident. */
@@ -82,8 +85,8 @@ export function certaintyAt(inquiry: Inquiry, arrival: Arrival): Certainty | und
   if (needs === "nothing") return "evident";
   if (isUnderOtherCondition(inquiry, arrival)) return "possible";
   const { cause, assertion } = arrival.absence;
-  // An assertion is its author's word that the data is as it should be.
-  const isOverruled = cause === "test" && assertion !== undefined;
+  // A later assertion is its author's word that the data is as it should be.
+  const isOverruled = cause === "test" && assertion !== undefined && !isInside(testBehind(arrival.absence), assertion);
   return needs === "a clear way" || (!isOverruled && mayGetAnyData(inquiry, arrival.operand.node))
     ? "evident"
     : "possible";

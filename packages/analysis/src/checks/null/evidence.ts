@@ -10,6 +10,7 @@ import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
 import type { Operand } from "../../values/value.ts";
 import type { Inquiry } from "../hazard.ts";
+import { openConditionsAround } from "../hazard.ts";
 import { isPresentByCustom } from "./custom.ts";
 import { isOddOneOut } from "./odd-one-out.ts";
 
@@ -37,11 +38,6 @@ function slipsPastCompiler(program: ts.Program, { absence, operand, argument }: 
   return assertion !== undefined || isStale === true || isLetIn || (cause !== "written" && cause !== "test");
 }
 
-/** How many conditions around the node, inside `scope`, may go either way. */
-function openConditionsAround({ undecided }: Inquiry, node: ts.Node, scope: ts.Node): number {
-  return conditionsAround(node, scope).filter((condition) => undecided.has(condition)).length;
-}
-
 /**
  * A callee that uses a parameter only under some condition may never do so for this caller, and often the parameter
  * is optional for just that reason. The weaker the evidence, the fewer such conditions it survives.
@@ -57,6 +53,7 @@ function mayBeSpared(inquiry: Inquiry, { absence, operand }: Arrival): boolean {
     absence.cause !== "type" &&
     absence.cause !== "test" &&
     absence.cause !== "unset" &&
+    !ts.isNonNullExpression(operand.node) &&
     !calls.some(({ node }) => node === source);
   return conditions > (isPlain && calls.length === 1 ? 1 : 0);
 }
@@ -76,6 +73,12 @@ function isToldByArity(program: ts.Program, { cause, origin }: Absence): boolean
   const fn = cause === "type" && ts.isParameter(parent) ? parent.parent : undefined;
   const overloads = fn?.name ? (symbolOf(program, fn.name)?.declarations?.length ?? 1) : 1;
   return fn !== undefined && isFunctionNode(fn) && (readsArguments(fn) || (overloads > 2 && !ts.isAccessor(fn)));
+}
+
+/** A callee that on some of its ways gives a value to a parameter that was left out has more than one form. */
+function isFilledByCallee({ calls }: Inquiry, { absence, operand }: Arrival): boolean {
+  const { node: source } = sourceOf(absence.origin);
+  return calls.some(({ node }) => node === source) && operand.value.nullness.may.present && absence.cause === "written";
 }
 
 /** `if (job.state === "failed") job.error.message`: which properties are there depends on the object's tag. */
@@ -103,6 +106,7 @@ export function isShownAt(inquiry: Inquiry, arrival: Arrival): boolean {
   if (absence.cause === "reset" && inquiry.calls.length > 0) return false;
   if (
     mayBeSpared(inquiry, arrival) ||
+    isFilledByCallee(inquiry, arrival) ||
     isToldByTag(arrival) ||
     maySkipFirstPass(inquiry, absence) ||
     isToldByArity(program, absence)

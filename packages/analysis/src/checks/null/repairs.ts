@@ -78,7 +78,8 @@ function chainOptionally(checksNull: boolean, program: ts.Program, node: ts.Expr
     .replace(/^(\s*)\./, "")}`;
   const expected = expectedTypeOf(program, chain);
   const isUnused = ts.isExpressionStatement(ts.isAwaitExpression(chain.parent) ? chain.parent.parent : chain.parent);
-  if (isUnused || (expected && admits(expected, "undefined") && checksNull))
+  const hasFallback = isBinary(chain.parent, "??", "||") && chain.parent.left === chain;
+  if (isUnused || hasFallback || (expected && admits(expected, "undefined") && checksNull))
     return suggest("Skip it with `?.`", replace(chain, text));
   const fallback = defaultFor(program, typeOf(program, chain));
   return fallback

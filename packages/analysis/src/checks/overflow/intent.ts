@@ -7,7 +7,7 @@ import { functionNamedBy } from "../../syntax/callees.ts";
 import { calleeTextOf, consumersOf, type Consumer } from "../../syntax/consumers.ts";
 import { isAssignment, isBinary, literalNumberOf, otherOperand, unwrap, wordsOf } from "../../syntax/expressions.ts";
 import { referencesTo } from "../../syntax/references.ts";
-import { constantIn } from "../../values/number-facts.ts";
+import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { bitLength } from "../../values/range.ts";
 import type { Inquiry } from "../hazard.ts";
 
@@ -106,5 +106,16 @@ export function takesHighBitsToo(inquiry: Inquiry, node: ts.Node, operand: ts.Ex
   return (
     isAlsoSplitBy(node, operand, (other) => isBinary(other, ">>", ">>>") && literalNumberOf(other.right) !== 0) ||
     takesHighWordToo(inquiry, node, operand)
+  );
+}
+
+/** A count times a round unit, such as a part's number times its size, is a quantity and no bit pattern. */
+export function isScaledCount(inquiry: Inquiry, node: ts.Expression, { basis }: Witness): boolean {
+  const product = unwrap(node);
+  const isUnit = (factor = 1): boolean => factor % 1000 === 0 || factor % 1024 === 0;
+  return (
+    basis === "code" &&
+    isBinary(product, "*") &&
+    [product.left, product.right].some((factor) => isUnit(constantAt(inquiry, factor)))
   );
 }

@@ -16,7 +16,7 @@ import {
   wrapped,
 } from "../../syntax/expressions.ts";
 import { isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
-import { isInside } from "../../syntax/walk.ts";
+import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { INT32, UINT32 } from "../../values/range.ts";
 import type { Operand } from "../../values/value.ts";
@@ -51,7 +51,10 @@ function comparing({ node, operator, left, right }: Comparison): Expectation[] {
     const asksForSign =
       range.max <= 0 &&
       (range.max < 0 || operator === (operand === left ? "<" : ">") || operator === (operand === left ? ">=" : "<="));
-    return asksForSign ? [] : [{ operand, clause: () => `${quote(node)} then orders it wrongly` }];
+    // No loop makes 2^31 passes, so a count that large is bad data either way.
+    return asksForSign || ts.isForStatement(node.parent)
+      ? []
+      : [{ operand, clause: () => `${quote(node)} then orders it wrongly` }];
   });
 }
 
@@ -152,6 +155,27 @@ function patternAround(source: ts.Expression): ts.Expression {
   return pattern;
 }
 
+/** `if (size < 5) throw`: the function refuses a negative value, so it means the word to be signed. */
+function isRefusedWhenNegative({ program }: Inquiry, pattern: ts.Expression): boolean {
+  return consumersOf(program, pattern).some(({ node, parent }) => {
+    const isLowerLimit = isBinary(parent, "<", "<=") && parent.left === node;
+    const test = isLowerLimit ? ts.findAncestor(parent.parent, (each) => !isBinary(each, "||")) : undefined;
+    return (
+      test !== undefined && ts.isIfStatement(test) && descendantsOf(test.thenStatement, ts.isThrowStatement).length > 0
+    );
+  });
+}
+
+/** A name or an ordering only hints at an unsigned value, and the code that makes the word may say otherwise. */
+function isMeantSigned(inquiry: Inquiry, source: ts.Expression, use: ts.Node): boolean {
+  return (
+    source.getSourceFile() !== use.getSourceFile() ||
+    isNamedSigned(source) ||
+    isNearMixing(source) ||
+    isRefusedWhenNegative(inquiry, patternAround(source))
+  );
+}
+
 function operandsOf(observation: Observation): Operand[] {
   if (
     observation.kind === "entry" ||
@@ -171,7 +195,7 @@ export const judgeSign: Judge = (observation, inquiry) => {
   for (const { operand, clause, isFirm = false } of expectationsOf(observation, inquiry)) {
     for (const witness of operand.value.number.witnesses) {
       const source = signSourceOf(witness, isFirm);
-      if (!source || (!isFirm && (isNamedSigned(source) || isNearMixing(source)))) continue;
+      if (!source || (!isFirm && isMeantSigned(inquiry, source, observation.node))) continue;
       const isHere = source.getSourceFile() === inquiry.file && !isNamedSigned(source);
       const site = isHere ? patternAround(source) : operand.node;
       const place = (): string =>

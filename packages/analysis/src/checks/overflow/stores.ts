@@ -13,6 +13,7 @@ import {
   unwrap,
   wordsOf,
 } from "../../syntax/expressions.ts";
+import { containerOf } from "../../syntax/functions.ts";
 import { descendantsOf } from "../../syntax/walk.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { historyOf, sourceOf } from "../../values/origin.ts";
@@ -20,18 +21,19 @@ import { roundedBy } from "../../values/range-arithmetic.ts";
 import { wrapInto } from "../../values/range-bitwise.ts";
 import {
   between,
-  type Bound,
   constantOf,
   endOutside,
   exactly,
   isInfinite,
   isWithin,
-  type Range,
   signed,
   unsigned,
+  type Bound,
+  type Range,
 } from "../../values/range.ts";
 import type { Operand } from "../../values/value.ts";
 import type { Hazard, Inquiry, Judge } from "../hazard.ts";
+import { mayGetAnyData, openConditionsAround } from "../hazard.ts";
 import { takesHighBitsToo } from "./intent.ts";
 import { fitInto } from "./repairs.ts";
 import { amount, isCredible, isTableWord, numberHazard, numeral } from "./wording.ts";
@@ -83,9 +85,16 @@ function isReinterpreted({ basis, range, origin }: Witness, { bits = 0 }: Destin
   return isPattern && (isWithin(range, signed(bits)) || isWithin(range, unsigned(bits)));
 }
 
+/** Whether only the variety of the bits counts, as in a hash. A time is stored for its value unless it seeds something. */
+function isStirred(store: ts.Expression, { value }: Operand, witness?: Witness): boolean {
+  if (!witness) return isMixing(store);
+  if (witness.basis === "clock") return /\b(iv|nonce|salt|seed)\b/.test(namesOfResult(store));
+  return constantIn(value.number) === undefined && (isMixing(store) || isBinary(sourceOf(witness.origin).node, "^"));
+}
+
 /** The store itself is the mask: the code takes the value apart, or stirs its bits. */
-function wrapsOnPurpose(inquiry: Inquiry, store: ts.Expression, { node }: Operand, witness?: Witness): boolean {
-  const inner = unwrap(node);
+function wrapsOnPurpose(inquiry: Inquiry, store: ts.Expression, operand: Operand, witness?: Witness): boolean {
+  const inner = unwrap(operand.node);
   const quotient = ts.isCallExpression(inner) && inner.arguments.length === 1 ? inner.arguments[0] : inner;
   const isPart =
     isBinary(inner, ">>", ">>>") ||
@@ -94,13 +103,14 @@ function wrapsOnPurpose(inquiry: Inquiry, store: ts.Expression, { node }: Operan
       isBinary(unwrap(quotient), "/") &&
       takesHighBitsToo(inquiry, store, (unwrap(quotient) as ts.BinaryExpression).left) &&
       /2 \*\*|0x1|256|65536|4294967296/.test(quotient.getText()));
-  const isStirred =
-    witness?.basis !== "clock" && constantOf(witness?.range ?? signed(8)) === undefined && isMixing(store);
+
   const isCarried = witness?.basis === "width" && isBinary(inner, "<<", "|", "^");
   const isComplement =
     witness?.basis === "width" &&
     historyOf(witness.origin).some((step) => isPrefix(step.node, ts.SyntaxKind.TildeToken));
-  return isPart || isComplement || isStirred || isCarried || takesHighBitsToo(inquiry, store, inner);
+  return (
+    isPart || isComplement || isStirred(store, operand, witness) || isCarried || takesHighBitsToo(inquiry, store, inner)
+  );
 }
 
 function isShown(
@@ -132,6 +142,12 @@ function isShown(
     isTheoretical(witness, destination)
   )
     return false;
+  // One of several constants may be the one that the test around the store rules out.
+  const isChosen =
+    basis === "code" &&
+    constantIn(operand.value.number) === undefined &&
+    openConditionsAround(inquiry, store, containerOf(store)) > 0;
+  if (isChosen && !mayGetAnyData(inquiry, store)) return false;
   if (isTableWord(witness) && kind === "char-code") return false;
   if (basis === "text" && range.min <= destination.range.max && !isHumanText(witness)) return false;
   return (

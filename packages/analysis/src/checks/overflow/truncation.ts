@@ -33,7 +33,7 @@ import {
 } from "../../values/range.ts";
 import type { Operand } from "../../values/value.ts";
 import { mayGetAnyData, type Hazard, type Inquiry, type Judge } from "../hazard.ts";
-import { keepsOnlyLowBits, takesHighBitsToo, takesHighWordToo } from "./intent.ts";
+import { isScaledCount, keepsOnlyLowBits, takesHighBitsToo, takesHighWordToo } from "./intent.ts";
 import { withoutBitwise } from "./repairs.ts";
 import { amount, isCredible, isTableWord, numberHazard, numeral } from "./wording.ts";
 
@@ -119,7 +119,7 @@ function meansToDropHighBits(observation: Bitwise, inquiry: Inquiry, operand: Op
   const otherConstant = constantIn(other.value.number);
   if (operator === "&") return !isFlag || (otherConstant !== undefined && isWithin(other.value.number.range, WORD));
   if (operator === "^") return !isFlag || isNamedForMixing(node) || (otherConstant !== -1n && !feedsBack(node));
-  if (operator === ">>>" && otherConstant === 0n) return true;
+  if (operator === ">>>" && otherConstant === 0n && !isScaledCount(inquiry, operand.node, witness)) return true;
   const shift = operator === ">>" || operator === ">>>" ? Number(right.value.number.range.max) : 0;
   if (
     keepsOnlyLowBits(inquiry, node, 32 - Math.min(shift, 24), shift > 0) ||
@@ -223,8 +223,9 @@ const shiftsOut: Test = (observation, inquiry) => {
       const isLastGroup =
         isRoomy(value) && literalNumberOf(right.node) === undefined && value.range.max < 256 && exact.max < 2n ** 36n;
       if (end === undefined || isLastGroup || meansToShiftOut(observation, inquiry)) continue;
-      // How many parts are gathered in a word is up to the data.
-      if (isRoomy(value) && feedsBack(observation.node) && !mayGetAnyData(inquiry, observation.node)) continue;
+      // How many parts are gathered in a word is up to the data, and so is a count that is scaled to bytes.
+      const needsExtremeData = isRoomy(value) && (feedsBack(observation.node) || count.range.max <= 3);
+      if (needsExtremeData && !mayGetAnyData(inquiry, observation.node)) continue;
       const outcome = isConstant ? `, and gives ${Number(constantIn(values)) << Number(constantIn(counts))}` : "";
       return hazard(
         observation,

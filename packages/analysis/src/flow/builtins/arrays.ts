@@ -2,8 +2,10 @@ import ts from "typescript";
 import { arrayValue } from "../../models/arrays.ts";
 import { lookupAbsence } from "../../models/lookups.ts";
 import { LENGTHS } from "../../models/strings.ts";
+import { lastNameOf, unwrap } from "../../syntax/expressions.ts";
+import { isFunctionLiteral } from "../../syntax/functions.ts";
 import { joinAll } from "../../values/join.ts";
-import { inDoubt, laundered } from "../../values/nullness.ts";
+import { inDoubt, laundered, without } from "../../values/nullness.ts";
 import { constantIn, limitedTo, type NumberFacts } from "../../values/number-facts.ts";
 import { between } from "../../values/range.ts";
 import { deferred, numberValue, SOMETHING, UNKNOWN, type Operand, type Value } from "../../values/value.ts";
@@ -11,6 +13,7 @@ import { exposed } from "../../values/weakening.ts";
 import { unlessVetted, type Call } from "../calls.ts";
 import { changeContents, expose } from "../effects.ts";
 import type { Flow } from "../flow.ts";
+import { runClosure } from "../functions.ts";
 import { isAliased } from "../places.ts";
 import { itemOf, lengthOf, withAbsence } from "../reads.ts";
 import type { Behaviour } from "./index.ts";
@@ -105,14 +108,18 @@ const fill: Behaviour = (flow, { receiver, args: [item, start] }) => {
   return { value };
 };
 
-/** The same items in another order. */
-const reorder: Behaviour = (flow, { receiver, args }) => {
-  if (!receiver || args.length) return undefined;
+/** The same items in another order. A comparison is given any two of them but undefined, which `sort` puts last. */
+const reorder: Behaviour = (flow, { node, receiver, args: [comparison] }) => {
+  if (!receiver) return undefined;
+  const compare = comparison && unwrap(comparison.node);
+  const item = itemOf(flow.context, receiver, node);
+  const compared = item.with({ nullness: () => without(item.nullness, ["undefined"]) });
+  if (compare && isFunctionLiteral(compare)) runClosure(flow, compare, false, [compared, compared]);
   const value = arrayValue(
     deferred(() => receiver.value.shape.element ?? UNKNOWN),
     lengthOf(flow, receiver),
   );
-  changeContents(flow, receiver);
+  if (lastNameOf(node.expression) !== "toSorted") changeContents(flow, receiver);
   return { value };
 };
 
@@ -125,6 +132,7 @@ export const ARRAY_BEHAVIOURS: Record<string, Behaviour> = {
   "Array.fill": fill,
   "Array.reverse": reorder,
   "Array.sort": reorder,
+  "Array.toSorted": reorder,
   "Array.splice": (flow, { receiver }) => {
     if (receiver) {
       changeContents(flow, receiver, UNKNOWN);
