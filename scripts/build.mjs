@@ -2,6 +2,7 @@
 import { build } from "esbuild";
 import { chmodSync, copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { hoistCompilerMembers } from "./hoist.mjs";
 
 const DEFAULT_EXPORT = { js: "module.exports = module.exports.default;" };
 
@@ -30,9 +31,10 @@ function compilerFrom(standIn) {
  * @returns {Promise<string[]>} The files that went in.
  */
 async function bundle(name, entry, options) {
+  const outfile = `dist/${name}.cjs`;
   const { metafile } = await build({
     entryPoints: [`packages/${entry}`],
-    outfile: `dist/${name}.cjs`,
+    outfile,
     bundle: true,
     platform: "node",
     target: "node20",
@@ -43,6 +45,7 @@ async function bundle(name, entry, options) {
     ...options,
     metafile: true,
   });
+  writeFileSync(outfile, hoistCompilerMembers(readFileSync(outfile, "utf8")));
   return Object.keys(metafile.inputs);
 }
 

@@ -1,6 +1,5 @@
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { symbolOf } from "./symbol-of.ts";
 import { isTooDeepToAsk } from "./too-deep.ts";
 
 export type Empty = "null" | "undefined";
@@ -27,12 +26,6 @@ export function isUntyped(type: ts.Type): boolean {
 export function admits(type: ts.Type, empty: Empty): boolean {
   const open = ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Void | ts.TypeFlags.Instantiable;
   return emptiesOf(type).includes(empty) || unionConstituents(type).some((member) => member.flags & open);
-}
-
-/** The type that a variable or property is declared with, before any narrowing. */
-export function declaredTypeOf(program: ts.Program, reference: ts.Node): ts.Type | undefined {
-  const symbol = symbolOf(program, reference);
-  return symbol && program.getTypeChecker().getTypeOfSymbol(symbol);
 }
 
 /** The type that the place of an expression asks for. */

@@ -1,7 +1,7 @@
 import { intersectionConstituents, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { declaredTypeOf } from "./empties-of.ts";
 import { platformNameOfSymbol } from "./platform-name.ts";
+import { declaredTypeOf } from "./type-of.ts";
 
 export type PrimitiveKind = "number" | "bigint" | "string" | "boolean" | "other";
 
@@ -52,4 +52,8 @@ export function neverGivesNumber(program: ts.Program, call: ts.CallExpression): 
   return (
     signatures.length > 0 && signatures.every((signature) => signature.getReturnType().flags & ts.TypeFlags.Object)
   );
+}
+
+export function holdsOnlyObjects(type: ts.Type): boolean {
+  return presentMembersOf(type).every(({ flags }) => flags & ts.TypeFlags.Object);
 }

@@ -1,7 +1,6 @@
 import ts from "typescript";
-import { declaredTypeOf } from "./empties-of.ts";
 import { isTooDeepToAsk } from "./too-deep.ts";
-import { typeOf } from "./type-of.ts";
+import { declaredTypeOf, typeOf } from "./type-of.ts";
 
 /** The overload that a call resolves to. */
 export function signatureOf(program: ts.Program, call: ts.CallLikeExpression): ts.SignatureDeclaration | undefined {

@@ -1,5 +1,6 @@
-import type ts from "typescript";
+import ts from "typescript";
 import { perProgram } from "./per-program.ts";
+import { symbolOf } from "./symbol-of.ts";
 import { isTooDeepToAsk } from "./too-deep.ts";
 
 // The checker narrows a reference anew each time that it is asked.
@@ -13,4 +14,21 @@ export function typeOf(program: ts.Program, node: ts.Node): ts.Type {
     types.set(node, (type = isTooDeepToAsk(node) ? checker.getUnknownType() : checker.getTypeAtLocation(node)));
   }
   return type;
+}
+
+/** The type that a variable or property is declared with, before any narrowing. */
+export function declaredTypeOf(program: ts.Program, reference: ts.Node): ts.Type | undefined {
+  const symbol = symbolOf(program, reference);
+  return symbol && program.getTypeChecker().getTypeOfSymbol(symbol);
+}
+
+/** No test makes a value of such a type null, or changes which kind of primitive it is. */
+const SETTLED =
+  ts.TypeFlags.Object | ts.TypeFlags.String | ts.TypeFlags.Number | ts.TypeFlags.BigInt | ts.TypeFlags.Boolean;
+
+/** The type, as far as null and the kind of primitive go. It spares most references a look back over the branches. */
+export function roughTypeOf(program: ts.Program, node: ts.Node): ts.Type {
+  const isReference = ts.isIdentifier(node) || (ts.isPropertyAccessExpression(node) && !ts.isOptionalChain(node));
+  const declared = isReference ? declaredTypeOf(program, node) : undefined;
+  return declared && declared.flags & SETTLED ? declared : typeOf(program, node);
 }

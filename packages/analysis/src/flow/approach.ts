@@ -2,6 +2,7 @@ import { parameterAt, parametersOf } from "@watertight/type-utils";
 import ts from "typescript";
 import {
   computesWith,
+  escapesCompiler,
   hasLoop,
   mayRead,
   mayThrow,
@@ -9,8 +10,8 @@ import {
   readsArguments,
   writesEmpty,
 } from "../syntax/behaviour.ts";
-import { operationsIn } from "../syntax/bit-idioms.ts";
-import { isBinary, isTested } from "../syntax/expressions.ts";
+import { isMixingFile, operationsIn } from "../syntax/bit-idioms.ts";
+import { isBinary, isChecked } from "../syntax/expressions.ts";
 import { outermostFunctionOf } from "../syntax/functions.ts";
 import { mentionsOfName, referencesTo } from "../syntax/references.ts";
 import { isInside, sizeOf } from "../syntax/walk.ts";
@@ -72,7 +73,7 @@ function isTelling(value: Value, wantsNumbers: boolean, depth = 0): boolean {
 }
 
 function bringsEvidence(flow: Flow, { callee, args }: CallSite, receiver: Operand | undefined): boolean {
-  const { program, state } = flow;
+  const { context, program, state } = flow;
   const isTellingPart = (owner: Ref | undefined): boolean =>
     owner !== undefined &&
     [...state.entries].some(
@@ -83,7 +84,10 @@ function bringsEvidence(flow: Flow, { callee, args }: CallSite, receiver: Operan
         isTelling(value, true, 1),
     );
   const isOmittedAndUsed = (parameter: ts.ParameterDeclaration): boolean =>
-    !parameter.dotDotDotToken && !parameter.initializer && !referencesTo(program, parameter).some(isTested);
+    !parameter.dotDotDotToken &&
+    !parameter.initializer &&
+    !referencesTo(program, parameter).some(isChecked) &&
+    (!context.checksNull || escapesCompiler(program, parameter));
   return (
     args.some(
       ({ value, ref }, index) =>
@@ -110,6 +114,13 @@ function writesWhatIsRead(flow: Flow, { callee, node }: CallSite): boolean {
   );
 }
 
+/** One part of a hash calls another with its words, and whatever wraps in there is meant to. */
+function isStirring({ owner }: Flow, { callee, args }: CallSite): boolean {
+  const isWord = ({ value }: Operand): boolean =>
+    value.number.witnesses.every(({ basis, range }) => basis === "width" || isWithin(range, SMALL));
+  return isMixingFile(callee.getSourceFile()) && isMixingFile(owner.getSourceFile()) && args.every(isWord);
+}
+
 export function approachTo(flow: Flow, site: CallSite, receiver: Operand | undefined, isTest: boolean): Approach {
   const { node, callee, args } = site;
   const size = sizeOf(callee);
@@ -127,10 +138,13 @@ export function approachTo(flow: Flow, site: CallSite, receiver: Operand | undef
   }
   if (!flow.context.deeper) return "summarise";
   if (flow.observer && chain.at(-1)?.mustEnter?.has(callee)) return "observe";
+  if (isStirring(flow, site)) return "summarise";
   if (
     size <= LARGEST_FORMULA &&
     operationsIn(callee).length > 0 &&
-    args.some(({ value }) => value.number.witnesses.length > 0)
+    args.some(
+      ({ value }, index) => computesWith(flow.program, parameterAt(callee, index)) && value.number.witnesses.length > 0,
+    )
   )
     return "observe";
   // With nothing to judge, only a helper's result can be worth the visit.

@@ -5,7 +5,7 @@ import { hasSetter } from "../syntax/callees.ts";
 import { isAccess, isBinary, LOGICAL, unwrap } from "../syntax/expressions.ts";
 import { join } from "../values/join.ts";
 import { inDoubt, laundered, mapAbsences } from "../values/nullness.ts";
-import { NEVER, type Operand, UNKNOWN, type Value } from "../values/value.ts";
+import { NEVER, UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { doubted, exposed, overwritten } from "../values/weakening.ts";
 import { destructure } from "./destructuring.ts";
 import { afterUnknownCall, changeContents, expose } from "./effects.ts";
@@ -15,6 +15,7 @@ import { isAliased, mentionsOf, refOf, variableRef } from "./places.ts";
 import { readElement, readProperty, readVariable } from "./reads.ts";
 import { Ref } from "./ref.ts";
 import type { Ties } from "./state.ts";
+import { withValue } from "./state.ts";
 import { useOf } from "./uses.ts";
 
 /** The left side of an assignment, with its owner and index already evaluated. */
@@ -74,7 +75,7 @@ export function writeRef(flow: Flow, ref: Ref, value: Value, base: Value, ties?:
     // `a.next` and `b.next` may be one place.
     flow.state.update((entry, other) => {
       const mayBeSame = other !== ref && other.key === key && !entry.isWeak;
-      return mayBeSame ? { ...entry, value: overwritten(entry.value), isWeak: true } : entry;
+      return mayBeSame ? withValue(entry, overwritten(entry.value), true) : entry;
     });
   }
   const isOuter = flow.variables.get(ref.root.node) !== ref.root && flow.parent !== undefined;

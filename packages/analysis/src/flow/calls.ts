@@ -204,7 +204,7 @@ function callOther(flow: Flow, call: Call, fn: FunctionNode | undefined): Outcom
   if (isNew && site && outcome && approach === "observe") exerciseMethods(flow, site, outcome.value);
   if (isNew) return { value: outcome && !isStub ? constructed(outcome.value) : instance };
   const result =
-    outcome?.value ?? (fn && (recursiveProduct(flow, call, fn) ?? deferred(() => usualResultOf(context, fn))));
+    outcome?.value ?? (fn && (recursiveProduct(flow, call, fn) ?? deferred(() => usualResultOf(context, fn, node))));
   const split = isStub || args.some(({ node: argument }) => isFunctionLiteral(argument)) ? undefined : outcome?.split;
   return {
     value: result ? asResult(flow, result, call) : unlessVetted(flow, declaredValue(context, node), call),

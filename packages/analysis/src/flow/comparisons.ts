@@ -35,7 +35,7 @@ import type { Flow } from "./flow.ts";
 import { excluding, narrowed, splitOnEmpty, withOwnersPresent, type Split } from "./narrowing.ts";
 import { splitOffset } from "./places.ts";
 import type { Ref } from "./ref.ts";
-import { State } from "./state.ts";
+import { State, withValue } from "./state.ts";
 import { asPresent } from "./uses.ts";
 
 type Order = "<" | "<=" | ">" | ">=";
@@ -138,7 +138,7 @@ function dropRelatives(state: State, ref: Ref, before: NumberFacts, after: Numbe
         ? { ...facts, witnesses: facts.witnesses.filter(({ origin }) => !cut.has(sourceOf(origin))) }
         : facts;
     };
-    return other === ref || ref.isBelow(other) || !entry.write ? entry : { ...entry, value: value.with({ number }) };
+    return other === ref || ref.isBelow(other) || !entry.write ? entry : withValue(entry, value.with({ number }));
   });
 }
 

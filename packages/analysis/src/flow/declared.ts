@@ -2,28 +2,29 @@ import {
   declarationOf,
   declaredTypeOf,
   emptiesOf,
-  type Empty,
   isOnlyEmpty,
   isPlatformDeclaration,
   isUntyped,
   literalValuesOf,
   neverGivesNumber,
   primitiveKindOf,
+  roughTypeOf,
   signatureOf,
   typeOf,
+  type Empty,
 } from "@watertight/type-utils";
 import ts from "typescript";
 import { declaredRangeAt } from "../models/declared-ranges.ts";
 import { isAccess, unwrap } from "../syntax/expressions.ts";
 import { propertyReadAt } from "../syntax/references.ts";
 import {
-  type Absence,
   EMPTIES,
   laundered,
-  type Nullness,
   strongest,
   UNKNOWN_NULLNESS,
   without,
+  type Absence,
+  type Nullness,
 } from "../values/nullness.ts";
 import {
   ANY_BIGINT,
@@ -31,11 +32,11 @@ import {
   constantFacts,
   joinNumbers,
   NO_NUMBER,
-  type NumberFacts,
   restrictTo,
   shownAs,
   unbounded,
   UNKNOWN_NUMBER,
+  type NumberFacts,
 } from "../values/number-facts.ts";
 import { exactly, isBounded, isInfinite, overlap, SAFE_INTEGERS } from "../values/range.ts";
 import { UNKNOWN_SHAPE } from "../values/shape.ts";
@@ -64,7 +65,7 @@ function numberOfType(type: ts.Type, node: ts.Node): NumberFacts {
 /** What the type of an expression or a declared name, and any range declared for it, say of its number. */
 export function declaredNumber({ program }: Context, node: ts.Node): NumberFacts {
   if (ts.isCallExpression(node) && neverGivesNumber(program, node)) return UNKNOWN_NUMBER;
-  const facts = numberOfType(typeOf(program, node), node);
+  const facts = numberOfType(roughTypeOf(program, node), node);
   const declared = declaredRangeAt(program, node);
   if (!declared || facts.witnesses.length) return facts;
   const kind = facts.kind === "bigint" ? "bigint" : "number";
@@ -125,7 +126,7 @@ function isStated(program: ts.Program, node: ts.Node): boolean {
 
 /** The absences that the type of the node names. */
 function declaredAbsences({ program }: Context, node: ts.Node): Absence[] {
-  const type = typeOf(program, node);
+  const type = roughTypeOf(program, node);
   // A chain's type has undefined wherever the chain can stop, which is not this link's own.
   const own = ts.isPropertyAccessChain(node) ? declaredTypeOf(program, node) : undefined;
   const isOwn = (empty: Empty): boolean =>
@@ -175,7 +176,7 @@ export function asNarrowed({ program }: Context, value: Value, reference: ts.Exp
     number: () => {
       const facts = value.number;
       if (facts.kind !== "unknown") return facts;
-      const { kind } = numberOfType(typeOf(program, reference), reference);
+      const { kind } = numberOfType(roughTypeOf(program, reference), reference);
       return kind === "unknown" ? facts : { ...facts, kind };
     },
     nullness: () => {

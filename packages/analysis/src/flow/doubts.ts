@@ -8,6 +8,7 @@ import { evaluate } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
 import { mentionsOf, refOf } from "./places.ts";
 import type { Ref } from "./ref.ts";
+import { withValue } from "./state.ts";
 
 function isPurePath(node: ts.Expression): boolean {
   const inner = unwrap(node);
@@ -35,7 +36,7 @@ export function doubtMentions(flow: Flow, test: ts.Node, scope: "numbers" | "all
         : known.with({ number: () => (isPresentTime(known.number) ? known.number : unwitnessed(known.number)) });
     if (value) flow.state.refine(ref, weaken(value), value);
     if (scope === "all")
-      flow.state.update((entry, other) => (other.isBelow(ref) ? { ...entry, value: doubted(entry.value) } : entry));
+      flow.state.update((entry, other) => (other.isBelow(ref) ? withValue(entry, doubted(entry.value)) : entry));
   }
 }
 

@@ -17,10 +17,11 @@ import { isThisRef, refOf } from "./places.ts";
 import { readVariable, withAbsence } from "./reads.ts";
 import type { Ref } from "./ref.ts";
 import type { State } from "./state.ts";
+import { withValue } from "./state.ts";
 
 function weaken(state: State, isAffected: (ref: Ref) => boolean): void {
   state.update((entry, ref) =>
-    !entry.isWeak && isAffected(ref) ? { ...entry, value: overwritten(entry.value), isWeak: true } : entry,
+    !entry.isWeak && isAffected(ref) ? withValue(entry, overwritten(entry.value), true) : entry,
   );
 }
 
@@ -168,7 +169,7 @@ export function suspend(flow: Flow, at: ts.Node): void {
     if (reset)
       return entry.isWeak && entry.value.nullness.absences.length
         ? entry
-        : { ...entry, value: withAbsence(value, wasRuledOut), isWeak: true };
-    return entry.isWeak ? entry : { ...entry, value, isWeak: true };
+        : withValue(entry, withAbsence(value, wasRuledOut), true);
+    return entry.isWeak ? entry : withValue(entry, value, true);
   });
 }

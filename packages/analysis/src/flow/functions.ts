@@ -23,7 +23,7 @@ import { afterClosure, expose, suspend } from "./effects.ts";
 import { operandOf, resolutionOf, unlessSpeculative } from "./expressions.ts";
 import { Flow } from "./flow.ts";
 import { isFixed, isThisRef, thisRef } from "./places.ts";
-import { State } from "./state.ts";
+import { State, withValue } from "./state.ts";
 import { executeAll } from "./statements.ts";
 
 export function closureValue(callable: FunctionNode): Value {
@@ -38,7 +38,7 @@ function capturedState(flow: Flow, fn: FunctionNode): State {
     const { value } = entry;
     if (!isFixed(flow, ref) || isThisRef(ref))
       return isFunctionLiteral(fn) || ts.isObjectLiteralExpression(fn.parent)
-        ? { ...entry, value: overwritten(value) }
+        ? withValue(entry, overwritten(value))
         : undefined;
     const declaration = ref.node as ts.Declaration;
     const isTestedLater = (): boolean =>
@@ -50,7 +50,7 @@ function capturedState(flow: Flow, fn: FunctionNode): State {
           ? exposed(value).shape
           : value.shape,
     });
-    return { ...entry, value: captured };
+    return withValue(entry, captured);
   });
   return state;
 }

@@ -1,4 +1,4 @@
-import { presentMembersOf, primitiveKindsOf, typeOf, type Empty } from "@watertight/type-utils";
+import { holdsOnlyObjects, primitiveKindsOf, roughTypeOf, type Empty } from "@watertight/type-utils";
 import ts from "typescript";
 import { isAccess, isTested, unwrap } from "../syntax/expressions.ts";
 import { containerOf } from "../syntax/functions.ts";
@@ -179,8 +179,7 @@ export function splitOnTruth(flow: Flow, operand: Operand): Split & { tested: Va
   });
   const whenTrue = narrowed(flow, operand, truthyPart(value), may.present && !isAlwaysFalsy);
   const falsy = falsyPart(tested);
-  const isObject = (): boolean =>
-    presentMembersOf(typeOf(flow.program, node)).every(({ flags }) => flags & ts.TypeFlags.Object);
+  const isObject = (): boolean => holdsOnlyObjects(roughTypeOf(flow.program, node));
   const missing = falsy.with({
     nullness: () =>
       operand.ref && isObject()
@@ -189,7 +188,7 @@ export function splitOnTruth(flow: Flow, operand: Operand): Split & { tested: Va
   });
   const whenFalse = narrowed(flow, operand, missing, may.null || may.undefined || !isAlwaysTruthy);
   // An empty string and zero are ordinary values. An object is falsy only when it is missing.
-  if (isNullOnlyInTheory(flow, operand) && primitiveKindsOf(typeOf(flow.program, node)).includes("other"))
+  if (isNullOnlyInTheory(flow, operand) && primitiveKindsOf(roughTypeOf(flow.program, node)).includes("other"))
     whenFalse.noteTest([], true);
   return { tested, whenTrue: withOwnersPresent(flow, whenTrue, node), whenFalse };
 }

@@ -1,4 +1,4 @@
-import { primitiveKindOf, typeOf } from "@watertight/type-utils";
+import { primitiveKindOf, roughTypeOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { concatenated } from "../models/strings.ts";
 import { isTopByte } from "../syntax/bit-idioms.ts";
@@ -57,7 +57,7 @@ export function compute(
       ({ value, node }) =>
         value.number.kind !== "number" &&
         value.number.kind !== "bigint" &&
-        primitiveKindOf(typeOf(program, node)) === "string",
+        primitiveKindOf(roughTypeOf(program, node)) === "string",
     );
   if (flow.observer) {
     const use = isText() ? "print" : "compute";

@@ -3,7 +3,7 @@ import type { Value } from "../values/value.ts";
 
 /** A variable, or a path from one such as `a.b[i]`. Each path has one `Ref`, so identity compares them. */
 export class Ref {
-  private readonly children = new Map<string | Ref, Ref>();
+  private children?: Map<string | Ref, Ref> = undefined;
   readonly root: Ref;
 
   constructor(
@@ -18,13 +18,14 @@ export class Ref {
   }
 
   child(key: string | Ref, node: ts.Node): Ref {
+    this.children ??= new Map();
     let child = this.children.get(key);
     if (!child) this.children.set(key, (child = new Ref(node, this, key)));
     return child;
   }
 
   existingChild(key: string | Ref): Ref | undefined {
-    return this.children.get(key);
+    return this.children?.get(key);
   }
 
   isBelow(other: Ref): boolean {

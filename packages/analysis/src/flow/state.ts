@@ -19,6 +19,11 @@ export interface Entry {
   readonly isWeak?: boolean;
 }
 
+/** Spelled out, since a spread costs several times as much and this runs on most steps. */
+export function withValue({ base, write, ties, isWeak: wasWeak }: Entry, value: Value, isWeak = wasWeak): Entry {
+  return { value, base, write, ties, isWeak };
+}
+
 /** The conditions that were tested on the way here, latest first. */
 interface Trail {
   readonly tested: readonly Ref[];
@@ -65,7 +70,11 @@ export class State {
 
   /** Learns more of the value that is there. `base` is what a read gives if there is no entry yet. */
   refine(ref: Ref, value: Value, base: Value): void {
-    this.put(ref, { base, ...this.map.get(ref), value, isWeak: false });
+    const before = this.map.get(ref);
+    this.put(
+      ref,
+      before ? withValue(before, value, false) : { value, base, write: undefined, ties: undefined, isWeak: false },
+    );
   }
 
   /** A declaration has `NEVER` as its base. It makes a new variable, which tells nothing of what came before. */
@@ -76,17 +85,17 @@ export class State {
         ? { ...entry, ties: new Map([...entry.ties].filter(([tie]) => tie !== ref)) }
         : entry;
     });
-    this.put(ref, { value, base: this.map.get(ref)?.base ?? base, write: {}, ties });
+    this.put(ref, { value, base: this.map.get(ref)?.base ?? base, write: {}, ties, isWeak: false });
   }
 
   /** Replaces each entry, or drops it. */
   update(change: (entry: Entry, ref: Ref) => Entry | undefined): void {
-    for (const [ref, entry] of this.map) {
+    this.map.forEach((entry, ref) => {
       const changed = change(entry, ref);
-      if (changed === entry) continue;
+      if (changed === entry) return;
       if (changed) this.writable().set(ref, changed);
       else this.writable().delete(ref);
-    }
+    });
   }
 
   noteTest(tested: readonly Ref[], isSpeculative = false): void {
@@ -98,10 +107,11 @@ export class State {
   untie(tested: readonly Ref[]): void {
     this.update((entry, ref) => {
       const { value, ties } = entry;
-      const links = ties && !tested.includes(ref) ? tested.flatMap((other) => ties.get(other) ?? []) : [];
-      if (!links.length) return entry;
-      const weakened = links.includes(true) ? doubted(value) : value.with({ nullness: () => inDoubt(value.nullness) });
-      return { ...entry, value: weakened, ties: undefined };
+      if (!ties || !tested.some((other) => ties.has(other)) || tested.includes(ref)) return entry;
+      const weakened = tested.some((other) => ties.get(other))
+        ? doubted(value)
+        : value.with({ nullness: () => inDoubt(value.nullness) });
+      return { value: weakened, base: entry.base, write: entry.write, ties: undefined, isWeak: entry.isWeak };
     });
   }
 
@@ -111,7 +121,7 @@ export class State {
     if (!this.isReachable) return other;
     const { common, tested } = divergence(this.trail, other.trail);
     if (this.map === other.map) return new State(this.fork().map, common).fork();
-    const map = new Map(this.map);
+    const map = copyOf(this.map);
     const differing: Ref[] = [];
     const telling = tested.slice(0, MOST_TIES);
     const compare = (ref: Ref, a: Entry | undefined, b: Entry | undefined): void => {
@@ -120,21 +130,32 @@ export class State {
       if ((a && b) || a?.write || b?.write) differing.push(ref);
       else map.delete(ref);
     };
-    for (const [ref, entry] of this.map) if (entry !== other.map.get(ref)) compare(ref, entry, other.map.get(ref));
-    for (const [ref, entry] of other.map) if (!this.map.has(ref)) compare(ref, undefined, entry);
+    this.map.forEach((entry, ref) => {
+      const twin = other.map.get(ref);
+      if (entry !== twin) compare(ref, entry, twin);
+    });
+    other.map.forEach((entry, ref) => {
+      if (!this.map.has(ref)) compare(ref, undefined, entry);
+    });
 
-    const tiesFor = (affectsNumbers: boolean): Ties => new Map(telling.map((tie) => [tie, affectsNumbers]));
-    const [narrowedTies, writtenTies] = differing.length ? [tiesFor(false), tiesFor(kind === "branches")] : [];
+    let narrowedTies: Ties | undefined;
+    let writtenTies: Ties | undefined;
     for (const ref of differing) {
-      const [a, b] = [this.map.get(ref), other.map.get(ref)];
+      const a = this.map.get(ref);
+      const b = other.map.get(ref);
       const base = a?.base ?? b?.base ?? UNKNOWN;
       const isRewritten = a?.write !== b?.write;
-      const links = isRewritten ? writtenTies : narrowedTies;
-      const ties =
-        (a?.ties ?? b?.ties)
-          ? new Map([...(links ?? []), ...(a?.ties ?? []), ...(b?.ties ?? [])].slice(0, 2 * MOST_TIES))
-          : links;
-      map.set(ref, { value: join(a?.value ?? base, b?.value ?? base), base, write: isRewritten ? {} : a?.write, ties });
+      const links = isRewritten
+        ? (writtenTies ??= tiesTo(telling, kind === "branches"))
+        : (narrowedTies ??= tiesTo(telling, false));
+      const ties = mergeTies(links, a?.ties, b?.ties);
+      map.set(ref, {
+        value: join(a?.value ?? base, b?.value ?? base),
+        base,
+        write: isRewritten ? {} : a?.write,
+        ties,
+        isWeak: false,
+      });
     }
     return new State(map, common);
   }
@@ -142,7 +163,10 @@ export class State {
   /** The state after a call: the callee's own places and tests are gone. */
   returnedTo(caller: State, isLocal: (ref: Ref) => boolean): State {
     if (!this.isReachable) return this;
-    return new State(new Map([...this.map].filter(([ref]) => !isLocal(ref))), caller.trail);
+    const state = new State(this.map, caller.trail).fork();
+    this.isShared = true;
+    state.update((entry, ref) => (isLocal(ref) ? undefined : entry));
+    return state;
   }
 
   /** An object's own entry keeps up with those of its properties, for when it is passed on whole. */
@@ -153,26 +177,49 @@ export class State {
     const owner = parent && this.map.get(parent);
     if (!parent || !owner || typeof key !== "string") return;
     const { value } = owner;
-    this.put(parent, {
-      ...owner,
-      isWeak: false,
-      value: value.with({ shape: () => withProperty(value.shape, key, entry.value) }),
-    });
+    this.put(parent, withValue(owner, value.with({ shape: () => withProperty(value.shape, key, entry.value) }), false));
   }
 
   private writable(): Map<Ref, Entry> {
-    if (this.isShared) [this.map, this.isShared] = [new Map(this.map), false];
+    if (this.isShared) this.map = copyOf(this.map);
+    this.isShared = false;
     return this.map;
   }
 }
 
+/** `new Map(map)` goes through the iterator protocol, which is slower. */
+function copyOf<Key, T>(map: ReadonlyMap<Key, T>): Map<Key, T> {
+  const copy = new Map<Key, T>();
+  map.forEach((item, key) => copy.set(key, item));
+  return copy;
+}
+
+function tiesTo(places: readonly Ref[], affectsNumbers: boolean): Ties {
+  const ties = new Map<Ref, boolean>();
+  for (const place of places) ties.set(place, affectsNumbers);
+  return ties;
+}
+
+function mergeTies(latest: Ties, a: Ties | undefined, b: Ties | undefined): Ties {
+  if (!a && !b) return latest;
+  const ties = copyOf(latest);
+  const add = (affectsNumbers: boolean, place: Ref): void => {
+    if (ties.size < 2 * MOST_TIES) ties.set(place, affectsNumbers);
+  };
+  a?.forEach(add);
+  if (b !== a) b?.forEach(add);
+  return ties;
+}
+
 function divergence(first: Trail, second: Trail): { common: Trail; tested: Ref[] } {
   const tested = new Set<Ref>();
-  let [a, b] = [first, second];
+  let a = first;
+  let b = second;
   while (a !== b) {
-    if (a.length < b.length) [a, b] = [b, a];
-    for (const ref of a.tested) tested.add(ref);
-    a = a.before ?? START;
+    const longer = a.length < b.length ? b : a;
+    for (const ref of longer.tested) tested.add(ref);
+    b = longer === a ? b : a;
+    a = longer.before ?? START;
   }
   return { common: a, tested: [...tested] };
 }

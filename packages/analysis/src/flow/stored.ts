@@ -50,7 +50,7 @@ const storedValue = perContext((context, declaration: ts.Declaration): Value => 
   if (declaration.getSourceFile().isDeclarationFile || mayBeOverridden(program, declaration)) return UNKNOWN;
   if (ts.isExportAssignment(declaration)) return exposed(valueInIsolation(context, declaration.expression));
   if (ts.isGetAccessor(declaration) && isFunctionNode(declaration))
-    return withoutNullEvidence(usualResultOf(context, declaration));
+    return withoutNullEvidence(usualResultOf(context, declaration, declaration));
   if (ts.isFunctionDeclaration(declaration) || ts.isClassDeclaration(declaration))
     return shapedValue({ kind: "object" });
   if (

@@ -1,12 +1,15 @@
+import { holdsOnlyObjects, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { type Container, containerOf, type FunctionNode, isFunctionNode } from "../syntax/functions.ts";
+import { containerOf, isFunctionNode, type Container, type FunctionNode } from "../syntax/functions.ts";
 import { outlineOf } from "../syntax/results.ts";
 import { isInside, sizeOf } from "../syntax/walk.ts";
-import { type Absence, inDoubt, mapAbsences, PRESENT } from "../values/nullness.ts";
+import { inDoubt, mapAbsences, PRESENT, UNKNOWN_NULLNESS, type Absence, type Nullness } from "../values/nullness.ts";
+import { UNKNOWN_NUMBER } from "../values/number-facts.ts";
 import { sourceOf } from "../values/origin.ts";
+import { UNKNOWN_SHAPE } from "../values/shape.ts";
 import { deferred, SOMETHING, UNKNOWN, type Value } from "../values/value.ts";
 import { evaluate } from "./expressions.ts";
-import { type Context, Flow, perContext } from "./flow.ts";
+import { Flow, perContext, type Context } from "./flow.ts";
 import { resultOf, runBody } from "./functions.ts";
 
 /** What a function does when nothing is known of its arguments. */
@@ -51,14 +54,25 @@ function below({ deeper }: Context, mostDepth: number): Context | undefined {
 /** A longer function is summarised only for a null that it plainly returns. */
 const LARGEST_SUMMARY = 400;
 
-export function usualResultOf(context: Context, fn: FunctionNode): Value {
+/** What `fn` gives at `use`, a call or a read of a getter. Each facet is summarised only where it can hold evidence. */
+export function usualResultOf(context: Context, fn: FunctionNode, use: ts.Node): Value {
   const inner = below(context, 2);
-  const { isVoid, isPresent, isBoolean, showsEmpty } = outlineOf(fn);
+  const { isVoid, isPresent, isBoolean, showsEmpty, isNeverNumber, isVouchedFor, givesLiteral, onlyHandsOn } =
+    outlineOf(fn);
   if (!inner || isVoid) return UNKNOWN;
   if (isBoolean) return SOMETHING;
-  const result = sizeOf(fn) <= LARGEST_SUMMARY ? deferred(() => summaryOf(inner, fn).result) : UNKNOWN;
-  if (isPresent) return result.with({ nullness: PRESENT });
-  return showsEmpty ? result.with({ nullness: () => summaryOf(inner, fn).result.nullness }) : result;
+  const summarised = (): Value => summaryOf(inner, fn).result;
+  const result = sizeOf(fn) <= LARGEST_SUMMARY ? deferred(summarised) : UNKNOWN;
+  const nullness = (): Nullness => {
+    if (showsEmpty) return summarised().nullness;
+    return context.checksNull && isVouchedFor ? UNKNOWN_NULLNESS : result.nullness;
+  };
+  const givesObject = (): boolean => fn.type !== undefined && holdsOnlyObjects(typeOf(context.program, fn.type));
+  return result.with({
+    number: isNeverNumber ? UNKNOWN_NUMBER : () => (givesObject() ? UNKNOWN_NUMBER : result.number),
+    nullness: isPresent ? PRESENT : nullness,
+    shape: givesLiteral || (!onlyHandsOn && fn.getSourceFile() === use.getSourceFile()) ? undefined : UNKNOWN_SHAPE,
+  });
 }
 
 /** The value that a write in some other function gives its target. */

@@ -1,13 +1,11 @@
 import type ts from "typescript";
-import { EMPTIES, without } from "../values/nullness.ts";
+import { EMPTIES, PRESENT } from "../values/nullness.ts";
 import { emptyValue, type Operand, type Value } from "../values/value.ts";
 import type { Flow } from "./flow.ts";
 import type { Use } from "./observation.ts";
 
 export function asPresent(value: Value): Value {
-  return value.with({
-    nullness: () => ({ ...without(value.nullness, EMPTIES), may: { null: false, undefined: false, present: true } }),
-  });
+  return value.with({ nullness: PRESENT });
 }
 
 /** `list == null && list.length` needs no other evidence: the code gets here only with null. */

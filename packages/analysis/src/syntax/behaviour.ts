@@ -1,4 +1,4 @@
-import { declarationOf, parameterAt, perProgram } from "@watertight/type-utils";
+import { declarationOf, isUntyped, parameterAt, perProgram, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { MUTATING_METHODS } from "../models/mutators.ts";
 import { functionNamedBy, receiverOf } from "./callees.ts";
@@ -13,7 +13,7 @@ import {
   ORDERING,
   wrapped,
 } from "./expressions.ts";
-import { type FunctionNode, ownNodesOf } from "./functions.ts";
+import { ownNodesOf, type FunctionNode } from "./functions.ts";
 import { mentionsOfName, referencesTo } from "./references.ts";
 import { descendantsOf, isInside, perNode } from "./walk.ts";
 import { writesIn } from "./writes.ts";
@@ -95,3 +95,10 @@ export function computesWith(program: ts.Program, parameter: ts.ParameterDeclara
 export const hasLoop = perNode(
   (fn: FunctionNode): boolean => descendantsOf(fn, (node) => ts.isIterationStatement(node, false)).length > 0,
 );
+
+/** Whether a strict compiler may lose sight of a null in the parameter: it has no type, or the function asserts one. */
+export function escapesCompiler(program: ts.Program, parameter: ts.ParameterDeclaration): boolean {
+  const isAsserted = ({ parent }: ts.Node): boolean =>
+    ts.isNonNullExpression(parent) || ts.isAssertionExpression(parent);
+  return isUntyped(typeOf(program, parameter.name)) || referencesTo(program, parameter).some(isAsserted);
+}

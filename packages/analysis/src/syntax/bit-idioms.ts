@@ -82,7 +82,7 @@ export function isMixing(node: ts.Expression): boolean {
 
 const MIXING_FILE_OPERATIONS = 6;
 
-const isMixingFile = perNode(
+export const isMixingFile = perNode(
   (file: ts.SourceFile): boolean =>
     operationsIn(file).filter((operation) => isBinary(operation, "^")).length >= MIXING_FILE_OPERATIONS,
 );

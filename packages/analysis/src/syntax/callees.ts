@@ -3,15 +3,16 @@ import ts from "typescript";
 import { isAccess, textOfName, unwrap, wrapped } from "./expressions.ts";
 import {
   constructorOf,
-  type FunctionNode,
   holderOf,
   isDerived,
   isFunctionLiteral,
   isFunctionNode,
   isPrivate,
   isVisibleOutside,
+  type FunctionNode,
 } from "./functions.ts";
 import { projectFilesOf, referencesTo, writesTo } from "./references.ts";
+import { perNode } from "./walk.ts";
 
 /** For each member name, the derived classes that declare it. */
 const overridersOf = perProgram((program) => {
@@ -87,8 +88,18 @@ export function receiverOf(call: ts.CallExpression | ts.NewExpression): ts.Expre
   return isAccess(callee) ? callee.expression : undefined;
 }
 
+const setterNamesIn = perNode((file: ts.SourceFile) =>
+  Array.from(file.text.matchAll(/\bset\s+(#?[\p{ID_Continue}$]+)/gu), ([, name]) => name),
+);
+
+/** Read from the text, so that other targets need no question to the checker. */
+const setterNamesOf = perProgram((program) => new Set(projectFilesOf(program).flatMap(setterNamesIn)));
+
 /** Whether an assignment to the target runs a setter that the project has written. */
 export function hasSetter(program: ts.Program, target: ts.Expression): boolean {
-  const declarations = ts.isPropertyAccessExpression(target) ? symbolOf(program, target)?.declarations : undefined;
+  const declarations =
+    ts.isPropertyAccessExpression(target) && setterNamesOf(program).has(target.name.text)
+      ? symbolOf(program, target)?.declarations
+      : undefined;
   return declarations?.some((declaration) => ts.isSetAccessor(declaration) && declaration.body) ?? false;
 }

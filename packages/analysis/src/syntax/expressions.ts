@@ -110,9 +110,17 @@ export function textOfName(name: ts.Node | undefined): string | undefined {
   return name && (ts.isMemberName(name) || ts.isLiteralExpression(name)) ? name.text : undefined;
 }
 
+const MOST_REMEMBERED_NAMES = 20_000;
+const wordsByName = new Map<string, string>();
+
 /** The lower-case words of a name: `readUInt32BE` gives `read u int 32 be`. */
-export function wordsOf(name: string | undefined): string {
-  return (name?.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? []).join(" ").toLowerCase();
+export function wordsOf(name = ""): string {
+  let words = wordsByName.get(name);
+  if (words !== undefined) return words;
+  words = (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? []).join(" ").toLowerCase();
+  if (wordsByName.size >= MOST_REMEMBERED_NAMES) wordsByName.clear();
+  wordsByName.set(name, words);
+  return words;
 }
 
 /** Whether the expression decides a branch, by itself or as a part of a comparison or of a call that does. */

@@ -1,6 +1,15 @@
 import ts from "typescript";
-import { EQUALITY, isBinary, isPrefix, literalEmptyOf, LOGICAL, ORDERING, unwrap } from "./expressions.ts";
-import { type FunctionNode, isAsync, isFunctionLiteral, ownNodesOf, returnedExpressionsOf } from "./functions.ts";
+import {
+  EQUALITY,
+  isBinary,
+  isPrefix,
+  literalEmptyOf,
+  LOGICAL,
+  mayBeNumeric,
+  ORDERING,
+  unwrap,
+} from "./expressions.ts";
+import { isAsync, isFunctionLiteral, ownNodesOf, returnedExpressionsOf, type FunctionNode } from "./functions.ts";
 import { perNode } from "./walk.ts";
 
 /** What syntax alone says of a function's results, which spares most functions a summary. */
@@ -12,9 +21,28 @@ export interface ResultOutline {
   /** Some way out gives null or undefined in so many words, or gives nothing. */
   readonly showsEmpty: boolean;
   readonly isBoolean: boolean;
+  /** Its annotation, or else each result, shows that it gives no number. */
+  readonly isNeverNumber: boolean;
+  /** A strict compiler holds its results to a written type, and none is an item that the compiler takes on trust. */
+  readonly isVouchedFor: boolean;
+  /** Some result is an object, an array or a text that is written out in the `return`. */
+  readonly givesLiteral: boolean;
+  /** Every result is that of a plain call, a constructor or `this`. */
+  readonly onlyHandsOn: boolean;
 }
 
 const MOST_ARMS = 64;
+
+const NEVER_NUMERIC = new Set([
+  ts.SyntaxKind.StringKeyword,
+  ts.SyntaxKind.BooleanKeyword,
+  ts.SyntaxKind.UndefinedKeyword,
+  ts.SyntaxKind.ArrayType,
+  ts.SyntaxKind.TupleType,
+  ts.SyntaxKind.TypeLiteral,
+  ts.SyntaxKind.FunctionType,
+  ts.SyntaxKind.ThisType,
+]);
 
 function armsOf(results: readonly ts.Expression[]): ts.Expression[] {
   const pending = results.map(unwrap);
@@ -52,6 +80,13 @@ function isMadeOnTheSpot(node: ts.Expression): boolean {
   );
 }
 
+function excludesNumbers(type: ts.TypeNode): boolean {
+  if (ts.isUnionTypeNode(type)) return type.types.every(excludesNumbers);
+  if (ts.isLiteralTypeNode(type)) return !mayBeNumeric(type.literal);
+
+  return NEVER_NUMERIC.has(type.kind);
+}
+
 export const outlineOf = perNode((fn: FunctionNode): ResultOutline => {
   const arms = armsOf(returnedExpressionsOf(fn));
   const mayGiveNothing =
@@ -63,6 +98,17 @@ export const outlineOf = perNode((fn: FunctionNode): ResultOutline => {
   const isPlain = !isAsync(fn) && !mayGiveNothing;
   return {
     isVoid: !arms.length,
+    givesLiteral: arms.some(
+      (arm) => ts.isObjectLiteralExpression(arm) || ts.isArrayLiteralExpression(arm) || ts.isStringLiteral(arm),
+    ),
+    onlyHandsOn: arms.every(
+      (arm) =>
+        arm.kind === ts.SyntaxKind.ThisKeyword ||
+        ((ts.isCallExpression(arm) || ts.isNewExpression(arm)) && ts.isIdentifier(arm.expression)),
+    ),
+    isNeverNumber: isAsync(fn) || (fn.type ? excludesNumbers(fn.type) : !arms.some(mayBeNumeric)),
+    isVouchedFor:
+      fn.type !== undefined && fn.type.kind !== ts.SyntaxKind.AnyKeyword && !arms.some(ts.isElementAccessExpression),
     isPresent: isAsync(fn) || (isPlain && arms.every(isMadeOnTheSpot)),
     showsEmpty: mayGiveNothing || arms.some(literalEmptyOf),
     isBoolean: isPlain && (isPromised || arms.every(isBoolean)) && !arms.some(literalEmptyOf),

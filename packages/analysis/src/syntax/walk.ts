@@ -29,11 +29,13 @@ export function isInside(node: ts.Node, ancestor: ts.Node): boolean {
 
 /** Remembers a fact that depends on syntax alone, for as long as the node lives. */
 export function perNode<Node extends ts.Node, T>(compute: (node: Node) => T): (node: Node) => T {
-  const results = new WeakMap<Node, { result: T }>();
+  const results = new WeakMap<Node, T>();
   return (node) => {
-    let known = results.get(node);
-    if (!known) results.set(node, (known = { result: compute(node) }));
-    return known.result;
+    const known = results.get(node);
+    if (known !== undefined || results.has(node)) return known as T;
+    const result = compute(node);
+    results.set(node, result);
+    return result;
   };
 }
 

@@ -95,14 +95,23 @@ export function joinNullness(a: Nullness, b: Nullness): Nullness {
       undefined: a.may.undefined || b.may.undefined,
       present: a.may.present || b.may.present,
     },
-    absences: strongest([...a.absences, ...b.absences]),
+    absences:
+      a.absences.length && b.absences.length
+        ? strongest([...a.absences, ...b.absences])
+        : a.absences.length
+          ? a.absences
+          : b.absences,
   };
 }
 
 export function without(nullness: Nullness, empties: readonly Empty[]): Nullness {
-  const may = { ...nullness.may };
-  for (const empty of empties) may[empty] = false;
-  return { may, absences: nullness.absences.filter(({ empty }) => may[empty]) };
+  const { may: before, absences } = nullness;
+  const may = {
+    null: before.null && !empties.includes("null"),
+    undefined: before.undefined && !empties.includes("undefined"),
+    present: before.present,
+  };
+  return { may, absences: absences.length ? absences.filter(({ empty }) => may[empty]) : absences };
 }
 
 export function mapAbsences(nullness: Nullness, map: (absence: Absence) => Absence): Nullness {

@@ -2,7 +2,6 @@ import type ts from "typescript";
 import type { Ref } from "../flow/ref.ts";
 import type { Origin } from "./origin.ts";
 import {
-  type Bound,
   constantOf,
   EVERYTHING,
   exactly,
@@ -11,6 +10,7 @@ import {
   isEmpty,
   NOTHING,
   overlap,
+  type Bound,
   type Range,
 } from "./range.ts";
 
@@ -106,6 +106,7 @@ export function weakerBasis(a: Basis, b: Basis): Basis {
 
 /** Drops repeats and, of too many, those that are least extreme. */
 export function fewWitnesses(witnesses: readonly Witness[]): readonly Witness[] {
+  if (!witnesses.length) return witnesses;
   const distinct: Witness[] = [];
   for (const witness of witnesses) {
     const { range, basis, roundedAt, signedAt } = witness;
@@ -155,7 +156,8 @@ export function restrictTo(facts: NumberFacts, limits: Range): NumberFacts {
     if (range.min === witness.range.min && range.max === witness.range.max) return [witness];
     return isEmpty(range) ? [] : [{ ...witness, range, signedAt: range.min < 0 ? witness.signedAt : undefined }];
   });
-  return { ...facts, range: overlap(facts.range, limits), witnesses };
+  const { kind, relation, isDuration } = facts;
+  return { kind, range: overlap(facts.range, limits), witnesses, relation, isDuration };
 }
 
 /** Keeps the evidence, and gives up the bounds. */

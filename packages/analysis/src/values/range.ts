@@ -15,6 +15,7 @@ export const MAX_SAFE = 2n ** 53n - 1n;
 /** Past any double. Larger bigints count as unbounded, which keeps arithmetic on bounds cheap. */
 export const LARGEST_BITS = 1100n;
 const LARGEST = 2n ** LARGEST_BITS;
+const LEAST = -LARGEST;
 
 export function toBound(value: Bound): Bound {
   return typeof value === "number" && Number.isInteger(value) ? BigInt(value) : value;
@@ -23,8 +24,8 @@ export function toBound(value: Bound): Bound {
 export function between(min: Bound, max: Bound, integer = true, nan = false): Range {
   let low = toBound(integer && typeof min === "number" ? Math.ceil(min) : min);
   let high = toBound(integer && typeof max === "number" ? Math.floor(max) : max);
-  if (typeof low === "bigint") low = low < -LARGEST ? -Infinity : lesser(low, LARGEST);
-  if (typeof high === "bigint") high = high > LARGEST ? Infinity : greater(high, -LARGEST);
+  if (typeof low === "bigint") low = low < LEAST ? -Infinity : lesser(low, LARGEST);
+  if (typeof high === "bigint") high = high > LARGEST ? Infinity : greater(high, LEAST);
   return { min: low, max: high, integer, nan };
 }
 

@@ -1,6 +1,6 @@
 import { isObjectType, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { declaredTypeOf } from "../empties-of.ts";
+import { declaredTypeOf } from "../type-of.ts";
 import { isAny, isBareFunction } from "./any-types.ts";
 import { typeArgumentsOf } from "./contents.ts";
 
