@@ -1,5 +1,6 @@
-import { declarationOf, isUntyped, platformNameOf, primitiveKindOf, symbolOf, typeOf } from "@watertight/type-utils";
+import { declarationOf, symbolOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { FAILURE_METHOD_WORDS, FAILURE_WORDS } from "../models/vocabulary.ts";
 import { functionNamedBy } from "../syntax/callees.ts";
 import {
   EQUALITY,
@@ -7,7 +8,6 @@ import {
   isBinary,
   isCheckLike,
   isPrefix,
-  isWrapper,
   lastNameOf,
   ORDERING,
   textOfName,
@@ -16,17 +16,14 @@ import {
   wrapped,
 } from "../syntax/expressions.ts";
 import { hasModifier, isFunctionLiteral, isFunctionNode, suspends, type FunctionNode } from "../syntax/functions.ts";
-import { isInside } from "../syntax/walk.ts";
-import { inDoubt, mapAbsences } from "../values/nullness.ts";
-import { shownAs, unbounded } from "../values/number-facts.ts";
-import { sourceOf } from "../values/origin.ts";
-import { between, MAX_SAFE } from "../values/range.ts";
-import { deferred, numberValue, shapedValue, UNKNOWN, type Operand, type Value } from "../values/value.ts";
+import { deferred, shapedValue, UNKNOWN, type Operand } from "../values/value.ts";
+import { withoutNullEvidence } from "../values/weakening.ts";
 import { approachTo } from "./approach.ts";
 import { callPlatform, platformCalleeOf } from "./builtins/index.ts";
+import { asRepeated, asResult, constructed, recursiveProduct, unlessVetted } from "./call-results.ts";
 import { exerciseMethods } from "./classes.ts";
 import { branch } from "./conditions.ts";
-import { declaredValue, withDeclared } from "./declared.ts";
+import { declaredValue } from "./declared.ts";
 import { doubtMentions } from "./doubts.ts";
 import { afterUnknownCall, expose } from "./effects.ts";
 import { evaluate, operandOf, ownerOf, readAccess } from "./expressions.ts";
@@ -39,7 +36,7 @@ import { State } from "./state.ts";
 import { usualResultOf } from "./summaries.ts";
 import { useOf } from "./uses.ts";
 
-type CallNode = ts.CallExpression | ts.NewExpression;
+export type CallNode = ts.CallExpression | ts.NewExpression;
 
 /** A call with its receiver and arguments evaluated. */
 export interface Call {
@@ -151,21 +148,6 @@ function methodOfInstance(receiver: Operand | undefined, { expression }: CallNod
     .find((method) => isFunctionNode(method));
 }
 
-/** `if (node.getParent()) node.getParent().name` trusts the second call to agree with the first. */
-function asRepeated(flow: Flow, node: CallNode, value: Value): Value {
-  const ref = ts.isCallExpression(node) ? refOf(flow, node) : undefined;
-  const earlier = ref && flow.state.get(ref);
-  if (!earlier) return value;
-  const isLookup = lastNameOf(node.expression) === "get";
-  return value.with({
-    nullness: () => {
-      const { absences } = earlier.nullness;
-      if (!absences.length || (isLookup && absences.some(({ cause }) => cause !== "lookup"))) return earlier.nullness;
-      return isLookup ? value.nullness : inDoubt(value.nullness);
-    },
-  });
-}
-
 function callOther(flow: Flow, call: Call, fn: FunctionNode | undefined): Outcome {
   const { context } = flow;
   const { node, args, isOpenEnded, isTest } = call;
@@ -213,79 +195,6 @@ function callOther(flow: Flow, call: Call, fn: FunctionNode | undefined): Outcom
   };
 }
 
-/** A field that the constructor sets on only some of its ways is most likely one that this instance has or never needs. */
-function constructed(instance: Value): Value {
-  const settled = (field: Value): Value =>
-    field.with({
-      nullness: () => {
-        const { nullness } = field;
-        return nullness.may.present && nullness.absences.some(({ cause }) => cause === "unset")
-          ? inDoubt(nullness)
-          : nullness;
-      },
-    });
-  const fields = (): Map<string, Value> =>
-    new Map([...(instance.shape.properties ?? [])].map(([name, field]) => [name, settled(field)]));
-  return instance.with({ shape: () => ({ ...instance.shape, properties: fields() }) });
-}
-
-/** `n * factorial(n - 1)` is an accumulator that is multiplied on every pass, like one in a loop. */
-function recursiveProduct({ owner, calls }: Flow, { node, args }: Call, fn: FunctionNode): Value | undefined {
-  const isUnbounded = ({ value }: Operand): boolean =>
-    value.number.kind === "number" && value.number.range.max === Infinity;
-  if (owner !== fn || calls.length > 1 || !isBinary(wrapped(node).parent, "*") || !args.some(isUnbounded))
-    return undefined;
-  const origin = { node, says: "$ multiplies on every call, and nothing limits the calls" };
-  return numberValue(unbounded(shownAs(between(0n, MAX_SAFE), "growth", origin)));
-}
-
-/** A strict compiler sees a null result for itself, unless an assertion hid it. */
-function asResult(flow: Flow, result: Value, call: Call): Value {
-  const { context } = flow;
-  // Around most calls the author knows something that makes a `!` right. Around one on unchecked input there is nothing to know.
-  const isRaw = ({ ref, node }: Operand): boolean =>
-    ref !== undefined &&
-    (ref.parent ? platformNameOf(context.program, node) !== undefined : ts.isParameter(ref.node)) &&
-    !flow.run.tested.has(ref) &&
-    primitiveKindOf(typeOf(context.program, node)) === "string";
-  const takesRawInput =
-    context.checksNull &&
-    isWrapper(call.node.parent) &&
-    !call.receiver &&
-    call.args.length > 0 &&
-    call.args.every(isRaw);
-  const settled = result.with({
-    nullness: () =>
-      mapAbsences(result.nullness, (absence) => {
-        const isLaundered = absence.isLaundered ?? isUntyped(typeOf(context.program, call.node));
-        const isStated =
-          (context.checksNull || ts.isNonNullExpression(call.node.parent)) &&
-          !takesRawInput &&
-          result.nullness.may.present &&
-          absence.grade === "shown" &&
-          !absence.assertion &&
-          (absence.cause === "written" || absence.cause === "test");
-        const isHandedBack = call.args.some(({ node }) => isInside(sourceOf(absence.origin).node, node));
-        const resultOf =
-          ts.isCallExpression(call.node) && result.nullness.may.present && !isHandedBack ? call.node : undefined;
-        // A wrapper in another module knows what it asks for, and its callers cannot.
-        const isRemote =
-          resultOf !== undefined &&
-          absence.resultOf !== undefined &&
-          absence.resultOf.getSourceFile() !== resultOf.getSourceFile();
-        const grade = isRemote && absence.cause === "written" ? "possible" : isStated ? "declared" : absence.grade;
-        return { ...absence, grade, isStale: false, isLaundered, resultOf };
-      }),
-  });
-  return unlessVetted(flow, withDeclared(context, settled, call.node), call);
-}
-
-/** After `if (list.some(…))` or `if (store.has(key))`, a lookup in the same place may be sure to succeed. */
-export function unlessVetted({ run }: Flow, result: Value, { receiver, args }: Call): Value {
-  const isVetted = [receiver, ...args].some((operand) => operand?.ref !== undefined && run.vetted.has(operand.ref));
-  return isVetted ? result.with({ nullness: () => inDoubt(result.nullness) }) : result;
-}
-
 /** The effects of a call whose body is not followed. */
 export function assumeAnything(flow: Flow, { node, receiver, args, isTest }: Call): void {
   for (const operand of receiver ? [receiver, ...args] : args) expose(flow, operand);
@@ -293,14 +202,11 @@ export function assumeAnything(flow: Flow, { node, receiver, args, isTest }: Cal
   if (isTest || (ts.isCallExpression(node) && ts.isExpressionStatement(node.parent) && isCheckLike(node)))
     doubtMentions(flow, node, "all");
   // `if (!user) fail("…")` most likely does not go on, whatever the callee's type says.
-  const mayThrow =
-    !receiver || receiver.node.kind === ts.SyntaxKind.ThisKeyword
-      ? /\b(throw|fail|error|abort|exit|panic|raise|die|fatal)\b/
-      : /\b(throw|fail|abort|exit)\b/;
+  const mayThrow = !receiver || receiver.node.kind === ts.SyntaxKind.ThisKeyword ? FAILURE_WORDS : FAILURE_METHOD_WORDS;
   if (ts.isExpressionStatement(node.parent) && mayThrow.test(wordsOf(lastNameOf(node.expression)))) {
     flow.state.update((entry) => ({
       ...entry,
-      value: entry.value.with({ nullness: () => inDoubt(entry.value.nullness) }),
+      value: withoutNullEvidence(entry.value),
     }));
   }
 }

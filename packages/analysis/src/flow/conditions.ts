@@ -13,13 +13,14 @@ import {
 import { containerOf } from "../syntax/functions.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { join } from "../values/join.ts";
-import { NEVER, type Operand, shapedValue, SOMETHING, UNKNOWN, type Value } from "../values/value.ts";
+import { NEVER, shapedValue, SOMETHING, UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { evaluateCall } from "./calls.ts";
-import { splitOnEquality, splitOnOrder } from "./comparisons.ts";
 import { beforeTest, doubtMentions, doubtSources } from "./doubts.ts";
+import { splitOnEquality } from "./equality.ts";
 import { DEEPEST_NESTING, operandOf, unlessSpeculative } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
-import { falsyPart, narrowed, type Split, splitOnTruth, truthyPart, withOwnersPresent } from "./narrowing.ts";
+import { falsyPart, narrowed, splitOnTruth, truthyPart, withOwnersPresent, type Split } from "./narrowing.ts";
+import { splitOnOrder } from "./ordering.ts";
 import { isFixed, keyOf, mentionsOf, refOf } from "./places.ts";
 import { asPresent, useOf } from "./uses.ts";
 

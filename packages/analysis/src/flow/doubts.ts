@@ -1,9 +1,8 @@
 import ts from "typescript";
 import { isAccess, isBinary, textOfName, unwrap } from "../syntax/expressions.ts";
-import { inDoubt } from "../values/nullness.ts";
 import { unwitnessed, type NumberFacts } from "../values/number-facts.ts";
 import type { Value } from "../values/value.ts";
-import { doubted } from "../values/weakening.ts";
+import { doubted, withoutNullEvidence } from "../values/weakening.ts";
 import { evaluate } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
 import { mentionsOf, refOf } from "./places.ts";
@@ -82,7 +81,7 @@ export function doubtSources(flow: Flow, tested: readonly Ref[]): void {
       : [];
     for (const ref of [...inputs.map((input) => refOf(flow, input)), ...deciding]) {
       const value = ref && flow.state.get(ref);
-      if (value) flow.state.refine(ref, value.with({ nullness: () => inDoubt(value.nullness) }), value);
+      if (value) flow.state.refine(ref, withoutNullEvidence(value), value);
     }
   }
 }

@@ -11,10 +11,10 @@ import {
   deferred,
   emptyValue,
   numberValue,
-  type Operand,
   shapedValue,
   SOMETHING,
   UNKNOWN,
+  type Operand,
   type Value,
 } from "../values/value.ts";
 import { evaluateCall } from "./calls.ts";
@@ -22,6 +22,7 @@ import { evaluateClass } from "./classes.ts";
 import { branch } from "./conditions.ts";
 import { declaredNumber, withDeclared, withDeclaredAbsences, withDeclaredNumber } from "./declared.ts";
 import { suspend } from "./effects.ts";
+import { readElement } from "./elements.ts";
 import type { Flow } from "./flow.ts";
 import { closureValue, runClosure } from "./functions.ts";
 import { jsxElement } from "./jsx.ts";
@@ -29,7 +30,7 @@ import { arrayLiteral, objectLiteral, templateLiteral } from "./literals.ts";
 import { evaluateBinary, evaluateDelete, evaluateUnary } from "./operators.ts";
 import { guardOptional, withinChain } from "./optional-chains.ts";
 import { refOf } from "./places.ts";
-import { readElement, readProperty, readThis, readVariable } from "./reads.ts";
+import { readProperty, readThis, readVariable } from "./reads.ts";
 import type { State } from "./state.ts";
 import { useOf } from "./uses.ts";
 

@@ -1,19 +1,20 @@
 import { admits, parametersOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { isTested, literalEmptyOf } from "../syntax/expressions.ts";
+import { isAccess, isTested, literalEmptyOf } from "../syntax/expressions.ts";
 import {
+  containerOf,
   isAsync,
   isFunctionLiteral,
   isFunctionNode,
   returnedExpressionsOf,
   type FunctionNode,
 } from "../syntax/functions.ts";
-import { mayBeMutated, referencesTo } from "../syntax/references.ts";
+import { mayBeMutated, referencesTo, writesTo } from "../syntax/references.ts";
 import { joinAll } from "../values/join.ts";
 import { inDoubt } from "../values/nullness.ts";
 import { RESOLVED } from "../values/shape.ts";
 import { emptyValue, NEVER, shapedValue, SOMETHING, UNKNOWN, type Operand, type Value } from "../values/value.ts";
-import { exposed, overwritten } from "../values/weakening.ts";
+import { exposed, overwritten, withoutNullEvidence } from "../values/weakening.ts";
 import { bind, writeRef } from "./assignments.ts";
 import { initialiseFields } from "./classes.ts";
 import { branch } from "./conditions.ts";
@@ -88,7 +89,12 @@ export function bindParameter(flow: Flow, parameter: ts.ParameterDeclaration, gi
     : given;
   bind(flow, name, operand);
   if (ts.isParameterPropertyDeclaration(parameter, parameter.parent) && ts.isIdentifier(name)) {
-    writeRef(flow, thisRef(flow, flow.owner).child(name.text, name), operand.value, UNKNOWN);
+    // `if (!size) this.size = 1` tests the parameter and sets the field.
+    const hasFallback = writesTo(flow.program, parameter).some(
+      (write) => isAccess(write) && containerOf(write) === flow.owner,
+    );
+    const value = hasFallback ? withoutNullEvidence(operand.value) : operand.value;
+    writeRef(flow, thisRef(flow, flow.owner).child(name.text, name), value, UNKNOWN);
   }
 }
 

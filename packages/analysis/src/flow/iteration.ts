@@ -1,10 +1,11 @@
 import { LENGTHS } from "../models/strings.ts";
 import { constantFacts, constantIn, type NumberFacts, type Witness } from "../values/number-facts.ts";
 import { between, exactly, isInfinite } from "../values/range.ts";
-import { deferred, numberValue, type Operand, UNKNOWN, type Value } from "../values/value.ts";
+import { deferred, numberValue, UNKNOWN, type Operand, type Value } from "../values/value.ts";
+import { itemOf } from "./elements.ts";
 import type { Flow } from "./flow.ts";
 import type { Loop } from "./loops.ts";
-import { itemOf, lengthOf } from "./reads.ts";
+import { lengthOf } from "./reads.ts";
 import { State } from "./state.ts";
 
 /** Any index of the collection. */

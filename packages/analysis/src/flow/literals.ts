@@ -5,18 +5,19 @@ import { concatenated, stringValue } from "../models/strings.ts";
 import { textOfName, unwrap, wrapped } from "../syntax/expressions.ts";
 import { isFunctionNode } from "../syntax/functions.ts";
 import { join, joinAll } from "../values/join.ts";
-import { type Absence, inDoubt, isEvident, mapAbsences, without } from "../values/nullness.ts";
+import { inDoubt, isEvident, mapAbsences, without, type Absence } from "../values/nullness.ts";
 import { constantFacts, limitedTo } from "../values/number-facts.ts";
 import { between } from "../values/range.ts";
 import type { Shape } from "../values/shape.ts";
-import { deferred, emptyValue, numberValue, type Operand, shapedValue, UNKNOWN, type Value } from "../values/value.ts";
+import { deferred, emptyValue, numberValue, shapedValue, UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { exposed, overwritten } from "../values/weakening.ts";
 import { withDeclaredAbsences } from "./declared.ts";
 import { expose } from "./effects.ts";
+import { itemOf } from "./elements.ts";
 import { evaluate, operandOf } from "./expressions.ts";
 import type { Context, Flow } from "./flow.ts";
 import { closureValue, runClosure } from "./functions.ts";
-import { itemOf, lengthOf } from "./reads.ts";
+import { lengthOf } from "./reads.ts";
 import { useOf } from "./uses.ts";
 
 /** Items are kept by their index up to here. A longer table is known by the join of its items. */

@@ -5,17 +5,18 @@ import { constantIn } from "../values/number-facts.ts";
 import { shapedValue, type Value } from "../values/value.ts";
 import { assign, bind, targetOf } from "./assignments.ts";
 import { branch } from "./conditions.ts";
+import { declareAll } from "./declarations.ts";
 import { withDeclared } from "./declared.ts";
 import { evaluate, operandOf, resolutionOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
 import { itemLoop } from "./iteration.ts";
 import { withHolesFilled } from "./literals.ts";
 import { conjunctsOf, counted, countsIn, limitOf } from "./loop-counters.ts";
-import { type Carried, carriedBy, strideOf } from "./loop-variables.ts";
+import { carriedBy, strideOf, type Carried } from "./loop-variables.ts";
 import { runLoop } from "./loops.ts";
 import { mentionsOf } from "./places.ts";
 import { State } from "./state.ts";
-import { declareAll, execute } from "./statements.ts";
+import { execute } from "./statements.ts";
 import { asPresent, useOf } from "./uses.ts";
 
 function conditionLoop(flow: Flow, node: ts.ForStatement | ts.WhileStatement | ts.DoStatement): void {

@@ -23,7 +23,7 @@ export function variableRef(flow: Flow, declaration: ts.Node): Ref {
   return rootIn(flow, declaration, containerOf(declaration));
 }
 
-/** `this` is keyed by the last token of its container, since the container itself may be a variable's declaration. */
+/** `this` has a key of its own for each container, since the container itself may be a variable's declaration. */
 export function thisKeyOf(container: ts.Node): ts.Node {
   let key = thisKeys.get(container);
   if (!key) thisKeys.set(container, (key = ts.factory.createThis()));

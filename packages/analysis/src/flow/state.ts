@@ -1,8 +1,7 @@
 import { join } from "../values/join.ts";
-import { inDoubt } from "../values/nullness.ts";
 import { withProperty } from "../values/shape.ts";
 import { NEVER, UNKNOWN, type Value } from "../values/value.ts";
-import { doubted } from "../values/weakening.ts";
+import { doubted, withoutNullEvidence } from "../values/weakening.ts";
 import type { Ref } from "./ref.ts";
 
 /** Places whose test may tell which of several values an entry has, and whether that goes for its numbers too. */
@@ -108,9 +107,7 @@ export class State {
     this.update((entry, ref) => {
       const { value, ties } = entry;
       if (!ties || !tested.some((other) => ties.has(other)) || tested.includes(ref)) return entry;
-      const weakened = tested.some((other) => ties.get(other))
-        ? doubted(value)
-        : value.with({ nullness: () => inDoubt(value.nullness) });
+      const weakened = tested.some((other) => ties.get(other)) ? doubted(value) : withoutNullEvidence(value);
       return { value: weakened, base: entry.base, write: entry.write, ties: undefined, isWeak: entry.isWeak };
     });
   }

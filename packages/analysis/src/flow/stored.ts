@@ -1,6 +1,7 @@
 import { isPlatformDeclaration, platformNameOfDeclaration, primitiveKindsOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { PLATFORM_PROPERTIES } from "../models/properties.ts";
+import { POSITION_WORDS } from "../models/vocabulary.ts";
 import { mayBeOverridden } from "../syntax/callees.ts";
 import {
   isAccess,
@@ -31,7 +32,7 @@ import { constantIn, shownAs, unbounded, UNKNOWN_NUMBER, type NumberFacts } from
 import { between } from "../values/range.ts";
 import { UNKNOWN_SHAPE } from "../values/shape.ts";
 import { emptyValue, shapedValue, UNKNOWN, Value } from "../values/value.ts";
-import { exposed } from "../values/weakening.ts";
+import { exposed, withoutNullEvidence } from "../values/weakening.ts";
 import { platformCalleeOf } from "./builtins/index.ts";
 import { perContext, type Context } from "./flow.ts";
 import { isNeverSet } from "./never-set.ts";
@@ -77,10 +78,6 @@ export function valueBehind(context: Context, declaration: ts.Declaration | unde
 
 function isField(declaration: Storage): boolean {
   return ts.isPropertyDeclaration(declaration) || ts.isParameterPropertyDeclaration(declaration, declaration.parent);
-}
-
-function withoutNullEvidence(value: Value): Value {
-  return value.with({ nullness: () => inDoubt(value.nullness) });
 }
 
 function initialValue(context: Context, declaration: Storage): Value | undefined {
@@ -163,13 +160,7 @@ function isSerialNumber({ name }: Storage, writes: readonly ts.Expression[]): bo
     (isUpdate(writer)
       ? writer.operator === ts.SyntaxKind.PlusPlusToken
       : isBinary(writer, "+") && literalNumberOf(writer.right) === 1);
-  return (
-    writes.length > 0 &&
-    writes.map(writerOf).every(steps) &&
-    !/\b(i|n|pos|position|offset|index|idx|cursor|ptr|len|length|size|count|depth|line|column|row|level|version)\b/.test(
-      wordsOf(textOfName(name)),
-    )
-  );
+  return writes.length > 0 && writes.map(writerOf).every(steps) && !POSITION_WORDS.test(wordsOf(textOfName(name)));
 }
 
 /** Such a counter passes 16 bits in any long run. It does not pass 32. */

@@ -4,32 +4,32 @@ import {
   fewWitnesses,
   limitedTo,
   mapRanges,
-  type NumberFacts,
   shownAs,
   weakerBasis,
+  type NumberFacts,
   type Witness,
 } from "../values/number-facts.ts";
-import { asOperand } from "../values/number-operations.ts";
+import { asNumeric } from "../values/number-operations.ts";
 import { absolute, overCorners, roundedBy, withSlack } from "../values/range-arithmetic.ts";
 import { wrapInto } from "../values/range-bitwise.ts";
 import {
   adjacentDouble,
   between,
-  type Bound,
   EVERYTHING,
   greater,
   INT32,
   isEmpty,
   isWithin,
   lesser,
-  type Range,
   signed,
   unsigned,
+  type Bound,
+  type Range,
 } from "../values/range.ts";
 import { numberValue, type Value } from "../values/value.ts";
 import { each, knownNumber, type Model, type Models } from "./model.ts";
 
-const factsOf = (value: Value): NumberFacts => asOperand(value.number, false);
+const factsOf = (value: Value): NumberFacts => asNumeric(value.number, false);
 
 function unary(map: (facts: NumberFacts) => NumberFacts): Model {
   return ({ args: [value] }) => value && numberValue({ ...map(factsOf(value)), kind: "number" });

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { MIXING_WORDS, SIGNED_WORDS } from "../models/vocabulary.ts";
 import {
   isAssignment,
   isBinary,
@@ -44,9 +45,6 @@ export function isTopByte(node: ts.Expression): boolean {
     isBinary(shift, "<<") && counts.includes(literalNumberOf(shift.right) ?? 0);
   return shiftsBy(node, 24) && operationsIn(formulaOf(node)).some((other) => shiftsBy(other, 16, 8));
 }
-
-const MIXING_WORDS =
-  /\b(hash|hashed|hasher|crc|checksum|digest|seed|rng|prng|rand|random|noise|scramble|murmur|fnv|djb|sdbm|adler|cipher|rot[lr]?|rotate|wrap|wrapping|wrapped|nonce|salt)\b/;
 
 /** The name of the variable or property that takes the result. */
 export function nameOfTarget(node: ts.Expression): string | undefined {
@@ -136,5 +134,5 @@ export function isHexLiteral(node: ts.Node): boolean {
 
 /** `readInt32`, `toSigned`: a negative result is what was asked for. */
 export function isNamedSigned(node: ts.Expression): boolean {
-  return /(?<!\bu )\b(s?int|i|s) (8|16|24|32|64)\b|\bsigned\b|\bzig ?zag\b/.test(namesOfResult(node));
+  return SIGNED_WORDS.test(namesOfResult(node));
 }

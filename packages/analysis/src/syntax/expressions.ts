@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { CHECK_WORDS } from "../models/vocabulary.ts";
 
 type Wrapper = ts.ParenthesizedExpression | ts.AssertionExpression | ts.NonNullExpression | ts.SatisfiesExpression;
 
@@ -143,10 +144,7 @@ export function isTested(node: ts.Expression): boolean {
 export function isCheckLike(call: ts.CallExpression): boolean {
   const callee = unwrap(call.expression);
   const owner = ts.isPropertyAccessExpression(callee) ? lastNameOf(callee.expression) : undefined;
-  return (
-    owner === "assert" ||
-    /\b(assert|invariant|ensure|check|validate|verify|require|expect)\b/.test(wordsOf(lastNameOf(callee)))
-  );
+  return owner === "assert" || CHECK_WORDS.test(wordsOf(lastNameOf(callee)));
 }
 
 /** False where the syntax alone shows that the value is no number. */

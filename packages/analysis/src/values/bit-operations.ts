@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { constantIn, fewWitnesses, weakerBasis, type NumberFacts, type Witness } from "./number-facts.ts";
-import { asOperand, leadingOrigin } from "./number-operations.ts";
+import { asNumeric, leadingOrigin } from "./number-operations.ts";
 import { bitwiseResult, isShift, SHIFT_COUNTS, shiftedExactly, type BitwiseOperator } from "./range-bitwise.ts";
 import { between, constantOf, INT32, isBounded, isWithin, overlap, UINT32, type Range } from "./range.ts";
 
@@ -74,7 +74,7 @@ export function applyBitwise(
   node: ts.Node,
 ): NumberFacts {
   const isBigInt = first.kind === "bigint" || second.kind === "bigint";
-  const [left, right] = [asOperand(first, isBigInt), asOperand(second, isBigInt)];
+  const [left, right] = [asNumeric(first, isBigInt), asNumeric(second, isBigInt)];
   const range = bitwiseResult(operator, left.range, right.range, isBigInt);
   // A widened variable's first values say little about it once it is masked.
   const isShown = (facts: NumberFacts): boolean => facts.witnesses.length > 0 && isBounded(facts.range);

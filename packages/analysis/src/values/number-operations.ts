@@ -31,7 +31,7 @@ import {
 } from "./range.ts";
 
 /** The facts of a value that an operator coerces. */
-export function asOperand(facts: NumberFacts, isBigInt: boolean): NumberFacts {
+export function asNumeric(facts: NumberFacts, isBigInt: boolean): NumberFacts {
   if (facts.kind === "none") return isBigInt ? { kind: "bigint", range: INTEGERS, witnesses: [] } : ANY_NUMBER;
   return isBigInt ? { ...facts, range: overlap(facts.range, INTEGERS) } : facts;
 }
@@ -131,7 +131,7 @@ export function applyArithmetic(
   node: ts.Node,
 ): NumberFacts {
   const isBigInt = first.kind === "bigint" || second.kind === "bigint";
-  const [left, right] = [asOperand(first, isBigInt), asOperand(second, isBigInt)];
+  const [left, right] = [asNumeric(first, isBigInt), asNumeric(second, isBigInt)];
   const mayConcatenate = operator === "+" && (left.kind === "unknown" || right.kind === "unknown");
   if (mayConcatenate && !left.witnesses.length && !right.witnesses.length) return UNKNOWN_NUMBER;
 

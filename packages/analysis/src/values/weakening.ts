@@ -1,6 +1,6 @@
 import { inDoubt, UNKNOWN_NULLNESS } from "./nullness.ts";
 import { unbounded, unwitnessed } from "./number-facts.ts";
-import { NO_SHAPE, RESOLVED, type Shape, TIME, UNKNOWN_SHAPE } from "./shape.ts";
+import { NO_SHAPE, RESOLVED, TIME, UNKNOWN_SHAPE, type Shape } from "./shape.ts";
 import { NEVER, UNKNOWN, Value } from "./value.ts";
 
 /** The same value, after a test that the analysis cannot follow: the bounds hold and the evidence may not. */
@@ -44,4 +44,8 @@ function exposedShape(shape: Shape): Shape {
   }
   const element = shape.element === NEVER ? undefined : shape.element && overwritten(shape.element);
   return { kind: shape.kind, properties, element, isVetted: shape.isVetted, instanceOf: shape.instanceOf };
+}
+
+export function withoutNullEvidence(value: Value): Value {
+  return value.with({ nullness: () => inDoubt(value.nullness) });
 }

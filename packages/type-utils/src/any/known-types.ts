@@ -100,3 +100,12 @@ export function hasNamedMembers(program: ts.Program, type: ts.Type): boolean {
     return isNamed(member) || (element !== undefined && knownMembersOf(element).some(isNamed));
   });
 }
+
+/** An object literal that is put together from `any` values has little to lose. */
+export function isMostlyAny(program: ts.Program, type: ts.Type): boolean {
+  const isLiteral = isObjectType(type) && (type.objectFlags & ts.ObjectFlags.ObjectLiteral) !== 0;
+  const members = isLiteral ? type.getProperties() : [];
+  return (
+    members.filter((member) => isAny(program.getTypeChecker().getTypeOfSymbol(member))).length * 2 > members.length
+  );
+}

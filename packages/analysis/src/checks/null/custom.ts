@@ -58,16 +58,35 @@ function isEverGiven(program: ts.Program, declaration: ts.Declaration): boolean 
   );
 }
 
-/** A constructor gives an optional parameter's field a fallback, or a flag that is set along with the value stands in for a check. */
-function isFilledInTime(program: ts.Program, declaration: ts.Declaration, isGuarded: boolean): boolean {
-  return writesTo(program, declaration).some(({ parent }) => {
-    const isFallback = ts.isParameter(declaration) && containerOf(parent) === declaration.parent;
-    return isAssignment(parent) && !literalEmptyOf(parent.right) && (isGuarded || isFallback);
-  });
+/** The assignments in its own file that give it something other than null. */
+function fillingsOf(program: ts.Program, declaration: ts.Declaration): ts.Node[] {
+  return writesTo(program, declaration)
+    .map(({ parent }) => parent)
+    .filter((writer) => isAssignment(writer) && !literalEmptyOf(writer.right));
+}
+
+function hasFallbackInConstructor(program: ts.Program, declaration: ts.Declaration): boolean {
+  return (
+    ts.isParameter(declaration) &&
+    fillingsOf(program, declaration).some((writer) => containerOf(writer) === declaration.parent)
+  );
 }
 
 function isOnlyUncheckedUse(habits: Habits, read: ts.Node): boolean {
   return habits.checking.size >= CHECKS_PER_USE && !othersRelying(habits, read).length;
+}
+
+/** Hooks are left out as often as they are given, so a check of one elsewhere in its file is not overruled. */
+function isCheckedHook(program: ts.Program, habits: Habits, read: ts.Node): boolean {
+  return habits.checking.size > 0 && typeOf(program, read).getNonNullableType().getCallSignatures().length > 0;
+}
+
+/** Under a test, `window.chrome` is a member that only some browsers have, and the test says which browser this is. */
+function isBrowserMember(read: ts.Node): boolean {
+  const owner = ts.isPropertyAccessExpression(read) ? read.expression : undefined;
+  return (
+    owner !== undefined && ts.isIdentifier(owner) && /^(window|navigator|document|self|globalThis)$/.test(owner.text)
+  );
 }
 
 function isPropertyPresent(
@@ -76,19 +95,16 @@ function isPropertyPresent(
   read: ts.Node,
   isGuarded: boolean,
 ): boolean {
+  if (hasFallbackInConstructor(program, declaration)) return true;
   const habits = habitsOfPlace(program, declaration);
-  if (isCommonPractice(habits, read)) return true;
-  if (isOnlyUncheckedUse(habits, read)) return false;
-  // Settings are merged with their defaults, and objects are built in stages, before most code sees them. Hooks are not.
-  const isHook = (): boolean => typeOf(program, read).getNonNullableType().getCallSignatures().length > 0;
   const isShared = declaration.getSourceFile() !== read.getSourceFile();
-  if (!isShared && habits.checking.size > 0 && isHook()) return false;
-  // A member that only some browsers have, under a test of which browser this is.
-  const owner = ts.isPropertyAccessExpression(read) ? read.expression : undefined;
-  if (isGuarded && owner && ts.isIdentifier(owner) && /^(window|navigator|document|self|globalThis)$/.test(owner.text))
-    return true;
+  if (isCommonPractice(habits, read)) return true;
+  if (isOnlyUncheckedUse(habits, read) || (!isShared && isCheckedHook(program, habits, read))) return false;
+  if (isGuarded && isBrowserMember(read)) return true;
 
-  const isKept = habits.isAssigned && (isShared || isFilledInTime(program, declaration, isGuarded));
+  // Settings are merged with their defaults, and objects are built in stages, before most code sees them.
+  // A flag that is set along with the value stands in for a check.
+  const isKept = habits.isAssigned && (isShared || (isGuarded && fillingsOf(program, declaration).length > 0));
   const isOptional = (declaration as ts.TypeElement).questionToken !== undefined;
   return (
     isBagOfSettings(declaration, isShared) ||

@@ -26,13 +26,9 @@ import { repairsFor } from "./repairs.ts";
 import { blameCall, isUnchecked, surestOf } from "./uses.ts";
 import { absenceSentence, defectOf } from "./wording.ts";
 
-function isCall(node: ts.Node): node is ts.CallExpression | ts.NewExpression {
-  return ts.isCallExpression(node) || ts.isNewExpression(node);
-}
-
 /** A platform function throws on null, or makes "null", 0 or NaN of it, unless it only stores or compares its argument. */
 function harmsPlatformCall({ program }: Inquiry, { node, operand }: Handover, { empty }: Absence): boolean {
-  if (!isCall(node)) return false;
+  if (!ts.isCallOrNewExpression(node)) return false;
   // Null parses as null, which the caller may well test for.
   if (
     empty === "null" &&
@@ -52,15 +48,19 @@ function harmsPlatformCall({ program }: Inquiry, { node, operand }: Handover, { 
 /** A callee that checks its parameter accepts null, whatever its type says. */
 function isCheckedByCallee({ program }: Inquiry, { node, operand, callee }: Handover): boolean {
   const parameter =
-    callee && isCall(node) ? parameterAt(callee, node.arguments?.indexOf(operand.node) ?? 0) : undefined;
+    callee && ts.isCallOrNewExpression(node)
+      ? parameterAt(callee, node.arguments?.indexOf(operand.node) ?? 0)
+      : undefined;
   return parameter !== undefined && referencesTo(program, parameter).some(isChecked);
 }
 
 function excludes({ program }: Inquiry, { node, role, operand }: Handover, { empty }: Absence): boolean {
   if (role === "return" && !(isFunctionNode(node) && node.type)) return false;
-  const signature = isCall(node) ? signatureOf(program, node) : undefined;
+  const signature = ts.isCallOrNewExpression(node) ? signatureOf(program, node) : undefined;
   const written =
-    signature && isCall(node) ? parameterAt(signature, node.arguments?.indexOf(operand.node) ?? 0)?.type : undefined;
+    signature && ts.isCallOrNewExpression(node)
+      ? parameterAt(signature, node.arguments?.indexOf(operand.node) ?? 0)?.type
+      : undefined;
   // A type parameter that is inferred from the argument takes whatever it is given.
   if (written && signature?.typeParameters && admits(typeOf(program, written), empty)) return false;
   const expected = expectedTypeOf(program, operand.node);
@@ -68,7 +68,7 @@ function excludes({ program }: Inquiry, { node, role, operand }: Handover, { emp
 }
 
 function placeName({ node, role }: Handover): string {
-  if (role === "argument" && isCall(node)) return `the parameter of ${quote(node.expression)}`;
+  if (role === "argument" && ts.isCallOrNewExpression(node)) return `the parameter of ${quote(node.expression)}`;
   if (role === "return")
     return `the result type of ${quote((isFunctionNode(node) ? nameOfFunction(node) : undefined) ?? "the function")}`;
   const name = isAssignment(node) ? node.left : (node as Partial<ts.NamedDeclaration>).name;
@@ -123,8 +123,9 @@ function judgeAbsence(observation: Handover, inquiry: Inquiry, absence: Absence)
   if (!shown && !isBlind) return undefined;
   const certainty = shown ?? "possible";
   if (context.checksNull && emptiesOf(typeOf(program, operand.node)).includes(absence.empty)) return undefined;
-  if (isCall(node) && TOLERATES_NULL.has(lastNameOf(node.expression) ?? "")) return undefined;
-  if (isCall(node) && ONLY_STORES_OR_COMPARES.test(platformNameOf(program, node.expression) ?? "")) return undefined;
+  if (ts.isCallOrNewExpression(node) && TOLERATES_NULL.has(lastNameOf(node.expression) ?? "")) return undefined;
+  if (ts.isCallOrNewExpression(node) && ONLY_STORES_OR_COMPARES.test(platformNameOf(program, node.expression) ?? ""))
+    return undefined;
   const harmsPlatform = role === "argument" && harmsPlatformCall(inquiry, observation, absence);
   // Without `strictNullChecks` a type promises nothing about null, so only harm is worth a report.
   const isPromised = !calls.length && (!shown || (context.checksNull && isPlainlyWrong(inquiry, observation, absence)));

@@ -1,5 +1,6 @@
 import { admits, declaredTypeOf, emptiesOf, expectedTypeOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { platformCalleeOf } from "../../flow/builtins/index.ts";
 import type { Use } from "../../flow/observation.ts";
 import { placeOf, quote } from "../../reporting/wording.ts";
 import type { Certainty } from "../../rules.ts";
@@ -37,6 +38,12 @@ function isDiagnostic(node: ts.Node): boolean {
   return ts.findAncestor(node, (ancestor) => ts.isThrowStatement(ancestor) || isReport(ancestor)) !== undefined;
 }
 
+/** `JSON.stringify` in a text shows whatever the value is, and "undefined" is a fair way to show it. */
+function isDump(program: ts.Program, printed: ts.Expression): boolean {
+  const call = unwrap(printed);
+  return ts.isCallExpression(call) && platformCalleeOf(program, call) === "JSON.stringify";
+}
+
 /** "undefined" in a string is a bug only where the types promised that it could not get there. */
 function spoilsText({ program, calls }: Inquiry, { node, operand }: Use, absence: Absence): boolean {
   const type = declaredTypeOf(program, unwrap(operand.node)) ?? typeOf(program, operand.node);
@@ -44,7 +51,8 @@ function spoilsText({ program, calls }: Inquiry, { node, operand }: Use, absence
   const [call] = calls;
   const isNear = isInside(sourceOf(absence.origin).node, outermostFunctionOf(call?.node ?? node));
   const isPlain = absence.cause === "written" ? isNear : absence.cause !== "type";
-  const isInMessage = isDiagnostic(node) || calls.some((each) => isDiagnostic(each.node));
+  const isInMessage =
+    isDiagnostic(node) || isDump(program, operand.node) || calls.some((each) => isDiagnostic(each.node));
   return isPromised && isPlain && (call !== undefined || absence.grade === "shown") && !isInMessage;
 }
 

@@ -2,10 +2,20 @@ import { declarationOf, parameterAt, platformTypeNameOf, typeOf } from "@waterti
 import ts from "typescript";
 import { valueInIsolation } from "../../flow/summaries.ts";
 import { elementTypeOf } from "../../models/binary.ts";
+import { EXTENT_WORDS } from "../../models/vocabulary.ts";
 import { isAlsoSplitBy, nameOfTarget } from "../../syntax/bit-idioms.ts";
-import { functionNamedBy } from "../../syntax/callees.ts";
+import { functionNamedBy, receiverOf } from "../../syntax/callees.ts";
 import { calleeTextOf, consumersOf, type Consumer } from "../../syntax/consumers.ts";
-import { isAssignment, isBinary, literalNumberOf, otherOperand, unwrap, wordsOf } from "../../syntax/expressions.ts";
+import {
+  isAssignment,
+  isBinary,
+  lastNameOf,
+  literalNumberOf,
+  otherOperand,
+  unwrap,
+  wordsOf,
+  wrapped,
+} from "../../syntax/expressions.ts";
 import { referencesTo } from "../../syntax/references.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { bitLength } from "../../values/range.ts";
@@ -76,11 +86,11 @@ export function keepsOnlyLowBits(inquiry: Inquiry, node: ts.Expression, width: n
   return isCut;
 }
 
-const EXTENT_WORDS = /\b(offset|size|length|len|count|position|pos|index|start|end|width|height|depth)$/;
-
 /** An offset, a size or a count measures something that exists, however wide the field that it is read from. */
 export function isExtent(node: ts.Expression): boolean {
-  return EXTENT_WORDS.test(wordsOf(nameOfTarget(node)));
+  const { parent } = wrapped(node);
+  const list = ts.isCallExpression(parent) && lastNameOf(parent.expression) === "push" ? receiverOf(parent) : undefined;
+  return EXTENT_WORDS.test(wordsOf(list ? lastNameOf(list)?.replace(/s$/, "") : nameOfTarget(node)));
 }
 
 /** `x / 2 ** 32` beside a bitwise operation on `x`. */

@@ -1,6 +1,7 @@
 import { platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Arithmetic } from "../../flow/observation.ts";
+import { AMOUNT_WORDS } from "../../models/vocabulary.ts";
 import { ifIn } from "../../reporting/code.ts";
 import { namesOfResult } from "../../syntax/bit-idioms.ts";
 import { integerWrittenAs, isAssignment, isBinary, isUpdate } from "../../syntax/expressions.ts";
@@ -22,17 +23,15 @@ import {
 } from "../../values/range.ts";
 import { mayGetAnyData, type Hazard, type Inquiry, type Judge } from "../hazard.ts";
 import { computeWithBigInt } from "./bigint-repair.ts";
+import { multiplyAsInt32 } from "./bitwise-repairs.ts";
 import { demandsOn, type Demand } from "./exactness.ts";
 import { isExtent } from "./intent.ts";
-import { multiplyAsInt32 } from "./repairs.ts";
 import { amount, isCredible, numberHazard, numeral } from "./wording.ts";
 
 const rule = "no-integer-overflow";
 
 /** In milliseconds. Every date that is counted in one of these stays exact, whatever room its counter has. */
 const HOUR_AND_DAY: ReadonlySet<unknown> = new Set([3_600_000n, 86_400_000n]);
-
-const AMOUNT_WORDS = /\b(wei|gwei|ether|eth|tokens?|amount|balance|units|price|nanos?|nanoseconds|ns|id|key)\b/;
 
 const asks = (demands: ReadonlySet<Demand>, ...wanted: Demand[]): boolean =>
   wanted.some((demand) => demands.has(demand));

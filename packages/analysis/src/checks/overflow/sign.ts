@@ -1,5 +1,6 @@
 import ts from "typescript";
 import type { Comparison, Handover, Observation } from "../../flow/observation.ts";
+import { QUANTITY_WORDS, UNSIGNED_WORDS } from "../../models/vocabulary.ts";
 import { ifIn } from "../../reporting/code.ts";
 import { placeOf, quote } from "../../reporting/wording.ts";
 import { isNamedSigned, isNearMixing, namesOfResult, operationsIn } from "../../syntax/bit-idioms.ts";
@@ -21,8 +22,8 @@ import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { INT32, UINT32 } from "../../values/range.ts";
 import type { Operand } from "../../values/value.ts";
 import type { Inquiry, Judge } from "../hazard.ts";
+import { makeUnsigned } from "./bitwise-repairs.ts";
 import { destinationOf } from "./declared-ranges.ts";
-import { makeUnsigned } from "./repairs.ts";
 import { numberHazard } from "./wording.ts";
 
 /** A use that takes the operand to be unsigned. */
@@ -33,9 +34,6 @@ interface Expectation {
   /** It is wrong for any signed bit pattern, and not only for one that was made of unsigned parts. */
   readonly isFirm?: boolean;
 }
-
-const UNSIGNED_NAME = /\b(uint|u int|u 32|unsigned|dword)\b/;
-const QUANTITY_NAME = /\b(size|length|len|offset|count|timestamp|seconds|duration|address|ip|ipv 4|crc|rgba|argb)\b/;
 
 function comparing({ node, operator, left, right }: Comparison): Expectation[] {
   return [[left, right] as const, [right, left] as const].flatMap(([operand, other]): Expectation[] => {
@@ -74,8 +72,8 @@ function handing(observation: Handover, inquiry: Inquiry): Expectation[] {
         ? holder
         : undefined;
   if (name === undefined) return [];
-  const isFirm = UNSIGNED_NAME.test(wordsOf(name));
-  return isFirm || QUANTITY_NAME.test(wordsOf(name).split(" ").slice(-2).join(" "))
+  const isFirm = UNSIGNED_WORDS.test(wordsOf(name));
+  return isFirm || QUANTITY_WORDS.test(wordsOf(name).split(" ").slice(-2).join(" "))
     ? [{ operand, isFirm, clause: () => `${quote(name)} promises an unsigned value` }]
     : [];
 }
@@ -110,7 +108,7 @@ function expectationsOf(observation: Observation, inquiry: Inquiry): Expectation
       const counts = (operand: Operand, other: Operand): boolean =>
         (operator === "%" && !isBinary(wrapped(observation.node).parent, ...EQUALITY)) ||
         ((operator === "/" || operator === "*") &&
-          QUANTITY_NAME.test(`${wordsOf(lastNameOf(operand.node))} ${namesOfResult(observation.node)}`)) ||
+          QUANTITY_WORDS.test(`${wordsOf(lastNameOf(operand.node))} ${namesOfResult(observation.node)}`)) ||
         isHighPart(other) ||
         (operator === "-" && constantIn(operand.value.number) !== undefined);
       const operands = [[left, right] as const, [right, left] as const].filter(

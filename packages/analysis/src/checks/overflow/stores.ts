@@ -1,5 +1,8 @@
+import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { isStartOfField } from "../../flow/bounds.ts";
 import type { Destination } from "../../models/destinations.ts";
+import { BYTE_TEXT_WORDS, HUMAN_TEXT_WORDS, SEED_WORDS } from "../../models/vocabulary.ts";
 import { ifIn } from "../../reporting/code.ts";
 import { isHexLiteral, isMixing, namesOfResult, neighbourhoodOf } from "../../syntax/bit-idioms.ts";
 import { receiverOf } from "../../syntax/callees.ts";
@@ -34,20 +37,17 @@ import {
 import type { Operand } from "../../values/value.ts";
 import type { Hazard, Inquiry, Judge } from "../hazard.ts";
 import { mayGetAnyData, openConditionsAround } from "../hazard.ts";
+import {} from "./bitwise-repairs.ts";
 import { takesHighBitsToo } from "./intent.ts";
-import { fitInto } from "./repairs.ts";
+import { fitInto } from "./range-repair.ts";
 import { amount, isCredible, isTableWord, numberHazard, numeral } from "./wording.ts";
-
-const HUMAN_TEXT =
-  /\b(text|message|msg|name|title|label|caption|comment|description|password|query|body|content|note|input|utf 8|unicode)\b/;
-const BYTE_TEXT = /\b(ascii|latin|binary|bin|raw|base|hex|magic|tag|signature|byte string)\b/;
 
 /** Only the names tell a string of bytes from text that people write. */
 function isHumanText({ origin }: Witness): boolean {
   const { node } = sourceOf(origin);
   const receiver = ts.isCallExpression(node) ? receiverOf(node) : undefined;
   const names = receiver && `${wordsOf(lastNameOf(receiver))} ${namesOfResult(receiver)}`;
-  return names !== undefined && HUMAN_TEXT.test(names) && !BYTE_TEXT.test(names);
+  return names !== undefined && HUMAN_TEXT_WORDS.test(names) && !BYTE_TEXT_WORDS.test(names);
 }
 
 /** The width of a type plus a little is an overflow only in theory: counters and table entries stay far below it. */
@@ -62,6 +62,15 @@ function isTheoretical({ basis, range, origin }: Witness, { bits = 32, kind, ran
   return bits >= 32
     ? isSum || (steps.length > 0 && kind === "wraps")
     : isSum && (excess <= 1 || isModular) && kind !== "throws";
+}
+
+/** An item of an `Int32Array` that the function makes or picks from a table. It stands for `int[]`, whatever it holds. */
+function isWorkingInteger({ program }: Inquiry, { origin, range }: Witness): boolean {
+  const { node } = origin;
+  const array =
+    ts.isElementAccessExpression(node) && range.min < 0 ? declarationOf(program, node.expression) : undefined;
+  const source = array && ts.isVariableDeclaration(array) && array.initializer ? unwrap(array.initializer) : undefined;
+  return source !== undefined && (ts.isNewExpression(source) || ts.isElementAccessExpression(source));
 }
 
 function isComparedWithMinusOne(store: ts.Node): boolean {
@@ -88,7 +97,7 @@ function isReinterpreted({ basis, range, origin }: Witness, { bits = 0 }: Destin
 /** Whether only the variety of the bits counts, as in a hash. A time is stored for its value unless it seeds something. */
 function isStirred(store: ts.Expression, { value }: Operand, witness?: Witness): boolean {
   if (!witness) return isMixing(store);
-  if (witness.basis === "clock") return /\b(iv|nonce|salt|seed)\b/.test(namesOfResult(store));
+  if (witness.basis === "clock") return SEED_WORDS.test(namesOfResult(store));
   return constantIn(value.number) === undefined && (isMixing(store) || isBinary(sourceOf(witness.origin).node, "^"));
 }
 
@@ -148,7 +157,11 @@ function isShown(
     constantIn(operand.value.number) === undefined &&
     openConditionsAround(inquiry, store, containerOf(store)) > 0;
   if (isChosen && !mayGetAnyData(inquiry, store)) return false;
-  if (isTableWord(witness) && kind === "char-code") return false;
+  if (isTableWord(witness) && (kind === "char-code" || (destination.bits === 8 && isWorkingInteger(inquiry, witness))))
+    return false;
+  // A character that is moved a little leaves the code units only from their very end.
+  if (basis === "text" && kind === "char-code" && range.max < 2n * BigInt(destination.range.max)) return false;
+  if (range.min < 0 && isStartOfField(witness) && constantIn(operand.value.number) === undefined) return false;
   if (basis === "text" && range.min <= destination.range.max && !isHumanText(witness)) return false;
   return (
     kind === "throws" ||

@@ -9,13 +9,15 @@ import { inDoubt, laundered, without } from "../../values/nullness.ts";
 import { constantIn, limitedTo, type NumberFacts } from "../../values/number-facts.ts";
 import { between } from "../../values/range.ts";
 import { deferred, numberValue, SOMETHING, UNKNOWN, type Operand, type Value } from "../../values/value.ts";
-import { exposed } from "../../values/weakening.ts";
-import { unlessVetted, type Call } from "../calls.ts";
+import { exposed, withoutNullEvidence } from "../../values/weakening.ts";
+import { unlessVetted } from "../call-results.ts";
+import type { Call } from "../calls.ts";
 import { changeContents, expose } from "../effects.ts";
+import { itemOf } from "../elements.ts";
 import type { Flow } from "../flow.ts";
 import { runClosure } from "../functions.ts";
 import { isAliased } from "../places.ts";
-import { itemOf, lengthOf, withAbsence } from "../reads.ts";
+import { lengthOf, withAbsence } from "../reads.ts";
 import type { Behaviour } from "./index.ts";
 
 /** After items are added or taken, only the least length is still known. */
@@ -102,7 +104,7 @@ const at: Behaviour = (flow, call) => {
 
 const fill: Behaviour = (flow, { receiver, args: [item, start] }) => {
   if (!receiver || !item || start) return undefined;
-  const value = arrayValue(item.value.with({ nullness: () => inDoubt(item.value.nullness) }), lengthOf(flow, receiver));
+  const value = arrayValue(withoutNullEvidence(item.value), lengthOf(flow, receiver));
   changeContents(flow, receiver);
   if (receiver.ref) flow.state.refine(receiver.ref, value, receiver.value);
   return { value };

@@ -4,7 +4,7 @@ import { arrayValue, notFoundOr } from "../../models/arrays.ts";
 import { lookupAbsence } from "../../models/lookups.ts";
 import { functionNamedBy } from "../../syntax/callees.ts";
 import { unwrap } from "../../syntax/expressions.ts";
-import { type FunctionNode, isAsync, isFunctionLiteral } from "../../syntax/functions.ts";
+import { isAsync, isFunctionLiteral, type FunctionNode } from "../../syntax/functions.ts";
 import { sizeOf } from "../../syntax/walk.ts";
 import { join } from "../../values/join.ts";
 import { inDoubt, PRESENT } from "../../values/nullness.ts";
@@ -15,23 +15,25 @@ import {
   emptyValue,
   NEVER,
   numberValue,
-  type Operand,
   SOMETHING,
   UNKNOWN,
+  type Operand,
   type Value,
 } from "../../values/value.ts";
 import { doubted } from "../../values/weakening.ts";
-import { type Call, runCallbacks, unlessVetted } from "../calls.ts";
+import { unlessVetted } from "../call-results.ts";
+import { runCallbacks, type Call } from "../calls.ts";
 import { withDeclared } from "../declared.ts";
 import { doubtMentions } from "../doubts.ts";
 import { afterUnknownCall } from "../effects.ts";
+import { itemOf } from "../elements.ts";
 import type { Flow } from "../flow.ts";
 import { invoke, type Outcome } from "../inlining.ts";
 import { itemLoop } from "../iteration.ts";
 import { withHolesFilled } from "../literals.ts";
-import { type Carried, carriedBy, feedsItself } from "../loop-variables.ts";
+import { carriedBy, feedsItself, type Carried } from "../loop-variables.ts";
 import { runLoop } from "../loops.ts";
-import { itemOf, lengthOf, withAbsence } from "../reads.ts";
+import { lengthOf, withAbsence } from "../reads.ts";
 import { Ref } from "../ref.ts";
 import { asPresent } from "../uses.ts";
 import type { Behaviour } from "./index.ts";

@@ -2,17 +2,16 @@ import ts from "typescript";
 import { arrayValue } from "../../models/arrays.ts";
 import { lookupAbsence } from "../../models/lookups.ts";
 import { lastNameOf, unwrap } from "../../syntax/expressions.ts";
-import { containerOf, isFunctionNode } from "../../syntax/functions.ts";
-import { referencesTo } from "../../syntax/references.ts";
-import { isInside } from "../../syntax/walk.ts";
 import { join, joinAll } from "../../values/join.ts";
 import { inDoubt, TESTED } from "../../values/nullness.ts";
 import { deferred, emptyValue, shapedValue, SOMETHING, UNKNOWN, Value, type Operand } from "../../values/value.ts";
 import { exposed } from "../../values/weakening.ts";
-import { unlessVetted, type Call } from "../calls.ts";
+import { unlessVetted } from "../call-results.ts";
+import type { Call } from "../calls.ts";
 import { expose } from "../effects.ts";
 import type { Flow } from "../flow.ts";
 import { spreadOver } from "../literals.ts";
+import { isMapNeverFilled } from "../never-filled.ts";
 import { refOf, resultRef } from "../places.ts";
 import { withAbsence } from "../reads.ts";
 import type { Ref } from "../ref.ts";
@@ -39,20 +38,6 @@ const has: Behaviour = (flow, call) => {
   return { value: SOMETHING, split: { whenTrue, whenFalse } };
 };
 
-/** `counts.set(key, counts.get(key) + 1)`, when nothing else fills the map, has no first value. */
-function isOnlyFilledFromItself({ program }: Flow, { node, receiver }: Call): boolean {
-  const map = receiver?.ref?.node;
-  if (!map || !ts.isVariableDeclaration(map) || !map.initializer || !ts.isNewExpression(map.initializer)) return false;
-  const mayFill = (reference: ts.Expression): boolean => {
-    const { parent } = reference;
-    if (!ts.isPropertyAccessExpression(parent)) return reference.pos < node.pos;
-    return parent.name.text === "has" || (parent.name.text === "set" && !isInside(node, parent.parent));
-  };
-  return (
-    !map.initializer.arguments?.length && isFunctionNode(containerOf(map)) && !referencesTo(program, map).some(mayFill)
-  );
-}
-
 function lookUp(flow: Flow, call: Call): Value {
   const {
     node,
@@ -60,7 +45,7 @@ function lookUp(flow: Flow, call: Call): Value {
     args: [key],
   } = call;
   const item = deferred(() => receiver?.value.shape.element ?? UNKNOWN);
-  const isEmpty = isOnlyFilledFromItself(flow, call);
+  const isEmpty = isMapNeverFilled(flow, call);
   const owner = receiver && unwrap(receiver.node);
   const isJustSet = owner !== undefined && ts.isCallExpression(owner) && lastNameOf(owner.expression) === "set";
   const hasChanged = isJustSet || (!isEmpty && receiver?.ref !== undefined && flow.run.filled.has(receiver.ref));
@@ -71,8 +56,10 @@ function lookUp(flow: Flow, call: Call): Value {
       (constant !== undefined && receiver?.value.shape.properties?.has(`(${String(constant)})`));
     if (isListed) return undefined;
     const absence = lookupAbsence("undefined", node, "$ finds no entry");
-    // A map that this function fills itself may well hold every key that it is asked for.
-    return hasChanged ? { ...absence, grade: "possible" } : absence;
+    // A map that this function fills may hold every key that it is asked for. An object enters itself when it is made.
+    return hasChanged || (key && unwrap(key.node).kind === ts.SyntaxKind.ThisKeyword)
+      ? { ...absence, grade: "possible" }
+      : absence;
   });
   return isEmpty ? found : unlessVetted(flow, found, call);
 }

@@ -2,14 +2,18 @@ import { platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { argumentDestinationOf } from "../../models/destinations.ts";
 import { DELAYING_CALLS, PLATFORM_RESULTS } from "../../models/index.ts";
-import { unwrap } from "../../syntax/expressions.ts";
+import { isAssignment, isBinary, unwrap } from "../../syntax/expressions.ts";
+import { isSameCode } from "../../syntax/walk.ts";
 import { deferred, shapedValue, UNKNOWN, type Value } from "../../values/value.ts";
-import { assumeAnything, type Call, runCallbacks, unlessVetted } from "../calls.ts";
+import { unlessVetted } from "../call-results.ts";
+import { assumeAnything, runCallbacks, type Call } from "../calls.ts";
 import { declaredValue, withDeclared } from "../declared.ts";
 import { doubtMentions } from "../doubts.ts";
+import { itemOf } from "../elements.ts";
+import { evaluate } from "../expressions.ts";
 import type { Flow } from "../flow.ts";
 import type { Outcome } from "../inlining.ts";
-import { itemOf, lengthOf } from "../reads.ts";
+import { lengthOf } from "../reads.ts";
 import { ARRAY_BEHAVIOURS } from "./arrays.ts";
 import { CALLBACK_BEHAVIOURS } from "./callbacks.ts";
 import { COLLECTION_BEHAVIOURS } from "./collections.ts";
@@ -66,6 +70,14 @@ function observeStores(flow: Flow, { node, args }: Call, name: string): void {
   }
 }
 
+/** `text.slice(at, at + 4)` takes four characters wherever it starts. These are its arguments as `substr` takes them. */
+function asCountedCut(flow: Flow, { args: [start, end] }: Call, name: string): Value[] | undefined {
+  const sum = end && (name === "String.slice" || name === "String.substring") ? unwrap(end.node) : undefined;
+  if (!start || !sum || !isBinary(sum, "+") || isAssignment(sum) || !isSameCode(sum.left, start.node)) return undefined;
+  const isPlain = (ts.isIdentifier(sum.right) || ts.isNumericLiteral(sum.right)) && ts.isIdentifier(sum.left);
+  return isPlain ? [start.value, flow.rehearse(() => evaluate(flow, sum.right))] : undefined;
+}
+
 export function callPlatform(flow: Flow, call: Call, name: string): Outcome {
   const { context } = flow;
   const { node, receiver, args, isTest } = call;
@@ -75,7 +87,8 @@ export function callPlatform(flow: Flow, call: Call, name: string): Outcome {
   if (outcome) return { ...outcome, value: withDeclared(context, outcome.value, node) };
 
   runCallbacks(flow, call, DELAYING_CALLS.has(name));
-  const model = PLATFORM_RESULTS.get(name.replace(TYPED_ARRAY, "TypedArray"));
+  const counted = asCountedCut(flow, call, name);
+  const model = PLATFORM_RESULTS.get(counted ? "String.substr" : name.replace(TYPED_ARRAY, "TypedArray"));
   const length = receiver && model ? lengthOf(flow, receiver) : UNKNOWN;
   const fallback = (): Value =>
     ts.isNewExpression(node) ? shapedValue({ kind: "object" }) : declaredValue(context, node);
@@ -88,7 +101,7 @@ export function callPlatform(flow: Flow, call: Call, name: string): Outcome {
           program: context.program,
           receiver: receiver?.value ?? UNKNOWN,
           length,
-          args: args.map((argument) => argument.value),
+          args: counted ?? args.map((argument) => argument.value),
           isOpenEnded: call.isOpenEnded,
         });
         return value ? withDeclared(context, value, node) : fallback();

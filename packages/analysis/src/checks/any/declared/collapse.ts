@@ -3,7 +3,7 @@ import ts from "typescript";
 import type { Certainty } from "../../../rules.ts";
 import { isInside } from "../../../syntax/walk.ts";
 import { annotationOf } from "../syntax/declarations.ts";
-import { bareNameOf, membersOfTypeNode, mentions, withoutParentheses } from "../syntax/written-types.ts";
+import { bareNameOf, membersOfTypeNode, mentions, unparenthesizedType } from "../syntax/written-types.ts";
 
 /** A written type that reads as a union and is `any`. */
 export interface Collapse {
@@ -89,7 +89,7 @@ function collapseOfAlias(program: ts.Program, node: ts.TypeReferenceNode): Colla
     node.typeArguments?.[typeParameters.indexOf(parameter)] ?? parameter.default;
   for (const parameter of members.flatMap((member) => parameterOf(member) ?? [])) {
     const culprit = argumentOf(parameter);
-    if (!culprit || !mayBeAny(withoutParentheses(culprit)) || !isAny(typeOf(program, culprit))) continue;
+    if (!culprit || !mayBeAny(unparenthesizedType(culprit)) || !isAny(typeOf(program, culprit))) continue;
     // `T | Promise<T>` says nothing that `any` does not.
     const others = members
       .filter((member) => !mentions(member, parameter))

@@ -4,6 +4,7 @@ import {
   hasNamedMembers,
   isAny,
   isInformative,
+  isMostlyAny,
   knowledgeOf,
   typeOf,
 } from "@watertight/type-utils";
@@ -14,7 +15,7 @@ import { isAccess, isBinary } from "../../../syntax/expressions.ts";
 import { isSameCode } from "../../../syntax/walk.ts";
 import { isHidden, type Origin } from "../origin/origin.ts";
 import { enclosingFunctionOf } from "../syntax/declarations.ts";
-import { isCall, parenthesized } from "../syntax/expressions.ts";
+import { parenthesized } from "../syntax/expressions.ts";
 import { occurrencesOf } from "../syntax/mentions.ts";
 import type { Use } from "../uses/use.ts";
 import { hasDefaults, type Loss } from "./loss.ts";
@@ -65,7 +66,9 @@ function isStandIn(node: ts.Node): boolean {
 
 function isMissed(program: ts.Program, loss: Loss, origin: Origin, use: Use): boolean {
   const { meeting, victims, inner } = loss;
-  const lost = (inner ? [inner] : victims.map(({ type }) => type)).filter((type) => isInformative(program, type));
+  const lost = (inner ? [inner] : victims.map(({ type }) => type)).filter(
+    (type) => isInformative(program, type) && !isMostlyAny(program, type),
+  );
   const isIncidental = victims[0].isFalsy === true || (meeting.isMerge === true && !hasDefaults(loss));
   if (isIncidental || lost.length === 0 || victims.every(({ node }) => isStandIn(node))) return false;
   // A primitive beside an `any` is a default or a sentinel, and says little of what is done with the result.
@@ -91,7 +94,7 @@ function isInspected(program: ts.Program, value: ts.Expression): boolean {
   return occurrencesOf(program, value, scope).some((other) => {
     const { parent } = parenthesized(other);
     if (other.pos >= value.pos) return false;
-    if (isCall(parent)) return guardedTypesOf(program, typeOf(program, parent.expression)).length > 0;
+    if (ts.isCallOrNewExpression(parent)) return guardedTypesOf(program, typeOf(program, parent.expression)).length > 0;
     return isBinary(parent, "instanceof") || ts.isTypeOfExpression(parent);
   });
 }

@@ -3,7 +3,7 @@ import ts from "typescript";
 import type { FunctionNode } from "../../../syntax/functions.ts";
 import type { Slot } from "../syntax/declarations.ts";
 import type { Call } from "../syntax/expressions.ts";
-import { containerOf, type Known } from "../uses/known.ts";
+import { containing, type Known } from "../uses/known.ts";
 import type { Outcome } from "../uses/use.ts";
 
 /** More values than this in one place are generated data, and asking for their types could exhaust the checker. */
@@ -73,5 +73,5 @@ export function awaitedPartOf(program: ts.Program, part: Part): Part {
 }
 
 export function knownIn(containers: readonly Container[], content: Known): Known {
-  return containers.reduce(containerOf, content);
+  return containers.reduce(containing, content);
 }

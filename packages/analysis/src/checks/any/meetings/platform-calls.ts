@@ -3,7 +3,7 @@ import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { isFunctionNode, returnedExpressionsOf } from "../../../syntax/functions.ts";
 import { referencesTo } from "../../../syntax/references.ts";
-import { isCall, isEmptyArray, unparenthesized } from "../syntax/expressions.ts";
+import { isEmptyArray, unparenthesized } from "../syntax/expressions.ts";
 import { writeThrough } from "../syntax/writes.ts";
 import { entriesOfTable, mergedPartsOf } from "./literals.ts";
 import {
@@ -11,11 +11,11 @@ import {
   awaitedPartOf,
   elementPartsOf,
   entryPartsOf,
-  type Meeting,
   MOST_PARTS,
-  type Part,
   partOf,
   PROMISE,
+  type Meeting,
+  type Part,
 } from "./meeting.ts";
 import { storedContentsOf } from "./stored-contents.ts";
 
@@ -35,7 +35,8 @@ const concat: Model = (program, call, receiver) => ({
 
 const fill: Model = (program, { arguments: [value] }, receiver) => {
   const maker = unparenthesized(receiver);
-  const generic = isCall(maker) && platformNameOf(program, maker.expression) === "Array" ? maker : undefined;
+  const generic =
+    ts.isCallOrNewExpression(maker) && platformNameOf(program, maker.expression) === "Array" ? maker : undefined;
   return (
     value && { parts: [...elementPartsOf(program, receiver), partOf(program, value)], containers: [ARRAY], generic }
   );

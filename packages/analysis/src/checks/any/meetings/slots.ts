@@ -5,18 +5,18 @@ import { referentOf } from "../../../syntax/references.ts";
 import { isInside } from "../../../syntax/walk.ts";
 import { annotationOf, type Slot } from "../syntax/declarations.ts";
 import { isEmptyArray, isEmptyObject, isNullishLiteral, mayHoldAny, unparenthesized } from "../syntax/expressions.ts";
-import { mentionsOf } from "../syntax/mentions.ts";
-import { type Write, writeThrough } from "../syntax/writes.ts";
+import { spellingsOf } from "../syntax/mentions.ts";
+import { writeThrough, type Write } from "../syntax/writes.ts";
 import { readsOf } from "../uses/bindings.ts";
 import { carrierAt } from "../uses/use.ts";
 import { armsOf, partsOfArms } from "./branches.ts";
-import { knownIn, type Meeting, MOST_PARTS, partOf } from "./meeting.ts";
+import { knownIn, MOST_PARTS, partOf, type Meeting } from "./meeting.ts";
 import { storedContentsOf } from "./stored-contents.ts";
 
 /** A variable, parameter, field or property without an annotation, and everything that is stored in it. */
 export function slotMeeting(program: ts.Program, slot: Slot): Meeting | undefined {
   if (!isCandidate(program, slot)) return undefined;
-  const mentioned = mentionsOf(slot).flatMap((mention) => writeThrough(mention) ?? []);
+  const mentioned = spellingsOf(slot).flatMap((mention) => writeThrough(mention) ?? []);
   if (mentioned.length === 0) return undefined;
   // The type of a property is not yet widened, and that of `{}` does not show what indexing it gives.
   const isOpaque = ts.isPropertyAssignment(slot) || (slot.initializer && isEmptyObject(slot.initializer));
@@ -32,7 +32,7 @@ function assignedValues(program: ts.Program, slot: Slot, writes: readonly Write[
   const values = writes
     .filter(({ path, isLogical }) => path.length === 0 && (startsBlank || !isLogical))
     .flatMap((write) => write.values)
-    .filter((value) => startsBlank || !mentionsOf(slot).some((mention) => isInside(mention, value)));
+    .filter((value) => startsBlank || !spellingsOf(slot).some((mention) => isInside(mention, value)));
   const arms = values.flatMap(armsOf);
   const assigned = arms.length > MOST_PARTS ? [] : partsOfArms(program, arms);
   const typed = assigned.filter(({ type }) => isInformative(program, type));

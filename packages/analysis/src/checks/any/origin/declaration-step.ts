@@ -5,7 +5,7 @@ import { isAccess } from "../../../syntax/expressions.ts";
 import { isFunctionLiteral, isFunctionNode, returnedExpressionsOf } from "../../../syntax/functions.ts";
 import { referencesTo } from "../../../syntax/references.ts";
 import { annotationOf, isSlot, yieldedExpressionsOf } from "../syntax/declarations.ts";
-import { isCall, unparenthesized } from "../syntax/expressions.ts";
+import { unparenthesized } from "../syntax/expressions.ts";
 import { writeThrough } from "../syntax/writes.ts";
 import { firstWithAny, type Step } from "./origin.ts";
 
@@ -39,7 +39,7 @@ export function declarationStep(program: ts.Program, node: ts.Node): Step | unde
 
 function parameterStep(program: ts.Program, node: ts.ParameterDeclaration): Step {
   const fn = node.parent;
-  const isCallback = isFunctionLiteral(fn) && isCall(fn.parent);
+  const isCallback = isFunctionLiteral(fn) && ts.isCallOrNewExpression(fn.parent);
   if (isCallback) {
     const callee = unparenthesized(fn.parent.expression);
     const others = fn.parent.arguments?.filter((argument) => argument !== fn) ?? [];

@@ -15,13 +15,12 @@ import { quote } from "../../../reporting/wording.ts";
 import { isAccess } from "../../../syntax/expressions.ts";
 import { annotationOf } from "../syntax/declarations.ts";
 import {
-  type Access,
-  isCall,
   isCast,
   isEmptyArray,
   isEmptyObject,
   isNullishLiteral,
   unparenthesized,
+  type Access,
 } from "../syntax/expressions.ts";
 import { isGeneric, writtenAnyIn } from "../syntax/written-types.ts";
 import { callStep } from "./call-step.ts";
@@ -38,7 +37,7 @@ export function expressionStep(program: ts.Program, node: ts.Expression): Step |
   if (node.kind === ts.SyntaxKind.ThisKeyword) return { kind: "cast", node, description: "the type of `this`" };
   if (ts.isIdentifier(node)) return nameStep(program, node);
   if (isAccess(node)) return accessStep(program, node);
-  if (isCall(node)) return callStep(program, node);
+  if (ts.isCallOrNewExpression(node)) return callStep(program, node);
   return firstWithAny(program, operandsOf(node));
 }
 

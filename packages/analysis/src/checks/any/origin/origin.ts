@@ -1,7 +1,7 @@
 import { hasStrictNullChecks, holdsAny, isAny, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
-import { isCall, isEmptyArray, mayHoldAny } from "../syntax/expressions.ts";
+import { isEmptyArray, mayHoldAny } from "../syntax/expressions.ts";
 
 export type OriginKind =
   /** Declared by a library, or by a default type argument: nothing in the project's text says `any`. */
@@ -61,7 +61,7 @@ export function declaredAt(
   declaration: ts.Declaration | undefined,
 ): Step | undefined {
   if (!declaration?.getSourceFile().isDeclarationFile) return declaration;
-  const named = isCall(use) ? use.expression : use;
+  const named = ts.isCallOrNewExpression(use) ? use.expression : use;
   if (!ts.isPropertyAccessExpression(named)) return { kind: "library", node: use, description: quote(named) };
   const typeName = typeOf(program, named.expression).getSymbol()?.name ?? "";
   const owner = /^[A-Z]/.test(typeName) ? typeName.replace(/Constructor$/, "") : named.expression.getText();

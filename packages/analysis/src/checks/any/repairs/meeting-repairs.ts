@@ -3,13 +3,12 @@ import ts from "typescript";
 import type { Suggestion } from "../../../finding.ts";
 import { insertAt, replace } from "../../../reporting/edits.ts";
 import { quote } from "../../../reporting/wording.ts";
-import { type FunctionNode, isFunctionNode } from "../../../syntax/functions.ts";
+import { isFunctionNode, type FunctionNode } from "../../../syntax/functions.ts";
 import { outflowOf } from "../meetings/loss.ts";
 import { ARRAY, type Container, type Meeting } from "../meetings/meeting.ts";
 import type { Verdict } from "../meetings/verdict.ts";
 import { annotationOf } from "../syntax/declarations.ts";
 import {
-  isCall,
   isDeadEnd,
   isEmptyArray,
   isLogicalAssignment,
@@ -20,7 +19,7 @@ import { writeThrough } from "../syntax/writes.ts";
 import { typeParametersOf } from "../syntax/written-types.ts";
 import { isUse } from "../uses/use.ts";
 import { hasRestorableType, nullishExtras, restoredType } from "./restored-type.ts";
-import { addTypeArguments, type Annotatable, annotate, annotateResult, cast } from "./type-edits.ts";
+import { addTypeArguments, annotate, annotateResult, cast, type Annotatable } from "./type-edits.ts";
 import { inContainers } from "./type-text.ts";
 import { TypeWriter } from "./type-writer.ts";
 
@@ -50,7 +49,7 @@ function byTypeArgument(program: ts.Program, verdict: Verdict): Suggestion[] {
   const isSameClass =
     isConstructed && typeArgumentsOf(program, only.type).length === typeArgumentsOf(program, victims[0].type).length;
   const call = isSameClass ? only.node : meeting.generic;
-  if (!call || !isCall(call)) return [];
+  if (!call || !ts.isCallOrNewExpression(call)) return [];
   const writer = new TypeWriter(program, call);
   const types = isSameClass
     ? typeArgumentsOf(program, victims[0].type)
@@ -108,10 +107,17 @@ function byUnknownArgument(program: ts.Program, { origin: { node }, loss }: Verd
   const message = "Pass `unknown`, which must be checked before use.";
   if (node.kind === ts.SyntaxKind.AnyKeyword) return writer.suggest(message, [replace(node, "unknown")]);
   const name =
-    ts.isTypeReferenceNode(node) && !node.typeArguments ? node.typeName : isCall(node) ? node.expression : undefined;
+    ts.isTypeReferenceNode(node) && !node.typeArguments
+      ? node.typeName
+      : ts.isCallOrNewExpression(node)
+        ? node.expression
+        : undefined;
   const declaration = name && declarationOf(program, name);
   if (!declaration || typeParametersOf(declaration).length !== 1) return [];
-  return writer.suggest(message, isCall(node) ? addTypeArguments(node, "unknown") : [insertAt(node.end, "<unknown>")]);
+  return writer.suggest(
+    message,
+    ts.isCallOrNewExpression(node) ? addTypeArguments(node, "unknown") : [insertAt(node.end, "<unknown>")],
+  );
 }
 
 /** The expressions to cast, each with what it has around the lost type. */

@@ -2,7 +2,7 @@ import ts from "typescript";
 import type { TextEdit } from "../../../finding.ts";
 import { indentationOf, insertAt, isJavaScript, newlineOf } from "../../../reporting/edits.ts";
 import type { FunctionNode } from "../../../syntax/functions.ts";
-import { type Call, isCall } from "../syntax/expressions.ts";
+import type { Call } from "../syntax/expressions.ts";
 
 export type Annotatable = ts.VariableDeclaration | ts.PropertyDeclaration | ts.ParameterDeclaration;
 
@@ -57,7 +57,7 @@ export function cast(node: ts.Expression, type: string): TextEdit[] {
 
 function standsAlone(node: ts.Expression): boolean {
   const { parent } = node;
-  if (isCall(parent)) return parent.expression !== node;
+  if (ts.isCallOrNewExpression(parent)) return parent.expression !== node;
   return (
     ts.isParenthesizedExpression(parent) ||
     ts.isReturnStatement(parent) ||

@@ -6,10 +6,6 @@ type Binary<Operator extends ts.BinaryOperator> = ts.BinaryExpression & { operat
 export type Call = ts.CallExpression | ts.NewExpression;
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 
-export function isCall(node: ts.Node): node is Call {
-  return ts.isCallExpression(node) || ts.isNewExpression(node);
-}
-
 /** The name that is read, unless it is computed. */
 export function accessedName(access: Access): string | undefined {
   if (ts.isPropertyAccessExpression(access)) return access.name.text;
@@ -51,7 +47,7 @@ export function parenthesized(expression: ts.Expression): ts.Expression {
 /** The call that has this expression as its callee. */
 export function directCallOf(callee: ts.Expression): Call | undefined {
   const outer = parenthesized(callee);
-  return isCall(outer.parent) && outer.parent.expression === outer ? outer.parent : undefined;
+  return ts.isCallOrNewExpression(outer.parent) && outer.parent.expression === outer ? outer.parent : undefined;
 }
 
 export function isLogical(node: ts.Node): node is Binary<ts.LogicalOperator | ts.SyntaxKind.QuestionQuestionToken> {

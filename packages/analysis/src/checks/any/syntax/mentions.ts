@@ -13,7 +13,7 @@ function mentionsWithin(scope: ts.Node, name: string): ts.Expression[] {
 }
 
 /** Expressions in the declaration's file that are spelled like a reference to it. Asks nothing of the checker. */
-export function mentionsOf(declaration: Slot): ts.Expression[] {
+export function spellingsOf(declaration: Slot): ts.Expression[] {
   const { name } = declaration;
   if (!ts.isMemberName(name)) return [];
   const isMember = ts.isClassElement(declaration) || ts.isObjectLiteralElement(declaration);

@@ -20,7 +20,7 @@ export function isGeneric(program: ts.Program, type: ts.TypeNode): boolean {
   return !writtenAnyIn(type) && mentionsTypeParameter(program, type);
 }
 
-export function withoutParentheses(type: ts.TypeNode): ts.TypeNode {
+export function unparenthesizedType(type: ts.TypeNode): ts.TypeNode {
   let inner = type;
   while (ts.isParenthesizedTypeNode(inner)) inner = inner.type;
   return inner;
@@ -28,8 +28,8 @@ export function withoutParentheses(type: ts.TypeNode): ts.TypeNode {
 
 /** The members of a written union or intersection. Any other type is its only member. */
 export function membersOfTypeNode(type: ts.TypeNode): ts.TypeNode[] {
-  const inner = withoutParentheses(type);
-  return ts.isUnionTypeNode(inner) || ts.isIntersectionTypeNode(inner) ? inner.types.map(withoutParentheses) : [inner];
+  const inner = unparenthesizedType(type);
+  return ts.isUnionTypeNode(inner) || ts.isIntersectionTypeNode(inner) ? inner.types.map(unparenthesizedType) : [inner];
 }
 
 /** The name of a type that is written as a bare name, as a type parameter is. */

@@ -6,7 +6,6 @@ import { enclosingFunctionOf, isSlot } from "../syntax/declarations.ts";
 import {
   branchAround,
   isAssignedTo,
-  isCall,
   isCast,
   isCondition,
   isPlainAssignment,
@@ -16,10 +15,10 @@ import { intoDeclaration, intoLoop, intoTarget } from "./bindings.ts";
 import { intoDestination } from "./destinations.ts";
 import { intoArgument } from "./into-argument.ts";
 import { intoResult } from "./into-result.ts";
-import { amongOthers, awaitedOf, containerOf, contentOf, type Known } from "./known.ts";
+import { amongOthers, awaitedOf, containing, contentOf, type Known } from "./known.ts";
 import { throughCall, throughMember } from "./members.ts";
-import { asOperand } from "./operators.ts";
-import { type Carrier, isUse, type Outcome, type Use, use } from "./use.ts";
+import { intoOperator } from "./operators.ts";
+import { isUse, use, type Carrier, type Outcome, type Use } from "./use.ts";
 
 const MOST_STEPS = 400;
 
@@ -64,7 +63,7 @@ function stepFrom(program: ts.Program, carrier: Carrier, actual: ts.Type): Outco
   if (isAccess(parent)) {
     return parent.expression === node ? throughMember(program, carrier, actual, parent) : [use("handover", carrier)];
   }
-  if (isCall(parent)) {
+  if (ts.isCallOrNewExpression(parent)) {
     if (parent.expression === node) return throughCall(program, carrier, parent);
     return intoArgument(program, carrier, node, parent);
   }
@@ -88,7 +87,7 @@ function stepFrom(program: ts.Program, carrier: Carrier, actual: ts.Type): Outco
   const literal = intoLiteral(program, known, parent);
   if (literal) return [onTo(...literal)];
   if (ts.isJsxExpression(parent)) return intoDestination(program, carrier);
-  return isAny(actual) ? asOperand(program, carrier, node) : [];
+  return isAny(actual) ? intoOperator(program, carrier, node) : [];
 }
 
 function throughBranch(carrier: Carrier, operand: ts.Expression, branch: ts.Expression): Outcome[] {
@@ -106,5 +105,5 @@ function intoLiteral(program: ts.Program, known: Known, entry: ts.Node): [ts.Exp
   if (ts.isSpreadAssignment(entry)) return [entry.parent, amongOthers(known)];
   const [array, element] = ts.isSpreadElement(entry) ? [entry.parent, contentOf(program, known)] : [entry, known];
   if (!ts.isArrayLiteralExpression(array)) return undefined;
-  return [array, containerOf(array.elements.length > 1 ? amongOthers(element) : element)];
+  return [array, containing(array.elements.length > 1 ? amongOthers(element) : element)];
 }

@@ -16,8 +16,8 @@ import type { Call } from "../syntax/expressions.ts";
 import { isGeneric, mentionsTypeParameter } from "../syntax/written-types.ts";
 import { intoName } from "./bindings.ts";
 import { intoDestination } from "./destinations.ts";
-import { amongOthers, containerOf, contentTypeOf } from "./known.ts";
-import { type Carrier, type Outcome, use } from "./use.ts";
+import { amongOthers, containing, contentTypeOf } from "./known.ts";
+import { use, type Carrier, type Outcome } from "./use.ts";
 
 /** These convert whatever they are given, although their parameters are declared narrowly. */
 const COERCING = [
@@ -44,7 +44,7 @@ export function intoArgument(program: ts.Program, carrier: Carrier, argument: ts
   const isBare = ts.isTypeReferenceNode(declared) && !declared.typeArguments && !isLookedUp;
   let known = amongOthers(carrier.known);
   if (isBare && result === given) known = carrier.known;
-  else if (isBare && content === given) known = containerOf(carrier.known);
+  else if (isBare && content === given) known = containing(carrier.known);
   else if (content && content === contentTypeOf(program, given)) known = carrier.known;
   return [{ ...carrier, node: call, known }];
 }

@@ -8,19 +8,19 @@ import {
   typeOf,
 } from "@watertight/type-utils";
 import ts from "typescript";
-import { type FunctionNode, holderOf, isAsync, isFunctionLiteral } from "../../../syntax/functions.ts";
+import { holderOf, isAsync, isFunctionLiteral, type FunctionNode } from "../../../syntax/functions.ts";
 import { referencesTo } from "../../../syntax/references.ts";
 import { annotationOf, isExported } from "../syntax/declarations.ts";
-import { type Call, directCallOf, isCall, methodNameOf, parenthesized } from "../syntax/expressions.ts";
+import { directCallOf, methodNameOf, parenthesized, type Call } from "../syntax/expressions.ts";
 import { intoDestination } from "./destinations.ts";
 import { inferredParameterOf } from "./into-argument.ts";
-import { amongOthers, awaitedOf, containerOf, type Known, oneOf, UNSPECIFIC } from "./known.ts";
-import { type Carrier, type Outcome, use } from "./use.ts";
+import { amongOthers, awaitedOf, containing, oneOf, UNSPECIFIC, type Known } from "./known.ts";
+import { use, type Carrier, type Outcome } from "./use.ts";
 
 /** The value is returned or yielded. Unless something gives the function a type, its callers get the `any`. */
 export function intoResult(program: ts.Program, carrier: Carrier, fn: FunctionNode): Outcome[] {
   const isExpression = isFunctionLiteral(fn);
-  const isPassed = isExpression && isCall(parenthesized(fn).parent);
+  const isPassed = isExpression && ts.isCallOrNewExpression(parenthesized(fn).parent);
   const holder = isExpression ? fn : ts.isObjectLiteralExpression(fn.parent) ? fn.parent : undefined;
   if (annotationOf(fn) || (!isPassed && holder && expectedTypeOf(program, holder))) {
     return intoExpectedResult(program, carrier, fn);
@@ -28,7 +28,7 @@ export function intoResult(program: ts.Program, carrier: Carrier, fn: FunctionNo
   const resultFor = (call: Call | undefined): Carrier => {
     const value = fn.typeParameters ? instantiated(program, carrier.known, fn, call) : carrier.known;
     const settled = isAsync(fn) ? awaitedOf(program, value) : value;
-    return { ...carrier, known: isAsync(fn) || fn.asteriskToken ? containerOf(settled) : settled, isStored: true };
+    return { ...carrier, known: isAsync(fn) || fn.asteriskToken ? containing(settled) : settled, isStored: true };
   };
   const result = resultFor(undefined);
   if (isPassed) {
@@ -79,11 +79,11 @@ function resultsOf(program: ts.Program, result: Carrier, fn: ts.Expression): Car
   if (ownCall) return [{ ...result, node: ownCall }];
   const argument = parenthesized(fn);
   const call = argument.parent;
-  if (!isCall(call) || !inferredParameterOf(program, call, argument)) return undefined;
+  if (!ts.isCallOrNewExpression(call) || !inferredParameterOf(program, call, argument)) return undefined;
   const type = typeOf(program, call);
   const isPromise = awaitedTypeOf(program, type) !== type;
   const isFlattened = isPromise && result.known.kind === "container";
   if (isAny(type) || isFlattened) return [{ ...result, node: call }];
   const content = methodNameOf(call) === "flatMap" ? UNSPECIFIC : result.known;
-  return [{ ...result, node: call, known: containerOf(isPromise ? awaitedOf(program, content) : content) }];
+  return [{ ...result, node: call, known: containing(isPromise ? awaitedOf(program, content) : content) }];
 }

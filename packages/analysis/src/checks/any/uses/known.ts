@@ -26,7 +26,7 @@ export function oneOf(types: readonly (ts.Type | undefined)[]): Known {
   return types.every((type) => type !== undefined) ? { kind: "types", types } : UNSPECIFIC;
 }
 
-export function containerOf(content: Known): Known {
+export function containing(content: Known): Known {
   return { kind: "container", content };
 }
 

@@ -15,15 +15,15 @@ import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { isFunctionNode } from "../../../syntax/functions.ts";
 import { annotationOf } from "../syntax/declarations.ts";
-import { type Access, accessedName, type Call, directCallOf } from "../syntax/expressions.ts";
+import { accessedName, directCallOf, type Access, type Call } from "../syntax/expressions.ts";
 import { storedArgumentsOf } from "../syntax/writes.ts";
 import { isGeneric } from "../syntax/written-types.ts";
 import { misfitArguments, misfitContents } from "./arguments.ts";
 import { intoName } from "./bindings.ts";
 import { intoDestination } from "./destinations.ts";
-import { containerOf, contentOf, contentTypeOf, type Known, memberOf, oneOf, UNSPECIFIC } from "./known.ts";
+import { containing, contentOf, contentTypeOf, memberOf, oneOf, UNSPECIFIC, type Known } from "./known.ts";
 import { readMember } from "./member-read.ts";
-import { type Carrier, isUse, misuse, type Outcome, use } from "./use.ts";
+import { isUse, misuse, use, type Carrier, type Outcome } from "./use.ts";
 
 /** Methods that hand a container's contents to the first parameter of a callback. */
 const VISITORS = "every filter find findIndex findLast findLastIndex flatMap forEach map some then".split(" ");
@@ -103,11 +103,11 @@ function resultOfMethod(program: ts.Program, known: Known, receiver: ts.Type, ca
   const declaration = signatureOf(program, call);
   const returned = declaration && annotationOf(declaration);
   if (!declaration || (returned && !isGeneric(program, returned))) return undefined;
-  if (declaration.typeParameters) return call.arguments?.length ? undefined : containerOf(UNSPECIFIC);
+  if (declaration.typeParameters) return call.arguments?.length ? undefined : containing(UNSPECIFIC);
   const contents = piecesOf(receiver).flatMap((piece) => contentTypeOf(program, piece) ?? []);
   const results = piecesOf(typeOf(program, call));
   if (results.some((result) => contents.includes(result))) return contentOf(program, known);
   const inner = results.flatMap((result) => contentTypeOf(program, result) ?? []);
   if (inner.length === 0) return undefined;
-  return containerOf(inner.some((type) => contents.includes(type)) ? contentOf(program, known) : UNSPECIFIC);
+  return containing(inner.some((type) => contents.includes(type)) ? contentOf(program, known) : UNSPECIFIC);
 }

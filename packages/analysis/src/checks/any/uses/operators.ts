@@ -3,13 +3,13 @@ import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { EQUALITY } from "../../../syntax/expressions.ts";
 import { oneOf } from "./known.ts";
-import { type Carrier, misuse, type Outcome, use, type Use } from "./use.ts";
+import { misuse, use, type Carrier, type Outcome, type Use } from "./use.ts";
 
 const ARITHMETIC = /^(?:[-*/%&|^]|\*\*|<<|>>>?)=?$/;
 const ORDER_OR_SUM = /^(?:[<>]=?|\+=?)$/;
 
 /** What an operator, a template or a `switch` does with an `any`. */
-export function asOperand(program: ts.Program, carrier: Carrier, operand: ts.Expression): Outcome[] {
+export function intoOperator(program: ts.Program, carrier: Carrier, operand: ts.Expression): Outcome[] {
   const { parent } = operand;
   if (ts.isTypeOfExpression(parent)) return [use("inspection", carrier)];
   const printed = carrier.isStored ? [use("handover", carrier)] : [];

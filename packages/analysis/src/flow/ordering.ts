@@ -1,7 +1,5 @@
-import { literalValuesOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { isAssignment, isBinary, lastNameOf, literalEmptyOf, unwrap } from "../syntax/expressions.ts";
-import { EMPTIES, isProvedPresent } from "../values/nullness.ts";
+import { unwrap } from "../syntax/expressions.ts";
 import {
   constantIn,
   fewWitnesses,
@@ -18,7 +16,6 @@ import {
   exactly,
   greater,
   includes,
-  isBounded,
   isEmpty,
   isInfinite,
   isWithin,
@@ -32,7 +29,7 @@ import type { Operand, Value } from "../values/value.ts";
 import { doubtMentions } from "./doubts.ts";
 import { operandOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
-import { excluding, narrowed, splitOnEmpty, withOwnersPresent, type Split } from "./narrowing.ts";
+import { withOwnersPresent, type Split } from "./narrowing.ts";
 import { splitOffset } from "./places.ts";
 import type { Ref } from "./ref.ts";
 import { State, withValue } from "./state.ts";
@@ -184,7 +181,7 @@ function isImpossible(facts: NumberFacts, value: Value): boolean {
   );
 }
 
-function narrowNumber(state: State, { ref, value, node }: Operand, after: NumberFacts): State {
+export function narrowNumber(state: State, { ref, value, node }: Operand, after: NumberFacts): State {
   if (isImpossible(after, value)) return State.unreachable();
   if (!ref || ts.isCallExpression(unwrap(node))) return state;
   // `i++ < n` compares the old value, and `(x = y) < n` the new.
@@ -217,116 +214,4 @@ export function splitOnOrder(flow: Flow, node: ts.Node, order: Order, left: Oper
     return state;
   };
   return { whenTrue: under(order, false), whenFalse: under(NEGATED[order], true) };
-}
-
-function splitOnTypeof(flow: Flow, node: ts.Node, subject: ts.Expression, type: string | boolean | undefined): Split {
-  const operand = flow.rehearse(() => operandOf(flow, subject));
-  const { value } = operand;
-  if (type === "undefined") return splitOnEmpty(flow, operand, ["undefined"], node, "explicit");
-  const { kind } = value.number;
-  const isNumeric = kind === "number" || kind === "bigint";
-  const matching =
-    type === "object"
-      ? splitOnEmpty(flow, operand, ["undefined"], node, "habit").whenFalse
-      : narrowed(flow, operand, asPresent(value), value.nullness.may.present);
-  const isRuledOut =
-    isNumeric &&
-    type !== kind &&
-    type !== "object" &&
-    typeof type === "string" &&
-    value.number.witnesses.length > 0 &&
-    isBounded(value.number.range);
-  const isLiteral = typeof type === "string" && type !== "object" && value.shape.complete !== undefined;
-  const others =
-    type === "number" || type === "bigint"
-      ? value.with({ number: { kind: "unknown", range: between(-Infinity, Infinity, false, true), witnesses: [] } })
-      : value;
-  return {
-    whenTrue: isRuledOut || isLiteral ? State.unreachable() : withOwnersPresent(flow, matching, subject),
-    whenFalse: narrowed(flow, operand, others),
-  };
-}
-
-/** Whether the compiler has narrowed the operand to the one literal that it is compared with. */
-function isLastCase(flow: Flow, subject: Operand, other: Operand): boolean {
-  if (!subject.ref || !flow.run.tested.has(subject.ref)) return false;
-  const [left, right] = [
-    literalValuesOf(typeOf(flow.program, subject.node)),
-    literalValuesOf(typeOf(flow.program, other.node)),
-  ];
-  return left?.length === 1 && right?.length === 1 && left[0] === right[0] && !subject.value.nullness.absences.length;
-}
-
-/** `whenTrue` is where the two are equal. */
-export function splitOnEquality(flow: Flow, node: ts.Node, isStrict: boolean, left: Operand, right: Operand): Split {
-  for (const [subject, other] of [
-    [left, right],
-    [right, left],
-  ] as const) {
-    const [inner, empty] = [unwrap(subject.node), literalEmptyOf(other.node)];
-    if (ts.isTypeOfExpression(inner)) return splitOnTypeof(flow, node, inner.expression, other.value.shape.constant);
-    if (empty) return splitOnEmpty(flow, subject, isStrict ? [empty] : EMPTIES, node, "explicit");
-  }
-  const [a, b] = [left.value.shape.constant, right.value.shape.constant];
-  const areKnown = a !== undefined && b !== undefined && typeof a === typeof b;
-  let whenTrue = areKnown && a !== b ? State.unreachable() : flow.state.fork();
-  let whenFalse =
-    (areKnown && a === b && isProvedPresent(left.value.nullness) && isProvedPresent(right.value.nullness)) ||
-    isLastCase(flow, left, right)
-      ? State.unreachable()
-      : flow.state.fork();
-  for (const [subject, other] of [
-    [left, right],
-    [right, left],
-  ] as const) {
-    const { ref, value } = subject;
-    const [facts, limit] = [value.number, other.value.number];
-    const constant = isProvedPresent(other.value.nullness) ? constantIn(limit) : undefined;
-    if (!ref && (isBinary(unwrap(subject.node), "&", "%", ">>", ">>>", "|", "-", "+") || !isAssignment(subject.node)))
-      doubtIn(flow, [whenTrue, whenFalse], subject.node);
-    if (
-      facts.kind !== "none" &&
-      (limit.kind === "number" || limit.kind === "bigint") &&
-      (isStrict || facts.kind === limit.kind)
-    ) {
-      const equal = restrictTo(facts, { ...limit.range, nan: false });
-      const witnesses =
-        equal.witnesses.length || constant === undefined
-          ? equal.witnesses
-          : [{ range: exactly(constant), basis: "guard" as const, origin: { node, says: "the limit is set by $" } }];
-      const relation = facts.relation && { ...facts.relation, reached: undefined };
-      whenTrue = narrowNumber(whenTrue, subject, { ...equal, witnesses, relation: limit.relation ?? relation });
-      const unequal =
-        constant === undefined
-          ? {
-              ...facts,
-              relation,
-              witnesses: facts.witnesses.filter((witness) => witness.range.min > 0 || constantIn(facts) !== undefined),
-            }
-          : excluding(facts, constant);
-      const isOnlyValue = constant !== undefined && constantIn(facts) === constant;
-      whenFalse = narrowNumber(whenFalse, subject, isOnlyValue && !isProvedPresent(value.nullness) ? facts : unequal);
-    }
-    if (!ref || !whenTrue.isReachable || other.value.nullness.absences.length) continue;
-    const current = whenTrue.get(ref) ?? value;
-    const text = other.value.shape.constant;
-    whenTrue.refine(
-      ref,
-      asPresent(text === undefined || !isStrict ? current : current.with({ shape: other.value.shape })),
-      value,
-    );
-    withOwnersPresent(flow, whenTrue, subject.node);
-    if (ref.parent && lastNameOf(subject.node) !== "length" && (text ?? constant) !== undefined)
-      flow.run.vetted.add(ref.parent);
-  }
-  return { whenTrue, whenFalse };
-}
-
-function doubtIn(flow: Flow, states: readonly State[], node: ts.Expression): void {
-  const before = flow.state;
-  for (const state of states) {
-    flow.state = state;
-    doubtMentions(flow, node, "numbers");
-  }
-  flow.state = before;
 }

@@ -1,9 +1,11 @@
 import ts from "typescript";
 import { isAccess, isBinary, isUpdate, lastNameOf, unwrap, wrapped } from "../syntax/expressions.ts";
-import { containerOf, isVisibleOutside } from "../syntax/functions.ts";
+import { containerOf, isFunctionNode, isVisibleOutside } from "../syntax/functions.ts";
 import { referencesTo } from "../syntax/references.ts";
 import { isInside } from "../syntax/walk.ts";
 import { writerOf } from "../syntax/writes.ts";
+import type { Call } from "./calls.ts";
+import { Flow } from "./flow.ts";
 import type { Ref } from "./ref.ts";
 
 /** A variable's initial value, or the seed that `reduce` gives to its callback's first parameter. */
@@ -34,4 +36,18 @@ export function isNeverFilled(program: ts.Program, { node: declaration, parent }
     return writer !== undefined && !needsEntry;
   };
   return !referencesTo(program, declaration as ts.Declaration).some(mayFill);
+}
+
+/** `counts.set(key, counts.get(key) + 1)`, when nothing else fills the map, has no first value. */
+export function isMapNeverFilled({ program }: Flow, { node, receiver }: Call): boolean {
+  const map = receiver?.ref?.node;
+  if (!map || !ts.isVariableDeclaration(map) || !map.initializer || !ts.isNewExpression(map.initializer)) return false;
+  const mayFill = (reference: ts.Expression): boolean => {
+    const { parent } = reference;
+    if (!ts.isPropertyAccessExpression(parent)) return reference.pos < node.pos;
+    return parent.name.text === "has" || (parent.name.text === "set" && !isInside(node, parent.parent));
+  };
+  return (
+    !map.initializer.arguments?.length && isFunctionNode(containerOf(map)) && !referencesTo(program, map).some(mayFill)
+  );
 }

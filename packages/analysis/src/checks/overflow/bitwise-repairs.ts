@@ -3,55 +3,31 @@ import ts from "typescript";
 import type { Suggestion } from "../../finding.ts";
 import type { Arithmetic, Bitwise } from "../../flow/observation.ts";
 import { valueInIsolation } from "../../flow/summaries.ts";
-import { EPOCH_MILLISECONDS } from "../../models/clock.ts";
-import type { Destination } from "../../models/destinations.ts";
-import {
-  asArgument,
-  asOperand,
-  replaceWithCall,
-  replaceWithOperation,
-  withoutParentheses,
-} from "../../reporting/code.ts";
+import { asArgument, asOperand, replaceWithOperation } from "../../reporting/code.ts";
 import { replace, suggest } from "../../reporting/edits.ts";
-import { namesOfResult } from "../../syntax/bit-idioms.ts";
-import { type Consumer, consumersOf } from "../../syntax/consumers.ts";
+import { consumersOf, type Consumer } from "../../syntax/consumers.ts";
 import {
   EQUALITY,
   isAccess,
   isAssignment,
   isBinary,
-  isUpdate,
-  lastNameOf,
   literalNumberOf,
   operatorOf,
   ORDERING,
   otherOperand,
   textOfName,
   unwrap,
-  wordsOf,
   wrapped,
 } from "../../syntax/expressions.ts";
 import { mentionsOfName } from "../../syntax/references.ts";
 import { isSameCode } from "../../syntax/walk.ts";
-import { writesIn } from "../../syntax/writes.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import type { Meeting } from "../../values/number-operations.ts";
 import { shiftedExactly } from "../../values/range-bitwise.ts";
-import { between, INT32, isInfinite, isWithin, magnitudeOf, SAFE_INTEGERS, UINT32 } from "../../values/range.ts";
-import type { Operand } from "../../values/value.ts";
+import { between, INT32, isInfinite, isWithin, SAFE_INTEGERS, UINT32 } from "../../values/range.ts";
 import type { Inquiry } from "../hazard.ts";
 import { hasBigInt } from "./bigint-repair.ts";
-
-/** A compound assignment is rewritten as `target = …`, which reads the target twice. */
-function assigning(node: ts.Expression, value: string, isCall: boolean): Suggestion["edits"][number] | undefined {
-  if (!isAssignment(node)) return isCall ? replaceWithCall(node, value) : replaceWithOperation(node, value);
-  const { targets, calls } = writesIn(node.left);
-  return targets.length > 1 || calls.length ? undefined : replace(node, `${node.left.getText()} = ${value}`);
-}
-
-function offer(message: string, edit: Suggestion["edits"][number] | undefined): Suggestion | undefined {
-  return edit && suggest(message, edit);
-}
+import { assigning, offer } from "./repair-edits.ts";
 
 function isBitwiseUse({ parent }: Consumer): boolean {
   return isBinary(parent, "&", "|", "^", "<<", ">>", ">>>");
@@ -235,74 +211,4 @@ export function withoutBitwise(
   )
     return undefined;
   return combinedAsBigInts(node, left.node, `BigInt(${asArgument(right.node)})`);
-}
-
-/** Keeps a value inside its destination, where that is a repair and not just a cover. */
-export function fitInto(
-  { program }: Inquiry,
-  site: ts.Node,
-  { node, value }: Operand,
-  { kind, range, bits }: Destination,
-  witness: Witness | undefined,
-): Suggestion | undefined {
-  const facts = value.number;
-  if (kind === "char-code" && ts.isCallExpression(site) && ts.isPropertyAccessExpression(site.expression)) {
-    return !witness || isWithin(witness.range, between(0n, 0x10ffffn))
-      ? suggest(
-          "Use `String.fromCodePoint`, which takes any code point",
-          replace(site.expression.name, "fromCodePoint"),
-        )
-      : undefined;
-  }
-  const isPlain =
-    primitiveKindOf(typeOf(program, node)) === "number" &&
-    (!isUpdate(node) || witness?.basis === "count") &&
-    !ts.isShorthandPropertyAssignment(node.parent) &&
-    !ts.isSpreadElement(node.parent);
-  if (
-    isPlain &&
-    kind === "timer" &&
-    witness?.basis === "clock" &&
-    isWithin(witness.range, between(EPOCH_MILLISECONDS.min, 2n * EPOCH_MILLISECONDS.max))
-  ) {
-    return suggest(
-      "Wait for the time that is left",
-      replace(withoutParentheses(node), `Math.max(0, ${asOperand(node)} - Date.now())`),
-    );
-  }
-  // A clamp suits a value that overshoots. A date, a character, a constant or a far larger value needs another destination.
-  const isMistake =
-    witness &&
-    (witness.basis === "clock" ||
-      witness.basis === "text" ||
-      (kind !== "timer" &&
-        witness.basis !== "sentinel" &&
-        witness.basis !== "count" &&
-        (constantIn(facts) !== undefined || magnitudeOf(witness.range) > 2 * Number(range.max) + 2)));
-  if (!isPlain || isMistake || kind === "rounds" || (witness && isWithin(witness.range, range))) return undefined;
-  const text = isAssignment(node)
-    ? `${node.left.getText()} ${operatorOf(node) ?? ""} ${asOperand(node.right)}`
-    : asArgument(node);
-  const isSequence =
-    witness?.basis === "count" ||
-    /\b(seq|sequence|serial|counter)\b/.test(
-      `${wordsOf(lastNameOf(node))} ${isAssignment(site) ? namesOfResult(node) : ""}`,
-    );
-  if (isSequence && bits && bits < 32 && range.min === 0n && kind !== "declared") {
-    return offer(
-      `Let it wrap around at ${bits} bits`,
-      assigning(node, `${isAssignment(node) ? `(${text})` : asOperand(node)} & 0x${range.max.toString(16)}`, false),
-    );
-  }
-  const max = range.max === INT32.max ? "2 ** 31 - 1" : String(range.max);
-  const capped = facts.range.max > range.max ? `Math.min(${text}, ${max})` : text;
-  const clamped =
-    facts.range.min < range.min && !(witness && witness.range.min >= range.min && facts.range.min === -Infinity)
-      ? `Math.max(${range.min}, ${capped})`
-      : capped;
-  if (kind === "declared" && typeOf(program, node).isIntersection()) return undefined;
-  return offer(
-    kind === "timer" ? "Cap the delay at the longest that a timer takes" : "Clamp the value to the range",
-    isAssignment(node) ? assigning(node, clamped, true) : replace(withoutParentheses(node), clamped),
-  );
 }

@@ -1,0 +1,110 @@
+import ts from "typescript";
+import { isStartOfField } from "../../flow/bounds.ts";
+import type { Bitwise } from "../../flow/observation.ts";
+import { quote } from "../../reporting/wording.ts";
+import {
+  feedsBack,
+  formulaOf,
+  isAlsoSplitBy,
+  isHexLiteral,
+  isUsedTwice,
+  operationsIn,
+} from "../../syntax/bit-idioms.ts";
+import { isBinary, isPrefix, literalNumberOf, unwrap, wrapped } from "../../syntax/expressions.ts";
+import { constantIn } from "../../values/number-facts.ts";
+import { roundedBy } from "../../values/range-arithmetic.ts";
+import { isShift, SHIFT_COUNTS, shiftedExactly } from "../../values/range-bitwise.ts";
+import { between, endOutside, INT32, overlap } from "../../values/range.ts";
+import { mayGetAnyData, type Inquiry } from "../hazard.ts";
+import { isMixed, isRoomy, truncationHazard, witnessOutside, WORD, type BitwiseTest } from "./bitwise-hazard.ts";
+import { keepsOnlyLowBits, takesHighBitsToo } from "./intent.ts";
+import { amount, isCredible, isTableWord, numeral } from "./wording.ts";
+
+/** `(x << n) | (x >>> (32 - n))`, and `words[i >>> 5] |= 1 << i`, count on the wrap. */
+export function countsOnWrap({ node, right }: Bitwise): boolean {
+  const count = unwrap(right.node);
+  const shifts = operationsIn(formulaOf(node)).filter(
+    (other) => isBinary(other, "<<", ">>", ">>>") && literalNumberOf(other.right) === undefined,
+  );
+  const isRotation = shifts.length > 1 && shifts.some((shift) => isBinary(unwrap(shift.right), "-"));
+  return isRotation || isAlsoSplitBy(node, count, (other) => isBinary(other, ">>", ">>>", "/"));
+}
+
+export const countWraps: BitwiseTest = (observation, inquiry) => {
+  const { operator, right } = observation;
+  // What is compared with a number may still be a bigint, whose shifts do not wrap.
+  const mayBeBigInt = observation.left.value.number.kind !== "number" && right.value.number.kind !== "number";
+  const found =
+    isShift(operator) && !mayBeBigInt
+      ? witnessOutside(right, between(-Infinity, 31n), (witness) => !isRoomy(witness) && !isStartOfField(witness))
+      : undefined;
+  if (!found || countsOnWrap(observation)) return undefined;
+  const { witness, end } = found;
+  const predicate = (): string =>
+    literalNumberOf(right.node) === undefined
+      ? `takes its count modulo 32, and ${quote(right.node)} ${amount(right.value.number, witness, end)}`
+      : `shifts by ${Number(end) % 32}, because a shift takes its count modulo 32`;
+  return truncationHazard(observation, inquiry, witness, predicate);
+};
+
+export function meansToShiftOut(observation: Bitwise, inquiry: Inquiry): boolean {
+  const { node, left, right } = observation;
+  const { parent } = wrapped(node);
+  const isSignExtension =
+    isBinary(parent, ">>", ">>>") && parent.left === wrapped(node) && literalNumberOf(parent.right) !== 0;
+  const isMask =
+    isPrefix(unwrap(left.node), ts.SyntaxKind.TildeToken) ||
+    literalNumberOf(left.node) === -1 ||
+    literalNumberOf(left.node) === 0xffffffff ||
+    // `(2 << last) - 1` has all ones up to `last`, and for 31 too.
+    (literalNumberOf(left.node) === 2 &&
+      literalNumberOf(right.node) === undefined &&
+      isBinary(parent, "-") &&
+      parent.left === wrapped(node));
+  return (
+    isSignExtension ||
+    isMask ||
+    isUsedTwice(node, left.node) ||
+    takesHighBitsToo(inquiry, node, left.node) ||
+    keepsOnlyLowBits(inquiry, node, 32, false) ||
+    isMixed(observation, inquiry)
+  );
+}
+
+export const shiftsOut: BitwiseTest = (observation, inquiry) => {
+  const { operator, left, right } = observation;
+  if (operator !== "<<") return undefined;
+  const [values, counts] = [left.value.number, right.value.number];
+  const isConstant = constantIn(values) !== undefined && constantIn(counts) !== undefined;
+  // `1 << 31` and `0xff << 24` are bit patterns. `2 << 30` is a size.
+  const isSize =
+    isConstant &&
+    constantIn(values) !== 1n &&
+    ts.isNumericLiteral(unwrap(left.node)) &&
+    !isHexLiteral(unwrap(left.node)) &&
+    Number(counts.range.max) % 10 === 0;
+  for (const value of values.witnesses.filter(
+    (witness) =>
+      isCredible(witness, values) && witness.basis !== "growth" && witness.basis !== "text" && !isTableWord(witness),
+  )) {
+    for (const count of counts.witnesses.filter((witness) => !isRoomy(witness) && isCredible(witness, counts))) {
+      const exact = shiftedExactly(roundedBy(value.range, Math.trunc), overlap(count.range, SHIFT_COUNTS));
+      const end = endOutside(exact, isSize ? INT32 : WORD);
+      // The last group of a variable-length integer has room for more bits than it carries.
+      const isLastGroup =
+        isRoomy(value) && literalNumberOf(right.node) === undefined && value.range.max < 256 && exact.max < 2n ** 36n;
+      if (end === undefined || isLastGroup || meansToShiftOut(observation, inquiry)) continue;
+      // How many parts are gathered in a word is up to the data, and so is a count that is scaled to bytes.
+      const needsExtremeData = isRoomy(value) && (feedsBack(observation.node) || count.range.max <= 3);
+      if (needsExtremeData && !mayGetAnyData(inquiry, observation.node)) continue;
+      const outcome = isConstant ? `, and gives ${Number(constantIn(values)) << Number(constantIn(counts))}` : "";
+      return truncationHazard(
+        observation,
+        inquiry,
+        value,
+        () => `keeps only 32 bits of a result that ${isConstant ? "is" : "can reach"} ${numeral(end)}${outcome}`,
+      );
+    }
+  }
+  return undefined;
+};

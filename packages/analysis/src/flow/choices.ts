@@ -1,0 +1,127 @@
+import { declaredTypeOf, literalValuesOf, presentMembersOf, typeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { BUILD_FLAG } from "../models/vocabulary.ts";
+import { EQUALITY, isBinary, lastNameOf, unwrap } from "../syntax/expressions.ts";
+import { descendantsOf } from "../syntax/walk.ts";
+import { withoutNullEvidence } from "../values/weakening.ts";
+import { branch } from "./conditions.ts";
+import { beforeTest } from "./doubts.ts";
+import { splitOnEquality } from "./equality.ts";
+import { enterErrorBranch } from "./error-first.ts";
+import { operandOf } from "./expressions.ts";
+import { Flow } from "./flow.ts";
+import { mentionsOf, refOf } from "./places.ts";
+import { joinStates, State } from "./state.ts";
+import { execute, executeAll, withJumpTarget } from "./statements.ts";
+
+/** Whether the subject is a local that the function has worked out, and so has values that its author knows and its type does not. */
+function isWorkedOut(flow: Flow, subject: ts.Expression): boolean {
+  const root = refOf(flow, subject)?.root.node;
+  const isLocal =
+    root !== undefined &&
+    root.pos >= 0 &&
+    ts.isVariableDeclaration(ts.isBindingElement(root) ? ts.walkUpBindingElementsAndPatterns(root) : root);
+  return isLocal && !literalValuesOf(typeOf(flow.program, subject));
+}
+
+/** Whether a test of a value's type is for the one member of its union that the earlier tests have left. */
+function testsLastMember({ program }: Flow, test: ts.Expression): boolean {
+  const operand = isBinary(test, "===", "==", "instanceof")
+    ? test.left
+    : ts.isCallExpression(test) && /^is[A-Z]/.test(lastNameOf(test.expression) ?? "")
+      ? test.arguments[0]
+      : undefined;
+  const subject =
+    operand && ts.isTypeOfExpression(operand) ? operand.expression : isBinary(test, "===", "==") ? undefined : operand;
+  const declared = subject && declaredTypeOf(program, subject);
+  return (
+    declared !== undefined &&
+    subject !== undefined &&
+    presentMembersOf(declared).length > 1 &&
+    !typeOf(program, subject).isUnion()
+  );
+}
+
+/** The way past every case of a list that is most likely complete shows nothing. */
+function doubtLeftOver(state: State): void {
+  state.update((entry) => ({ ...entry, value: withoutNullEvidence(entry.value) }));
+  state.noteTest([], true);
+}
+
+/** `if (__DEV__ && !item) throw` is an assertion that a release build leaves out. */
+function isDevelopmentCheck({ expression, thenStatement }: ts.IfStatement, end: State | undefined): boolean {
+  let first = unwrap(expression);
+  while (isBinary(first, "&&")) first = unwrap(first.left);
+  const flag = lastNameOf(isBinary(first, ...EQUALITY) ? first.left : first) ?? "";
+  return (
+    BUILD_FLAG.test(flag) &&
+    (end?.isReachable === false || descendantsOf(thenStatement, ts.isThrowStatement).length > 0)
+  );
+}
+
+/** An `else if` chain can be thousands long, so it is a loop here. */
+export function executeIf(flow: Flow, first: ts.IfStatement): void {
+  const ends: State[] = [];
+  const subjects: (ts.Expression | undefined)[] = [];
+  let node: ts.Statement | undefined = first;
+  let last = first;
+  for (; node && ts.isIfStatement(node); node = node.elseStatement) {
+    subjects.push(isBinary(node.expression, "===", "==") ? node.expression.left : undefined);
+    last = node;
+    const { whenTrue, whenFalse } = branch(flow, node.expression);
+    flow.state = whenTrue;
+    enterErrorBranch(flow, node);
+    execute(flow, node.thenStatement);
+    ends.push(flow.state);
+    flow.state = whenFalse;
+    if (isDevelopmentCheck(node, ends.at(-1))) doubtLeftOver(flow.state);
+  }
+  if (node) execute(flow, node);
+  else if (
+    ends.length > 1 &&
+    (subjects.every((subject) => subject && isWorkedOut(flow, subject)) || testsLastMember(flow, last.expression))
+  )
+    doubtLeftOver(flow.state);
+  flow.state = joinStates([flow.state, ...ends.reverse()]);
+}
+
+function isExhaustive({ program }: Flow, node: ts.SwitchStatement): boolean {
+  const values = literalValuesOf(typeOf(program, node.expression));
+  const cases = new Set(
+    node.caseBlock.clauses.flatMap((clause) =>
+      ts.isCaseClause(clause) ? (literalValuesOf(typeOf(program, clause.expression)) ?? []) : [],
+    ),
+  );
+  return values?.every((value) => cases.has(value)) ?? false;
+}
+
+export function executeSwitch(flow: Flow, node: ts.SwitchStatement): void {
+  const { clauses } = node.caseBlock;
+  const isChain = unwrap(node.expression).kind === ts.SyntaxKind.TrueKeyword;
+  const mentioned = mentionsOf(flow, node.expression).map(({ ref }) => ref);
+  beforeTest(flow, mentioned);
+  let subject = operandOf(flow, node.expression);
+  const entries = clauses.map((clause) => {
+    if (!ts.isCaseClause(clause)) return undefined;
+    const { whenTrue, whenFalse } = isChain
+      ? branch(flow, clause.expression)
+      : splitOnEquality(flow, clause.expression, true, subject, operandOf(flow, clause.expression));
+    whenTrue.noteTest(mentioned);
+    if (whenFalse.isReachable) flow.run.undecided.add(clause.expression);
+    flow.state = whenFalse;
+    subject = { ...subject, value: (subject.ref && whenFalse.get(subject.ref)) ?? subject.value };
+    return whenTrue;
+  });
+  const isComplete = isExhaustive(flow, node);
+  const unmatched = flow.state.fork();
+  if (isComplete || isWorkedOut(flow, node.expression)) doubtLeftOver(unmatched);
+  flow.state = State.unreachable();
+  const { breaks } = withJumpTarget(flow, node, () => {
+    clauses.forEach((clause, index) => {
+      flow.state = flow.state.join(entries[index] ?? unmatched);
+      executeAll(flow, clause.statements);
+    });
+  });
+  const fallsPast = !clauses.some(ts.isDefaultClause) && !isComplete;
+  flow.state = joinStates([flow.state, ...breaks, ...(fallsPast ? [unmatched] : [])]);
+}

@@ -1,0 +1,58 @@
+import { platformTypeNameOf, typeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { isAmbient, isFunctionNode } from "../syntax/functions.ts";
+import { emptyValue } from "../values/value.ts";
+import { bind } from "./assignments.ts";
+import { declaredNumber, declaredValue, withDeclaredAbsences, withDeclaredNumber } from "./declared.ts";
+import { operandOf } from "./expressions.ts";
+import { Flow } from "./flow.ts";
+import { Ref } from "./ref.ts";
+
+export function declareAll(flow: Flow, list: ts.VariableDeclarationList): void {
+  for (const declaration of list.declarations) declare(flow, declaration);
+}
+
+/** `const wider: (T | null)[] = items` is the same array, so what goes in by one name comes out by the other. */
+function isSecondName(flow: Flow, { name, type, parent }: ts.VariableDeclaration, ref: Ref): boolean {
+  const isConstant = (parent.flags & ts.NodeFlags.Const) !== 0 && ts.isIdentifier(name) && isFunctionNode(flow.owner);
+  return (
+    isConstant &&
+    type !== undefined &&
+    !ts.isCallExpression(ref.node) &&
+    platformTypeNameOf(flow.program, typeOf(flow.program, type)) === "Array"
+  );
+}
+
+function declare(flow: Flow, node: ts.VariableDeclaration): void {
+  const { context } = flow;
+  const { name, initializer, type } = node;
+  if (!initializer) {
+    const isDefinedElsewhere = isAmbient(node) || !(node.parent.flags & ts.NodeFlags.Let);
+    const unset = emptyValue({
+      empty: "undefined",
+      grade: "shown",
+      cause: "unset",
+      origin: { node: name, says: "$ starts without a value" },
+    });
+    if (ts.isIdentifier(name))
+      bind(flow, name, { node: name, value: isDefinedElsewhere ? declaredValue(context, name) : unset });
+    return;
+  }
+  const operand = operandOf(flow, initializer);
+  flow.observe({ kind: "handover", role: "assignment", node, operand });
+  const { value, ref } = operand;
+  if (type && ref && isSecondName(flow, node, ref)) {
+    flow.aliases.set(node, { ref, value });
+    flow.state.refine(ref, value, value);
+    return;
+  }
+  const declared = value.with({
+    number: () => withDeclaredNumber(value.number, () => declaredNumber(context, name)),
+    // The compiler stops following a null that goes into `any`.
+    nullness:
+      type?.kind === ts.SyntaxKind.AnyKeyword
+        ? () => withDeclaredAbsences(context, value.nullness, initializer)
+        : undefined,
+  });
+  bind(flow, name, { ...operand, value: type ? declared : value });
+}

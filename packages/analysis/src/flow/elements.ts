@@ -1,0 +1,127 @@
+import { literalValuesOf, platformTypeNameOf, typeOf, uncheckedLookupOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { elementTypeOf, typedArrayElement } from "../models/binary.ts";
+import { characterOf } from "../models/strings.ts";
+import { isBinary, literalNumberOf } from "../syntax/expressions.ts";
+import { joinAll } from "../values/join.ts";
+import { mapAbsences, type Absence } from "../values/nullness.ts";
+import { constantIn, type NumberFacts } from "../values/number-facts.ts";
+import { deferred, NEVER, UNKNOWN, Value, type Operand } from "../values/value.ts";
+import { absenceAtIndex } from "./bounds.ts";
+import { withDeclared } from "./declared.ts";
+import { Flow, type Context } from "./flow.ts";
+import { isNeverFilled } from "./never-filled.ts";
+import { lengthOf, propertyIn, unlessOwnerVetted, withAbsence } from "./reads.ts";
+import { Ref } from "./ref.ts";
+
+/** Any one item of an array, a typed array or a string. */
+export function itemOf(context: Context, owner: Pick<Operand, "node" | "value">, node: ts.Node): Value {
+  return deferred(() => {
+    const { element, kind } = owner.value.shape;
+    if (kind === "string") return characterOf(owner.value.shape);
+    if (element && element !== NEVER) return element;
+    return typedArrayElement(platformTypeNameOf(context.program, typeOf(context.program, owner.node)), node) ?? UNKNOWN;
+  }, owner.value);
+}
+
+function keysOf({ program }: Context, index: Operand): string[] | undefined {
+  const constant = index.value.shape.constant ?? constantIn(index.value.number);
+  return constant === undefined ? literalValuesOf(typeOf(program, index.node))?.map(String) : [String(constant)];
+}
+
+const MOST_INDEXES = 32n;
+
+function indexesIn({ range }: NumberFacts): string[] | undefined {
+  const { min, max } = range;
+  if (typeof min !== "bigint" || typeof max !== "bigint" || max - min > MOST_INDEXES || max < min) return undefined;
+  return Array.from({ length: Number(max - min) + 1 }, (_, offset) => String(min + BigInt(offset)));
+}
+
+function lookUp(context: Context, node: ts.ElementAccessExpression, owner: Operand, index: Operand): Value {
+  const { properties, complete, kind } = owner.value.shape;
+  if (typeOf(context.program, index.node).flags & ts.TypeFlags.ESSymbolLike) return UNKNOWN;
+  if (kind === "string" || !properties) return itemOf(context, owner, node);
+  const keys = keysOf(context, index) ?? indexesIn(index.value.number);
+  const [only, another] = keys ?? [];
+  const exact = only !== undefined && another === undefined ? propertyIn(owner.value, only, node) : undefined;
+  if (exact) return exact;
+  const candidates = keys?.flatMap((key) => properties.get(key) ?? []) ?? [];
+  const isCovered = candidates.length > 0 && (complete !== undefined || candidates.length === keys?.length);
+  const value = isCovered
+    ? joinAll(candidates)
+    : kind === "object" && complete && properties.size
+      ? joinAll([...properties.values()])
+      : itemOf(context, owner, node);
+  // Which item is read is not known, and the ones that are null may never be.
+  return value.with({
+    nullness: () =>
+      mapAbsences(value.nullness, (absence) =>
+        absence.cause === "hole" && !ts.isDeleteExpression(absence.origin.node)
+          ? absence
+          : { ...absence, grade: "possible" },
+      ),
+  });
+}
+
+/** A function that makes and fills an array knows better what is in it than the width of its items does. */
+function isOwnTable({ node, parent }: Ref, isChanged: boolean): boolean {
+  const made = !parent && ts.isVariableDeclaration(node) ? node.initializer : undefined;
+  const isFilling = (argument: ts.Expression): boolean =>
+    ts.isArrayLiteralExpression(argument)
+      ? argument.elements.some((item) => isBinary(item, "&", ">>", ">>>"))
+      : isChanged && literalNumberOf(argument) !== undefined;
+  return made !== undefined && ts.isNewExpression(made) && made.arguments?.some(isFilling) === true;
+}
+
+export function readElement(
+  flow: Flow,
+  node: ts.ElementAccessExpression,
+  owner: Operand,
+  index: Operand,
+  ref: Ref | undefined,
+): Value {
+  const known = ref && flow.state.get(ref);
+  if (known) return known;
+  const { context } = flow;
+  const item = withDeclared(
+    context,
+    deferred(() => lookUp(context, node, owner, index), owner.value, index.value),
+    node,
+  );
+  const length = lengthOf(flow, owner);
+  const changes = owner.ref && flow.run.changes.get(owner.ref);
+  const missing = (): Absence | undefined => {
+    const { program } = context;
+    if (owner.ref && isNeverFilled(program, owner.ref, node))
+      return {
+        empty: "undefined",
+        grade: "shown",
+        cause: "index",
+        origin: { node, says: "nothing gives $ a first value" },
+      };
+    const lookup = uncheckedLookupOf(program, typeOf(program, owner.node), typeOf(program, index.node));
+    if (lookup === "array") {
+      const absence = absenceAtIndex({ node, owner, index: index.value.number, length: length.number, changes });
+      // Bytes are read by offsets that no length check is expected to prove.
+      const isBytes = (): boolean =>
+        elementTypeOf(platformTypeNameOf(program, typeOf(program, owner.node))) !== undefined;
+      return absence?.grade === "possible" && isBytes() ? undefined : absence;
+    }
+    const isListed = owner.ref !== undefined && index.value.shape.keyOf === owner.ref;
+    const isKnown = keysOf(context, index)?.every((key) => owner.value.shape.properties?.has(key));
+    if (!lookup || isListed || isKnown) return undefined;
+    return {
+      empty: "undefined",
+      grade: "possible",
+      cause: "index",
+      origin: { node, says: "nothing shows that $ has an entry" },
+    };
+  };
+  const shown =
+    owner.ref && isOwnTable(owner.ref, changes !== undefined)
+      ? item.with({
+          number: () => ({ ...item.number, witnesses: item.number.witnesses.filter(({ basis }) => basis !== "width") }),
+        })
+      : item;
+  return unlessOwnerVetted(flow, withAbsence(shown, missing), ref);
+}

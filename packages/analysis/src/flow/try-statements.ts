@@ -1,0 +1,52 @@
+import ts from "typescript";
+import { writesIn } from "../syntax/writes.ts";
+import { unbounded } from "../values/number-facts.ts";
+import { UNKNOWN } from "../values/value.ts";
+import { bind } from "./assignments.ts";
+import { Flow } from "./flow.ts";
+import { refOf } from "./places.ts";
+import { State } from "./state.ts";
+import { execute } from "./statements.ts";
+
+/** The state when a block stops at any point: each place that it writes holds its first value, its last or one between. */
+function interrupted(flow: Flow, block: ts.Node, before: State, after: State): State {
+  const state = before.join(after, "passes").fork();
+  const written = new Set(writesIn(block).targets.map((target) => refOf(flow, target)));
+  state.update((entry, ref) => {
+    const { value } = entry;
+    return written.has(ref)
+      ? {
+          ...entry,
+          value: value.with({
+            number: () => unbounded(value.number),
+            nullness: () => ({ ...value.nullness, may: UNKNOWN.nullness.may }),
+            shape: {},
+          }),
+        }
+      : entry;
+  });
+  return state;
+}
+
+export function executeTry(flow: Flow, node: ts.TryStatement): void {
+  const { tryBlock, catchClause, finallyBlock } = node;
+  const before = flow.state.fork();
+  execute(flow, tryBlock);
+  if (catchClause) {
+    const completed = flow.state;
+    flow.state = interrupted(flow, tryBlock, before, completed);
+    const name = catchClause.variableDeclaration?.name;
+    if (name && ts.isIdentifier(name)) bind(flow, name, { node: name, value: UNKNOWN });
+    execute(flow, catchClause.block);
+    flow.state = completed.join(flow.state);
+  }
+  if (!finallyBlock) return;
+  const completed = flow.state;
+  flow.state = interrupted(flow, node, before, completed);
+  execute(flow, finallyBlock);
+  if (completed.isReachable && !flow.run.canAfford(0)) return;
+  flow.state = completed;
+  flow.rehearse(() => {
+    execute(flow, finallyBlock);
+  });
+}

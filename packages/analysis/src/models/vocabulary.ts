@@ -1,0 +1,39 @@
+// What names are taken to mean. A name is never evidence of a value: it only tells what the author meant by one.
+// Each pattern but the last is tested against `wordsOf(name)`.
+
+const anyOf = (words: string): RegExp => new RegExp(String.raw`\b(${words})\b`);
+const endingIn = (words: string): RegExp => new RegExp(String.raw`\b(${words})$`);
+
+export const MIXING_WORDS = anyOf(
+  "hash|hashed|hasher|crc|checksum|digest|seed|rng|prng|rand|random|noise|scramble|murmur|fnv|djb|sdbm|adler|cipher|rot[lr]?|rotate|wrap|wrapping|wrapped|nonce|salt",
+);
+export const SEED_WORDS = anyOf("iv|nonce|salt|seed");
+export const SIGNED_WORDS = anyOf(String.raw`(?<!\bu )(s?int|i|s) (8|16|24|32|64)|signed|zig ?zag`);
+export const UNSIGNED_WORDS = anyOf("uint|u int|u 32|unsigned|dword");
+export const QUANTITY_WORDS = anyOf(
+  "size|length|len|offset|count|timestamp|seconds|duration|address|ip|ipv 4|crc|rgba|argb",
+);
+/** Something that exists, and so is far smaller than a field that holds it. */
+export const EXTENT_WORDS = endingIn("offset|size|length|len|count|position|pos|index|start|end|width|height|depth");
+/** A counter that stays within whatever it measures. */
+export const POSITION_WORDS = anyOf(
+  "i|n|pos|position|offset|index|idx|cursor|ptr|len|length|size|count|depth|line|column|row|level|version",
+);
+export const SEQUENCE_WORDS = anyOf("seq|sequence|serial|counter");
+/** A number of which every digit counts. */
+export const AMOUNT_WORDS = anyOf("wei|gwei|ether|eth|tokens?|amount|balance|units|price|nanos?|nanoseconds|ns|id|key");
+
+export const HUMAN_TEXT_WORDS = anyOf(
+  "text|message|msg|name|title|label|caption|comment|description|password|query|body|content|note|input|utf 8|unicode",
+);
+export const BYTE_TEXT_WORDS = anyOf("ascii|latin|binary|bin|raw|base|hex|magic|tag|signature|byte string");
+
+/** A call that throws on a bad argument. */
+export const CHECK_WORDS = anyOf("assert|invariant|ensure|check|validate|verify|require|expect");
+/** A function that does not return. */
+export const FAILURE_WORDS = anyOf("throw|fail|error|abort|exit|panic|raise|die|fatal");
+/** The same for a method of another object, where `error` and `fatal` are a logger's. */
+export const FAILURE_METHOD_WORDS = anyOf("throw|fail|abort|exit");
+
+/** A constant that a bundler replaces, to leave checks out of a release. */
+export const BUILD_FLAG = /^(_*(DEV|DEBUG)_*|NODE_ENV|ngDevMode)$/;
