@@ -15,10 +15,12 @@ export const QUANTITY_WORDS = anyOf(
 );
 /** Something that exists, and so is far smaller than a field that holds it. */
 export const EXTENT_WORDS = endingIn("offset|size|length|len|count|position|pos|index|start|end|width|height|depth");
+export const DIMENSION_WORDS = endingIn("width|height");
 /** A counter that stays within whatever it measures. */
 export const POSITION_WORDS = anyOf(
   "i|n|pos|position|offset|index|idx|cursor|ptr|len|length|size|count|depth|line|column|row|level|version",
 );
+export const ORDER_WORDS = anyOf("compare|comparator|cmp|sort|sorted");
 export const SEQUENCE_WORDS = anyOf("seq|sequence|serial|counter");
 /** A number of which every digit counts. */
 export const AMOUNT_WORDS = anyOf("wei|gwei|ether|eth|tokens?|amount|balance|units|price|nanos?|nanoseconds|ns|id|key");
@@ -28,6 +30,7 @@ export const HUMAN_TEXT_WORDS = anyOf(
 );
 export const BYTE_TEXT_WORDS = anyOf("ascii|latin|binary|bin|raw|base|hex|magic|tag|signature|byte string");
 
+export const DEFAULTS_WORDS = anyOf("defaults?");
 /** A call that throws on a bad argument. */
 export const CHECK_WORDS = anyOf("assert|invariant|ensure|check|validate|verify|require|expect");
 /** A function that does not return. */

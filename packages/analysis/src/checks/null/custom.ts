@@ -1,7 +1,9 @@
 import { expectedTypeOf, platformNameOf, propertyOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { DEFAULTS_WORDS } from "../../models/vocabulary.ts";
+import { nameOfTarget } from "../../syntax/bit-idioms.ts";
 import { receiverOf } from "../../syntax/callees.ts";
-import { isAssignment, literalEmptyOf, textOfName, unwrap } from "../../syntax/expressions.ts";
+import { isAssignment, literalEmptyOf, textOfName, unwrap, wordsOf } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
 import { MOST_MENTIONS, namesakesOf } from "../../syntax/project-mentions.ts";
 import { propertyReadAt, referentOf, writesTo } from "../../syntax/references.ts";
@@ -33,13 +35,18 @@ function isCommonPractice(habits: Habits, place: ts.Node): boolean {
   return isWidespread && habits.checking.size < CHECKS_PER_USE * (others.length + 1);
 }
 
+function isNamedDefaults(literal: ts.Expression): boolean {
+  return DEFAULTS_WORDS.test(wordsOf(nameOfTarget(literal)));
+}
+
 /** Whether an object literal gives the property a value where defaults are kept: in the class or module that reads it, or in one apart. */
 function hasDefault(program: ts.Program, declaration: ts.Declaration, read: ts.Node): boolean {
   const file = read.getSourceFile();
   const scope = declaration.getSourceFile() === file ? ts.findAncestor(read, ts.isClassLike) : file;
   const givesIt = ({ parent }: ts.Expression): boolean => {
     if (!ts.isPropertyAssignment(parent) || literalEmptyOf(parent.initializer)) return false;
-    if (parent.getSourceFile() === file) return scope !== undefined && isInside(parent, scope);
+    if (parent.getSourceFile() === file)
+      return (scope !== undefined && isInside(parent, scope)) || isNamedDefaults(parent.parent);
     const type = expectedTypeOf(program, parent.parent);
     return type !== undefined && propertyOf(type, textOfName(parent.name) ?? "")?.declaration === declaration;
   };

@@ -2,7 +2,16 @@ import ts from "typescript";
 import { platformCalleeOf } from "../../flow/builtins/index.ts";
 import { callOf } from "../../syntax/callees.ts";
 import { variableSetBy } from "../../syntax/consumers.ts";
-import { isAccess, isBinary, isChecked, wrapped } from "../../syntax/expressions.ts";
+import {
+  EQUALITY,
+  isAccess,
+  isBinary,
+  isChecked,
+  literalEmptyOf,
+  ORDERING,
+  otherOperand,
+  wrapped,
+} from "../../syntax/expressions.ts";
 import { outermostFunctionOf } from "../../syntax/functions.ts";
 import { mentionsInProject } from "../../syntax/project-mentions.ts";
 import { perDeclaration, referencesTo } from "../../syntax/references.ts";
@@ -40,12 +49,19 @@ export function holdersOf(program: ts.Program, read: ts.Expression): readonly ts
   return [node, ...(variable ? referencesTo(program, variable) : [])];
 }
 
+/** `width !== next.width` tests a value, and says nothing of whether it may be missing. */
+function isCheckedForNull(read: ts.Expression): boolean {
+  const { parent } = wrapped(read);
+  const isComparison = isBinary(parent, ...EQUALITY, ...ORDERING) && !literalEmptyOf(otherOperand(parent, read));
+  return !isComparison && isChecked(read);
+}
+
 function habitsAt(program: ts.Program, reads: readonly ts.Expression[]): Habits {
   const [checking, relying] = [new Set<ts.Node>(), new Set<ts.Node>()];
   for (const read of reads.filter((each) => !writerOf(each))) {
     const holders = holdersOf(program, read);
     const hasDefault = ts.isBindingElement(read.parent) && read.parent.initializer !== undefined;
-    if (hasDefault || holders.some(isChecked)) checking.add(outermostFunctionOf(read));
+    if (hasDefault || holders.some(isCheckedForNull)) checking.add(outermostFunctionOf(read));
     else if (holders.some((holder) => isReliedOn(program, holder))) relying.add(outermostFunctionOf(read));
   }
   for (const fn of checking) relying.delete(fn);

@@ -28,7 +28,9 @@ import { absenceSentence, defectOf } from "./wording.ts";
 
 /** A platform function throws on null, or makes "null", 0 or NaN of it, unless it only stores or compares its argument. */
 function harmsPlatformCall({ program }: Inquiry, { node, operand }: Handover, { empty }: Absence): boolean {
-  if (!ts.isCallOrNewExpression(node)) return false;
+  // `null as any`, written as the argument, is meant for the platform to see.
+  if (!ts.isCallOrNewExpression(node) || (ts.isAssertionExpression(operand.node) && literalEmptyOf(operand.node)))
+    return false;
   // Null parses as null, which the caller may well test for.
   if (
     empty === "null" &&

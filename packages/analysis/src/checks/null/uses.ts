@@ -39,8 +39,7 @@ function isDiagnostic(node: ts.Node): boolean {
 }
 
 /** `JSON.stringify` in a text shows whatever the value is, and "undefined" is a fair way to show it. */
-function isDump(program: ts.Program, printed: ts.Expression): boolean {
-  const call = unwrap(printed);
+function isDump(program: ts.Program, { origin: { node: call } }: Absence): boolean {
   return ts.isCallExpression(call) && platformCalleeOf(program, call) === "JSON.stringify";
 }
 
@@ -51,8 +50,7 @@ function spoilsText({ program, calls }: Inquiry, { node, operand }: Use, absence
   const [call] = calls;
   const isNear = isInside(sourceOf(absence.origin).node, outermostFunctionOf(call?.node ?? node));
   const isPlain = absence.cause === "written" ? isNear : absence.cause !== "type";
-  const isInMessage =
-    isDiagnostic(node) || isDump(program, operand.node) || calls.some((each) => isDiagnostic(each.node));
+  const isInMessage = isDiagnostic(node) || isDump(program, absence) || calls.some((each) => isDiagnostic(each.node));
   return isPromised && isPlain && (call !== undefined || absence.grade === "shown") && !isInMessage;
 }
 

@@ -1,14 +1,18 @@
 import ts from "typescript";
-import { calleeTextOf, consumersOf, methodOf, type Consumer } from "../../syntax/consumers.ts";
+import { ORDER_WORDS } from "../../models/vocabulary.ts";
+import { calleeTextOf, consumersOf, isReturned, methodOf, type Consumer } from "../../syntax/consumers.ts";
 import {
   isBinary,
   isPrefix,
   isUpdate,
+  lastNameOf,
   literalNumberOf,
   ORDERING,
   otherOperand,
   unwrap,
+  wordsOf,
 } from "../../syntax/expressions.ts";
+import { containerOf, isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
 import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
 import type { Inquiry } from "../hazard.ts";
 
@@ -48,6 +52,13 @@ function isRatioOfCounts({ node }: Consumer, division: ts.BinaryExpression): boo
   return callees(node).some((callee) => others.some((other) => isSameCode(callee, other)));
 }
 
+/** Only the sign of its result counts. */
+function isComparator(fn: ts.Node): boolean {
+  if (!isFunctionNode(fn) || fn.parameters.length !== 2) return false;
+  const user = ts.isCallExpression(fn.parent) ? lastNameOf(fn.parent.expression) : nameOfFunction(fn);
+  return ORDER_WORDS.test(wordsOf(user));
+}
+
 /** The demand of one use, or the expression that carries the value on. */
 function demandOf(consumer: Consumer): Demand | ts.Expression {
   const { node, parent } = consumer;
@@ -61,6 +72,7 @@ function demandOf(consumer: Consumer): Demand | ts.Expression {
     if (ts.isStringLiteralLike(unwrap(other))) return "printed";
     return isFractional(other) || (literalNumberOf(other) ?? 0) > 1e30 ? "approximate" : parent;
   }
+  if (isReturned(consumer) && isComparator(containerOf(node))) return "ordered";
   if (isUpdate(parent) || isPrefix(parent, ts.SyntaxKind.MinusToken) || callee === "Math.abs")
     return parent as ts.Expression;
   if (callee === "BigInt") return "bigint";

@@ -12,10 +12,12 @@ import {
   lastNameOf,
   literalNumberOf,
   otherOperand,
+  textOfName,
   unwrap,
   wordsOf,
   wrapped,
 } from "../../syntax/expressions.ts";
+import { containerOf } from "../../syntax/functions.ts";
 import { referencesTo } from "../../syntax/references.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { bitLength } from "../../values/range.ts";
@@ -128,4 +130,12 @@ export function isScaledCount(inquiry: Inquiry, node: ts.Expression, { basis }: 
     isBinary(product, "*") &&
     [product.left, product.right].some((factor) => isUnit(constantAt(inquiry, factor)))
   );
+}
+
+/** In `toNumber()` of a class that also has an exact form, the nearest number is what was asked for. */
+export function isNearestNumber(node: ts.Node): boolean {
+  const method = containerOf(node);
+  if (!ts.isMethodDeclaration(method) || !ts.isClassLike(method.parent)) return false;
+  const isExactForm = ({ name }: ts.ClassElement): boolean => /^to(BigInt|String)$/i.test(textOfName(name) ?? "");
+  return textOfName(method.name) === "toNumber" && method.parent.members.some(isExactForm);
 }

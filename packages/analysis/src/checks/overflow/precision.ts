@@ -25,7 +25,7 @@ import { mayGetAnyData, type Hazard, type Inquiry, type Judge } from "../hazard.
 import { computeWithBigInt } from "./bigint-repair.ts";
 import { multiplyAsInt32 } from "./bitwise-repairs.ts";
 import { demandsOn, type Demand } from "./exactness.ts";
-import { isExtent } from "./intent.ts";
+import { isExtent, isNearestNumber } from "./intent.ts";
 import { amount, isCredible, numberHazard, numeral } from "./wording.ts";
 
 const rule = "no-integer-overflow";
@@ -89,8 +89,11 @@ function isLikely(
   if ([left, right].some(({ origin }) => platformNameOfSource(inquiry.program, origin) === "Math.random")) return false;
   const areBothRoomy =
     isBinary(node, "*") && left.basis === "width" && right.basis === "width" && !asks(demands, "low-digits");
-  if (areBothRoomy && isExtent(node)) return false;
-  return !(areBothRoomy || left.basis === "growth" || right.basis === "growth") || mayGetAnyData(inquiry, node);
+  const needsExtremeData = areBothRoomy || left.basis === "growth" || right.basis === "growth";
+  const gathersBytes = constantOf(right.range) === 256n || constantOf(left.range) === 256n || isBinary(node, "+");
+  if ((areBothRoomy || (needsExtremeData && gathersBytes)) && isExtent(node)) return false;
+  if ([left, right].some(({ basis }) => basis === "width") && isNearestNumber(node)) return false;
+  return !needsExtremeData || mayGetAnyData(inquiry, node);
 }
 
 function platformNameOfSource(program: ts.Program, origin: Origin): string | undefined {

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import type { Bitwise } from "../../flow/observation.ts";
+import { DIMENSION_WORDS } from "../../models/vocabulary.ts";
 import { quote } from "../../reporting/wording.ts";
 import {
   feedsBack,
@@ -10,7 +11,7 @@ import {
   isNamedSigned,
   operationsIn,
 } from "../../syntax/bit-idioms.ts";
-import { isBinary, literalNumberOf, unwrap } from "../../syntax/expressions.ts";
+import { isBinary, lastNameOf, literalNumberOf, unwrap, wordsOf } from "../../syntax/expressions.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { sourceOf } from "../../values/origin.ts";
 import { roundedBy } from "../../values/range-arithmetic.ts";
@@ -102,6 +103,8 @@ const readsSign: BitwiseTest = (observation, inquiry) => {
       : undefined;
   if (!found || isNamedSigned(node)) return undefined;
   const { witness, end } = found;
+  // No picture is two billion pixels wide, however wide the field is that says so.
+  if (witness.basis === "width" && DIMENSION_WORDS.test(wordsOf(lastNameOf(left.node)))) return undefined;
   const width = 32 - Math.min(Number(right.value.number.range.max), 24);
   if (
     keepsOnlyLowBits(inquiry, node, isDivision ? width : 32, true) ||

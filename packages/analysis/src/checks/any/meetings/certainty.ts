@@ -15,7 +15,7 @@ import { isAccess, isBinary } from "../../../syntax/expressions.ts";
 import { isSameCode } from "../../../syntax/walk.ts";
 import { isHidden, type Origin } from "../origin/origin.ts";
 import { enclosingFunctionOf } from "../syntax/declarations.ts";
-import { parenthesized } from "../syntax/expressions.ts";
+import { accessedName, parenthesized } from "../syntax/expressions.ts";
 import { occurrencesOf } from "../syntax/mentions.ts";
 import type { Use } from "../uses/use.ts";
 import { hasDefaults, type Loss } from "./loss.ts";
@@ -30,6 +30,7 @@ export function certaintyOf(program: ts.Program, loss: Loss, origin: Origin, use
     origin.kind === "cast" && (origin.node === origin.trail[0] || isFallbackMember(origin.node, loss));
   // Where `this` is `any`, next to nothing is checked, and the author knows it.
   const isAllUnchecked = origin.node.kind === ts.SyntaxKind.ThisKeyword;
+
   if (isOnPurpose || isAllUnchecked || use.kind === "handover") return "possible";
   const isKnowing = () => loss.culprits.some(({ node, type }) => isAny(type) && isInspected(program, node));
   const isShown =
@@ -46,12 +47,14 @@ function isLooseOnPurpose(program: ts.Program, { meeting }: Loss, origin: Origin
   return isOwn && !isNearEntryPoint(program, meeting.node);
 }
 
-/** `page.hidden || (page as any).msHidden` asks the same object for a member that its type lacks. */
+/** `page.hidden || (page as any).msHidden` asks for a member that a type lacks: of the same object, or by the same name. */
 function isFallbackMember(cast: ts.Node, { victims }: Loss): boolean {
   const owner = ts.isAssertionExpression(cast) ? cast.expression : undefined;
+  const member = owner ? parenthesized(cast as ts.Expression).parent : cast;
   return victims.some(({ node }) => {
     const read = ts.isCallExpression(node) ? node.expression : node;
-    return owner !== undefined && isAccess(read) && isSameCode(read.expression, owner);
+    if (!owner || !isAccess(read)) return false;
+    return isSameCode(read.expression, owner) || (isAccess(member) && accessedName(member) === accessedName(read));
   });
 }
 
