@@ -29,8 +29,9 @@ export function sum(rows: Map<string, string>, bytes: Uint8Array) {
 /**
  * @param {number} files
  * @param {number} steps
+ * @param {(program: import("typescript").Program, file: import("typescript").SourceFile) => unknown} [check]
  */
-function analysisTime(files, steps) {
+function analysisTime(files, steps, check = findingsOf) {
   const folder = join(CORPUS, "generated");
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
@@ -40,7 +41,7 @@ function analysisTime(files, steps) {
 
   const program = programIn(folder);
   const start = performance.now();
-  for (const each of program.getSourceFiles()) if (!each.isDeclarationFile) findingsOf(program, each);
+  for (const each of program.getSourceFiles()) if (!each.isDeclarationFile) check(program, each);
   return performance.now() - start;
 }
 
@@ -50,5 +51,8 @@ export function compareSizes() {
   return {
     "100 and 1,000 files": tenfold((scale) => analysisTime(100 * scale, 5)),
     "functions of 150 and 1,500 lines": tenfold((scale) => analysisTime(10, 50 * scale)),
+    "the compiler's own check of those functions": tenfold((scale) =>
+      analysisTime(10, 50 * scale, (program, each) => program.getSemanticDiagnostics(each)),
+    ),
   };
 }

@@ -12,15 +12,24 @@ export function symbolOf(program: ts.Program, node: ts.Node): ts.Symbol | undefi
   return symbol ?? undefined;
 }
 
+/** The member of an owner that is declared with one object type. Finding it takes no look back over the branches. */
+function declaredMemberOf(
+  program: ts.Program,
+  { expression, name }: ts.PropertyAccessExpression,
+): ts.Symbol | undefined {
+  const isNamed = ts.isIdentifier(expression) || ts.isPropertyAccessExpression(expression);
+  const owner = isNamed && ts.isIdentifier(name) ? symbolOf(program, expression) : undefined;
+  if (!owner || !(owner.flags & (ts.SymbolFlags.Variable | ts.SymbolFlags.Property))) return undefined;
+  const type = program.getTypeChecker().getTypeOfSymbol(owner);
+  const member = type.flags & ts.TypeFlags.Object ? type.getProperty(name.text) : undefined;
+  return member && member.flags & ts.SymbolFlags.ClassMember ? member : undefined;
+}
+
 function resolve(program: ts.Program, node: ts.Node): ts.Symbol | undefined {
   const checker = program.getTypeChecker();
-  if (!ts.isIdentifier(node) && isTooDeepToAsk(node)) {
-    // The owner's declared type takes no look back over the branches.
-    if (!ts.isPropertyAccessExpression(node)) return undefined;
-    const owner = ts.isIdentifier(node.expression) ? symbolOf(program, node.expression) : undefined;
-    const isAmbient = owner?.valueDeclaration?.getSourceFile().isDeclarationFile;
-    return owner && isAmbient ? checker.getTypeOfSymbol(owner).getProperty(node.name.text) : undefined;
-  }
+  const member = ts.isPropertyAccessExpression(node) ? declaredMemberOf(program, node) : undefined;
+  if (member) return member;
+  if (!ts.isIdentifier(node) && isTooDeepToAsk(node)) return undefined;
   const { parent } = node;
   const symbol =
     ts.isShorthandPropertyAssignment(parent) && parent.name === node

@@ -1,4 +1,4 @@
-import { literalValuesOf, platformTypeNameOf, typeOf, uncheckedLookupOf } from "@watertight/type-utils";
+import { literalValuesOf, platformTypeNameOf, roughTypeOf, typeOf, uncheckedLookupOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { elementTypeOf, typedArrayElement } from "../models/binary.ts";
 import { characterOf } from "../models/strings.ts";
@@ -20,7 +20,9 @@ export function itemOf(context: Context, owner: Pick<Operand, "node" | "value">,
     const { element, kind } = owner.value.shape;
     if (kind === "string") return characterOf(owner.value.shape);
     if (element && element !== NEVER) return element;
-    return typedArrayElement(platformTypeNameOf(context.program, typeOf(context.program, owner.node)), node) ?? UNKNOWN;
+    return (
+      typedArrayElement(platformTypeNameOf(context.program, roughTypeOf(context.program, owner.node)), node) ?? UNKNOWN
+    );
   }, owner.value);
 }
 
@@ -99,12 +101,12 @@ export function readElement(
         cause: "index",
         origin: { node, says: "nothing gives $ a first value" },
       };
-    const lookup = uncheckedLookupOf(program, typeOf(program, owner.node), typeOf(program, index.node));
+    const lookup = uncheckedLookupOf(program, roughTypeOf(program, owner.node), typeOf(program, index.node));
     if (lookup === "array") {
       const absence = absenceAtIndex({ node, owner, index: index.value.number, length: length.number, changes });
       // Bytes are read by offsets that no length check is expected to prove.
       const isBytes = (): boolean =>
-        elementTypeOf(platformTypeNameOf(program, typeOf(program, owner.node))) !== undefined;
+        elementTypeOf(platformTypeNameOf(program, roughTypeOf(program, owner.node))) !== undefined;
       return absence?.grade === "possible" && isBytes() ? undefined : absence;
     }
     const isListed = owner.ref !== undefined && index.value.shape.keyOf === owner.ref;
