@@ -41,3 +41,18 @@ test("the platform's globals are still known after 1,500 branches", () => {
   const file = program.getSourceFile(path);
   expect(file && findingsOf(program, file, presetSettings("recommended"))).toHaveLength(1);
 });
+
+test("half-typed code that the compiler cannot split into tokens is still checked", () => {
+  const directory = join(FIXTURES, "no-integer-overflow", "loose");
+  const path = join(directory, "hard.ts");
+  const text = `export class Pool {
+  private item: Date = null;
+  take() { super<string, string>.lend(); (super<string, string> .x)(); return this.item.getTime(); }
+}
+export const now = () => Date.now() | 0;
+export const f = () => { const x: Record super <string, string> => f();`;
+  const program = programOf(directory, new Map([[path, text]]));
+  const file = program.getSourceFile(path);
+  const findings = file ? findingsOf(program, file, presetSettings("recommended")) : [];
+  expect(findings.map(({ rule }) => rule)).toContain("no-int32-truncation");
+});

@@ -68,8 +68,17 @@ type Slip = typeof slip extends fc.Arbitrary<infer T> ? T : never;
 
 export const slips = fc.array(slip, { minLength: 1, maxLength: 3 });
 
+/** The compiler cannot split every mangled text into tokens. Such a text takes no more slips, and is linted as it is. */
+function tokensIfAny(path: string, text: string): ts.Node[] {
+  try {
+    return tokensOf(path, text);
+  } catch {
+    return [];
+  }
+}
+
 function applySlip(path: string, text: string, { kind, here, there, typed }: Slip): string {
-  const tokens = tokensOf(path, text);
+  const tokens = tokensIfAny(path, text);
   const token = tokens[here % tokens.length];
   // A token of the same kind mostly leaves a program that parses, which goes further into the analysis.
   const others = tokens.filter((each) => each !== token && (there % 4 === 0 || each.kind === token?.kind));

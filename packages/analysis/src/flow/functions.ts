@@ -2,6 +2,7 @@ import { admits, parametersOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isAccess, isTested, literalEmptyOf } from "../syntax/expressions.ts";
 import {
+  closingBraceOf,
   containerOf,
   isAsync,
   isFunctionLiteral,
@@ -124,7 +125,7 @@ export function runStatements(flow: Flow, fn: FunctionNode): void {
     return;
   }
   executeAll(flow, fn.body.statements);
-  if (flow.state.isReachable) leave(flow, undefined, fn.name ?? fn.body.getLastToken() ?? fn);
+  if (flow.state.isReachable) leave(flow, undefined, fn.name ?? closingBraceOf(fn) ?? fn);
 }
 
 /** The result of a bare `return`, or of running off the end. */

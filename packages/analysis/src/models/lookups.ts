@@ -1,7 +1,7 @@
 import { emptiesOf, isUntyped, platformNameOf, typeOf, type Empty } from "@watertight/type-utils";
 import ts from "typescript";
 import { callOf, receiverOf } from "../syntax/callees.ts";
-import { isBinary, lastNameOf, unwrap } from "../syntax/expressions.ts";
+import { isBinary, lastNameOf, startsWithThis, unwrap } from "../syntax/expressions.ts";
 import { containerOf } from "../syntax/functions.ts";
 import { mentionsOfName } from "../syntax/references.ts";
 import { descendantsOf, isSameCode, perNode } from "../syntax/walk.ts";
@@ -79,7 +79,7 @@ const buildsMarkup = perNode(
 
 /** A component knows what is in its own markup. */
 function isOwnElement(lookup: CallNode): boolean {
-  const isUnderThis = lookup.getFirstToken()?.kind === ts.SyntaxKind.ThisKeyword;
+  const isUnderThis = startsWithThis(lookup);
   return (isUnderThis && buildsMarkup(lookup.getSourceFile())) || isInOwnMarkup(lookup.arguments?.[0]);
 }
 

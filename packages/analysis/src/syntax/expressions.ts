@@ -167,3 +167,10 @@ export function isChecked(read: ts.Expression): boolean {
   const { parent } = outer;
   return isTested(read) || (ts.isOptionalChain(parent) && parent.expression === outer);
 }
+
+/** `this.a.b()`. The compiler's `getFirstToken` scans the text again, and throws on some half-typed code. */
+export function startsWithThis(node: ts.Node): boolean {
+  let first = node;
+  while (isAccess(first) || ts.isCallExpression(first) || isWrapper(first)) first = first.expression;
+  return first.kind === ts.SyntaxKind.ThisKeyword;
+}

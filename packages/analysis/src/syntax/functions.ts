@@ -110,3 +110,8 @@ export function isVisibleOutside(declaration: ts.NamedDeclaration): boolean {
     ts.isSourceFile(container) && (hasModifier(declaration, ts.ModifierFlags.Export) || !ts.isExternalModule(container))
   );
 }
+
+/** Without one, `getLastToken` would scan the half-typed last statement, and may throw. */
+export function closingBraceOf({ body }: FunctionNode): ts.Node | undefined {
+  return ts.isBlock(body) && body.statements.end < body.end ? body.getLastToken() : undefined;
+}

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { isNearEntryPoint } from "../../syntax/entry-points.ts";
-import { isTested, unwrap } from "../../syntax/expressions.ts";
+import { isTested, startsWithThis, unwrap } from "../../syntax/expressions.ts";
 import { containerOf, hasModifier } from "../../syntax/functions.ts";
 import { referentOf, writesTo } from "../../syntax/references.ts";
 import { descendantsOf, isInside } from "../../syntax/walk.ts";
@@ -14,7 +14,7 @@ function mayBeEnsured(method: ts.Node, read: ts.Node): boolean {
   const mayEnsure = (node: ts.Node): boolean =>
     node.end <= read.pos &&
     ts.isExpression(node) &&
-    (isTested(node) || (ts.isCallExpression(node) && isThis(node.getFirstToken() ?? node)));
+    (isTested(node) || (ts.isCallExpression(node) && startsWithThis(node)));
   return descendantsOf(method, mayEnsure).length > 0;
 }
 
