@@ -15,7 +15,8 @@ export const QUANTITY_WORDS = anyOf(
 );
 /** Something that exists, and so is far smaller than a field that holds it. */
 export const EXTENT_WORDS = endingIn("offset|size|length|len|count|position|pos|index|start|end|width|height|depth");
-export const DIMENSION_WORDS = endingIn("width|height");
+export const EXTENT_LIST_WORDS = anyOf("offsets|sizes|lengths|counts|positions|indexes|indices");
+export const DIMENSION_WORDS = anyOf("width|height");
 /** A counter that stays within whatever it measures. */
 export const POSITION_WORDS = anyOf(
   "i|n|pos|position|offset|index|idx|cursor|ptr|len|length|size|count|depth|line|column|row|level|version",

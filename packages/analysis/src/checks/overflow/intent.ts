@@ -2,7 +2,7 @@ import { declarationOf, parameterAt, platformTypeNameOf, typeOf } from "@waterti
 import ts from "typescript";
 import { valueInIsolation } from "../../flow/summaries.ts";
 import { elementTypeOf } from "../../models/binary.ts";
-import { EXTENT_WORDS } from "../../models/vocabulary.ts";
+import { EXTENT_LIST_WORDS, EXTENT_WORDS } from "../../models/vocabulary.ts";
 import { isAlsoSplitBy, nameOfTarget } from "../../syntax/bit-idioms.ts";
 import { functionNamedBy, receiverOf } from "../../syntax/callees.ts";
 import { calleeTextOf, consumersOf, type Consumer } from "../../syntax/consumers.ts";
@@ -92,7 +92,7 @@ export function keepsOnlyLowBits(inquiry: Inquiry, node: ts.Expression, width: n
 export function isExtent(node: ts.Expression): boolean {
   const { parent } = wrapped(node);
   const list = ts.isCallExpression(parent) && lastNameOf(parent.expression) === "push" ? receiverOf(parent) : undefined;
-  return EXTENT_WORDS.test(wordsOf(list ? lastNameOf(list)?.replace(/s$/, "") : nameOfTarget(node)));
+  return list ? EXTENT_LIST_WORDS.test(wordsOf(lastNameOf(list))) : EXTENT_WORDS.test(wordsOf(nameOfTarget(node)));
 }
 
 /** `x / 2 ** 32` beside a bitwise operation on `x`. */
