@@ -15,8 +15,7 @@ import type { Flow } from "./flow.ts";
 import { isAliased, mentionsOf, refOf, variableRef } from "./places.ts";
 import { readProperty, readVariable } from "./reads.ts";
 import { Ref } from "./ref.ts";
-import type { Ties } from "./state.ts";
-import { withValue } from "./state.ts";
+import { withValue, type Ties } from "./state.ts";
 import { useOf } from "./uses.ts";
 
 /** The left side of an assignment, with its owner and index already evaluated. */

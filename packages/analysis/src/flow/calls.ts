@@ -3,13 +3,11 @@ import ts from "typescript";
 import { FAILURE_METHOD_WORDS, FAILURE_WORDS } from "../models/vocabulary.ts";
 import { functionNamedBy } from "../syntax/callees.ts";
 import {
-  EQUALITY,
   isAccess,
   isBinary,
   isCheckLike,
-  isPrefix,
+  isPlainTest,
   lastNameOf,
-  ORDERING,
   textOfName,
   unwrap,
   wordsOf,
@@ -17,7 +15,6 @@ import {
 } from "../syntax/expressions.ts";
 import { hasModifier, isFunctionLiteral, isFunctionNode, suspends, type FunctionNode } from "../syntax/functions.ts";
 import { deferred, shapedValue, UNKNOWN, type Operand } from "../values/value.ts";
-import { withoutNullEvidence } from "../values/weakening.ts";
 import { approachTo } from "./approach.ts";
 import { callPlatform, platformCalleeOf } from "./builtins/index.ts";
 import { asRepeated, asResult, constructed, recursiveProduct, unlessVetted } from "./call-results.ts";
@@ -104,10 +101,7 @@ function promiseOfSignature(
   }
   if (type?.kind === ts.SyntaxKind.NeverKeyword) return { neverReturns: symbol.declarations?.length === 1 };
   const [first] = node.arguments;
-  const isCondition =
-    first &&
-    (isBinary(unwrap(first), ...EQUALITY, ...ORDERING, "&&", "||", "instanceof", "in") ||
-      isPrefix(unwrap(first), ts.SyntaxKind.ExclamationToken));
+  const isCondition = first && (isPlainTest(unwrap(first)) || isBinary(unwrap(first), "&&", "||"));
   return isCondition && isCheckLike(node) ? { asserted: first } : {};
 }
 
@@ -203,10 +197,6 @@ export function assumeAnything(flow: Flow, { node, receiver, args, isTest }: Cal
     doubtMentions(flow, node, "all");
   // `if (!user) fail("…")` most likely does not go on, whatever the callee's type says.
   const mayThrow = !receiver || receiver.node.kind === ts.SyntaxKind.ThisKeyword ? FAILURE_WORDS : FAILURE_METHOD_WORDS;
-  if (ts.isExpressionStatement(node.parent) && mayThrow.test(wordsOf(lastNameOf(node.expression)))) {
-    flow.state.update((entry) => ({
-      ...entry,
-      value: withoutNullEvidence(entry.value),
-    }));
-  }
+  if (ts.isExpressionStatement(node.parent) && mayThrow.test(wordsOf(lastNameOf(node.expression))))
+    flow.state.doubtNulls();
 }

@@ -3,7 +3,6 @@ import ts from "typescript";
 import { BUILD_FLAG } from "../models/vocabulary.ts";
 import { EQUALITY, isBinary, lastNameOf, unwrap } from "../syntax/expressions.ts";
 import { descendantsOf } from "../syntax/walk.ts";
-import { withoutNullEvidence } from "../values/weakening.ts";
 import { branch } from "./conditions.ts";
 import { beforeTest } from "./doubts.ts";
 import { splitOnEquality } from "./equality.ts";
@@ -44,7 +43,7 @@ function testsLastMember({ program }: Flow, test: ts.Expression): boolean {
 
 /** The way past every case of a list that is most likely complete shows nothing. */
 function doubtLeftOver(state: State): void {
-  state.update((entry) => ({ ...entry, value: withoutNullEvidence(entry.value) }));
+  state.doubtNulls();
   state.noteTest([], true);
 }
 

@@ -4,6 +4,7 @@ import {
   EQUALITY,
   isAssignment,
   isBinary,
+  isPlainTest,
   isPrefix,
   operatorOf,
   ORDERING,
@@ -131,8 +132,7 @@ function namedCondition(flow: Flow, name: ts.Identifier): Split | undefined {
   const [ref, source] = [refOf(flow, name), unwrap(declaration.initializer)];
   if (!ref || !isFixed(flow, ref) || source.end > name.pos) return undefined;
   const { targets, calls } = writesIn(source);
-  const isCondition =
-    isBinary(source, ...EQUALITY, ...ORDERING, "instanceof", "in") || isPrefix(source, ts.SyntaxKind.ExclamationToken);
+  const isCondition = isPlainTest(source);
   const mentions = mentionsOf(flow, source);
   if (isCondition && !targets.length && !calls.length && mentions.every((mention) => isFixed(flow, mention.ref)))
     return flow.rehearse(() => branch(flow, source));

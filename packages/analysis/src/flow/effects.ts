@@ -16,8 +16,7 @@ import type { Flow } from "./flow.ts";
 import { isThisRef, refOf } from "./places.ts";
 import { readVariable, withAbsence } from "./reads.ts";
 import type { Ref } from "./ref.ts";
-import type { State } from "./state.ts";
-import { withValue } from "./state.ts";
+import { withValue, type State } from "./state.ts";
 
 function weaken(state: State, isAffected: (ref: Ref) => boolean): void {
   state.update((entry, ref) =>

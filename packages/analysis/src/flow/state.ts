@@ -87,6 +87,11 @@ export class State {
     this.put(ref, { value, base: this.map.get(ref)?.base ?? base, write: {}, ties, isWeak: false });
   }
 
+  /** Gives up all evidence of null, on a way that is most likely never taken. */
+  doubtNulls(): void {
+    this.update((entry) => withValue(entry, withoutNullEvidence(entry.value)));
+  }
+
   /** Replaces each entry, or drops it. */
   update(change: (entry: Entry, ref: Ref) => Entry | undefined): void {
     this.map.forEach((entry, ref) => {

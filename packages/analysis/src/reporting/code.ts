@@ -12,7 +12,7 @@ export function withoutParentheses(node: ts.Expression): ts.Expression {
 /** The node's text, fit to stand as an argument. */
 export function asArgument(node: ts.Expression): string {
   const inner = withoutParentheses(node);
-  return (isBinary(inner, ",") ? node : inner).getText();
+  return isBinary(inner, ",") ? asOperand(node) : inner.getText();
 }
 
 /** The node's text, fit to stand beside any binary operator. */

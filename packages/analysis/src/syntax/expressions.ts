@@ -66,6 +66,11 @@ export function isPrefix(
   return ts.isPrefixUnaryExpression(node) && node.operator === operator;
 }
 
+/** A comparison or a `!`, which gives a boolean whatever its operands are. */
+export function isPlainTest(node: ts.Node): boolean {
+  return isBinary(node, ...EQUALITY, ...ORDERING, "instanceof", "in") || isPrefix(node, ts.SyntaxKind.ExclamationToken);
+}
+
 export function isAccess(node: ts.Node): node is ts.PropertyAccessExpression | ts.ElementAccessExpression {
   return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
 }

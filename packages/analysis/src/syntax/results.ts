@@ -1,14 +1,5 @@
 import ts from "typescript";
-import {
-  EQUALITY,
-  isBinary,
-  isPrefix,
-  literalEmptyOf,
-  LOGICAL,
-  mayBeNumeric,
-  ORDERING,
-  unwrap,
-} from "./expressions.ts";
+import { isBinary, isPlainTest, literalEmptyOf, LOGICAL, mayBeNumeric, unwrap } from "./expressions.ts";
 import { isAsync, isFunctionLiteral, ownNodesOf, returnedExpressionsOf, type FunctionNode } from "./functions.ts";
 import { perNode } from "./walk.ts";
 
@@ -58,11 +49,7 @@ function armsOf(results: readonly ts.Expression[]): ts.Expression[] {
 function isBoolean(node: ts.Expression): boolean {
   if (isBinary(node, "&&", "||")) return isBoolean(unwrap(node.right)) && isBoolean(unwrap(node.left));
   const isKeyword = node.kind === ts.SyntaxKind.TrueKeyword || node.kind === ts.SyntaxKind.FalseKeyword;
-  return (
-    isKeyword ||
-    isPrefix(node, ts.SyntaxKind.ExclamationToken) ||
-    isBinary(node, ...EQUALITY, ...ORDERING, "instanceof", "in")
-  );
+  return isKeyword || isPlainTest(node);
 }
 
 function isMadeOnTheSpot(node: ts.Expression): boolean {

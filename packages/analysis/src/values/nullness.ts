@@ -87,6 +87,11 @@ export function strongest(absences: readonly Absence[]): readonly Absence[] {
   return sorted.filter((absence, index) => sorted.findIndex(({ empty }) => empty === absence.empty) === index);
 }
 
+function joinAbsences(a: readonly Absence[], b: readonly Absence[]): readonly Absence[] {
+  if (!a.length) return b;
+  return b.length ? strongest([...a, ...b]) : a;
+}
+
 export function joinNullness(a: Nullness, b: Nullness): Nullness {
   if (a === b) return a;
   return {
@@ -95,12 +100,7 @@ export function joinNullness(a: Nullness, b: Nullness): Nullness {
       undefined: a.may.undefined || b.may.undefined,
       present: a.may.present || b.may.present,
     },
-    absences:
-      a.absences.length && b.absences.length
-        ? strongest([...a.absences, ...b.absences])
-        : a.absences.length
-          ? a.absences
-          : b.absences,
+    absences: joinAbsences(a.absences, b.absences),
   };
 }
 

@@ -9,8 +9,7 @@ import { isSameCode } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
 import type { Operand } from "../../values/value.ts";
-import type { Inquiry } from "../hazard.ts";
-import { openConditionsAround } from "../hazard.ts";
+import { openConditionsAround, type Inquiry } from "../hazard.ts";
 import { isPresentByCustom } from "./custom.ts";
 import { isOddOneOut } from "./odd-one-out.ts";
 

@@ -1,7 +1,7 @@
 import { typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Suggestion, TextEdit } from "../../finding.ts";
-import { asOperand } from "../../reporting/code.ts";
+import { asArgument } from "../../reporting/code.ts";
 import { indentationOf, insertAt, newlineOf, replace, suggest } from "../../reporting/edits.ts";
 import { quote } from "../../reporting/wording.ts";
 import { isAccess, isBinary, lastNameOf, LOGICAL, unwrap } from "../../syntax/expressions.ts";
@@ -72,10 +72,7 @@ function guardResult(statement: ts.Statement, node: ts.Expression): Suggestion |
   if (!comesFirst || !name) return undefined;
   const call = descendantsOf(subject, ts.isCallExpression)[0];
   const check = checkOf(statement, name, `The result of ${(call && lastNameOf(call.expression)) ?? "the expression"}`);
-  const [lead, rest] = [
-    before(statement, `const ${name} = ${isBinary(subject, ",") ? asOperand(subject) : subject.getText()};`, check),
-    replace(node, name),
-  ];
+  const [lead, rest] = [before(statement, `const ${name} = ${asArgument(subject)};`, check), replace(node, name)];
   return suggest(
     "Check the result first",
     ...(lead.start === rest.start ? [{ ...rest, text: lead.text + rest.text }] : [lead, rest]),

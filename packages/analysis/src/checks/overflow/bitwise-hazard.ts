@@ -44,7 +44,7 @@ export function witnessOutside(
 /** A value that only has room to be large, as the words of a hash do. */
 export const isRoomy = ({ basis }: Witness): boolean => basis === "width" || basis === "text" || basis === "growth";
 
-/** The 0 that an accumulator starts as says nothing against its being a word. */
+/** A byte, such as the 0 that an accumulator starts as, says nothing against its being a word. */
 const isWordOrSeed = (witness: Witness): boolean => isRoomy(witness) || isWithin(witness.range, between(0n, 255n));
 
 export function isMixed({ node, left }: Bitwise, { calls }: Inquiry): boolean {

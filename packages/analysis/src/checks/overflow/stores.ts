@@ -35,8 +35,7 @@ import {
   type Range,
 } from "../../values/range.ts";
 import type { Operand } from "../../values/value.ts";
-import type { Hazard, Inquiry, Judge } from "../hazard.ts";
-import { mayGetAnyData, openConditionsAround } from "../hazard.ts";
+import { mayGetAnyData, openConditionsAround, type Hazard, type Inquiry, type Judge } from "../hazard.ts";
 import {} from "./bitwise-repairs.ts";
 import { takesHighBitsToo } from "./intent.ts";
 import { fitInto } from "./range-repair.ts";
@@ -131,6 +130,7 @@ function isShown(
 ): boolean {
   const { kind } = destination;
   const { basis, range } = witness;
+  const isConstant = constantIn(operand.value.number) !== undefined;
   if (basis === "count")
     return (destination.bits ?? 32) <= 16 && kind !== "char-code" && !wrapsOnPurpose(inquiry, store, operand, witness);
   if (kind === "timer") return basis !== "width" && basis !== "text" && basis !== "pass";
@@ -139,12 +139,12 @@ function isShown(
       (basis === "clock" && range.integer) ||
       (basis === "code" &&
         range.integer &&
-        constantIn(operand.value.number) !== undefined &&
+        isConstant &&
         BigInt(Math.fround(Number(range.max)) || 0) !== range.max &&
         range.max < 2n ** 53n &&
         !/0{3}$/.test(String(range.max)))
     );
-  const isInfinity = isInfinite(range.max) && constantIn(operand.value.number) !== undefined;
+  const isInfinity = isInfinite(range.max) && isConstant;
   if (
     !(isCredible(witness, operand.value.number) || isInfinity) ||
     basis === "growth" ||
@@ -152,16 +152,13 @@ function isShown(
   )
     return false;
   // One of several constants may be the one that the test around the store rules out.
-  const isChosen =
-    basis === "code" &&
-    constantIn(operand.value.number) === undefined &&
-    openConditionsAround(inquiry, store, containerOf(store)) > 0;
+  const isChosen = basis === "code" && !isConstant && openConditionsAround(inquiry, store, containerOf(store)) > 0;
   if (isChosen && !mayGetAnyData(inquiry, store)) return false;
   if (isTableWord(witness) && (kind === "char-code" || (destination.bits === 8 && isWorkingInteger(inquiry, witness))))
     return false;
   // A character that is moved a little leaves the code units only from their very end.
   if (basis === "text" && kind === "char-code" && range.max < 2n * BigInt(destination.range.max)) return false;
-  if (range.min < 0 && isStartOfField(witness) && constantIn(operand.value.number) === undefined) return false;
+  if (range.min < 0 && isStartOfField(witness) && !isConstant) return false;
   if (basis === "text" && range.min <= destination.range.max && !isHumanText(witness)) return false;
   return (
     kind === "throws" ||

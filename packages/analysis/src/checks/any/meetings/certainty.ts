@@ -49,12 +49,14 @@ function isLooseOnPurpose(program: ts.Program, { meeting }: Loss, origin: Origin
 
 /** `page.hidden || (page as any).msHidden` asks for a member that a type lacks: of the same object, or by the same name. */
 function isFallbackMember(cast: ts.Node, { victims }: Loss): boolean {
-  const owner = ts.isAssertionExpression(cast) ? cast.expression : undefined;
-  const member = owner ? parenthesized(cast as ts.Expression).parent : cast;
+  if (!ts.isAssertionExpression(cast)) return false;
+  const member = parenthesized(cast).parent;
   return victims.some(({ node }) => {
     const read = ts.isCallExpression(node) ? node.expression : node;
-    if (!owner || !isAccess(read)) return false;
-    return isSameCode(read.expression, owner) || (isAccess(member) && accessedName(member) === accessedName(read));
+    if (!isAccess(read)) return false;
+    return (
+      isSameCode(read.expression, cast.expression) || (isAccess(member) && accessedName(member) === accessedName(read))
+    );
   });
 }
 
