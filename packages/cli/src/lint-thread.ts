@@ -1,5 +1,6 @@
 import { on } from "node:events";
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import type { LintSettings } from "./lint/lint-job.ts";
 import type { Job } from "./plan/job.ts";
@@ -9,6 +10,9 @@ import type { Reply, Request } from "./worker.ts";
 
 /** The compiler and the analysis both recurse on the syntax tree, and the main thread's stack is about 1 MB. */
 const STACK_MEGABYTES = 64;
+
+// Before Node 22 the engine has one optimising compiler, whose inlining costs a run of this length more than it saves.
+if (parseInt(process.versions.node) < 22) setFlagsFromString("--no-turbo-inlining");
 
 const CAUSES: Partial<Record<string, string>> = {
   MODULE_NOT_FOUND: "Cannot find TypeScript. Install it beside Watertight: npm install --save-dev typescript@6",

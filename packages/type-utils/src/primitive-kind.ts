@@ -1,7 +1,7 @@
 import { intersectionConstituents, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { platformNameOfSymbol } from "./platform-name.ts";
-import { declaredTypeOf } from "./type-of.ts";
+import { declaredTypeOf, isName } from "./type-of.ts";
 
 export type PrimitiveKind = "number" | "bigint" | "string" | "boolean" | "other";
 
@@ -46,12 +46,16 @@ export function platformTypeNameOf(program: ts.Program, type: ts.Type): string |
   return names.every((name) => name === names[0]) ? names[0] : undefined;
 }
 
-/** Whether every overload of the callee gives an object, which is known without resolving the call. */
-export function neverGivesNumber(program: ts.Program, call: ts.CallExpression): boolean {
-  const signatures = declaredTypeOf(program, call.expression)?.getCallSignatures() ?? [];
-  return (
-    signatures.length > 0 && signatures.every((signature) => signature.getReturnType().flags & ts.TypeFlags.Object)
-  );
+const NEVER_NUMERIC = ts.TypeFlags.Object | ts.TypeFlags.StringLike | ts.TypeFlags.BooleanLike;
+
+/** Whether declarations alone show that it is no number, which is known without narrowing it or resolving the call. */
+export function isNeverNumeric(program: ts.Program, node: ts.Node): boolean {
+  const callee = ts.isCallExpression(node) ? node.expression : undefined;
+  const declared = isName(callee ?? node) ? declaredTypeOf(program, callee ?? node) : undefined;
+  if (!declared) return false;
+  const types = callee ? declared.getCallSignatures().map((signature) => signature.getReturnType()) : [declared];
+  const isOther = (member: ts.Type): boolean => (member.flags & NEVER_NUMERIC) !== 0;
+  return types.length > 0 && types.every((type) => presentMembersOf(type).every(isOther));
 }
 
 export function holdsOnlyObjects(type: ts.Type): boolean {

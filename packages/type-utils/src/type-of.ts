@@ -26,9 +26,23 @@ export function declaredTypeOf(program: ts.Program, reference: ts.Node): ts.Type
 const SETTLED =
   ts.TypeFlags.Object | ts.TypeFlags.String | ts.TypeFlags.Number | ts.TypeFlags.BigInt | ts.TypeFlags.Boolean;
 
+/** What a call gives when its arguments have no say in that. Finding it spares the checking of them. */
+function fixedResultOf(program: ts.Program, { expression }: ts.CallExpression): ts.Type | undefined {
+  const [first, ...others] = declaredTypeOf(program, expression)?.getCallSignatures() ?? [];
+  const result = first?.getReturnType();
+  if (!first || !result || others.some((other) => other.getReturnType() !== result)) return undefined;
+  return result.flags & SETTLED || !first.typeParameters ? result : undefined;
+}
+
 /** The type, as far as null and the kind of primitive go. It spares most references a look back over the branches. */
 export function roughTypeOf(program: ts.Program, node: ts.Node): ts.Type {
-  const isReference = ts.isIdentifier(node) || (ts.isPropertyAccessExpression(node) && !ts.isOptionalChain(node));
-  const declared = isReference ? declaredTypeOf(program, node) : undefined;
+  if (ts.isOptionalChain(node)) return typeOf(program, node);
+  if (ts.isCallExpression(node) && isName(node.expression))
+    return fixedResultOf(program, node) ?? typeOf(program, node);
+  const declared = isName(node) ? declaredTypeOf(program, node) : undefined;
   return declared && declared.flags & SETTLED ? declared : typeOf(program, node);
+}
+
+export function isName(node: ts.Node): boolean {
+  return ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
 }

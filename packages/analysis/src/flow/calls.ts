@@ -117,7 +117,8 @@ export function evaluateCall(flow: Flow, node: CallNode, isTest: boolean): Outco
     if (isBinary(unwrap(asserted), "||")) doubtMentions(flow, asserted, "all");
     return { value: UNKNOWN };
   }
-  const call: Call = { node, receiver, isTest, ...argumentsOf(flow, node) };
+  const { args, isOpenEnded } = argumentsOf(flow, node);
+  const call: Call = { node, receiver, isTest, args, isOpenEnded };
   const platformName = platformCalleeOf(flow.program, node);
   const isOwn = platformName === undefined && node.expression.kind !== ts.SyntaxKind.SuperKeyword;
   const fn = isOwn
@@ -129,7 +130,7 @@ export function evaluateCall(flow: Flow, node: CallNode, isTest: boolean): Outco
   const outcome = platformName === undefined ? callOther(flow, call, fn) : callPlatform(flow, call, platformName);
   if (asserted && !outcome.isFollowed) doubtMentions(flow, asserted, "all");
   if (neverReturns) flow.state = State.unreachable();
-  return { ...outcome, value: asRepeated(flow, node, outcome.value) };
+  return { value: asRepeated(flow, node, outcome.value), split: outcome.split };
 }
 
 /** The body behind an abstract or overridden method, when the object's own class is known. */

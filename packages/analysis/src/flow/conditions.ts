@@ -31,6 +31,10 @@ export interface Branches extends Split {
 
 const STATUS_NAME = /^(err|error|errors|ok|success|valid|failed|done|loading|(is|has) .*|.* flag)$/;
 
+function withResult({ whenTrue, whenFalse }: Split, value: Value): Branches {
+  return { whenTrue, whenFalse, value };
+}
+
 export function valueOfBranches({ whenTrue, whenFalse }: Split): Value {
   return whenTrue.isReachable === whenFalse.isReachable ? SOMETHING : shapedValue({ constant: whenTrue.isReachable });
 }
@@ -53,7 +57,7 @@ function branchesOf(flow: Flow, node: ts.Expression, role: "test" | "loop"): Bra
   if (isPrefix(node, ts.SyntaxKind.ExclamationToken)) {
     const { whenTrue, whenFalse } = branch(flow, node.operand, role);
     const swapped = { whenTrue: whenFalse, whenFalse: whenTrue };
-    return { ...swapped, value: valueOfBranches(swapped) };
+    return withResult(swapped, valueOfBranches(swapped));
   }
   if (isBinary(node, "&&", "||") && !isAssignment(node)) return logical(flow, node, role);
 
@@ -93,17 +97,16 @@ function logical(flow: Flow, node: ts.BinaryExpression, role: "test" | "loop"): 
 function simple(flow: Flow, node: ts.Expression): Branches {
   if (ts.isBinaryExpression(node) && isBinary(node, ...EQUALITY, ...ORDERING, "instanceof", "in")) {
     const split = relation(flow, node);
-    return { ...split, value: valueOfBranches(split) };
+    return withResult(split, valueOfBranches(split));
   }
   if (ts.isCallExpression(node) && !ts.isOptionalChain(node)) {
     const { value, split } = evaluateCall(flow, node, true);
-    if (split) return { ...split, value };
-    return { ...splitOnTruth(flow, { node, value, ref: refOf(flow, node) }), value };
+    return withResult(split ?? splitOnTruth(flow, { node, value, ref: refOf(flow, node) }), value);
   }
   const operand = operandOf(flow, node);
   const inner = unwrap(node);
   const named = ts.isIdentifier(inner) ? namedCondition(flow, inner) : undefined;
-  if (named) return { ...named, value: operand.value };
+  if (named) return withResult(named, operand.value);
   if (
     !operand.ref &&
     !ts.isLiteralExpression(inner) &&
@@ -116,7 +119,7 @@ function simple(flow: Flow, node: ts.Expression): Branches {
       ts.isCallExpression(inner) || ts.isAwaitExpression(inner) || isBinary(inner, "??") ? "all" : "numbers",
     );
   }
-  return { ...splitOnTruth(flow, operand), value: operand.value };
+  return withResult(splitOnTruth(flow, operand), operand.value);
 }
 
 /** `const isReady = a && b.c; if (isReady)` narrows as the condition itself would. */

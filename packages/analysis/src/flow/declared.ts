@@ -2,11 +2,11 @@ import {
   declarationOf,
   declaredTypeOf,
   emptiesOf,
+  isNeverNumeric,
   isOnlyEmpty,
   isPlatformDeclaration,
   isUntyped,
   literalValuesOf,
-  neverGivesNumber,
   primitiveKindOf,
   roughTypeOf,
   signatureOf,
@@ -64,7 +64,7 @@ function numberOfType(type: ts.Type, node: ts.Node): NumberFacts {
 
 /** What the type of an expression or a declared name, and any range declared for it, say of its number. */
 export function declaredNumber({ program }: Context, node: ts.Node): NumberFacts {
-  if (ts.isCallExpression(node) && neverGivesNumber(program, node)) return UNKNOWN_NUMBER;
+  if (isNeverNumeric(program, node)) return UNKNOWN_NUMBER;
   const facts = numberOfType(roughTypeOf(program, node), node);
   const declared = declaredRangeAt(program, node);
   if (!declared || facts.witnesses.length) return facts;
@@ -175,7 +175,7 @@ export function asNarrowed({ program }: Context, value: Value, reference: ts.Exp
   return value.with({
     number: () => {
       const facts = value.number;
-      if (facts.kind !== "unknown") return facts;
+      if (facts.kind !== "unknown" || isNeverNumeric(program, reference)) return facts;
       const { kind } = numberOfType(roughTypeOf(program, reference), reference);
       return kind === "unknown" ? facts : { ...facts, kind };
     },

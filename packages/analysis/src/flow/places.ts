@@ -101,10 +101,12 @@ const pathsIn = perNode((expression: ts.Node): readonly ts.Expression[] => {
 
 /** The longest paths that an expression reads. */
 export function mentionsOf(flow: Flow, expression: ts.Node): { ref: Ref; node: ts.Expression }[] {
-  return pathsIn(expression).flatMap((node) => {
+  const mentions = [];
+  for (const node of pathsIn(expression)) {
     const ref = refOf(flow, node);
-    return ref ? [{ ref, node }] : [];
-  });
+    if (ref) mentions.push({ ref, node });
+  }
+  return mentions;
 }
 
 /** Whether the place is a variable that keeps its first value. */

@@ -9,7 +9,7 @@ import { isInside, isSameCode } from "../../syntax/walk.ts";
 import { TESTED, type Absence, type Cause } from "../../values/nullness.ts";
 import { historyOf, sourceOf } from "../../values/origin.ts";
 import { mayGetAnyData, type Inquiry } from "../hazard.ts";
-import { isShownAt, type Arrival } from "./evidence.ts";
+import { isExcusedByCustom, isShownAt, type Arrival } from "./evidence.ts";
 
 /** Slips that go wrong with ordinary data. */
 const CAUSES_IN_CODE: ReadonlySet<Cause> = new Set(["index", "hole", "hidden", "spread", "reset"]);
@@ -81,6 +81,13 @@ function needsOf(inquiry: Inquiry, arrival: Arrival): "nothing" | "a clear way" 
  */
 export function certaintyAt(inquiry: Inquiry, arrival: Arrival): Certainty | undefined {
   if (!isShownAt(inquiry, arrival)) return undefined;
+  const certainty = certaintyOfShown(inquiry, arrival);
+  // Custom is asked last, since it takes a look at the whole project.
+  const isWanted = certainty === "evident" || inquiry.wantsPossible;
+  return isWanted && !isExcusedByCustom(inquiry, arrival) ? certainty : undefined;
+}
+
+function certaintyOfShown(inquiry: Inquiry, arrival: Arrival): Certainty {
   const needs = needsOf(inquiry, arrival);
   if (needs === "nothing") return "evident";
   if (isUnderOtherCondition(inquiry, arrival)) return "possible";

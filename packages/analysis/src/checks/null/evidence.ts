@@ -7,6 +7,7 @@ import { isBinary, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionNode } from "../../syntax/functions.ts";
 import { isSameCode } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
+import { isEvident } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
 import type { Operand } from "../../values/value.ts";
 import { openConditionsAround, type Inquiry } from "../hazard.ts";
@@ -114,8 +115,12 @@ export function isShownAt(inquiry: Inquiry, arrival: Arrival): boolean {
   const isCaught =
     (absence.grade === "declared" || absence.cause === "reset") &&
     [operand, argument].some((each) => each && isInTry(each.node));
+  return !isCaught;
+}
+
+export function isExcusedByCustom(inquiry: Inquiry, { absence, operand }: Arrival): boolean {
   const isGuarded = [operand.node, sourceOf(absence.origin).node].some(
     (node) => openConditionsAround(inquiry, node, containerOf(node)) > 0,
   );
-  return !isCaught && !isPresentByCustom(program, absence, isGuarded);
+  return isEvident(absence) && isPresentByCustom(inquiry.program, absence, isGuarded);
 }

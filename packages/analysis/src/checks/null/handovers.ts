@@ -154,6 +154,9 @@ function judgeAbsence(observation: Handover, inquiry: Inquiry, absence: Absence)
 export const judgeHandover: Judge = (observation, inquiry) => {
   if (observation.kind !== "handover" || observation.role === "assertion") return undefined;
   if (!inquiry.context.checksNull && observation.role !== "argument") return undefined;
+  // Where types promise nothing, or in a callee, only the platform's harm is evident. A body of the project's is followed.
+  const needsHarm = inquiry.calls.length > 0 || (!inquiry.context.checksNull && !inquiry.wantsPossible);
+  if (needsHarm && (observation.role !== "argument" || observation.callee)) return undefined;
   return surestOf(observation.operand.value.nullness.absences, (absence) =>
     judgeAbsence(observation, inquiry, absence),
   );
