@@ -121,6 +121,15 @@ function isStirring({ owner }: Flow, { callee, args }: CallSite): boolean {
   return isMixingFile(callee.getSourceFile()) && isMixingFile(owner.getSourceFile()) && args.every(isWord);
 }
 
+/** Whether the callee computes with a number that is shown, or reads the characters of a text that is written out. */
+function feedsFormula({ program }: Flow, { callee, args }: CallSite): boolean {
+  const isShown = ({ value }: Operand, index: number): boolean =>
+    computesWith(program, parameterAt(callee, index)) && value.number.witnesses.length > 0;
+  const isText = args.some(({ node }) => ts.isStringLiteralLike(node));
+  if (isText && ["charCodeAt", "codePointAt"].some((name) => mayRead(program, callee, name))) return true;
+  return operationsIn(callee).length > 0 && args.some(isShown);
+}
+
 export function approachTo(flow: Flow, site: CallSite, receiver: Operand | undefined, isTest: boolean): Approach {
   const { node, callee, args } = site;
   const size = sizeOf(callee);
@@ -139,14 +148,7 @@ export function approachTo(flow: Flow, site: CallSite, receiver: Operand | undef
   if (!flow.context.deeper) return "summarise";
   if (flow.observer && chain.at(-1)?.mustEnter?.has(callee)) return "observe";
   if (isStirring(flow, site)) return "summarise";
-  if (
-    size <= LARGEST_FORMULA &&
-    operationsIn(callee).length > 0 &&
-    args.some(
-      ({ value }, index) => computesWith(flow.program, parameterAt(callee, index)) && value.number.witnesses.length > 0,
-    )
-  )
-    return "observe";
+  if (size <= LARGEST_FORMULA && feedsFormula(flow, site)) return "observe";
   // With nothing to judge, only a helper's result can be worth the visit.
   if ((flow.observer || size <= LARGEST_PREDICATE) && bringsEvidence(flow, site, receiver)) return "observe";
   if (size > LARGEST_HELPER || flow.rehearsals) return "summarise";

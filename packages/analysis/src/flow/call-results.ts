@@ -1,6 +1,6 @@
 import { isUntyped, platformNameOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { isBinary, isWrapper, lastNameOf, wrapped } from "../syntax/expressions.ts";
+import { isAsserted, isBinary, isWrapper, lastNameOf, wrapped } from "../syntax/expressions.ts";
 import type { FunctionNode } from "../syntax/functions.ts";
 import { isInside } from "../syntax/walk.ts";
 import { inDoubt, mapAbsences } from "../values/nullness.ts";
@@ -75,7 +75,7 @@ export function asResult(flow: Flow, result: Value, call: Call): Value {
       mapAbsences(result.nullness, (absence) => {
         const isLaundered = absence.isLaundered ?? isUntyped(typeOf(context.program, call.node));
         const isStated =
-          (context.checksNull || ts.isNonNullExpression(call.node.parent)) &&
+          (context.checksNull || isAsserted(call.node)) &&
           !takesRawInput &&
           result.nullness.may.present &&
           absence.grade === "shown" &&

@@ -22,7 +22,7 @@ import { exerciseMethods } from "./classes.ts";
 import { branch } from "./conditions.ts";
 import { declaredValue } from "./declared.ts";
 import { doubtMentions } from "./doubts.ts";
-import { afterUnknownCall, expose } from "./effects.ts";
+import { afterUnknownCall, expose, forgetSharedContents } from "./effects.ts";
 import { evaluate, operandOf, ownerOf, readAccess } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
 import { closureValue, runClosure } from "./functions.ts";
@@ -175,6 +175,7 @@ function callOther(flow: Flow, call: Call, fn: FunctionNode | undefined): Outcom
   if (!outcome || isUnfinished || isStub) {
     flow.state = before;
     assumeAnything(flow, call);
+    if (fn?.getSourceFile() === node.getSourceFile()) forgetSharedContents(flow, fn);
   }
   if (isFunctionLiteral(unwrap(node.expression)) && !outcome && fn) runClosure(flow, fn);
   runCallbacks(flow, call);

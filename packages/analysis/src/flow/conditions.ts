@@ -161,6 +161,10 @@ function relation(flow: Flow, node: ts.BinaryExpression): Split {
     };
   if (operator === "in") return splitOnKey(flow, useOf(flow, right, "read", node), left.node);
   flow.observe({ kind: "comparison", node, operator, left, right });
+  // `(count ?? 0) > 0` may hold only where the fallback is not taken.
+  for (const side of [unwrap(node.left), unwrap(node.right)]) {
+    if (isBinary(side, "??", "||")) doubtMentions(flow, side.left, "all");
+  }
   // An operand that writes may have changed what the other one read.
   const first = writesIn(node.right).targets.length ? { ...left, ref: undefined } : left;
   if (operator === "<" || operator === "<=" || operator === ">" || operator === ">=")

@@ -16,6 +16,14 @@ function isPurePath(node: ts.Expression): boolean {
     : ts.isIdentifier(inner) || ts.isLiteralExpression(inner) || inner.kind === ts.SyntaxKind.ThisKeyword;
 }
 
+/** What a place holds, if reading it changes nothing. */
+export function currentValueOf(flow: Flow, ref: Ref, node: ts.Expression): Value | undefined {
+  const known = flow.state.get(ref);
+  return (
+    known ?? (isPurePath(node) && !ts.isOptionalChain(node) ? flow.rehearse(() => evaluate(flow, node)) : undefined)
+  );
+}
+
 /** Whatever a test says of the time that has passed, the clock itself stays as large as it is. */
 function isPresentTime({ range, witnesses }: NumberFacts): boolean {
   return range.min > 0 && witnesses.every(({ basis }) => basis === "clock");
@@ -26,9 +34,7 @@ export function doubtMentions(flow: Flow, test: ts.Node, scope: "numbers" | "all
   if (!flow.state.isReachable) return;
   for (const { ref, node } of mentionsOf(flow, test)) {
     if (scope === "all") flow.run.vetted.add(ref);
-    const value =
-      flow.state.get(ref) ??
-      (isPurePath(node) && !ts.isOptionalChain(node) ? flow.rehearse(() => evaluate(flow, node)) : undefined);
+    const value = currentValueOf(flow, ref, node);
     const weaken = (known: Value): Value =>
       scope === "all"
         ? doubted(known)

@@ -1,8 +1,8 @@
-import { platformNameOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
+import { declarationOf, platformNameOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { DELAYING_CALLS } from "../models/index.ts";
 import { LENGTHS } from "../models/strings.ts";
-import { isAssignment, literalEmptyOf, unwrap } from "../syntax/expressions.ts";
+import { isAccess, isAssignment, literalEmptyOf, startsWithThis, textOfName } from "../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral, outermostFunctionOf } from "../syntax/functions.ts";
 import { isSharedVariable, perDeclaration, referentOf, writesTo } from "../syntax/references.ts";
 import { isInside } from "../syntax/walk.ts";
@@ -12,9 +12,10 @@ import type { Absence } from "../values/nullness.ts";
 import { limitedTo } from "../values/number-facts.ts";
 import { UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { exposed, overwritten } from "../values/weakening.ts";
+import { currentValueOf } from "./doubts.ts";
 import type { Flow } from "./flow.ts";
-import { isThisRef, refOf } from "./places.ts";
-import { readVariable, withAbsence } from "./reads.ts";
+import { isThisRef, refOf, variableRef } from "./places.ts";
+import { withAbsence } from "./reads.ts";
 import type { Ref } from "./ref.ts";
 import { withValue, type State } from "./state.ts";
 
@@ -113,10 +114,28 @@ export function afterClosure(flow: Flow, closure: ts.Node): void {
 /** Gives up what is known of the items of each container that the code changes. */
 export function forgetContents(flow: Flow, code: ts.Node): void {
   for (const container of writesIn(code).containers) {
-    const [ref, node] = [refOf(flow, container), unwrap(container)];
-    const value = ref && (flow.state.get(ref) ?? (ts.isIdentifier(node) ? readVariable(flow, node) : undefined));
+    const ref = refOf(flow, container);
+    const isKnown = ref !== undefined && (ref.parent ? flow.state.get(ref.root) !== undefined : !isThisRef(ref));
+    const value = isKnown ? currentValueOf(flow, ref, container) : ref && flow.state.get(ref);
     if (value) changeContents(flow, { ref, value });
   }
+}
+
+/** A callee that is not followed may fill the arrays and records of the scope around it. */
+export function forgetSharedContents(flow: Flow, callee: ts.Node): void {
+  for (const container of writesIn(callee).containers.filter(ts.isIdentifier)) {
+    const declaration = declarationOf(flow.program, container);
+    const ref = declaration && !isInside(declaration, callee) ? variableRef(flow, declaration) : undefined;
+    const value = ref && flow.state.get(ref);
+    if (value) changeContents(flow, { ref, value });
+  }
+}
+
+/** A loop that sets properties of its item changes the items of its source. */
+export function afterItemWrites(flow: Flow, source: Operand, item: ts.Node | undefined, body: ts.Node): void {
+  const isItemProperty = (target: ts.Expression): boolean =>
+    isAccess(target) && ts.isIdentifier(target.expression) && target.expression.text === textOfName(item);
+  if (writesIn(body).targets.some(isItemProperty)) changeContents(flow, source);
 }
 
 /** The write of null or undefined to a field or shared variable that another function can make at any time. */
@@ -134,6 +153,7 @@ function resetOf(flow: Flow, ref: Ref, at: ts.Node): Absence | undefined {
     // The closures that a factory returns share its variables, as methods share fields.
     const isSibling = !isOwnField && !isInside(target, containerOf(at)) && !isInside(at, container);
     const isElsewhere =
+      (!isOwnField || startsWithThis(target)) &&
       (isSibling || outermostFunctionOf(target) !== outermostFunctionOf(at)) &&
       !ts.isConstructorDeclaration(container) &&
       !ts.isSourceFile(container);

@@ -3,10 +3,10 @@ import ts from "typescript";
 import { isBinary, operatorOf, ORDERING, unwrap } from "../syntax/expressions.ts";
 import { isSameCode } from "../syntax/walk.ts";
 import { writerOf } from "../syntax/writes.ts";
-import { constantIn, fewWitnesses, type NumberFacts, restrictTo, type Witness } from "../values/number-facts.ts";
-import { between, type Bound, exactly, isInfinite } from "../values/range.ts";
+import { constantIn, fewWitnesses, restrictTo, type NumberFacts, type Witness } from "../values/number-facts.ts";
+import { between, exactly, isInfinite, type Bound } from "../values/range.ts";
 import type { Flow } from "./flow.ts";
-import { type Carried, invariantValue, strideOf } from "./loop-variables.ts";
+import { invariantValue, strideOf, type Carried } from "./loop-variables.ts";
 import { splitOffset } from "./places.ts";
 
 /** `counter < limit`, or one of its mirror images, in a loop's condition. */
@@ -76,7 +76,7 @@ export function limitOf(
   flow: Flow,
   loop: ts.Node,
   count: Count,
-): { passes: number; isLimitCertain: boolean } | undefined {
+): { passes: number; isLimitCertain: boolean; isLimitInTheory?: boolean } | undefined {
   const { counter, stride, limit } = count;
   const [near, far] = stride > 0 ? (["min", "max"] as const) : (["max", "min"] as const);
   const [start, end] = [counter.entry.number.range[near], limit.range[far]];
@@ -89,7 +89,12 @@ export function limitOf(
   const distance = distanceOf(flow, loop, count);
   if (distance !== undefined) return { passes: passesOver(distance, count), isLimitCertain };
   const bounded = isInfinite(start) || isInfinite(end) ? undefined : passesOver(Number(end) - Number(start), count);
-  if (bounded !== undefined && bounded < 2 ** 31) return { passes: bounded, isLimitCertain };
+  if (bounded !== undefined && bounded < 2 ** 31)
+    return {
+      passes: bounded,
+      isLimitCertain,
+      isLimitInTheory: !limit.witnesses.length && constantIn(limit) === undefined,
+    };
   const shown = limit.witnesses
     .filter(({ basis }) => basis === "code")
     .map(({ range }) => passesOver(Number(range[far]) - Number(start), count));

@@ -1,12 +1,14 @@
 import ts from "typescript";
 import { operationsIn } from "../syntax/bit-idioms.ts";
 import { EQUALITY, isBinary, ORDERING } from "../syntax/expressions.ts";
+import { writerOf } from "../syntax/writes.ts";
 import { constantIn } from "../values/number-facts.ts";
 import { shapedValue, type Value } from "../values/value.ts";
 import { assign, bind, targetOf } from "./assignments.ts";
 import { branch } from "./conditions.ts";
 import { declareAll } from "./declarations.ts";
 import { withDeclared } from "./declared.ts";
+import { afterItemWrites } from "./effects.ts";
 import { evaluate, operandOf, resolutionOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
 import { itemLoop } from "./iteration.ts";
@@ -15,6 +17,7 @@ import { conjunctsOf, counted, countsIn, limitOf } from "./loop-counters.ts";
 import { carriedBy, strideOf, type Carried } from "./loop-variables.ts";
 import { runLoop } from "./loops.ts";
 import { mentionsOf } from "./places.ts";
+import { Ref } from "./ref.ts";
 import { State } from "./state.ts";
 import { execute } from "./statements.ts";
 import { asPresent, useOf } from "./uses.ts";
@@ -27,13 +30,19 @@ function conditionLoop(flow: Flow, node: ts.ForStatement | ts.WhileStatement | t
   const [limit] = counts.flatMap((count) => limitOf(flow, node, count) ?? []).sort((a, b) => a.passes - b.passes);
   const tested = condition ? mentionsOf(flow, condition).map(({ ref }) => ref) : [];
   // `if (--triesLeft === 0) break` limits the passes from inside.
-  const countsTries = (variable: Carried): boolean =>
-    strideOf(variable) !== undefined &&
-    constantIn(variable.entry.number) !== undefined &&
+  const isCompared = (variable: Carried): boolean =>
     operationsIn(node.statement).some(
       (test) =>
         isBinary(test, ...EQUALITY, ...ORDERING) && mentionsOf(flow, test).some(({ ref }) => ref === variable.ref),
     );
+  const countsTries = (variable: Carried): boolean =>
+    strideOf(variable) !== undefined && constantIn(variable.entry.number) !== undefined && isCompared(variable);
+  // `waited += delay`, with a limit on `waited`, limits the delay too.
+  const limitsSumOf = (ref: Ref, total: Carried): boolean => {
+    const writer = writerOf(total.node as ts.Expression);
+    const adds = writer && isBinary(writer, "+") && mentionsOf(flow, writer.right).some((each) => each.ref === ref);
+    return adds === true && (tested.includes(total.ref) || isCompared(total));
+  };
   runLoop(flow, {
     node,
     parts,
@@ -42,7 +51,7 @@ function conditionLoop(flow: Flow, node: ts.ForStatement | ts.WhileStatement | t
     // A loop that uses up the digits of one number makes no more passes than that number has digits.
     bounds: ({ ref }) =>
       tested.includes(ref) ||
-      carried.some((other) => other.divides && tested.includes(other.ref)) ||
+      carried.some((other) => (other.divides && tested.includes(other.ref)) || limitsSumOf(ref, other)) ||
       (!counts.length && carried.some(countsTries)),
     test: (pass) => {
       if (!condition || ts.isDoStatement(node)) return { whenTrue: flow.state, whenFalse: State.unreachable() };
@@ -77,6 +86,7 @@ function itemsLoop(flow: Flow, node: ts.ForOfStatement | ts.ForInStatement): voi
   const operand = operandOf(flow, node.expression);
   const source = ts.isForOfStatement(node) ? useOf(flow, operand, "iterate", node.expression) : operand;
   const { initializer, statement } = node;
+  const name = ts.isVariableDeclarationList(initializer) ? initializer.declarations[0]?.name : undefined;
   if (source.ref) flow.run.filled.add(source.ref);
   const take = (item: Value): void => {
     // `for…in` makes no pass over null.
@@ -86,7 +96,7 @@ function itemsLoop(flow: Flow, node: ts.ForOfStatement | ts.ForInStatement): voi
       ? shapedValue({ kind: "string", keyOf: source.ref })
       : withHolesFilled(item);
     const value = ts.isForOfStatement(node) && node.awaitModifier ? resolutionOf(given) : given;
-    const name = ts.isVariableDeclarationList(initializer) ? initializer.declarations[0]?.name : undefined;
+
     if (name) bind(flow, name, { node: name as ts.Expression, value: withDeclared(flow.context, value, name) });
     else if (ts.isExpression(initializer))
       assign(flow, targetOf(flow, initializer), { node: initializer, value }, initializer);
@@ -102,6 +112,7 @@ function itemsLoop(flow: Flow, node: ts.ForOfStatement | ts.ForInStatement): voi
       take,
     ),
   );
+  afterItemWrites(flow, source, name, statement);
 }
 
 export function executeLoop(flow: Flow, node: ts.IterationStatement): void {

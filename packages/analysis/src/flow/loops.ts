@@ -23,6 +23,8 @@ export interface Loop {
   readonly passes?: number;
   /** No more than `passes` can happen, whatever the test seems to allow. */
   readonly isLimitCertain?: boolean;
+  /** Nothing shows that a run makes that many passes, so the later ones are no evidence. */
+  readonly isLimitInTheory?: boolean;
   /** Whether something other than the number of passes keeps the accumulator small. */
   readonly bounds?: (variable: Carried) => boolean;
   /** Decides whether there is another pass. `pass` counts from 0, and is left out for a pass that stands for many. */
@@ -59,7 +61,10 @@ export function runLoop(flow: Flow, loop: Loop): void {
   run.loopNesting++;
   // The rounds of a hash tell nothing that one round does not.
   const isWorthUnrolling =
-    hasAccumulator && passes * size <= LARGEST_UNROLLING && (passes <= FEW_PASSES || !loop.parts.some(mixesBits));
+    hasAccumulator &&
+    !loop.isLimitInTheory &&
+    passes * size <= LARGEST_UNROLLING &&
+    (passes <= FEW_PASSES || !loop.parts.some(mixesBits));
   if (passes <= MOST_UNROLLED_PASSES && isWorthUnrolling && run.canAfford(passes * size)) {
     for (let pass = 0; pass < passes && flow.state.isReachable; pass++) {
       const { skipped, breaks } = runPass(flow, loop, pass);

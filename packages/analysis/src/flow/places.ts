@@ -56,8 +56,10 @@ export function keyOf(flow: Flow, index: ts.Expression): string | Ref | undefine
 }
 
 /** The result of calling a method with arguments that are spelled this way. Two such calls are trusted to agree. */
-export function resultRef(method: Ref, args: readonly ts.Expression[], node: ts.Node): Ref {
-  return method.child(`(${args.map(spellingOf).join(", ")})`, node);
+export function resultRef(flow: Flow, method: Ref, args: readonly ts.Expression[], node: ts.Node): Ref {
+  const result = method.child(`(${args.map(spellingOf).join(", ")})`, node);
+  result.inputs ??= args.flatMap((argument) => refOf(flow, splitOffset(argument).base, 2) ?? []);
+  return result;
 }
 
 /** The place that an expression reads or, for an assignment, has just written. */
@@ -75,7 +77,7 @@ export function refOf(flow: Flow, expression: ts.Expression, room = LONGEST_PATH
       node.arguments.length <= 2 &&
       !node.arguments.some((argument) => ts.isFunctionLike(argument) || ts.isObjectLiteralExpression(argument));
     const method = isPlain ? refOf(flow, node.expression, room - 1) : undefined;
-    return method && resultRef(method, node.arguments, node);
+    return method && resultRef(flow, method, node.arguments, node);
   }
   if (!isAccess(node)) return undefined;
   const owner = refOf(flow, node.expression, room - 1);

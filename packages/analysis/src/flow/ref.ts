@@ -5,6 +5,8 @@ import type { Value } from "../values/value.ts";
 export class Ref {
   private children?: Map<string | Ref, Ref> = undefined;
   readonly root: Ref;
+  /** For the result of a call, the places that its arguments read. */
+  inputs?: readonly Ref[] = undefined;
 
   constructor(
     /** A root's declaration, or the first expression that named the path. */
@@ -34,10 +36,16 @@ export class Ref {
 
   /** Whether a write to `other` makes this path name something else. */
   goesThrough(other: Ref): boolean {
-    const { parent, key } = this;
+    const { parent, key, inputs } = this;
     if (!parent) return false;
     return (
-      parent === other || parent.goesThrough(other) || (key instanceof Ref && (key === other || key.goesThrough(other)))
+      parent.restsOn(other) ||
+      (key instanceof Ref && key.restsOn(other)) ||
+      (inputs?.some((input) => input.restsOn(other)) ?? false)
     );
+  }
+
+  private restsOn(other: Ref): boolean {
+    return this === other || this.goesThrough(other);
   }
 }

@@ -2,7 +2,7 @@ import { emptiesOf, isUntyped, platformNameOf, typeOf, type Empty } from "@water
 import ts from "typescript";
 import { callOf, receiverOf } from "../syntax/callees.ts";
 import { isBinary, lastNameOf, startsWithThis, unwrap } from "../syntax/expressions.ts";
-import { containerOf } from "../syntax/functions.ts";
+import { containerOf, isFunctionLiteral } from "../syntax/functions.ts";
 import { mentionsOfName } from "../syntax/references.ts";
 import { descendantsOf, isSameCode, perNode } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
@@ -94,8 +94,9 @@ function isOwnAttribute(lookup: CallNode): boolean {
 
 /** The declared type says `string`, but undefined, a function and a symbol have no JSON. */
 const stringify: Model = ({ node, program, args: [value] }) => {
-  const [argument] = node.arguments ?? [];
-  if (!value || !argument) return undefined;
+  const [argument, replacer] = node.arguments ?? [];
+  // A replacer has the last word on what has no JSON.
+  if (!value || !argument || (replacer && isFunctionLiteral(replacer))) return undefined;
   const type = typeOf(program, argument);
   const cause = value.nullness.absences.find((absence) => absence.empty === "undefined" && isEvident(absence));
   const isDeclared = value.nullness.may.undefined && emptiesOf(type).includes("undefined");

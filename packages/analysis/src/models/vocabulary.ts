@@ -14,7 +14,9 @@ export const QUANTITY_WORDS = anyOf(
   "size|length|len|offset|count|timestamp|seconds|duration|address|ip|ipv 4|crc|rgba|argb",
 );
 /** Something that exists, and so is far smaller than a field that holds it. */
-export const EXTENT_WORDS = endingIn("offset|size|length|len|count|position|pos|index|start|end|width|height|depth");
+export const EXTENT_WORDS = endingIn(
+  "offset|size|length|len|count|position|pos|index|start|end|width|height|depth|secs|seconds|ms|millis",
+);
 export const EXTENT_LIST_WORDS = anyOf("offsets|sizes|lengths|counts|positions|indexes|indices");
 export const DIMENSION_WORDS = anyOf("width|height");
 /** A counter that stays within whatever it measures. */

@@ -2,7 +2,8 @@ import type ts from "typescript";
 import type { Finding } from "../finding.ts";
 import { RULE_PREFIX, ruleId, ruleNamed } from "../rule-id.ts";
 import type { RuleSettings } from "../rules.ts";
-import { type Comment, commentsOf, lineOf, splitReason } from "./comments.ts";
+import { perNode } from "../syntax/walk.ts";
+import { commentsOf, lineOf, splitReason, type Comment } from "./comments.ts";
 import { unknownRuleFindings } from "./unknown-rule.ts";
 
 const DIRECTIVE = /^eslint-(enable|disable(?:-line|-next-line)?)(?:\s|$)/;
@@ -25,7 +26,7 @@ interface DividedFindings {
 /** Does what ESLint does with its `eslint-disable` comments, for the hosts that run without it. */
 export function applyEslintComments(file: ts.SourceFile, findings: Finding[], settings: RuleSettings): DividedFindings {
   const mayMatter = file.text.includes("eslint-") && (findings.length > 0 || file.text.includes(RULE_PREFIX));
-  const directives = mayMatter ? commentsOf(file).flatMap((comment) => parseDirective(file, comment) ?? []) : [];
+  const directives = mayMatter ? directivesOf(file) : [];
   const reported = directives.flatMap(({ comment, names }) =>
     names
       .filter((name) => name.startsWith(RULE_PREFIX) && !ruleNamed(name))
@@ -33,12 +34,26 @@ export function applyEslintComments(file: ts.SourceFile, findings: Finding[], se
   );
   const disabled: DividedFindings["disabled"] = [];
   for (const finding of findings) {
-    const directive = directiveThatDisables(finding, lineOf(file, finding.start), directives);
+    const covers = (names: readonly string[]) => names.length === 0 || names.includes(ruleId(finding.rule));
+    const directive = directiveThatDisables(file, finding.start, directives, covers);
     if (directive) disabled.push({ finding, reason: directive.reason });
     else reported.push(finding);
   }
   return { reported: reported.sort((a, b) => a.start - b.start), disabled };
 }
+
+/** Whether a comment turns another plugin's rule off at the node, by name. Its author has then seen what that rule says. */
+export function isWaived(node: ts.Node, rule: string): boolean {
+  const file = node.getSourceFile();
+  const covers = (names: readonly string[]) => names.some((name) => name === rule || name.endsWith(`/${rule}`));
+  return (
+    file.text.includes(rule) && directiveThatDisables(file, node.getStart(), directivesOf(file), covers) !== undefined
+  );
+}
+
+const directivesOf = perNode((file: ts.SourceFile) =>
+  commentsOf(file).flatMap((comment) => parseDirective(file, comment) ?? []),
+);
 
 function parseDirective(file: ts.SourceFile, comment: Comment): Directive | undefined {
   const { directive, reason } = splitReason(comment.body);
@@ -56,10 +71,13 @@ function parseDirective(file: ts.SourceFile, comment: Comment): Directive | unde
   return comment.isBlock ? { ...parsed, line: undefined } : undefined;
 }
 
-function directiveThatDisables(finding: Finding, line: number, directives: Directive[]): Directive | undefined {
-  const covers = ({ names }: Directive) => names.length === 0 || names.includes(ruleId(finding.rule));
-  const inForce = directives.findLast(
-    (directive) => directive.line === undefined && directive.comment.start <= finding.start && covers(directive),
-  );
-  return inForce?.disables ? inForce : directives.find((directive) => directive.line === line && covers(directive));
+function directiveThatDisables(
+  file: ts.SourceFile,
+  position: number,
+  directives: Directive[],
+  covers: (names: readonly string[]) => boolean,
+): Directive | undefined {
+  const own = directives.filter(({ names }) => covers(names));
+  const inForce = own.findLast(({ line, comment }) => line === undefined && comment.start <= position);
+  return inForce?.disables ? inForce : own.find(({ line }) => line === lineOf(file, position));
 }

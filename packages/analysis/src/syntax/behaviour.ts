@@ -4,6 +4,7 @@ import { MUTATING_METHODS } from "../models/mutators.ts";
 import { functionNamedBy, receiverOf } from "./callees.ts";
 import {
   EQUALITY,
+  isAsserted,
   isAssignment,
   isBinary,
   isCheckLike,
@@ -98,7 +99,5 @@ export const hasLoop = perNode(
 
 /** Whether a strict compiler may lose sight of a null in the parameter: it has no type, or the function asserts one. */
 export function escapesCompiler(program: ts.Program, parameter: ts.ParameterDeclaration): boolean {
-  const isAsserted = ({ parent }: ts.Node): boolean =>
-    ts.isNonNullExpression(parent) || ts.isAssertionExpression(parent);
   return isUntyped(typeOf(program, parameter.name)) || referencesTo(program, parameter).some(isAsserted);
 }

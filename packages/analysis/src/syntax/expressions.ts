@@ -28,6 +28,10 @@ export function wrapped(node: ts.Expression): ts.Expression {
   return outer;
 }
 
+export function isAsserted({ parent }: ts.Node): boolean {
+  return ts.isNonNullExpression(parent) || ts.isAssertionExpression(parent);
+}
+
 export function isAssignment(node: ts.Node): node is ts.AssignmentExpression<ts.AssignmentOperatorToken> {
   if (!ts.isBinaryExpression(node)) return false;
   const { kind } = node.operatorToken;

@@ -51,3 +51,15 @@ export function holdsAny(program: ts.Program, type: ts.Type): boolean {
 export function allowsImplicitAny(program: ts.Program): boolean {
   return !isStrictCompilerOptionEnabled(program.getCompilerOptions(), "noImplicitAny");
 }
+
+/** Such a class or interface has members that the compiler does not know of. */
+export function hasUnresolvedBase(program: ts.Program, type: ts.Type): boolean {
+  const checker = program.getTypeChecker();
+  const clauses = (type.getSymbol()?.declarations ?? []).flatMap(
+    (each) => (each as Partial<ts.ClassDeclaration>).heritageClauses ?? [],
+  );
+  const bases = clauses.flatMap(({ token, types }) => (token === ts.SyntaxKind.ExtendsKeyword ? types : []));
+  return bases.some(
+    (base) => isAny(checker.getTypeAtLocation(base.expression)) && isAny(checker.getTypeAtLocation(base)),
+  );
+}

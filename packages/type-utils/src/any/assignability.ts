@@ -1,5 +1,7 @@
+import { isObjectType } from "ts-api-utils";
 import ts from "typescript";
-import { typeArgumentsOf } from "./contents.ts";
+import { primitiveKindOf } from "../primitive-kind.ts";
+import { memberTypeOf, propertyTypesOf, typeArgumentsOf } from "./contents.ts";
 import { constraintOf, generalTypeOf, knownMembersOf } from "./known-types.ts";
 
 const MOST_NESTED_TYPES = 100;
@@ -30,4 +32,24 @@ function comparableMembersOf(program: ts.Program, type: ts.Type): ts.Type[] | un
     for (const inner of member.aliasTypeArguments ?? typeArgumentsOf(program, member)) nested.add(inner);
   }
   return members;
+}
+
+/**
+ * Whether an object has what some member of the target asks for, by name and by kind of value. What then keeps them
+ * apart, such as an `undefined` or a widened literal deep inside, is a matter of typing and no mix-up.
+ */
+export function areAlike(program: ts.Program, source: ts.Type, target: ts.Type): boolean {
+  const isAlike = (member: ts.Type): boolean => {
+    const pairs = propertyTypesOf(program, source).flatMap(([name, type]) => {
+      const other = memberTypeOf(program, member, name);
+      return other ? [[primitiveKindOf(type), primitiveKindOf(other)]] : [];
+    });
+    const lacks = ({ name, flags }: ts.Symbol) => !(flags & ts.SymbolFlags.Optional) && !source.getProperty(name);
+    return pairs.length > 0 && pairs.every(([a, b]) => a === b || b === "other") && !member.getProperties().some(lacks);
+  };
+  return (
+    isObjectType(source) &&
+    typeArgumentsOf(program, source).length === 0 &&
+    knownMembersOf(target).filter(isObjectType).some(isAlike)
+  );
 }

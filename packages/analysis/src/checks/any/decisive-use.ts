@@ -15,10 +15,11 @@ export function decisiveUseOf(uses: readonly Use[]): Use | undefined {
   const weightOf = ({ kind, carrier, isPartial }: Use): UseKind => {
     const weight = isPartial && isTested ? "reliance" : kind;
     // Testing the types of its properties excuses less: not a member that the lost type lacks.
-    const isExcused = inspected.length > 0 && HARMFUL.includes(weight) && (weight !== "misuse" || carrier.isProperty);
-    return isExcused ? "handover" : weight;
+    const isInspected = inspected.length > 0 && HARMFUL.includes(weight) && (weight !== "misuse" || carrier.isProperty);
+    return isInspected ? "handover" : weight;
   };
-  const weighed = uses.map((use): Use => ({ ...use, kind: weightOf(use) }));
+  const isOutgrown = uses.some(({ isExcused, isPartial }) => isExcused ?? (isPartial && isTested));
+  const weighed = uses.map((use): Use => ({ ...use, kind: weightOf(use), isExcused: isOutgrown }));
   return HARMFUL.map((kind) => weighed.find((use) => use.kind === kind)).find((use) => use !== undefined);
 }
 

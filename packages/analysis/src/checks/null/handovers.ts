@@ -78,15 +78,11 @@ function placeName({ node, role }: Handover): string {
 }
 
 /** `undefined as never` and `null!` say plainly that the value is a placeholder. */
-function isPlaceholder({ origin, cause, assertion }: Absence): boolean {
+function isPlaceholder({ origin, cause, assertion }: Absence, given: ts.Node): boolean {
   const { node } = sourceOf(origin);
-  return (
-    cause === "written" &&
-    ts.isExpression(node) &&
-    literalEmptyOf(node) !== undefined &&
-    assertion !== undefined &&
-    isInside(node, assertion)
-  );
+  if (cause !== "written" || !assertion || !ts.isExpression(node) || !literalEmptyOf(node)) return false;
+  const isCastByCall = ts.isCallExpression(given) && node.parent === given;
+  return isCastByCall || isInside(node, assertion) || ts.isAssertionExpression(node.parent);
 }
 
 function declarationAt({ origin }: Absence): ts.Node {
@@ -105,7 +101,7 @@ function isPlainlyWrong({ program }: Inquiry, { role, operand, callee }: Handove
     literalNumberOf(operand.node.argumentExpression) === undefined
   )
     return false;
-  if (grade !== "shown" || cause === "hole" || isPlaceholder(absence)) return false;
+  if (grade !== "shown" || cause === "hole" || isPlaceholder(absence, operand.node)) return false;
   // `{ left: left!, right: right! }` packs variables of which only some are needed.
   const isPacked = role === "property" || (role === "argument" && callee !== undefined);
   if (isPacked && ts.isNonNullExpression(operand.node) && ts.isVariableDeclaration(declarationAt(absence)))

@@ -3,6 +3,7 @@ import ts from "typescript";
 import type { Arithmetic } from "../../flow/observation.ts";
 import { AMOUNT_WORDS } from "../../models/vocabulary.ts";
 import { ifIn } from "../../reporting/code.ts";
+import { isWaived } from "../../suppression/eslint-comments.ts";
 import { namesOfResult } from "../../syntax/bit-idioms.ts";
 import { integerWrittenAs, isAssignment, isBinary, isUpdate } from "../../syntax/expressions.ts";
 import { constantIn, weakerBasis, type NumberFacts, type Witness } from "../../values/number-facts.ts";
@@ -91,8 +92,9 @@ function isLikely(
     isBinary(node, "*") && left.basis === "width" && right.basis === "width" && !asks(demands, "low-digits");
   const needsExtremeData = areBothRoomy || left.basis === "growth" || right.basis === "growth";
   const gathersBytes = constantOf(right.range) === 256n || constantOf(left.range) === 256n || isBinary(node, "+");
-  if ((areBothRoomy || (needsExtremeData && gathersBytes)) && isExtent(node)) return false;
-  if ([left, right].some(({ basis }) => basis === "width") && isNearestNumber(node)) return false;
+  const isRoomy = [left, right].some(({ basis }) => basis === "width");
+  if ((areBothRoomy || ((needsExtremeData || isRoomy) && gathersBytes)) && isExtent(node)) return false;
+  if (isRoomy && isNearestNumber(node)) return false;
   return !needsExtremeData || mayGetAnyData(inquiry, node);
 }
 
@@ -177,7 +179,7 @@ function literal(node: ts.NumericLiteral, inquiry: Inquiry): Hazard | undefined 
     Number(node.text) > Number.MAX_SAFE_INTEGER && !/^\d[\d_]*e/i.test(node.getText())
       ? integerWrittenAs(node)
       : undefined;
-  if (written === undefined || isRepresentable(written)) return undefined;
+  if (written === undefined || isRepresentable(written) || isWaived(node, "no-loss-of-precision")) return undefined;
   // A power of two is often written as JavaScript prints it, and a round number with zeros is no more exact than 1e24.
   if (
     String(written) === String(Number(written)) &&

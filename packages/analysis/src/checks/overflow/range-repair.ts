@@ -24,7 +24,7 @@ export function fitInto(
 ): Suggestion | undefined {
   const facts = value.number;
   if (kind === "char-code" && ts.isCallExpression(site) && ts.isPropertyAccessExpression(site.expression)) {
-    return !witness || isWithin(witness.range, between(0n, 0x10ffffn))
+    return facts.witnesses.every((each) => isWithin(each.range, between(0n, 0x10ffffn)))
       ? suggest(
           "Use `String.fromCodePoint`, which takes any code point",
           replace(site.expression.name, "fromCodePoint"),

@@ -12,6 +12,7 @@ import {
 } from "../../syntax/bit-idioms.ts";
 import { isBinary, isPrefix, literalNumberOf, unwrap, wrapped } from "../../syntax/expressions.ts";
 import { constantIn } from "../../values/number-facts.ts";
+import { sourceOf } from "../../values/origin.ts";
 import { roundedBy } from "../../values/range-arithmetic.ts";
 import { isShift, SHIFT_COUNTS, shiftedExactly } from "../../values/range-bitwise.ts";
 import { between, endOutside, INT32, overlap } from "../../values/range.ts";
@@ -85,7 +86,11 @@ export const shiftsOut: BitwiseTest = (observation, inquiry) => {
     Number(counts.range.max) % 10 === 0;
   for (const value of values.witnesses.filter(
     (witness) =>
-      isCredible(witness, values) && witness.basis !== "growth" && witness.basis !== "text" && !isTableWord(witness),
+      isCredible(witness, values) &&
+      witness.basis !== "growth" &&
+      witness.basis !== "text" &&
+      !isTableWord(witness) &&
+      !isBinary(sourceOf(witness.origin).node, "^"),
   )) {
     for (const count of counts.witnesses.filter((witness) => !isRoomy(witness) && isCredible(witness, counts))) {
       const exact = shiftedExactly(roundedBy(value.range, Math.trunc), overlap(count.range, SHIFT_COUNTS));

@@ -27,6 +27,7 @@ import {
   constantOf,
   endOutside,
   exactly,
+  INT32,
   isInfinite,
   isWithin,
   signed,
@@ -156,6 +157,8 @@ function isShown(
   if (isChosen && !mayGetAnyData(inquiry, store)) return false;
   if (isTableWord(witness) && (kind === "char-code" || (destination.bits === 8 && isWorkingInteger(inquiry, witness))))
     return false;
+  // A signed word that holds a character is a C `int`, and no unit of UTF-32.
+  if (basis === "width" && kind === "char-code" && range.min === INT32.min) return false;
   // A character that is moved a little leaves the code units only from their very end.
   if (basis === "text" && kind === "char-code" && range.max < 2n * BigInt(destination.range.max)) return false;
   if (range.min < 0 && isStartOfField(witness) && !isConstant) return false;

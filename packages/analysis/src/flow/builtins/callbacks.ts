@@ -25,7 +25,7 @@ import { unlessVetted } from "../call-results.ts";
 import { runCallbacks, type Call } from "../calls.ts";
 import { withDeclared } from "../declared.ts";
 import { doubtMentions } from "../doubts.ts";
-import { afterUnknownCall } from "../effects.ts";
+import { afterItemWrites, afterUnknownCall } from "../effects.ts";
 import { itemOf } from "../elements.ts";
 import type { Flow } from "../flow.ts";
 import { invoke, type Outcome } from "../inlining.ts";
@@ -123,6 +123,7 @@ function visitItems(
       [value, accepted] = [join(value, outcome.value), join(accepted, outcome.accepted ?? doubted(item))];
   };
   runLoop(flow, itemLoop(flow, { node, parts: [callee], carried }, source, take));
+  afterItemWrites(flow, source, parameters[seed ? 1 : 0]?.name, callee);
   if (seed) return { value: flow.state.get(total) ?? UNKNOWN };
   return { value: value === NEVER ? UNKNOWN : value, accepted: accepted === NEVER ? UNKNOWN : accepted };
 }

@@ -19,12 +19,12 @@ import { asPresent } from "../uses.ts";
 import type { Behaviour } from "./index.ts";
 
 /** The place of `map.get(key)`, whichever method is called with that key. */
-function entryRef({ node, receiver, args: [key] }: Call): Ref | undefined {
-  return key && receiver?.ref && resultRef(receiver.ref.child("get", node), [key.node], node);
+function entryRef(flow: Flow, { node, receiver, args: [key] }: Call): Ref | undefined {
+  return key && receiver?.ref && resultRef(flow, receiver.ref.child("get", node), [key.node], node);
 }
 
 const has: Behaviour = (flow, call) => {
-  const ref = entryRef(call);
+  const ref = entryRef(flow, call);
   if (!ref || !call.isTest) return { value: SOMETHING };
   const [whenTrue, whenFalse] = [flow.state.fork(), flow.state.fork()];
   const missing = emptyValue({
@@ -69,7 +69,7 @@ const set: Behaviour = (flow, call) => {
     receiver,
     args: [, item],
   } = call;
-  const ref = entryRef(call);
+  const ref = entryRef(flow, call);
   if (item) expose(flow, item);
   if (ref && item)
     flow.state.write(ref, new Value({ nullness: () => inDoubt(asPresent(item.value).nullness) }), lookUp(flow, call));
@@ -78,7 +78,7 @@ const set: Behaviour = (flow, call) => {
 };
 
 const remove: Behaviour = (flow, call) => {
-  const ref = entryRef(call);
+  const ref = entryRef(flow, call);
   if (ref)
     flow.state.write(
       ref,

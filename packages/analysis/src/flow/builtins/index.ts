@@ -1,10 +1,10 @@
-import { platformNameOf } from "@watertight/type-utils";
+import { platformNameOf, platformTypeNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { argumentDestinationOf } from "../../models/destinations.ts";
 import { DELAYING_CALLS, PLATFORM_RESULTS } from "../../models/index.ts";
 import { isAssignment, isBinary, unwrap } from "../../syntax/expressions.ts";
 import { isSameCode } from "../../syntax/walk.ts";
-import { deferred, shapedValue, UNKNOWN, type Value } from "../../values/value.ts";
+import { deferred, shapedValue, UNKNOWN, type Operand, type Value } from "../../values/value.ts";
 import { unlessVetted } from "../call-results.ts";
 import { assumeAnything, runCallbacks, type Call } from "../calls.ts";
 import { declaredValue, withDeclared } from "../declared.ts";
@@ -50,23 +50,27 @@ export function platformCalleeOf(program: ts.Program, node: ts.CallExpression | 
   return platformNameOf(program, callee)?.replace(/^Readonly|^Weak/, "");
 }
 
-function observeStores(flow: Flow, { node, args }: Call, name: string): void {
+function itemsIn({ context }: Flow, list: Operand): Operand[] {
+  const [literal, { kind, properties }] = [unwrap(list.node), list.value.shape];
+  if (kind !== "array") return [];
+  return ts.isArrayLiteralExpression(literal) && properties?.has("0")
+    ? literal.elements.map((node, index) => ({ node, value: properties.get(String(index)) ?? UNKNOWN }))
+    : [{ node: list.node, value: itemOf(context, list, list.node) }];
+}
+
+function observeStores(flow: Flow, { node, args, receiver }: Call, name: string): void {
+  const { program } = flow;
   const stored = argumentDestinationOf(
     name,
     args.map(({ value }) => value),
   );
-  for (const operand of stored ? args.slice(stored.from, stored.to) : []) {
-    const list = unwrap(operand.node);
-    if (!stored?.isList) {
-      if (stored) flow.observe({ kind: "store", node, operand, destination: stored.destination });
-    } else if (operand.value.shape.kind === "array") {
-      const { properties } = operand.value.shape;
-      const items =
-        ts.isArrayLiteralExpression(list) && properties?.has("0")
-          ? list.elements.map((item, index) => ({ node: item, value: properties.get(String(index)) ?? UNKNOWN }))
-          : [{ node: operand.node, value: itemOf(flow.context, operand, operand.node) }];
-      for (const item of items) flow.observe({ kind: "store", node, operand: item, destination: stored.destination });
-    }
+  // The method of a union of arrays goes by the name of just one of them.
+  const isUnion = (owner: Operand): boolean => !platformTypeNameOf(program, typeOf(program, owner.node));
+  if (!stored || (receiver && TYPED_ARRAY.test(name) && isUnion(receiver))) return;
+  const { from, to, isList, destination } = stored;
+  for (const argument of args.slice(from, to)) {
+    for (const operand of isList ? itemsIn(flow, argument) : [argument])
+      flow.observe({ kind: "store", node, operand, destination });
   }
 }
 

@@ -12,6 +12,7 @@ import ts from "typescript";
 import type { Certainty } from "../../../rules.ts";
 import { isNearEntryPoint } from "../../../syntax/entry-points.ts";
 import { isAccess, isBinary } from "../../../syntax/expressions.ts";
+import { isFunctionLiteral } from "../../../syntax/functions.ts";
 import { isSameCode } from "../../../syntax/walk.ts";
 import { isHidden, type Origin } from "../origin/origin.ts";
 import { enclosingFunctionOf } from "../syntax/declarations.ts";
@@ -60,8 +61,9 @@ function isFallbackMember(cast: ts.Node, { victims }: Loss): boolean {
   });
 }
 
-/** `{ items: [] }` says nothing of the items. */
+/** `{ items: [] }` says nothing of the items, nor `() => {}` of the function that it stands in for. */
 function isStandIn(node: ts.Node): boolean {
+  if (isFunctionLiteral(node)) return ts.isBlock(node.body) && node.body.statements.length === 0;
   const isEmptyList = (property: ts.Node) =>
     ts.isPropertyAssignment(property) &&
     ts.isArrayLiteralExpression(property.initializer) &&

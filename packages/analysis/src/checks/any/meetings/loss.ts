@@ -6,12 +6,13 @@ import {
   isInformative,
   knowledgeOf,
   knownMembersOf,
+  primitiveKindOf,
   propertyTypesOf,
   typeArgumentsOf,
   typeLostTo,
 } from "@watertight/type-utils";
 import ts from "typescript";
-import { type Known, oneOf } from "../uses/known.ts";
+import { oneOf, type Known } from "../uses/known.ts";
 import { carrierAt, type Outcome } from "../uses/use.ts";
 import { awaitedPartOf, knownIn, type Meeting, type Part } from "./meeting.ts";
 
@@ -75,7 +76,9 @@ export function outflowOf(program: ts.Program, loss: Loss): Outcome[] {
     .filter(({ type }) => isInformative(program, type))
     .map(({ type, node, isFalsy }) => (isFalsy ? undefined : declaredUnionOf(program, type, node)) ?? type);
   // The type argument of a declared union stands for members that we do not know.
-  const known = meeting.isMerge ? mergedObjectOf(program, loss) : oneOf(meeting.isDeclared ? [] : types);
+  // In `["move", x, y]` each place has a type of its own.
+  const isTupleLike = ts.isArrayLiteralExpression(meeting.node) && new Set(types.map(primitiveKindOf)).size > 1;
+  const known = meeting.isMerge ? mergedObjectOf(program, loss) : oneOf(meeting.isDeclared || isTupleLike ? [] : types);
   if (meeting.outflow) return meeting.outflow(known, victims[0]);
   return ts.isExpression(meeting.node) ? [carrierAt(meeting.node, knownIn(meeting.containers, known))] : [];
 }

@@ -38,6 +38,7 @@ export function meetingRepairs(program: ts.Program, verdict: Verdict): Suggestio
 function repairsFor(program: ts.Program, verdict: Verdict): Repair[] {
   const { meeting, isAwaited } = verdict.loss;
   if (meeting.isDeclared) return [byUnknownArgument];
+  if (verdict.use.isExcused && verdict.use.kind !== "misuse") return [];
   if (!hasRestorableType(program, verdict)) return [asUnknown];
   return isAwaited ? [byCast] : [byTypeArgument, byAnnotation, byCast, asUnknown];
 }

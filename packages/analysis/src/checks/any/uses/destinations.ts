@@ -1,4 +1,5 @@
 import {
+  areAlike,
   areUnrelated,
   awaitedTypeOf,
   describeTypes,
@@ -12,7 +13,7 @@ import type ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { parenthesized } from "../syntax/expressions.ts";
 import { contentTypeOf, type Known } from "./known.ts";
-import { type Carrier, type Use, use } from "./use.ts";
+import { use, type Carrier, type Use } from "./use.ts";
 
 interface Misfit {
   readonly actual: ts.Type;
@@ -28,6 +29,7 @@ export function intoDestination(
   if (!expected || !isInformative(program, expected)) return [];
   const misfit = misfitOf(program, carrier.known, expected);
   if (!misfit) return carrier.isStored ? [use("handover", carrier)] : [];
+  if (areAlike(program, misfit.actual, misfit.expected)) return [{ ...use("handover", carrier), isExcused: true }];
   const general = generalTypeOf(program, misfit.actual);
   const given = areUnrelated(program, general, misfit.expected) ? general : misfit.actual;
   const complaint = `passes ${quote(describeTypes(program, [given]))} off as ${quote(describeTypes(program, [misfit.expected]))}`;

@@ -61,6 +61,7 @@ function stepFrom(program: ts.Program, carrier: Carrier, actual: ts.Type): Outco
   if (isCast(parent) || isAssignedTo(node)) return [];
   if (isCondition(node)) return [use("test", carrier)];
   if (isAccess(parent)) {
+    if (isCast(parenthesized(parent).parent)) return [use("handover", carrier)];
     return parent.expression === node ? throughMember(program, carrier, actual, parent) : [use("handover", carrier)];
   }
   if (ts.isCallOrNewExpression(parent)) {

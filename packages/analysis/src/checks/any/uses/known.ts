@@ -1,6 +1,7 @@
 import {
   awaitedTypeOf,
   constraintOf,
+  hasUnresolvedBase,
   isTuple,
   knowledgeOf,
   knownMembersOf,
@@ -57,7 +58,10 @@ export function memberOf(program: ts.Program, known: Known, name: string | undef
     return known.members.get(name) ?? (known.open || name in Object.prototype ? UNSPECIFIC : "missing");
   }
   const alternatives = alternativesOf(program, known.types);
-  const isOpen = (type: ts.Type) => type.flags & ts.TypeFlags.Instantiable || knowledgeOf(program, type) === "hollow";
+  const isOpen = (type: ts.Type) =>
+    type.flags & ts.TypeFlags.Instantiable ||
+    knowledgeOf(program, type) === "hollow" ||
+    hasUnresolvedBase(program, type);
   if (alternatives.length === 0 || alternatives.some(isOpen)) return UNSPECIFIC;
   const found = alternatives.flatMap((type) => memberTypeOf(program, type, name) ?? []);
   return found.length > 0 || name === undefined ? oneOf(found) : "missing";

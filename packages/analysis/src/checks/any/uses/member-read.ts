@@ -1,11 +1,21 @@
-import { declarationOf, describeTypes, generalTypeOf, isAny, piecesOf, typeArgumentsOf } from "@watertight/type-utils";
+import {
+  declarationOf,
+  describeTypes,
+  generalTypeOf,
+  isAny,
+  knowledgeOf,
+  piecesOf,
+  typeArgumentsOf,
+} from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
+import { isAccess } from "../../../syntax/expressions.ts";
+import { mentionsOfName } from "../../../syntax/references.ts";
 import { annotationOf } from "../syntax/declarations.ts";
-import { type Access, isAssignedTo } from "../syntax/expressions.ts";
+import { isAssignedTo, type Access } from "../syntax/expressions.ts";
 import { isGeneric } from "../syntax/written-types.ts";
 import { contentOf, memberOf, primitivesWithout, UNSPECIFIC } from "./known.ts";
-import { type Carrier, misuse, type Outcome, use } from "./use.ts";
+import { misuse, use, type Carrier, type Outcome } from "./use.ts";
 
 /** Reads a member, by access or by destructuring. A carrier in the result still has the object's node. */
 export function readMember(
@@ -25,7 +35,7 @@ export function readMember(
   }
   const property = { ...carrier, known: member === "missing" ? UNSPECIFIC : member, isProperty: true };
   // Assigning a new member, or naming one in brackets, is how authors step outside a type on purpose.
-  const isDeliberate = !ts.isBindingElement(read) && (isAssignedTo(read) || ts.isElementAccessExpression(read));
+  const isDeliberate = ts.isElementAccessExpression(read) || isAssignedInFile(read, name);
   const lacking = (types: readonly ts.Type[]) =>
     `reads a member that ${quote(
       describeTypes(
@@ -34,16 +44,21 @@ export function readMember(
       ),
     )} does not have`;
   if (member === "missing" && !isDeliberate) {
-    return [
-      misuse(carrier, read, known.kind === "types" ? lacking(known.types) : "reads a member that no typed part has"),
-      property,
-    ];
+    const complaint = known.kind === "types" ? lacking(known.types) : "reads a member that no typed part has";
+    // A primitive is often the sentinel beside an object, which a test has told apart.
+    const isPartial = known.kind === "types" && knowledgeOf(program, ...known.types) === "primitive";
+    return [{ ...misuse(carrier, read, complaint), isPartial }, property];
   }
+  if (member === "missing") return [{ ...use("reliance", carrier, read), isExcused: true }, property];
   const odd = isDeliberate || name === undefined ? [] : primitivesWithout(program, known, name);
   return [
     odd.length > 0 ? { ...misuse(carrier, read, lacking(odd)), isPartial: true } : use("reliance", carrier, read),
     property,
   ];
+}
+
+function isAssignedInFile(read: ts.Node, name = ""): boolean {
+  return mentionsOfName(read.getSourceFile(), name).some((mention) => isAccess(mention) && isAssignedTo(mention));
 }
 
 /** Whether the member is an element, or a property whose type is the container's type argument. */

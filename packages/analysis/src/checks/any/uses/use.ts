@@ -35,6 +35,8 @@ export interface Use {
   readonly expected?: ts.Type;
   /** For a misuse: it suits some of the lost types, so any test may have ruled out the others. */
   readonly isPartial?: boolean;
+  /** The lost type would refuse it, and yet it is no mistake. Writing that type would then be no repair. */
+  readonly isExcused?: boolean;
 }
 
 /** What one step finds: uses of the value, and the expressions that carry it further. */
