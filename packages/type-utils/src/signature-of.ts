@@ -35,3 +35,13 @@ export function overloadsOf(
   const signatures = isConstruction ? callee.getConstructSignatures() : callee.getCallSignatures();
   return signatures.flatMap(({ declaration }) => (declaration && !ts.isJSDocSignature(declaration) ? declaration : []));
 }
+
+/** The parameter that takes an argument of a call. */
+export function parameterFor(
+  signature: ts.SignatureDeclaration,
+  argument: ts.Expression,
+): ts.ParameterDeclaration | undefined {
+  const { parent } = argument;
+  const index = ts.isCallOrNewExpression(parent) ? (parent.arguments?.indexOf(argument) ?? -1) : -1;
+  return index < 0 ? undefined : parameterAt(signature, index);
+}

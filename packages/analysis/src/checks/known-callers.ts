@@ -3,10 +3,10 @@ import type { Context } from "../flow/flow.ts";
 import { interpretFile } from "../flow/interpret.ts";
 import type { Observer } from "../flow/observation.ts";
 import { allCallsOf } from "../syntax/callees.ts";
-import { type FunctionNode, isFunctionNode } from "../syntax/functions.ts";
+import { enclosingFunctionOf, type FunctionNode } from "../syntax/functions.ts";
 import { isInside, perNode } from "../syntax/walk.ts";
 import type { Hazard } from "./hazard.ts";
-import { type Sighting, watching } from "./judges.ts";
+import { watching, type Sighting } from "./judges.ts";
 
 type ClosedFunction = readonly [FunctionNode, readonly ts.Node[]];
 
@@ -15,7 +15,7 @@ const MOST_LEVELS = 3;
 
 /** The innermost function around the node whose calls are all known, with those that are not its own. */
 function closedFunctionAround(program: ts.Program, node: ts.Node): ClosedFunction | undefined {
-  const fn = ts.findAncestor(node.parent, isFunctionNode);
+  const fn = enclosingFunctionOf(node);
   const calls = fn && allCallsOf(program, fn)?.filter((call) => !isInside(call, fn));
   return fn && (calls?.length ? [fn, calls] : closedFunctionAround(program, fn));
 }

@@ -6,9 +6,9 @@ import { isAccess, isBinary, LOGICAL, unwrap } from "../syntax/expressions.ts";
 import { join } from "../values/join.ts";
 import { inDoubt, laundered, mapAbsences } from "../values/nullness.ts";
 import { NEVER, UNKNOWN, type Operand, type Value } from "../values/value.ts";
-import { doubted, exposed, overwritten } from "../values/weakening.ts";
+import { doubted, overwritten } from "../values/weakening.ts";
 import { destructure } from "./destructuring.ts";
-import { afterUnknownCall, changeContents, expose } from "./effects.ts";
+import { afterUnknownCall, changeContents, expose, shared } from "./effects.ts";
 import { readElement } from "./elements.ts";
 import { operandOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
@@ -85,13 +85,6 @@ export function writeRef(flow: Flow, ref: Ref, value: Value, base: Value, ties?:
 
 function record(flow: Flow, target: ts.Node, value: Value): void {
   if (flow.state.isReachable) flow.written?.set(target, join(flow.written.get(target) ?? NEVER, value));
-}
-
-/** Once two names share an object, a change through one is not seen through the other. */
-function shared(flow: Flow, source: Operand): Value {
-  if (!source.ref || ts.isCallExpression(unwrap(source.node))) return source.value;
-  expose(flow, source);
-  return exposed(source.value);
 }
 
 export function assign(flow: Flow, target: Target, source: Operand, node: ts.Expression): void {

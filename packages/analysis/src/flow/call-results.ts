@@ -1,5 +1,6 @@
 import { isUntyped, platformNameOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
+import type { CallNode } from "../syntax/callees.ts";
 import { isAsserted, isBinary, isWrapper, lastNameOf, wrapped } from "../syntax/expressions.ts";
 import type { FunctionNode } from "../syntax/functions.ts";
 import { isInside } from "../syntax/walk.ts";
@@ -9,7 +10,7 @@ import { sourceOf } from "../values/origin.ts";
 import { between, MAX_SAFE } from "../values/range.ts";
 import { numberValue, Value, type Operand } from "../values/value.ts";
 import { withoutNullEvidence } from "../values/weakening.ts";
-import type { Call, CallNode } from "./calls.ts";
+import type { Call } from "./calls.ts";
 import { withDeclared } from "./declared.ts";
 import { Flow } from "./flow.ts";
 import { refOf } from "./places.ts";

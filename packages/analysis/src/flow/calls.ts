@@ -1,7 +1,7 @@
 import { declarationOf, symbolOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { FAILURE_METHOD_WORDS, FAILURE_WORDS } from "../models/vocabulary.ts";
-import { functionNamedBy } from "../syntax/callees.ts";
+import { functionNamedBy, type CallNode } from "../syntax/callees.ts";
 import {
   isAccess,
   isBinary,
@@ -32,8 +32,6 @@ import { refOf } from "./places.ts";
 import { State } from "./state.ts";
 import { usualResultOf } from "./summaries.ts";
 import { useOf } from "./uses.ts";
-
-export type CallNode = ts.CallExpression | ts.NewExpression;
 
 /** A call with its receiver and arguments evaluated. */
 export interface Call {

@@ -1,5 +1,6 @@
 import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { PREDICATE_NAME, STATUS_WORDS } from "../models/vocabulary.ts";
 import {
   EQUALITY,
   isAssignment,
@@ -28,8 +29,6 @@ import { asPresent, useOf } from "./uses.ts";
 export interface Branches extends Split {
   readonly value: Value;
 }
-
-const STATUS_NAME = /^(err|error|errors|ok|success|valid|failed|done|loading|(is|has) .*|.* flag)$/;
 
 function withResult({ whenTrue, whenFalse }: Split, value: Value): Branches {
   return { whenTrue, whenFalse, value };
@@ -68,7 +67,7 @@ function branchesOf(flow: Flow, node: ts.Expression, role: "test" | "loop"): Bra
   for (const ref of mentioned) {
     flow.run.tested.add(ref);
     // One capture group tells of the others, and a status of the rest of its object.
-    const isStatus = typeof ref.key === "string" && STATUS_NAME.test(wordsOf(ref.key));
+    const isStatus = typeof ref.key === "string" && STATUS_WORDS.test(wordsOf(ref.key));
     if (ref.parent && (isStatus || flow.state.get(ref.root)?.shape.isMatch)) flow.run.vetted.add(ref.parent);
   }
   branches.whenTrue.noteTest(mentioned);
@@ -147,7 +146,7 @@ function namedCondition(flow: Flow, name: ts.Identifier): Split | undefined {
     refOf(flow, source) !== undefined;
   flow.state.untie(mentions.map((mention) => mention.ref));
   if (isDerived && !ts.isCallExpression(source)) doubtMentions(flow, source, "all");
-  else if (ts.isCallExpression(source) && /^(is|has|can|should)/.test(name.text)) doubtMentions(flow, source, "all");
+  else if (ts.isCallExpression(source) && PREDICATE_NAME.test(name.text)) doubtMentions(flow, source, "all");
   return undefined;
 }
 

@@ -1,7 +1,7 @@
 import { platformTypeNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isAmbient, isFunctionNode } from "../syntax/functions.ts";
-import { emptyValue } from "../values/value.ts";
+import { shownEmpty } from "../values/value.ts";
 import { bind } from "./assignments.ts";
 import { declaredNumber, declaredValue, withDeclaredAbsences, withDeclaredNumber } from "./declared.ts";
 import { operandOf } from "./expressions.ts";
@@ -28,12 +28,7 @@ function declare(flow: Flow, node: ts.VariableDeclaration): void {
   const { name, initializer, type } = node;
   if (!initializer) {
     const isDefinedElsewhere = isAmbient(node) || !(node.parent.flags & ts.NodeFlags.Let);
-    const unset = emptyValue({
-      empty: "undefined",
-      grade: "shown",
-      cause: "unset",
-      origin: { node: name, says: "$ starts without a value" },
-    });
+    const unset = shownEmpty("undefined", "unset", { node: name, says: "$ starts without a value" });
     if (ts.isIdentifier(name))
       bind(flow, name, { node: name, value: isDefinedElsewhere ? declaredValue(context, name) : unset });
     return;

@@ -1,11 +1,12 @@
 import { declarationOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { ERROR_WORDS, OUTPUT_WORDS, REPORTING_CALL } from "../models/vocabulary.ts";
 import { isChecked, lastNameOf, wordsOf } from "../syntax/expressions.ts";
 import { isFunctionLiteral } from "../syntax/functions.ts";
 import { referencesTo } from "../syntax/references.ts";
 import { isInside } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
-import { emptyValue, UNKNOWN } from "../values/value.ts";
+import { shownEmpty, UNKNOWN } from "../values/value.ts";
 import type { Flow } from "./flow.ts";
 import { variableRef } from "./places.ts";
 
@@ -20,19 +21,15 @@ export function enterErrorBranch(flow: Flow, { expression, elseStatement, thenSt
   const [error, result] = owner.parameters;
   if (!error || declarationOf(flow.program, expression) !== error || !result || !ts.isIdentifier(result.name)) return;
   const errorType = typeOf(flow.program, error.name).getNonNullableType();
-  if (!errorType.getProperty("stack") && !/^err(or)?\b/.test(wordsOf(expression.text))) return;
+  if (!errorType.getProperty("stack") && !ERROR_WORDS.test(wordsOf(expression.text))) return;
   const isHandled = referencesTo(flow.program, result).some(
     (reference) => isInside(reference, thenStatement) || isChecked(reference),
   );
   // The branch may end the process or throw in a way that only its callee knows.
   const onlyReports = writesIn(thenStatement).calls.every((call) =>
-    /^(log|warn|error|reject|callback|cb|done|next|send|end|status|json|emit)$/.test(lastNameOf(call.expression) ?? ""),
+    REPORTING_CALL.test(lastNameOf(call.expression) ?? ""),
   );
-  if (isHandled || !onlyReports || /^(stdout|output)\b/.test(wordsOf(result.name.text))) return;
+  if (isHandled || !onlyReports || OUTPUT_WORDS.test(wordsOf(result.name.text))) return;
   const origin = { node: expression, says: "the code goes on after $" };
-  flow.state.write(
-    variableRef(flow, result),
-    emptyValue({ empty: "undefined", grade: "shown", cause: "hidden", origin }),
-    UNKNOWN,
-  );
+  flow.state.write(variableRef(flow, result), shownEmpty("undefined", "hidden", origin), UNKNOWN);
 }

@@ -9,9 +9,9 @@ import { isRepresentable } from "../values/range.ts";
 import { RESOLVED } from "../values/shape.ts";
 import {
   deferred,
-  emptyValue,
   numberValue,
   shapedValue,
+  shownEmpty,
   SOMETHING,
   UNKNOWN,
   type Operand,
@@ -21,7 +21,7 @@ import { evaluateCall } from "./calls.ts";
 import { evaluateClass } from "./classes.ts";
 import { branch } from "./conditions.ts";
 import { declaredNumber, withDeclared, withDeclaredAbsences, withDeclaredNumber } from "./declared.ts";
-import { suspend } from "./effects.ts";
+import {} from "./effects.ts";
 import { readElement } from "./elements.ts";
 import type { Flow } from "./flow.ts";
 import { closureValue, runClosure } from "./functions.ts";
@@ -31,6 +31,7 @@ import { evaluateBinary, evaluateDelete, evaluateUnary } from "./operators.ts";
 import { guardOptional, withinChain } from "./optional-chains.ts";
 import { refOf } from "./places.ts";
 import { readProperty, readThis, readVariable } from "./reads.ts";
+import { suspend } from "./resets.ts";
 import type { State } from "./state.ts";
 import { useOf } from "./uses.ts";
 
@@ -107,12 +108,7 @@ function keywordOrRest(flow: Flow, node: ts.Expression): Value {
   if (ts.isYieldExpression(node)) suspend(flow, node);
   if (kind !== ts.SyntaxKind.NullKeyword && !ts.isVoidExpression(node))
     return ts.isTypeOfExpression(node) ? SOMETHING : UNKNOWN;
-  return emptyValue({
-    empty: ts.isVoidExpression(node) ? "undefined" : "null",
-    grade: "shown",
-    cause: "written",
-    origin: { node },
-  });
+  return shownEmpty(ts.isVoidExpression(node) ? "undefined" : "null", "written", { node });
 }
 
 function numericLiteral(node: ts.NumericLiteral): Value {

@@ -1,30 +1,31 @@
 import { admits, parametersOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { isAccess, isTested, literalEmptyOf } from "../syntax/expressions.ts";
+import { hasFallbackInConstructor } from "../syntax/behaviour.ts";
+import { isTested, literalEmptyOf } from "../syntax/expressions.ts";
 import {
   closingBraceOf,
-  containerOf,
   isAsync,
   isFunctionLiteral,
   isFunctionNode,
   returnedExpressionsOf,
   type FunctionNode,
 } from "../syntax/functions.ts";
-import { mayBeMutated, referencesTo, writesTo } from "../syntax/references.ts";
+import { mayBeMutated, referencesTo } from "../syntax/references.ts";
 import { joinAll } from "../values/join.ts";
 import { inDoubt } from "../values/nullness.ts";
 import { RESOLVED } from "../values/shape.ts";
-import { emptyValue, NEVER, shapedValue, SOMETHING, UNKNOWN, type Operand, type Value } from "../values/value.ts";
+import { NEVER, shapedValue, shownEmpty, SOMETHING, UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { exposed, overwritten, withoutNullEvidence } from "../values/weakening.ts";
 import { bind, writeRef } from "./assignments.ts";
 import { initialiseFields } from "./classes.ts";
 import { branch } from "./conditions.ts";
 import { declaredValue, withDeclared } from "./declared.ts";
 import { withDefault } from "./destructuring.ts";
-import { afterClosure, expose, suspend } from "./effects.ts";
+import { afterClosure, expose } from "./effects.ts";
 import { operandOf, resolutionOf, unlessSpeculative } from "./expressions.ts";
 import { Flow } from "./flow.ts";
 import { isFixed, isThisRef, thisRef } from "./places.ts";
+import { suspend } from "./resets.ts";
 import { State, withValue } from "./state.ts";
 import { executeAll } from "./statements.ts";
 
@@ -90,11 +91,9 @@ export function bindParameter(flow: Flow, parameter: ts.ParameterDeclaration, gi
     : given;
   bind(flow, name, operand);
   if (ts.isParameterPropertyDeclaration(parameter, parameter.parent) && ts.isIdentifier(name)) {
-    // `if (!size) this.size = 1` tests the parameter and sets the field.
-    const hasFallback = writesTo(flow.program, parameter).some(
-      (write) => isAccess(write) && containerOf(write) === flow.owner,
-    );
-    const value = hasFallback ? withoutNullEvidence(operand.value) : operand.value;
+    const value = hasFallbackInConstructor(flow.program, parameter)
+      ? withoutNullEvidence(operand.value)
+      : operand.value;
     writeRef(flow, thisRef(flow, flow.owner).child(name.text, name), value, UNKNOWN);
   }
 }
@@ -146,7 +145,7 @@ function missingResult({ context, program }: Flow, fn: FunctionNode, node: ts.No
         ? "$ can end without returning a value"
         : "the function can end without returning a value",
   };
-  return emptyValue({ empty: "undefined", grade: "shown", cause: "written", origin });
+  return shownEmpty("undefined", "written", origin);
 }
 
 export function leave(flow: Flow, expression: ts.Expression | undefined, node: ts.Node): void {

@@ -7,7 +7,7 @@ import { writesTo } from "../syntax/references.ts";
 import { isInside } from "../syntax/walk.ts";
 import { joinAll } from "../values/join.ts";
 import { constantFacts } from "../values/number-facts.ts";
-import { emptyValue, numberValue, type Operand, shapedValue, UNKNOWN, type Value } from "../values/value.ts";
+import { numberValue, shapedValue, shownEmpty, UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { declaredNumber, declaredValue, withDeclaredNumber } from "./declared.ts";
 import { Flow } from "./flow.ts";
 import { bindParameter, resultOf, runStatements } from "./functions.ts";
@@ -72,10 +72,7 @@ function bindArguments(inner: Flow, { callee, site, args, receiver, isOpenEnded 
       });
     } else {
       const origin = site && { node: site.node, says: "$ passes no argument for it" };
-      const value =
-        origin && !isOpenEnded
-          ? emptyValue({ empty: "undefined", grade: "shown", cause: "written", origin })
-          : declaredValue(context, name);
+      const value = origin && !isOpenEnded ? shownEmpty("undefined", "written", origin) : declaredValue(context, name);
       bindParameter(inner, parameter, { node: name, value });
     }
   });

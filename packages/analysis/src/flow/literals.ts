@@ -2,17 +2,17 @@ import { propertyOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { arrayValue } from "../models/arrays.ts";
 import { concatenated, stringValue } from "../models/strings.ts";
-import { textOfName, unwrap, wrapped } from "../syntax/expressions.ts";
+import { textOfName, wrapped } from "../syntax/expressions.ts";
 import { isFunctionNode } from "../syntax/functions.ts";
 import { join, joinAll } from "../values/join.ts";
 import { inDoubt, isEvident, mapAbsences, without, type Absence } from "../values/nullness.ts";
 import { constantFacts, limitedTo } from "../values/number-facts.ts";
 import { between } from "../values/range.ts";
 import type { Shape } from "../values/shape.ts";
-import { deferred, emptyValue, numberValue, shapedValue, UNKNOWN, type Operand, type Value } from "../values/value.ts";
-import { exposed, overwritten } from "../values/weakening.ts";
+import { deferred, numberValue, shapedValue, shownEmpty, UNKNOWN, type Operand, type Value } from "../values/value.ts";
+import { overwritten } from "../values/weakening.ts";
 import { withDeclaredAbsences } from "./declared.ts";
-import { expose } from "./effects.ts";
+import { shared } from "./effects.ts";
 import { itemOf } from "./elements.ts";
 import { evaluate, operandOf } from "./expressions.ts";
 import type { Context, Flow } from "./flow.ts";
@@ -23,21 +23,14 @@ import { useOf } from "./uses.ts";
 /** Items are kept by their index up to here. A longer table is known by the join of its items. */
 const MOST_ITEMS = 64;
 
-function member(flow: Flow, operand: Operand): Value {
-  if (!operand.ref || ts.isCallExpression(unwrap(operand.node))) return operand.value;
-  expose(flow, operand);
-  return exposed(operand.value);
-}
-
 export function arrayLiteral(flow: Flow, node: ts.ArrayLiteralExpression): Value {
   const lengths: Value[] = [];
   const items = node.elements.map((element): Value => {
-    if (ts.isOmittedExpression(element))
-      return emptyValue({ empty: "undefined", grade: "shown", cause: "hole", origin: { node, says: "$ has a hole" } });
+    if (ts.isOmittedExpression(element)) return shownEmpty("undefined", "hole", { node, says: "$ has a hole" });
     if (!ts.isSpreadElement(element)) {
       const operand = operandOf(flow, element);
       flow.observe({ kind: "handover", role: "property", node, operand });
-      return member(flow, operand);
+      return shared(flow, operand);
     }
     const source = useOf(flow, operandOf(flow, element.expression), "iterate", element);
     lengths.push(lengthOf(flow, source));
@@ -140,7 +133,7 @@ function propertyValue(flow: Flow, property: Exclude<ts.ObjectLiteralElementLike
   const { context } = flow;
   const operand = operandOf(flow, ts.isPropertyAssignment(property) ? property.initializer : property.name);
   flow.observe({ kind: "handover", role: "property", node: property, operand });
-  const value = member(flow, operand);
+  const value = shared(flow, operand);
   // An optional property takes an explicit undefined, and the compiler loses sight of it there.
   return value.with({ nullness: () => withDeclaredAbsences(context, value.nullness, operand.node) });
 }

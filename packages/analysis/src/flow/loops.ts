@@ -2,15 +2,16 @@ import type ts from "typescript";
 import { mixesBits } from "../syntax/bit-idioms.ts";
 import { sizeOf } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
-import { mapAbsences, UNKNOWN_NULLNESS, type Nullness } from "../values/nullness.ts";
+import { mapAbsences, type Nullness } from "../values/nullness.ts";
 import { constantIn, fewWitnesses, unbounded, type NumberFacts, type Witness } from "../values/number-facts.ts";
 import { between, exactly, isInfinite, MAX_SAFE } from "../values/range.ts";
-import { UNKNOWN, type Value } from "../values/value.ts";
+import { UNKNOWN } from "../values/value.ts";
+import { withoutBounds } from "../values/weakening.ts";
 import { forgetContents, isVolatile } from "./effects.ts";
 import type { Flow } from "./flow.ts";
 import { strideOf, type Carried } from "./loop-variables.ts";
 import type { Split } from "./narrowing.ts";
-import { joinStates, State } from "./state.ts";
+import { joinStates, State, withValue } from "./state.ts";
 import { withJumpTarget } from "./statements.ts";
 
 /** A loop statement, or an array method that calls back for each item. */
@@ -144,20 +145,19 @@ function settledGrowth(facts: NumberFacts, variable: Carried): NumberFacts {
 /** A state that holds at the start of every pass, since it assumes nothing of what the loop writes. */
 function widen(flow: Flow, loop: Loop, growing: readonly Carried[]): void {
   const { state } = flow;
-  const withoutBounds = (value: Value, number: () => NumberFacts): Value =>
-    value.with({ number, nullness: () => ({ ...value.nullness, may: UNKNOWN_NULLNESS.may }), shape: {} });
+
   if (loop.parts.some((part) => writesIn(part).calls.length)) {
     state.update((entry, ref) => {
       const { value } = entry;
       const mayChange = ref.parent ? ref.key !== "length" : isVolatile(flow, ref);
       return mayChange
-        ? {
-            ...entry,
-            value: value.with({
+        ? withValue(
+            entry,
+            value.with({
               number: () => unbounded(value.number),
               shape: () => ({ ...value.shape, constant: undefined }),
             }),
-          }
+          )
         : entry;
     });
   }

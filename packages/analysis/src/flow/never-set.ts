@@ -1,13 +1,13 @@
 import ts from "typescript";
-import { isAccess, lastNameOf, textOfName, unwrap } from "../syntax/expressions.ts";
+import { isAccess, isThis, lastNameOf, textOfName } from "../syntax/expressions.ts";
 import { hasModifier, isDerived, isPrivate } from "../syntax/functions.ts";
-import { mentionsElsewhere, mentionsOfName, perDeclaration } from "../syntax/references.ts";
+import { namesakesOf } from "../syntax/project-mentions.ts";
+import { mentionsOfName, perDeclaration } from "../syntax/references.ts";
 import { descendantsOf, perNode } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 
 /** Whether fields may be set without being named: by a decorator, `this[key] = …`, or code that is given `this`. */
 export const mayBeFilledBlindly = perNode((owner: ts.ClassLikeDeclaration): boolean => {
-  const isThis = (node: ts.Expression): boolean => unwrap(node).kind === ts.SyntaxKind.ThisKeyword;
   const { targets, calls } = writesIn(owner);
   return (
     descendantsOf(owner, ts.isDecorator).length > 0 ||
@@ -32,12 +32,7 @@ export function isNeverSet(program: ts.Program, declaration: ts.NamedDeclaration
   const isCreated = mentionsOfName(file, declaration.parent.name?.text ?? "").some(({ parent }) =>
     ts.isNewExpression(parent),
   );
-  return (
-    (isPromised || isCreated) &&
-    ![...mentionsOfName(file, name), ...mentionsElsewhere(program, file, name)].some(
-      (node) => setsIt(node) || isKey(node),
-    )
-  );
+  return (isPromised || isCreated) && !namesakesOf(program, declaration).some((node) => setsIt(node) || isKey(node));
 }
 
 /** `Shape.prototype.size = 8`, directly or through a variable, gives every instance the field. */
@@ -45,8 +40,5 @@ export const isSetOnPrototype = perDeclaration((program, field): boolean => {
   const [name, file] = [textOfName(ts.getNameOfDeclaration(field)) ?? "", field.getSourceFile()];
   const setsIt = (node: ts.Expression): boolean =>
     isAccess(node) && writerOf(node) !== undefined && /proto/i.test(lastNameOf(node.expression) ?? "");
-  return (
-    mentionsOfName(file, name).some(setsIt) ||
-    (!isPrivate(field) && mentionsElsewhere(program, file, name).some(setsIt))
-  );
+  return (isPrivate(field) ? mentionsOfName(file, name) : namesakesOf(program, field)).some(setsIt);
 });

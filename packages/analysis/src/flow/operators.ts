@@ -12,7 +12,7 @@ import { isArithmetic, negate, type ArithmeticOperator } from "../values/range-a
 import { isBitwise, type BitwiseOperator } from "../values/range-bitwise.ts";
 import { overlap, unsigned } from "../values/range.ts";
 import { UNKNOWN_SHAPE } from "../values/shape.ts";
-import { emptyValue, NEVER, numberValue, SOMETHING, UNKNOWN, Value, type Operand } from "../values/value.ts";
+import { NEVER, numberValue, shownEmpty, SOMETHING, UNKNOWN, Value, type Operand } from "../values/value.ts";
 import { assign, targetOf, writeRef } from "./assignments.ts";
 import { toNumber } from "./builtins/conversions.ts";
 import { branch, valueOfBranches } from "./conditions.ts";
@@ -207,8 +207,7 @@ export function evaluateDelete(flow: Flow, node: ts.DeleteExpression): Value {
     return SOMETHING;
   }
   const { owner, ref, current } = targetOf(flow, access);
-  const removed = (cause: "hole" | "written", says: string): Value =>
-    emptyValue({ empty: "undefined", grade: "shown", cause, origin: { node, says } });
+  const removed = (cause: "hole" | "written", says: string): Value => shownEmpty("undefined", cause, { node, says });
   if (owner && ts.isElementAccessExpression(access))
     changeContents(
       flow,

@@ -8,7 +8,16 @@ import { referentOf } from "../syntax/references.ts";
 import { join } from "../values/join.ts";
 import { laundered, strongest, type Absence } from "../values/nullness.ts";
 import { limitedTo } from "../values/number-facts.ts";
-import { deferred, emptyValue, numberValue, SOMETHING, UNKNOWN, type Operand, type Value } from "../values/value.ts";
+import {
+  deferred,
+  emptyValue,
+  numberValue,
+  shownEmpty,
+  SOMETHING,
+  UNKNOWN,
+  type Operand,
+  type Value,
+} from "../values/value.ts";
 import { withoutNullEvidence } from "../values/weakening.ts";
 import { asNarrowed, withDeclared } from "./declared.ts";
 import type { Context, Flow } from "./flow.ts";
@@ -26,9 +35,7 @@ export function readVariable(flow: Flow, node: ts.Identifier): Value {
   const declaration = declarationOf(flow.program, node);
   if (!declaration) {
     const isUndefined = node.text === "undefined";
-    return isUndefined
-      ? emptyValue({ empty: "undefined", grade: "shown", cause: "written", origin: { node } })
-      : UNKNOWN;
+    return isUndefined ? shownEmpty("undefined", "written", { node }) : UNKNOWN;
   }
   const ref = variableRef(flow, declaration);
   const known = flow.state.get(ref) ?? ref.initial;
@@ -54,7 +61,7 @@ export function propertyIn(owner: Value, name: string, node: ts.Node): Value | u
   const value = properties?.get(name);
   if (value || !complete || kind !== "object" || name in Object.prototype) return value;
   const origin = { node: complete.node, says: `$ has no ${quote(name)}` };
-  return emptyValue({ empty: "undefined", grade: "shown", cause: "unset", origin: { node, from: origin } });
+  return shownEmpty("undefined", "unset", { node, from: origin });
 }
 
 export function readProperty(

@@ -22,13 +22,18 @@ export function executeAll(flow: Flow, statements: readonly ts.Statement[]): voi
   }
 }
 
+function isVariableOf(block: ts.Node, node: ts.Node): node is ts.VariableDeclaration {
+  return (
+    ts.isVariableDeclaration(node) &&
+    node.parent.parent.parent === block &&
+    (node.parent.flags & ts.NodeFlags.BlockScoped) !== 0
+  );
+}
+
 /** Drops the block's variables that nothing names after this statement, so that a long function costs no more per line. */
 function forgetSpent({ state, program }: Flow, statement: ts.Statement): void {
   const isSpent = ({ node }: Ref): boolean =>
-    ts.isVariableDeclaration(node) &&
-    node.parent.parent.parent === statement.parent &&
-    (node.parent.flags & ts.NodeFlags.BlockScoped) !== 0 &&
-    lastMentionOf(program, node) <= statement.end;
+    isVariableOf(statement.parent, node) && lastMentionOf(program, node) <= statement.end;
   state.update((entry, ref) => (isSpent(ref.root) ? undefined : entry));
 }
 
@@ -46,11 +51,7 @@ export function execute(flow: Flow, node: ts.Statement): void {
 function executeBlock(flow: Flow, block: ts.Block): void {
   executeAll(flow, block.statements);
   if (!block.statements.some(ts.isVariableStatement)) return;
-  const isOwn = ({ node }: Ref): boolean =>
-    ts.isVariableDeclaration(node) &&
-    node.parent.parent.parent === block &&
-    (node.parent.flags & ts.NodeFlags.BlockScoped) !== 0;
-  flow.state.update((entry, ref) => (isOwn(ref.root) ? undefined : entry));
+  flow.state.update((entry, ref) => (isVariableOf(block, ref.root.node) ? undefined : entry));
 }
 
 function executeReached(flow: Flow, node: ts.Statement): void {

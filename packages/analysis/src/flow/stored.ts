@@ -1,46 +1,25 @@
 import { isPlatformDeclaration, platformNameOfDeclaration, primitiveKindsOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { PLATFORM_PROPERTIES } from "../models/properties.ts";
-import { POSITION_WORDS } from "../models/vocabulary.ts";
 import { mayBeOverridden } from "../syntax/callees.ts";
-import {
-  isAccess,
-  isBinary,
-  isChecked,
-  isTested,
-  isUpdate,
-  literalEmptyOf,
-  literalNumberOf,
-  textOfName,
-  unwrap,
-  wordsOf,
-  wrapped,
-} from "../syntax/expressions.ts";
-import {
-  containerOf,
-  hasModifier,
-  isAmbient,
-  isFunctionNode,
-  isPrivate,
-  isVisibleOutside,
-} from "../syntax/functions.ts";
-import { mayBeMutated, referencesTo, writesTo } from "../syntax/references.ts";
+import { isBinary, isChecked, literalEmptyOf, literalNumberOf, unwrap } from "../syntax/expressions.ts";
+import { containerOf, hasModifier, isAmbient, isFunctionNode, isPrivate } from "../syntax/functions.ts";
+import { referencesTo, writesTo, type Holder } from "../syntax/references.ts";
 import { writerOf } from "../syntax/writes.ts";
-import { join, joinAll } from "../values/join.ts";
-import { inDoubt, mapAbsences, PRESENT, UNKNOWN_NULLNESS, type Absence } from "../values/nullness.ts";
-import { constantIn, shownAs, unbounded, UNKNOWN_NUMBER, type NumberFacts } from "../values/number-facts.ts";
-import { between } from "../values/range.ts";
+import { joinAll } from "../values/join.ts";
+import { mapAbsences, UNKNOWN_NULLNESS, type Absence } from "../values/nullness.ts";
+import { unbounded, UNKNOWN_NUMBER } from "../values/number-facts.ts";
 import { UNKNOWN_SHAPE } from "../values/shape.ts";
 import { emptyValue, shapedValue, UNKNOWN, Value } from "../values/value.ts";
 import { exposed, withoutNullEvidence } from "../values/weakening.ts";
 import { platformCalleeOf } from "./builtins/index.ts";
 import { perContext, type Context } from "./flow.ts";
 import { isNeverSet } from "./never-set.ts";
+import { countingFrom, isSerialNumber } from "./serial-numbers.ts";
+import { constantValue, withContents } from "./stored-objects.ts";
 import { usualResultOf, valueInIsolation, writtenAt } from "./summaries.ts";
 
 const MOST_WRITES = 12;
-
-type Storage = ts.VariableDeclaration | ts.BindingElement | ts.PropertyDeclaration | ts.ParameterDeclaration;
 
 /** What a variable, field or constant holds, as seen from a function that did not write it. */
 const storedValue = perContext((context, declaration: ts.Declaration): Value => {
@@ -76,11 +55,11 @@ export function valueBehind(context: Context, declaration: ts.Declaration | unde
     : (PLATFORM_PROPERTIES.get(platformName)?.(node, context.program) ?? UNKNOWN);
 }
 
-function isField(declaration: Storage): boolean {
+function isField(declaration: Holder): boolean {
   return ts.isPropertyDeclaration(declaration) || ts.isParameterPropertyDeclaration(declaration, declaration.parent);
 }
 
-function initialValue(context: Context, declaration: Storage): Value | undefined {
+function initialValue(context: Context, declaration: Holder): Value | undefined {
   const { name, initializer } = declaration;
   const isLoopVariable = ts.isVariableDeclaration(declaration) && !ts.isVariableStatement(declaration.parent.parent);
   if (
@@ -122,7 +101,7 @@ function valueWrittenTo(context: Context, target: ts.Expression, isOnlyWrite: bo
   });
 }
 
-function storageValue(context: Context, declaration: Storage): Value {
+function storageValue(context: Context, declaration: Holder): Value {
   const { program } = context;
   const writes = writesTo(program, declaration);
   const initial = initialValue(context, declaration);
@@ -153,25 +132,7 @@ function storageValue(context: Context, declaration: Storage): Value {
   return withContents(context, declaration, isOpen || counted ? open : joined);
 }
 
-/** A number that is only ever stepped. A position or a size is too, but it stays within whatever it measures. */
-function isSerialNumber({ name }: Storage, writes: readonly ts.Expression[]): boolean {
-  const steps = (writer: ts.Node | undefined): boolean =>
-    writer !== undefined &&
-    (isUpdate(writer)
-      ? writer.operator === ts.SyntaxKind.PlusPlusToken
-      : isBinary(writer, "+") && literalNumberOf(writer.right) === 1);
-  return writes.length > 0 && writes.map(writerOf).every(steps) && !POSITION_WORDS.test(wordsOf(textOfName(name)));
-}
-
-/** Such a counter passes 16 bits in any long run. It does not pass 32. */
-function countingFrom(start: NumberFacts, { name }: Storage): NumberFacts | undefined {
-  const first = constantIn(start);
-  if (typeof first !== "bigint" || start.kind !== "number" || first > 2n ** 16n) return undefined;
-  const { witnesses } = shownAs(between(first, 2n ** 16n), "count", { node: name, says: "$ only ever goes up" });
-  return { kind: "number", range: between(first, Infinity), witnesses: [...start.witnesses, ...witnesses] };
-}
-
-function unset(declaration: Storage, grade: Absence["grade"]): Value {
+function unset(declaration: Holder, grade: Absence["grade"]): Value {
   const says = grade === "shown" ? "$ is never given a value" : "$ starts without a value";
   return emptyValue({
     empty: "undefined",
@@ -186,61 +147,4 @@ function tagged(value: Value, cause: "initial" | "reset", isNeverChecked: () => 
   const tag = (absence: Absence): Absence =>
     absence.cause === "lookup" && isNeverChecked() ? absence : { ...absence, grade: "possible", cause };
   return value.with({ nullness: () => mapAbsences(value.nullness, tag) });
-}
-
-function constantValue({ program }: Context, declaration: Storage, value: Value): Value {
-  return value.with({
-    nullness: () =>
-      value.nullness.absences.length && referencesTo(program, declaration).some(isTested)
-        ? { ...inDoubt(value.nullness), may: UNKNOWN_NULLNESS.may }
-        : value.nullness,
-    shape: () => {
-      const { shape } = value;
-      if (!(shape.properties ?? shape.element) || shape.kind === "string" || shape.isFrozen) return shape;
-      // A filled table is taken to stay as it is, even if it is exported. An empty container is there to be filled.
-      const isTable = !(isVisibleOutside(declaration) && holdsPlaceholders(declaration));
-      return isTable && !mayBeMutated(program, declaration) && shape.complete ? shape : exposed(value).shape;
-    },
-  });
-}
-
-function isPlaceholder(value: ts.Expression): boolean {
-  const inner = unwrap(value);
-  return literalEmptyOf(inner) !== undefined || (ts.isObjectLiteralExpression(inner) && !inner.properties.length);
-}
-
-function holdsPlaceholders({ initializer }: Storage): boolean {
-  const literal = initializer && unwrap(initializer);
-  if (literal && ts.isArrayLiteralExpression(literal)) return !literal.elements.length;
-  if (!literal || !ts.isObjectLiteralExpression(literal)) return true;
-  return (
-    !literal.properties.length ||
-    literal.properties.some((property) => ts.isPropertyAssignment(property) && isPlaceholder(property.initializer))
-  );
-}
-
-/** Adds the holes that some function makes in the array with `delete`. */
-function withContents({ program }: Context, declaration: Storage, value: Value): Value {
-  return value.with({
-    shape: () => {
-      const { shape } = value;
-      if (shape.kind !== "array" || !textOfName(declaration.name)) return shape;
-      const removal = referencesTo(program, declaration)
-        .map((reference) => wrapped(reference).parent)
-        .map((access) => (isAccess(access) ? writerOf(access) : undefined))
-        .find((writer) => writer && ts.isDeleteExpression(writer));
-      if (!removal) return shape;
-      const hole = emptyValue({
-        empty: "undefined",
-        grade: "shown",
-        cause: "hole",
-        origin: { node: removal, says: "$ leaves a hole" },
-      });
-      return {
-        ...UNKNOWN_SHAPE,
-        kind: "array",
-        element: join(shape.element ?? UNKNOWN.with({ nullness: PRESENT }), hole),
-      };
-    },
-  });
 }

@@ -1,30 +1,18 @@
 import ts from "typescript";
 import { writesIn } from "../syntax/writes.ts";
-import { unbounded } from "../values/number-facts.ts";
 import { UNKNOWN } from "../values/value.ts";
+import { withoutBounds } from "../values/weakening.ts";
 import { bind } from "./assignments.ts";
 import { Flow } from "./flow.ts";
 import { refOf } from "./places.ts";
-import { State } from "./state.ts";
+import { State, withValue } from "./state.ts";
 import { execute } from "./statements.ts";
 
 /** The state when a block stops at any point: each place that it writes holds its first value, its last or one between. */
 function interrupted(flow: Flow, block: ts.Node, before: State, after: State): State {
   const state = before.join(after, "passes").fork();
   const written = new Set(writesIn(block).targets.map((target) => refOf(flow, target)));
-  state.update((entry, ref) => {
-    const { value } = entry;
-    return written.has(ref)
-      ? {
-          ...entry,
-          value: value.with({
-            number: () => unbounded(value.number),
-            nullness: () => ({ ...value.nullness, may: UNKNOWN.nullness.may }),
-            shape: {},
-          }),
-        }
-      : entry;
-  });
+  state.update((entry, ref) => (written.has(ref) ? withValue(entry, withoutBounds(entry.value)) : entry));
   return state;
 }
 

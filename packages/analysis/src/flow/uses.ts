@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { EMPTIES, PRESENT } from "../values/nullness.ts";
-import { emptyValue, type Operand, type Value } from "../values/value.ts";
+import { shownEmpty, type Operand, type Value } from "../values/value.ts";
 import type { Flow } from "./flow.ts";
 import type { Use } from "./observation.ts";
 
@@ -14,7 +14,7 @@ function withTestedAbsence(operand: Operand): Operand {
   const empty = EMPTIES.find((each) => may[each]);
   if (may.present || absences.length || !empty) return operand;
   const origin = { node: operand.node, says: "a test lets only that through" };
-  return { ...operand, value: emptyValue({ empty, grade: "shown", cause: "test", origin }) };
+  return { ...operand, value: shownEmpty(empty, "test", origin) };
 }
 
 /** Observes a use that throws on null. Code after it only runs if the value was there. */

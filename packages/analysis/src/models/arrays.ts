@@ -4,7 +4,7 @@ import { joinAll } from "../values/join.ts";
 import { limitedTo, shownAs } from "../values/number-facts.ts";
 import { between } from "../values/range.ts";
 import { RESOLVED } from "../values/shape.ts";
-import { emptyValue, numberValue, shapedValue, UNKNOWN, type Value } from "../values/value.ts";
+import { numberValue, shapedValue, shownEmpty, UNKNOWN, type Value } from "../values/value.ts";
 import { each, knownNumber, type Model, type Models } from "./model.ts";
 
 const INDEXES = between(0n, 2n ** 32n - 2n);
@@ -26,10 +26,7 @@ export function notFoundOr(node: ts.Node, array: Ref | undefined, mayBeSure: boo
 
 const create: Model = ({ node, args: [size, another] }) => {
   if (!size || another || size.number.kind !== "number") return undefined;
-  return arrayValue(
-    emptyValue({ empty: "undefined", grade: "shown", cause: "hole", origin: { node, says: "$ has only holes" } }),
-    size,
-  );
+  return arrayValue(shownEmpty("undefined", "hole", { node, says: "$ has only holes" }), size);
 };
 
 const slice: Model = ({ receiver, length, args: [first, second] }) => {

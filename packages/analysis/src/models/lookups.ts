@@ -1,6 +1,6 @@
 import { emptiesOf, isUntyped, platformNameOf, typeOf, type Empty } from "@watertight/type-utils";
 import ts from "typescript";
-import { callOf, receiverOf } from "../syntax/callees.ts";
+import { callOf, receiverOf, type CallNode } from "../syntax/callees.ts";
 import { isBinary, lastNameOf, startsWithThis, unwrap } from "../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral } from "../syntax/functions.ts";
 import { mentionsOfName } from "../syntax/references.ts";
@@ -9,9 +9,7 @@ import { writesIn } from "../syntax/writes.ts";
 import { join } from "../values/join.ts";
 import { isEvident, type Absence } from "../values/nullness.ts";
 import { emptyValue, SOMETHING, UNKNOWN, Value } from "../values/value.ts";
-import { each, type Model, type Models, type PlatformCall } from "./model.ts";
-
-type CallNode = PlatformCall["node"];
+import { each, type Model, type Models } from "./model.ts";
 
 export function lookupAbsence(empty: Empty, node: ts.Node, says: string): Absence {
   return { empty, grade: "declared", cause: "lookup", origin: { node, says } };

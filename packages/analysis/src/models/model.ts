@@ -1,9 +1,10 @@
 import type ts from "typescript";
+import type { CallNode } from "../syntax/callees.ts";
 import { constantIn } from "../values/number-facts.ts";
 import type { Value } from "../values/value.ts";
 
 export interface PlatformCall {
-  readonly node: ts.CallExpression | ts.NewExpression;
+  readonly node: CallNode;
   readonly program: ts.Program;
   readonly receiver: Value;
   /** The receiver's length. */

@@ -5,7 +5,7 @@ import { join } from "../values/join.ts";
 import { constantFacts, limitedTo, shownAs, type NumberFacts } from "../values/number-facts.ts";
 import { between } from "../values/range.ts";
 import { ALPHABETS, type Shape } from "../values/shape.ts";
-import { emptyValue, numberValue, shapedValue, SOMETHING, type Value } from "../values/value.ts";
+import { emptyValue, numberValue, shapedValue, shownEmpty, SOMETHING, type Value } from "../values/value.ts";
 import { arrayValue } from "./arrays.ts";
 import { inputAbsence } from "./lookups.ts";
 import type { Models } from "./model.ts";
@@ -106,9 +106,7 @@ function matchValue(literal: ts.RegularExpressionLiteral, { pattern }: AST.RegEx
     onCapturingGroupEnter(group) {
       const text = shapedValue(shapeOf(group, literal));
       const origin = { node: literal, says: `the group \`${group.raw}\` is optional` };
-      const value = canBeSkipped(group)
-        ? join(text, emptyValue({ empty: "undefined", grade: "shown", cause: "hidden", origin }))
-        : text;
+      const value = canBeSkipped(group) ? join(text, shownEmpty("undefined", "hidden", origin)) : text;
       properties.set(String(properties.size), value);
       if (group.name) named.set(group.name, value);
     },

@@ -1,5 +1,5 @@
 // What names are taken to mean. A name is never evidence of a value: it only tells what the author meant by one.
-// Each pattern but the last is tested against `wordsOf(name)`.
+// A pattern called `…_WORDS` is tested against `wordsOf(name)`, and any other against the name itself.
 
 const anyOf = (words: string): RegExp => new RegExp(String.raw`\b(${words})\b`);
 const endingIn = (words: string): RegExp => new RegExp(String.raw`\b(${words})$`);
@@ -43,3 +43,13 @@ export const FAILURE_METHOD_WORDS = anyOf("throw|fail|abort|exit");
 
 /** A constant that a bundler replaces, to leave checks out of a release. */
 export const BUILD_FLAG = /^(_*(DEV|DEBUG)_*|NODE_ENV|ngDevMode)$/;
+
+/** A property whose test says something of the rest of its object. */
+export const STATUS_WORDS = /^(err|error|errors|ok|success|valid|failed|done|loading|(is|has) .*|.* flag)$/;
+export const PREDICATE_NAME = /^(is|has|can|should)/;
+export const ERROR_WORDS = /^err(or)?\b/;
+export const OUTPUT_WORDS = /^(stdout|output)\b/;
+/** A call that tells of an error, and then returns. */
+export const REPORTING_CALL = /^(log|warn|error|reject|callback|cb|done|next|send|end|status|json|emit)$/;
+/** A call that prints whatever it is given. */
+export const DIAGNOSTIC_CALL = /^(log|warn|error|debug|info|trace|\w*Error)$/;

@@ -36,19 +36,17 @@ function standsFree(node: ts.Node): boolean {
   return !ts.isExpression(parent) || holders.some((isHolder) => isHolder(parent));
 }
 
+/** Whether a parenthesis before the node would be read as a call of the statement before, which lacks a semicolon. */
+export function continuesLineAbove(node: ts.Node): boolean {
+  const statement = ts.findAncestor(node, ts.isExpressionStatement);
+  if (statement?.pos !== node.pos || !("statements" in statement.parent)) return false;
+  return !/^[;{:]?$/.test(node.getSourceFile().text.charAt(node.pos - 1));
+}
+
 /** Puts an expression with an operator in the node's place, in parentheses if it needs them there. */
 export function replaceWithOperation(node: ts.Node, text: string): TextEdit {
-  const statement = ts.findAncestor(node, ts.isExpressionStatement);
-  const previous = statement?.getStart() === node.getStart() ? node.getSourceFile().text[statement.pos - 1] : undefined;
   const code = standsFree(node) ? text : `(${text})`;
-  // Without a semicolon before it, a parenthesis would call the line above.
-  const needsSemicolon =
-    code.startsWith("(") &&
-    previous !== undefined &&
-    !";{".includes(previous) &&
-    statement !== undefined &&
-    "statements" in statement.parent;
-  return replace(node, needsSemicolon ? `;${code}` : code);
+  return replace(node, code.startsWith("(") && continuesLineAbove(node) ? `;${code}` : code);
 }
 
 /** Puts a call or a name in the node's place, and drops the parentheses that the node needed. */

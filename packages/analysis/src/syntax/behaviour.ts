@@ -1,4 +1,4 @@
-import { declarationOf, isUntyped, parameterAt, perProgram, typeOf } from "@watertight/type-utils";
+import { declarationOf, isUntyped, parameterFor, perProgram, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { MUTATING_METHODS } from "../models/mutators.ts";
 import { functionNamedBy, receiverOf } from "./callees.ts";
@@ -14,8 +14,8 @@ import {
   ORDERING,
   wrapped,
 } from "./expressions.ts";
-import { ownNodesOf, type FunctionNode } from "./functions.ts";
-import { mentionsOfName, referencesTo } from "./references.ts";
+import { containerOf, ownNodesOf, type FunctionNode } from "./functions.ts";
+import { mentionsWithin, referencesTo, writesTo } from "./references.ts";
 import { descendantsOf, isInside, perNode } from "./walk.ts";
 import { writesIn } from "./writes.ts";
 
@@ -54,9 +54,7 @@ export function namesWrittenBy(program: ts.Program, fn: FunctionNode): ReadonlyS
 }
 
 export function mayRead(program: ts.Program, fn: FunctionNode, name: string): boolean {
-  return circleOf(program)(fn).some((member) =>
-    mentionsOfName(member.getSourceFile(), name).some(({ pos, end }) => pos >= member.pos && end <= member.end),
-  );
+  return circleOf(program)(fn).some((member) => mentionsWithin(member, name).length > 0);
 }
 
 export const writesEmpty = perNode((fn: FunctionNode): boolean => {
@@ -74,9 +72,7 @@ export const mayThrow = perNode(
 );
 
 /** Such a function tells by itself which parameters it was given. */
-export const readsArguments = perNode((fn: FunctionNode): boolean =>
-  mentionsOfName(fn.getSourceFile(), "arguments").some(({ pos, end }) => pos >= fn.pos && end <= fn.end),
-);
+export const readsArguments = perNode((fn: FunctionNode): boolean => mentionsWithin(fn, "arguments").length > 0);
 
 /** Whether the function does more with a parameter than test it or print it. */
 export function computesWith(program: ts.Program, parameter: ts.ParameterDeclaration | undefined, depth = 3): boolean {
@@ -89,7 +85,7 @@ export function computesWith(program: ts.Program, parameter: ts.ParameterDeclara
     if (!ts.isCallExpression(parent) || !ts.isExpressionStatement(parent.parent))
       return !isTested(node) && !ts.isTemplateSpan(parent);
     const callee = functionNamedBy(program, parent.expression);
-    return !callee || computesWith(program, parameterAt(callee, parent.arguments.indexOf(node)), depth - 1);
+    return !callee || computesWith(program, parameterFor(callee, node), depth - 1);
   });
 }
 
@@ -100,4 +96,11 @@ export const hasLoop = perNode(
 /** Whether a strict compiler may lose sight of a null in the parameter: it has no type, or the function asserts one. */
 export function escapesCompiler(program: ts.Program, parameter: ts.ParameterDeclaration): boolean {
   return isUntyped(typeOf(program, parameter.name)) || referencesTo(program, parameter).some(isAsserted);
+}
+
+/** `if (!size) this.size = 1` tests a parameter property as the parameter, and sets it as the field. */
+export function hasFallbackInConstructor(program: ts.Program, field: ts.Declaration): boolean {
+  const fillsIt = (write: ts.Expression): boolean =>
+    containerOf(write) === field.parent && isAssignment(write.parent) && !literalEmptyOf(write.parent.right);
+  return ts.isParameter(field) && writesTo(program, field).some(fillsIt);
 }

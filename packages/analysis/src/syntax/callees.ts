@@ -14,6 +14,8 @@ import {
 import { projectFilesOf, referencesTo, writesTo } from "./references.ts";
 import { perNode } from "./walk.ts";
 
+export type CallNode = ts.CallExpression | ts.NewExpression;
+
 /** For each member name, the derived classes that declare it. */
 const overridersOf = perProgram((program) => {
   const overriders = new Map<string, ts.Node[]>();
@@ -83,7 +85,7 @@ export function allCallsOf(program: ts.Program, fn: FunctionNode): readonly ts.C
   return calls.length > 0 && calls.every((call) => call !== undefined) ? calls : undefined;
 }
 
-export function receiverOf(call: ts.CallExpression | ts.NewExpression): ts.Expression | undefined {
+export function receiverOf(call: CallNode): ts.Expression | undefined {
   const callee = unwrap(call.expression);
   return isAccess(callee) ? callee.expression : undefined;
 }

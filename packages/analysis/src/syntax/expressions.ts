@@ -183,3 +183,7 @@ export function startsWithThis(node: ts.Node): boolean {
   while (isAccess(first) || ts.isCallExpression(first) || isWrapper(first)) first = first.expression;
   return first.kind === ts.SyntaxKind.ThisKeyword;
 }
+
+export function isThis(node: ts.Expression): boolean {
+  return unwrap(node).kind === ts.SyntaxKind.ThisKeyword;
+}

@@ -115,3 +115,11 @@ export function isVisibleOutside(declaration: ts.NamedDeclaration): boolean {
 export function closingBraceOf({ body }: FunctionNode): ts.Node | undefined {
   return ts.isBlock(body) && body.statements.end < body.end ? body.getLastToken() : undefined;
 }
+
+export function enclosingFunctionOf(node: ts.Node): FunctionNode | undefined {
+  return ts.findAncestor(node.parent, isFunctionNode);
+}
+
+export function yieldedExpressionsOf(fn: FunctionNode): ts.Expression[] {
+  return ownNodesOf(fn, ts.isYieldExpression).flatMap(({ expression }) => expression ?? []);
+}

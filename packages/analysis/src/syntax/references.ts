@@ -6,6 +6,9 @@ import { containerOf } from "./functions.ts";
 import { perNode, walk } from "./walk.ts";
 import { writerOf } from "./writes.ts";
 
+/** A declaration whose value outlives the code that writes it. */
+export type Holder = ts.VariableDeclaration | ts.BindingElement | ts.PropertyDeclaration | ts.ParameterDeclaration;
+
 /** Every identifier, property access and `["name"]` access of a file, by its name. */
 const mentionsIn = perNode((file: ts.SourceFile): ReadonlyMap<string, readonly ts.Expression[]> => {
   const mentions = new Map<string, ts.Expression[]>();
@@ -29,6 +32,11 @@ const mentionsIn = perNode((file: ts.SourceFile): ReadonlyMap<string, readonly t
 
 export function mentionsOfName(file: ts.SourceFile, name: string): readonly ts.Expression[] {
   return mentionsIn(file).get(name) ?? [];
+}
+
+/** Every expression in the scope that ends in this name, in source order. */
+export function mentionsWithin(scope: ts.Node, name: string): ts.Expression[] {
+  return mentionsOfName(scope.getSourceFile(), name).filter(({ pos, end }) => pos >= scope.pos && end <= scope.end);
 }
 
 /** The declaration that an identifier or a named access refers to. */
@@ -58,10 +66,8 @@ function matching(
 ): ts.Expression[] {
   const name = ts.getNameOfDeclaration(declaration);
   const scope = isLocal(declaration) ? containerOf(declaration) : declaration.getSourceFile();
-  return mentionsOfName(declaration.getSourceFile(), textOfName(name) ?? "").filter(
+  return mentionsWithin(scope, textOfName(name) ?? "").filter(
     (node) =>
-      node.pos >= scope.pos &&
-      node.end <= scope.end &&
       node !== name &&
       (ts.isIdentifier(node) || !isLocal(declaration) || ts.isSourceFile(scope)) &&
       isWanted(node) &&
@@ -126,18 +132,9 @@ export const projectFilesOf = perProgram((program) =>
   program.getSourceFiles().filter((file) => !file.isDeclarationFile && !program.isSourceFileFromExternalLibrary(file)),
 );
 
-/** Mentions of the name in the project's other files, whatever they refer to. */
-export function mentionsElsewhere(program: ts.Program, home: ts.SourceFile, name: string): ts.Expression[] {
-  return projectFilesOf(program).flatMap((file) =>
-    file !== home && file.text.includes(name) ? mentionsOfName(file, name) : [],
-  );
-}
-
 /** Where the name of a local is last spelled in its function. A function in there may run later, so it counts as the end. */
 export const lastMentionOf = perDeclaration((_, declaration): number => {
   const scope = containerOf(declaration);
-  const mentions = mentionsOfName(scope.getSourceFile(), textOfName(ts.getNameOfDeclaration(declaration)) ?? "").filter(
-    ({ pos, end }) => pos >= scope.pos && end <= scope.end,
-  );
+  const mentions = mentionsWithin(scope, textOfName(ts.getNameOfDeclaration(declaration)) ?? "");
   return mentions.every((mention) => containerOf(mention) === scope) ? (mentions.at(-1)?.end ?? scope.end) : scope.end;
 });

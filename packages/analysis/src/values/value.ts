@@ -1,8 +1,10 @@
+import type { Empty } from "@watertight/type-utils";
 import type ts from "typescript";
 import type { Ref } from "../flow/ref.ts";
-import { type Absence, always, NO_NULLNESS, type Nullness, PRESENT, UNKNOWN_NULLNESS } from "./nullness.ts";
-import { NO_NUMBER, type NumberFacts, UNKNOWN_NUMBER } from "./number-facts.ts";
-import { NO_SHAPE, type Shape, UNKNOWN_SHAPE } from "./shape.ts";
+import { always, NO_NULLNESS, PRESENT, UNKNOWN_NULLNESS, type Absence, type Cause, type Nullness } from "./nullness.ts";
+import { NO_NUMBER, UNKNOWN_NUMBER, type NumberFacts } from "./number-facts.ts";
+import type { Origin } from "./origin.ts";
+import { NO_SHAPE, UNKNOWN_SHAPE, type Shape } from "./shape.ts";
 
 type Lazy<T> = T | (() => T);
 
@@ -112,6 +114,10 @@ export function shapedValue(shape: Lazy<Shape>): Value {
 
 export function emptyValue(absence: Absence): Value {
   return new Value({ number: NO_NUMBER, nullness: always(absence), shape: NO_SHAPE });
+}
+
+export function shownEmpty(empty: Empty, cause: Cause, origin: Origin): Value {
+  return emptyValue({ empty, grade: "shown", cause, origin });
 }
 
 /** A value that is looked up only if one of its facets is asked for. */

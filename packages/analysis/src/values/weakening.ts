@@ -1,5 +1,5 @@
 import { inDoubt, UNKNOWN_NULLNESS } from "./nullness.ts";
-import { unbounded, unwitnessed } from "./number-facts.ts";
+import { unbounded, unwitnessed, type NumberFacts } from "./number-facts.ts";
 import { NO_SHAPE, RESOLVED, TIME, UNKNOWN_SHAPE, type Shape } from "./shape.ts";
 import { NEVER, UNKNOWN, Value } from "./value.ts";
 
@@ -48,4 +48,9 @@ function exposedShape(shape: Shape): Shape {
 
 export function withoutNullEvidence(value: Value): Value {
   return value.with({ nullness: () => inDoubt(value.nullness) });
+}
+
+/** What a place holds at some point of code that writes it: the evidence stays, and nothing is ruled out. */
+export function withoutBounds(value: Value, number = (): NumberFacts => unbounded(value.number)): Value {
+  return value.with({ number, nullness: () => ({ ...value.nullness, may: UNKNOWN_NULLNESS.may }), shape: {} });
 }

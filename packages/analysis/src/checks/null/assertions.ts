@@ -3,8 +3,9 @@ import ts from "typescript";
 import { quote } from "../../reporting/wording.ts";
 import { isAccess, literalEmptyOf, wrapped } from "../../syntax/expressions.ts";
 import type { Judge } from "../hazard.ts";
+import { defectOf } from "./hazards.ts";
 import { repairsFor } from "./repairs.ts";
-import { absenceSentence, defectOf } from "./wording.ts";
+import { absenceSentence } from "./wording.ts";
 
 /** Under `strict`: a `!` or an `as` that removes null from a type, where nothing proves it right. */
 export const judgeAssertion: Judge = (observation, inquiry) => {

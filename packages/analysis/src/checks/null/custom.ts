@@ -1,10 +1,11 @@
-import { expectedTypeOf, platformNameOf, propertyOf, typeOf } from "@watertight/type-utils";
+import { declarationOf, expectedTypeOf, platformNameOf, propertyOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { DEFAULTS_WORDS } from "../../models/vocabulary.ts";
+import { hasFallbackInConstructor } from "../../syntax/behaviour.ts";
 import { nameOfTarget } from "../../syntax/bit-idioms.ts";
 import { receiverOf } from "../../syntax/callees.ts";
 import { isAssignment, literalEmptyOf, textOfName, unwrap, wordsOf } from "../../syntax/expressions.ts";
-import { containerOf } from "../../syntax/functions.ts";
+import { outermostFunctionOf } from "../../syntax/functions.ts";
 import { MOST_MENTIONS, namesakesOf } from "../../syntax/project-mentions.ts";
 import { propertyReadAt, referentOf, writesTo } from "../../syntax/references.ts";
 import { isInside } from "../../syntax/walk.ts";
@@ -72,13 +73,6 @@ function fillingsOf(program: ts.Program, declaration: ts.Declaration): ts.Node[]
     .filter((writer) => isAssignment(writer) && !literalEmptyOf(writer.right));
 }
 
-function hasFallbackInConstructor(program: ts.Program, declaration: ts.Declaration): boolean {
-  return (
-    ts.isParameter(declaration) &&
-    fillingsOf(program, declaration).some((writer) => containerOf(writer) === declaration.parent)
-  );
-}
-
 function isOnlyUncheckedUse(habits: Habits, read: ts.Node): boolean {
   return habits.checking.size >= CHECKS_PER_USE && !othersRelying(habits, read).length;
 }
@@ -96,6 +90,20 @@ function isBrowserMember(read: ts.Node): boolean {
   );
 }
 
+/** An object of another module's type that the code has found or built itself is mostly one that it knows to be whole. */
+function isReadFromArgument(program: ts.Program, read: ts.Node): boolean {
+  let owner = ts.isBindingElement(read.parent) ? ts.walkUpBindingElementsAndPatterns(read.parent) : read;
+  if (ts.isVariableDeclaration(owner)) owner = owner.initializer ?? owner;
+  while (ts.isPropertyAccessExpression(owner)) owner = owner.expression;
+  const root = ts.isIdentifier(owner) ? declarationOf(program, owner) : owner;
+  return (
+    root !== undefined &&
+    ts.isParameter(root) &&
+    root.parent === outermostFunctionOf(read) &&
+    !writesTo(program, root).length
+  );
+}
+
 function isPropertyPresent(
   program: ts.Program,
   declaration: ts.Declaration,
@@ -105,7 +113,7 @@ function isPropertyPresent(
   if (hasFallbackInConstructor(program, declaration)) return true;
   const habits = habitsOfPlace(program, declaration);
   const isShared = declaration.getSourceFile() !== read.getSourceFile();
-  if (isCommonPractice(habits, read)) return true;
+  if (isCommonPractice(habits, read) || (isShared && !isReadFromArgument(program, read))) return true;
   if (isOnlyUncheckedUse(habits, read) || (!isShared && isCheckedHook(program, habits, read))) return false;
   if (isGuarded && isBrowserMember(read)) return true;
 

@@ -4,7 +4,7 @@ import {
   expectedTypeOf,
   isPlatformDeclaration,
   isUntyped,
-  parameterAt,
+  parameterFor,
   platformNameOf,
   signatureOf,
   typeOf,
@@ -22,9 +22,8 @@ import { sourceOf } from "../../values/origin.ts";
 import type { Hazard, Inquiry, Judge } from "../hazard.ts";
 import { certaintyAt } from "./certainty.ts";
 import { holdersOf } from "./habits.ts";
-import { repairsFor } from "./repairs.ts";
-import { blameCall, isUnchecked, surestOf } from "./uses.ts";
-import { absenceSentence, defectOf } from "./wording.ts";
+import { blameCall, isUnchecked, ownHazard, surestOf } from "./hazards.ts";
+import {} from "./uses.ts";
 
 /** A platform function throws on null, or makes "null", 0 or NaN of it, unless it only stores or compares its argument. */
 function harmsPlatformCall({ program }: Inquiry, { node, operand }: Handover, { empty }: Absence): boolean {
@@ -39,7 +38,7 @@ function harmsPlatformCall({ program }: Inquiry, { node, operand }: Handover, { 
   )
     return false;
   const signature = signatureOf(program, node);
-  const parameter = signature && parameterAt(signature, node.arguments?.indexOf(operand.node) ?? 0);
+  const parameter = signature && parameterFor(signature, operand.node);
   if (!parameter?.type || !isPlatformDeclaration(program, parameter) || parameter.questionToken) return false;
   const type =
     parameter.dotDotDotToken && ts.isArrayTypeNode(parameter.type) ? parameter.type.elementType : parameter.type;
@@ -48,23 +47,17 @@ function harmsPlatformCall({ program }: Inquiry, { node, operand }: Handover, { 
 }
 
 /** A callee that checks its parameter accepts null, whatever its type says. */
-function isCheckedByCallee({ program }: Inquiry, { node, operand, callee }: Handover): boolean {
-  const parameter =
-    callee && ts.isCallOrNewExpression(node)
-      ? parameterAt(callee, node.arguments?.indexOf(operand.node) ?? 0)
-      : undefined;
+function isCheckedByCallee({ program }: Inquiry, { operand, callee }: Handover): boolean {
+  const parameter = callee && parameterFor(callee, operand.node);
   return parameter !== undefined && referencesTo(program, parameter).some(isChecked);
 }
 
 function excludes({ program }: Inquiry, { node, role, operand }: Handover, { empty }: Absence): boolean {
   if (role === "return" && !(isFunctionNode(node) && node.type)) return false;
   const signature = ts.isCallOrNewExpression(node) ? signatureOf(program, node) : undefined;
-  const written =
-    signature && ts.isCallOrNewExpression(node)
-      ? parameterAt(signature, node.arguments?.indexOf(operand.node) ?? 0)?.type
-      : undefined;
+  const written = signature && parameterFor(signature, operand.node)?.type;
   // A type parameter that is inferred from the argument takes whatever it is given.
-  if (written && signature?.typeParameters && admits(typeOf(program, written), empty)) return false;
+  if (written && signature.typeParameters && admits(typeOf(program, written), empty)) return false;
   const expected = expectedTypeOf(program, operand.node);
   return expected !== undefined && !admits(expected, empty);
 }
@@ -114,7 +107,7 @@ function isPlainlyWrong({ program }: Inquiry, { role, operand, callee }: Handove
 }
 
 function judgeAbsence(observation: Handover, inquiry: Inquiry, absence: Absence): Hazard | undefined {
-  const { program, context, calls, file } = inquiry;
+  const { program, context, calls } = inquiry;
   const { node, operand, role } = observation;
   const shown = certaintyAt(inquiry, { absence, operand });
   const isBlind = inquiry.wantsPossible && isUnchecked(absence) && role === "argument" && !calls.length;
@@ -134,17 +127,7 @@ function judgeAbsence(observation: Handover, inquiry: Inquiry, absence: Absence)
     return undefined;
   const harm = `${placeName(observation)} does not take ${absence.empty}`;
   if (calls.length) return blameCall(inquiry, certainty, operand, absence, `${quote(node)} is given it`);
-  return {
-    rule: "no-null-to-non-nullable",
-    certainty,
-    site: operand.node,
-    node: operand.node,
-    origin: absence.origin,
-    defect: defectOf(absence),
-    restsOnCallers: ts.isParameter(sourceOf(absence.origin).node.parent) && absence.cause === "type",
-    message: () => `${absenceSentence(file, operand, absence)}, but ${harm}.`,
-    suggestions: () => repairsFor(inquiry, operand, absence),
-  };
+  return ownHazard(inquiry, "no-null-to-non-nullable", certainty, { operand, absence }, `but ${harm}`);
 }
 
 export const judgeHandover: Judge = (observation, inquiry) => {

@@ -1,13 +1,11 @@
 import ts from "typescript";
 import { isNearEntryPoint } from "../../syntax/entry-points.ts";
-import { isTested, startsWithThis, unwrap } from "../../syntax/expressions.ts";
+import { isTested, isThis, startsWithThis, unwrap } from "../../syntax/expressions.ts";
 import { containerOf, hasModifier } from "../../syntax/functions.ts";
 import { referentOf, writesTo } from "../../syntax/references.ts";
 import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { habitsOfPlace, othersRelying } from "./habits.ts";
-
-const isThis = (node: ts.Node): boolean => node.kind === ts.SyntaxKind.ThisKeyword;
 
 /** Any test, or call through `this`, on the way to the read may be what makes sure of it. */
 function mayBeEnsured(method: ts.Node, read: ts.Node): boolean {

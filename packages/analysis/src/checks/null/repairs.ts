@@ -1,4 +1,4 @@
-import { admits, expectedTypeOf, parameterAt, signatureOf, typeOf } from "@watertight/type-utils";
+import { admits, expectedTypeOf, parameterFor, signatureOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Suggestion, TextEdit } from "../../finding.ts";
 import { asOperand, replaceWithOperation, withoutParentheses } from "../../reporting/code.ts";
@@ -36,9 +36,8 @@ function withFallback(node: ts.Expression, bare: ts.Expression, fallback: string
 /** A default replaces undefined and not null. */
 function letDefaultApply(program: ts.Program, node: ts.Expression, { empty }: Absence): Suggestion | undefined {
   const call = node.parent;
-  const signature = ts.isCallExpression(call) || ts.isNewExpression(call) ? signatureOf(program, call) : undefined;
-  const index = signature ? (call as ts.CallExpression).arguments.indexOf(node) : -1;
-  const parameter = signature && index >= 0 ? parameterAt(signature, index) : undefined;
+  const signature = ts.isCallOrNewExpression(call) ? signatureOf(program, call) : undefined;
+  const parameter = signature && parameterFor(signature, node);
   if (empty !== "null" || !parameter?.initializer || literalEmptyOf(parameter.initializer)) return undefined;
   return suggest(
     `Pass undefined, so that the default ${quote(parameter.initializer)} applies`,

@@ -1,12 +1,11 @@
 import ts from "typescript";
-import type { CallSite } from "../../flow/observation.ts";
 import { reasonsOf } from "../../reporting/history.ts";
 import { placeOf, quote } from "../../reporting/wording.ts";
 import { unwrap, wrapped } from "../../syntax/expressions.ts";
 import { isInside } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
-import { historyOf, sourceOf } from "../../values/origin.ts";
-import type { Operand, Value } from "../../values/value.ts";
+import { sourceOf } from "../../values/origin.ts";
+import type { Operand } from "../../values/value.ts";
 
 /** `null` alone says little, so the message quotes the assignment, call or statement that it is in. */
 function surroundingsOf(source: ts.Node): ts.Node {
@@ -30,21 +29,4 @@ export function absenceSentence(
   return isInside(source, node)
     ? opening
     : `${opening}, from ${quote(surroundingsOf(source))} (${placeOf(source, file)})`;
-}
-
-/** The argument that brought the absence into the callee. */
-export function argumentBehind({ args }: CallSite, absence: Absence): Operand | undefined {
-  const history = historyOf(absence.origin);
-  const holds = (value: Value, depth: number): boolean =>
-    value.nullness.absences.some(({ origin }) => history.includes(origin)) ||
-    (depth > 0 && [...(value.shape.properties?.values() ?? [])].some((part) => holds(part, depth - 1)));
-  return (
-    args.find(({ value }) => holds(value, 2)) ??
-    args.find(({ node }) => history.some((step) => step.node.pos >= 0 && isInside(step.node, node)))
-  );
-}
-
-/** Where the absence starts, which is the one thing to mend however many uses it reaches. */
-export function defectOf({ origin, assertion, grade }: Absence): ts.Node {
-  return grade === "possible" && assertion ? assertion : sourceOf(origin).node;
 }

@@ -14,19 +14,19 @@ import {
   operatorOf,
   ORDERING,
   otherOperand,
-  textOfName,
   unwrap,
 } from "../../syntax/expressions.ts";
 import {
   containerOf,
-  type FunctionNode,
   holderOf,
   isAsync,
   isFunctionNode,
   isVisibleOutside,
   returnedExpressionsOf,
+  type FunctionNode,
 } from "../../syntax/functions.ts";
-import { mentionsElsewhere, referencesTo, referentOf } from "../../syntax/references.ts";
+import { namesakesOf } from "../../syntax/project-mentions.ts";
+import { referencesTo, referentOf } from "../../syntax/references.ts";
 import { descendantsOf } from "../../syntax/walk.ts";
 import { writerOf } from "../../syntax/writes.ts";
 import type { Inquiry } from "../hazard.ts";
@@ -167,8 +167,8 @@ class Widening {
     const file = declaration.getSourceFile();
     const isUsedElsewhere =
       isVisibleOutside(declaration) &&
-      mentionsElsewhere(this.program, file, textOfName(declaration.name) ?? "").some(
-        (mention) => referentOf(this.program, mention) === declaration,
+      namesakesOf(this.program, declaration).some(
+        (mention) => mention.getSourceFile() !== file && referentOf(this.program, mention) === declaration,
       );
     if (isUsedElsewhere || (isJavaScript(file) && ts.getJSDocTags(declaration).length)) return false;
     return !type || (type.kind === ts.SyntaxKind.NumberKeyword && this.edit(replace(type, "bigint")));

@@ -4,12 +4,11 @@ import { ifIn } from "../../reporting/code.ts";
 import { isMixing, isNearMixing } from "../../syntax/bit-idioms.ts";
 import { literalNumberOf } from "../../syntax/expressions.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
-import { roundedBy } from "../../values/range-arithmetic.ts";
-import { between, endOutside, INT32, isWithin, UINT32, type Bound, type Range } from "../../values/range.ts";
-import type { Operand } from "../../values/value.ts";
+import { between, INT32, isWithin, UINT32 } from "../../values/range.ts";
 import type { Hazard, Inquiry } from "../hazard.ts";
 import { withoutBitwise } from "./bitwise-repairs.ts";
-import { isCredible, numberHazard } from "./wording.ts";
+import { isRoomy } from "./witnesses.ts";
+import { numberHazard } from "./wording.ts";
 
 /** What 32 bits hold, read as signed or as unsigned. */
 export const WORD = between(INT32.min, UINT32.max);
@@ -28,21 +27,6 @@ export function truncationHazard(
     ifIn(inquiry.file, node, () => [withoutBitwise(inquiry, observation, witness)]);
   return numberHazard(inquiry, { rule: "no-int32-truncation", certainty, site: node, witness, predicate, suggestions });
 }
-
-export function witnessOutside(
-  { value }: Operand,
-  limits: Range,
-  isWanted: (witness: Witness) => boolean = () => true,
-): { witness: Witness; end: Bound } | undefined {
-  for (const witness of value.number.witnesses) {
-    const end = endOutside(roundedBy(witness.range, Math.trunc), limits);
-    if (end !== undefined && isCredible(witness, value.number) && isWanted(witness)) return { witness, end };
-  }
-  return undefined;
-}
-
-/** A value that only has room to be large, as the words of a hash do. */
-export const isRoomy = ({ basis }: Witness): boolean => basis === "width" || basis === "text" || basis === "growth";
 
 /** A byte, such as the 0 that an accumulator starts as, says nothing against its being a word. */
 const isWordOrSeed = (witness: Witness): boolean => isRoomy(witness) || isWithin(witness.range, between(0n, 255n));

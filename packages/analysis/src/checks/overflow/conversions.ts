@@ -10,7 +10,8 @@ import type { Hazard, Inquiry, Judge } from "../hazard.ts";
 import { computeWithBigInt } from "./bigint-repair.ts";
 import { demandsOn, type Demand } from "./exactness.ts";
 import { isExtent } from "./intent.ts";
-import { amount, isCredible, numberHazard, numeral } from "./wording.ts";
+import { isCredible } from "./witnesses.ts";
+import { amount, numberHazard, numeral } from "./wording.ts";
 
 const rule = "no-lossy-conversion";
 

@@ -1,4 +1,4 @@
-import { declarationOf, parameterAt, platformTypeNameOf, typeOf } from "@watertight/type-utils";
+import { declarationOf, parameterFor, platformTypeNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { valueInIsolation } from "../../flow/summaries.ts";
 import { elementTypeOf } from "../../models/binary.ts";
@@ -59,7 +59,7 @@ function isWholeValue(inquiry: Inquiry, node: ts.Expression): boolean {
 function carriersOf({ program }: Inquiry, { node, parent }: Consumer): readonly ts.Expression[] {
   if (isBinary(parent, ">>", ">>>") && parent.left === node) return [parent];
   const callee = ts.isCallExpression(parent) ? functionNamedBy(program, parent.expression) : undefined;
-  const parameter = callee && parameterAt(callee, (parent as ts.CallExpression).arguments.indexOf(node));
+  const parameter = callee && parameterFor(callee, node);
   return parameter ? referencesTo(program, parameter) : [];
 }
 

@@ -27,7 +27,8 @@ import { computeWithBigInt } from "./bigint-repair.ts";
 import { multiplyAsInt32 } from "./bitwise-repairs.ts";
 import { demandsOn, type Demand } from "./exactness.ts";
 import { isExtent, isNearestNumber } from "./intent.ts";
-import { amount, isCredible, numberHazard, numeral } from "./wording.ts";
+import { isCredible } from "./witnesses.ts";
+import { amount, numberHazard, numeral } from "./wording.ts";
 
 const rule = "no-integer-overflow";
 

@@ -17,9 +17,10 @@ import { roundedBy } from "../../values/range-arithmetic.ts";
 import { isShift, SHIFT_COUNTS, shiftedExactly } from "../../values/range-bitwise.ts";
 import { between, endOutside, INT32, overlap } from "../../values/range.ts";
 import { mayGetAnyData, type Inquiry } from "../hazard.ts";
-import { isMixed, isRoomy, truncationHazard, witnessOutside, WORD, type BitwiseTest } from "./bitwise-hazard.ts";
+import { isMixed, truncationHazard, WORD, type BitwiseTest } from "./bitwise-hazard.ts";
 import { keepsOnlyLowBits, takesHighBitsToo } from "./intent.ts";
-import { amount, isCredible, isTableWord, numeral } from "./wording.ts";
+import { isCredible, isRoomy, isTableWord, witnessOutside } from "./witnesses.ts";
+import { amount, numeral } from "./wording.ts";
 
 /** `(x << n) | (x >>> (32 - n))`, and `words[i >>> 5] |= 1 << i`, count on the wrap. */
 export function countsOnWrap({ node, right }: Bitwise): boolean {

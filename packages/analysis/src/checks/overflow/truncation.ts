@@ -19,18 +19,11 @@ import { isShift, SHIFT_COUNTS, shiftedExactly } from "../../values/range-bitwis
 import { between, constantOf, INT32, isWithin, overlap } from "../../values/range.ts";
 import type { Operand } from "../../values/value.ts";
 import type { Inquiry, Judge } from "../hazard.ts";
-import {
-  isCoercion,
-  isMixed,
-  isRoomy,
-  truncationHazard,
-  witnessOutside,
-  WORD,
-  type BitwiseTest,
-} from "./bitwise-hazard.ts";
+import { isCoercion, isMixed, truncationHazard, WORD, type BitwiseTest } from "./bitwise-hazard.ts";
 import { isScaledCount, keepsOnlyLowBits, takesHighWordToo } from "./intent.ts";
 import { countsOnWrap, countWraps, meansToShiftOut, shiftsOut } from "./shifts.ts";
-import { amount, isTableWord } from "./wording.ts";
+import { isRoomy, isTableWord, witnessOutside } from "./witnesses.ts";
+import { amount } from "./wording.ts";
 
 /** `sum >>> 13` beside `sum & 0x1fff`: the array holds limbs of that many bits, however wide its items are. */
 function carriesLimb({ node, operator, left, right }: Bitwise, { origin }: Witness): boolean {

@@ -3,8 +3,8 @@ import { reasonsOf } from "../../reporting/history.ts";
 import { placeOf, quote } from "../../reporting/wording.ts";
 import { isInside } from "../../syntax/walk.ts";
 import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
-import { historyOf, sourceOf } from "../../values/origin.ts";
-import { bitLength, type Bound, constantOf, isInfinite } from "../../values/range.ts";
+import { historyOf } from "../../values/origin.ts";
+import { bitLength, constantOf, isInfinite, type Bound } from "../../values/range.ts";
 import type { Hazard, Inquiry } from "../hazard.ts";
 
 const LONGEST_NUMBER = 30;
@@ -65,24 +65,4 @@ export function numberHazard(inquiry: Inquiry, hazard: NumberHazard): Hazard {
     message,
     suggestions,
   };
-}
-
-/** An item of a 32-bit array. Such arrays are as often roomy tables of small numbers as they are words. */
-export function isTableWord({ basis, origin }: Witness): boolean {
-  const { node, says } = sourceOf(origin);
-  return basis === "width" && ts.isElementAccessExpression(node) && says?.includes("32-bit") === true;
-}
-
-/** Whether the witness says how large the value really gets. */
-export function isCredible({ basis, range }: Witness, facts: NumberFacts): boolean {
-  if (
-    isInfinite(range.min) ||
-    isInfinite(range.max) ||
-    basis === "unit" ||
-    basis === "not-found" ||
-    basis === "pass" ||
-    basis === "count"
-  )
-    return false;
-  return basis !== "sentinel" || constantIn(facts) !== undefined;
 }

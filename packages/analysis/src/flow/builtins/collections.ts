@@ -1,10 +1,10 @@
 import ts from "typescript";
 import { arrayValue } from "../../models/arrays.ts";
 import { lookupAbsence } from "../../models/lookups.ts";
-import { lastNameOf, unwrap } from "../../syntax/expressions.ts";
+import { isThis, lastNameOf, unwrap } from "../../syntax/expressions.ts";
 import { join, joinAll } from "../../values/join.ts";
 import { inDoubt, TESTED } from "../../values/nullness.ts";
-import { deferred, emptyValue, shapedValue, SOMETHING, UNKNOWN, Value, type Operand } from "../../values/value.ts";
+import { deferred, shapedValue, shownEmpty, SOMETHING, UNKNOWN, Value, type Operand } from "../../values/value.ts";
 import { exposed } from "../../values/weakening.ts";
 import { unlessVetted } from "../call-results.ts";
 import type { Call } from "../calls.ts";
@@ -27,12 +27,7 @@ const has: Behaviour = (flow, call) => {
   const ref = entryRef(flow, call);
   if (!ref || !call.isTest) return { value: SOMETHING };
   const [whenTrue, whenFalse] = [flow.state.fork(), flow.state.fork()];
-  const missing = emptyValue({
-    empty: "undefined",
-    grade: "shown",
-    cause: "test",
-    origin: { node: call.node, says: TESTED },
-  });
+  const missing = shownEmpty("undefined", "test", { node: call.node, says: TESTED });
   whenTrue.refine(ref, SOMETHING, lookUp(flow, call));
   whenFalse.refine(ref, missing, lookUp(flow, call));
   return { value: SOMETHING, split: { whenTrue, whenFalse } };
@@ -57,9 +52,7 @@ function lookUp(flow: Flow, call: Call): Value {
     if (isListed) return undefined;
     const absence = lookupAbsence("undefined", node, "$ finds no entry");
     // A map that this function fills may hold every key that it is asked for. An object enters itself when it is made.
-    return hasChanged || (key && unwrap(key.node).kind === ts.SyntaxKind.ThisKeyword)
-      ? { ...absence, grade: "possible" }
-      : absence;
+    return hasChanged || (key && isThis(key.node)) ? { ...absence, grade: "possible" } : absence;
   });
   return isEmpty ? found : unlessVetted(flow, found, call);
 }
@@ -82,12 +75,7 @@ const remove: Behaviour = (flow, call) => {
   if (ref)
     flow.state.write(
       ref,
-      emptyValue({
-        empty: "undefined",
-        grade: "shown",
-        cause: "written",
-        origin: { node: call.node, says: "$ removes the entry" },
-      }),
+      shownEmpty("undefined", "written", { node: call.node, says: "$ removes the entry" }),
       lookUp(flow, call),
     );
   return { value: SOMETHING };

@@ -2,7 +2,7 @@ import { replacerArgumentsOf } from "../../models/patterns.ts";
 import { literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
 import { isFunctionLiteral, returnedExpressionsOf } from "../../syntax/functions.ts";
 import { join } from "../../values/join.ts";
-import { emptyValue, SOMETHING } from "../../values/value.ts";
+import { shownEmpty, SOMETHING } from "../../values/value.ts";
 import { runCallbacks } from "../calls.ts";
 import { resolutionOf } from "../expressions.ts";
 import { promiseOf, runClosure } from "../functions.ts";
@@ -24,7 +24,7 @@ const recover: Behaviour = (flow, call) => {
   const empty = node && literalEmptyOf(node);
   if (!empty || !call.receiver) return undefined;
   runCallbacks(flow, call, true);
-  const failed = emptyValue({ empty, grade: "shown", cause: "written", origin: { node, says: "a failure gives $" } });
+  const failed = shownEmpty(empty, "written", { node, says: "a failure gives $" });
   return { value: promiseOf(join(resolutionOf(call.receiver.value), failed)) };
 };
 

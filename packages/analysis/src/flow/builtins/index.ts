@@ -2,6 +2,7 @@ import { platformNameOf, platformTypeNameOf, typeOf } from "@watertight/type-uti
 import ts from "typescript";
 import { argumentDestinationOf } from "../../models/destinations.ts";
 import { DELAYING_CALLS, PLATFORM_RESULTS } from "../../models/index.ts";
+import type { CallNode } from "../../syntax/callees.ts";
 import { isAssignment, isBinary, unwrap } from "../../syntax/expressions.ts";
 import { isSameCode } from "../../syntax/walk.ts";
 import { deferred, shapedValue, UNKNOWN, type Operand, type Value } from "../../values/value.ts";
@@ -44,7 +45,7 @@ function behaviourOf(name: string): Behaviour | undefined {
 const TYPED_ARRAY = /^(?:Big)?(?:Int|Uint|Float)\d+(?:Clamped)?Array(?=\.)/;
 
 /** The platform's name for what is called, with the read-only interfaces under the name of the plain ones. */
-export function platformCalleeOf(program: ts.Program, node: ts.CallExpression | ts.NewExpression): string | undefined {
+export function platformCalleeOf(program: ts.Program, node: CallNode): string | undefined {
   const callee = unwrap(node.expression);
   if (!ts.isIdentifier(callee) && !ts.isPropertyAccessExpression(callee)) return undefined;
   return platformNameOf(program, callee)?.replace(/^Readonly|^Weak/, "");

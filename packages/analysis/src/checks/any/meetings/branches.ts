@@ -1,13 +1,14 @@
 import { falsyTypesOf, hasStrictNullChecks, isAny, typeOf, withoutNullish } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
-import { annotationOf, enclosingFunctionOf } from "../syntax/declarations.ts";
+import { enclosingFunctionOf } from "../../../syntax/functions.ts";
+import { annotationOf } from "../syntax/declarations.ts";
 import { branchAround, isDeadEnd, isLogical, isLogicalAssignment, unparenthesized } from "../syntax/expressions.ts";
 import { repeatsOf } from "../syntax/mentions.ts";
 import { readsOf } from "../uses/bindings.ts";
 import { carrierAt } from "../uses/use.ts";
 import { mayBringAny } from "./may-bring-any.ts";
-import { type Meeting, MOST_PARTS, type Part, partOf } from "./meeting.ts";
+import { MOST_PARTS, partOf, type Meeting, type Part } from "./meeting.ts";
 
 /** Which of an operand's values can be the result. */
 type Passes = "all" | "defined" | "truthy" | "falsy";

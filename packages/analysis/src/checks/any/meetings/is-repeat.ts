@@ -1,12 +1,13 @@
 import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Certainty } from "../../../rules.ts";
+import { enclosingFunctionOf } from "../../../syntax/functions.ts";
 import { certaintyOfCollapse, collapsesOn } from "../declared/collapse.ts";
 import { narrowingsIn } from "../narrowing/narrowings.ts";
-import { enclosingFunctionOf } from "../syntax/declarations.ts";
+import {} from "../syntax/declarations.ts";
 import { isPlainAssignment, parenthesized } from "../syntax/expressions.ts";
 import { isBranch } from "./branches.ts";
-import { type Verdict, verdictAt } from "./verdict.ts";
+import { verdictAt, type Verdict } from "./verdict.ts";
 
 /** Whether another report covers the same defect: one nearer to the origin, or one on the same values. */
 export function isRepeat(program: ts.Program, verdict: Verdict): boolean {

@@ -1,8 +1,9 @@
 import { awaitedTypeOf, elementTypesOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
+import type { CallNode } from "../../../syntax/callees.ts";
 import type { FunctionNode } from "../../../syntax/functions.ts";
 import type { Slot } from "../syntax/declarations.ts";
-import type { Call } from "../syntax/expressions.ts";
+import type {} from "../syntax/expressions.ts";
 import { containing, type Known } from "../uses/known.ts";
 import type { Outcome } from "../uses/use.ts";
 
@@ -48,7 +49,7 @@ export interface Meeting {
   /** Where the result is `any` whatever it is given: the blank value that it starts as, or its name. */
   readonly seed?: ts.Node;
   /** A call whose type argument would fix the type. */
-  readonly generic?: Call;
+  readonly generic?: CallNode;
   /** Where the result goes first, given what would have been known of the parts. Without it, `node` is the result. */
   readonly outflow?: (known: Known, firstTyped: Part) => Outcome[];
 }

@@ -1,12 +1,18 @@
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
-import { type FunctionNode, isAsync, nameOfFunction, returnedExpressionsOf } from "../../../syntax/functions.ts";
-import { annotationOf, yieldedExpressionsOf } from "../syntax/declarations.ts";
+import {
+  isAsync,
+  nameOfFunction,
+  returnedExpressionsOf,
+  yieldedExpressionsOf,
+  type FunctionNode,
+} from "../../../syntax/functions.ts";
+import { annotationOf } from "../syntax/declarations.ts";
 import { intoResult } from "../uses/into-result.ts";
 import { carrierAt } from "../uses/use.ts";
 import { armsOf, partsOfArms } from "./branches.ts";
 import { mayBringAny } from "./may-bring-any.ts";
-import { awaitedPartOf, elementPartsOf, type Meeting, MOST_PARTS, PROMISE } from "./meeting.ts";
+import { awaitedPartOf, elementPartsOf, MOST_PARTS, PROMISE, type Meeting } from "./meeting.ts";
 
 /** The several `return`s, or `yield`s, of a function whose type is inferred. */
 export function resultMeeting(program: ts.Program, fn: FunctionNode): Meeting | undefined {

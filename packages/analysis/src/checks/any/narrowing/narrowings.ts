@@ -15,15 +15,17 @@ import {
 } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Certainty } from "../../../rules.ts";
+import type { CallNode } from "../../../syntax/callees.ts";
+import { enclosingFunctionOf } from "../../../syntax/functions.ts";
 import { descendantsOf } from "../../../syntax/walk.ts";
 import { decisiveUseOf } from "../decisive-use.ts";
-import { enclosingFunctionOf } from "../syntax/declarations.ts";
-import { branchAround, type Call, directCallOf } from "../syntax/expressions.ts";
+import {} from "../syntax/declarations.ts";
+import { branchAround, directCallOf } from "../syntax/expressions.ts";
 import { repeatsOf } from "../syntax/mentions.ts";
 import { followUses } from "../uses/follow.ts";
 import { oneOf, UNSPECIFIC } from "../uses/known.ts";
-import { type Carrier, carrierAt, type Use } from "../uses/use.ts";
-import { type Guard, guardAt, mayBeGuard } from "./guards.ts";
+import { carrierAt, type Carrier, type Use } from "../uses/use.ts";
+import { guardAt, mayBeGuard, type Guard } from "./guards.ts";
 
 /** A guard that brings in `any`, where that `any` is then used. */
 export interface Narrowing {
@@ -119,7 +121,7 @@ function alternativesToCall(program: ts.Program, members: readonly ts.Type[]): t
 }
 
 /** The call of a function, directly or through `call` or `apply`. */
-export function invocationOf(fn: ts.Expression): Call | undefined {
+export function invocationOf(fn: ts.Expression): CallNode | undefined {
   const { parent } = fn;
   return directCallOf(
     ts.isPropertyAccessExpression(parent) && ["call", "apply"].includes(parent.name.text) ? parent : fn,

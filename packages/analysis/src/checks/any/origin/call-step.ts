@@ -10,17 +10,18 @@ import {
 } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
+import type { CallNode } from "../../../syntax/callees.ts";
 import { isAccess } from "../../../syntax/expressions.ts";
 import { isFunctionNode, returnedExpressionsOf } from "../../../syntax/functions.ts";
 import { annotationOf } from "../syntax/declarations.ts";
-import { type Call, methodNameOf, unparenthesized } from "../syntax/expressions.ts";
+import { methodNameOf, unparenthesized } from "../syntax/expressions.ts";
 import { isGeneric } from "../syntax/written-types.ts";
 import { declaredAt, firstWithAny, type Step } from "./origin.ts";
 
 const BLANK_MAKERS = ["Array", "ObjectConstructor.create"];
 
 /** Where the `any` in a call's result came from, one step back. */
-export function callStep(program: ts.Program, call: Call): Step | undefined {
+export function callStep(program: ts.Program, call: CallNode): Step | undefined {
   const callee = unparenthesized(call.expression);
   const receiver = isAccess(callee) ? callee.expression : undefined;
   const target = receiver && ["call", "apply"].includes(methodNameOf(call) ?? "") ? receiver : callee;
@@ -43,7 +44,7 @@ function dependsOnInputs(program: ts.Program, declaration: ts.SignatureDeclarati
   return declaration.typeParameters !== undefined || ts.isConstructorDeclaration(declaration);
 }
 
-function inputWithAny(program: ts.Program, call: Call, receiver: ts.Expression | undefined): ts.Node | undefined {
+function inputWithAny(program: ts.Program, call: CallNode, receiver: ts.Expression | undefined): ts.Node | undefined {
   const inputs = (call.arguments ?? []).flatMap((each) => (isFunctionNode(each) ? returnedExpressionsOf(each) : each));
   const isContainer =
     receiver && piecesOf(typeOf(program, receiver)).some((type) => typeArgumentsOf(program, type).length > 0);

@@ -2,9 +2,14 @@ import { expectedTypeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { isAccess } from "../../../syntax/expressions.ts";
-import { isFunctionLiteral, isFunctionNode, returnedExpressionsOf } from "../../../syntax/functions.ts";
+import {
+  isFunctionLiteral,
+  isFunctionNode,
+  returnedExpressionsOf,
+  yieldedExpressionsOf,
+} from "../../../syntax/functions.ts";
 import { referencesTo } from "../../../syntax/references.ts";
-import { annotationOf, isSlot, yieldedExpressionsOf } from "../syntax/declarations.ts";
+import { annotationOf, isSlot } from "../syntax/declarations.ts";
 import { unparenthesized } from "../syntax/expressions.ts";
 import { writeThrough } from "../syntax/writes.ts";
 import { firstWithAny, type Step } from "./origin.ts";

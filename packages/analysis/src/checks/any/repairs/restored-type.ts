@@ -8,11 +8,11 @@ import {
   undefinedTypeOf,
 } from "@watertight/type-utils";
 import ts from "typescript";
-import { isFunctionNode } from "../../../syntax/functions.ts";
+import { enclosingFunctionOf, isFunctionNode } from "../../../syntax/functions.ts";
 import { hasDefaults, lostTypesOf } from "../meetings/loss.ts";
 import type { Part } from "../meetings/meeting.ts";
 import type { Verdict } from "../meetings/verdict.ts";
-import { enclosingFunctionOf } from "../syntax/declarations.ts";
+import {} from "../syntax/declarations.ts";
 import { mayReturnNothing } from "../syntax/may-return-nothing.ts";
 import { joinVictims } from "./type-text.ts";
 import { TypeWriter } from "./type-writer.ts";

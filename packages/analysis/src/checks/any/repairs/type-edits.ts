@@ -1,8 +1,10 @@
 import ts from "typescript";
 import type { TextEdit } from "../../../finding.ts";
+import { continuesLineAbove } from "../../../reporting/code.ts";
 import { indentationOf, insertAt, isJavaScript, newlineOf } from "../../../reporting/edits.ts";
+import type { CallNode } from "../../../syntax/callees.ts";
 import type { FunctionNode } from "../../../syntax/functions.ts";
-import type { Call } from "../syntax/expressions.ts";
+import type {} from "../syntax/expressions.ts";
 
 export type Annotatable = ts.VariableDeclaration | ts.PropertyDeclaration | ts.ParameterDeclaration;
 
@@ -34,7 +36,7 @@ export function annotateResult(fn: FunctionNode, type: string): TextEdit[] | und
   return only && [insertAt(only.getStart(), "("), insertAt(only.end, `): ${type}`)];
 }
 
-export function addTypeArguments(call: Call, types: string): TextEdit[] | undefined {
+export function addTypeArguments(call: CallNode, types: string): TextEdit[] | undefined {
   if (isJavaScript(call.getSourceFile()) || call.typeArguments) return undefined;
   const mark = ts.isCallExpression(call) ? call.questionDotToken : undefined;
   return [insertAt((mark ?? call.expression).end, call.arguments ? `<${types}>` : `<${types}>()`)];
@@ -67,11 +69,4 @@ function standsAlone(node: ts.Expression): boolean {
     ts.isShorthandPropertyAssignment(parent) ||
     ts.isForOfStatement(parent)
   );
-}
-
-/** Whether a parenthesis before the node would be read as a call of the statement before, which lacks a semicolon. */
-function continuesLineAbove(node: ts.Expression): boolean {
-  const statement = ts.findAncestor(node, ts.isExpressionStatement);
-  if (statement?.pos !== node.pos || !("statements" in statement.parent)) return false;
-  return !/^[;{:]?$/.test(node.getSourceFile().text.charAt(node.pos - 1));
 }

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { type FunctionNode, hasModifier, isFunctionNode, isPrivate, ownNodesOf } from "../../../syntax/functions.ts";
+import { hasModifier, isPrivate } from "../../../syntax/functions.ts";
 
 /** What can be given a value and a type. */
 export type Slot = ts.VariableDeclaration | ts.ParameterDeclaration | ts.PropertyDeclaration | ts.PropertyAssignment;
@@ -18,14 +18,6 @@ export function annotationOf(declaration: ts.Node): ts.TypeNode | undefined {
   const { type } = declaration as Partial<ts.HasType>;
   if (type || !(declaration.flags & ts.NodeFlags.JavaScriptFile)) return type;
   return ts.isFunctionLike(declaration) ? ts.getJSDocReturnType(declaration) : ts.getJSDocType(declaration);
-}
-
-export function enclosingFunctionOf(node: ts.Node): FunctionNode | undefined {
-  return ts.findAncestor(node.parent, isFunctionNode);
-}
-
-export function yieldedExpressionsOf(fn: FunctionNode): ts.Expression[] {
-  return ownNodesOf(fn, ts.isYieldExpression).flatMap(({ expression }) => expression ?? []);
 }
 
 /** Whether other files can see the declaration's type. */

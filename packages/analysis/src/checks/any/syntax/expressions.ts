@@ -1,9 +1,9 @@
 import ts from "typescript";
+import type { CallNode } from "../../../syntax/callees.ts";
 import { literalEmptyOf } from "../../../syntax/expressions.ts";
 
 type Binary<Operator extends ts.BinaryOperator> = ts.BinaryExpression & { operatorToken: ts.Token<Operator> };
 
-export type Call = ts.CallExpression | ts.NewExpression;
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 
 /** The name that is read, unless it is computed. */
@@ -14,7 +14,7 @@ export function accessedName(access: Access): string | undefined {
 }
 
 /** The name of the method that a call invokes, as it is spelled. */
-export function methodNameOf(call: Call): string | undefined {
+export function methodNameOf(call: CallNode): string | undefined {
   return ts.isPropertyAccessExpression(call.expression) ? call.expression.name.text : undefined;
 }
 
@@ -45,7 +45,7 @@ export function parenthesized(expression: ts.Expression): ts.Expression {
 }
 
 /** The call that has this expression as its callee. */
-export function directCallOf(callee: ts.Expression): Call | undefined {
+export function directCallOf(callee: ts.Expression): CallNode | undefined {
   const outer = parenthesized(callee);
   return ts.isCallOrNewExpression(outer.parent) && outer.parent.expression === outer ? outer.parent : undefined;
 }

@@ -1,16 +1,12 @@
 import { symbolOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isAccess } from "../../../syntax/expressions.ts";
-import { mentionsOfName } from "../../../syntax/references.ts";
-import { enclosingFunctionOf, type Slot } from "./declarations.ts";
+import { enclosingFunctionOf } from "../../../syntax/functions.ts";
+import { mentionsWithin } from "../../../syntax/references.ts";
+import type { Slot } from "./declarations.ts";
 import { unparenthesized } from "./expressions.ts";
 
 const MOST_REFERENCES = 200;
-
-/** Every expression in the scope that ends in this name, in source order. */
-function mentionsWithin(scope: ts.Node, name: string): ts.Expression[] {
-  return mentionsOfName(scope.getSourceFile(), name).filter(({ pos, end }) => pos >= scope.pos && end <= scope.end);
-}
 
 /** Expressions in the declaration's file that are spelled like a reference to it. Asks nothing of the checker. */
 export function spellingsOf(declaration: Slot): ts.Expression[] {

@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { type Call, directCallOf, isLogicalAssignment, isPlainAssignment, parenthesized } from "./expressions.ts";
+import type { CallNode } from "../../../syntax/callees.ts";
+import { directCallOf, isLogicalAssignment, isPlainAssignment, parenthesized } from "./expressions.ts";
 
 /** A step from a container to its contents: `receiver[i]`, `receiver.push(…)`, `receiver.get(key)`. */
 export interface Descent {
@@ -53,7 +54,7 @@ export function writeThrough(reference: ts.Expression): Write | undefined {
 }
 
 /** The arguments that a method of this name stores in its receiver. */
-export function storedArgumentsOf(method: string, call: Call): readonly ts.Expression[] | undefined {
+export function storedArgumentsOf(method: string, call: CallNode): readonly ts.Expression[] | undefined {
   const first = FIRST_STORED.get(method);
   return first === undefined ? undefined : call.arguments?.slice(first);
 }

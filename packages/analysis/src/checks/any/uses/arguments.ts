@@ -8,13 +8,14 @@ import {
 } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
+import type { CallNode } from "../../../syntax/callees.ts";
 import { isFunctionNode } from "../../../syntax/functions.ts";
-import type { Call } from "../syntax/expressions.ts";
+import type {} from "../syntax/expressions.ts";
 import { contentOf } from "./known.ts";
-import { type Carrier, misuse, type Use } from "./use.ts";
+import { misuse, type Carrier, type Use } from "./use.ts";
 
 /** Arguments that the lost type of the callee would have refused. */
-export function misfitArguments(program: ts.Program, callee: Carrier, call: Call): Use[] {
+export function misfitArguments(program: ts.Program, callee: Carrier, call: CallNode): Use[] {
   const [type, ...others] = callee.known.kind === "types" ? callee.known.types : [];
   if (!type || others.length > 0) return [];
   return (call.arguments ?? []).flatMap((argument, index) => {
@@ -28,7 +29,7 @@ export function misfitContents(
   program: ts.Program,
   container: Carrier,
   values: readonly ts.Expression[],
-  call: Call,
+  call: CallNode,
 ): Use[] {
   const content = contentOf(program, container.known);
   const expected = content.kind === "types" ? content.types.map((type) => generalTypeOf(program, type)) : [];
@@ -40,7 +41,7 @@ function misfit(
   carrier: Carrier,
   argument: ts.Expression,
   expected: readonly ts.Type[],
-  call: Call,
+  call: CallNode,
 ): Use[] {
   if (expected.length === 0 || ts.isSpreadElement(argument) || isFunctionNode(argument)) return [];
   const isRefused = (type: ts.Type) =>

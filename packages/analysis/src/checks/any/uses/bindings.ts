@@ -1,13 +1,14 @@
 import { declarationOf, holdsAny, isTuple, typeArgumentsOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { enclosingFunctionOf } from "../../../syntax/functions.ts";
 import { referencesTo } from "../../../syntax/references.ts";
-import { annotationOf, enclosingFunctionOf, isExported, isSlot, type Slot } from "../syntax/declarations.ts";
+import { annotationOf, isExported, isSlot, type Slot } from "../syntax/declarations.ts";
 import { isPlainAssignment, unparenthesized } from "../syntax/expressions.ts";
 import { writeThrough } from "../syntax/writes.ts";
 import { intoDestination } from "./destinations.ts";
 import { amongOthers, contentOf, UNSPECIFIC } from "./known.ts";
 import { readMember } from "./member-read.ts";
-import { type Carrier, isUse, type Outcome, use } from "./use.ts";
+import { isUse, use, type Carrier, type Outcome } from "./use.ts";
 
 /** The value initialises a declaration. */
 export function intoDeclaration(program: ts.Program, carrier: Carrier, declaration: Slot): Outcome[] {

@@ -1,8 +1,8 @@
 import { awaitedTypeOf, holdsAny, isAny, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isAccess } from "../../../syntax/expressions.ts";
-import { isFunctionNode } from "../../../syntax/functions.ts";
-import { enclosingFunctionOf, isSlot } from "../syntax/declarations.ts";
+import { enclosingFunctionOf, isFunctionNode } from "../../../syntax/functions.ts";
+import { isSlot } from "../syntax/declarations.ts";
 import {
   branchAround,
   isAssignedTo,

@@ -2,17 +2,18 @@ import {
   guardedTypesOf,
   holdsAny,
   isAny,
-  parameterAt,
+  parameterFor,
   platformNameOf,
   signatureOf,
   typeOf,
 } from "@watertight/type-utils";
 import ts from "typescript";
+import type { CallNode } from "../../../syntax/callees.ts";
 import { holderOf, isFunctionNode } from "../../../syntax/functions.ts";
 import { referencesTo } from "../../../syntax/references.ts";
 import { descendantsOf } from "../../../syntax/walk.ts";
 import { annotationOf } from "../syntax/declarations.ts";
-import type { Call } from "../syntax/expressions.ts";
+import type {} from "../syntax/expressions.ts";
 import { isGeneric, mentionsTypeParameter } from "../syntax/written-types.ts";
 import { intoName } from "./bindings.ts";
 import { intoDestination } from "./destinations.ts";
@@ -30,7 +31,12 @@ const COERCING = [
 ];
 
 /** The value is passed to a function, which tests it, checks it against a type, or hands it back. */
-export function intoArgument(program: ts.Program, carrier: Carrier, argument: ts.Expression, call: Call): Outcome[] {
+export function intoArgument(
+  program: ts.Program,
+  carrier: Carrier,
+  argument: ts.Expression,
+  call: CallNode,
+): Outcome[] {
   if (guardedTypesOf(program, typeOf(program, call.expression)).length > 0) return [use("inspection", carrier)];
   if (COERCING.includes(platformNameOf(program, call.expression) ?? "")) return [];
   const declared = inferredParameterOf(program, call, argument);
@@ -54,11 +60,11 @@ function intoParameter(
   program: ts.Program,
   carrier: Carrier,
   argument: ts.Expression,
-  call: Call,
+  call: CallNode,
 ): Outcome[] | undefined {
   const callee = signatureOf(program, call);
   if (!callee || !isFunctionNode(callee) || callee.getSourceFile() !== call.getSourceFile()) return undefined;
-  const parameter = parameterAt(callee, call.arguments?.indexOf(argument) ?? 0);
+  const parameter = parameterFor(callee, argument);
   if (!parameter || parameter.dotDotDotToken || annotationOf(parameter)) return undefined;
   const type = typeOf(program, parameter.name);
   // Other callers may pass other types, so the body is under no obligation to this one.
@@ -67,15 +73,16 @@ function intoParameter(
 }
 
 /** The declared type of the argument's parameter, when the call's result is inferred from it and holds `any`. */
-export function inferredParameterOf(program: ts.Program, call: Call, argument: ts.Expression): ts.TypeNode | undefined {
+export function inferredParameterOf(
+  program: ts.Program,
+  call: CallNode,
+  argument: ts.Expression,
+): ts.TypeNode | undefined {
   if (call.typeArguments) return undefined;
   const declaration = signatureOf(program, call);
   if (!declaration || !(declaration.typeParameters || ts.isConstructorDeclaration(declaration))) return undefined;
 
-  const [declared, returned] = [
-    parameterAt(declaration, call.arguments?.indexOf(argument) ?? 0)?.type,
-    annotationOf(declaration),
-  ];
+  const [declared, returned] = [parameterFor(declaration, argument)?.type, annotationOf(declaration)];
   // A callback passes on only what it returns.
   const passed = declared && (descendantsOf(declared, ts.isFunctionTypeNode)[0]?.type ?? declared);
   if (!passed || !mentionsTypeParameter(program, passed)) return undefined;

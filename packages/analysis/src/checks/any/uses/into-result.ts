@@ -8,10 +8,11 @@ import {
   typeOf,
 } from "@watertight/type-utils";
 import ts from "typescript";
+import type { CallNode } from "../../../syntax/callees.ts";
 import { holderOf, isAsync, isFunctionLiteral, type FunctionNode } from "../../../syntax/functions.ts";
 import { referencesTo } from "../../../syntax/references.ts";
 import { annotationOf, isExported } from "../syntax/declarations.ts";
-import { directCallOf, methodNameOf, parenthesized, type Call } from "../syntax/expressions.ts";
+import { directCallOf, methodNameOf, parenthesized } from "../syntax/expressions.ts";
 import { intoDestination } from "./destinations.ts";
 import { inferredParameterOf } from "./into-argument.ts";
 import { amongOthers, awaitedOf, containing, oneOf, UNSPECIFIC, type Known } from "./known.ts";
@@ -25,7 +26,7 @@ export function intoResult(program: ts.Program, carrier: Carrier, fn: FunctionNo
   if (annotationOf(fn) || (!isPassed && holder && expectedTypeOf(program, holder))) {
     return intoExpectedResult(program, carrier, fn);
   }
-  const resultFor = (call: Call | undefined): Carrier => {
+  const resultFor = (call: CallNode | undefined): Carrier => {
     const value = fn.typeParameters ? instantiated(program, carrier.known, fn, call) : carrier.known;
     const settled = isAsync(fn) ? awaitedOf(program, value) : value;
     return { ...carrier, known: isAsync(fn) || fn.asteriskToken ? containing(settled) : settled, isStored: true };
@@ -51,7 +52,7 @@ export function intoResult(program: ts.Program, carrier: Carrier, fn: FunctionNo
 }
 
 /** What is known at one call of a generic function: a lost `T` is the type of the argument that was given for it. */
-function instantiated(program: ts.Program, known: Known, fn: FunctionNode, call: Call | undefined): Known {
+function instantiated(program: ts.Program, known: Known, fn: FunctionNode, call: CallNode | undefined): Known {
   if (known.kind !== "types") return amongOthers(known);
   const atCall = (type: ts.Type) => {
     if (knowledgeOf(program, type) === "primitive") return type;

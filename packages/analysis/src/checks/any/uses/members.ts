@@ -13,9 +13,10 @@ import {
 } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
+import type { CallNode } from "../../../syntax/callees.ts";
 import { isFunctionNode } from "../../../syntax/functions.ts";
 import { annotationOf } from "../syntax/declarations.ts";
-import { accessedName, directCallOf, type Access, type Call } from "../syntax/expressions.ts";
+import { accessedName, directCallOf, type Access } from "../syntax/expressions.ts";
 import { storedArgumentsOf } from "../syntax/writes.ts";
 import { isGeneric } from "../syntax/written-types.ts";
 import { misfitArguments, misfitContents } from "./arguments.ts";
@@ -65,14 +66,14 @@ function contentArgumentsOf(
   program: ts.Program,
   container: ts.Type,
   method: string,
-  call: Call,
+  call: CallNode,
 ): readonly ts.Expression[] {
   const isSearch = SEARCHES.includes(method) && typeArgumentsOf(program, container).length === 1;
   return (isSearch ? call.arguments?.slice(0, 1) : storedArgumentsOf(method, call)) ?? [];
 }
 
 /** The `any` itself is called. */
-export function throughCall(program: ts.Program, carrier: Carrier, call: Call): Outcome[] {
+export function throughCall(program: ts.Program, carrier: Carrier, call: CallNode): Outcome[] {
   if (!isAny(typeOf(program, carrier.node))) return [];
   const { known } = carrier;
   const types = known.kind === "types" && ts.isCallExpression(call) ? known.types.flatMap(knownMembersOf) : [];
@@ -83,7 +84,7 @@ export function throughCall(program: ts.Program, carrier: Carrier, call: Call): 
   return [use("reliance", carrier, call), ...misfitArguments(program, carrier, call), result];
 }
 
-function intoCallback(program: ts.Program, carrier: Carrier, method: string, call: Call): Outcome[] {
+function intoCallback(program: ts.Program, carrier: Carrier, method: string, call: CallNode): Outcome[] {
   const callback = call.arguments?.[0];
   if (!callback) return [];
   const content = { ...carrier, known: contentOf(program, carrier.known) };
@@ -99,7 +100,7 @@ function intoCallback(program: ts.Program, carrier: Carrier, method: string, cal
 }
 
 /** A method gives one of the contents (`pop`), another container of them (`slice`), or something else. */
-function resultOfMethod(program: ts.Program, known: Known, receiver: ts.Type, call: Call): Known | undefined {
+function resultOfMethod(program: ts.Program, known: Known, receiver: ts.Type, call: CallNode): Known | undefined {
   const declaration = signatureOf(program, call);
   const returned = declaration && annotationOf(declaration);
   if (!declaration || (returned && !isGeneric(program, returned))) return undefined;

@@ -1,0 +1,101 @@
+import ts from "typescript";
+import type { CallSite } from "../../flow/observation.ts";
+import { placeOf, quote } from "../../reporting/wording.ts";
+import type { Certainty, RuleName } from "../../rules.ts";
+import { isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
+import { isInside } from "../../syntax/walk.ts";
+import type { Absence } from "../../values/nullness.ts";
+import { historyOf, sourceOf } from "../../values/origin.ts";
+import { Value, type Operand } from "../../values/value.ts";
+import type { Hazard, Inquiry } from "../hazard.ts";
+import type { Arrival } from "./evidence.ts";
+import { repairsFor } from "./repairs.ts";
+import { absenceSentence } from "./wording.ts";
+
+/** The argument that brought the absence into the callee. */
+export function argumentBehind({ args }: CallSite, absence: Absence): Operand | undefined {
+  const history = historyOf(absence.origin);
+  const holds = (value: Value, depth: number): boolean =>
+    value.nullness.absences.some(({ origin }) => history.includes(origin)) ||
+    (depth > 0 && [...(value.shape.properties?.values() ?? [])].some((part) => holds(part, depth - 1)));
+  return (
+    args.find(({ value }) => holds(value, 2)) ??
+    args.find(({ node }) => history.some((step) => step.node.pos >= 0 && isInside(step.node, node)))
+  );
+}
+
+/** Where the absence starts, which is the one thing to mend however many uses it reaches. */
+export function defectOf({ origin, assertion, grade }: Absence): ts.Node {
+  return grade === "possible" && assertion ? assertion : sourceOf(origin).node;
+}
+
+/** What the compiler does not check and nothing proves. An unproved assertion has a report of its own. */
+export function isUnchecked({ cause, assertion }: Absence): boolean {
+  return (cause === "index" || cause === "hidden") && !assertion;
+}
+
+/** The report for a null that a call brings to a place where it does harm. */
+export function blameCall(
+  inquiry: Inquiry,
+  certainty: Certainty,
+  operand: Operand,
+  absence: Absence,
+  harm: string,
+): Hazard | undefined {
+  const { file, calls } = inquiry;
+  const [call] = calls;
+  if (!call) return undefined;
+  const site = operand.node;
+  const argument = argumentBehind(call, absence);
+  const isOmitted = historyOf(absence.origin).some(({ node }) => node === call.node);
+  const inner = ts.findAncestor(site, (node) => isFunctionNode(node) && nameOfFunction(node) !== undefined);
+  const name = inner && isFunctionNode(inner) ? nameOfFunction(inner) : undefined;
+  const isGivenItself = argument?.value.nullness.absences.some(({ empty }) => empty === absence.empty) === true;
+  const subject = argument && isGivenItself ? argument : operand;
+  return {
+    rule: argument || isOmitted ? "no-null-to-non-nullable" : "no-null-dereference",
+    certainty,
+    site,
+    node: argument?.node ?? call.node,
+    origin: absence.origin,
+    defect: isInside(defectOf(absence), call.callee) ? call.node : defectOf(absence),
+    message: () =>
+      `${absenceSentence(file, subject, absence)}, and then ${harm}${name ? ` in ${quote(name)}` : ""} (${placeOf(site, file)}).`,
+    suggestions: () => repairsFor(inquiry, argument && isGivenItself ? argument : operand, absence),
+  };
+}
+
+/** A value may be both null and undefined, each for a reason of its own. */
+export function surestOf(
+  absences: readonly Absence[],
+  judge: (absence: Absence) => Hazard | undefined,
+): Hazard | undefined {
+  let surest: Hazard | undefined;
+  for (const absence of absences) {
+    const hazard = judge(absence);
+    if (hazard?.certainty === "evident") return hazard;
+    surest ??= hazard;
+  }
+  return surest;
+}
+
+/** The report for a null that does harm in the function under analysis. `outcome` ends its sentence. */
+export function ownHazard(
+  inquiry: Inquiry,
+  rule: RuleName,
+  certainty: Certainty,
+  { operand, absence }: Arrival,
+  outcome: string,
+): Hazard {
+  return {
+    rule,
+    certainty,
+    site: operand.node,
+    node: operand.node,
+    origin: absence.origin,
+    defect: defectOf(absence),
+    restsOnCallers: ts.isParameter(sourceOf(absence.origin).node.parent) && absence.cause === "type",
+    message: () => `${absenceSentence(inquiry.file, operand, absence)}, ${outcome}.`,
+    suggestions: () => repairsFor(inquiry, operand, absence),
+  };
+}

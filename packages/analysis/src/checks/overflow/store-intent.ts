@@ -1,0 +1,80 @@
+import { declarationOf } from "@watertight/type-utils";
+import ts from "typescript";
+import type { Destination } from "../../models/destinations.ts";
+import { BYTE_TEXT_WORDS, HUMAN_TEXT_WORDS, SEED_WORDS } from "../../models/vocabulary.ts";
+import { isHexLiteral, isMixing, namesOfResult, neighbourhoodOf } from "../../syntax/bit-idioms.ts";
+import { receiverOf } from "../../syntax/callees.ts";
+import { isBinary, isPrefix, lastNameOf, literalNumberOf, unwrap, wordsOf } from "../../syntax/expressions.ts";
+import { descendantsOf } from "../../syntax/walk.ts";
+import { constantIn, type Witness } from "../../values/number-facts.ts";
+import { historyOf, sourceOf } from "../../values/origin.ts";
+import { constantOf, isWithin, signed, unsigned } from "../../values/range.ts";
+import type { Operand } from "../../values/value.ts";
+import type { Inquiry } from "../hazard.ts";
+import { takesHighBitsToo } from "./intent.ts";
+
+/** Only the names tell a string of bytes from text that people write. */
+export function isHumanText({ origin }: Witness): boolean {
+  const { node } = sourceOf(origin);
+  const receiver = ts.isCallExpression(node) ? receiverOf(node) : undefined;
+  const names = receiver && `${wordsOf(lastNameOf(receiver))} ${namesOfResult(receiver)}`;
+  return names !== undefined && HUMAN_TEXT_WORDS.test(names) && !BYTE_TEXT_WORDS.test(names);
+}
+
+/** An item of an `Int32Array` that the function makes or picks from a table. It stands for `int[]`, whatever it holds. */
+export function isWorkingInteger({ program }: Inquiry, { origin, range }: Witness): boolean {
+  const { node } = origin;
+  const array =
+    ts.isElementAccessExpression(node) && range.min < 0 ? declarationOf(program, node.expression) : undefined;
+  const source = array && ts.isVariableDeclaration(array) && array.initializer ? unwrap(array.initializer) : undefined;
+  return source !== undefined && (ts.isNewExpression(source) || ts.isElementAccessExpression(source));
+}
+
+function isComparedWithMinusOne(store: ts.Node): boolean {
+  const isRead = (node: ts.Expression): boolean => ts.isElementAccessExpression(unwrap(node));
+  const tests = descendantsOf(neighbourhoodOf(store).parent, ts.isBinaryExpression);
+  return tests.some(
+    (test) =>
+      isRead(test.left) &&
+      ((isBinary(test, "===", "!==", "==", "!=") && literalNumberOf(test.right) === -1) ||
+        (isBinary(test, "<", ">=") && literalNumberOf(test.right) === 0)),
+  );
+}
+
+/** The same bits, read with the other sign. */
+export function isReinterpreted({ basis, range, origin }: Witness, { bits = 0 }: Destination, store: ts.Node): boolean {
+  const isPattern =
+    basis === "width" ||
+    isHexLiteral(sourceOf(origin).node) ||
+    isBinary(origin.node, "&", "|", "^", "<<") ||
+    (constantOf(range) === -1n && !isComparedWithMinusOne(store));
+  return isPattern && (isWithin(range, signed(bits)) || isWithin(range, unsigned(bits)));
+}
+
+/** Whether only the variety of the bits counts, as in a hash. A time is stored for its value unless it seeds something. */
+function isStirred(store: ts.Expression, { value }: Operand, witness?: Witness): boolean {
+  if (!witness) return isMixing(store);
+  if (witness.basis === "clock") return SEED_WORDS.test(namesOfResult(store));
+  return constantIn(value.number) === undefined && (isMixing(store) || isBinary(sourceOf(witness.origin).node, "^"));
+}
+
+/** The store itself is the mask: the code takes the value apart, or stirs its bits. */
+export function wrapsOnPurpose(inquiry: Inquiry, store: ts.Expression, operand: Operand, witness?: Witness): boolean {
+  const inner = unwrap(operand.node);
+  const quotient = ts.isCallExpression(inner) && inner.arguments.length === 1 ? inner.arguments[0] : inner;
+  const isPart =
+    isBinary(inner, ">>", ">>>") ||
+    (!witness && isBinary(inner, "%")) ||
+    (quotient !== undefined &&
+      isBinary(unwrap(quotient), "/") &&
+      takesHighBitsToo(inquiry, store, (unwrap(quotient) as ts.BinaryExpression).left) &&
+      /2 \*\*|0x1|256|65536|4294967296/.test(quotient.getText()));
+
+  const isCarried = witness?.basis === "width" && isBinary(inner, "<<", "|", "^");
+  const isComplement =
+    witness?.basis === "width" &&
+    historyOf(witness.origin).some((step) => isPrefix(step.node, ts.SyntaxKind.TildeToken));
+  return (
+    isPart || isComplement || isStirred(store, operand, witness) || isCarried || takesHighBitsToo(inquiry, store, inner)
+  );
+}

@@ -1,0 +1,41 @@
+import ts from "typescript";
+import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
+import { sourceOf } from "../../values/origin.ts";
+import { roundedBy } from "../../values/range-arithmetic.ts";
+import { endOutside, isInfinite, type Bound, type Range } from "../../values/range.ts";
+import type { Operand } from "../../values/value.ts";
+
+/** Whether the witness says how large the value really gets. */
+export function isCredible({ basis, range }: Witness, facts: NumberFacts): boolean {
+  if (
+    isInfinite(range.min) ||
+    isInfinite(range.max) ||
+    basis === "unit" ||
+    basis === "not-found" ||
+    basis === "pass" ||
+    basis === "count"
+  )
+    return false;
+  return basis !== "sentinel" || constantIn(facts) !== undefined;
+}
+
+/** An item of a 32-bit array. Such arrays are as often roomy tables of small numbers as they are words. */
+export function isTableWord({ basis, origin }: Witness): boolean {
+  const { node, says } = sourceOf(origin);
+  return basis === "width" && ts.isElementAccessExpression(node) && says?.includes("32-bit") === true;
+}
+
+/** A value that only has room to be large, as the words of a hash do. */
+export const isRoomy = ({ basis }: Witness): boolean => basis === "width" || basis === "text" || basis === "growth";
+
+export function witnessOutside(
+  { value }: Operand,
+  limits: Range,
+  isWanted: (witness: Witness) => boolean = () => true,
+): { witness: Witness; end: Bound } | undefined {
+  for (const witness of value.number.witnesses) {
+    const end = endOutside(roundedBy(witness.range, Math.trunc), limits);
+    if (end !== undefined && isCredible(witness, value.number) && isWanted(witness)) return { witness, end };
+  }
+  return undefined;
+}

@@ -1,0 +1,63 @@
+import ts from "typescript";
+import { isAccess, isTested, literalEmptyOf, textOfName, unwrap, wrapped } from "../syntax/expressions.ts";
+import { isVisibleOutside } from "../syntax/functions.ts";
+import { mayBeMutated, referencesTo, type Holder } from "../syntax/references.ts";
+import { writerOf } from "../syntax/writes.ts";
+import { join } from "../values/join.ts";
+import { inDoubt, PRESENT, UNKNOWN_NULLNESS } from "../values/nullness.ts";
+import { UNKNOWN_SHAPE } from "../values/shape.ts";
+import { shownEmpty, UNKNOWN, Value } from "../values/value.ts";
+import { exposed } from "../values/weakening.ts";
+import type { Context } from "./flow.ts";
+
+export function constantValue({ program }: Context, declaration: Holder, value: Value): Value {
+  return value.with({
+    nullness: () =>
+      value.nullness.absences.length && referencesTo(program, declaration).some(isTested)
+        ? { ...inDoubt(value.nullness), may: UNKNOWN_NULLNESS.may }
+        : value.nullness,
+    shape: () => {
+      const { shape } = value;
+      if (!(shape.properties ?? shape.element) || shape.kind === "string" || shape.isFrozen) return shape;
+      // A filled table is taken to stay as it is, even if it is exported. An empty container is there to be filled.
+      const isTable = !(isVisibleOutside(declaration) && holdsPlaceholders(declaration));
+      return isTable && !mayBeMutated(program, declaration) && shape.complete ? shape : exposed(value).shape;
+    },
+  });
+}
+
+function isPlaceholder(value: ts.Expression): boolean {
+  const inner = unwrap(value);
+  return literalEmptyOf(inner) !== undefined || (ts.isObjectLiteralExpression(inner) && !inner.properties.length);
+}
+
+function holdsPlaceholders({ initializer }: Holder): boolean {
+  const literal = initializer && unwrap(initializer);
+  if (literal && ts.isArrayLiteralExpression(literal)) return !literal.elements.length;
+  if (!literal || !ts.isObjectLiteralExpression(literal)) return true;
+  return (
+    !literal.properties.length ||
+    literal.properties.some((property) => ts.isPropertyAssignment(property) && isPlaceholder(property.initializer))
+  );
+}
+
+/** Adds the holes that some function makes in the array with `delete`. */
+export function withContents({ program }: Context, declaration: Holder, value: Value): Value {
+  return value.with({
+    shape: () => {
+      const { shape } = value;
+      if (shape.kind !== "array" || !textOfName(declaration.name)) return shape;
+      const removal = referencesTo(program, declaration)
+        .map((reference) => wrapped(reference).parent)
+        .map((access) => (isAccess(access) ? writerOf(access) : undefined))
+        .find((writer) => writer && ts.isDeleteExpression(writer));
+      if (!removal) return shape;
+      const hole = shownEmpty("undefined", "hole", { node: removal, says: "$ leaves a hole" });
+      return {
+        ...UNKNOWN_SHAPE,
+        kind: "array",
+        element: join(shape.element ?? UNKNOWN.with({ nullness: PRESENT }), hole),
+      };
+    },
+  });
+}
