@@ -12,13 +12,15 @@ export function symbolOf(program: ts.Program, node: ts.Node): ts.Symbol | undefi
   return symbol ?? undefined;
 }
 
-/** The member of an owner that is declared with one object type. Finding it takes no look back over the branches. */
+/** The member of a module, or of an owner that is declared with one object type. Finding it takes no checking of code. */
 function declaredMemberOf(
   program: ts.Program,
   { expression, name }: ts.PropertyAccessExpression,
 ): ts.Symbol | undefined {
   const isNamed = ts.isIdentifier(expression) || ts.isPropertyAccessExpression(expression);
   const owner = isNamed && ts.isIdentifier(name) ? symbolOf(program, expression) : undefined;
+  if (owner?.flags === ts.SymbolFlags.ValueModule)
+    return program.getTypeChecker().tryGetMemberInModuleExports(name.text, owner);
   if (!owner || !(owner.flags & (ts.SymbolFlags.Variable | ts.SymbolFlags.Property))) return undefined;
   const type = program.getTypeChecker().getTypeOfSymbol(owner);
   const member = type.flags & ts.TypeFlags.Object ? type.getProperty(name.text) : undefined;
@@ -28,14 +30,17 @@ function declaredMemberOf(
 function resolve(program: ts.Program, node: ts.Node): ts.Symbol | undefined {
   const checker = program.getTypeChecker();
   const member = ts.isPropertyAccessExpression(node) ? declaredMemberOf(program, node) : undefined;
-  if (member) return member;
+  if (member) return targetOf(checker, member);
   if (!ts.isIdentifier(node) && isTooDeepToAsk(node)) return undefined;
   const { parent } = node;
   const symbol =
     ts.isShorthandPropertyAssignment(parent) && parent.name === node
       ? checker.getShorthandAssignmentValueSymbol(parent)
       : checker.getSymbolAtLocation(node);
-  if (!symbol) return undefined;
+  return symbol && targetOf(checker, symbol);
+}
+
+export function targetOf(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol {
   return symbol.flags & ts.SymbolFlags.Alias
     ? checker.getAliasedSymbol(symbol)
     : checker.getExportSymbolOfSymbol(symbol);

@@ -8,6 +8,7 @@ import {
   mayThrow,
   namesWrittenBy,
   readsArguments,
+  takesNumber,
   writesEmpty,
 } from "../syntax/behaviour.ts";
 import { isMixingFile, operationsIn } from "../syntax/bit-idioms.ts";
@@ -54,10 +55,10 @@ function hasTellingNumber({ number }: Value, isPart: boolean): boolean {
 }
 
 /** Whether the value holds evidence that the callee alone would not have. */
-function isTelling(value: Value, wantsNumbers: boolean, depth = 0): boolean {
+function isTelling(value: Value, wantsNumbers: boolean, depth = 0, mayBeNumber = true): boolean {
   if (value.nullness.absences.some(({ grade }) => grade === "shown" || (grade === "declared" && depth < 2)))
     return true;
-  if (wantsNumbers && hasTellingNumber(value, depth > 0)) return true;
+  if (wantsNumbers && mayBeNumber && hasTellingNumber(value, depth > 0)) return true;
   const { kind, properties, element, callable, alphabet } = value.shape;
   const length = properties?.get("length")?.number;
   if (kind === "string")
@@ -91,7 +92,12 @@ function bringsEvidence(flow: Flow, { callee, args }: CallSite, receiver: Operan
   return (
     args.some(
       ({ value, ref }, index) =>
-        isTelling(value, computesWith(program, parameterAt(callee, index))) || isTellingPart(ref),
+        isTelling(
+          value,
+          computesWith(program, parameterAt(callee, index)),
+          0,
+          takesNumber(program, parameterAt(callee, index)),
+        ) || isTellingPart(ref),
     ) ||
     parametersOf(callee).slice(args.length).some(isOmittedAndUsed) ||
     (receiver !== undefined &&
@@ -124,7 +130,9 @@ function isStirring({ owner }: Flow, { callee, args }: CallSite): boolean {
 /** Whether the callee computes with a number that is shown, or reads the characters of a text that is written out. */
 function feedsFormula({ program }: Flow, { callee, args }: CallSite): boolean {
   const isShown = ({ value }: Operand, index: number): boolean =>
-    computesWith(program, parameterAt(callee, index)) && value.number.witnesses.length > 0;
+    takesNumber(program, parameterAt(callee, index)) &&
+    computesWith(program, parameterAt(callee, index)) &&
+    value.number.witnesses.length > 0;
   const isText = args.some(({ node }) => ts.isStringLiteralLike(node));
   if (isText && ["charCodeAt", "codePointAt"].some((name) => mayRead(program, callee, name))) return true;
   return operationsIn(callee).length > 0 && args.some(isShown);

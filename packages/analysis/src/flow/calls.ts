@@ -29,6 +29,7 @@ import { closureValue, runClosure } from "./functions.ts";
 import { invoke, type Outcome } from "./inlining.ts";
 import { guardOptional } from "./optional-chains.ts";
 import { refOf } from "./places.ts";
+import { keepFieldsSetLater } from "./resets.ts";
 import { State } from "./state.ts";
 import { usualResultOf } from "./summaries.ts";
 import { useOf } from "./uses.ts";
@@ -171,8 +172,9 @@ function callOther(flow: Flow, call: Call, fn: FunctionNode | undefined): Outcom
   // A body that only throws is more often a stub for others to replace than the end of the road.
   const isStub = outcome !== undefined && !flow.state.isReachable && !ts.isExpressionStatement(node.parent);
   if (!outcome || isUnfinished || isStub) {
-    flow.state = before;
+    flow.state = before.fork();
     assumeAnything(flow, call);
+    if (isUnfinished) keepFieldsSetLater(flow, before, fn, receiver);
     if (fn?.getSourceFile() === node.getSourceFile()) forgetSharedContents(flow, fn);
   }
   if (isFunctionLiteral(unwrap(node.expression)) && !outcome && fn) runClosure(flow, fn);

@@ -1,6 +1,6 @@
 import { propertyOf, typeOf, uncheckedLookupOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { isAssignment, textOfName } from "../syntax/expressions.ts";
+import { isAssignment, textOfName, unwrap } from "../syntax/expressions.ts";
 import { join } from "../values/join.ts";
 import { without, type Absence } from "../values/nullness.ts";
 import { constantFacts } from "../values/number-facts.ts";
@@ -97,7 +97,10 @@ export function destructure(flow: Flow, pattern: Pattern, operand: Operand): voi
   // All are read before any is written, as in `[a, b] = [b, a]`.
   const values = parts.map((part) => partValue(flow, pattern, source, part));
   // A test of one part often speaks for the others, as `error` does for `data`.
-  const names = isDeclaration ? parts.map(({ target }) => target).filter(ts.isIdentifier) : [];
+  const names =
+    isDeclaration && !ts.isObjectLiteralExpression(unwrap(source.node))
+      ? parts.map(({ target }) => target).filter(ts.isIdentifier)
+      : [];
   const siblings = new Map(names.map((name) => [variableRef(flow, name.parent), false]));
   parts.forEach(({ target, fallback }, index) => {
     const read = values[index] ?? UNKNOWN;

@@ -3,12 +3,13 @@ import { stringValue } from "../models/strings.ts";
 import { integerWrittenAs, isAccess, unwrap } from "../syntax/expressions.ts";
 import { isFunctionLiteral } from "../syntax/functions.ts";
 import { join } from "../values/join.ts";
-import { isProvedPresent, mapAbsences } from "../values/nullness.ts";
+import { isProvedPresent, mapAbsences, type Absence } from "../values/nullness.ts";
 import { constantFacts, type Witness } from "../values/number-facts.ts";
 import { isRepresentable } from "../values/range.ts";
-import { RESOLVED } from "../values/shape.ts";
+import { RESOLVED, type Shape } from "../values/shape.ts";
 import {
   deferred,
+  NEVER,
   numberValue,
   shapedValue,
   shownEmpty,
@@ -156,6 +157,7 @@ function assertion(flow: Flow, node: ts.AssertionExpression | ts.NonNullExpressi
     return value.with({ shape: () => ({ ...value.shape, isFrozen: true }) });
   if (!ts.isNonNullExpression(node)) flow.observe({ kind: "handover", role: "assertion", node, operand });
   return value.with({
+    shape: ts.isNonNullExpression(node) ? undefined : () => withItemsAsserted(value.shape),
     number: ts.isNonNullExpression(node)
       ? undefined
       : () => withDeclaredNumber(value.number, () => declaredNumber(context, node)),
@@ -168,6 +170,15 @@ function assertion(flow: Flow, node: ts.AssertionExpression | ts.NonNullExpressi
       }));
     },
   });
+}
+
+/** `results as Item[]` hides from the compiler a null that the code has put among the items. */
+function withItemsAsserted(shape: Shape): Shape {
+  const { element } = shape;
+  if (!element || element === NEVER) return shape;
+  const hide = (absence: Absence): Absence =>
+    absence.cause === "written" && absence.grade === "shown" ? { ...absence, isLaundered: true } : absence;
+  return { ...shape, element: element.with({ nullness: () => mapAbsences(element.nullness, hide) }) };
 }
 
 function awaited(flow: Flow, node: ts.AwaitExpression): Value {

@@ -1,6 +1,6 @@
 import { holdsOnlyObjects, primitiveKindsOf, roughTypeOf, type Empty } from "@watertight/type-utils";
 import ts from "typescript";
-import { isAccess, isTested, unwrap } from "../syntax/expressions.ts";
+import { isAccess, isBinary, isTested, unwrap } from "../syntax/expressions.ts";
 import { containerOf } from "../syntax/functions.ts";
 import { isSameCode } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
@@ -43,6 +43,13 @@ export function withOwnersPresent(flow: Flow, state: State, node: ts.Expression)
   return state;
 }
 
+/** `while (link && link.key !== key) link = link.next`: the loop ends at a match, or with no link left. */
+function endsSearch(test: ts.Node, subject: ts.Expression): boolean {
+  const { parent: both } = test;
+  if (!isBinary(both, "&&") || both.left !== test || !ts.isIterationStatement(both.parent, false)) return false;
+  return writesIn(both.parent).targets.some((target) => isSameCode(target, subject));
+}
+
 /**
  * A test for null shows that its author expects one. `habit` is `?.` and `??`, which people also write to be safe:
  * they confirm a null that is declared, and show none of their own.
@@ -65,7 +72,8 @@ function believed(
     if (empties.includes(absence.empty)) {
       const isConfirmed =
         absence.grade === "declared" ||
-        (style === "explicit" && (absence.cause === "index" || absence.cause === "lookup"));
+        (style === "explicit" &&
+          (absence.cause === "index" || absence.cause === "lookup" || endsSearch(test, operand.node)));
       return isConfirmed && operand.ref && !isCallee
         ? {
             ...absence,

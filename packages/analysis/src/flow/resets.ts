@@ -1,17 +1,18 @@
 import ts from "typescript";
-import { isAssignment, literalEmptyOf, startsWithThis } from "../syntax/expressions.ts";
-import { containerOf, outermostFunctionOf } from "../syntax/functions.ts";
+import { isAssignment, isThis, literalEmptyOf, startsWithThis } from "../syntax/expressions.ts";
+import { containerOf, outermostFunctionOf, ownNodesOf, type FunctionNode } from "../syntax/functions.ts";
 import { referentOf, writesTo } from "../syntax/references.ts";
 import { isInside } from "../syntax/walk.ts";
-import { writerOf } from "../syntax/writes.ts";
+import { writerOf, writesIn } from "../syntax/writes.ts";
 import type { Absence } from "../values/nullness.ts";
+import type { Operand } from "../values/value.ts";
 import { overwritten } from "../values/weakening.ts";
 import { isVolatile } from "./effects.ts";
 import { Flow } from "./flow.ts";
 import { isThisRef } from "./places.ts";
 import { withAbsence } from "./reads.ts";
 import { Ref } from "./ref.ts";
-import { withValue } from "./state.ts";
+import { State, withValue } from "./state.ts";
 
 /** The write of null or undefined to a field or shared variable that another function can make at any time. */
 function resetOf(flow: Flow, ref: Ref, at: ts.Node): Absence | undefined {
@@ -66,4 +67,20 @@ export function suspend(flow: Flow, at: ts.Node): void {
         : withValue(entry, withAbsence(value, wasRuledOut), true);
     return entry.isWeak ? entry : withValue(entry, value, true);
   });
+}
+
+/** A field that only this method sets, and only after its first `await`, is as it was when a call that is not awaited returns. */
+export function keepFieldsSetLater(
+  flow: Flow,
+  before: State,
+  method: FunctionNode,
+  receiver: Operand | undefined,
+): void {
+  const [pause] = ownNodesOf(method, ts.isAwaitExpression);
+  for (const target of pause && receiver?.ref ? writesIn(method).targets.filter(ts.isPropertyAccessExpression) : []) {
+    const ref = isThis(target.expression) ? receiver?.ref?.existingChild(target.name.text) : undefined;
+    const [value, field] = [ref && before.get(ref), ref && referentOf(flow.program, target)];
+    const isLater = (write: ts.Node): boolean => isInside(write, method) && write.parent.end >= (pause?.end ?? 0);
+    if (ref && value && field && writesTo(flow.program, field).every(isLater)) flow.state.refine(ref, value, value);
+  }
 }

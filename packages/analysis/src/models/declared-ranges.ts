@@ -9,8 +9,8 @@ import {
 } from "@watertight/type-utils";
 import ts from "typescript";
 import { textOfName, unwrap } from "../syntax/expressions.ts";
-import { perNode } from "../syntax/walk.ts";
-import { between, type Bound, hull, overlap, type Range, signed, unsigned } from "../values/range.ts";
+import { descendantsOf, perNode } from "../syntax/walk.ts";
+import { between, hull, overlap, signed, unsigned, type Bound, type Range } from "../values/range.ts";
 
 /** The numbers that a declaration allows. */
 export interface DeclaredRange {
@@ -36,14 +36,23 @@ const PLAIN_NAMES: ReadonlyMap<string, Range> = new Map([
 ]);
 const MAY_DECLARE =
   /@(?:minimum|maximum|integer)\b|\b(?:type|typedef\s*\{[^}]*\})\s+(?:(?:u|i|s|[us]?int)_?\d|[us]?(?:byte|short|long|int|integer)\b)/i;
+const RANGE_TAG = /@(?:minimum|maximum|integer|typedef)\b/;
 const DEEPEST_ALIAS = 8;
 
 export const mayDeclareRangesIn = (text: string): boolean => MAY_DECLARE.test(text);
 const mayDeclareRanges = perNode((file: ts.SourceFile) => mayDeclareRangesIn(file.text));
 
+/** The text of a comment or an import can look like a declaration too. */
+const declaresRanges = perNode(
+  (file: ts.SourceFile): boolean =>
+    mayDeclareRanges(file) &&
+    (RANGE_TAG.test(file.text) ||
+      descendantsOf(file, ts.isTypeAliasDeclaration).some(({ name }) => rangeOfName(name.text))),
+);
+
 /** Most projects declare none, and then nothing needs to be looked up. */
 export const rangeDeclarationsOf = perProgram((program) => ({
-  exist: program.getSourceFiles().some((file) => !isPlatformDeclaration(program, file) && mayDeclareRanges(file)),
+  exist: program.getSourceFiles().some((file) => !isPlatformDeclaration(program, file) && declaresRanges(file)),
 }));
 
 function rangeOfName(name: string): DeclaredRange | undefined {

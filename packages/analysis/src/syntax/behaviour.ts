@@ -1,4 +1,4 @@
-import { declarationOf, isUntyped, parameterFor, perProgram, typeOf } from "@watertight/type-utils";
+import { declarationOf, isNeverNumeric, isUntyped, parameterFor, perProgram, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { MUTATING_METHODS } from "../models/mutators.ts";
 import { functionNamedBy, receiverOf } from "./callees.ts";
@@ -103,4 +103,8 @@ export function hasFallbackInConstructor(program: ts.Program, field: ts.Declarat
   const fillsIt = (write: ts.Expression): boolean =>
     containerOf(write) === field.parent && isAssignment(write.parent) && !literalEmptyOf(write.parent.right);
   return ts.isParameter(field) && writesTo(program, field).some(fillsIt);
+}
+
+export function takesNumber(program: ts.Program, parameter: ts.ParameterDeclaration | undefined): boolean {
+  return !parameter?.type || parameter.dotDotDotToken !== undefined || !isNeverNumeric(program, parameter.name);
 }

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { targetOf } from "../symbol-of.ts";
 
 /** A name that a file must import before it can use it. */
 export interface TypeImport {
@@ -50,12 +51,6 @@ export function nameInScope(program: ts.Program, symbol: ts.Symbol, location: ts
   const from =
     specifiers.find(offers)?.text ?? (offers(home) ? specifierFor(program, home, file, specifiers) : undefined);
   return from === undefined ? undefined : { text: symbol.name, needs: { name: symbol.name, from } };
-}
-
-function targetOf(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol {
-  return symbol.flags & ts.SymbolFlags.Alias
-    ? checker.getAliasedSymbol(symbol)
-    : checker.getExportSymbolOfSymbol(symbol);
 }
 
 /** A relative path to one of the project's own files, with the kind of extension that its neighbours use. */

@@ -25,7 +25,7 @@ function isUnderOtherCondition(inquiry: Inquiry, arrival: Arrival): boolean {
   const scope = outermostFunctionOf(use);
   const { resultOf, origin } = arrival.absence;
   const start = [resultOf, ...historyOf(origin).map(({ node }) => node)].find((node) => node && isInside(node, scope));
-  const read = unwrap(arrival.operand.node);
+  const read = unwrap((arrival.argument ?? arrival.operand).node);
   const subject = ts.isElementAccessExpression(read) ? read.argumentExpression : read;
   const variable = ts.isIdentifier(read) ? declarationOf(inquiry.program, read) : undefined;
   // The other arm of the condition is what sets the variable, so this arm is the one that finds it empty.
@@ -35,11 +35,15 @@ function isUnderOtherCondition(inquiry: Inquiry, arrival: Arrival): boolean {
     parent.elseStatement !== undefined &&
     isInside(use, parent.elseStatement) &&
     writesTo(inquiry.program, variable).some((write) => isInside(write, parent.thenStatement));
+  const conditions = conditionsAround(use, scope);
+  const isLaterArm = ({ parent }: ts.Expression): boolean =>
+    ts.isIfStatement(parent.parent) && parent.parent.elseStatement === parent && choosesWrite(parent.parent.expression);
   const isShared = (condition: ts.Expression): boolean =>
     isSameCode(condition, subject) ||
     choosesWrite(condition) ||
+    isLaterArm(condition) ||
     (start !== undefined && (isInside(start, condition) || conditionsAround(start, scope).includes(condition)));
-  return conditionsAround(use, scope).some((condition) => inquiry.undecided.has(condition) && !isShared(condition));
+  return conditions.some((condition) => inquiry.undecided.has(condition) && !isShared(condition));
 }
 
 /** The signature invites callers to leave the parameter out, and the body does not allow for that. */

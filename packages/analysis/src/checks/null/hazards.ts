@@ -6,7 +6,7 @@ import { isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
 import { isInside } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { historyOf, sourceOf } from "../../values/origin.ts";
-import { Value, type Operand } from "../../values/value.ts";
+import { UNKNOWN, Value, type Operand } from "../../values/value.ts";
 import type { Hazard, Inquiry } from "../hazard.ts";
 import type { Arrival } from "./evidence.ts";
 import { repairsFor } from "./repairs.ts";
@@ -17,7 +17,10 @@ export function argumentBehind({ args }: CallSite, absence: Absence): Operand | 
   const history = historyOf(absence.origin);
   const holds = (value: Value, depth: number): boolean =>
     value.nullness.absences.some(({ origin }) => history.includes(origin)) ||
-    (depth > 0 && [...(value.shape.properties?.values() ?? [])].some((part) => holds(part, depth - 1)));
+    (depth > 0 &&
+      [...(value.shape.properties?.values() ?? []), value.shape.element ?? UNKNOWN].some((part) =>
+        holds(part, depth - 1),
+      ));
   return (
     args.find(({ value }) => holds(value, 2)) ??
     args.find(({ node }) => history.some((step) => step.node.pos >= 0 && isInside(step.node, node)))

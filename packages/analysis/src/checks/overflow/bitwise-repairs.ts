@@ -5,7 +5,8 @@ import type { Arithmetic, Bitwise } from "../../flow/observation.ts";
 import { valueInIsolation } from "../../flow/summaries.ts";
 import { asArgument, asOperand, replaceWithOperation } from "../../reporting/code.ts";
 import { replace, suggest } from "../../reporting/edits.ts";
-import { consumersOf, type Consumer } from "../../syntax/consumers.ts";
+import { callOf } from "../../syntax/callees.ts";
+import { consumersOf, isReturned, type Consumer } from "../../syntax/consumers.ts";
 import {
   EQUALITY,
   isAccess,
@@ -19,7 +20,8 @@ import {
   unwrap,
   wrapped,
 } from "../../syntax/expressions.ts";
-import { mentionsOfName } from "../../syntax/references.ts";
+import { enclosingFunctionOf, holderOf } from "../../syntax/functions.ts";
+import { mentionsOfName, referencesTo } from "../../syntax/references.ts";
 import { isSameCode } from "../../syntax/walk.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import type { Meeting } from "../../values/number-operations.ts";
@@ -94,6 +96,8 @@ function multiplied({ node, left, right }: Bitwise, { program }: Inquiry): Sugge
       ? suggest(message, replaceWithOperation(parent, `${product} + ${asOperand(otherOperand(parent, outer))}`))
       : undefined;
   }
+  const callee = enclosingFunctionOf(node);
+  const calls = callee ? referencesTo(program, holderOf(callee)).flatMap((name) => callOf(name) ?? []) : [];
   const isCutAgain = (source: ts.Expression): boolean =>
     consumersOf(program, source).some(
       (consumer) =>
@@ -105,7 +109,9 @@ function multiplied({ node, left, right }: Bitwise, { program }: Inquiry): Sugge
     );
   const flagName = ts.isPropertyAssignment(parent) ? textOfName(parent.name) : undefined;
   const reads = flagName === undefined ? [] : mentionsOfName(node.getSourceFile(), flagName).filter(isAccess);
-  return [node, ...reads].some(isCutAgain) ? undefined : suggest(message, replaceWithOperation(node, product));
+  return [node, ...reads, ...(consumersOf(program, node).some(isReturned) ? calls : [])].some(isCutAgain)
+    ? undefined
+    : suggest(message, replaceWithOperation(node, product));
 }
 
 /** `right` is the text of a bigint. */

@@ -81,7 +81,8 @@ function isShown(
   // A signed word that holds a character is a C `int`, and no unit of UTF-32.
   if (basis === "width" && kind === "char-code" && range.min === INT32.min) return false;
   // A character that is moved a little leaves the code units only from their very end.
-  if (basis === "text" && kind === "char-code" && range.max < 2n * BigInt(destination.range.max)) return false;
+  if (basis === "text" && kind === "char-code" && range.min < 256 && range.max < 2n * BigInt(destination.range.max))
+    return false;
   if (range.min < 0 && isStartOfField(witness) && !isConstant) return false;
   if (basis === "text" && range.min <= destination.range.max && !isHumanText(witness)) return false;
   return (
