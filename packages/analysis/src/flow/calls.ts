@@ -92,7 +92,9 @@ function promiseOfSignature(
   const symbol = symbolOf(program, unwrap(node.expression));
   if (!symbol)
     return /^(assert|invariant)$/.test(lastNameOf(node.expression) ?? "") ? { asserted: node.arguments[0] } : {};
-  const declaration = symbol.declarations?.find(ts.isFunctionLike) ?? functionNamedBy(program, node.expression);
+  const annotation = symbol.declarations?.find(ts.isVariableDeclaration)?.type;
+  const declaration =
+    [annotation, ...(symbol.declarations ?? [])].find(ts.isFunctionLike) ?? functionNamedBy(program, node.expression);
   const type = declaration?.type;
   if (type && ts.isTypePredicateNode(type) && type.assertsModifier) {
     const index = declaration.parameters.findIndex(({ name }) => name.getText() === type.parameterName.getText());

@@ -17,7 +17,7 @@ import { writesIn } from "../syntax/writes.ts";
 import { join } from "../values/join.ts";
 import { NEVER, shapedValue, SOMETHING, UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { evaluateCall } from "./calls.ts";
-import { beforeTest, doubtMentions, doubtSources } from "./doubts.ts";
+import { beforeTest, doubtClassified, doubtMentions, doubtOptionalArguments, doubtSources } from "./doubts.ts";
 import { splitOnEquality } from "./equality.ts";
 import { DEEPEST_NESTING, operandOf, unlessSpeculative } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
@@ -99,6 +99,7 @@ function simple(flow: Flow, node: ts.Expression): Branches {
     return withResult(split, valueOfBranches(split));
   }
   if (ts.isCallExpression(node) && !ts.isOptionalChain(node)) {
+    doubtOptionalArguments(flow, node);
     const { value, split } = evaluateCall(flow, node, true);
     return withResult(split ?? splitOnTruth(flow, { node, value, ref: refOf(flow, node) }), value);
   }
@@ -164,6 +165,8 @@ function relation(flow: Flow, node: ts.BinaryExpression): Split {
   for (const side of [unwrap(node.left), unwrap(node.right)]) {
     if (isBinary(side, "??", "||")) doubtMentions(flow, side.left, "all");
   }
+  doubtClassified(flow, left, right);
+  doubtClassified(flow, right, left);
   // An operand that writes may have changed what the other one read.
   const first = writesIn(node.right).targets.length ? { ...left, ref: undefined } : left;
   if (operator === "<" || operator === "<=" || operator === ">" || operator === ">=")

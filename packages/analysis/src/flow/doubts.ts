@@ -1,7 +1,7 @@
 import ts from "typescript";
-import { isAccess, isBinary, textOfName, unwrap } from "../syntax/expressions.ts";
+import { isAccess, isBinary, literalEmptyOf, textOfName, unwrap } from "../syntax/expressions.ts";
 import { unwitnessed, type NumberFacts } from "../values/number-facts.ts";
-import type { Value } from "../values/value.ts";
+import type { Operand, Value } from "../values/value.ts";
 import { doubted, withoutNullEvidence } from "../values/weakening.ts";
 import { evaluate } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
@@ -85,11 +85,29 @@ export function doubtSources(flow: Flow, tested: readonly Ref[]): void {
           ...mentionsOf(flow, decider).map(({ ref }) => ref),
         ])
       : [];
-    for (const ref of [...inputs.map((input) => refOf(flow, input)), ...deciding]) {
-      const value = ref && flow.state.get(ref);
-      if (value) flow.state.refine(ref, withoutNullEvidence(value), value);
-    }
+    for (const ref of [...inputs.map((input) => refOf(flow, input)), ...deciding]) doubtNullAt(flow, ref);
   }
+}
+
+/** `kindOf(value) === "object"` and `asLeaf(value) !== undefined` may rule out that `value` is null. */
+export function doubtClassified(flow: Flow, subject: Operand, other: Operand): void {
+  const call = unwrap(subject.node);
+  if (!ts.isCallExpression(call) || !(ts.isStringLiteralLike(unwrap(other.node)) || literalEmptyOf(other.node))) return;
+  for (const argument of call.arguments) doubtNullAt(flow, refOf(flow, argument));
+}
+
+/** `isNumeral(next?.text ?? "")` may hold only where `next` is there. */
+export function doubtOptionalArguments(flow: Flow, test: ts.CallExpression): void {
+  for (const argument of test.arguments.map(unwrap)) {
+    const chain = isBinary(argument, "??", "||") ? unwrap(argument.left) : argument;
+    const owners = ts.isOptionalChain(chain) ? decidersOf(chain) : [];
+    for (const ref of owners.flatMap((owner) => refOf(flow, owner) ?? [])) flow.run.vetted.add(ref);
+  }
+}
+
+function doubtNullAt(flow: Flow, ref: Ref | undefined): void {
+  const value = ref && flow.state.get(ref);
+  if (value) flow.state.refine(ref, withoutNullEvidence(value), value);
 }
 
 /** Prepares for a test of these places: evidence that it may rule out in a way that is not followed is given up. */

@@ -1,9 +1,10 @@
+import { typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { stringValue } from "../models/strings.ts";
-import { integerWrittenAs, isAccess, unwrap } from "../syntax/expressions.ts";
+import { integerWrittenAs, isAccess, literalEmptyOf, unwrap } from "../syntax/expressions.ts";
 import { isFunctionLiteral } from "../syntax/functions.ts";
 import { join } from "../values/join.ts";
-import { isProvedPresent, mapAbsences, type Absence } from "../values/nullness.ts";
+import { inDoubt, isProvedPresent, mapAbsences, type Absence } from "../values/nullness.ts";
 import { constantFacts, type Witness } from "../values/number-facts.ts";
 import { isRepresentable } from "../values/range.ts";
 import { RESOLVED, type Shape } from "../values/shape.ts";
@@ -22,7 +23,6 @@ import { evaluateCall } from "./calls.ts";
 import { evaluateClass } from "./classes.ts";
 import { branch } from "./conditions.ts";
 import { declaredNumber, withDeclared, withDeclaredAbsences, withDeclaredNumber } from "./declared.ts";
-import {} from "./effects.ts";
 import { readElement } from "./elements.ts";
 import type { Flow } from "./flow.ts";
 import { closureValue, runClosure } from "./functions.ts";
@@ -163,6 +163,7 @@ function assertion(flow: Flow, node: ts.AssertionExpression | ts.NonNullExpressi
       : () => withDeclaredNumber(value.number, () => declaredNumber(context, node)),
     nullness: () => {
       if (isProvedPresent(value.nullness)) return value.nullness;
+      if (literalEmptyOf(node) && isComputedType(typeOf(flow.program, node))) return inDoubt(value.nullness);
       return mapAbsences(withDeclaredAbsences(context, value.nullness, unwrap(node)), (absence) => ({
         ...absence,
         grade: absence.grade === "declared" ? "possible" : absence.grade,
@@ -170,6 +171,11 @@ function assertion(flow: Flow, node: ts.AssertionExpression | ts.NonNullExpressi
       }));
     },
   });
+}
+
+/** `T[K]` or a conditional type, which includes undefined for just the callers that can get it. */
+function isComputedType({ flags }: ts.Type): boolean {
+  return (flags & (ts.TypeFlags.IndexedAccess | ts.TypeFlags.Conditional)) !== 0;
 }
 
 /** `results as Item[]` hides from the compiler a null that the code has put among the items. */

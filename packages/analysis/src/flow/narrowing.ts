@@ -46,7 +46,13 @@ export function withOwnersPresent(flow: Flow, state: State, node: ts.Expression)
 /** `while (link && link.key !== key) link = link.next`: the loop ends at a match, or with no link left. */
 function endsSearch(test: ts.Node, subject: ts.Expression): boolean {
   const { parent: both } = test;
-  if (!isBinary(both, "&&") || both.left !== test || !ts.isIterationStatement(both.parent, false)) return false;
+  if (
+    isBinary(test, "===", "==") ||
+    !isBinary(both, "&&") ||
+    both.left !== test ||
+    !ts.isIterationStatement(both.parent, false)
+  )
+    return false;
   return writesIn(both.parent).targets.some((target) => isSameCode(target, subject));
 }
 

@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { isAssignment, isThis, literalEmptyOf, startsWithThis } from "../syntax/expressions.ts";
+import { TEST_HOOK } from "../models/vocabulary.ts";
+import { isAssignment, isThis, lastNameOf, literalEmptyOf, startsWithThis } from "../syntax/expressions.ts";
 import { containerOf, outermostFunctionOf, ownNodesOf, type FunctionNode } from "../syntax/functions.ts";
 import { referentOf, writesTo } from "../syntax/references.ts";
 import { isInside } from "../syntax/walk.ts";
@@ -13,6 +14,11 @@ import { isThisRef } from "./places.ts";
 import { withAbsence } from "./reads.ts";
 import { Ref } from "./ref.ts";
 import { State, withValue } from "./state.ts";
+
+/** It runs between tests, and never during one. */
+function isTestHook({ parent }: ts.Node): boolean {
+  return ts.isCallExpression(parent) && TEST_HOOK.test(lastNameOf(parent.expression) ?? "");
+}
 
 /** The write of null or undefined to a field or shared variable that another function can make at any time. */
 function resetOf(flow: Flow, ref: Ref, at: ts.Node): Absence | undefined {
@@ -32,7 +38,8 @@ function resetOf(flow: Flow, ref: Ref, at: ts.Node): Absence | undefined {
       (!isOwnField || startsWithThis(target)) &&
       (isSibling || outermostFunctionOf(target) !== outermostFunctionOf(at)) &&
       !ts.isConstructorDeclaration(container) &&
-      !ts.isSourceFile(container);
+      !ts.isSourceFile(container) &&
+      !isTestHook(container);
     if (writer && empty && isElsewhere) {
       return {
         empty,

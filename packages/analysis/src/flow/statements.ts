@@ -8,7 +8,6 @@ import { DEEPEST_NESTING, evaluate } from "./expressions.ts";
 import type { Flow, JumpTarget } from "./flow.ts";
 import { leave, runClosure } from "./functions.ts";
 import { executeLoop } from "./loop-statements.ts";
-import {} from "./ordering.ts";
 import type { Ref } from "./ref.ts";
 import { joinStates, State } from "./state.ts";
 import { executeTry } from "./try-statements.ts";

@@ -39,7 +39,7 @@ function exactParse(text: string, radix: number | undefined): Range {
 
 /** The exact number that a string spells, before a `number` rounds it. `radix` is given for `parseInt`. */
 export function spelledNumber(
-  { constant, alphabet, properties }: Shape,
+  { constant, alphabet, properties, spelled }: Shape,
   node: ts.Node,
   radix: number | undefined,
 ): NumberFacts {
@@ -47,6 +47,7 @@ export function spelledNumber(
     const range = exactParse(constant, radix);
     return range.nan ? ANY_NUMBER : { kind: "number", range, witnesses: [{ range, basis: "code", origin: { node } }] };
   }
+  if (spelled && (radix ?? 10) === 10) return spelled;
   const length = properties?.get("length")?.number;
   const base = radix ?? (alphabet === "hex" ? 16 : 10);
   const isDigits = alphabet === "decimal" || alphabet === "hex";

@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import {
+  ANY_NUMBER,
   constantFacts,
   constantIn,
   limitedTo,
@@ -65,7 +66,10 @@ export function digitsOf({ kind, range, witnesses, ...rest }: NumberFacts, radix
     count,
     "number",
   );
-  return textShape(length, radix <= 10 ? "decimal" : radix <= 16 ? "hex" : "ascii");
+  const digits = textShape(length, radix <= 10 ? "decimal" : radix <= 16 ? "hex" : "ascii");
+  return radix === 10
+    ? { ...digits, spelled: { kind: "number", range: isPlain(range) ? range : ANY_NUMBER.range, witnesses: shown } }
+    : digits;
 }
 
 const LONGEST_KNOWN_TEXT = 200;

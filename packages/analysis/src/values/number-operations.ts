@@ -96,6 +96,8 @@ export function meetingsOf(operator: ArithmeticOperator, left: NumberFacts, righ
     if (operator === "-" && a.basis === "clock" && b.basis === "clock") return [];
     const exact = exactResult(operator, a.range, b.range, isBigInt);
     if (operator === "/" && !isBounded(exact)) return [];
+    // A root of a negative number has no bounds because it is NaN, and not because it is large.
+    if (operator === "**" && !exact.integer && exact.min === -Infinity) return [];
     return [{ left: a, right: b, exact, isRounded: !isBigInt && rounds(operator, a, b, exact) }];
   });
 }

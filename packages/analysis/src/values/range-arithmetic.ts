@@ -117,7 +117,7 @@ function power(a: Range, b: Range): Range {
   const [x, y] = [constantOf(a), constantOf(b)];
   if (x !== undefined && y !== undefined) return exactly(Number(x) ** Number(y));
   if (y === 2n) return multiply(absolute(a), absolute(a));
-  if (a.min <= 0) return EVERYTHING;
+  if (a.min < 0 || (a.min <= 0 && b.min <= 0)) return EVERYTHING;
   const result = overCorners(
     a,
     b,

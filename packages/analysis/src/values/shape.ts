@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import type { Ref } from "../flow/ref.ts";
 import type { FunctionNode } from "../syntax/functions.ts";
+import type { NumberFacts } from "./number-facts.ts";
 import type { Origin } from "./origin.ts";
 import type { Value } from "./value.ts";
 
@@ -22,6 +23,8 @@ export interface Shape {
   readonly isFrozen?: boolean;
   readonly constant?: string | boolean;
   readonly alphabet?: Alphabet;
+  /** The number whose decimal digits the string is. */
+  readonly spelled?: NumberFacts;
   readonly callable?: FunctionNode;
   /** The class that it was made from. */
   readonly instanceOf?: ts.ClassLikeDeclaration;

@@ -2,10 +2,13 @@ import { emptiesOf, isUntyped, symbolOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { splitOffset } from "../../flow/places.ts";
 import { readsArguments } from "../../syntax/behaviour.ts";
+import { receiverOf } from "../../syntax/callees.ts";
 import { conditionsAround } from "../../syntax/conditions.ts";
-import { isBinary, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
+import { isBinary, isPrefix, isThis, literalEmptyOf, startsWithThis, unwrap } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionNode } from "../../syntax/functions.ts";
+import { referencesTo, referentOf } from "../../syntax/references.ts";
 import { isSameCode } from "../../syntax/walk.ts";
+import { writerOf } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { isEvident } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
@@ -71,8 +74,37 @@ function maySkipFirstPass(inquiry: Inquiry, { cause, origin }: Absence): boolean
 function isToldByArity(program: ts.Program, { cause, origin }: Absence): boolean {
   const { parent } = sourceOf(origin).node;
   const fn = cause === "type" && ts.isParameter(parent) ? parent.parent : undefined;
-  const overloads = fn?.name ? (symbolOf(program, fn.name)?.declarations?.length ?? 1) : 1;
-  return fn !== undefined && isFunctionNode(fn) && (readsArguments(fn) || (overloads > 2 && !ts.isAccessor(fn)));
+  if (!fn || !isFunctionNode(fn)) return false;
+  const forms = ts.isConstructorDeclaration(fn)
+    ? fn.parent.members.filter(ts.isConstructorDeclaration)
+    : fn.name && symbolOf(program, fn.name)?.declarations;
+  return readsArguments(fn) || ((forms?.length ?? 1) > 2 && !ts.isAccessor(fn));
+}
+
+/** A field starts as `new Array(size)`, and another method than the one that reads it fills the slots. */
+function isFilledElsewhere(program: ts.Program, { absence: { cause, origin }, operand }: Arrival): boolean {
+  const isStore = (node: ts.Node): boolean => isBinary(node, "=") || ts.isPropertyDeclaration(node);
+  const start = cause === "hole" ? ts.findAncestor(sourceOf(origin).node, isStore) : undefined;
+  if (!start) return false;
+  const field = isBinary(start, "=") ? referentOf(program, start.left) : start;
+  const fills = ({ parent }: ts.Expression): boolean =>
+    ts.isElementAccessExpression(parent) &&
+    writerOf(parent) !== undefined &&
+    ![start, operand.node].some((node) => containerOf(node) === containerOf(parent));
+  return field !== undefined && ts.isPropertyDeclaration(field) && referencesTo(program, field).some(fills);
+}
+
+/** A method returns null in some state of its object, and the caller has asked about that very state. */
+function isToldByState({ origin, resultOf }: Absence): boolean {
+  const { node: source } = sourceOf(origin);
+  const receiver = resultOf && receiverOf(resultOf);
+  if (!receiver || !isThis(receiver) || !ts.isReturnStatement(source.parent)) return false;
+  const isOpposite = (a: ts.Expression, b: ts.Expression): boolean =>
+    isPrefix(a, ts.SyntaxKind.ExclamationToken) && startsWithThis(b) && isSameCode(a.operand, b);
+  const asked = conditionsAround(resultOf, containerOf(resultOf));
+  return conditionsAround(source, containerOf(source)).some((condition) =>
+    asked.some((test) => isOpposite(test, condition) || isOpposite(condition, test)),
+  );
 }
 
 /** A callee that on some of its ways gives a value to a parameter that was left out has more than one form. */
@@ -109,7 +141,9 @@ export function isShownAt(inquiry: Inquiry, arrival: Arrival): boolean {
     isFilledByCallee(inquiry, arrival) ||
     isToldByTag(arrival) ||
     maySkipFirstPass(inquiry, absence) ||
-    isToldByArity(program, absence)
+    isToldByArity(program, absence) ||
+    isToldByState(absence) ||
+    isFilledElsewhere(program, arrival)
   )
     return false;
   const isCaught =

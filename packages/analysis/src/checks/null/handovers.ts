@@ -23,7 +23,6 @@ import type { Hazard, Inquiry, Judge } from "../hazard.ts";
 import { certaintyAt } from "./certainty.ts";
 import { holdersOf } from "./habits.ts";
 import { blameCall, isUnchecked, ownHazard, surestOf } from "./hazards.ts";
-import {} from "./uses.ts";
 
 /** A platform function throws on null, or makes "null", 0 or NaN of it, unless it only stores or compares its argument. */
 function harmsPlatformCall({ program }: Inquiry, { node, operand }: Handover, { empty }: Absence): boolean {

@@ -19,6 +19,7 @@ import {
 } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
 import { referencesTo } from "../../syntax/references.ts";
+import { descendantsOf } from "../../syntax/walk.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { bitLength } from "../../values/range.ts";
 import type { Inquiry } from "../hazard.ts";
@@ -130,6 +131,20 @@ export function isScaledCount(inquiry: Inquiry, node: ts.Expression, { basis }: 
     isBinary(product, "*") &&
     [product.left, product.right].some((factor) => isUnit(constantAt(inquiry, factor)))
   );
+}
+
+/** A date ends before 2^53 ms, so no digit that it could hold is lost. */
+export function isOnlyDated({ program, calls }: Inquiry, node: ts.Expression): boolean {
+  const consumers = consumersOf(program, node, calls);
+  return consumers.length > 0 && consumers.every((consumer) => calleeTextOf(consumer) === "Date");
+}
+
+/** `hasBigInt ? 9007199254740993n : 9007199254740993`: the author knows that the number is only the nearest. */
+export function standsInForBigInt(literal: ts.NumericLiteral): boolean {
+  const choice = ts.findAncestor(literal.parent, (node) => !ts.isPrefixUnaryExpression(node));
+  const isExactTwin = (node: ts.Node): boolean =>
+    (ts.isBigIntLiteral(node) || ts.isStringLiteralLike(node)) && node.text.replace(/^-|n$/g, "") === literal.getText();
+  return choice !== undefined && ts.isConditionalExpression(choice) && descendantsOf(choice, isExactTwin).length > 0;
 }
 
 /** In `toNumber()` of a class that also has an exact form, the nearest number is what was asked for. */

@@ -26,7 +26,7 @@ import { mayGetAnyData, type Hazard, type Inquiry, type Judge } from "../hazard.
 import { computeWithBigInt } from "./bigint-repair.ts";
 import { multiplyAsInt32 } from "./bitwise-repairs.ts";
 import { demandsOn, type Demand } from "./exactness.ts";
-import { isExtent, isNearestNumber } from "./intent.ts";
+import { isExtent, isNearestNumber, isOnlyDated, standsInForBigInt } from "./intent.ts";
 import { isCredible } from "./witnesses.ts";
 import { amount, numberHazard, numeral } from "./wording.ts";
 
@@ -95,7 +95,7 @@ function isLikely(
   const gathersBytes = constantOf(right.range) === 256n || constantOf(left.range) === 256n || isBinary(node, "+");
   const isRoomy = [left, right].some(({ basis }) => basis === "width");
   if ((areBothRoomy || ((needsExtremeData || isRoomy) && gathersBytes)) && isExtent(node)) return false;
-  if (isRoomy && isNearestNumber(node)) return false;
+  if (isRoomy && (isNearestNumber(node) || (gathersBytes && isOnlyDated(inquiry, node)))) return false;
   return !needsExtremeData || mayGetAnyData(inquiry, node);
 }
 
@@ -181,6 +181,7 @@ function literal(node: ts.NumericLiteral, inquiry: Inquiry): Hazard | undefined 
       ? integerWrittenAs(node)
       : undefined;
   if (written === undefined || isRepresentable(written) || isWaived(node, "no-loss-of-precision")) return undefined;
+  if (standsInForBigInt(node)) return undefined;
   // A power of two is often written as JavaScript prints it, and a round number with zeros is no more exact than 1e24.
   if (
     String(written) === String(Number(written)) &&

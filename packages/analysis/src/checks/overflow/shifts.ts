@@ -11,7 +11,7 @@ import {
   operationsIn,
 } from "../../syntax/bit-idioms.ts";
 import { isBinary, isPrefix, literalNumberOf, unwrap, wrapped } from "../../syntax/expressions.ts";
-import { constantIn } from "../../values/number-facts.ts";
+import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import { sourceOf } from "../../values/origin.ts";
 import { roundedBy } from "../../values/range-arithmetic.ts";
 import { isShift, SHIFT_COUNTS, shiftedExactly } from "../../values/range-bitwise.ts";
@@ -32,6 +32,11 @@ export function countsOnWrap({ node, right }: Bitwise): boolean {
   return isRotation || isAlsoSplitBy(node, count, (other) => isBinary(other, ">>", ">>>", "/"));
 }
 
+/** A test has set the counts from 32 to 63 apart, and their wrap is how a bit of the high word is found. */
+function picksFromSecondWord({ range }: NumberFacts, { basis }: Witness): boolean {
+  return basis === "guard" && Number(range.min) === 32 && range.max > 32 && range.max <= 64;
+}
+
 export const countWraps: BitwiseTest = (observation, inquiry) => {
   const { operator, right } = observation;
   // What is compared with a number may still be a bigint, whose shifts do not wrap.
@@ -42,6 +47,7 @@ export const countWraps: BitwiseTest = (observation, inquiry) => {
       : undefined;
   if (!found || countsOnWrap(observation)) return undefined;
   const { witness, end } = found;
+  if (picksFromSecondWord(right.value.number, witness)) return undefined;
   const predicate = (): string =>
     literalNumberOf(right.node) === undefined
       ? `takes its count modulo 32, and ${quote(right.node)} ${amount(right.value.number, witness, end)}`

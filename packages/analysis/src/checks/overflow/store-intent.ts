@@ -1,4 +1,3 @@
-import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Destination } from "../../models/destinations.ts";
 import { BYTE_TEXT_WORDS, HUMAN_TEXT_WORDS, SEED_WORDS } from "../../models/vocabulary.ts";
@@ -19,15 +18,6 @@ export function isHumanText({ origin }: Witness): boolean {
   const receiver = ts.isCallExpression(node) ? receiverOf(node) : undefined;
   const names = receiver && `${wordsOf(lastNameOf(receiver))} ${namesOfResult(receiver)}`;
   return names !== undefined && HUMAN_TEXT_WORDS.test(names) && !BYTE_TEXT_WORDS.test(names);
-}
-
-/** An item of an `Int32Array` that the function makes or picks from a table. It stands for `int[]`, whatever it holds. */
-export function isWorkingInteger({ program }: Inquiry, { origin, range }: Witness): boolean {
-  const { node } = origin;
-  const array =
-    ts.isElementAccessExpression(node) && range.min < 0 ? declarationOf(program, node.expression) : undefined;
-  const source = array && ts.isVariableDeclaration(array) && array.initializer ? unwrap(array.initializer) : undefined;
-  return source !== undefined && (ts.isNewExpression(source) || ts.isElementAccessExpression(source));
 }
 
 function isComparedWithMinusOne(store: ts.Node): boolean {

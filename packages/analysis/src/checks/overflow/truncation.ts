@@ -22,7 +22,7 @@ import type { Inquiry, Judge } from "../hazard.ts";
 import { isCoercion, isMixed, truncationHazard, WORD, type BitwiseTest } from "./bitwise-hazard.ts";
 import { isScaledCount, keepsOnlyLowBits, takesHighWordToo } from "./intent.ts";
 import { countsOnWrap, countWraps, meansToShiftOut, shiftsOut } from "./shifts.ts";
-import { isRoomy, isTableWord, witnessOutside } from "./witnesses.ts";
+import { isRoomy, isTableWord, isWorkingInteger, witnessOutside } from "./witnesses.ts";
 import { amount } from "./wording.ts";
 
 /** `sum >>> 13` beside `sum & 0x1fff`: the array holds limbs of that many bits, however wide its items are. */
@@ -66,7 +66,11 @@ function meansToDropHighBits(observation: Bitwise, inquiry: Inquiry, operand: Op
 const dropsHighBits: BitwiseTest = (observation, inquiry) => {
   const { operator, left, right } = observation;
   for (const operand of isShift(operator) ? [left] : [left, right]) {
-    const found = witnessOutside(operand, WORD, ({ basis }) => basis !== "growth");
+    const found = witnessOutside(
+      operand,
+      WORD,
+      (each) => each.basis !== "growth" && !isWorkingInteger(inquiry.program, each),
+    );
     if (!found || meansToDropHighBits(observation, inquiry, operand, found.witness)) continue;
     const { witness, end } = found;
     return truncationHazard(

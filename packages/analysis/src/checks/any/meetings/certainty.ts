@@ -15,7 +15,6 @@ import { isAccess, isBinary } from "../../../syntax/expressions.ts";
 import { enclosingFunctionOf, isFunctionLiteral } from "../../../syntax/functions.ts";
 import { isSameCode } from "../../../syntax/walk.ts";
 import { isHidden, type Origin } from "../origin/origin.ts";
-import {} from "../syntax/declarations.ts";
 import { accessedName, parenthesized } from "../syntax/expressions.ts";
 import { occurrencesOf } from "../syntax/mentions.ts";
 import type { Use } from "../uses/use.ts";

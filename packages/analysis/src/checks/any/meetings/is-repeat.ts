@@ -4,7 +4,6 @@ import type { Certainty } from "../../../rules.ts";
 import { enclosingFunctionOf } from "../../../syntax/functions.ts";
 import { certaintyOfCollapse, collapsesOn } from "../declared/collapse.ts";
 import { narrowingsIn } from "../narrowing/narrowings.ts";
-import {} from "../syntax/declarations.ts";
 import { isPlainAssignment, parenthesized } from "../syntax/expressions.ts";
 import { isBranch } from "./branches.ts";
 import { verdictAt, type Verdict } from "./verdict.ts";

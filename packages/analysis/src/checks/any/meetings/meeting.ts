@@ -3,7 +3,6 @@ import ts from "typescript";
 import type { CallNode } from "../../../syntax/callees.ts";
 import type { FunctionNode } from "../../../syntax/functions.ts";
 import type { Slot } from "../syntax/declarations.ts";
-import type {} from "../syntax/expressions.ts";
 import { containing, type Known } from "../uses/known.ts";
 import type { Outcome } from "../uses/use.ts";
 

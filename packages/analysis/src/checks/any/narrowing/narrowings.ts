@@ -19,7 +19,6 @@ import type { CallNode } from "../../../syntax/callees.ts";
 import { enclosingFunctionOf } from "../../../syntax/functions.ts";
 import { descendantsOf } from "../../../syntax/walk.ts";
 import { decisiveUseOf } from "../decisive-use.ts";
-import {} from "../syntax/declarations.ts";
 import { branchAround, directCallOf } from "../syntax/expressions.ts";
 import { repeatsOf } from "../syntax/mentions.ts";
 import { followUses } from "../uses/follow.ts";

@@ -12,7 +12,6 @@ import { enclosingFunctionOf, isFunctionNode } from "../../../syntax/functions.t
 import { hasDefaults, lostTypesOf } from "../meetings/loss.ts";
 import type { Part } from "../meetings/meeting.ts";
 import type { Verdict } from "../meetings/verdict.ts";
-import {} from "../syntax/declarations.ts";
 import { mayReturnNothing } from "../syntax/may-return-nothing.ts";
 import { joinVictims } from "./type-text.ts";
 import { TypeWriter } from "./type-writer.ts";

@@ -4,7 +4,6 @@ import { continuesLineAbove } from "../../../reporting/code.ts";
 import { indentationOf, insertAt, isJavaScript, newlineOf } from "../../../reporting/edits.ts";
 import type { CallNode } from "../../../syntax/callees.ts";
 import type { FunctionNode } from "../../../syntax/functions.ts";
-import type {} from "../syntax/expressions.ts";
 
 export type Annotatable = ts.VariableDeclaration | ts.PropertyDeclaration | ts.ParameterDeclaration;
 

@@ -10,7 +10,6 @@ import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import type { CallNode } from "../../../syntax/callees.ts";
 import { isFunctionNode } from "../../../syntax/functions.ts";
-import type {} from "../syntax/expressions.ts";
 import { contentOf } from "./known.ts";
 import { misuse, type Carrier, type Use } from "./use.ts";
 

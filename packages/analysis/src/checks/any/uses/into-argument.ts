@@ -13,7 +13,6 @@ import { holderOf, isFunctionNode } from "../../../syntax/functions.ts";
 import { referencesTo } from "../../../syntax/references.ts";
 import { descendantsOf } from "../../../syntax/walk.ts";
 import { annotationOf } from "../syntax/declarations.ts";
-import type {} from "../syntax/expressions.ts";
 import { isGeneric, mentionsTypeParameter } from "../syntax/written-types.ts";
 import { intoName } from "./bindings.ts";
 import { intoDestination } from "./destinations.ts";
