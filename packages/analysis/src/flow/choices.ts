@@ -3,12 +3,14 @@ import ts from "typescript";
 import { BUILD_FLAG } from "../models/vocabulary.ts";
 import { EQUALITY, isBinary, lastNameOf, unwrap } from "../syntax/expressions.ts";
 import { descendantsOf } from "../syntax/walk.ts";
+import type { Operand } from "../values/value.ts";
 import { branch } from "./conditions.ts";
 import { beforeTest } from "./doubts.ts";
 import { splitOnEquality } from "./equality.ts";
 import { enterErrorBranch } from "./error-first.ts";
 import { operandOf } from "./expressions.ts";
 import { Flow } from "./flow.ts";
+import type { Split } from "./narrowing.ts";
 import { mentionsOf, refOf } from "./places.ts";
 import { joinStates, State } from "./state.ts";
 import { execute, executeAll, withJumpTarget } from "./statements.ts";
@@ -94,6 +96,12 @@ function isExhaustive({ program }: Flow, node: ts.SwitchStatement): boolean {
   return values?.every((value) => cases.has(value)) ?? false;
 }
 
+function splitOnCase(flow: Flow, subject: Operand, { expression: node }: ts.CaseClause): Split {
+  const label = operandOf(flow, node);
+  flow.observe({ kind: "comparison", node, operator: "===", left: subject, right: label });
+  return splitOnEquality(flow, node, true, subject, label);
+}
+
 export function executeSwitch(flow: Flow, node: ts.SwitchStatement): void {
   const { clauses } = node.caseBlock;
   const isChain = unwrap(node.expression).kind === ts.SyntaxKind.TrueKeyword;
@@ -102,9 +110,7 @@ export function executeSwitch(flow: Flow, node: ts.SwitchStatement): void {
   let subject = operandOf(flow, node.expression);
   const entries = clauses.map((clause) => {
     if (!ts.isCaseClause(clause)) return undefined;
-    const { whenTrue, whenFalse } = isChain
-      ? branch(flow, clause.expression)
-      : splitOnEquality(flow, clause.expression, true, subject, operandOf(flow, clause.expression));
+    const { whenTrue, whenFalse } = isChain ? branch(flow, clause.expression) : splitOnCase(flow, subject, clause);
     whenTrue.noteTest(mentioned);
     if (whenFalse.isReachable) flow.run.undecided.add(clause.expression);
     flow.state = whenFalse;

@@ -1,11 +1,12 @@
 import ts from "typescript";
 import { isAccess, isBinary, literalEmptyOf, textOfName, unwrap } from "../syntax/expressions.ts";
 import { unwitnessed, type NumberFacts } from "../values/number-facts.ts";
+import { sourceOf } from "../values/origin.ts";
 import type { Operand, Value } from "../values/value.ts";
 import { doubted, withoutNullEvidence } from "../values/weakening.ts";
 import { evaluate } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
-import { mentionsOf, refOf } from "./places.ts";
+import { mentionsOf, refOf, variableRef } from "./places.ts";
 import type { Ref } from "./ref.ts";
 import { withValue } from "./state.ts";
 
@@ -70,6 +71,7 @@ function decidersOf(expression: ts.Expression): ts.Expression[] {
 export function doubtSources(flow: Flow, tested: readonly Ref[]): void {
   for (const place of tested) {
     const { node, parent } = place.key === "length" && place.parent ? place.parent : place;
+    doubtOtherGroups(flow, place);
     const original = parent ? undefined : placeCopiedTo(flow, node);
     if (original) flow.run.vetted.add(original);
     const source = !parent && ts.isVariableDeclaration(node) && node.initializer ? unwrap(node.initializer) : undefined;
@@ -102,6 +104,19 @@ export function doubtOptionalArguments(flow: Flow, test: ts.CallExpression): voi
     const chain = isBinary(argument, "??", "||") ? unwrap(argument.left) : argument;
     const owners = ts.isOptionalChain(chain) ? decidersOf(chain) : [];
     for (const ref of owners.flatMap((owner) => refOf(flow, owner) ?? [])) flow.run.vetted.add(ref);
+  }
+}
+
+/** Of the optional groups that a pattern takes from one match, a test of one often speaks for the others. */
+export function doubtOtherGroups(flow: Flow, tested: Ref | undefined): void {
+  const isOptionalGroup = (ref: Ref): boolean =>
+    flow.state
+      .get(ref)
+      ?.nullness.absences.some(({ origin }) => ts.isRegularExpressionLiteral(sourceOf(origin).node)) === true;
+  if (!tested || tested.parent || !ts.isBindingElement(tested.node) || !isOptionalGroup(tested)) return;
+  for (const element of tested.node.parent.elements) {
+    const other = element !== tested.node && ts.isBindingElement(element) ? variableRef(flow, element) : undefined;
+    if (other && isOptionalGroup(other)) doubtNullAt(flow, other);
   }
 }
 

@@ -15,6 +15,7 @@ import { UNKNOWN_SHAPE } from "../values/shape.ts";
 import { NEVER, numberValue, shownEmpty, SOMETHING, UNKNOWN, Value, type Operand } from "../values/value.ts";
 import { assign, targetOf, writeRef } from "./assignments.ts";
 import { toNumber } from "./builtins/conversions.ts";
+import { doubtOtherGroups } from "./doubts.ts";
 import { branch, valueOfBranches } from "./conditions.ts";
 import { changeContents } from "./effects.ts";
 import { evaluate, operandOf, unlessSpeculative } from "./expressions.ts";
@@ -108,6 +109,7 @@ function shortCircuit(
   node: ts.BinaryExpression,
   runRight: () => Value,
 ): Value {
+  doubtOtherGroups(flow, left.ref);
   const split = operator === "??" ? splitOnEmpty(flow, left, EMPTIES, node, "habit") : splitOnTruth(flow, left);
   const [goesOn, stops] = operator === "||" ? [split.whenFalse, split.whenTrue] : [split.whenTrue, split.whenFalse];
   const kept =

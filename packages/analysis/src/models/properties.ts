@@ -1,8 +1,8 @@
 import { primitiveKindOf, typeOf } from "@watertight/type-utils";
 import type ts from "typescript";
 import { constantFacts, limitedTo, shownAs } from "../values/number-facts.ts";
-import { between, MAX_SAFE } from "../values/range.ts";
-import { numberValue, type Value } from "../values/value.ts";
+import { between, MAX_SAFE, unsigned } from "../values/range.ts";
+import { numberValue, UNKNOWN, type Value } from "../values/value.ts";
 import { epochTime } from "./clock.ts";
 import { LENGTHS } from "./strings.ts";
 
@@ -31,6 +31,12 @@ const byteSize: PropertyModel = (node, program) =>
     range: between(0n, MAX_SAFE),
   });
 
+/** As a number it is already rounded, by the platform. */
+const fileId: PropertyModel = (node, program) =>
+  kindAt(node, program) === "bigint"
+    ? numberValue(shownAs(unsigned(64), "width", { node, says: "$ has 64 bits on some file systems" }, "bigint"))
+    : UNKNOWN;
+
 const FILE_TIMES = ["atime", "mtime", "ctime", "birthtime"];
 
 /** What platform constants and properties hold, by platform name. */
@@ -57,6 +63,7 @@ export const PLATFORM_PROPERTIES: ReadonlyMap<string, PropertyModel> = new Map([
   ["Performance.timeOrigin", milliseconds],
   ["File.lastModified", milliseconds],
   ["StatsBase.size", byteSize],
+  ["StatsBase.ino", fileId],
   ["Blob.size", byteSize],
   ...["Map", "Set", "ReadonlyMap", "ReadonlySet"].map(
     (owner) => [`${owner}.size`, () => numberValue(limitedTo(LENGTHS))] as const,

@@ -1,20 +1,14 @@
-import { emptiesOf, isUntyped, symbolOf, typeOf } from "@watertight/type-utils";
+import { emptiesOf, isUntyped, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { splitOffset } from "../../flow/places.ts";
-import { readsArguments } from "../../syntax/behaviour.ts";
-import { receiverOf } from "../../syntax/callees.ts";
-import { conditionsAround } from "../../syntax/conditions.ts";
-import { isBinary, isPrefix, isThis, literalEmptyOf, startsWithThis, unwrap } from "../../syntax/expressions.ts";
-import { containerOf, isFunctionNode } from "../../syntax/functions.ts";
-import { referencesTo, referentOf } from "../../syntax/references.ts";
-import { isSameCode } from "../../syntax/walk.ts";
-import { writerOf } from "../../syntax/writes.ts";
+import { containerOf } from "../../syntax/functions.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { isEvident } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
 import type { Operand } from "../../values/value.ts";
 import { openConditionsAround, type Inquiry } from "../hazard.ts";
 import { isPresentByCustom } from "./custom.ts";
+import { isExcludedByForm } from "./exclusions.ts";
 import { isOddOneOut } from "./odd-one-out.ts";
 
 /** A null on its way to a use. `argument` brought it into the callee that holds the use. */
@@ -70,64 +64,6 @@ function maySkipFirstPass(inquiry: Inquiry, { cause, origin }: Absence): boolean
   return loop !== undefined && openConditionsAround(inquiry, node, loop) > 0;
 }
 
-/** Overloads and `arguments.length` tell which optional parameters are there, in ways that are not followed. */
-function isToldByArity(program: ts.Program, { cause, origin }: Absence): boolean {
-  const { parent } = sourceOf(origin).node;
-  const fn = cause === "type" && ts.isParameter(parent) ? parent.parent : undefined;
-  if (!fn || !isFunctionNode(fn)) return false;
-  const forms = ts.isConstructorDeclaration(fn)
-    ? fn.parent.members.filter(ts.isConstructorDeclaration)
-    : fn.name && symbolOf(program, fn.name)?.declarations;
-  return readsArguments(fn) || ((forms?.length ?? 1) > 2 && !ts.isAccessor(fn));
-}
-
-/** A field starts as `new Array(size)`, and another method than the one that reads it fills the slots. */
-function isFilledElsewhere(program: ts.Program, { absence: { cause, origin }, operand }: Arrival): boolean {
-  const isStore = (node: ts.Node): boolean => isBinary(node, "=") || ts.isPropertyDeclaration(node);
-  const start = cause === "hole" ? ts.findAncestor(sourceOf(origin).node, isStore) : undefined;
-  if (!start) return false;
-  const field = isBinary(start, "=") ? referentOf(program, start.left) : start;
-  const fills = ({ parent }: ts.Expression): boolean =>
-    ts.isElementAccessExpression(parent) &&
-    writerOf(parent) !== undefined &&
-    ![start, operand.node].some((node) => containerOf(node) === containerOf(parent));
-  return field !== undefined && ts.isPropertyDeclaration(field) && referencesTo(program, field).some(fills);
-}
-
-/** A method returns null in some state of its object, and the caller has asked about that very state. */
-function isToldByState({ origin, resultOf }: Absence): boolean {
-  const { node: source } = sourceOf(origin);
-  const receiver = resultOf && receiverOf(resultOf);
-  if (!receiver || !isThis(receiver) || !ts.isReturnStatement(source.parent)) return false;
-  const isOpposite = (a: ts.Expression, b: ts.Expression): boolean =>
-    isPrefix(a, ts.SyntaxKind.ExclamationToken) && startsWithThis(b) && isSameCode(a.operand, b);
-  const asked = conditionsAround(resultOf, containerOf(resultOf));
-  return conditionsAround(source, containerOf(source)).some((condition) =>
-    asked.some((test) => isOpposite(test, condition) || isOpposite(condition, test)),
-  );
-}
-
-/** A callee that on some of its ways gives a value to a parameter that was left out has more than one form. */
-function isFilledByCallee({ calls }: Inquiry, { absence, operand }: Arrival): boolean {
-  const { node: source } = sourceOf(absence.origin);
-  return calls.some(({ node }) => node === source) && operand.value.nullness.may.present && absence.cause === "written";
-}
-
-/** `if (job.state === "failed") job.error.message`: which properties are there depends on the object's tag. */
-function isToldByTag({ absence: { cause }, operand }: Arrival): boolean {
-  const read = unwrap(operand.node);
-  if ((cause !== "type" && cause !== "test") || !ts.isPropertyAccessExpression(read)) return false;
-  const isSibling = (other: ts.Expression): boolean =>
-    ts.isPropertyAccessExpression(other) &&
-    other.name.text !== read.name.text &&
-    isSameCode(other.expression, read.expression);
-  return conditionsAround(read, containerOf(read)).some((test) =>
-    ts.isCaseClause(test.parent)
-      ? isSibling(test.parent.parent.parent.expression)
-      : isBinary(test, "===", "==") && isSibling(test.left) && !literalEmptyOf(test.right),
-  );
-}
-
 export function isShownAt(inquiry: Inquiry, arrival: Arrival): boolean {
   const { program, context } = inquiry;
   const { absence, operand, argument } = arrival;
@@ -136,15 +72,7 @@ export function isShownAt(inquiry: Inquiry, arrival: Arrival): boolean {
   if (context.checksNull && !slipsPastCompiler(program, arrival)) return false;
   // That other code may reset a field is too weak a reason to blame a call for what its callee reads.
   if (absence.cause === "reset" && inquiry.calls.length > 0) return false;
-  if (
-    mayBeSpared(inquiry, arrival) ||
-    isFilledByCallee(inquiry, arrival) ||
-    isToldByTag(arrival) ||
-    maySkipFirstPass(inquiry, absence) ||
-    isToldByArity(program, absence) ||
-    isToldByState(absence) ||
-    isFilledElsewhere(program, arrival)
-  )
+  if (mayBeSpared(inquiry, arrival) || maySkipFirstPass(inquiry, absence) || isExcludedByForm(inquiry, arrival))
     return false;
   const isCaught =
     (absence.grade === "declared" || absence.cause === "reset") &&

@@ -13,7 +13,15 @@ import ts from "typescript";
 import type { Handover } from "../../flow/observation.ts";
 import { ONLY_STORES_OR_COMPARES, TOLERATES_NULL } from "../../models/lookups.ts";
 import { quote } from "../../reporting/wording.ts";
-import { isAssignment, isChecked, lastNameOf, literalEmptyOf, literalNumberOf } from "../../syntax/expressions.ts";
+import {
+  isAssignment,
+  isBinary,
+  isChecked,
+  lastNameOf,
+  literalEmptyOf,
+  literalNumberOf,
+  wrapped,
+} from "../../syntax/expressions.ts";
 import { isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
 import { referencesTo } from "../../syntax/references.ts";
 import { isInside } from "../../syntax/walk.ts";
@@ -43,6 +51,13 @@ function harmsPlatformCall({ program }: Inquiry, { node, operand }: Handover, { 
     parameter.dotDotDotToken && ts.isArrayTypeNode(parameter.type) ? parameter.type.elementType : parameter.type;
   // The DOM takes undefined wherever it takes null.
   return !admits(typeOf(program, type), empty) && !admits(typeOf(program, type), "null");
+}
+
+/** `parseInt(setting) || 80` */
+function fallsBackFromNaN(call: ts.Node): boolean {
+  if (!ts.isCallExpression(call) || !/^parse(Int|Float)$/.test(lastNameOf(call.expression) ?? "")) return false;
+  const { parent } = wrapped(call);
+  return isBinary(parent, "||") && parent.left === wrapped(call);
 }
 
 /** A callee that checks its parameter accepts null, whatever its type says. */
@@ -116,6 +131,7 @@ function judgeAbsence(observation: Handover, inquiry: Inquiry, absence: Absence)
   if (ts.isCallOrNewExpression(node) && TOLERATES_NULL.has(lastNameOf(node.expression) ?? "")) return undefined;
   if (ts.isCallOrNewExpression(node) && ONLY_STORES_OR_COMPARES.test(platformNameOf(program, node.expression) ?? ""))
     return undefined;
+  if (fallsBackFromNaN(node)) return undefined;
   const harmsPlatform = role === "argument" && harmsPlatformCall(inquiry, observation, absence);
   // Without `strictNullChecks` a type promises nothing about null, so only harm is worth a report.
   const isPromised = !calls.length && (!shown || (context.checksNull && isPlainlyWrong(inquiry, observation, absence)));

@@ -29,6 +29,7 @@ import { demandsOn, type Demand } from "./exactness.ts";
 import { isExtent, isNearestNumber, isOnlyDated, standsInForBigInt } from "./intent.ts";
 import { isCredible } from "./witnesses.ts";
 import { amount, numberHazard, numeral } from "./wording.ts";
+import { isWorkingInteger } from "./working-integers.ts";
 
 const rule = "no-integer-overflow";
 
@@ -43,6 +44,8 @@ function isShown({ left, right, isRounded }: Meeting, observation: Arithmetic): 
   const { node, operator } = observation;
   const isCounter =
     (isUpdate(node) || isAssignment(node)) &&
+    // A loop's own counter is set that high to end the loop.
+    !ts.isForStatement(node.parent) &&
     operator === "+" &&
     constantOf(right.range) === 1n &&
     isBounded(left.range);
@@ -89,6 +92,7 @@ function isLikely(
 ): boolean {
   // A random number has no right digits to lose.
   if ([left, right].some(({ origin }) => platformNameOfSource(inquiry.program, origin) === "Math.random")) return false;
+  if ([left, right].some((witness) => isWorkingInteger(inquiry.program, witness))) return false;
   const areBothRoomy =
     isBinary(node, "*") && left.basis === "width" && right.basis === "width" && !asks(demands, "low-digits");
   const needsExtremeData = areBothRoomy || left.basis === "growth" || right.basis === "growth";

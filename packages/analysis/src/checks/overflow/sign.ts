@@ -41,10 +41,9 @@ function comparing({ node, operator, left, right }: Comparison): Expectation[] {
     const isLarge =
       witnesses.some((witness) => witness.range.max > INT32.max && witness.range.max <= UINT32.max) &&
       !witnesses.some((witness) => witness.range.min < 0);
+    const test = (): string => (ts.isCaseClause(node.parent) ? "a `case`" : quote(node));
     if (operator.startsWith("=") || operator.startsWith("!"))
-      return isLarge
-        ? [{ operand, isFirm: true, clause: () => `${quote(node)} compares it with an unsigned value` }]
-        : [];
+      return isLarge ? [{ operand, isFirm: true, clause: () => `${test()} compares it with an unsigned value` }] : [];
     // `x < 0` and `x >= 0` ask for the sign.
     const asksForSign =
       range.max <= 0 &&

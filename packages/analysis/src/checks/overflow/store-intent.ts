@@ -60,11 +60,23 @@ export function wrapsOnPurpose(inquiry: Inquiry, store: ts.Expression, operand: 
       takesHighBitsToo(inquiry, store, (unwrap(quotient) as ts.BinaryExpression).left) &&
       /2 \*\*|0x1|256|65536|4294967296/.test(quotient.getText()));
 
+  // All that is known of it is that a shift or `Math.imul` gives at most so many bits.
+  const source = witness?.basis === "width" ? sourceOf(witness.origin).node : undefined;
+  const isLeftOver =
+    source !== undefined &&
+    (ts.isCallExpression(source)
+      ? lastNameOf(source.expression) === "imul"
+      : isBinary(source, ">>", ">>>") && literalNumberOf(source.right) !== 0);
   const isCarried = witness?.basis === "width" && isBinary(inner, "<<", "|", "^");
   const isComplement =
     witness?.basis === "width" &&
     historyOf(witness.origin).some((step) => isPrefix(step.node, ts.SyntaxKind.TildeToken));
   return (
-    isPart || isComplement || isStirred(store, operand, witness) || isCarried || takesHighBitsToo(inquiry, store, inner)
+    isPart ||
+    isLeftOver ||
+    isComplement ||
+    isStirred(store, operand, witness) ||
+    isCarried ||
+    takesHighBitsToo(inquiry, store, inner)
   );
 }

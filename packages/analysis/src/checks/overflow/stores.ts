@@ -25,8 +25,9 @@ import type { Operand } from "../../values/value.ts";
 import { mayGetAnyData, openConditionsAround, type Hazard, type Inquiry, type Judge } from "../hazard.ts";
 import { fitInto } from "./range-repair.ts";
 import { isHumanText, isReinterpreted, wrapsOnPurpose } from "./store-intent.ts";
-import { isCredible, isTableWord, isWorkingInteger } from "./witnesses.ts";
+import { isCredible, isTableWord } from "./witnesses.ts";
 import { amount, numberHazard, numeral } from "./wording.ts";
+import { isWorkingInteger } from "./working-integers.ts";
 
 /** The width of a type plus a little is an overflow only in theory: counters and table entries stay far below it. */
 function isTheoretical({ basis, range, origin }: Witness, { bits = 32, kind, range: room }: Destination): boolean {
@@ -75,11 +76,7 @@ function isShown(
   // One of several constants may be the one that the test around the store rules out.
   const isChosen = basis === "code" && !isConstant && openConditionsAround(inquiry, store, containerOf(store)) > 0;
   if (isChosen && !mayGetAnyData(inquiry, store)) return false;
-  if (
-    isTableWord(witness) &&
-    (kind === "char-code" || (destination.bits === 8 && isWorkingInteger(inquiry.program, witness)))
-  )
-    return false;
+  if ((isTableWord(witness) && kind === "char-code") || isWorkingInteger(inquiry.program, witness)) return false;
   // A signed word that holds a character is a C `int`, and no unit of UTF-32.
   if (basis === "width" && kind === "char-code" && range.min === INT32.min) return false;
   // A character that is moved a little leaves the code units only from their very end.

@@ -22,8 +22,9 @@ import type { Inquiry, Judge } from "../hazard.ts";
 import { isCoercion, isMixed, truncationHazard, WORD, type BitwiseTest } from "./bitwise-hazard.ts";
 import { isScaledCount, keepsOnlyLowBits, takesHighWordToo } from "./intent.ts";
 import { countsOnWrap, countWraps, meansToShiftOut, shiftsOut } from "./shifts.ts";
-import { isRoomy, isTableWord, isWorkingInteger, witnessOutside } from "./witnesses.ts";
+import { isRoomy, isTableWord, witnessOutside } from "./witnesses.ts";
 import { amount } from "./wording.ts";
+import { isWorkingInteger } from "./working-integers.ts";
 
 /** `sum >>> 13` beside `sum & 0x1fff`: the array holds limbs of that many bits, however wide its items are. */
 function carriesLimb({ node, operator, left, right }: Bitwise, { origin }: Witness): boolean {
@@ -44,6 +45,14 @@ function meansToDropHighBits(observation: Bitwise, inquiry: Inquiry, operand: Op
     constantOf(witness.range) !== undefined &&
     witness.basis !== "guard";
   const otherConstant = constantIn(other.value.number);
+  // `size & ~7` and `size & -8` clear low bits, and mean to keep all the others.
+  const keepsHighBits = other.value.number.range.max < -1 && !isRoomy(witness) && witness.range.min >= 0;
+  if (operator === "&" && keepsHighBits)
+    return (
+      keepsOnlyLowBits(inquiry, node, 32, false) ||
+      takesHighWordToo(inquiry, node, operand.node) ||
+      isNamedForMixing(node)
+    );
   if (operator === "&") return !isFlag || (otherConstant !== undefined && isWithin(other.value.number.range, WORD));
   if (operator === "^") return !isFlag || isNamedForMixing(node) || (otherConstant !== -1n && !feedsBack(node));
   if (operator === ">>>" && otherConstant === 0n && !isScaledCount(inquiry, operand.node, witness)) return true;

@@ -1,9 +1,4 @@
-import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { unwrap } from "../../syntax/expressions.ts";
-import { containerOf } from "../../syntax/functions.ts";
-import { isSameCode } from "../../syntax/walk.ts";
-import { writesIn } from "../../syntax/writes.ts";
 import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import { sourceOf } from "../../values/origin.ts";
 import { roundedBy } from "../../values/range-arithmetic.ts";
@@ -28,25 +23,6 @@ export function isCredible({ basis, range }: Witness, facts: NumberFacts): boole
 export function isTableWord({ basis, origin }: Witness): boolean {
   const { node, says } = sourceOf(origin);
   return basis === "width" && ts.isElementAccessExpression(node) && says?.includes("32-bit") === true;
-}
-
-/**
- * An item of an `Int32Array` that the function makes, picks from a table or has already written to. Such an array
- * stands for `int[]`, whatever it holds.
- */
-export function isWorkingInteger(program: ts.Program, witness: Witness): boolean {
-  const { node } = sourceOf(witness.origin);
-  if (!isTableWord(witness) || witness.range.min >= 0 || !ts.isElementAccessExpression(node)) return false;
-  const array = declarationOf(program, node.expression);
-  const source = array && ts.isVariableDeclaration(array) && array.initializer ? unwrap(array.initializer) : undefined;
-  const isEarlierStore = (target: ts.Node): boolean =>
-    ts.isElementAccessExpression(target) &&
-    target.parent.end <= node.pos &&
-    isSameCode(target.expression, node.expression);
-  return (
-    (source !== undefined && (ts.isNewExpression(source) || ts.isElementAccessExpression(source))) ||
-    writesIn(containerOf(node)).targets.some(isEarlierStore)
-  );
 }
 
 /** A value that only has room to be large, as the words of a hash do. */

@@ -2,13 +2,15 @@ import { describeTypes } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Finding } from "../../../finding.ts";
 import { evidenceAt, placeOf, quote, spanOf } from "../../../reporting/wording.ts";
+import { isWaived } from "../../../suppression/eslint-comments.ts";
 import { evidenceOf, originSentence, traceAny } from "../origin/trace.ts";
 import { declaredRepairs } from "../repairs/declared-repairs.ts";
 import { certaintyOfCollapse, type Collapse, collapsesOn } from "./collapse.ts";
 
-/** Undefined when the `any` is only an unresolved name, or is itself a union that is reported. */
+/** Undefined when the `any` is only an unresolved name, is itself a union that is reported, or has been waved through. */
 export function findingOfCollapse(program: ts.Program, collapse: Collapse): Finding | undefined {
   const { node, culprit, members } = collapse;
+  if (isWaived(node, "no-redundant-type-constituents")) return undefined;
   const origin = traceAny(program, culprit);
   if (origin.kind === "unresolved" || collapsesOn(program, origin.trail).length > 0) return undefined;
   const lost = quote(describeTypes(program, collapse.lost));
