@@ -14,9 +14,7 @@ import {
   wrapped,
 } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral, isFunctionNode } from "../../syntax/functions.ts";
-import { referencesTo, referentOf } from "../../syntax/references.ts";
 import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
-import { writerOf } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
 import { type Inquiry } from "../hazard.ts";
@@ -31,19 +29,6 @@ function isToldByArity(program: ts.Program, { cause, origin }: Absence): boolean
     ? fn.parent.members.filter(ts.isConstructorDeclaration)
     : fn.name && symbolOf(program, fn.name)?.declarations;
   return readsArguments(fn) || ((forms?.length ?? 1) > 2 && !ts.isAccessor(fn));
-}
-
-/** A field starts as `new Array(size)`, and another method than the one that reads it fills the slots. */
-function isFilledElsewhere(program: ts.Program, { absence: { cause, origin }, operand }: Arrival): boolean {
-  const isStore = (node: ts.Node): boolean => isBinary(node, "=") || ts.isPropertyDeclaration(node);
-  const start = cause === "hole" ? ts.findAncestor(sourceOf(origin).node, isStore) : undefined;
-  if (!start) return false;
-  const field = isBinary(start, "=") ? referentOf(program, start.left) : start;
-  const fills = ({ parent }: ts.Expression): boolean =>
-    ts.isElementAccessExpression(parent) &&
-    writerOf(parent) !== undefined &&
-    ![start, operand.node].some((node) => containerOf(node) === containerOf(parent));
-  return field !== undefined && ts.isPropertyDeclaration(field) && referencesTo(program, field).some(fills);
 }
 
 /** A method returns null in some state of its object, and the caller has asked about that very state. */
@@ -105,7 +90,6 @@ export function isExcludedByForm(inquiry: Inquiry, arrival: Arrival): boolean {
     isToldByTag(arrival) ||
     isToldByArity(program, absence) ||
     isToldByState(absence) ||
-    isReadByOwnKey(arrival) ||
-    isFilledElsewhere(program, arrival)
+    isReadByOwnKey(arrival)
   );
 }
