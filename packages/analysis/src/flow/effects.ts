@@ -13,6 +13,7 @@ import { UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { exposed, overwritten } from "../values/weakening.ts";
 import { currentValueOf } from "./doubts.ts";
 import type { Flow } from "./flow.ts";
+import { withoutCuts } from "./optional-chains.ts";
 import { isThisRef, refOf, variableRef } from "./places.ts";
 import type { Ref } from "./ref.ts";
 import { withValue, type State } from "./state.ts";
@@ -29,7 +30,8 @@ export function expose(flow: Flow, { ref, value }: Pick<Operand, "ref" | "value"
   const { state } = flow;
   weaken(state, (other) => other.isBelow(ref) && other.key !== "length");
   const entry = state.entries.get(ref);
-  if (entry ?? (ref.parent && state.get(ref.root))) state.refine(ref, exposed(entry?.value ?? value), value);
+  const held = withoutCuts(value);
+  if (entry ?? (ref.parent && state.get(ref.root))) state.refine(ref, exposed(entry?.value ?? held), held);
   const lengthRef = ref.existingChild("length");
   const length = lengthRef && state.get(lengthRef);
   if (lengthRef) flow.run.noteChange(ref);

@@ -1,4 +1,5 @@
 import { literalValuesOf, typeOf } from "@watertight/type-utils";
+import { isTrueLiteralType } from "ts-api-utils";
 import ts from "typescript";
 import { isAssignment, isBinary, lastNameOf, literalEmptyOf, unwrap } from "../syntax/expressions.ts";
 import { EMPTIES, isProvedPresent } from "../values/nullness.ts";
@@ -44,11 +45,14 @@ function splitOnTypeof(flow: Flow, node: ts.Node, subject: ts.Expression, type: 
 /** Whether the compiler has narrowed the operand to the one literal that it is compared with. */
 function isLastCase(flow: Flow, subject: Operand, other: Operand): boolean {
   if (!subject.ref || !flow.run.tested.has(subject.ref)) return false;
-  const [left, right] = [
-    literalValuesOf(typeOf(flow.program, subject.node)),
-    literalValuesOf(typeOf(flow.program, other.node)),
-  ];
-  return left?.length === 1 && right?.length === 1 && left[0] === right[0] && !subject.value.nullness.absences.length;
+  const onlyValueOf = ({ node }: Operand): unknown => {
+    const type = typeOf(flow.program, node);
+    if (type.flags & ts.TypeFlags.BooleanLiteral) return isTrueLiteralType(type);
+    const values = literalValuesOf(type);
+    return values?.length === 1 ? values[0] : undefined;
+  };
+  const only = onlyValueOf(subject);
+  return only !== undefined && only === onlyValueOf(other) && !subject.value.nullness.absences.length;
 }
 
 /** `whenTrue` is where the two are equal. */

@@ -14,6 +14,12 @@ interface Cut {
 }
 
 const openChains = new WeakMap<Flow, Cut[][]>();
+const lastLinks = new WeakMap<Value, Value>();
+
+/** What the place at the end of a chain holds. The undefined of a chain that is cut short is not in that place. */
+export function withoutCuts(value: Value): Value {
+  return lastLinks.get(value) ?? value;
+}
 
 function isOutermost(node: ts.OptionalChain): boolean {
   const { parent } = node;
@@ -38,7 +44,7 @@ export function withinChain(flow: Flow, node: ts.OptionalChain, evaluateLink: ()
   const cuts = (chains.pop() ?? []).filter(({ state }) => state.isReachable);
   for (const { state } of cuts) flow.state = flow.state.join(state);
   if (!cuts.length) return value;
-  return value.with({
+  const result = value.with({
     nullness: () => {
       const { nullness } = value;
       const open = cuts.filter(({ owner }) => !isProvedPresent(owner.nullness));
@@ -55,4 +61,6 @@ export function withinChain(flow: Flow, node: ts.OptionalChain, evaluateLink: ()
       };
     },
   });
+  lastLinks.set(result, value);
+  return result;
 }

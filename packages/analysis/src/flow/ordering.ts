@@ -105,8 +105,9 @@ function ordered(facts: NumberFacts, order: Order, other: NumberFacts, orNaN: bo
     witness.basis === "pass" ||
     (order.startsWith("<") ? witness.range.max <= greater(0n, other.range.min) : witness.range.min >= 0) ||
     other.witnesses.some(({ range }) => !isEmpty(overlap(witness.range, allowedBy(order, range, false))));
+  const isKnownOnlyByGuards = facts.witnesses.every(({ basis }) => basis === "guard");
   const edges =
-    isAgainstConstant && (!facts.witnesses.length || isInfinite(facts.range.max) || isInfinite(facts.range.min))
+    isAgainstConstant && (isKnownOnlyByGuards || isInfinite(facts.range.max) || isInfinite(facts.range.min))
       ? edgeWitness(facts.range, allowed, node)
       : [];
   return {

@@ -1,12 +1,15 @@
 import ts from "typescript";
 import { writesIn } from "../syntax/writes.ts";
-import { UNKNOWN } from "../values/value.ts";
+import { shapedValue } from "../values/value.ts";
 import { withoutBounds } from "../values/weakening.ts";
 import { bind } from "./assignments.ts";
 import { Flow } from "./flow.ts";
 import { refOf } from "./places.ts";
 import { State, withValue } from "./state.ts";
 import { execute } from "./statements.ts";
+
+/** Anything can be thrown, but only an error is to be expected, so a test of what was caught holds. */
+const THROWN = shapedValue({ kind: "object" });
 
 /** The state when a block stops at any point: each place that it writes holds its first value, its last or one between. */
 function interrupted(flow: Flow, block: ts.Node, before: State, after: State): State {
@@ -24,7 +27,7 @@ export function executeTry(flow: Flow, node: ts.TryStatement): void {
     const completed = flow.state;
     flow.state = interrupted(flow, tryBlock, before, completed);
     const name = catchClause.variableDeclaration?.name;
-    if (name && ts.isIdentifier(name)) bind(flow, name, { node: name, value: UNKNOWN });
+    if (name && ts.isIdentifier(name)) bind(flow, name, { node: name, value: THROWN });
     execute(flow, catchClause.block);
     flow.state = completed.join(flow.state);
   }

@@ -3,6 +3,7 @@ import {
   ANY_BIGINT,
   ANY_NUMBER,
   constantFacts,
+  constantIn,
   limitedTo,
   mapRanges,
   type NumberFacts,
@@ -14,6 +15,7 @@ import {
   type Bound,
   exactly,
   INTEGERS,
+  isRepresentable,
   isWithin,
   overlap,
   type Range,
@@ -70,8 +72,10 @@ export function spelledNumber(
 }
 
 function rounded(exact: NumberFacts, node: ts.Node): NumberFacts {
+  const constant = constantIn(exact);
+  const isKept = constant !== undefined && isRepresentable(constant);
   const witnesses = exact.witnesses.map((witness) =>
-    isWithin(witness.range, SAFE_INTEGERS)
+    isKept || isWithin(witness.range, SAFE_INTEGERS)
       ? witness
       : { ...witness, roundedAt: witness.roundedAt ?? node, origin: { node, from: witness.origin } },
   );

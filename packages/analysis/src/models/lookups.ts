@@ -106,10 +106,13 @@ const stringify: Model = ({ node, program, args: [value] }) => {
     says: "$ gives undefined for undefined or a function",
     from: cause?.origin ?? (isDeclared ? { node: argument } : undefined),
   };
+  // An argument that is only declared optional is missing just for some data.
+  const isOptional = isDeclared && value.nullness.may.present && (cause?.cause ?? "type") === "type";
+  const grade = isEvidently ? "shown" : "possible";
   return new Value({
     nullness: {
       may: { null: false, undefined: true, present: true },
-      absences: [{ empty: "undefined", grade: isEvidently ? "shown" : "possible", cause: "hidden", origin }],
+      absences: [{ empty: "undefined", grade, cause: isOptional ? "type" : "hidden", origin }],
     },
   });
 };

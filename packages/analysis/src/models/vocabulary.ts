@@ -9,7 +9,7 @@ export const MIXING_WORDS = anyOf(
 );
 export const SEED_WORDS = anyOf("iv|nonce|salt|seed");
 export const SIGNED_WORDS = anyOf(String.raw`(?<!\bu )(s?int|i|s) (8|16|24|32|64)|signed|zig ?zag`);
-export const UNSIGNED_WORDS = anyOf("uint|u int|u 32|unsigned|dword");
+export const UNSIGNED_WORDS = anyOf(String.raw`(uint|u int)(?! \d+ (clamped )?array)|u 32|unsigned|dword`);
 export const QUANTITY_WORDS = anyOf(
   "size|length|len|offset|count|timestamp|seconds|duration|address|ip|ipv 4|crc|rgba|argb",
 );

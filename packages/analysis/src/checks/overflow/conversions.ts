@@ -9,7 +9,7 @@ import { between, constantOf, endOutside, isRepresentable, isWithin, MAX_SAFE, t
 import type { Hazard, Inquiry, Judge } from "../hazard.ts";
 import { computeWithBigInt } from "./bigint-repair.ts";
 import { demandsOn, type Demand } from "./exactness.ts";
-import { isExtent } from "./intent.ts";
+import { isExtent, isNamedAsExtent } from "./intent.ts";
 import { isCredible } from "./witnesses.ts";
 import { amount, numberHazard, numeral } from "./wording.ts";
 
@@ -36,7 +36,8 @@ function toNumber({ node, operand, radix }: Conversion, inquiry: Inquiry): Hazar
   const isBigInt = number.kind === "bigint";
   const exact = isBigInt ? number : spelledNumber(shape, node, radix);
   const witness = exact.witnesses.find(
-    (each) => losesDigits(each, exact) && !(each.basis === "width" && isExtent(node)),
+    (each) =>
+      losesDigits(each, exact) && !(each.basis === "width" && (isExtent(node) || isNamedAsExtent(operand.node))),
   );
   if (!witness && (!inquiry.wantsPossible || isWithin(exact.range, EXACT) || number.isDuration)) return undefined;
   const demands = demandsOn(inquiry, node);

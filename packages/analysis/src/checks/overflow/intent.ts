@@ -96,6 +96,10 @@ export function isExtent(node: ts.Expression): boolean {
   return list ? EXTENT_LIST_WORDS.test(wordsOf(lastNameOf(list))) : EXTENT_WORDS.test(wordsOf(nameOfTarget(node)));
 }
 
+export function isNamedAsExtent(node: ts.Expression): boolean {
+  return !ts.isCallExpression(unwrap(node)) && EXTENT_WORDS.test(wordsOf(lastNameOf(node)));
+}
+
 /** `x / 2 ** 32` beside a bitwise operation on `x`. */
 export function takesHighWordToo(inquiry: Inquiry, node: ts.Node, operand: ts.Expression): boolean {
   const copy = ts.isIdentifier(operand) ? declarationOf(inquiry.program, operand) : undefined;

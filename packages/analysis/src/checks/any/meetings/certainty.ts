@@ -1,5 +1,6 @@
 import {
   allowsImplicitAny,
+  emptiesOf,
   guardedTypesOf,
   hasNamedMembers,
   isAny,
@@ -31,7 +32,8 @@ export function certaintyOf(program: ts.Program, loss: Loss, origin: Origin, use
   // Where `this` is `any`, next to nothing is checked, and the author knows it.
   const isAllUnchecked = origin.node.kind === ts.SyntaxKind.ThisKeyword;
 
-  if (isOnPurpose || isAllUnchecked || use.kind === "handover") return "possible";
+  if (isOnPurpose || isAllUnchecked || use.kind === "handover" || passesOnAbsence(program, loss, use))
+    return "possible";
   const isKnowing = () => loss.culprits.some(({ node, type }) => isAny(type) && isInspected(program, node));
   const isShown =
     use.kind === "misuse" ? isHidden(origin) || !isKnowing() : isMissed(program, loss, origin, use) && !isKnowing();
@@ -45,6 +47,15 @@ export function certaintyOf(program: ts.Program, loss: Loss, origin: Origin, use
 function isLooseOnPurpose(program: ts.Program, { meeting }: Loss, origin: Origin, use: Use): boolean {
   const isOwn = origin.kind === "widening" ? use.kind === "misuse" : !isHidden(origin);
   return isOwn && !isNearEntryPoint(program, meeting.node);
+}
+
+/** `saved && JSON.parse(saved)` hands a missing text to a place that allows for it. An empty one is not shown. */
+function passesOnAbsence(program: ts.Program, { victims }: Loss, { expected }: Use): boolean {
+  return (
+    expected !== undefined &&
+    emptiesOf(expected).length > 0 &&
+    victims.every(({ node, isFalsy }) => isFalsy && emptiesOf(typeOf(program, node)).length > 0)
+  );
 }
 
 /** `page.hidden || (page as any).msHidden` asks for a member that a type lacks: of the same object, or by the same name. */
