@@ -30,8 +30,10 @@ export function expose(flow: Flow, { ref, value }: Pick<Operand, "ref" | "value"
   const { state } = flow;
   weaken(state, (other) => other.isBelow(ref) && other.key !== "length");
   const entry = state.entries.get(ref);
-  const held = withoutCuts(value);
-  if (entry ?? (ref.parent && state.get(ref.root))) state.refine(ref, exposed(entry?.value ?? held), held);
+  if (entry ?? (ref.parent && state.get(ref.root))) {
+    const held = withoutCuts(value);
+    state.refine(ref, exposed(entry?.value ?? held), held);
+  }
   const lengthRef = ref.existingChild("length");
   const length = lengthRef && state.get(lengthRef);
   if (lengthRef) flow.run.noteChange(ref);

@@ -3,7 +3,7 @@ import {
   ANY_BIGINT,
   ANY_NUMBER,
   constantFacts,
-  constantIn,
+  isExactConstant,
   limitedTo,
   mapRanges,
   type NumberFacts,
@@ -15,7 +15,6 @@ import {
   type Bound,
   exactly,
   INTEGERS,
-  isRepresentable,
   isWithin,
   overlap,
   type Range,
@@ -72,10 +71,8 @@ export function spelledNumber(
 }
 
 function rounded(exact: NumberFacts, node: ts.Node): NumberFacts {
-  const constant = constantIn(exact);
-  const isKept = constant !== undefined && isRepresentable(constant);
   const witnesses = exact.witnesses.map((witness) =>
-    isKept || isWithin(witness.range, SAFE_INTEGERS)
+    isExactConstant(exact) || isWithin(witness.range, SAFE_INTEGERS)
       ? witness
       : { ...witness, roundedAt: witness.roundedAt ?? node, origin: { node, from: witness.origin } },
   );

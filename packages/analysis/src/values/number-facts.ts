@@ -8,6 +8,7 @@ import {
   hull,
   INTEGERS,
   isEmpty,
+  isRepresentable,
   NOTHING,
   overlap,
   type Bound,
@@ -98,6 +99,12 @@ export function constantFacts(value: Bound, node: ts.Node): NumberFacts {
 
 export function constantIn(facts: NumberFacts): Bound | undefined {
   return constantOf(facts.range);
+}
+
+/** Whether there is only one value, and a `number` holds it exactly. */
+export function isExactConstant(facts: NumberFacts): boolean {
+  const constant = constantIn(facts);
+  return constant !== undefined && isRepresentable(constant);
 }
 
 export function weakerBasis(a: Basis, b: Basis): Basis {

@@ -4,8 +4,8 @@ import type { Conversion } from "../../flow/observation.ts";
 import { spelledNumber } from "../../models/conversions.ts";
 import { ifIn } from "../../reporting/code.ts";
 import { placeOf, quote } from "../../reporting/wording.ts";
-import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
-import { between, constantOf, endOutside, isRepresentable, isWithin, MAX_SAFE, toBound } from "../../values/range.ts";
+import { constantIn, isExactConstant, type NumberFacts, type Witness } from "../../values/number-facts.ts";
+import { between, endOutside, isWithin, MAX_SAFE, toBound } from "../../values/range.ts";
 import type { Hazard, Inquiry, Judge } from "../hazard.ts";
 import { computeWithBigInt } from "./bigint-repair.ts";
 import { demandsOn, type Demand } from "./exactness.ts";
@@ -25,9 +25,7 @@ function needsAllDigits(demands: ReadonlySet<Demand>): boolean {
 }
 
 function losesDigits(witness: Witness, facts: NumberFacts): boolean {
-  const constant = constantOf(witness.range);
-  const isExact = constant !== undefined && constantIn(facts) !== undefined && isRepresentable(constant);
-  return !isWithin(witness.range, EXACT) && isCredible(witness, facts) && !isExact && !witness.roundedAt;
+  return !isWithin(witness.range, EXACT) && isCredible(witness, facts) && !isExactConstant(facts) && !witness.roundedAt;
 }
 
 function toNumber({ node, operand, radix }: Conversion, inquiry: Inquiry): Hazard | undefined {

@@ -97,7 +97,7 @@ export function isExtent(node: ts.Expression): boolean {
 }
 
 export function isNamedAsExtent(node: ts.Expression): boolean {
-  return !ts.isCallExpression(unwrap(node)) && EXTENT_WORDS.test(wordsOf(lastNameOf(node)));
+  return EXTENT_WORDS.test(wordsOf(lastNameOf(node)));
 }
 
 /** `x / 2 ** 32` beside a bitwise operation on `x`. */
