@@ -18,6 +18,10 @@ export const EXTENT_WORDS = endingIn(
   "offset|size|length|len|count|position|pos|index|start|end|width|height|depth|secs|seconds|ms|millis",
 );
 export const EXTENT_LIST_WORDS = anyOf("offsets|sizes|lengths|counts|positions|indexes|indices");
+/** A number for which the nearest that fits is of no use. */
+export const IDENTIFYING_WORDS = endingIn(
+  "ids?|keys?|code|tag|type|port|channel|offsets?|sizes?|lengths?|len|count|pos|index|indexes|indices",
+);
 export const DIMENSION_WORDS = anyOf("width|height");
 /** A counter that stays within whatever it measures. */
 export const POSITION_WORDS = anyOf(

@@ -1,38 +1,16 @@
 import { typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import type { Suggestion, TextEdit } from "../../finding.ts";
+import type { Suggestion } from "../../finding.ts";
 import { asArgument } from "../../reporting/code.ts";
-import { indentationOf, insertAt, newlineOf, replace, suggest } from "../../reporting/edits.ts";
+import { replace, suggest } from "../../reporting/edits.ts";
+import { before, guardedStatementOf, isPath } from "../../reporting/guard-edits.ts";
 import { quote } from "../../reporting/wording.ts";
-import { isAccess, isBinary, lastNameOf, LOGICAL, unwrap } from "../../syntax/expressions.ts";
+import { lastNameOf, unwrap } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionNode, returnedExpressionsOf } from "../../syntax/functions.ts";
 import { mentionsOfName } from "../../syntax/references.ts";
 import { descendantsOf } from "../../syntax/walk.ts";
 import { writerOf, writesIn } from "../../syntax/writes.ts";
 import type { Operand } from "../../values/value.ts";
-
-/** The statement that a guard can stand before: the value is read whenever it runs, and nothing in it changes the value first. */
-function guardedStatementOf(node: ts.Expression): ts.Statement | undefined {
-  for (let child: ts.Node = node; ; child = child.parent) {
-    const { parent } = child;
-    const isConditional =
-      (ts.isConditionalExpression(parent) && parent.condition !== child) ||
-      (isBinary(parent, ...LOGICAL) && parent.right === child) ||
-      ts.isOptionalChain(parent);
-    if (
-      isConditional ||
-      ts.isFunctionLike(parent) ||
-      ts.isClassLike(parent) ||
-      (ts.isIterationStatement(parent, false) && !ts.isForOfStatement(parent))
-    )
-      return undefined;
-    if (ts.isVariableDeclarationList(parent) && parent.declarations[0] !== child) return undefined;
-    if (ts.isStatement(parent))
-      return ts.isBlock(parent.parent) || ts.isSourceFile(parent.parent) || ts.isCaseOrDefaultClause(parent.parent)
-        ? parent
-        : undefined;
-  }
-}
 
 /** What to do instead of going on: skip the item, leave a procedure, or fail with a message that names the value. */
 function checkOf(statement: ts.Statement, subject: string, label: string): string {
@@ -52,13 +30,6 @@ function checkOf(statement: ts.Statement, subject: string, label: string): strin
       ? "return"
       : `throw new Error(${JSON.stringify(`${label} is missing`)})`;
   return `if (${subject} == null) ${exit};`;
-}
-
-function before(statement: ts.Statement, ...lines: string[]): TextEdit {
-  return insertAt(
-    statement.getStart(),
-    lines.map((line) => `${line}${newlineOf(statement.getSourceFile())}${indentationOf(statement)}`).join(""),
-  );
 }
 
 /** The result of a call is checked under a name of its own, so that the call is still made only once. */
@@ -90,10 +61,7 @@ export function guard(program: ts.Program, { node, value }: Operand): Suggestion
     writerOf(node)
   )
     return undefined;
-  const { targets, calls } = writesIn(subject);
-  const isPath =
-    (ts.isIdentifier(subject) || isAccess(subject)) && !targets.length && !calls.length && !ts.isOptionalChain(subject);
-  if (!isPath) return guardResult(statement, node);
+  if (!isPath(subject)) return guardResult(statement, node);
   const text = subject.getText().replace(/\s+/g, " ");
   return suggest(`Check ${quote(subject)} first`, before(statement, checkOf(statement, text, text)));
 }

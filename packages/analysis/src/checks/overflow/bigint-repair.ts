@@ -1,7 +1,7 @@
 import { primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Suggestion, TextEdit } from "../../finding.ts";
-import { asArgument, withoutParentheses } from "../../reporting/code.ts";
+import { asArgument, replaceWithOperation, withoutParentheses } from "../../reporting/code.ts";
 import { insertAt, isJavaScript, replace, suggest } from "../../reporting/edits.ts";
 import { callOf } from "../../syntax/callees.ts";
 import { calleeTextOf, isReturned, methodOf, variableSetBy } from "../../syntax/consumers.ts";
@@ -80,7 +80,9 @@ class Widening {
     const [kind, radix] = [primitiveKindOf(typeOf(this.program, operand)), second ? literalNumberOf(second) : 10];
     if (kind === "bigint")
       return this.edit(
-        replace(source, ts.isLeftHandSideExpression(operand) ? operand.getText() : `(${operand.getText()})`),
+        ts.isLeftHandSideExpression(operand)
+          ? replace(source, operand.getText())
+          : replaceWithOperation(source, operand.getText()),
       );
     const prefix = radix === 10 ? "" : radix === 16 ? "0x" : radix === 8 ? "0o" : radix === 2 ? "0b" : undefined;
     return (

@@ -3,16 +3,60 @@ import ts from "typescript";
 import type { Suggestion } from "../../finding.ts";
 import { EPOCH_MILLISECONDS } from "../../models/clock.ts";
 import type { Destination } from "../../models/destinations.ts";
-import { SEQUENCE_WORDS } from "../../models/vocabulary.ts";
-import { asArgument, asOperand, withoutParentheses } from "../../reporting/code.ts";
+import { IDENTIFYING_WORDS, SEQUENCE_WORDS } from "../../models/vocabulary.ts";
+import { asArgument, asOperand, replaceWithOperation, withoutParentheses } from "../../reporting/code.ts";
 import { replace, suggest } from "../../reporting/edits.ts";
+import { before, guardedStatementOf, isPath } from "../../reporting/guard-edits.ts";
 import { namesOfResult } from "../../syntax/bit-idioms.ts";
-import { isAssignment, isUpdate, lastNameOf, operatorOf, wordsOf } from "../../syntax/expressions.ts";
-import { constantIn, type Witness } from "../../values/number-facts.ts";
-import { between, INT32, isWithin, magnitudeOf } from "../../values/range.ts";
+import { isAssignment, isUpdate, lastNameOf, operatorOf, unwrap, wordsOf } from "../../syntax/expressions.ts";
+import { isSameCode } from "../../syntax/walk.ts";
+import { writesIn } from "../../syntax/writes.ts";
+import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
+import { between, INT32, isEmpty, isWithin, magnitudeOf, overlap, type Bound, type Range } from "../../values/range.ts";
 import type { Operand } from "../../values/value.ts";
 import type { Inquiry } from "../hazard.ts";
 import { assigning, offer } from "./repair-edits.ts";
+
+const limitText = (limit: Bound): string => (limit === INT32.max ? "2 ** 31 - 1" : String(limit));
+
+/** The ends of the range that the value may pass. */
+function endsPassed({ range }: NumberFacts, room: Range, witness: Witness | undefined) {
+  const isOnlyUnknownBelow = witness !== undefined && witness.range.min >= room.min && range.min === -Infinity;
+  return { min: range.min < room.min && !isOnlyUnknownBelow, max: range.max > room.max };
+}
+
+/** A clamped length, index or identifier is as wrong as a wrapped one. */
+function identifies(site: ts.Node, node: ts.Expression): boolean {
+  const target = isAssignment(site) ? unwrap(site.left) : undefined;
+  const holder = target && ts.isElementAccessExpression(target) ? target.expression : target;
+  return [node, holder].some((each) => each && IDENTIFYING_WORDS.test(wordsOf(lastNameOf(each))));
+}
+
+/** Fails at once and says why, where the store would write another number, or fail with part of a record written. */
+export function refuseMisfit(
+  { program }: Inquiry,
+  { node, value: { number: facts } }: Operand,
+  { kind, range }: Destination,
+  witness: Witness | undefined,
+): Suggestion | undefined {
+  const subject = unwrap(node);
+  const statement = isPath(subject) ? guardedStatementOf(node) : undefined;
+  const mayFit = !isEmpty(overlap(facts.range, range)) && witness?.basis !== "clock" && witness?.basis !== "count";
+  if (!statement || !mayFit || (kind !== "wraps" && kind !== "throws")) return undefined;
+  const changesFirst = writesIn(statement).targets.some(
+    (target) => target.end <= node.pos && isSameCode(target, subject),
+  );
+  if (changesFirst || primitiveKindOf(typeOf(program, subject)) !== "number") return undefined;
+  const text = subject.getText().replace(/\s+/g, " ");
+  const passes = endsPassed(facts, range, witness);
+  if (!passes.min && !passes.max) return undefined;
+  const tests = [passes.min && `${text} < ${range.min}`, passes.max && `${text} > ${limitText(range.max)}`];
+  const complaint = JSON.stringify(`${text} must be from ${range.min} to ${range.max}`);
+  return suggest(
+    "Refuse a value that does not fit",
+    before(statement, `if (${tests.filter(Boolean).join(" || ")}) throw new RangeError(${complaint});`),
+  );
+}
 
 /** Keeps a value inside its destination, where that is a repair and not just a cover. */
 export function fitInto(
@@ -69,13 +113,21 @@ export function fitInto(
       assigning(node, `${isAssignment(node) ? `(${text})` : asOperand(node)} & 0x${range.max.toString(16)}`, false),
     );
   }
-  const max = range.max === INT32.max ? "2 ** 31 - 1" : String(range.max);
-  const capped = facts.range.max > range.max ? `Math.min(${text}, ${max})` : text;
-  const clamped =
-    facts.range.min < range.min && !(witness && witness.range.min >= range.min && facts.range.min === -Infinity)
-      ? `Math.max(${range.min}, ${capped})`
-      : capped;
   if (kind === "declared" && typeOf(program, node).isIntersection()) return undefined;
+  if (
+    kind === "declared" &&
+    facts.range.min === 0n &&
+    range.min === 1n &&
+    Number(facts.range.max) + 1 === Number(range.max)
+  )
+    return offer("Count from 1", isAssignment(node) ? undefined : replaceWithOperation(node, `${asOperand(node)} + 1`));
+  // The -1 that stands for "none" would become a valid 0.
+  const isStandIn = witness !== undefined && witness.range.min === -1n && witness.range.max === -1n;
+  const isClock = facts.witnesses.some(({ basis }) => basis === "clock");
+  if (isStandIn || (kind !== "timer" && (isClock || identifies(site, node)))) return undefined;
+  const passes = endsPassed(facts, range, witness);
+  const capped = passes.max ? `Math.min(${text}, ${limitText(range.max)})` : text;
+  const clamped = passes.min ? `Math.max(${range.min}, ${capped})` : capped;
   return offer(
     kind === "timer" ? "Cap the delay at the longest that a timer takes" : "Clamp the value to the range",
     isAssignment(node) ? assigning(node, clamped, true) : replace(withoutParentheses(node), clamped),

@@ -23,7 +23,7 @@ import {
 } from "../../values/range.ts";
 import type { Operand } from "../../values/value.ts";
 import { mayGetAnyData, openConditionsAround, type Hazard, type Inquiry, type Judge } from "../hazard.ts";
-import { fitInto } from "./range-repair.ts";
+import { fitInto, refuseMisfit } from "./range-repair.ts";
 import { isHumanText, isReinterpreted, wrapsOnPurpose } from "./store-intent.ts";
 import { isCredible, isTableWord } from "./witnesses.ts";
 import { amount, numberHazard, numeral } from "./wording.ts";
@@ -126,7 +126,11 @@ export function judgeFit(
   const common = {
     rule: "no-out-of-range",
     site: unwrap(operand.node),
-    suggestions: () => ifIn(inquiry.file, operand.node, () => [fitInto(inquiry, site, operand, destination, witness)]),
+    suggestions: () =>
+      ifIn(inquiry.file, operand.node, () => [
+        fitInto(inquiry, site, operand, destination, witness),
+        refuseMisfit(inquiry, operand, destination, witness),
+      ]),
   } as const;
   if (witness) {
     const value = endOutside(asStored(witness.range), room) ?? witness.range.max;
