@@ -4,7 +4,7 @@ import type { Context } from "../flow/flow.ts";
 import type { CallSite, Observation } from "../flow/observation.ts";
 import type { Certainty, RuleName } from "../rules.ts";
 import { conditionsAround } from "../syntax/conditions.ts";
-import { isNearEntryPoint } from "../syntax/entry-points.ts";
+import { isOpenToAnyData } from "../syntax/entry-points.ts";
 import type { Origin } from "../values/origin.ts";
 
 /** What a check is given beside the observation. */
@@ -41,7 +41,7 @@ export type Judge = (observation: Observation, inquiry: Inquiry) => Hazard | und
 
 /** Whether the code may run on any data at all, and not only on what the rules of the program let through. */
 export function mayGetAnyData({ program, calls }: Inquiry, node: ts.Node): boolean {
-  return isNearEntryPoint(program, calls[0]?.node ?? node);
+  return isOpenToAnyData(program, calls[0]?.node ?? node);
 }
 
 /** How many conditions around the node, inside `scope`, may go either way. */

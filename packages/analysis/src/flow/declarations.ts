@@ -6,6 +6,7 @@ import { bind } from "./assignments.ts";
 import { declaredNumber, declaredValue, withDeclaredAbsences, withDeclaredNumber } from "./declared.ts";
 import { operandOf } from "./expressions.ts";
 import { Flow } from "./flow.ts";
+import { isSetByMarkup } from "./never-set.ts";
 import { Ref } from "./ref.ts";
 
 export function declareAll(flow: Flow, list: ts.VariableDeclarationList): void {
@@ -27,7 +28,7 @@ function declare(flow: Flow, node: ts.VariableDeclaration): void {
   const { context } = flow;
   const { name, initializer, type } = node;
   if (!initializer) {
-    const isDefinedElsewhere = isAmbient(node) || !(node.parent.flags & ts.NodeFlags.Let);
+    const isDefinedElsewhere = isAmbient(node) || !(node.parent.flags & ts.NodeFlags.Let) || isSetByMarkup(node);
     const unset = shownEmpty("undefined", "unset", { node: name, says: "$ starts without a value" });
     if (ts.isIdentifier(name))
       bind(flow, name, { node: name, value: isDefinedElsewhere ? declaredValue(context, name) : unset });

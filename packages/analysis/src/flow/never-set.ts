@@ -16,10 +16,22 @@ export const mayBeFilledBlindly = perNode((owner: ts.ClassLikeDeclaration): bool
   );
 });
 
+/** Some JSX compilers turn `ref={panel}` into an assignment. */
+export function isSetByMarkup(declaration: ts.NamedDeclaration): boolean {
+  const file = declaration.getSourceFile();
+  const isRef = ({ parent }: ts.Expression): boolean =>
+    ts.isJsxExpression(parent) && ts.isJsxAttribute(parent.parent) && textOfName(parent.parent.name) === "ref";
+  return (
+    file.languageVariant === ts.LanguageVariant.JSX &&
+    mentionsOfName(file, textOfName(declaration.name) ?? "").some(isRef)
+  );
+}
+
 /** Whether nothing in the project can give a value to a variable or field that has no initialiser and no assignment. */
 export function isNeverSet(program: ts.Program, declaration: ts.NamedDeclaration): boolean {
-  if (!ts.isPropertyDeclaration(declaration)) return ts.isExternalModule(declaration.getSourceFile());
   const [name, file] = [textOfName(declaration.name), declaration.getSourceFile()];
+  if (isSetByMarkup(declaration)) return false;
+  if (!ts.isPropertyDeclaration(declaration)) return ts.isExternalModule(file);
   if (!name || declaration.questionToken || mayBeFilledBlindly(declaration.parent)) return false;
   const setsIt = (node: ts.Expression): boolean => writerOf(node) !== undefined && !ts.isIdentifier(node);
   if (mentionsOfName(file, name).some(setsIt)) return false;

@@ -20,6 +20,12 @@ export function inputAbsence(empty: Empty, node: ts.Node, says: string): Absence
   return { ...lookupAbsence(empty, node, says), isInput: true };
 }
 
+/** A store that an object keeps, read by a key that is worked out, holds what that object put there. */
+function storageAbsence(empty: Empty, node: ts.Node, says: string): Absence {
+  const key = ts.isCallExpression(node) && startsWithThis(node) ? node.arguments[0] : undefined;
+  return (key && !ts.isStringLiteralLike(key) ? lookupAbsence : inputAbsence)(empty, node, says);
+}
+
 /** `isOwn` tells that the code itself put there what it looks for, so that a miss is only possible. */
 function orElse(
   absenceAt: typeof lookupAbsence,
@@ -128,7 +134,7 @@ const parse: Model = ({ node }) => {
 
 /** Searches that come back empty in ordinary use. A null that the platform merely declares, as `parentNode` does, is no evidence. */
 export const LOOKUP_MODELS: Models = {
-  "Storage.getItem": orElse(inputAbsence, "null", "$ finds no key", isJustSet),
+  "Storage.getItem": orElse(storageAbsence, "null", "$ finds no key", isJustSet),
   ...each("", "URLSearchParams.get FormData.get", orElse(inputAbsence, "null", "$ finds no such parameter", isJustSet)),
   "Headers.get": orElse(inputAbsence, "null", "$ finds no such header", isJustSet),
   "Element.getAttribute": orElse(lookupAbsence, "null", "$ finds no such attribute", isOwnAttribute),

@@ -1,5 +1,7 @@
 import ts from "typescript";
 import { isBinary, LOGICAL } from "./expressions.ts";
+import { outermostFunctionOf } from "./functions.ts";
+import { descendantsOf, isInside, perNode } from "./walk.ts";
 
 function conditionOver(child: ts.Node): ts.Expression | undefined {
   const { parent } = child;
@@ -17,4 +19,24 @@ export function conditionsAround(node: ts.Node, scope: ts.Node): ts.Expression[]
     if (condition) conditions.push(condition);
   }
   return conditions;
+}
+
+function isFork(node: ts.Node): boolean {
+  return (
+    ts.isIfStatement(node) ||
+    ts.isConditionalExpression(node) ||
+    ts.isSwitchStatement(node) ||
+    ts.isIterationStatement(node, false)
+  );
+}
+
+const forksIn = perNode((scope: ts.Node): readonly ts.Node[] =>
+  ts.isSourceFile(scope) ? [] : descendantsOf(scope, isFork),
+);
+
+/** How many branches and loops of the outermost function start before the node, and after `from`. */
+export function forksBefore(node: ts.Node, from?: ts.Node): number {
+  const isPassed = (fork: ts.Node): boolean =>
+    fork.pos < node.pos && fork.pos >= (from?.end ?? 0) && !(ts.isIfStatement(fork) && isInside(node, fork.expression));
+  return forksIn(outermostFunctionOf(node)).filter(isPassed).length;
 }

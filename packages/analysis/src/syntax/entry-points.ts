@@ -1,5 +1,6 @@
 import { expectedTypeOf, isErrorType, propertyOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { forksBefore } from "./conditions.ts";
 import { isAccess, textOfName, wrapped } from "./expressions.ts";
 import { holderOf, outermostFunctionOf } from "./functions.ts";
 import { mentionsInProject, MOST_MENTIONS, namesakesOf } from "./project-mentions.ts";
@@ -29,6 +30,15 @@ function isHook(program: ts.Program, member: ts.NamedDeclaration): boolean {
   });
 }
 
+/** A method that takes the types of its parameters from a contract is called by the owner of that contract. */
+function isInnerHook(node: ts.Node): boolean {
+  return (
+    ts.isMethodDeclaration(node) &&
+    ts.isObjectLiteralExpression(node.parent) &&
+    node.parameters.some(({ type, initializer }) => !type && !initializer)
+  );
+}
+
 /** The uses of a function. For a member, those of its name on an untyped object count too. */
 function usesOf(program: ts.Program, holder: ts.NamedDeclaration): ts.Expression[] {
   const untyped = ts.isClassElement(holder)
@@ -48,9 +58,10 @@ function isRunBy(use: ts.Expression): boolean {
 }
 
 /** The uses of the outermost function around the node. Code at the top of a file has none, and a hook has unknown ones. */
-function usesAround(program: ts.Program, node: ts.Node): ts.Expression[] | undefined {
+export function usesAround(program: ts.Program, node: ts.Node): ts.Expression[] | undefined {
   const fn = outermostFunctionOf(node);
   if (ts.isSourceFile(fn)) return [];
+  if (ts.findAncestor(node, (inner) => inner !== fn && isInnerHook(inner))) return undefined;
   const own = ts.isConstructorDeclaration(fn) ? fn.parent : holderOf(fn);
   const holder = own.name ? own : ts.findAncestor(own, ts.isVariableDeclaration);
   if (!holder) return [];
@@ -71,4 +82,22 @@ export function isNearEntryPoint(program: ts.Program, node: ts.Node, room = MOST
   if (use && !another && room && use.getSourceFile() === node.getSourceFile())
     return isNearEntryPoint(program, use, room - 1);
   return uses.every((each) => usesAround(program, each)?.length === 0);
+}
+
+/** Each branch on the way may turn some data away, by a rule that the analysis does not follow. */
+const MOST_FORKS = 3;
+
+function hasShortWay(program: ts.Program, node: ts.Node, forks: number, calls: number): boolean {
+  const left = forks - forksBefore(node);
+  const uses = left < 0 || calls < 0 ? undefined : usesAround(program, node);
+  return uses !== undefined && (!uses.length || uses.some((use) => hasShortWay(program, use, left, calls - 1)));
+}
+
+/** Whether the code is near an entry point, and few branches stand between the two. */
+export function isOpenToAnyData(program: ts.Program, node: ts.Node): boolean {
+  return (
+    forksBefore(node) <= MOST_FORKS &&
+    isNearEntryPoint(program, node) &&
+    hasShortWay(program, node, MOST_FORKS, MOST_SOLE_CALLERS + 1)
+  );
 }

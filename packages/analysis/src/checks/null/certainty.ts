@@ -1,7 +1,7 @@
 import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Certainty } from "../../rules.ts";
-import { conditionsAround } from "../../syntax/conditions.ts";
+import { conditionsAround, forksBefore } from "../../syntax/conditions.ts";
 import { unwrap } from "../../syntax/expressions.ts";
 import { outermostFunctionOf } from "../../syntax/functions.ts";
 import { writesTo } from "../../syntax/references.ts";
@@ -10,6 +10,7 @@ import { TESTED, type Absence, type Cause } from "../../values/nullness.ts";
 import { historyOf, sourceOf } from "../../values/origin.ts";
 import { mayGetAnyData, type Inquiry } from "../hazard.ts";
 import { isExcusedByCustom, isShownAt, type Arrival } from "./evidence.ts";
+import { isRuledByClass } from "./own-state.ts";
 
 /** Slips that go wrong with ordinary data. */
 const CAUSES_IN_CODE: ReadonlySet<Cause> = new Set(["index", "hole", "hidden", "spread", "reset"]);
@@ -61,10 +62,13 @@ function testBehind({ origin }: Absence): ts.Node {
   return historyOf(origin).find(({ says }) => says === TESTED)?.node ?? origin.node;
 }
 
+const MOST_FORKS_AFTER_TEST = 1;
+
 /** The function tests for the null and then forgets it. `?.` is often only habit, which an assertion outweighs. */
 function isForgottenTest(use: ts.Node, absence: Absence): boolean {
   const test = testBehind(absence);
-  return isInside(test, outermostFunctionOf(use)) && !(absence.assertion && ts.isOptionalChain(test));
+  const isNear = isInside(test, outermostFunctionOf(use)) && forksBefore(use, test) <= MOST_FORKS_AFTER_TEST;
+  return isNear && !(absence.assertion && ts.isOptionalChain(test));
 }
 
 /** What else it takes for a null that the code shows to be evident. */
@@ -72,7 +76,7 @@ function needsOf(inquiry: Inquiry, arrival: Arrival): "nothing" | "a clear way" 
   const { absence, operand } = arrival;
   const { cause, origin, isInput, isMistested } = absence;
   const source = sourceOf(origin).node;
-  if (!operand.value.nullness.may.present || isInput || isMistested) return "nothing";
+  if (!operand.value.nullness.may.present || isInput || (isMistested && !absence.assertion)) return "nothing";
   if (cause === "type" && isBrokenPromise(inquiry, source)) return "a clear way";
   if (cause === "test" && isForgottenTest(placeOfUse(inquiry, arrival), absence)) return "a clear way";
   const isFailedSearch = cause === "index" && ts.isCallExpression(source);
@@ -91,14 +95,19 @@ export function certaintyAt(inquiry: Inquiry, arrival: Arrival): Certainty | und
   return isWanted && !isExcusedByCustom(inquiry, arrival) ? certainty : undefined;
 }
 
+/** An assertion after a test is its author's word that the data is as it should be. */
+function isOverruled(absence: Absence): boolean {
+  const { cause, assertion, isMistested = false } = absence;
+  return assertion !== undefined && (isMistested || cause === "test") && !isInside(testBehind(absence), assertion);
+}
+
 function certaintyOfShown(inquiry: Inquiry, arrival: Arrival): Certainty {
+  const { absence, operand } = arrival;
   const needs = needsOf(inquiry, arrival);
   if (needs === "nothing") return "evident";
   if (isUnderOtherCondition(inquiry, arrival)) return "possible";
-  const { cause, assertion } = arrival.absence;
-  // A later assertion is its author's word that the data is as it should be.
-  const isOverruled = cause === "test" && assertion !== undefined && !isInside(testBehind(arrival.absence), assertion);
-  return needs === "a clear way" || (!isOverruled && mayGetAnyData(inquiry, arrival.operand.node))
+  if (needs === "a clear way") return "evident";
+  return !isOverruled(absence) && mayGetAnyData(inquiry, operand.node) && !isRuledByClass(inquiry.program, absence)
     ? "evident"
     : "possible";
 }

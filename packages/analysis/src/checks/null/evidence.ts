@@ -2,6 +2,7 @@ import { emptiesOf, isUntyped, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { splitOffset } from "../../flow/places.ts";
 import { containerOf } from "../../syntax/functions.ts";
+import { descendantsOf } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { isEvident } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
@@ -61,7 +62,9 @@ function maySkipFirstPass(inquiry: Inquiry, { cause, origin }: Absence): boolean
   const looksBack =
     cause === "index" && ts.isElementAccessExpression(node) && splitOffset(node.argumentExpression).offset < 0;
   const loop = looksBack ? ts.findAncestor(node, (each) => ts.isIterationStatement(each, false)) : undefined;
-  return loop !== undefined && openConditionsAround(inquiry, node, loop) > 0;
+  if (!loop) return false;
+  const skipsAhead = (exit: ts.Node): boolean => ts.isContinueStatement(exit) && exit.end <= node.pos;
+  return [node, ...descendantsOf(loop, skipsAhead)].some((each) => openConditionsAround(inquiry, each, loop) > 0);
 }
 
 export function isShownAt(inquiry: Inquiry, arrival: Arrival): boolean {

@@ -5,16 +5,21 @@ import { readsArguments } from "../../syntax/behaviour.ts";
 import { receiverOf } from "../../syntax/callees.ts";
 import { conditionsAround } from "../../syntax/conditions.ts";
 import {
+  isAccess,
+  isAssignment,
   isBinary,
   isPrefix,
   isThis,
+  lastNameOf,
   literalEmptyOf,
   startsWithThis,
+  textOfName,
   unwrap,
   wrapped,
 } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral, isFunctionNode } from "../../syntax/functions.ts";
 import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
+import { writesIn } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
 import { type Inquiry } from "../hazard.ts";
@@ -82,12 +87,39 @@ function isReadByOwnKey({ operand: { node } }: Arrival): boolean {
   );
 }
 
+/** `match[1] ?? match[2]`: a test of one optional group often speaks for the others. */
+function isToldByOtherGroup({ absence, operand }: Arrival): boolean {
+  const read = unwrap(operand.node);
+  if (!ts.isRegularExpressionLiteral(sourceOf(absence.origin).node) || !isAccess(read)) return false;
+  const isOtherGroup = (other: ts.Node): boolean =>
+    isAccess(other) && isSameCode(other.expression, read.expression) && !isSameCode(other, read);
+  return conditionsAround(read, containerOf(read)).some((test) => descendantsOf(test, isOtherGroup).length > 0);
+}
+
+function nameOfTable(place: ts.Expression): string | undefined {
+  return ts.isElementAccessExpression(place) ? nameOfTable(place.expression) : lastNameOf(place);
+}
+
+/** Stores into a field's array, or into a row of a table, are not all followed. */
+function mayBeFilledElsewhere({ cause, origin }: Absence): boolean {
+  const { node: creation } = sourceOf(origin);
+  if (cause !== "hole" || !ts.isCallOrNewExpression(creation)) return false;
+  const holder = ts.findAncestor(creation.parent, (node) => !ts.isConditionalExpression(node));
+  const place = holder && isAssignment(holder) && isAccess(holder.left) ? holder.left : undefined;
+  const name = place ? nameOfTable(place) : holder && ts.isPropertyDeclaration(holder) && textOfName(holder.name);
+  const fills = (target: ts.Expression): boolean =>
+    target !== place && ts.isElementAccessExpression(target) && nameOfTable(target) === name;
+  return typeof name === "string" && writesIn(creation.getSourceFile()).targets.some(fills);
+}
+
 export function isExcludedByForm(inquiry: Inquiry, arrival: Arrival): boolean {
   const { program } = inquiry;
   const { absence } = arrival;
   return (
     isFilledByCallee(inquiry, arrival) ||
     isToldByTag(arrival) ||
+    isToldByOtherGroup(arrival) ||
+    mayBeFilledElsewhere(absence) ||
     isToldByArity(program, absence) ||
     isToldByState(absence) ||
     isReadByOwnKey(arrival)

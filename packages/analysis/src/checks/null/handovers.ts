@@ -34,9 +34,9 @@ import { blameCall, isUnchecked, ownHazard, surestOf } from "./hazards.ts";
 
 /** A platform function throws on null, or makes "null", 0 or NaN of it, unless it only stores or compares its argument. */
 function harmsPlatformCall({ program }: Inquiry, { node, operand }: Handover, { empty }: Absence): boolean {
-  // `null as any`, written as the argument, is meant for the platform to see.
-  if (!ts.isCallOrNewExpression(node) || (ts.isAssertionExpression(operand.node) && literalEmptyOf(operand.node)))
-    return false;
+  // `null as any` or `null!`, written as the argument, is meant for the platform to see.
+  const isAsserted = ts.isAssertionExpression(operand.node) || ts.isNonNullExpression(operand.node);
+  if (!ts.isCallOrNewExpression(node) || (isAsserted && literalEmptyOf(operand.node))) return false;
   // Null parses as null, which the caller may well test for.
   if (
     empty === "null" &&
@@ -98,7 +98,7 @@ function declarationAt({ origin }: Absence): ts.Node {
 }
 
 /** With no failing use in sight, it takes a null that the code itself produces, and that its author did not wave through. */
-function isPlainlyWrong({ program }: Inquiry, { role, operand, callee }: Handover, absence: Absence): boolean {
+function isPlainlyWrong({ program }: Inquiry, { node, role, operand, callee }: Handover, absence: Absence): boolean {
   const { grade, cause, assertion } = absence;
   // A read past the end that is only kept is often the last pass of a loop, and is never looked at.
   if (
@@ -113,6 +113,8 @@ function isPlainlyWrong({ program }: Inquiry, { role, operand, callee }: Handove
   const isPacked = role === "property" || (role === "argument" && callee !== undefined);
   if (isPacked && ts.isNonNullExpression(operand.node) && ts.isVariableDeclaration(declarationAt(absence)))
     return false;
+  // A variable that is checked afterwards has a type that is too narrow, and comes to no harm.
+  if (ts.isVariableDeclaration(node) && referencesTo(program, node).some(isChecked)) return false;
   const isWaived = isUntyped(typeOf(program, assertion ?? operand.node));
   if (cause !== "test") return true;
   // Whoever takes the other empty value tests for it, and most tests catch both.

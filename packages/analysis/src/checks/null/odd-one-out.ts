@@ -16,6 +16,12 @@ function mayBeEnsured(method: ts.Node, read: ts.Node): boolean {
   return descendantsOf(method, mayEnsure).length > 0;
 }
 
+/** A field or a shared variable that some code empties or leaves empty, and that some function allows to be so. */
+export function isCheckedElsewhere(program: ts.Program, { cause }: Absence, node: ts.Expression): boolean {
+  const place = cause === "initial" || cause === "reset" ? referentOf(program, unwrap(node)) : undefined;
+  return place !== undefined && habitsOfPlace(program, place).checking.size > 0;
+}
+
 /** A field that starts empty or is emptied, and that the class's other methods check, is used blindly. */
 export function isOddOneOut(program: ts.Program, { cause }: Absence, node: ts.Expression): boolean {
   const read = unwrap(node);

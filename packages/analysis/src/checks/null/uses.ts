@@ -13,6 +13,7 @@ import type { Operand } from "../../values/value.ts";
 import type { Hazard, Inquiry, Judge } from "../hazard.ts";
 import { certaintyAt } from "./certainty.ts";
 import { argumentBehind, blameCall, isUnchecked, ownHazard, surestOf } from "./hazards.ts";
+import { isCheckedElsewhere } from "./odd-one-out.ts";
 
 const HARM: Record<Use["use"], (node: string) => string> = {
   read: (node) => `${node} throws`,
@@ -47,7 +48,9 @@ function spoilsText({ program, calls }: Inquiry, { node, operand }: Use, absence
   const isPromised = absence.assertion !== undefined || !admits(type, absence.empty);
   const [call] = calls;
   const isNear = isInside(sourceOf(absence.origin).node, outermostFunctionOf(call?.node ?? node));
-  const isPlain = absence.cause === "written" ? isNear : absence.cause !== "type";
+  const { cause, assertion } = absence;
+  const isPlain =
+    cause === "written" ? isNear : cause === "test" ? isNear && assertion !== undefined : cause !== "type";
   const isInMessage = isDiagnostic(node) || isDump(program, absence) || calls.some((each) => isDiagnostic(each.node));
   return isPromised && isPlain && (call !== undefined || absence.grade === "shown") && !isInMessage;
 }
@@ -73,7 +76,9 @@ function judgeAbsence(observation: Use, inquiry: Inquiry, absence: Absence): Haz
   const { node, operand, use } = observation;
   const [call] = inquiry.calls;
   const argument = call && argumentBehind(call, absence);
-  const isBlind = inquiry.wantsPossible && isUnchecked(absence) && use !== "print" && use !== "compute" && !call;
+  const isUnproved = (): boolean =>
+    isUnchecked(absence) || (!inquiry.context.checksNull && isCheckedElsewhere(inquiry.program, absence, operand.node));
+  const isBlind = inquiry.wantsPossible && use !== "print" && use !== "compute" && !call && isUnproved();
   const certainty = certaintyAt(inquiry, { absence, operand, argument }) ?? (isBlind ? "possible" : undefined);
   if (!certainty) return undefined;
   if (

@@ -2,11 +2,14 @@ import { primitiveKindsOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Conversion } from "../../flow/observation.ts";
 import { spelledNumber } from "../../models/conversions.ts";
+import { AMOUNT_WORDS } from "../../models/vocabulary.ts";
 import { ifIn } from "../../reporting/code.ts";
 import { placeOf, quote } from "../../reporting/wording.ts";
+import { namesOfResult } from "../../syntax/bit-idioms.ts";
+import { lastNameOf, wordsOf } from "../../syntax/expressions.ts";
 import { constantIn, isExactConstant, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import { between, endOutside, isWithin, MAX_SAFE, toBound } from "../../values/range.ts";
-import type { Hazard, Inquiry, Judge } from "../hazard.ts";
+import { mayGetAnyData, type Hazard, type Inquiry, type Judge } from "../hazard.ts";
 import { computeWithBigInt } from "./bigint-repair.ts";
 import { demandsOn, type Demand } from "./exactness.ts";
 import { isExtent, isNamedAsExtent } from "./intent.ts";
@@ -28,15 +31,24 @@ function losesDigits(witness: Witness, facts: NumberFacts): boolean {
   return !isWithin(witness.range, EXACT) && isCredible(witness, facts) && !isExactConstant(facts) && !witness.roundedAt;
 }
 
-function toNumber({ node, operand, radix }: Conversion, inquiry: Inquiry): Hazard | undefined {
+/**
+ * To write `Number` around a 64-bit field is to say that the field stays small. That is doubtful only of an identifier
+ * or an amount, or where the data comes from outside.
+ */
+function isLikely({ basis }: Witness, { node, operand }: Conversion, inquiry: Inquiry): boolean {
+  if (basis !== "width" && basis !== "growth") return true;
+  const names = [namesOfResult(node), wordsOf(lastNameOf(operand.node))];
+  if (isExtent(node) || isNamedAsExtent(operand.node)) return false;
+  return names.some((words) => AMOUNT_WORDS.test(words)) || mayGetAnyData(inquiry, node);
+}
+
+function toNumber(conversion: Conversion, inquiry: Inquiry): Hazard | undefined {
+  const { node, operand, radix } = conversion;
   const { number, shape } = operand.value;
   if (number.kind === "number" || shape.kind === "object" || shape.kind === "array") return undefined;
   const isBigInt = number.kind === "bigint";
   const exact = isBigInt ? number : spelledNumber(shape, node, radix);
-  const witness = exact.witnesses.find(
-    (each) =>
-      losesDigits(each, exact) && !(each.basis === "width" && (isExtent(node) || isNamedAsExtent(operand.node))),
-  );
+  const witness = exact.witnesses.find((each) => losesDigits(each, exact) && isLikely(each, conversion, inquiry));
   if (!witness && (!inquiry.wantsPossible || isWithin(exact.range, EXACT) || number.isDuration)) return undefined;
   const demands = demandsOn(inquiry, node);
   if (!needsAllDigits(demands)) return undefined;

@@ -2,6 +2,7 @@ import ts from "typescript";
 import { ORDER_WORDS } from "../../models/vocabulary.ts";
 import { calleeTextOf, consumersOf, isReturned, methodOf, type Consumer } from "../../syntax/consumers.ts";
 import {
+  EQUALITY,
   isBinary,
   isPrefix,
   isUpdate,
@@ -67,6 +68,13 @@ function demandOf(consumer: Consumer): Demand | ts.Expression {
     return "low-digits";
   if (isBinary(parent, "/")) return isRatioOfCounts(consumer, parent) ? parent : "approximate";
   if (isBinary(parent, ...ORDERING)) return isSafetyLimit(otherOperand(parent, node)) ? "checked" : "ordered";
+  // A number that was rounded is far from any small one, unless another as large has been taken from it.
+  if (
+    isBinary(parent, ...EQUALITY) &&
+    literalNumberOf(otherOperand(parent, node)) === 0 &&
+    !isBinary(unwrap(node), "+", "-")
+  )
+    return "approximate";
   if (isBinary(parent, "+", "-", "*", "**")) {
     const other = otherOperand(parent, node);
     if (ts.isStringLiteralLike(unwrap(other))) return "printed";

@@ -185,7 +185,8 @@ function literal(node: ts.NumericLiteral, inquiry: Inquiry): Hazard | undefined 
       ? integerWrittenAs(node)
       : undefined;
   if (written === undefined || isRepresentable(written) || isWaived(node, "no-loss-of-precision")) return undefined;
-  if (standsInForBigInt(node)) return undefined;
+  // A row of nines that no 64-bit integer holds only says "very large".
+  if (standsInForBigInt(node) || /^9{21,}$/.test(String(written))) return undefined;
   // A power of two is often written as JavaScript prints it, and a round number with zeros is no more exact than 1e24.
   if (
     String(written) === String(Number(written)) &&

@@ -90,8 +90,11 @@ function isMissed(program: ts.Program, loss: Loss, origin: Origin, use: Use): bo
   if (isIncidental || lost.length === 0 || victims.every(({ node }) => isStandIn(node))) return false;
   // A primitive beside an `any` is a default or a sentinel, and says little of what is done with the result.
   if (knowledgeOf(program, ...lost) !== "structured" || lost.every((type) => type.isTypeParameter())) return false;
+  const isContract = (type: ts.Type) => hasNamedMembers(program, type) || type.getCallSignatures().length > 0;
   if (isHidden(origin) && origin.kind !== "widening")
-    return use.kind === "reliance" || (use.carrier.known.kind !== "holder" && !meeting.isMerge);
+    return (
+      use.kind === "reliance" || (use.carrier.known.kind !== "holder" && !meeting.isMerge && lost.some(isContract))
+    );
   // A project that allows implicit `any` has settled for it in locals that start blank.
   if (origin.kind === "widening" && ts.isVariableDeclaration(meeting.node) && allowsImplicitAny(program)) return false;
 

@@ -90,13 +90,14 @@ function narrowingBy(program: ts.Program, guard: Guard, claimed: Set<ts.Node>): 
     : references.map((node) => carrierAt(node, oneOf(lost)));
   const use = decisiveUseOf(followUses(program, starts));
   if (!use || (lost.length === 0 && use.kind !== "reliance")) return undefined;
+  const isMissed = use.kind === "misuse" || use.kind === "reliance";
   return {
     guard,
     narrowed,
     lost,
     references,
     use,
-    certainty: lost.length > 0 && use.kind !== "handover" ? "evident" : "possible",
+    certainty: lost.length > 0 && isMissed ? "evident" : "possible",
   };
 }
 
