@@ -12,9 +12,10 @@ import {
   writesEmpty,
 } from "../syntax/behaviour.ts";
 import { isMixingFile, operationsIn } from "../syntax/bit-idioms.ts";
-import { isBinary, isChecked } from "../syntax/expressions.ts";
+import { isBinary, isChecked, isTested } from "../syntax/expressions.ts";
 import { outermostFunctionOf } from "../syntax/functions.ts";
 import { mentionsOfName, referencesTo } from "../syntax/references.ts";
+import { outlineOf } from "../syntax/results.ts";
 import { isInside, sizeOf } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { constantIn } from "../values/number-facts.ts";
@@ -138,6 +139,17 @@ function feedsFormula({ program }: Flow, { callee, args }: CallSite): boolean {
   return operationsIn(callee).length > 0 && args.some(isShown);
 }
 
+/** `find(name, true)`: a flag or a mode that is written in the call may decide whether the callee gives null. */
+function choosesResult({ program }: Flow, { callee, args }: CallSite): boolean {
+  const isChoice = ({ node }: Operand, index: number): boolean => {
+    const isWritten =
+      node.kind === ts.SyntaxKind.TrueKeyword || node.kind === ts.SyntaxKind.FalseKeyword || ts.isStringLiteral(node);
+    const parameter = isWritten ? parameterAt(callee, index) : undefined;
+    return parameter !== undefined && referencesTo(program, parameter).some(isTested);
+  };
+  return outlineOf(callee).showsEmpty && args.some(isChoice);
+}
+
 export function approachTo(flow: Flow, site: CallSite, receiver: Operand | undefined, isTest: boolean): Approach {
   const { node, callee, args } = site;
   const size = sizeOf(callee);
@@ -168,5 +180,5 @@ export function approachTo(flow: Flow, site: CallSite, receiver: Operand | undef
   const hasSubject = args.some(({ ref }) => ref) || receiver?.ref !== undefined;
   const mayNarrow =
     hasSubject && !hasLoop(callee) && ((isTest && size <= LARGEST_PREDICATE) || (isStatement && mayThrow(callee)));
-  return mayNarrow || writesWhatIsRead(flow, site) ? "follow" : "summarise";
+  return mayNarrow || choosesResult(flow, site) || writesWhatIsRead(flow, site) ? "follow" : "summarise";
 }

@@ -21,9 +21,10 @@ export function conditionsAround(node: ts.Node, scope: ts.Node): ts.Expression[]
   return conditions;
 }
 
+/** A chain of `else if` is one fork, as a `switch` is. */
 function isFork(node: ts.Node): boolean {
   return (
-    ts.isIfStatement(node) ||
+    (ts.isIfStatement(node) && !(ts.isIfStatement(node.parent) && node.parent.elseStatement === node)) ||
     ts.isConditionalExpression(node) ||
     ts.isSwitchStatement(node) ||
     ts.isIterationStatement(node, false)
