@@ -34,7 +34,9 @@ export function isNeverSet(program: ts.Program, declaration: ts.NamedDeclaration
   if (!ts.isPropertyDeclaration(declaration)) return ts.isExternalModule(file);
   if (!name || declaration.questionToken || mayBeFilledBlindly(declaration.parent)) return false;
   const setsIt = (node: ts.Expression): boolean => writerOf(node) !== undefined && !ts.isIdentifier(node);
-  if (mentionsOfName(file, name).some(setsIt)) return false;
+  const passesName = ({ arguments: args }: ts.CallExpression): boolean =>
+    args.some((argument) => ts.isStringLiteralLike(argument) && argument.text === name);
+  if (mentionsOfName(file, name).some(setsIt) || writesIn(declaration.parent).calls.some(passesName)) return false;
   if (isPrivate(declaration)) return true;
   // A base class, a subclass or a framework can set a field that is not private.
   if (isDerived(declaration.parent) || hasModifier(declaration.parent, ts.ModifierFlags.Abstract)) return false;

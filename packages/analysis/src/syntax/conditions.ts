@@ -21,6 +21,9 @@ export function conditionsAround(node: ts.Node, scope: ts.Node): ts.Expression[]
   return conditions;
 }
 
+/** Each branch on the way may turn some data away, by a rule that the analysis does not follow. */
+export const MOST_FORKS = 3;
+
 /** A chain of `else if` is one fork, as a `switch` is. */
 function isFork(node: ts.Node): boolean {
   return (

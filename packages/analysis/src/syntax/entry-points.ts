@@ -1,6 +1,6 @@
 import { expectedTypeOf, isErrorType, propertyOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { forksBefore } from "./conditions.ts";
+import { forksBefore, MOST_FORKS } from "./conditions.ts";
 import { isAccess, textOfName, wrapped } from "./expressions.ts";
 import { holderOf, outermostFunctionOf } from "./functions.ts";
 import { mentionsInProject, MOST_MENTIONS, namesakesOf } from "./project-mentions.ts";
@@ -83,9 +83,6 @@ export function isNearEntryPoint(program: ts.Program, node: ts.Node, room = MOST
     return isNearEntryPoint(program, use, room - 1);
   return uses.every((each) => usesAround(program, each)?.length === 0);
 }
-
-/** Each branch on the way may turn some data away, by a rule that the analysis does not follow. */
-const MOST_FORKS = 3;
 
 function hasShortWay(program: ts.Program, node: ts.Node, forks: number, calls: number): boolean {
   const left = forks - forksBefore(node);

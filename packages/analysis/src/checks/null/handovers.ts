@@ -92,13 +92,13 @@ function isPlaceholder({ origin, cause, assertion }: Absence, given: ts.Node): b
   return isCastByCall || isInside(node, assertion) || ts.isAssertionExpression(node.parent);
 }
 
-function declarationAt({ origin }: Absence): ts.Node {
-  const { node } = sourceOf(origin);
-  return ts.isVariableDeclaration(node) ? node : node.parent;
+function isOwnCall(program: ts.Program, call: ts.Node): boolean {
+  const signature = ts.isCallOrNewExpression(call) ? signatureOf(program, call) : undefined;
+  return signature !== undefined && !signature.getSourceFile().isDeclarationFile;
 }
 
 /** With no failing use in sight, it takes a null that the code itself produces, and that its author did not wave through. */
-function isPlainlyWrong({ program }: Inquiry, { node, role, operand, callee }: Handover, absence: Absence): boolean {
+function isPlainlyWrong({ program }: Inquiry, { node, role, operand }: Handover, absence: Absence): boolean {
   const { grade, cause, assertion } = absence;
   // A read past the end that is only kept is often the last pass of a loop, and is never looked at.
   if (
@@ -109,10 +109,9 @@ function isPlainlyWrong({ program }: Inquiry, { node, role, operand, callee }: H
   )
     return false;
   if (grade !== "shown" || cause === "hole" || isPlaceholder(absence, operand.node)) return false;
-  // `{ left: left!, right: right! }` packs variables of which only some are needed.
-  const isPacked = role === "property" || (role === "argument" && callee !== undefined);
-  if (isPacked && ts.isNonNullExpression(operand.node) && ts.isVariableDeclaration(declarationAt(absence)))
-    return false;
+  // `{ left: left!, right: right! }` packs values of which only some are needed. A callee that needs one is followed.
+  const isPacked = role === "property" || (role === "argument" && isOwnCall(program, node));
+  if (isPacked && ts.isNonNullExpression(operand.node)) return false;
   // A variable that is checked afterwards has a type that is too narrow, and comes to no harm.
   if (ts.isVariableDeclaration(node) && referencesTo(program, node).some(isChecked)) return false;
   const isWaived = isUntyped(typeOf(program, assertion ?? operand.node));

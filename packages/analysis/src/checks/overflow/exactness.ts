@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { ORDER_WORDS } from "../../models/vocabulary.ts";
+import { neighbourhoodOf, operationsIn } from "../../syntax/bit-idioms.ts";
 import { calleeTextOf, consumersOf, isReturned, methodOf, type Consumer } from "../../syntax/consumers.ts";
 import {
   EQUALITY,
@@ -43,6 +44,19 @@ function isFractional(node: ts.Expression): boolean {
   return descendantsOf(node, isFraction).length > 0;
 }
 
+/** The function has compared one of the parts with the limit, so it has chosen what to do past it. */
+function hasPartChecked(source: ts.Expression): boolean {
+  const parts = descendantsOf(source, ts.isIdentifier);
+  return operationsIn(neighbourhoodOf(source)).some(
+    (test) =>
+      isBinary(test, ...ORDERING) &&
+      test.end <= source.pos &&
+      isSafetyLimit(test.right) &&
+      ts.isBinaryExpression(unwrap(test.right)) &&
+      parts.some((part) => isSameCode(part, test.left)),
+  );
+}
+
 /** `factorial(n) / factorial(k)` is meant to come out whole. */
 function isRatioOfCounts({ node }: Consumer, division: ts.BinaryExpression): boolean {
   const callees = (side: ts.Node): ts.Node[] =>
@@ -78,7 +92,8 @@ function demandOf(consumer: Consumer): Demand | ts.Expression {
   if (isBinary(parent, "+", "-", "*", "**")) {
     const other = otherOperand(parent, node);
     if (ts.isStringLiteralLike(unwrap(other))) return "printed";
-    return isFractional(other) || (literalNumberOf(other) ?? 0) > 1e30 ? "approximate" : parent;
+    const addsFraction = isBinary(parent, "+", "-") && isBinary(unwrap(other), "/");
+    return addsFraction || isFractional(other) || (literalNumberOf(other) ?? 0) > 1e30 ? "approximate" : parent;
   }
   if (isReturned(consumer) && isComparator(containerOf(node))) return "ordered";
   if (isUpdate(parent) || isPrefix(parent, ts.SyntaxKind.MinusToken) || callee === "Math.abs")
@@ -104,7 +119,7 @@ const MOST_STEPS = 32;
 
 /** All that is asked of an expression's value, and of the sums and products that are made from it. */
 export function demandsOn({ program, calls }: Inquiry, source: ts.Expression): ReadonlySet<Demand> {
-  const demands = new Set<Demand>();
+  const demands = new Set<Demand>(hasPartChecked(source) ? ["checked"] : []);
   const carriers = new Set([source]);
   for (const carrier of carriers) {
     for (const consumer of consumersOf(program, carrier, calls)) {

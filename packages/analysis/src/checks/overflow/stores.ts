@@ -2,6 +2,7 @@ import ts from "typescript";
 import { isStartOfField } from "../../flow/bounds.ts";
 import type { Destination } from "../../models/destinations.ts";
 import { ifIn } from "../../reporting/code.ts";
+import { forksBefore, MOST_FORKS } from "../../syntax/conditions.ts";
 import { isAssignment, isBinary, isUpdate, unwrap } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
@@ -75,7 +76,11 @@ function isShown(
     return false;
   // One of several constants may be the one that the test around the store rules out.
   const isChosen = basis === "code" && !isConstant && openConditionsAround(inquiry, store, containerOf(store)) > 0;
-  if (isChosen && !mayGetAnyData(inquiry, store)) return false;
+  // So may any branch on the way keep a sum of bytes well below all that it has room for.
+  const isWorkedOut =
+    basis === "width" && ts.isBinaryExpression(unwrap(operand.node)) && !isBinary(unwrap(operand.node), "&");
+  const isFarIn = isWorkedOut && forksBefore(store) > MOST_FORKS;
+  if (isFarIn || (isChosen && !mayGetAnyData(inquiry, store))) return false;
   if ((isTableWord(witness) && kind === "char-code") || isWorkingInteger(inquiry.program, witness)) return false;
   // A signed word that holds a character is a C `int`, and no unit of UTF-32.
   if (basis === "width" && kind === "char-code" && range.min === INT32.min) return false;

@@ -107,7 +107,9 @@ const readsSign: BitwiseTest = (observation, inquiry) => {
     isDivision || isCoercion(observation)
       ? witnessOutside(left, INT32, (witness) => isQuantity(witness) && isWithin(witness.range, WORD))
       : undefined;
-  if (!found || isNamedSigned(node)) return undefined;
+  // A shift by 31 leaves only the top bit, whichever way it is read.
+  const takesTopBit = isDivision && constantIn(right.value.number) === 31n;
+  if (!found || takesTopBit || isNamedSigned(node)) return undefined;
   const { witness, end } = found;
   // No picture is two billion pixels wide, however wide the field is that says so.
   if (witness.basis === "width" && DIMENSION_WORDS.test(wordsOf(lastNameOf(left.node)))) return undefined;

@@ -11,7 +11,7 @@ import {
 } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Certainty } from "../../../rules.ts";
-import { isNearEntryPoint } from "../../../syntax/entry-points.ts";
+import { isNearEntryPoint, isOpenToAnyData } from "../../../syntax/entry-points.ts";
 import { isAccess, isBinary } from "../../../syntax/expressions.ts";
 import { enclosingFunctionOf, isFunctionLiteral } from "../../../syntax/functions.ts";
 import { isSameCode } from "../../../syntax/walk.ts";
@@ -46,7 +46,9 @@ export function certaintyOf(program: ts.Program, loss: Loss, origin: Origin, use
  */
 function isLooseOnPurpose(program: ts.Program, { meeting }: Loss, origin: Origin, use: Use): boolean {
   const isOwn = origin.kind === "widening" ? use.kind === "misuse" : !isHidden(origin);
-  return isOwn && !isNearEntryPoint(program, meeting.node);
+  // A value of the wrong type that is only handed on is more often a loose declaration than a slip.
+  const isHandedOn = !isHidden(origin) && use.expected !== undefined;
+  return isOwn && !(isHandedOn ? isOpenToAnyData(program, use.node) : isNearEntryPoint(program, meeting.node));
 }
 
 /** `saved && JSON.parse(saved)` hands a missing text to a place that allows for it. An empty one is not shown. */
