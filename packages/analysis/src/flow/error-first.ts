@@ -1,7 +1,7 @@
 import { declarationOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { ERROR_WORDS, OUTPUT_WORDS, REPORTING_CALL } from "../models/vocabulary.ts";
-import { isChecked, lastNameOf, wordsOf } from "../syntax/expressions.ts";
+import { isChecked, lastNameOf, wordsOf, wrapped } from "../syntax/expressions.ts";
 import { isFunctionLiteral } from "../syntax/functions.ts";
 import { referencesTo } from "../syntax/references.ts";
 import { isInside } from "../syntax/walk.ts";
@@ -9,6 +9,16 @@ import { writesIn } from "../syntax/writes.ts";
 import { shownEmpty, UNKNOWN } from "../values/value.ts";
 import type { Flow } from "./flow.ts";
 import { variableRef } from "./places.ts";
+
+/** `if (error) reject(error); resolve(result)`: a promise ignores all but the first of the two. */
+function isSettledAlready({ program }: Flow, branch: ts.Statement, uses: readonly ts.Expression[]): boolean {
+  const settles = (call: ts.Node): boolean => {
+    const callee = ts.isCallExpression(call) ? declarationOf(program, call.expression) : undefined;
+    const creation = callee && ts.isParameter(callee) ? callee.parent.parent : undefined;
+    return creation !== undefined && ts.isNewExpression(creation) && lastNameOf(creation.expression) === "Promise";
+  };
+  return writesIn(branch).calls.some(settles) && uses.every((use) => settles(wrapped(use).parent));
+}
 
 /**
  * `(error, result) => { if (error) log(error); … }`: the result is missing on the way through the branch, whatever its
@@ -22,9 +32,10 @@ export function enterErrorBranch(flow: Flow, { expression, elseStatement, thenSt
   if (!error || declarationOf(flow.program, expression) !== error || !result || !ts.isIdentifier(result.name)) return;
   const errorType = typeOf(flow.program, error.name).getNonNullableType();
   if (!errorType.getProperty("stack") && !ERROR_WORDS.test(wordsOf(expression.text))) return;
-  const isHandled = referencesTo(flow.program, result).some(
-    (reference) => isInside(reference, thenStatement) || isChecked(reference),
-  );
+  const references = referencesTo(flow.program, result);
+  const isHandled =
+    references.some((reference) => isInside(reference, thenStatement) || isChecked(reference)) ||
+    isSettledAlready(flow, thenStatement, references);
   // The branch may end the process or throw in a way that only its callee knows.
   const onlyReports = writesIn(thenStatement).calls.every((call) =>
     REPORTING_CALL.test(lastNameOf(call.expression) ?? ""),

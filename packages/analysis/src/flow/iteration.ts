@@ -6,6 +6,7 @@ import { itemOf } from "./elements.ts";
 import type { Flow } from "./flow.ts";
 import type { Loop } from "./loops.ts";
 import { lengthOf } from "./reads.ts";
+import type { Ref } from "./ref.ts";
 import { State } from "./state.ts";
 
 /** Any index of the collection. */
@@ -21,19 +22,36 @@ function anyIndex({ run }: Flow, source: Operand, length: NumberFacts): NumberFa
   };
 }
 
+const VIEWS = ["keys", "values", "entries"];
+
+/** The places that count the same items: `map.size` for `map.values()`, `Object.keys(x).length` for `Object.values(x)`. */
+function otherCountsOf(source: Ref): (Ref | undefined)[] {
+  const { parent: method, key } = source;
+  const owner = VIEWS.some((view) => view === method?.key) ? method?.parent : undefined;
+  if (!owner || key === undefined) return [source.existingChild("size")];
+  const lengths = VIEWS.map((view) => owner.existingChild(view)?.existingChild(key)?.existingChild("length"));
+  return [owner.existingChild("size"), owner.existingChild("length"), ...lengths];
+}
+
+export function hasItems({ state }: Flow, { ref }: Operand): boolean {
+  return (
+    ref !== undefined && otherCountsOf(ref).some((count) => count && (state.get(count)?.number.range.min ?? 0) > 0)
+  );
+}
+
 /** A loop over the items of `source`. Without one, nothing is known of the items or of their number. */
 export function itemLoop(
   flow: Flow,
-  loop: Pick<Loop, "node" | "parts" | "carried">,
+  { isReversed, ...loop }: Pick<Loop, "node" | "parts" | "carried"> & { readonly isReversed?: boolean },
   source: Operand | undefined,
-  take: (item: Value, index: Value) => void,
+  take: (item: Value, index: Value, pass?: number) => void,
 ): Loop {
   const length = source && lengthOf(flow, source).number;
   const { min, max } = length?.range ?? LENGTHS;
   const isLimitCertain = !isInfinite(max) && max < LENGTHS.max;
   const shown = length?.witnesses.filter(({ basis }) => basis === "code").map(({ range }) => Number(range.max)) ?? [];
   // An earlier test of the collection may be what rules out a loop with no passes.
-  const isVetted = source?.ref !== undefined && flow.run.vetted.has(source.ref);
+  const isVetted = source?.ref !== undefined && (flow.run.vetted.has(source.ref) || hasItems(flow, source));
   let current: number | undefined;
   return {
     ...loop,
@@ -52,21 +70,12 @@ export function itemLoop(
         take(UNKNOWN, UNKNOWN);
         return;
       }
-      const [pass, any] = [current, itemOf(flow.context, source, source.node)];
-      const item =
-        pass === undefined ? any : deferred(() => source.value.shape.properties?.get(String(pass)) ?? any, any);
+      const any = itemOf(flow.context, source, source.node);
+      const at = current === undefined || !isReversed ? current : min === max ? Number(max) - 1 - current : undefined;
+      const item = at === undefined ? any : deferred(() => source.value.shape.properties?.get(String(at)) ?? any, any);
       const index = anyIndex(flow, source, length);
-      take(
-        item,
-        numberValue(
-          pass === undefined
-            ? index
-            : {
-                ...constantFacts(pass, source.node),
-                relation: index.relation && { ...index.relation, reached: undefined },
-              },
-        ),
-      );
+      const relation = index.relation && { ...index.relation, reached: undefined };
+      take(item, numberValue(at === undefined ? index : { ...constantFacts(at, source.node), relation }), current);
     },
   };
 }

@@ -105,6 +105,9 @@ function ordered(facts: NumberFacts, order: Order, other: NumberFacts, orNaN: bo
     witness.basis === "pass" ||
     (order.startsWith("<") ? witness.range.max <= greater(0n, other.range.min) : witness.range.min >= 0) ||
     other.witnesses.some(({ range }) => !isEmpty(overlap(witness.range, allowedBy(order, range, false))));
+  // In a search for the least, every real value beats the `Infinity` that it starts from.
+  const isBeaten = ({ range }: Witness): boolean =>
+    !isAgainstConstant && (order.startsWith("<") ? range.min === Infinity : range.max === -Infinity);
   const isKnownOnlyByGuards = facts.witnesses.every(({ basis }) => basis === "guard");
   const edges =
     isAgainstConstant && (isKnownOnlyByGuards || isInfinite(facts.range.max) || isInfinite(facts.range.min))
@@ -113,7 +116,7 @@ function ordered(facts: NumberFacts, order: Order, other: NumberFacts, orNaN: bo
   return {
     ...restricted,
     range: orNaN && other.range.nan ? facts.range : restricted.range,
-    witnesses: fewWitnesses([...restricted.witnesses.filter(survives), ...edges]),
+    witnesses: fewWitnesses([...restricted.witnesses.filter((each) => survives(each) && !isBeaten(each)), ...edges]),
     relation: relationUnder(order, facts.relation, other, node),
   };
 }

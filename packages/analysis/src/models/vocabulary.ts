@@ -5,7 +5,7 @@ const anyOf = (words: string): RegExp => new RegExp(String.raw`\b(${words})\b`);
 const endingIn = (words: string): RegExp => new RegExp(String.raw`\b(${words})$`);
 
 export const MIXING_WORDS = anyOf(
-  "hash|hashed|hasher|crc|checksum|digest|seed|rng|prng|rand|random|noise|scramble|murmur|fnv|djb|sdbm|adler|cipher|rot[lr]?|rotate|wrap|wrapping|wrapped|nonce|salt",
+  "hash|hashed|hasher|crc|checksum|digest|seed|rng|prng|rand|random|noise|scramble|murmur|fnv|djb|sdbm|adler|cipher|imul|rot[lr]?|rotate|wrap|wrapping|wrapped|nonce|salt",
 );
 export const SEED_WORDS = anyOf("iv|nonce|salt|seed");
 export const SIGNED_WORDS = anyOf(String.raw`(?<!\bu )(s?int|i|s) (8|16|24|32|64)|signed|zig ?zag`);

@@ -69,7 +69,13 @@ export function meansToShiftOut(observation: Bitwise, inquiry: Inquiry): boolean
       literalNumberOf(right.node) === undefined &&
       isBinary(parent, "-") &&
       parent.left === wrapped(node));
+  // `(seen << gap) >>> 0` slides a window over a whole word, and the oldest bits are meant to fall out.
+  const slidesWord =
+    isBinary(parent, ">>>") &&
+    constantIn(right.value.number) === undefined &&
+    left.value.number.witnesses.some(({ basis, range }) => basis === "width" && range.max === WORD.max);
   return (
+    slidesWord ||
     isSignExtension ||
     isMask ||
     isUsedTwice(node, left.node) ||

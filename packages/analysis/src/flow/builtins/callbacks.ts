@@ -46,6 +46,9 @@ interface Visit {
   readonly isPredicate?: boolean;
   /** The first value of `reduce`. */
   readonly seed?: Value;
+  /** `reduce` was given no first value, so it starts from the first item and does not call back for it. */
+  readonly startsFromItem?: boolean;
+  readonly isReversed?: boolean;
 }
 
 function withoutHoles(item: Value): Value {
@@ -73,7 +76,7 @@ function functionOf(flow: Flow, { node }: Operand): FunctionNode | undefined {
 function visitItems(
   flow: Flow,
   call: Call,
-  { source, callback, visitsHoles, isPredicate, seed }: Visit,
+  { source, callback, visitsHoles, isPredicate, seed, startsFromItem, isReversed }: Visit,
 ): Outcome | undefined {
   const callee = callback && functionOf(flow, callback);
   if (!callback || !callee) {
@@ -99,7 +102,11 @@ function visitItems(
   }
   let [value, accepted] = [NEVER, NEVER];
   const { rehearsals } = flow;
-  const take = (item: Value, index: Value): void => {
+  const take = (item: Value, index: Value, pass?: number): void => {
+    if (seed && startsFromItem && pass === 0) {
+      flow.state.write(total, withoutHoles(item), seed);
+      return;
+    }
     const values = [
       ...(seed ? [flow.state.get(total) ?? UNKNOWN] : []),
       visitsHoles ? withHolesFilled(item) : withoutHoles(item),
@@ -122,7 +129,7 @@ function visitItems(
     if (flow.rehearsals === rehearsals)
       [value, accepted] = [join(value, outcome.value), join(accepted, outcome.accepted ?? doubted(item))];
   };
-  runLoop(flow, itemLoop(flow, { node, parts: [callee], carried }, source, take));
+  runLoop(flow, itemLoop(flow, { node, parts: [callee], carried, isReversed }, source, take));
   afterItemWrites(flow, source, parameters[seed ? 1 : 0]?.name, callee);
   if (seed) return { value: flow.state.get(total) ?? UNKNOWN };
   return { value: value === NEVER ? UNKNOWN : value, accepted: accepted === NEVER ? UNKNOWN : accepted };
@@ -200,11 +207,13 @@ const test = onReceiver((flow, call, visit) => {
   return SOMETHING;
 });
 
-const reduce = onReceiver(
-  (flow, call, visit) =>
-    visitItems(flow, call, { ...visit, seed: call.args[1]?.value ?? itemOf(flow.context, visit.source, call.node) })
-      ?.value ?? UNKNOWN,
-);
+function reduce(isReversed: boolean): Behaviour {
+  return onReceiver((flow, call, visit) => {
+    const given = call.args[1]?.value;
+    const seed = given ?? itemOf(flow.context, visit.source, call.node);
+    return visitItems(flow, call, { ...visit, seed, startsFromItem: !given, isReversed })?.value ?? UNKNOWN;
+  });
+}
 
 const from: Behaviour = (flow, call) => {
   const [source, callback] = call.args;
@@ -242,7 +251,7 @@ export const CALLBACK_BEHAVIOURS: Record<string, Behaviour> = {
   "Array.lastIndexOf": indexOf,
   "Array.some": test,
   "Array.every": test,
-  "Array.reduce": reduce,
-  "Array.reduceRight": reduce,
+  "Array.reduce": reduce(false),
+  "Array.reduceRight": reduce(true),
   "ArrayConstructor.from": from,
 };

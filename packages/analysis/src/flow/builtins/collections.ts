@@ -10,6 +10,7 @@ import { unlessVetted } from "../call-results.ts";
 import type { Call } from "../calls.ts";
 import { expose } from "../effects.ts";
 import type { Flow } from "../flow.ts";
+import { hasItems } from "../iteration.ts";
 import { spreadOver } from "../literals.ts";
 import { isMapNeverFilled } from "../never-filled.ts";
 import { refOf, resultRef } from "../places.ts";
@@ -117,10 +118,17 @@ const assignAll: Behaviour = (flow, { node, args: [target, ...sources], isOpenEn
   return { value: merged };
 };
 
-/** A lookup inside a loop over the same map most likely uses the loop's own key. */
-const visitEntries: Behaviour = (flow, { receiver }) => {
-  if (receiver?.ref) flow.run.filled.add(receiver.ref);
+/** The call makes the analysis forget the collection's size, so that it has items is noted on the iterator. */
+const visitValues: Behaviour = (flow, { node, receiver }) => {
+  const iterator = receiver && hasItems(flow, receiver) && ts.isCallExpression(node) ? refOf(flow, node) : undefined;
+  if (iterator) flow.run.vetted.add(iterator);
   return undefined;
+};
+
+/** A lookup inside a loop over the same map most likely uses the loop's own key. */
+const visitEntries: Behaviour = (flow, call) => {
+  if (call.receiver?.ref) flow.run.filled.add(call.receiver.ref);
+  return visitValues(flow, call);
 };
 
 export const COLLECTION_BEHAVIOURS: Record<string, Behaviour> = {
@@ -131,6 +139,8 @@ export const COLLECTION_BEHAVIOURS: Record<string, Behaviour> = {
   "Map.delete": remove,
   "Map.forEach": visitEntries,
   "Map.entries": visitEntries,
+  "Map.values": visitValues,
+  "Set.values": visitValues,
   "Map.keys": (_, { receiver }) => ({ value: keysOf(receiver) }),
   "ObjectConstructor.keys": (_, { args: [owner] }) => ({ value: keysOf(owner) }),
   "ObjectConstructor.assign": assignAll,

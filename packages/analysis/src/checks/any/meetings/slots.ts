@@ -1,4 +1,11 @@
-import { allowsImplicitAny, hasStrictNullChecks, holdsAny, isInformative, typeOf } from "@watertight/type-utils";
+import {
+  allowsImplicitAny,
+  hasStrictNullChecks,
+  holdsAny,
+  isInformative,
+  typeLostTo,
+  typeOf,
+} from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { referentOf } from "../../../syntax/references.ts";
@@ -10,7 +17,7 @@ import { writeThrough, type Write } from "../syntax/writes.ts";
 import { readsOf } from "../uses/bindings.ts";
 import { carrierAt } from "../uses/use.ts";
 import { armsOf, partsOfArms } from "./branches.ts";
-import { knownIn, MOST_PARTS, partOf, type Meeting } from "./meeting.ts";
+import { knownIn, MOST_PARTS, partOf, type Meeting, type Part } from "./meeting.ts";
 import { storedContentsOf } from "./stored-contents.ts";
 
 /** A variable, parameter, field or property without an annotation, and everything that is stored in it. */
@@ -34,7 +41,10 @@ function assignedValues(program: ts.Program, slot: Slot, writes: readonly Write[
     .flatMap((write) => write.values)
     .filter((value) => startsBlank || !spellingsOf(slot).some((mention) => isInside(mention, value)));
   const arms = values.flatMap(armsOf);
-  const assigned = arms.length > MOST_PARTS ? [] : partsOfArms(program, arms);
+  // A slot takes its type from its initial value, and no later value can take that away.
+  const isHarmless = ({ type }: Part): boolean =>
+    !startsBlank && typeLostTo(program, typeOf(program, initial), type) !== undefined;
+  const assigned = (arms.length > MOST_PARTS ? [] : partsOfArms(program, arms)).filter((part) => !isHarmless(part));
   const typed = assigned.filter(({ type }) => isInformative(program, type));
   // Until the last conversion, a value that came as `any` may still be what it came as.
   const since = startsBlank ? typed[0] : typed.at(-1);
