@@ -2,7 +2,7 @@ import { platformTypeNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { typedArrayDestination } from "../models/destinations.ts";
 import { hasSetter } from "../syntax/callees.ts";
-import { isAccess, isBinary, LOGICAL, unwrap } from "../syntax/expressions.ts";
+import { isAccess, isBinary, isThis, LOGICAL, unwrap } from "../syntax/expressions.ts";
 import { join } from "../values/join.ts";
 import { inDoubt, laundered, mapAbsences } from "../values/nullness.ts";
 import { NEVER, UNKNOWN, type Operand, type Value } from "../values/value.ts";
@@ -97,22 +97,28 @@ export function assign(flow: Flow, target: Target, source: Operand, node: ts.Exp
   const value = shared(flow, source);
   record(flow, target.node, value);
   if (owner && ts.isElementAccessExpression(target.node) && !ts.isStringLiteralLike(target.node.argumentExpression)) {
-    const destination = typedArrayDestination(platformTypeNameOf(flow.program, typeOf(flow.program, owner.node)));
+    const arrayName = platformTypeNameOf(flow.program, typeOf(flow.program, owner.node));
+    const destination = typedArrayDestination(arrayName);
+    const isConverted = destination !== undefined || arrayName === "Uint8ClampedArray";
     if (destination) flow.observe({ kind: "store", node, operand: source, destination });
     const isShared = isAliased(flow, owner.ref);
     changeContents(
       flow,
       owner,
-      destination
+      isConverted
         ? undefined
         : value.with({ nullness: () => (isShared ? laundered(value.nullness) : inDoubt(value.nullness)) }),
     );
-    if (destination) return;
+    if (isConverted) return;
   }
   // Where this write does not happen, one with another index may have filled the item.
   const base = ts.isElementAccessExpression(target.node) ? doubted(target.current) : target.current;
-  if (ref) writeRef(flow, ref, value, base, tiesOf(flow, source));
-  if (owner && hasSetter(flow.program, target.node)) {
+  const isAccessor = owner !== undefined && hasSetter(flow.program, target.node);
+  // A setter may clamp or replace what it is given.
+  if (ref) writeRef(flow, ref, isAccessor ? doubted(overwritten(value)) : value, base, tiesOf(flow, source));
+  if (ts.isPropertyAccessExpression(target.node) && !isThis(target.node.expression))
+    flow.run.noteAssignment(target.node.name.text, ref);
+  if (isAccessor) {
     expose(flow, owner);
     afterUnknownCall(flow, owner);
   }

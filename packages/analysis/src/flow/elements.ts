@@ -1,6 +1,6 @@
 import { literalValuesOf, platformTypeNameOf, roughTypeOf, typeOf, uncheckedLookupOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { elementTypeOf, typedArrayElement } from "../models/binary.ts";
+import { typedArrayElement } from "../models/binary.ts";
 import { characterOf } from "../models/strings.ts";
 import { isBinary, literalNumberOf } from "../syntax/expressions.ts";
 import { joinAll } from "../values/join.ts";
@@ -106,7 +106,7 @@ export function readElement(
       const absence = absenceAtIndex({ node, owner, index: index.value.number, length: length.number, changes });
       // Bytes are read by offsets that no length check is expected to prove.
       const isBytes = (): boolean =>
-        elementTypeOf(platformTypeNameOf(program, roughTypeOf(program, owner.node))) !== undefined;
+        typedArrayElement(platformTypeNameOf(program, roughTypeOf(program, owner.node)), node) !== undefined;
       return absence?.grade === "possible" && isBytes() ? undefined : absence;
     }
     const isListed = owner.ref !== undefined && index.value.shape.keyOf === owner.ref;

@@ -48,6 +48,13 @@ export class Run {
   /** Maps whose keys the function knows, because it sets or visits their entries. */
   readonly filled = new Set<Ref>();
 
+  /** The places that each property name was assigned at. Undefined stands for one that has no path. */
+  readonly assigned = new Map<string, Set<Ref | undefined>>();
+
+  noteAssignment(name: string, ref: Ref | undefined): void {
+    this.assigned.set(name, (this.assigned.get(name) ?? new Set<Ref | undefined>()).add(ref));
+  }
+
   noteChange(ref: Ref): void {
     this.changes.set(ref, (this.changes.get(ref) ?? 0) + 1);
   }

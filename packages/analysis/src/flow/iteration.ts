@@ -1,7 +1,8 @@
 import { LENGTHS } from "../models/strings.ts";
 import { constantFacts, constantIn, type NumberFacts, type Witness } from "../values/number-facts.ts";
 import { between, exactly, isInfinite } from "../values/range.ts";
-import { deferred, numberValue, UNKNOWN, type Operand, type Value } from "../values/value.ts";
+import { HAS_ITEMS } from "../values/shape.ts";
+import { deferred, numberValue, type Operand, type Value } from "../values/value.ts";
 import { itemOf } from "./elements.ts";
 import type { Flow } from "./flow.ts";
 import type { Loop } from "./loops.ts";
@@ -33,25 +34,24 @@ function otherCountsOf(source: Ref): (Ref | undefined)[] {
   return [owner.existingChild("size"), owner.existingChild("length"), ...lengths];
 }
 
-export function hasItems({ state }: Flow, { ref }: Operand): boolean {
-  return (
-    ref !== undefined && otherCountsOf(ref).some((count) => count && (state.get(count)?.number.range.min ?? 0) > 0)
-  );
+export function hasItems({ state }: Flow, { ref, value }: Operand): boolean {
+  const isPositive = (count: Ref | undefined): boolean =>
+    count !== undefined && (state.get(count)?.number.range.min ?? 0) > 0;
+  return (ref !== undefined && otherCountsOf(ref).some(isPositive)) || value.shape.properties?.has(HAS_ITEMS) === true;
 }
 
-/** A loop over the items of `source`. Without one, nothing is known of the items or of their number. */
 export function itemLoop(
   flow: Flow,
   { isReversed, ...loop }: Pick<Loop, "node" | "parts" | "carried"> & { readonly isReversed?: boolean },
-  source: Operand | undefined,
+  source: Operand,
   take: (item: Value, index: Value, pass?: number) => void,
 ): Loop {
-  const length = source && lengthOf(flow, source).number;
-  const { min, max } = length?.range ?? LENGTHS;
+  const length = lengthOf(flow, source).number;
+  const { min, max } = length.range;
   const isLimitCertain = !isInfinite(max) && max < LENGTHS.max;
-  const shown = length?.witnesses.filter(({ basis }) => basis === "code").map(({ range }) => Number(range.max)) ?? [];
+  const shown = length.witnesses.filter(({ basis }) => basis === "code").map(({ range }) => Number(range.max));
   // An earlier test of the collection may be what rules out a loop with no passes.
-  const isVetted = source?.ref !== undefined && (flow.run.vetted.has(source.ref) || hasItems(flow, source));
+  const isVetted = (source.ref !== undefined && flow.run.vetted.has(source.ref)) || hasItems(flow, source);
   let current: number | undefined;
   return {
     ...loop,
@@ -66,10 +66,6 @@ export function itemLoop(
       };
     },
     body: () => {
-      if (!source || !length) {
-        take(UNKNOWN, UNKNOWN);
-        return;
-      }
       const any = itemOf(flow.context, source, source.node);
       const at = current === undefined || !isReversed ? current : min === max ? Number(max) - 1 - current : undefined;
       const item = at === undefined ? any : deferred(() => source.value.shape.properties?.get(String(at)) ?? any, any);

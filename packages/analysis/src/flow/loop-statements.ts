@@ -1,9 +1,10 @@
 import ts from "typescript";
+import { listOfKeys } from "../models/arrays.ts";
 import { operationsIn } from "../syntax/bit-idioms.ts";
 import { EQUALITY, isBinary, ORDERING } from "../syntax/expressions.ts";
 import { writerOf } from "../syntax/writes.ts";
 import { constantIn } from "../values/number-facts.ts";
-import { shapedValue, type Value } from "../values/value.ts";
+import { shapedValue, UNKNOWN, type Value } from "../values/value.ts";
 import { assign, bind, targetOf } from "./assignments.ts";
 import { branch } from "./conditions.ts";
 import { declareAll } from "./declarations.ts";
@@ -103,15 +104,8 @@ function itemsLoop(flow: Flow, node: ts.ForOfStatement | ts.ForInStatement): voi
     execute(flow, statement);
   };
   const parts = [initializer, statement];
-  runLoop(
-    flow,
-    itemLoop(
-      flow,
-      { node, parts, carried: carriedBy(flow, parts) },
-      ts.isForOfStatement(node) ? source : undefined,
-      take,
-    ),
-  );
+  const items = ts.isForOfStatement(node) ? source : { node: source.node, value: listOfKeys(source.value, UNKNOWN) };
+  runLoop(flow, itemLoop(flow, { node, parts, carried: carriedBy(flow, parts) }, items, take));
   afterItemWrites(flow, source, name, statement);
 }
 

@@ -18,7 +18,7 @@ import {
   type Operand,
   type Value,
 } from "../values/value.ts";
-import { withoutNullEvidence } from "../values/weakening.ts";
+import { overwritten, withoutNullEvidence } from "../values/weakening.ts";
 import { asNarrowed, withDeclared } from "./declared.ts";
 import type { Context, Flow } from "./flow.ts";
 import { thisRef, variableRef } from "./places.ts";
@@ -64,6 +64,14 @@ export function propertyIn(owner: Value, name: string, node: ts.Node): Value | u
   return shownEmpty("undefined", "unset", { node, from: origin });
 }
 
+/** `const { db } = config; db.host = …`: an object inside a local one may have been changed under another name. */
+function mayBeSetByAlias({ run, state }: Flow, ref: Ref | undefined, name: string): boolean {
+  const writes = run.assigned.get(name);
+  if (!writes || !ref?.parent?.parent || !state.get(ref.root)) return false;
+  const isSpelledOut = ({ key, parent }: Ref): boolean => !parent || (typeof key === "string" && isSpelledOut(parent));
+  return [...writes].some((written) => written?.root !== ref.root || !isSpelledOut(written));
+}
+
 export function readProperty(
   flow: Flow,
   node: ts.PropertyAccessExpression,
@@ -73,13 +81,15 @@ export function readProperty(
   const { context } = flow;
   const name = node.name.text;
   const known = ref && flow.state.get(ref);
+  const isStale = !known && mayBeSetByAlias(flow, ref, name);
   const found =
     known ??
     deferred(() => {
       const inShape = propertyIn(owner.value, name, node);
       // A literal that lacks a member of the platform's only shows that a guard was not understood.
       if (inShape && !owner.value.shape.properties?.has(name) && platformNameOf(context.program, node)) return UNKNOWN;
-      if (inShape) return withDeclared(context, asStored(context, inShape, node), node);
+      if (inShape)
+        return withDeclared(context, isStale ? overwritten(inShape) : asStored(context, inShape, node), node);
       const behind = withDeclared(context, valueBehind(context, referentOf(context.program, node), node), node);
       if (name === "length") return asLength(behind);
       if (isEnvironment(context.program, node.expression))

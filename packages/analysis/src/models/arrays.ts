@@ -1,11 +1,12 @@
 import type ts from "typescript";
 import type { Ref } from "../flow/ref.ts";
 import { joinAll } from "../values/join.ts";
-import { limitedTo, shownAs } from "../values/number-facts.ts";
-import { between } from "../values/range.ts";
+import { limitedTo, shownAs, type NumberFacts } from "../values/number-facts.ts";
+import { between, type Bound } from "../values/range.ts";
 import { RESOLVED } from "../values/shape.ts";
 import { numberValue, shapedValue, shownEmpty, UNKNOWN, type Value } from "../values/value.ts";
 import { each, knownNumber, type Model, type Models } from "./model.ts";
+import { LENGTHS } from "./strings.ts";
 
 const INDEXES = between(0n, 2n ** 32n - 2n);
 
@@ -29,26 +30,49 @@ const create: Model = ({ node, args: [size, another] }) => {
   return arrayValue(shownEmpty("undefined", "hole", { node, says: "$ has only holes" }), size);
 };
 
+function lengthFrom(least: Bound): Value {
+  return numberValue(limitedTo(between(least, LENGTHS.max)));
+}
+
+/** A list with an item for each key of the object. */
+export function listOfKeys(owner: Value | undefined, item: Value): Value {
+  const length = (): NumberFacts => {
+    const { complete, properties, kind } = owner?.shape ?? {};
+    // Of a key that only some branches give, the value may be undefined.
+    const isSure = ({ nullness }: Value): boolean => !nullness.may.undefined;
+    const hasKey = complete && kind === "object" && [...(properties?.values() ?? [])].some(isSure);
+    return lengthFrom(hasKey ? 1n : 0n).number;
+  };
+  return arrayValue(item, numberValue(length));
+}
+
 const slice: Model = ({ receiver, length, args: [first, second] }) => {
   const element = receiver.shape.element ?? UNKNOWN;
   const [start, end] = [knownNumber(first), knownNumber(second)];
   const most =
     start !== undefined && end !== undefined && start >= 0 && end >= start ? end - start : length.number.range.max;
-  return arrayValue(element, first ? numberValue(limitedTo(between(0n, most))) : length);
+  const isWithinList =
+    start !== undefined && start < length.number.range.min && (!second || Number(end) > Math.abs(start));
+  const least = isWithinList && length.number.range.min > 0 && (start >= 0 || !second) ? 1n : 0n;
+  return arrayValue(element, first ? numberValue(limitedTo(between(least, most))) : length);
 };
 
 const values: Model = ({ args: [owner] }) => {
   const { complete, properties, kind } = owner?.shape ?? {};
-  return arrayValue(complete && kind === "object" && properties?.size ? joinAll([...properties.values()]) : UNKNOWN);
+  return listOfKeys(
+    owner,
+    complete && kind === "object" && properties?.size ? joinAll([...properties.values()]) : UNKNOWN,
+  );
 };
 
 export const ARRAY_MODELS: Models = {
   Array: create,
   "Array.slice": slice,
-  "Array.concat": () => arrayValue(UNKNOWN),
-  ...each("Array", "join entries keys", () => undefined),
+  "Array.concat": ({ length }) => arrayValue(UNKNOWN, lengthFrom(length.number.range.min)),
+  "Array.join": () => undefined,
+  ...each("Array", "entries keys", ({ length }) => arrayValue(UNKNOWN, lengthFrom(length.number.range.min))),
   "ObjectConstructor.values": values,
-  "ObjectConstructor.entries": () => arrayValue(UNKNOWN),
+  "ObjectConstructor.entries": ({ args: [owner] }) => listOfKeys(owner, UNKNOWN),
   "ObjectConstructor.freeze": ({ args: [value] }) => value?.with({ shape: () => ({ ...value.shape, isFrozen: true }) }),
   "PromiseConstructor.resolve": ({ args: [value] }) =>
     value && !value.shape.properties?.has(RESOLVED)

@@ -88,8 +88,9 @@ const randomInteger: Model = ({ node, args }) => {
     : numberValue(shownAs(between(min, max - 1), "code", { node, says: `$ goes up to ${max - 1}` }));
 };
 
-const slice: Model = ({ node, args: [start, end] }) => {
-  const [from, to] = [knownNumber(start), knownNumber(end)];
+const slice: Model = ({ node, length, args: [start, end] }) => {
+  const [from, limit] = [knownNumber(start), knownNumber(end)];
+  const to = limit === undefined ? undefined : Math.min(limit, Number(length.number.range.max));
   return from !== undefined && to !== undefined && from >= 0 && to >= from
     ? bytesValue(numberValue({ ...constantFacts(to - from, node), range: between(0n, to - from) }))
     : undefined;

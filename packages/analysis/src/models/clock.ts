@@ -46,9 +46,20 @@ function dateAt(time: Value): Value {
   return shapedValue({ kind: "object", properties: new Map([[TIME, time]]) });
 }
 
+/** Any other spelling depends on the engine or the time zone. */
+const UTC_DATE = /^\d{4}-\d\d-\d\d(T[\d:.]+(Z|[+-]\d\d:\d\d))?$/;
+
+function parsedTime(node: ts.Node, text: Value | undefined): Value {
+  const { constant } = text?.shape ?? {};
+  const time = typeof constant === "string" && UTC_DATE.test(constant) ? Date.parse(constant) : NaN;
+  return Number.isNaN(time) ? anyTime(node) : numberValue(constantFacts(time, node));
+}
+
 const createDate: Model = ({ node, args: [first, second] }) => {
   if (!first) return dateAt(numberValue(epochTime(node, "milliseconds")));
-  return dateAt(!second && first.number.kind === "number" && first.number.witnesses.length ? first : anyTime(node));
+  return dateAt(
+    !second && first.number.kind === "number" && first.number.witnesses.length ? first : parsedTime(node, first),
+  );
 };
 
 const utc: Model = ({ node, args }) => {
@@ -79,7 +90,7 @@ const highResolution: Model = ({ node, args }) => {
 export const CLOCK_MODELS: Models = {
   Date: createDate,
   "DateConstructor.now": ({ node }) => numberValue(epochTime(node, "milliseconds")),
-  "DateConstructor.parse": ({ node }) => anyTime(node),
+  "DateConstructor.parse": ({ node, args: [text] }) => parsedTime(node, text),
   "DateConstructor.UTC": utc,
   ...each("Date", "getTime valueOf", ({ node, receiver }) => receiver.shape.properties?.get(TIME) ?? anyTime(node)),
   ...each("Date", "getFullYear getUTCFullYear", ({ node }) =>

@@ -125,9 +125,17 @@ export function replacerArgumentsOf(literal: ts.RegularExpressionLiteral): Value
   return groups.filter(({ nullness }) => nullness.may.undefined).length === 1 ? groups : undefined;
 }
 
-function matchOf(node: ts.Node, literal: ts.RegularExpressionLiteral | undefined, listsAll: boolean): Value {
+function matchOf(
+  node: ts.Node,
+  text: Value | undefined,
+  literal: ts.RegularExpressionLiteral | undefined,
+  listsAll: boolean,
+): Value {
   const parsed = literal && parse(literal);
-  const missing = emptyValue(inputAbsence("null", node, "$ finds no match"));
+  const absence = inputAbsence("null", node, "$ finds no match");
+  // A fixed pattern on a fixed text gives the same on every run. It is not tried, since that can take any time.
+  const isFixed = parsed !== undefined && text?.shape.constant !== undefined;
+  const missing = emptyValue(isFixed ? { ...absence, grade: "possible" } : absence);
   if (!parsed)
     return join(
       shapedValue({
@@ -148,8 +156,8 @@ function matchOf(node: ts.Node, literal: ts.RegularExpressionLiteral | undefined
 }
 
 export const PATTERN_MODELS: Models = {
-  "RegExp.exec": ({ node, receiver }) => matchOf(node, receiver.shape.pattern, false),
-  "String.match": ({ node, args: [pattern] }) => matchOf(node, pattern?.shape.pattern, true),
+  "RegExp.exec": ({ node, receiver, args: [text] }) => matchOf(node, text, receiver.shape.pattern, false),
+  "String.match": ({ node, receiver, args: [pattern] }) => matchOf(node, receiver, pattern?.shape.pattern, true),
   "String.matchAll": ({ args: [pattern] }) => {
     const literal = pattern?.shape.pattern;
     const parsed = literal && parse(literal);

@@ -41,6 +41,8 @@ export interface Shape {
 export const RESOLVED = "[[resolved]]";
 /** A date's time value. */
 export const TIME = "[[time]]";
+/** Marks a map or a set that was made with items. */
+export const HAS_ITEMS = "[[has items]]";
 
 export const UNKNOWN_SHAPE: Shape = {};
 

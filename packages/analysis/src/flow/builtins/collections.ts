@@ -1,9 +1,10 @@
 import ts from "typescript";
-import { arrayValue } from "../../models/arrays.ts";
+import { listOfKeys } from "../../models/arrays.ts";
 import { lookupAbsence } from "../../models/lookups.ts";
 import { isThis, lastNameOf, unwrap } from "../../syntax/expressions.ts";
 import { join, joinAll } from "../../values/join.ts";
 import { inDoubt, TESTED } from "../../values/nullness.ts";
+import { HAS_ITEMS } from "../../values/shape.ts";
 import { deferred, shapedValue, shownEmpty, SOMETHING, UNKNOWN, Value, type Operand } from "../../values/value.ts";
 import { exposed } from "../../values/weakening.ts";
 import { unlessVetted } from "../call-results.ts";
@@ -83,7 +84,7 @@ const remove: Behaviour = (flow, call) => {
 };
 
 function keysOf(owner: Operand | undefined): Value {
-  return arrayValue(shapedValue({ keyOf: owner?.ref }));
+  return listOfKeys(owner?.value, shapedValue({ keyOf: owner?.ref }));
 }
 
 /** `new Map([[key, value], …])`. */
@@ -94,6 +95,7 @@ const createMap: Behaviour = (_, { args: [pairs] }) => {
       .filter(([name]) => name !== "length")
       .map(([, pair]) => pair.shape.properties);
     const properties = new Map(entries.map((entry) => [`(${String(entry?.get("0")?.shape.constant)})`, SOMETHING]));
+    if (entries.length) properties.set(HAS_ITEMS, SOMETHING);
     const items = entries.map((entry) => entry?.get("1") ?? UNKNOWN);
     return {
       kind: "object",
@@ -103,6 +105,14 @@ const createMap: Behaviour = (_, { args: [pairs] }) => {
     };
   };
   return { value: shapedValue(shape) };
+};
+
+const createSet: Behaviour = (_, { args: [items] }) => {
+  const literal = items && unwrap(items.node);
+  const hasItem = literal && ts.isArrayLiteralExpression(literal) && !literal.elements.every(ts.isSpreadElement);
+  return hasItem
+    ? { value: shapedValue({ kind: "object", properties: new Map([[HAS_ITEMS, SOMETHING]]) }) }
+    : undefined;
 };
 
 const assignAll: Behaviour = (flow, { node, args: [target, ...sources], isOpenEnded }) => {
@@ -133,6 +143,7 @@ const visitEntries: Behaviour = (flow, call) => {
 
 export const COLLECTION_BEHAVIOURS: Record<string, Behaviour> = {
   Map: createMap,
+  Set: createSet,
   "Map.has": has,
   "Map.get": (flow, call) => ({ value: lookUp(flow, call) }),
   "Map.set": set,

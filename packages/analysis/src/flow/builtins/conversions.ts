@@ -27,10 +27,12 @@ function radixOf(operand: Operand | undefined): number {
   return radix >= 2 && radix <= 36 ? Math.trunc(radix) : 10;
 }
 
+const hasHexPrefix = ({ value }: Operand): boolean => /^\s*[+-]?0x/i.test(String(value.shape.constant));
+
 const parseAny: Behaviour = (flow, { node, args: [operand] }) => operand && { value: toNumber(flow, node, operand) };
 
 const parseInteger: Behaviour = (flow, { node, args: [operand, radix] }) =>
-  operand && { value: toNumber(flow, node, operand, radixOf(radix)) };
+  operand && { value: toNumber(flow, node, operand, !radix && hasHexPrefix(operand) ? 16 : radixOf(radix)) };
 
 function toText(flow: Flow, node: ts.Expression, operand: Operand | undefined, radix: number): ReturnType<Behaviour> {
   if (!operand) return undefined;

@@ -21,6 +21,7 @@ import { COLLECTION_BEHAVIOURS } from "./collections.ts";
 import { CONVERSION_BEHAVIOURS } from "./conversions.ts";
 import { GUARD_BEHAVIOURS } from "./guards.ts";
 import { HANDLER_BEHAVIOURS } from "./handlers.ts";
+import { SEARCH_BEHAVIOURS } from "./searches.ts";
 
 /** A platform function that narrows, changes the state or calls back. Returning nothing leaves the call to the tables. */
 export type Behaviour = (flow: Flow, call: Call) => Outcome | undefined;
@@ -33,6 +34,7 @@ function behaviourOf(name: string): Behaviour | undefined {
     Object.entries({
       ...ARRAY_BEHAVIOURS,
       ...CALLBACK_BEHAVIOURS,
+      ...SEARCH_BEHAVIOURS,
       ...COLLECTION_BEHAVIOURS,
       ...CONVERSION_BEHAVIOURS,
       ...GUARD_BEHAVIOURS,

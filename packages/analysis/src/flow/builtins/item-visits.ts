@@ -1,0 +1,129 @@
+import { parametersOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { functionNamedBy } from "../../syntax/callees.ts";
+import { unwrap } from "../../syntax/expressions.ts";
+import { isAsync, isFunctionLiteral, type FunctionNode } from "../../syntax/functions.ts";
+import { sizeOf } from "../../syntax/walk.ts";
+import { join } from "../../values/join.ts";
+import { NEVER, UNKNOWN, type Operand, type Value } from "../../values/value.ts";
+import { doubted } from "../../values/weakening.ts";
+import { runCallbacks, type Call } from "../calls.ts";
+import { withDeclared } from "../declared.ts";
+import { afterItemWrites, afterUnknownCall } from "../effects.ts";
+import type { Flow } from "../flow.ts";
+import { invoke, type Outcome } from "../inlining.ts";
+import { itemLoop } from "../iteration.ts";
+import { withHolesFilled } from "../literals.ts";
+import { carriedBy, feedsItself, type Carried } from "../loop-variables.ts";
+import { runLoop } from "../loops.ts";
+import { Ref } from "../ref.ts";
+import type { Behaviour } from "./index.ts";
+
+export interface Visit {
+  readonly source: Operand;
+  readonly callback: Operand | undefined;
+  /** `find` and `Array.from` call back for holes. The older methods skip them. */
+  readonly visitsHoles?: boolean;
+  readonly isPredicate?: boolean;
+  /** The result of the predicate that ends the visit. */
+  readonly stopsAt?: boolean;
+  /** The first value of `reduce`. */
+  readonly seed?: Value;
+  /** `reduce` was given no first value, so it starts from the first item and does not call back for it. */
+  readonly startsFromItem?: boolean;
+  readonly isReversed?: boolean;
+}
+
+function withoutHoles(item: Value): Value {
+  return item.with({
+    nullness: () => ({
+      may: { ...item.nullness.may, present: true },
+      absences: item.nullness.absences.filter(({ cause }) => cause !== "hole"),
+    }),
+  });
+}
+
+export function functionOf(flow: Flow, { node }: Operand): FunctionNode | undefined {
+  const literal = unwrap(node);
+  if (isFunctionLiteral(literal)) return isAsync(literal) || literal.asteriskToken ? undefined : literal;
+  const named = flow.context.deeper && functionNamedBy(flow.program, node);
+  return named &&
+    !isAsync(named) &&
+    !flow.chain.some(({ owner }) => owner === named) &&
+    flow.run.canAfford(4 * sizeOf(named))
+    ? named
+    : undefined;
+}
+
+/** Runs the callback as the body of a loop, and joins what its passes give. */
+export function visitItems(
+  flow: Flow,
+  call: Call,
+  { source, callback, visitsHoles, isPredicate, stopsAt, seed, startsFromItem, isReversed }: Visit,
+): Outcome | undefined {
+  const callee = callback && functionOf(flow, callback);
+  if (!callback || !callee) {
+    runCallbacks(flow, call);
+    afterUnknownCall(flow, undefined);
+    return undefined;
+  }
+  const { node } = call;
+  const isInPlace = callee === unwrap(callback.node);
+  const parameters = parametersOf(callee);
+  const total = new Ref(ts.factory.createThis());
+  const name = parameters[0]?.name ?? callee;
+  const carried: Carried[] = isInPlace ? carriedBy(flow, [callee]) : [];
+  if (seed) {
+    flow.state.write(total, seed, seed);
+    carried.push({
+      ref: total,
+      node: name,
+      entry: seed,
+      multiplies: feedsItself(name, callee.body, "*", "<<"),
+      divides: false,
+    });
+  }
+  let [value, accepted] = [NEVER, NEVER];
+  const { rehearsals } = flow;
+  const take = (item: Value, index: Value, pass?: number): void => {
+    if (seed && startsFromItem && pass === 0) {
+      flow.state.write(total, withoutHoles(item), seed);
+      return;
+    }
+    const values = [
+      ...(seed ? [flow.state.get(total) ?? UNKNOWN] : []),
+      visitsHoles ? withHolesFilled(item) : withoutHoles(item),
+      index,
+    ];
+    const args: Operand[] = values.map((each, position) => {
+      const declared = parameters[position]?.name;
+      return { node: source.node, value: declared ? withDeclared(flow.context, each, declared) : each };
+    });
+    const site = isInPlace ? undefined : { node, callee, args };
+    const outcome = invoke(flow, {
+      callee,
+      site,
+      args,
+      isOpenEnded: true,
+      isObserved: true,
+      splitsResult: isPredicate ?? false,
+    });
+    if (seed) flow.state.write(total, outcome.value, seed);
+    if (stopsAt !== undefined && outcome.split) {
+      const { whenTrue, whenFalse } = outcome.split;
+      flow.jumpTargets.at(-1)?.breaks.push(stopsAt ? whenTrue : whenFalse);
+      flow.state = (stopsAt ? whenFalse : whenTrue).fork();
+    }
+    if (flow.rehearsals === rehearsals)
+      [value, accepted] = [join(value, outcome.value), join(accepted, outcome.accepted ?? doubted(item))];
+  };
+  runLoop(flow, itemLoop(flow, { node, parts: [callee], carried, isReversed }, source, take));
+  afterItemWrites(flow, source, parameters[seed ? 1 : 0]?.name, callee);
+  if (seed) return { value: flow.state.get(total) ?? UNKNOWN };
+  return { value: value === NEVER ? UNKNOWN : value, accepted: accepted === NEVER ? UNKNOWN : accepted };
+}
+
+export function onReceiver(behaviour: (flow: Flow, call: Call, visit: Visit) => Value): Behaviour {
+  return (flow, call) =>
+    call.receiver && { value: behaviour(flow, call, { source: call.receiver, callback: call.args[0] }) };
+}
