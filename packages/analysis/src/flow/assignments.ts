@@ -49,7 +49,12 @@ function tiesOf(flow: Flow, { node, ref }: Operand): Ties | undefined {
     : isBinary(source, ...LOGICAL)
       ? source.left
       : undefined;
-  if (condition) return new Map(mentionsOf(flow, condition).map((mention) => [mention.ref, true]));
+  const fallback = isBinary(source, "??", "||") ? refOf(flow, source.right) : undefined;
+  if (condition)
+    return new Map([
+      ...(fallback ? [[fallback, false] as const] : []),
+      ...mentionsOf(flow, condition).map((mention) => [mention.ref, true] as const),
+    ]);
   const indexes = ts.isElementAccessExpression(source) ? mentionsOf(flow, source.argumentExpression) : [];
   const inherited = ref ? [[ref, true] as const, ...(flow.state.entries.get(ref)?.ties ?? [])] : [];
   return inherited.length || indexes.length

@@ -1,5 +1,7 @@
 import ts from "typescript";
-import { isAccess, isBinary, literalEmptyOf, textOfName, unwrap } from "../syntax/expressions.ts";
+import { functionNamedBy } from "../syntax/callees.ts";
+import { isAccess, isBinary, lastNameOf, literalEmptyOf, ORDERING, textOfName, unwrap } from "../syntax/expressions.ts";
+import { descendantsOf, sizeOf } from "../syntax/walk.ts";
 import { unwitnessed, type NumberFacts } from "../values/number-facts.ts";
 import { sourceOf } from "../values/origin.ts";
 import type { Operand, Value } from "../values/value.ts";
@@ -67,6 +69,25 @@ function decidersOf(expression: ts.Expression): ts.Expression[] {
   return ts.isOptionalChain(node) ? [node.expression, ...decidersOf(node.expression)] : [];
 }
 
+function inputsOf(source: ts.Expression): readonly ts.Expression[] {
+  if (ts.isTypeOfExpression(source)) return [source.expression];
+  if (ts.isElementAccessExpression(source)) return [source.argumentExpression];
+  return ts.isCallExpression(source) ? source.arguments : [];
+}
+
+const LARGEST_CLASSIFIER = 150;
+
+/** After `const width = value < 256 ? 1 : 2` or `widthOf(value)`, a test of `width` is a test of `value`. */
+function classifiedBy({ program }: Flow, source: ts.Expression): readonly ts.Expression[] {
+  if (ts.isConditionalExpression(source))
+    return isBinary(unwrap(source.condition), ...ORDERING) ? [source.condition] : [];
+  const callee = ts.isCallExpression(source) ? functionNamedBy(program, source.expression) : undefined;
+  const isComparison = (node: ts.Node): boolean => isBinary(node, ...ORDERING);
+  const compares =
+    callee !== undefined && sizeOf(callee) <= LARGEST_CLASSIFIER && descendantsOf(callee, isComparison).length > 0;
+  return compares && ts.isCallExpression(source) ? source.arguments : [];
+}
+
 /** After `const kind = typeof value` or `kindOf(value)`, a test of `kind` may rule out that `value` is null. */
 export function doubtSources(flow: Flow, tested: readonly Ref[]): void {
   for (const place of tested) {
@@ -75,12 +96,7 @@ export function doubtSources(flow: Flow, tested: readonly Ref[]): void {
     const original = parent ? undefined : placeCopiedTo(flow, node);
     if (original) flow.run.vetted.add(original);
     const source = !parent && ts.isVariableDeclaration(node) && node.initializer ? unwrap(node.initializer) : undefined;
-    const inputs =
-      source && ts.isTypeOfExpression(source)
-        ? [source.expression]
-        : source && ts.isCallExpression(source)
-          ? source.arguments
-          : [];
+    const inputs = source ? inputsOf(source) : [];
     const deciding = source
       ? decidersOf(source).flatMap((decider) => [
           refOf(flow, decider),
@@ -88,6 +104,8 @@ export function doubtSources(flow: Flow, tested: readonly Ref[]): void {
         ])
       : [];
     for (const ref of [...inputs.map((input) => refOf(flow, input)), ...deciding]) doubtNullAt(flow, ref);
+    if (source && !ts.isBinaryExpression(source)) doubtFallbacks(flow, source);
+    for (const input of source ? classifiedBy(flow, source) : []) doubtMentions(flow, input, "numbers");
   }
 }
 
@@ -104,6 +122,24 @@ export function doubtOptionalArguments(flow: Flow, test: ts.CallExpression): voi
     const chain = isBinary(argument, "??", "||") ? unwrap(argument.left) : argument;
     const owners = ts.isOptionalChain(chain) ? decidersOf(chain) : [];
     for (const ref of owners.flatMap((owner) => refOf(flow, owner) ?? [])) flow.run.vetted.add(ref);
+  }
+}
+
+/** `name` in `(name ?? "").trim()`, `Object.keys(name ?? {})` and `name?.length ?? 0`. */
+function replacedIn(expression: ts.Expression): ts.Expression[] {
+  const node = unwrap(expression);
+  if (isBinary(node, "??", "||")) return [node.left, ...decidersOf(node.left)];
+  if (!ts.isCallExpression(node)) return isAccess(node) ? replacedIn(node.expression) : [];
+  const isListing = /^(keys|values|entries)$/.test(lastNameOf(node.expression) ?? "");
+  return replacedIn((isListing ? node.arguments[0] : undefined) ?? node.expression);
+}
+
+/** A test that passes, or a loop that has an item, may show that the empty fallback in its subject was not taken. */
+export function doubtFallbacks(flow: Flow, subject: ts.Expression): void {
+  for (const node of flow.state.isReachable ? replacedIn(subject) : []) {
+    const ref = refOf(flow, node);
+    const value = ref && currentValueOf(flow, ref, node);
+    if (value) flow.state.refine(ref, withoutNullEvidence(value), value);
   }
 }
 

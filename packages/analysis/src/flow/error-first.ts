@@ -10,13 +10,15 @@ import { shownEmpty, UNKNOWN } from "../values/value.ts";
 import type { Flow } from "./flow.ts";
 import { variableRef } from "./places.ts";
 
+function settlesPromise({ program }: Flow, call: ts.Node): boolean {
+  const callee = ts.isCallExpression(call) ? declarationOf(program, call.expression) : undefined;
+  const creation = callee && ts.isParameter(callee) ? callee.parent.parent : undefined;
+  return creation !== undefined && ts.isNewExpression(creation) && lastNameOf(creation.expression) === "Promise";
+}
+
 /** `if (error) reject(error); resolve(result)`: a promise ignores all but the first of the two. */
-function isSettledAlready({ program }: Flow, branch: ts.Statement, uses: readonly ts.Expression[]): boolean {
-  const settles = (call: ts.Node): boolean => {
-    const callee = ts.isCallExpression(call) ? declarationOf(program, call.expression) : undefined;
-    const creation = callee && ts.isParameter(callee) ? callee.parent.parent : undefined;
-    return creation !== undefined && ts.isNewExpression(creation) && lastNameOf(creation.expression) === "Promise";
-  };
+function isSettledAlready(flow: Flow, branch: ts.Statement, uses: readonly ts.Expression[]): boolean {
+  const settles = (call: ts.Node): boolean => settlesPromise(flow, call);
   return writesIn(branch).calls.some(settles) && uses.every((use) => settles(wrapped(use).parent));
 }
 
@@ -37,8 +39,8 @@ export function enterErrorBranch(flow: Flow, { expression, elseStatement, thenSt
     references.some((reference) => isInside(reference, thenStatement) || isChecked(reference)) ||
     isSettledAlready(flow, thenStatement, references);
   // The branch may end the process or throw in a way that only its callee knows.
-  const onlyReports = writesIn(thenStatement).calls.every((call) =>
-    REPORTING_CALL.test(lastNameOf(call.expression) ?? ""),
+  const onlyReports = writesIn(thenStatement).calls.every(
+    (call) => REPORTING_CALL.test(lastNameOf(call.expression) ?? "") || settlesPromise(flow, call),
   );
   if (isHandled || !onlyReports || OUTPUT_WORDS.test(wordsOf(result.name.text))) return;
   const origin = { node: expression, says: "the code goes on after $" };

@@ -39,6 +39,8 @@ export class Run {
   loopNesting = 0;
   /** Named in a condition. */
   readonly tested = new Set<Ref>();
+  /** The code of each two numbers that were compared, with the step at which that first happened. */
+  readonly compared = new Map<string, number>();
   /** Conditions that may go either way. */
   readonly undecided = new Set<ts.Node>();
   /** Tested in a way that may say something of their properties, which the analysis cannot follow. */

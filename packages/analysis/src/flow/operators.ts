@@ -21,6 +21,7 @@ import { changeContents } from "./effects.ts";
 import { evaluate, operandOf, unlessSpeculative } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
 import { falsyPart, splitOnEmpty, splitOnTruth, truthyPart } from "./narrowing.ts";
+import { relating } from "./related-numbers.ts";
 import { asPresent } from "./uses.ts";
 
 function constantOperand(value: number, node: ts.Expression, like: Operand): Operand {
@@ -65,9 +66,14 @@ export function compute(
     for (const operand of [left, right]) flow.observe({ kind: "use", use, node, operand });
     if (use === "compute") flow.observe({ kind: "arithmetic", node, operator, left, right });
   }
+  const relate = operator === "+" || operator === "-" ? relating(flow, operator === "+", left, right) : undefined;
+  const number = (): NumberFacts => {
+    const facts = applyArithmetic(operator, a.number, b.number, node);
+    return relate?.(facts) ?? facts;
+  };
   return new Value(
     {
-      number: () => (isText() ? UNKNOWN_NUMBER : applyArithmetic(operator, a.number, b.number, node)),
+      number: () => (isText() ? UNKNOWN_NUMBER : number()),
       nullness: PRESENT,
       shape: () => (isText() ? concatenated([a, b], node).shape : UNKNOWN_SHAPE),
     },
@@ -116,6 +122,8 @@ function shortCircuit(
     operator === "??" ? asPresent(left.value) : operator === "||" ? truthyPart(left.value) : falsyPart(split.tested);
   if (goesOn.isReachable && stops.isReachable) flow.run.undecided.add(node.left);
   flow.state = goesOn;
+  // After `if (!a && !b) return`, the `b` of `a ?? b` is there.
+  if (left.ref && operator === "??") flow.state.untie([left.ref]);
   const right = goesOn.isReachable ? unlessSpeculative(goesOn, runRight()) : NEVER;
   flow.state = flow.state.join(stops);
   return join(stops.isReachable ? kept : NEVER, right);

@@ -32,6 +32,7 @@ import type { Flow } from "./flow.ts";
 import { withOwnersPresent, type Split } from "./narrowing.ts";
 import { splitOffset } from "./places.ts";
 import type { Ref } from "./ref.ts";
+import { boundDifference } from "./related-numbers.ts";
 import { State, withValue } from "./state.ts";
 import { asPresent } from "./uses.ts";
 
@@ -207,6 +208,14 @@ export function splitOnOrder(flow: Flow, node: ts.Node, order: Order, left: Oper
       const after = ordered(side.place.value.number, towards, limit, orNaN, node);
       const isOwnLength = side.place.ref?.key === "length";
       state = narrowNumber(state, side.place, isOwnLength ? { ...after, relation: undefined } : after);
+      if (state.isReachable && after.kind === "number")
+        boundDifference(
+          flow,
+          state,
+          side.place,
+          other.place,
+          allowedBy(towards, exactly(other.offset - side.offset), false),
+        );
       // Undefined is in no order with anything, and null is not above zero.
       const isAboveZero = towards.startsWith(">") && (towards === ">" ? limit.range.min >= 0 : limit.range.min > 0);
       const { ref, value } = side.place;

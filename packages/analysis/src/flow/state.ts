@@ -140,16 +140,13 @@ export class State {
       if (!this.map.has(ref)) compare(ref, undefined, entry);
     });
 
-    let narrowedTies: Ties | undefined;
-    let writtenTies: Ties | undefined;
+    let links: Ties | undefined;
     for (const ref of differing) {
       const a = this.map.get(ref);
       const b = other.map.get(ref);
       const base = a?.base ?? b?.base ?? UNKNOWN;
       const isRewritten = a?.write !== b?.write;
-      const links = isRewritten
-        ? (writtenTies ??= tiesTo(telling, kind === "branches"))
-        : (narrowedTies ??= tiesTo(telling, false));
+      links ??= tiesTo(telling, kind === "branches");
       const ties = mergeTies(links, a?.ties, b?.ties);
       map.set(ref, {
         value: join(a?.value ?? base, b?.value ?? base),

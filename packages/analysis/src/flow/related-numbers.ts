@@ -1,0 +1,79 @@
+// Two numbers that each take their extremes need not take them together.
+import { declarationOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { isBinary, unwrap } from "../syntax/expressions.ts";
+import { constantIn, limitedTo, restrictTo, unwitnessed, type NumberFacts } from "../values/number-facts.ts";
+import { EVERYTHING, overlap, type Range } from "../values/range.ts";
+import { numberValue, UNKNOWN, type Operand } from "../values/value.ts";
+import type { Flow } from "./flow.ts";
+import type { State } from "./state.ts";
+
+const varies = (facts: NumberFacts): boolean => facts.witnesses.length > 0 && constantIn(facts) === undefined;
+
+const pairOf = (first: string, second: string): string => `${first} with ${second}`;
+
+/** Notes what a comparison shows of `left - right`. It is kept at `left[right]`, which no code reads of two numbers. */
+export function boundDifference({ run }: Flow, state: State, left: Operand, right: Operand, bounds: Range): void {
+  if (!left.ref || !right.ref || !varies(left.value.number) || !varies(right.value.number)) return;
+  const pair = pairOf(left.node.getText(), right.node.getText());
+  if (!run.compared.has(pair)) run.compared.set(pair, run.steps);
+  const ref = left.ref.child(right.ref, left.node);
+  const range = overlap(state.get(ref)?.number.range ?? EVERYTHING, { ...bounds, nan: true });
+  state.refine(ref, numberValue(limitedTo(range)), UNKNOWN);
+}
+
+const MOST_PARTS = 40;
+
+/** The variables and paths that a formula is made of, each with a `-` if it is subtracted and a `+` if not. */
+function termsOf(program: ts.Program, formula: ts.Expression): Set<string> {
+  const terms = new Set<string>();
+  const parts: [ts.Expression, boolean][] = [[formula, false]];
+  for (const [part, isSubtracted] of parts) {
+    if (parts.length > MOST_PARTS) break;
+    const node = unwrap(part);
+    if (isBinary(node, "+", "-", "*", "/", ">>", ">>>", "<<")) {
+      parts.push([node.left, isSubtracted], [node.right, isBinary(node, "-") !== isSubtracted]);
+    } else if (ts.isCallExpression(node) && /^Math\.(round|floor|ceil|trunc)$/.test(node.expression.getText())) {
+      for (const argument of node.arguments) parts.push([argument, isSubtracted]);
+    } else if (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) {
+      const variable = ts.isIdentifier(node) ? declarationOf(program, node) : undefined;
+      const definition = variable && ts.isVariableDeclaration(variable) ? variable.initializer : undefined;
+      if (definition && ts.isBinaryExpression(unwrap(definition))) parts.push([definition, isSubtracted]);
+      terms.add(`${isSubtracted ? "-" : "+"}${node.getText()}`);
+    }
+  }
+  return terms;
+}
+
+const opposite = (term: string): string => (term.startsWith("-") ? "+" : "-") + term.slice(1);
+
+/**
+ * In `a * alpha + b * (255 - alpha)` one side falls as the other rises. So it may in `next + 256 - last`, once the two
+ * have been compared.
+ */
+function mayOffset({ program, run }: Flow, step: number, isSum: boolean, left: Operand, right: Operand): boolean {
+  if (!varies(left.value.number) || !varies(right.value.number)) return false;
+  const cancelling = [...termsOf(program, right.node)].map((term) => (isSum ? opposite(term) : term));
+  const isRelated = (term: string, other: string): boolean =>
+    term === other ||
+    (term[0] === other[0] && (run.compared.get(pairOf(term.slice(1), other.slice(1))) ?? Infinity) <= step);
+  return [...termsOf(program, left.node)].some((term) => cancelling.some((other) => isRelated(term, other)));
+}
+
+/** What is left of a sum or a difference, given how its operands are related. Call it where the operation runs. */
+export function relating(
+  flow: Flow,
+  isSum: boolean,
+  left: Operand,
+  right: Operand,
+): (facts: NumberFacts) => NumberFacts {
+  const ref = isSum ? undefined : right.ref && left.ref?.existingChild(right.ref);
+  const difference = ref && flow.state.get(ref);
+  const { steps } = flow.run;
+  return (facts) => {
+    if (difference) return restrictTo(facts, difference.number.range);
+    const isPlain = !isSum && left.ref !== undefined && right.ref !== undefined;
+    const isRoomOnly = facts.witnesses.length > 0 && facts.witnesses.every(({ basis }) => basis === "width");
+    return !isPlain && isRoomOnly && mayOffset(flow, steps, isSum, left, right) ? unwitnessed(facts) : facts;
+  };
+}
