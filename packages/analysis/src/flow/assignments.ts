@@ -15,6 +15,7 @@ import type { Flow } from "./flow.ts";
 import { isAliased, mentionsOf, refOf, variableRef } from "./places.ts";
 import { readProperty, readVariable } from "./reads.ts";
 import { Ref } from "./ref.ts";
+import { noteCopy } from "./related-numbers.ts";
 import { withValue, type Ties } from "./state.ts";
 import { useOf } from "./uses.ts";
 
@@ -121,6 +122,7 @@ export function assign(flow: Flow, target: Target, source: Operand, node: ts.Exp
   const isAccessor = owner !== undefined && hasSetter(flow.program, target.node);
   // A setter may clamp or replace what it is given.
   if (ref) writeRef(flow, ref, isAccessor ? doubted(overwritten(value)) : value, base, tiesOf(flow, source));
+  if (!owner) noteCopy(flow, { node: target.node, ref, value }, source);
   if (ts.isPropertyAccessExpression(target.node) && !isThis(target.node.expression))
     flow.run.noteAssignment(target.node.name.text, ref);
   if (isAccessor) {

@@ -3,7 +3,6 @@ import ts from "typescript";
 import { PREDICATE_NAME, STATUS_WORDS } from "../models/vocabulary.ts";
 import {
   EQUALITY,
-  isAccess,
   isAssignment,
   isBinary,
   isPlainTest,
@@ -18,16 +17,10 @@ import { writesIn } from "../syntax/writes.ts";
 import { join } from "../values/join.ts";
 import { NEVER, shapedValue, SOMETHING, UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { evaluateCall } from "./calls.ts";
-import {
-  beforeTest,
-  doubtClassified,
-  doubtFallbacks,
-  doubtMentions,
-  doubtOptionalArguments,
-  doubtSources,
-} from "./doubts.ts";
+import { beforeTest, doubtClassified, doubtMentions, doubtOptionalArguments, doubtSources } from "./doubts.ts";
 import { splitOnEquality } from "./equality.ts";
 import { DEEPEST_NESTING, operandOf, unlessSpeculative } from "./expressions.ts";
+import { doubtFallbacksIn } from "./fallbacks.ts";
 import type { Flow } from "./flow.ts";
 import { falsyPart, narrowed, splitOnTruth, truthyPart, withOwnersPresent, type Split } from "./narrowing.ts";
 import { splitOnOrder } from "./ordering.ts";
@@ -72,6 +65,7 @@ function branchesOf(flow: Flow, node: ts.Expression, role: "test" | "loop"): Bra
   if (role === "test") beforeTest(flow, mentioned);
   else doubtSources(flow, mentioned);
   const branches = simple(flow, node);
+  doubtFallbacksIn(flow, node, branches);
   for (const ref of mentioned) {
     flow.run.tested.add(ref);
     // One capture group tells of the others, and a status of the rest of its object.
@@ -109,14 +103,12 @@ function simple(flow: Flow, node: ts.Expression): Branches {
   if (ts.isCallExpression(node) && !ts.isOptionalChain(node)) {
     doubtOptionalArguments(flow, node);
     const { value, split } = evaluateCall(flow, node, true);
-    if (!split) doubtFallbacks(flow, node);
     return withResult(split ?? splitOnTruth(flow, { node, value, ref: refOf(flow, node) }), value);
   }
   const operand = operandOf(flow, node);
   const inner = unwrap(node);
   const named = ts.isIdentifier(inner) ? namedCondition(flow, inner) : undefined;
   if (named) return withResult(named, operand.value);
-  if (isAccess(inner)) doubtFallbacks(flow, inner);
   if (
     !operand.ref &&
     !ts.isLiteralExpression(inner) &&
@@ -174,7 +166,6 @@ function relation(flow: Flow, node: ts.BinaryExpression): Split {
   // `(count ?? 0) > 0` may hold only where the fallback is not taken.
   for (const side of [unwrap(node.left), unwrap(node.right)]) {
     if (isBinary(side, "??", "||")) doubtMentions(flow, side.left, "all");
-    doubtFallbacks(flow, side);
   }
   doubtClassified(flow, left, right);
   doubtClassified(flow, right, left);

@@ -101,7 +101,9 @@ export function destructure(flow: Flow, pattern: Pattern, operand: Operand): voi
     isDeclaration && !ts.isObjectLiteralExpression(unwrap(source.node))
       ? parts.map(({ target }) => target).filter(ts.isIdentifier)
       : [];
-  const siblings = new Map(names.map((name) => [variableRef(flow, name.parent), false]));
+  // The key of an entry also tells which of the numbers it has.
+  const isEntry = ts.isArrayBindingPattern(pattern) && !pattern.parent.initializer;
+  const siblings = new Map(names.map((name) => [variableRef(flow, name.parent), isEntry]));
   parts.forEach(({ target, fallback }, index) => {
     const read = values[index] ?? UNKNOWN;
     const node = target as ts.Expression;

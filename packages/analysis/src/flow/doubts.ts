@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { functionNamedBy } from "../syntax/callees.ts";
-import { isAccess, isBinary, lastNameOf, literalEmptyOf, ORDERING, textOfName, unwrap } from "../syntax/expressions.ts";
+import { isAccess, isBinary, literalEmptyOf, ORDERING, textOfName, unwrap } from "../syntax/expressions.ts";
 import { descendantsOf, sizeOf } from "../syntax/walk.ts";
 import { unwitnessed, type NumberFacts } from "../values/number-facts.ts";
 import { sourceOf } from "../values/origin.ts";
@@ -61,7 +61,7 @@ function placeCopiedTo(flow: Flow, declaration: ts.Node): Ref | undefined {
 }
 
 /** The parts of an expression whose being null picks another result. */
-function decidersOf(expression: ts.Expression): ts.Expression[] {
+export function decidersOf(expression: ts.Expression): ts.Expression[] {
   const node = unwrap(expression);
   if (ts.isConditionalExpression(node)) return [node.condition];
   if (isBinary(node, "&&")) return [node.left];
@@ -104,7 +104,6 @@ export function doubtSources(flow: Flow, tested: readonly Ref[]): void {
         ])
       : [];
     for (const ref of [...inputs.map((input) => refOf(flow, input)), ...deciding]) doubtNullAt(flow, ref);
-    if (source && !ts.isBinaryExpression(source)) doubtFallbacks(flow, source);
     for (const input of source ? classifiedBy(flow, source) : []) doubtMentions(flow, input, "numbers");
   }
 }
@@ -122,24 +121,6 @@ export function doubtOptionalArguments(flow: Flow, test: ts.CallExpression): voi
     const chain = isBinary(argument, "??", "||") ? unwrap(argument.left) : argument;
     const owners = ts.isOptionalChain(chain) ? decidersOf(chain) : [];
     for (const ref of owners.flatMap((owner) => refOf(flow, owner) ?? [])) flow.run.vetted.add(ref);
-  }
-}
-
-/** `name` in `(name ?? "").trim()`, `Object.keys(name ?? {})` and `name?.length ?? 0`. */
-function replacedIn(expression: ts.Expression): ts.Expression[] {
-  const node = unwrap(expression);
-  if (isBinary(node, "??", "||")) return [node.left, ...decidersOf(node.left)];
-  if (!ts.isCallExpression(node)) return isAccess(node) ? replacedIn(node.expression) : [];
-  const isListing = /^(keys|values|entries)$/.test(lastNameOf(node.expression) ?? "");
-  return replacedIn((isListing ? node.arguments[0] : undefined) ?? node.expression);
-}
-
-/** A test that passes, or a loop that has an item, may show that the empty fallback in its subject was not taken. */
-export function doubtFallbacks(flow: Flow, subject: ts.Expression): void {
-  for (const node of flow.state.isReachable ? replacedIn(subject) : []) {
-    const ref = refOf(flow, node);
-    const value = ref && currentValueOf(flow, ref, node);
-    if (value) flow.state.refine(ref, withoutNullEvidence(value), value);
   }
 }
 

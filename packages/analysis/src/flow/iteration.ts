@@ -3,8 +3,8 @@ import { constantFacts, constantIn, type NumberFacts, type Witness } from "../va
 import { between, exactly, isInfinite } from "../values/range.ts";
 import { HAS_ITEMS } from "../values/shape.ts";
 import { deferred, numberValue, type Operand, type Value } from "../values/value.ts";
-import { doubtFallbacks } from "./doubts.ts";
 import { itemOf } from "./elements.ts";
+import { doubtFallbacks } from "./fallbacks.ts";
 import type { Flow } from "./flow.ts";
 import type { Loop } from "./loops.ts";
 import { lengthOf } from "./reads.ts";
@@ -67,7 +67,7 @@ export function itemLoop(
       };
     },
     body: () => {
-      doubtFallbacks(flow, source.node);
+      doubtFallbacks(flow, flow.state, source.node);
       const any = itemOf(flow.context, source, source.node);
       const at = current === undefined || !isReversed ? current : min === max ? Number(max) - 1 - current : undefined;
       const item = at === undefined ? any : deferred(() => source.value.shape.properties?.get(String(at)) ?? any, any);

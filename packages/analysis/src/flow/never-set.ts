@@ -34,7 +34,11 @@ export function isNeverSet(program: ts.Program, declaration: ts.NamedDeclaration
   if (!ts.isPropertyDeclaration(declaration)) return ts.isExternalModule(file);
   if (!name || declaration.questionToken || mayBeFilledBlindly(declaration.parent)) return false;
   const setsIt = (node: ts.Expression): boolean => writerOf(node) !== undefined && !ts.isIdentifier(node);
-  const passesName = ({ arguments: args }: ts.CallExpression): boolean =>
+  // An inherited method that is given the name may set the field.
+  const passesName = ({ expression, arguments: args }: ts.CallExpression): boolean =>
+    isDerived(declaration.parent) &&
+    isAccess(expression) &&
+    isThis(expression.expression) &&
     args.some((argument) => ts.isStringLiteralLike(argument) && argument.text === name);
   if (mentionsOfName(file, name).some(setsIt) || writesIn(declaration.parent).calls.some(passesName)) return false;
   if (isPrivate(declaration)) return true;

@@ -42,11 +42,11 @@ const MIRRORED: Record<Order, Order> = { "<": ">", "<=": ">=", ">": "<", ">=": "
 const NEGATED: Record<Order, Order> = { "<": ">=", "<=": ">", ">": "<=", ">=": "<" };
 
 /** The values that can stand in this order to some value of `other`. */
-function allowedBy(order: Order, other: Range, isBigInt: boolean): Range {
+function allowedBy(order: Order, other: Range, isWhole: boolean): Range {
   const step = (bound: Bound, direction: 1 | -1): Bound =>
-    isBigInt && typeof bound === "bigint"
+    isWhole && typeof bound === "bigint"
       ? bound + BigInt(direction)
-      : isBigInt && isInfinite(bound)
+      : isWhole && isInfinite(bound)
         ? bound
         : adjacentDouble(bound, direction);
   if (order === "<" || order === "<=")
@@ -208,14 +208,11 @@ export function splitOnOrder(flow: Flow, node: ts.Node, order: Order, left: Oper
       const after = ordered(side.place.value.number, towards, limit, orNaN, node);
       const isOwnLength = side.place.ref?.key === "length";
       state = narrowNumber(state, side.place, isOwnLength ? { ...after, relation: undefined } : after);
-      if (state.isReachable && after.kind === "number")
-        boundDifference(
-          flow,
-          state,
-          side.place,
-          other.place,
-          allowedBy(towards, exactly(other.offset - side.offset), false),
-        );
+      if (state.isReachable && after.kind === "number") {
+        const gap = exactly(other.offset - side.offset);
+        const isWhole = after.range.integer && other.place.value.number.range.integer;
+        boundDifference(flow, state, side.place, other.place, allowedBy(towards, gap, isWhole));
+      }
       // Undefined is in no order with anything, and null is not above zero.
       const isAboveZero = towards.startsWith(">") && (towards === ">" ? limit.range.min >= 0 : limit.range.min > 0);
       const { ref, value } = side.place;

@@ -18,7 +18,7 @@ import {
   type Operand,
   type Value,
 } from "../values/value.ts";
-import { overwritten, withoutNullEvidence } from "../values/weakening.ts";
+import { doubted, overwritten, withoutNullEvidence } from "../values/weakening.ts";
 import { asNarrowed, withDeclared } from "./declared.ts";
 import type { Context, Flow } from "./flow.ts";
 import { thisRef, variableRef } from "./places.ts";
@@ -89,7 +89,7 @@ export function readProperty(
       // A literal that lacks a member of the platform's only shows that a guard was not understood.
       if (inShape && !owner.value.shape.properties?.has(name) && platformNameOf(context.program, node)) return UNKNOWN;
       if (inShape)
-        return withDeclared(context, isStale ? overwritten(inShape) : asStored(context, inShape, node), node);
+        return withDeclared(context, isStale ? doubted(overwritten(inShape)) : asStored(context, inShape, node), node);
       const behind = withDeclared(context, valueBehind(context, referentOf(context.program, node), node), node);
       if (name === "length") return asLength(behind);
       if (isEnvironment(context.program, node.expression))

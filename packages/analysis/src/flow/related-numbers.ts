@@ -3,9 +3,11 @@ import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isBinary, unwrap } from "../syntax/expressions.ts";
 import { constantIn, limitedTo, restrictTo, unwitnessed, type NumberFacts } from "../values/number-facts.ts";
-import { EVERYTHING, overlap, type Range } from "../values/range.ts";
+import { exactResult } from "../values/range-arithmetic.ts";
+import { between, EVERYTHING, exactly, greater, overlap, type Range } from "../values/range.ts";
 import { numberValue, UNKNOWN, type Operand } from "../values/value.ts";
 import type { Flow } from "./flow.ts";
+import { refOf, splitOffset } from "./places.ts";
 import type { State } from "./state.ts";
 
 const varies = (facts: NumberFacts): boolean => facts.witnesses.length > 0 && constantIn(facts) === undefined;
@@ -20,6 +22,22 @@ export function boundDifference({ run }: Flow, state: State, left: Operand, righ
   const ref = left.ref.child(right.ref, left.node);
   const range = overlap(state.get(ref)?.number.range ?? EVERYTHING, { ...bounds, nan: true });
   state.refine(ref, numberValue(limitedTo(range)), UNKNOWN);
+}
+
+/** After `if (cost > credit) cost = credit`, the two are in order on both ways. */
+export function noteCopy(flow: Flow, target: Operand, source: Operand): void {
+  if (!flow.run.compared.size || !source.ref || !ts.isIdentifier(source.node)) return;
+  boundDifference(flow, flow.state, target, source, exactly(0n));
+  boundDifference(flow, flow.state, source, target, exactly(0n));
+}
+
+/** The bounds of `left - right`, where `left` is a compared place plus a literal. */
+function knownDifference(flow: Flow, left: Operand, right: Operand): (() => Range) | undefined {
+  if (!flow.run.compared.size || !right.ref) return undefined;
+  const { base, offset } = splitOffset(left.node);
+  const ref = (offset ? refOf(flow, base) : left.ref)?.existingChild(right.ref);
+  const known = ref && flow.state.get(ref);
+  return known && (() => exactResult("+", known.number.range, exactly(offset), false));
 }
 
 const MOST_PARTS = 40;
@@ -48,7 +66,7 @@ function termsOf(program: ts.Program, formula: ts.Expression): Set<string> {
 const opposite = (term: string): string => (term.startsWith("-") ? "+" : "-") + term.slice(1);
 
 /**
- * In `a * alpha + b * (255 - alpha)` one side falls as the other rises. So it may in `next + 256 - last`, once the two
+ * In `a * alpha + b * (255 - alpha)` one side falls as the other rises. So it may in `next + SPAN - last`, once the two
  * have been compared.
  */
 function mayOffset({ program, run }: Flow, step: number, isSum: boolean, left: Operand, right: Operand): boolean {
@@ -67,13 +85,17 @@ export function relating(
   left: Operand,
   right: Operand,
 ): (facts: NumberFacts) => NumberFacts {
-  const ref = isSum ? undefined : right.ref && left.ref?.existingChild(right.ref);
-  const difference = ref && flow.state.get(ref);
+  const difference = isSum ? undefined : knownDifference(flow, left, right);
   const { steps } = flow.run;
   return (facts) => {
-    if (difference) return restrictTo(facts, difference.number.range);
+    if (difference) return restrictTo(facts, difference());
     const isPlain = !isSum && left.ref !== undefined && right.ref !== undefined;
     const isRoomOnly = facts.witnesses.length > 0 && facts.witnesses.every(({ basis }) => basis === "width");
-    return !isPlain && isRoomOnly && mayOffset(flow, steps, isSum, left, right) ? unwitnessed(facts) : facts;
+    if (isPlain || !isRoomOnly || !mayOffset(flow, steps, isSum, left, right)) return facts;
+    // A sum of sides that are never negative is at least as large as either of them gets.
+    const [a, b] = [left.value.number.range, right.value.number.range];
+    const reached =
+      isSum && a.min >= 0 && b.min >= 0 ? restrictTo(facts, between(0n, greater(a.max, b.max), false)).witnesses : [];
+    return { ...unwitnessed(facts), witnesses: reached };
   };
 }

@@ -5,6 +5,7 @@ import { limitedTo, shownAs, type NumberFacts } from "../values/number-facts.ts"
 import { between, type Bound } from "../values/range.ts";
 import { RESOLVED } from "../values/shape.ts";
 import { numberValue, shapedValue, shownEmpty, UNKNOWN, type Value } from "../values/value.ts";
+import { withoutNullEvidence } from "../values/weakening.ts";
 import { each, knownNumber, type Model, type Models } from "./model.ts";
 import { LENGTHS } from "./strings.ts";
 
@@ -57,13 +58,19 @@ const slice: Model = ({ receiver, length, args: [first, second] }) => {
   return arrayValue(element, first ? numberValue(limitedTo(between(least, most))) : length);
 };
 
-const values: Model = ({ args: [owner] }) => {
+function anyValueOf(owner: Value | undefined): Value {
   const { complete, properties, kind } = owner?.shape ?? {};
-  return listOfKeys(
-    owner,
-    complete && kind === "object" && properties?.size ? joinAll([...properties.values()]) : UNKNOWN,
-  );
-};
+  return complete && kind === "object" && properties?.size ? joinAll([...properties.values()]) : UNKNOWN;
+}
+
+/** `[key, value]`. Which values are null goes by the key, so that is no evidence. */
+export function entryOf(value: Value): Value {
+  const parts = new Map([
+    ["0", UNKNOWN],
+    ["1", withoutNullEvidence(value)],
+  ]);
+  return shapedValue({ kind: "array", properties: parts });
+}
 
 export const ARRAY_MODELS: Models = {
   Array: create,
@@ -71,8 +78,8 @@ export const ARRAY_MODELS: Models = {
   "Array.concat": ({ length }) => arrayValue(UNKNOWN, lengthFrom(length.number.range.min)),
   "Array.join": () => undefined,
   ...each("Array", "entries keys", ({ length }) => arrayValue(UNKNOWN, lengthFrom(length.number.range.min))),
-  "ObjectConstructor.values": values,
-  "ObjectConstructor.entries": ({ args: [owner] }) => listOfKeys(owner, UNKNOWN),
+  "ObjectConstructor.values": ({ args: [owner] }) => listOfKeys(owner, anyValueOf(owner)),
+  "ObjectConstructor.entries": ({ args: [owner] }) => listOfKeys(owner, entryOf(anyValueOf(owner))),
   "ObjectConstructor.freeze": ({ args: [value] }) => value?.with({ shape: () => ({ ...value.shape, isFrozen: true }) }),
   "PromiseConstructor.resolve": ({ args: [value] }) =>
     value && !value.shape.properties?.has(RESOLVED)

@@ -94,12 +94,18 @@ export function meetingsOf(operator: ArithmeticOperator, left: NumberFacts, righ
     // `from + (to - from) * share` stays between its ends.
     if (operator === "*" && bothVary && [a, b].some(isShare) && [a, b].some(({ range }) => range.min < 0)) return [];
     if (operator === "-" && a.basis === "clock" && b.basis === "clock") return [];
-    const exact = exactResult(operator, a.range, b.range, isBigInt);
+    const exact = exactResult(operator, operator === "-" ? sinceEpoch(a, b) : a.range, b.range, isBigInt);
     if (operator === "/" && !isBounded(exact)) return [];
     // A root of a negative number has no bounds because it is NaN, and not because it is large.
     if (operator === "**" && !exact.integer && exact.min === -Infinity) return [];
     return [{ left: a, right: b, exact, isRounded: !isBigInt && rounds(operator, a, b, exact) }];
   });
+}
+
+/** A fixed time that is taken from the clock is a program's own epoch, which has passed. */
+function sinceEpoch({ basis, range }: Witness, other: Witness): Range {
+  const epoch = basis === "clock" ? constantOf(other.range) : undefined;
+  return epoch !== undefined && epoch > range.min && epoch < range.max ? { ...range, min: epoch } : range;
 }
 
 function isShare({ range }: Witness): boolean {

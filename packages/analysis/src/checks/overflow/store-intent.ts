@@ -6,7 +6,7 @@ import { receiverOf } from "../../syntax/callees.ts";
 import { isBinary, isPrefix, lastNameOf, literalNumberOf, unwrap, wordsOf } from "../../syntax/expressions.ts";
 import { descendantsOf } from "../../syntax/walk.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
-import { historyOf, sourceOf } from "../../values/origin.ts";
+import { historyOf, sourceOf, type Origin } from "../../values/origin.ts";
 import { constantOf, isWithin, signed, unsigned } from "../../values/range.ts";
 import type { Operand } from "../../values/value.ts";
 import type { Inquiry } from "../hazard.ts";
@@ -31,10 +31,15 @@ function isComparedWithMinusOne(store: ts.Node): boolean {
   );
 }
 
+/** One variable less another is a quantity, even where it has just the range of a word. */
+function isDistance({ node }: Origin): boolean {
+  return isBinary(node, "-") && [node.left, node.right].every((side) => literalNumberOf(side) === undefined);
+}
+
 /** The same bits, read with the other sign. */
 export function isReinterpreted({ basis, range, origin }: Witness, { bits = 0 }: Destination, store: ts.Node): boolean {
   const isPattern =
-    basis === "width" ||
+    (basis === "width" && !isDistance(origin)) ||
     isHexLiteral(sourceOf(origin).node) ||
     isBinary(origin.node, "&", "|", "^", "<<") ||
     (constantOf(range) === -1n && !isComparedWithMinusOne(store));

@@ -1,20 +1,25 @@
 import { platformNameOf } from "@watertight/type-utils";
 import { arrayValue } from "../../models/arrays.ts";
-import { unwrap } from "../../syntax/expressions.ts";
+import { receiverOf } from "../../syntax/callees.ts";
+import { lastNameOf, unwrap } from "../../syntax/expressions.ts";
+import { writesIn } from "../../syntax/writes.ts";
 import { join } from "../../values/join.ts";
 import { inDoubt } from "../../values/nullness.ts";
 import { limitedTo } from "../../values/number-facts.ts";
 import { between } from "../../values/range.ts";
 import { deferred, emptyValue, numberValue, SOMETHING, UNKNOWN, type Value } from "../../values/value.ts";
 import { doubted } from "../../values/weakening.ts";
+import type { Call } from "../calls.ts";
 import { doubtMentions } from "../doubts.ts";
 import { itemOf } from "../elements.ts";
+import type { Flow } from "../flow.ts";
 import { type Outcome } from "../inlining.ts";
 import { withHolesFilled } from "../literals.ts";
+import { refOf } from "../places.ts";
 import { lengthOf } from "../reads.ts";
 import { asPresent } from "../uses.ts";
 import type { Behaviour } from "./index.ts";
-import { onReceiver, visitItems } from "./item-visits.ts";
+import { onReceiver, visitItems, type Visit } from "./item-visits.ts";
 
 /** What the callback of `map` returns for an item that is there says nothing of which items are null. */
 function mapped(result: Outcome | undefined): Value {
@@ -62,10 +67,24 @@ const filter = onReceiver((flow, call, visit) => {
   );
 });
 
+/** A test of all items may rule out the extremes of their type, and show that each is a key of some map. */
+function doubtItems(flow: Flow, call: Call, { source, callback }: Visit): void {
+  doubtMentions(flow, source.node, "all");
+  const { ref } = source;
+  const current = ref && flow.state.get(ref);
+  const element = doubted(itemOf(flow.context, source, call.node));
+  if (current) flow.state.refine(ref, current.with({ shape: () => ({ element, ...current.shape }) }), current);
+  for (const lookup of callback ? writesIn(callback.node).calls : []) {
+    const store = lastNameOf(lookup.expression) === "has" ? receiverOf(lookup) : undefined;
+    const place = store && refOf(flow, store);
+    if (place) flow.run.vetted.add(place);
+  }
+}
+
 function testUntil(stopsAt: boolean): Behaviour {
   return onReceiver((flow, call, visit) => {
     visitItems(flow, call, { ...visit, isPredicate: true, stopsAt });
-    if (call.isTest) doubtMentions(flow, visit.source.node, "all");
+    if (call.isTest) doubtItems(flow, call, visit);
     return SOMETHING;
   });
 }

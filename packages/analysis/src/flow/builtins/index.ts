@@ -19,6 +19,7 @@ import { ARRAY_BEHAVIOURS } from "./arrays.ts";
 import { CALLBACK_BEHAVIOURS } from "./callbacks.ts";
 import { COLLECTION_BEHAVIOURS } from "./collections.ts";
 import { CONVERSION_BEHAVIOURS } from "./conversions.ts";
+import { DATE_BEHAVIOURS } from "./dates.ts";
 import { GUARD_BEHAVIOURS } from "./guards.ts";
 import { HANDLER_BEHAVIOURS } from "./handlers.ts";
 import { SEARCH_BEHAVIOURS } from "./searches.ts";
@@ -37,6 +38,7 @@ function behaviourOf(name: string): Behaviour | undefined {
       ...SEARCH_BEHAVIOURS,
       ...COLLECTION_BEHAVIOURS,
       ...CONVERSION_BEHAVIOURS,
+      ...DATE_BEHAVIOURS,
       ...GUARD_BEHAVIOURS,
       ...HANDLER_BEHAVIOURS,
     }),

@@ -43,6 +43,18 @@ function withoutHoles(item: Value): Value {
   });
 }
 
+/** A test that takes its item apart leaves no trace on the whole. */
+function withPartsDoubted(item: Value): Value {
+  const whole = doubted(item);
+  return whole.with({
+    shape: () => {
+      const { shape } = whole;
+      const parts = [...(shape.properties ?? [])].map(([name, part]) => [name, doubted(part)] as const);
+      return parts.length ? { ...shape, properties: new Map(parts) } : shape;
+    },
+  });
+}
+
 export function functionOf(flow: Flow, { node }: Operand): FunctionNode | undefined {
   const literal = unwrap(node);
   if (isFunctionLiteral(literal)) return isAsync(literal) || literal.asteriskToken ? undefined : literal;
@@ -115,7 +127,7 @@ export function visitItems(
       flow.state = (stopsAt ? whenFalse : whenTrue).fork();
     }
     if (flow.rehearsals === rehearsals)
-      [value, accepted] = [join(value, outcome.value), join(accepted, outcome.accepted ?? doubted(item))];
+      [value, accepted] = [join(value, outcome.value), join(accepted, outcome.accepted ?? withPartsDoubted(item))];
   };
   runLoop(flow, itemLoop(flow, { node, parts: [callee], carried, isReversed }, source, take));
   afterItemWrites(flow, source, parameters[seed ? 1 : 0]?.name, callee);

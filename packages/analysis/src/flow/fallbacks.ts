@@ -1,0 +1,68 @@
+// A subject that turns out not to be empty shows that the empty fallback in it was not taken.
+import { declarationOf } from "@watertight/type-utils";
+import ts from "typescript";
+import {
+  EQUALITY,
+  isAccess,
+  isBinary,
+  lastNameOf,
+  literalEmptyOf,
+  literalNumberOf,
+  ORDERING,
+  unwrap,
+} from "../syntax/expressions.ts";
+import { withoutNullEvidence } from "../values/weakening.ts";
+import { currentValueOf, decidersOf } from "./doubts.ts";
+import type { Flow } from "./flow.ts";
+import type { Split } from "./narrowing.ts";
+import { refOf } from "./places.ts";
+import type { State } from "./state.ts";
+
+const MOST_VARIABLES = 2;
+
+/** `name` in `(name ?? "").trim()`, `Object.keys(name ?? {})` and `name?.length ?? 0`. */
+function replacedIn(program: ts.Program, expression: ts.Expression, room = MOST_VARIABLES): ts.Expression[] {
+  const node = unwrap(expression);
+  if (isBinary(node, "??", "||")) return [node.left, ...decidersOf(node.left)];
+  if (isAccess(node)) return replacedIn(program, node.expression, room);
+  if (ts.isCallExpression(node)) {
+    const isListing = /^(keys|values|entries)$/.test(lastNameOf(node.expression) ?? "");
+    return replacedIn(program, (isListing ? node.arguments[0] : undefined) ?? node.expression, room);
+  }
+  const variable = room && ts.isIdentifier(node) ? declarationOf(program, node) : undefined;
+  const source = variable && ts.isVariableDeclaration(variable) ? variable.initializer : undefined;
+  return source?.getSourceFile() === node.getSourceFile() ? replacedIn(program, source, room - 1) : [];
+}
+
+/** `state` is one in which the subject is not empty. */
+export function doubtFallbacks(flow: Flow, state: State, subject: ts.Expression): void {
+  const before = flow.state;
+  for (const node of state.isReachable ? replacedIn(flow.program, subject) : []) {
+    const ref = refOf(flow, node);
+    flow.state = state.fork();
+    const value = ref && currentValueOf(flow, ref, node);
+    if (value) state.refine(ref, withoutNullEvidence(value), value);
+  }
+  flow.state = before;
+}
+
+function isEmptyLiteral(node: ts.Expression): boolean {
+  return (
+    literalNumberOf(node) === 0 || literalEmptyOf(node) !== undefined || (ts.isStringLiteralLike(node) && !node.text)
+  );
+}
+
+export function doubtFallbacksIn(flow: Flow, test: ts.Expression, { whenTrue, whenFalse }: Split): void {
+  if (isBinary(test, ...ORDERING)) {
+    const [more, less] = test.operatorToken.getText().startsWith(">")
+      ? [test.left, test.right]
+      : [test.right, test.left];
+    doubtFallbacks(flow, whenTrue, more);
+    doubtFallbacks(flow, whenFalse, less);
+  } else if (isBinary(test, ...EQUALITY)) {
+    const asksIfEqual = test.operatorToken.getText().startsWith("=");
+    doubtFallbacks(flow, asksIfEqual === isEmptyLiteral(test.right) ? whenFalse : whenTrue, test.left);
+  } else {
+    doubtFallbacks(flow, whenTrue, test);
+  }
+}
