@@ -1,5 +1,6 @@
 import { platformTypeNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { heldTypeOf } from "../models/binary.ts";
 import { typedArrayDestination } from "../models/destinations.ts";
 import { hasSetter } from "../syntax/callees.ts";
 import { isAccess, isBinary, isThis, LOGICAL, unwrap } from "../syntax/expressions.ts";
@@ -105,7 +106,7 @@ export function assign(flow: Flow, target: Target, source: Operand, node: ts.Exp
   if (owner && ts.isElementAccessExpression(target.node) && !ts.isStringLiteralLike(target.node.argumentExpression)) {
     const arrayName = platformTypeNameOf(flow.program, typeOf(flow.program, owner.node));
     const destination = typedArrayDestination(arrayName);
-    const isConverted = destination !== undefined || arrayName === "Uint8ClampedArray";
+    const isConverted = destination !== undefined || heldTypeOf(arrayName) !== undefined;
     if (destination) flow.observe({ kind: "store", node, operand: source, destination });
     const isShared = isAliased(flow, owner.ref);
     changeContents(

@@ -81,11 +81,10 @@ const LARGEST_CLASSIFIER = 150;
 function classifiedBy({ program }: Flow, source: ts.Expression): readonly ts.Expression[] {
   if (ts.isConditionalExpression(source))
     return isBinary(unwrap(source.condition), ...ORDERING) ? [source.condition] : [];
-  const callee = ts.isCallExpression(source) ? functionNamedBy(program, source.expression) : undefined;
-  const isComparison = (node: ts.Node): boolean => isBinary(node, ...ORDERING);
-  const compares =
-    callee !== undefined && sizeOf(callee) <= LARGEST_CLASSIFIER && descendantsOf(callee, isComparison).length > 0;
-  return compares && ts.isCallExpression(source) ? source.arguments : [];
+  if (!ts.isCallExpression(source)) return [];
+  const callee = functionNamedBy(program, source.expression);
+  if (!callee || sizeOf(callee) > LARGEST_CLASSIFIER) return [];
+  return descendantsOf(callee, (node) => isBinary(node, ...ORDERING)).length ? source.arguments : [];
 }
 
 /** After `const kind = typeof value` or `kindOf(value)`, a test of `kind` may rule out that `value` is null. */
@@ -96,15 +95,13 @@ export function doubtSources(flow: Flow, tested: readonly Ref[]): void {
     const original = parent ? undefined : placeCopiedTo(flow, node);
     if (original) flow.run.vetted.add(original);
     const source = !parent && ts.isVariableDeclaration(node) && node.initializer ? unwrap(node.initializer) : undefined;
-    const inputs = source ? inputsOf(source) : [];
-    const deciding = source
-      ? decidersOf(source).flatMap((decider) => [
-          refOf(flow, decider),
-          ...mentionsOf(flow, decider).map(({ ref }) => ref),
-        ])
-      : [];
-    for (const ref of [...inputs.map((input) => refOf(flow, input)), ...deciding]) doubtNullAt(flow, ref);
-    for (const input of source ? classifiedBy(flow, source) : []) doubtMentions(flow, input, "numbers");
+    if (!source) continue;
+    const deciding = decidersOf(source).flatMap((decider) => [
+      refOf(flow, decider),
+      ...mentionsOf(flow, decider).map(({ ref }) => ref),
+    ]);
+    for (const ref of [...inputsOf(source).map((input) => refOf(flow, input)), ...deciding]) doubtNullAt(flow, ref);
+    for (const input of classifiedBy(flow, source)) doubtMentions(flow, input, "numbers");
   }
 }
 

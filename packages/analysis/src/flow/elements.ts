@@ -1,11 +1,12 @@
 import { literalValuesOf, platformTypeNameOf, roughTypeOf, typeOf, uncheckedLookupOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { typedArrayElement } from "../models/binary.ts";
+import { heldTypeOf, typedArrayElement } from "../models/binary.ts";
 import { characterOf } from "../models/strings.ts";
 import { isBinary, literalNumberOf } from "../syntax/expressions.ts";
 import { joinAll } from "../values/join.ts";
 import { mapAbsences, type Absence } from "../values/nullness.ts";
 import { constantIn, type NumberFacts } from "../values/number-facts.ts";
+import type { Bound } from "../values/range.ts";
 import { deferred, NEVER, UNKNOWN, Value, type Operand } from "../values/value.ts";
 import { absenceAtIndex } from "./bounds.ts";
 import { withDeclared } from "./declared.ts";
@@ -26,8 +27,13 @@ export function itemOf(context: Context, owner: Pick<Operand, "node" | "value">,
   }, owner.value);
 }
 
+/** The one string, boolean or number that the value can be. */
+export function primitiveIn(value: Value): string | boolean | Bound | undefined {
+  return value.shape.constant ?? constantIn(value.number);
+}
+
 function keysOf({ program }: Context, index: Operand): string[] | undefined {
-  const constant = index.value.shape.constant ?? constantIn(index.value.number);
+  const constant = primitiveIn(index.value);
   return constant === undefined ? literalValuesOf(typeOf(program, index.node))?.map(String) : [String(constant)];
 }
 
@@ -106,7 +112,7 @@ export function readElement(
       const absence = absenceAtIndex({ node, owner, index: index.value.number, length: length.number, changes });
       // Bytes are read by offsets that no length check is expected to prove.
       const isBytes = (): boolean =>
-        typedArrayElement(platformTypeNameOf(program, roughTypeOf(program, owner.node)), node) !== undefined;
+        heldTypeOf(platformTypeNameOf(program, roughTypeOf(program, owner.node))) !== undefined;
       return absence?.grade === "possible" && isBytes() ? undefined : absence;
     }
     const isListed = owner.ref !== undefined && index.value.shape.keyOf === owner.ref;

@@ -1,6 +1,7 @@
 // A subject that turns out not to be empty shows that the empty fallback in it was not taken.
 import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { VIEWS } from "../models/arrays.ts";
 import {
   EQUALITY,
   isAccess,
@@ -8,6 +9,7 @@ import {
   lastNameOf,
   literalEmptyOf,
   literalNumberOf,
+  operatorOf,
   ORDERING,
   unwrap,
 } from "../syntax/expressions.ts";
@@ -26,7 +28,7 @@ function replacedIn(program: ts.Program, expression: ts.Expression, room = MOST_
   if (isBinary(node, "??", "||")) return [node.left, ...decidersOf(node.left)];
   if (isAccess(node)) return replacedIn(program, node.expression, room);
   if (ts.isCallExpression(node)) {
-    const isListing = /^(keys|values|entries)$/.test(lastNameOf(node.expression) ?? "");
+    const isListing = VIEWS.includes(lastNameOf(node.expression) ?? "");
     return replacedIn(program, (isListing ? node.arguments[0] : undefined) ?? node.expression, room);
   }
   const variable = room && ts.isIdentifier(node) ? declarationOf(program, node) : undefined;
@@ -54,13 +56,11 @@ function isEmptyLiteral(node: ts.Expression): boolean {
 
 export function doubtFallbacksIn(flow: Flow, test: ts.Expression, { whenTrue, whenFalse }: Split): void {
   if (isBinary(test, ...ORDERING)) {
-    const [more, less] = test.operatorToken.getText().startsWith(">")
-      ? [test.left, test.right]
-      : [test.right, test.left];
+    const [more, less] = operatorOf(test)?.startsWith(">") ? [test.left, test.right] : [test.right, test.left];
     doubtFallbacks(flow, whenTrue, more);
     doubtFallbacks(flow, whenFalse, less);
   } else if (isBinary(test, ...EQUALITY)) {
-    const asksIfEqual = test.operatorToken.getText().startsWith("=");
+    const asksIfEqual = operatorOf(test)?.startsWith("=");
     doubtFallbacks(flow, asksIfEqual === isEmptyLiteral(test.right) ? whenFalse : whenTrue, test.left);
   } else {
     doubtFallbacks(flow, whenTrue, test);

@@ -49,7 +49,6 @@ export class Run {
   readonly changes = new Map<Ref, number>();
   /** Maps whose keys the function knows, because it sets or visits their entries. */
   readonly filled = new Set<Ref>();
-
   /** The places that each property name was assigned at. Undefined stands for one that has no path. */
   readonly assigned = new Map<string, Set<Ref | undefined>>();
 

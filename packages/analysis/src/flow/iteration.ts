@@ -1,3 +1,4 @@
+import { VIEWS } from "../models/arrays.ts";
 import { LENGTHS } from "../models/strings.ts";
 import { constantFacts, constantIn, type NumberFacts, type Witness } from "../values/number-facts.ts";
 import { between, exactly, isInfinite } from "../values/range.ts";
@@ -23,8 +24,6 @@ function anyIndex({ run }: Flow, source: Operand, length: NumberFacts): NumberFa
     relation: source.ref && { array: source.ref, offset: -1, reached: origin, changes: run.changes.get(source.ref) },
   };
 }
-
-const VIEWS = ["keys", "values", "entries"];
 
 /** The places that count the same items: `map.size` for `map.values()`, `Object.keys(x).length` for `Object.values(x)`. */
 function otherCountsOf(source: Ref): (Ref | undefined)[] {
@@ -53,6 +52,8 @@ export function itemLoop(
   const shown = length.witnesses.filter(({ basis }) => basis === "code").map(({ range }) => Number(range.max));
   // An earlier test of the collection may be what rules out a loop with no passes.
   const isVetted = (source.ref !== undefined && flow.run.vetted.has(source.ref)) || hasItems(flow, source);
+  const fromEnd = (pass?: number): number | undefined =>
+    pass !== undefined && min === max ? Number(max) - 1 - pass : undefined;
   let current: number | undefined;
   return {
     ...loop,
@@ -69,7 +70,7 @@ export function itemLoop(
     body: () => {
       doubtFallbacks(flow, flow.state, source.node);
       const any = itemOf(flow.context, source, source.node);
-      const at = current === undefined || !isReversed ? current : min === max ? Number(max) - 1 - current : undefined;
+      const at = isReversed ? fromEnd(current) : current;
       const item = at === undefined ? any : deferred(() => source.value.shape.properties?.get(String(at)) ?? any, any);
       const index = anyIndex(flow, source, length);
       const relation = index.relation && { ...index.relation, reached: undefined };

@@ -34,13 +34,13 @@ export function isNeverSet(program: ts.Program, declaration: ts.NamedDeclaration
   if (!ts.isPropertyDeclaration(declaration)) return ts.isExternalModule(file);
   if (!name || declaration.questionToken || mayBeFilledBlindly(declaration.parent)) return false;
   const setsIt = (node: ts.Expression): boolean => writerOf(node) !== undefined && !ts.isIdentifier(node);
+  if (mentionsOfName(file, name).some(setsIt)) return false;
   // An inherited method that is given the name may set the field.
   const passesName = ({ expression, arguments: args }: ts.CallExpression): boolean =>
-    isDerived(declaration.parent) &&
     isAccess(expression) &&
     isThis(expression.expression) &&
     args.some((argument) => ts.isStringLiteralLike(argument) && argument.text === name);
-  if (mentionsOfName(file, name).some(setsIt) || writesIn(declaration.parent).calls.some(passesName)) return false;
+  if (isDerived(declaration.parent) && writesIn(declaration.parent).calls.some(passesName)) return false;
   if (isPrivate(declaration)) return true;
   // A base class, a subclass or a framework can set a field that is not private.
   if (isDerived(declaration.parent) || hasModifier(declaration.parent, ts.ModifierFlags.Abstract)) return false;

@@ -11,6 +11,9 @@ import { LENGTHS } from "./strings.ts";
 
 const INDEXES = between(0n, 2n ** 32n - 2n);
 
+/** Methods that go through all that a collection or an object holds. */
+export const VIEWS: readonly string[] = ["keys", "values", "entries"];
+
 export function arrayValue(element: Value, length?: Value): Value {
   return shapedValue({ kind: "array", element, properties: length && new Map([["length", length]]) });
 }
@@ -31,8 +34,8 @@ const create: Model = ({ node, args: [size, another] }) => {
   return arrayValue(shownEmpty("undefined", "hole", { node, says: "$ has only holes" }), size);
 };
 
-function lengthFrom(least: Bound): Value {
-  return numberValue(limitedTo(between(least, LENGTHS.max)));
+function atLeast(least: Bound): NumberFacts {
+  return limitedTo(between(least, LENGTHS.max));
 }
 
 /** A list with an item for each key of the object. */
@@ -42,7 +45,7 @@ export function listOfKeys(owner: Value | undefined, item: Value): Value {
     // Of a key that only some branches give, the value may be undefined.
     const isSure = ({ nullness }: Value): boolean => !nullness.may.undefined;
     const hasKey = complete && kind === "object" && [...(properties?.values() ?? [])].some(isSure);
-    return lengthFrom(hasKey ? 1n : 0n).number;
+    return atLeast(hasKey ? 1n : 0n);
   };
   return arrayValue(item, numberValue(length));
 }
@@ -52,9 +55,9 @@ const slice: Model = ({ receiver, length, args: [first, second] }) => {
   const [start, end] = [knownNumber(first), knownNumber(second)];
   const most =
     start !== undefined && end !== undefined && start >= 0 && end >= start ? end - start : length.number.range.max;
-  const isWithinList =
-    start !== undefined && start < length.number.range.min && (!second || Number(end) > Math.abs(start));
-  const least = isWithinList && length.number.range.min > 0 && (start >= 0 || !second) ? 1n : 0n;
+  const { min: shortest } = length.number.range;
+  const startsAtItem = start !== undefined && shortest > Math.max(start, 0);
+  const least = startsAtItem && (!second || (start >= 0 && Number(end) > start)) ? 1n : 0n;
   return arrayValue(element, first ? numberValue(limitedTo(between(least, most))) : length);
 };
 
@@ -75,9 +78,10 @@ export function entryOf(value: Value): Value {
 export const ARRAY_MODELS: Models = {
   Array: create,
   "Array.slice": slice,
-  "Array.concat": ({ length }) => arrayValue(UNKNOWN, lengthFrom(length.number.range.min)),
+  ...each("Array", "concat entries keys", ({ length }) =>
+    arrayValue(UNKNOWN, numberValue(atLeast(length.number.range.min))),
+  ),
   "Array.join": () => undefined,
-  ...each("Array", "entries keys", ({ length }) => arrayValue(UNKNOWN, lengthFrom(length.number.range.min))),
   "ObjectConstructor.values": ({ args: [owner] }) => listOfKeys(owner, anyValueOf(owner)),
   "ObjectConstructor.entries": ({ args: [owner] }) => listOfKeys(owner, entryOf(anyValueOf(owner))),
   "ObjectConstructor.freeze": ({ args: [value] }) => value?.with({ shape: () => ({ ...value.shape, isFrozen: true }) }),

@@ -34,8 +34,13 @@ function anyOf({ bits, range }: Pick<IntegerType, "bits" | "range">, node: ts.No
   return numberValue(shownAs(range, "width", { node, says }, bits === 64 ? "bigint" : "number"));
 }
 
+/** What an array's items hold, whether a store wraps or is clamped. */
+export function heldTypeOf(arrayName: string | undefined): IntegerType | undefined {
+  return elementTypeOf(arrayName === "Uint8ClampedArray" ? "Uint8Array" : arrayName);
+}
+
 export function typedArrayElement(arrayName: string | undefined, node: ts.Node): Value | undefined {
-  const type = elementTypeOf(arrayName === "Uint8ClampedArray" ? "Uint8Array" : arrayName);
+  const type = heldTypeOf(arrayName);
   return type && anyOf(type, node);
 }
 

@@ -37,8 +37,8 @@ function losesDigits(witness: Witness, facts: NumberFacts): boolean {
  */
 function isLikely({ basis }: Witness, { node, operand }: Conversion, inquiry: Inquiry): boolean {
   if (basis !== "width" && basis !== "growth") return true;
-  const names = [namesOfResult(node), wordsOf(lastNameOf(operand.node))];
   if (isExtent(node) || isNamedAsExtent(operand.node)) return false;
+  const names = [namesOfResult(node), wordsOf(lastNameOf(operand.node))];
   return names.some((words) => AMOUNT_WORDS.test(words)) || mayGetAnyData(inquiry, node);
 }
 

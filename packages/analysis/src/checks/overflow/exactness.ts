@@ -46,14 +46,13 @@ function isFractional(node: ts.Expression): boolean {
 
 /** The function has compared one of the parts with the limit, so it has chosen what to do past it. */
 function hasPartChecked(source: ts.Expression): boolean {
-  const parts = descendantsOf(source, ts.isIdentifier);
   return operationsIn(neighbourhoodOf(source)).some(
     (test) =>
       isBinary(test, ...ORDERING) &&
       test.end <= source.pos &&
       isSafetyLimit(test.right) &&
       ts.isBinaryExpression(unwrap(test.right)) &&
-      parts.some((part) => isSameCode(part, test.left)),
+      descendantsOf(source, ts.isIdentifier).some((part) => isSameCode(part, test.left)),
   );
 }
 

@@ -13,7 +13,7 @@ import type { Call } from "../calls.ts";
 import { doubtMentions } from "../doubts.ts";
 import { itemOf } from "../elements.ts";
 import type { Flow } from "../flow.ts";
-import { type Outcome } from "../inlining.ts";
+import type { Outcome } from "../inlining.ts";
 import { withHolesFilled } from "../literals.ts";
 import { refOf } from "../places.ts";
 import { lengthOf } from "../reads.ts";

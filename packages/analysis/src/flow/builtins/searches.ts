@@ -4,10 +4,10 @@ import { lookupAbsence } from "../../models/lookups.ts";
 import { lastNameOf } from "../../syntax/expressions.ts";
 import { sizeOf } from "../../syntax/walk.ts";
 import { PRESENT } from "../../values/nullness.ts";
-import { constantIn } from "../../values/number-facts.ts";
 import { UNKNOWN, type Operand, type Value } from "../../values/value.ts";
 import { unlessVetted } from "../call-results.ts";
-import { type Call } from "../calls.ts";
+import type { Call } from "../calls.ts";
+import { primitiveIn } from "../elements.ts";
 import type { Flow } from "../flow.ts";
 import { invoke, type Outcome } from "../inlining.ts";
 import { splitOnTruth } from "../narrowing.ts";
@@ -16,10 +16,6 @@ import type { Behaviour } from "./index.ts";
 import { functionOf, onReceiver, visitItems, type Visit } from "./item-visits.ts";
 
 const MOST_TRIED_ITEMS = 32;
-
-function constantOf({ shape, number }: Value): unknown {
-  return shape.constant ?? constantIn(number);
-}
 
 /** The first items of a list that is written out. */
 function knownItemsOf({ value: { shape } }: Operand): Value[] {
@@ -74,8 +70,8 @@ const indexOf = onReceiver(({ run, program }, { node, args: [item] }, { source }
   const type = item && typeOf(program, item.node);
   const isMember =
     type !== undefined && ((literalValuesOf(type)?.length ?? 0) > 1 || primitiveKindOf(type) === "other");
-  const wanted = item && constantOf(item.value);
-  const isListed = wanted !== undefined && knownItemsOf(source).some((each) => constantOf(each) === wanted);
+  const wanted = item && primitiveIn(item.value);
+  const isListed = wanted !== undefined && knownItemsOf(source).some((each) => primitiveIn(each) === wanted);
   return notFoundOr(node, ref, isKnownToCaller || isMember || isListed);
 });
 
