@@ -136,7 +136,8 @@ function feedsFormula({ program }: Flow, { callee, args }: CallSite): boolean {
     value.number.witnesses.length > 0;
   const isText = args.some(({ node }) => ts.isStringLiteralLike(node));
   if (isText && ["charCodeAt", "codePointAt"].some((name) => mayRead(program, callee, name))) return true;
-  return operationsIn(callee).length > 0 && args.some(isShown);
+  const clamps = (): boolean => ["min", "max"].some((name) => mayRead(program, callee, name));
+  return (operationsIn(callee).length > 0 || clamps()) && args.some(isShown);
 }
 
 /** `find(name, true)`: a flag or a mode that is written in the call may decide whether the callee gives null. */
@@ -148,6 +149,16 @@ function choosesResult({ program }: Flow, { callee, args }: CallSite): boolean {
     return parameter !== undefined && referencesTo(program, parameter).some(isTested);
   };
   return outlineOf(callee).showsEmpty && args.some(isChoice);
+}
+
+/** `setting("timeout")`: a key that is written in the call picks one entry of the callee's table. */
+function choosesEntry({ program }: Flow, { callee, args }: CallSite): boolean {
+  const isKey = (use: ts.Expression): boolean =>
+    ts.isElementAccessExpression(use.parent) && use.parent.argumentExpression === use;
+  return args.some(({ node }, index) => {
+    const parameter = ts.isStringLiteral(node) ? parameterAt(callee, index) : undefined;
+    return parameter !== undefined && referencesTo(program, parameter).some(isKey);
+  });
 }
 
 export function approachTo(flow: Flow, site: CallSite, receiver: Operand | undefined, isTest: boolean): Approach {
@@ -169,6 +180,7 @@ export function approachTo(flow: Flow, site: CallSite, receiver: Operand | undef
   if (flow.observer && chain.at(-1)?.mustEnter?.has(callee)) return "observe";
   if (isStirring(flow, site)) return "summarise";
   if (size <= LARGEST_FORMULA && feedsFormula(flow, site)) return "observe";
+  if (size <= LARGEST_PREDICATE && choosesEntry(flow, site)) return "observe";
   // With nothing to judge, only a helper's result can be worth the visit.
   if ((flow.observer || size <= LARGEST_PREDICATE) && bringsEvidence(flow, site, receiver)) return "observe";
   if (size > LARGEST_HELPER || flow.rehearsals) return "summarise";

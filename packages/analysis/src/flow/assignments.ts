@@ -2,14 +2,15 @@ import { platformTypeNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { heldTypeOf } from "../models/binary.ts";
 import { typedArrayDestination } from "../models/destinations.ts";
-import { hasSetter } from "../syntax/callees.ts";
+import { accessorOf } from "../syntax/callees.ts";
 import { isAccess, isBinary, isThis, LOGICAL, unwrap } from "../syntax/expressions.ts";
 import { join } from "../values/join.ts";
 import { inDoubt, laundered, mapAbsences } from "../values/nullness.ts";
 import { NEVER, UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { doubted, overwritten } from "../values/weakening.ts";
+import { afterAccessor, runSetter } from "./accessors.ts";
 import { destructure } from "./destructuring.ts";
-import { afterUnknownCall, changeContents, expose, shared } from "./effects.ts";
+import { changeContents, shared } from "./effects.ts";
 import { readElement } from "./elements.ts";
 import { operandOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
@@ -44,8 +45,14 @@ export function targetOf(flow: Flow, expression: ts.Expression): Target {
 }
 
 /** The places whose later test may tell which value the expression gave. */
-function tiesOf(flow: Flow, { node, ref }: Operand): Ties | undefined {
+function tiesOf(flow: Flow, { node, ref }: Pick<Operand, "node" | "ref">): Ties | undefined {
   const source = unwrap(node);
+  if (ts.isObjectLiteralExpression(source)) {
+    const choices = source.properties
+      .flatMap((property) => (ts.isPropertyAssignment(property) ? property.initializer : []))
+      .filter((part) => ts.isConditionalExpression(unwrap(part)));
+    return choices.length ? new Map(choices.flatMap((part) => [...(tiesOf(flow, { node: part }) ?? [])])) : undefined;
+  }
   const condition = ts.isConditionalExpression(source)
     ? source.condition
     : isBinary(source, ...LOGICAL)
@@ -120,16 +127,14 @@ export function assign(flow: Flow, target: Target, source: Operand, node: ts.Exp
   }
   // Where this write does not happen, one with another index may have filled the item.
   const base = ts.isElementAccessExpression(target.node) ? doubted(target.current) : target.current;
-  const isAccessor = owner !== undefined && hasSetter(flow.program, target.node);
+  const setter = owner && accessorOf(flow.program, target.node, "set");
+  if (setter) runSetter(flow, { node, callee: setter, args: [source] }, owner);
   // A setter may clamp or replace what it is given.
-  if (ref) writeRef(flow, ref, isAccessor ? doubted(overwritten(value)) : value, base, tiesOf(flow, source));
+  if (ref) writeRef(flow, ref, setter ? doubted(overwritten(value)) : value, base, tiesOf(flow, source));
   if (!owner) noteCopy(flow, { node: target.node, ref, value }, source);
   if (ts.isPropertyAccessExpression(target.node) && !isThis(target.node.expression))
     flow.run.noteAssignment(target.node.name.text, ref);
-  if (isAccessor) {
-    expose(flow, owner);
-    afterUnknownCall(flow, owner);
-  }
+  if (setter) afterAccessor(flow, owner);
 }
 
 /** Gives a declared variable, parameter or pattern its first value. */

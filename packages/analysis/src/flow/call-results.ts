@@ -1,10 +1,18 @@
-import { isUntyped, platformNameOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
+import {
+  admits,
+  isUntyped,
+  overloadsOf,
+  platformNameOf,
+  primitiveKindOf,
+  signatureOf,
+  typeOf,
+} from "@watertight/type-utils";
 import ts from "typescript";
 import type { CallNode } from "../syntax/callees.ts";
 import { isAsserted, isBinary, isWrapper, lastNameOf, wrapped } from "../syntax/expressions.ts";
 import type { FunctionNode } from "../syntax/functions.ts";
 import { isInside } from "../syntax/walk.ts";
-import { inDoubt, mapAbsences } from "../values/nullness.ts";
+import { inDoubt, mapAbsences, type Absence } from "../values/nullness.ts";
 import { shownAs, unbounded } from "../values/number-facts.ts";
 import { sourceOf } from "../values/origin.ts";
 import { between, MAX_SAFE } from "../values/range.ts";
@@ -12,8 +20,11 @@ import { numberValue, Value, type Operand } from "../values/value.ts";
 import { withoutNullEvidence } from "../values/weakening.ts";
 import type { Call } from "./calls.ts";
 import { withDeclared } from "./declared.ts";
-import { Flow } from "./flow.ts";
+import { resolutionOf } from "./expressions.ts";
+import type { Context, Flow } from "./flow.ts";
+import { promiseOf } from "./functions.ts";
 import { refOf } from "./places.ts";
+import { usualResultOf } from "./summaries.ts";
 
 /** `if (node.getParent()) node.getParent().name` trusts the second call to agree with the first. */
 export function asRepeated(flow: Flow, node: CallNode, value: Value): Value {
@@ -56,28 +67,42 @@ export function recursiveProduct({ owner, calls }: Flow, { node, args }: Call, f
   return numberValue(unbounded(shownAs(between(0n, MAX_SAFE), "growth", origin)));
 }
 
-/** A strict compiler sees a null result for itself, unless an assertion hid it. */
-export function asResult(flow: Flow, result: Value, call: Call): Value {
-  const { context } = flow;
-  // Around most calls the author knows something that makes a `!` right. Around one on unchecked input there is nothing to know.
+/** The body of an overloaded function serves all its forms, and a null in it may belong to another than the one called. */
+export function summarisedResult(context: Context, fn: FunctionNode, call: CallNode): Value {
+  const { program } = context;
+  const result = usualResultOf(context, fn, call);
+  const givesEmpty = ({ type }: ts.SignatureDeclaration, { empty }: Absence): boolean =>
+    type !== undefined && admits(typeOf(program, type), empty);
+  const isForOtherForm = (absence: Absence): boolean => {
+    const forms = overloadsOf(program, call);
+    const called = forms.length > 1 ? signatureOf(program, call) : undefined;
+    return called !== undefined && !givesEmpty(called, absence) && forms.some((form) => givesEmpty(form, absence));
+  };
+  return result.with({
+    nullness: () => (result.nullness.absences.some(isForOtherForm) ? inDoubt(result.nullness) : result.nullness),
+  });
+}
+
+/** Around most calls the author knows something that makes a `!` right. Around one on unchecked input there is nothing to know. */
+function takesRawInput({ context, program, run }: Flow, { node: call, receiver, args }: Call): boolean {
   const isRaw = ({ ref, node }: Operand): boolean =>
     ref !== undefined &&
-    (ref.parent ? platformNameOf(context.program, node) !== undefined : ts.isParameter(ref.node)) &&
-    !flow.run.tested.has(ref) &&
-    primitiveKindOf(typeOf(context.program, node)) === "string";
-  const takesRawInput =
-    context.checksNull &&
-    isWrapper(call.node.parent) &&
-    !call.receiver &&
-    call.args.length > 0 &&
-    call.args.every(isRaw);
-  const settled = result.with({
+    (ref.parent ? platformNameOf(program, node) !== undefined : ts.isParameter(ref.node)) &&
+    !run.tested.has(ref) &&
+    primitiveKindOf(typeOf(program, node)) === "string";
+  return context.checksNull && isWrapper(call.parent) && !receiver && args.length > 0 && args.every(isRaw);
+}
+
+/** A strict compiler sees a null result for itself, unless an assertion hid it. `use` is the call, or its `await`. */
+function asSeenByCaller(flow: Flow, result: Value, call: Call, use: ts.Expression): Value {
+  const { context } = flow;
+  const isVouchedFor = (context.checksNull || isAsserted(use)) && !takesRawInput(flow, call);
+  return result.with({
     nullness: () =>
       mapAbsences(result.nullness, (absence) => {
-        const isLaundered = absence.isLaundered ?? isUntyped(typeOf(context.program, call.node));
+        const isLaundered = absence.isLaundered ?? isUntyped(typeOf(context.program, use));
         const isStated =
-          (context.checksNull || isAsserted(call.node)) &&
-          !takesRawInput &&
+          isVouchedFor &&
           result.nullness.may.present &&
           absence.grade === "shown" &&
           !absence.assertion &&
@@ -94,7 +119,14 @@ export function asResult(flow: Flow, result: Value, call: Call): Value {
         return { ...absence, grade, isStale: false, isLaundered, resultOf };
       }),
   });
-  return unlessVetted(flow, withDeclared(context, settled, call.node), call);
+}
+
+export function asResult(flow: Flow, result: Value, call: Call): Value {
+  const { parent } = call.node;
+  const settled = ts.isAwaitExpression(parent)
+    ? promiseOf(asSeenByCaller(flow, resolutionOf(result), call, parent))
+    : withDeclared(flow.context, asSeenByCaller(flow, result, call, call.node), call.node);
+  return unlessVetted(flow, settled, call);
 }
 
 /** After `if (list.some(…))` or `if (store.has(key))`, a lookup in the same place may be sure to succeed. */

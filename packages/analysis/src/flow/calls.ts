@@ -1,6 +1,6 @@
 import { declarationOf, symbolOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { FAILURE_METHOD_WORDS, FAILURE_WORDS } from "../models/vocabulary.ts";
+import { alwaysThrows, isNamedAsFailure } from "../syntax/behaviour.ts";
 import { functionNamedBy, type CallNode } from "../syntax/callees.ts";
 import {
   isAccess,
@@ -10,15 +10,15 @@ import {
   lastNameOf,
   textOfName,
   unwrap,
-  wordsOf,
   wrapped,
 } from "../syntax/expressions.ts";
 import { hasModifier, isFunctionLiteral, isFunctionNode, suspends, type FunctionNode } from "../syntax/functions.ts";
+import { superConstructorOf } from "../syntax/hierarchy.ts";
 import { deferred, shapedValue, UNKNOWN, type Operand } from "../values/value.ts";
 import { approachTo } from "./approach.ts";
 import { callPlatform, platformCalleeOf } from "./builtins/index.ts";
-import { asRepeated, asResult, constructed, recursiveProduct, unlessVetted } from "./call-results.ts";
-import { exerciseMethods } from "./classes.ts";
+import { asRepeated, asResult, constructed, recursiveProduct, summarisedResult, unlessVetted } from "./call-results.ts";
+import { exerciseMethods, exerciseOverrides } from "./classes.ts";
 import { branch } from "./conditions.ts";
 import { declaredValue } from "./declared.ts";
 import { doubtMentions } from "./doubts.ts";
@@ -31,7 +31,6 @@ import { guardOptional } from "./optional-chains.ts";
 import { refOf } from "./places.ts";
 import { keepFieldsSetLater } from "./resets.ts";
 import { State } from "./state.ts";
-import { usualResultOf } from "./summaries.ts";
 import { useOf } from "./uses.ts";
 
 /** A call with its receiver and arguments evaluated. */
@@ -121,17 +120,20 @@ export function evaluateCall(flow: Flow, node: CallNode, isTest: boolean): Outco
   const { args, isOpenEnded } = argumentsOf(flow, node);
   const call: Call = { node, receiver, isTest, args, isOpenEnded };
   const platformName = platformCalleeOf(flow.program, node);
-  const isOwn = platformName === undefined && node.expression.kind !== ts.SyntaxKind.SuperKeyword;
-  const fn = isOwn
-    ? (functionNamedBy(flow.program, node.expression) ??
-      callee.value.shape.callable ??
-      methodOfInstance(receiver, node))
-    : undefined;
+  const fn = platformName === undefined ? bodyBehind(flow, call, callee) : undefined;
   for (const operand of call.args) flow.observe({ kind: "handover", role: "argument", node, operand, callee: fn });
   const outcome = platformName === undefined ? callOther(flow, call, fn) : callPlatform(flow, call, platformName);
   if (asserted && !outcome.isFollowed) doubtMentions(flow, asserted, "all");
-  if (neverReturns) flow.state = State.unreachable();
+  if (neverReturns || (fn && ts.isExpressionStatement(node.parent) && alwaysThrows(flow.program, fn)))
+    flow.state = State.unreachable();
   return { value: asRepeated(flow, node, outcome.value), split: outcome.split };
+}
+
+const isSuperCall = ({ expression }: CallNode): boolean => expression.kind === ts.SyntaxKind.SuperKeyword;
+
+function bodyBehind({ program }: Flow, { node, receiver }: Call, callee: Operand): FunctionNode | undefined {
+  if (isSuperCall(node)) return superConstructorOf(program, node);
+  return functionNamedBy(program, node.expression) ?? callee.value.shape.callable ?? methodOfInstance(receiver, node);
 }
 
 /** The body behind an abstract or overridden method, when the object's own class is known. */
@@ -153,11 +155,13 @@ function callOther(flow: Flow, call: Call, fn: FunctionNode | undefined): Outcom
     kind: "object",
     instanceOf: created && ts.isClassLike(created) ? created : undefined,
   });
-  const receiver = isNew ? { node, value: instance } : call.receiver;
+  // A subclass's fields are set before its `super(…)` here and after it in truth, so the base gets an object of its own.
+  const receiver = isNew || isSuperCall(node) ? { node, value: instance } : call.receiver;
   const site = fn && { node, callee: fn, args };
   const approach = site ? approachTo(flow, site, receiver, isTest) : "summarise";
   // What an async function does after its first `await` has not happened when the call returns.
   const isUnfinished = fn !== undefined && suspends(fn) && !ts.isAwaitExpression(wrapped(node).parent);
+  if (!fn) exerciseOverrides(flow, call);
   const before = flow.state.fork();
   const outcome =
     fn && approach !== "summarise"
@@ -173,7 +177,7 @@ function callOther(flow: Flow, call: Call, fn: FunctionNode | undefined): Outcom
       : undefined;
   // A body that only throws is more often a stub for others to replace than the end of the road.
   const isStub = outcome !== undefined && !flow.state.isReachable && !ts.isExpressionStatement(node.parent);
-  if (!outcome || isUnfinished || isStub) {
+  if (!outcome || isUnfinished || isStub || isSuperCall(node)) {
     flow.state = before.fork();
     assumeAnything(flow, call);
     if (isUnfinished) keepFieldsSetLater(flow, before, fn, receiver);
@@ -184,7 +188,7 @@ function callOther(flow: Flow, call: Call, fn: FunctionNode | undefined): Outcom
   if (isNew && site && outcome && approach === "observe") exerciseMethods(flow, site, outcome.value);
   if (isNew) return { value: outcome && !isStub ? constructed(outcome.value) : instance };
   const result =
-    outcome?.value ?? (fn && (recursiveProduct(flow, call, fn) ?? deferred(() => usualResultOf(context, fn, node))));
+    outcome?.value ?? (fn && (recursiveProduct(flow, call, fn) ?? deferred(() => summarisedResult(context, fn, node))));
   const split = isStub || args.some(({ node: argument }) => isFunctionLiteral(argument)) ? undefined : outcome?.split;
   return {
     value: result ? asResult(flow, result, call) : unlessVetted(flow, declaredValue(context, node), call),
@@ -199,8 +203,5 @@ export function assumeAnything(flow: Flow, { node, receiver, args, isTest }: Cal
   afterUnknownCall(flow, receiver);
   if (isTest || (ts.isCallExpression(node) && ts.isExpressionStatement(node.parent) && isCheckLike(node)))
     doubtMentions(flow, node, "all");
-  // `if (!user) fail("…")` most likely does not go on, whatever the callee's type says.
-  const mayThrow = !receiver || receiver.node.kind === ts.SyntaxKind.ThisKeyword ? FAILURE_WORDS : FAILURE_METHOD_WORDS;
-  if (ts.isExpressionStatement(node.parent) && mayThrow.test(wordsOf(lastNameOf(node.expression))))
-    flow.state.doubtNulls();
+  if (isNamedAsFailure(node)) flow.state.doubtNulls();
 }

@@ -12,6 +12,7 @@ import { operandOf } from "./expressions.ts";
 import { Flow } from "./flow.ts";
 import type { Split } from "./narrowing.ts";
 import { mentionsOf, refOf } from "./places.ts";
+import { isDetour, rejoin } from "./rejoining.ts";
 import { joinStates, State } from "./state.ts";
 import { execute, executeAll, withJumpTarget } from "./statements.ts";
 
@@ -66,6 +67,7 @@ export function executeIf(flow: Flow, first: ts.IfStatement): void {
   const subjects: (ts.Expression | undefined)[] = [];
   let node: ts.Statement | undefined = first;
   let last = first;
+  const before = flow.observer && isDetour(first) ? flow.state.fork() : undefined;
   for (; node && ts.isIfStatement(node); node = node.elseStatement) {
     subjects.push(isBinary(node.expression, "===", "==") ? node.expression.left : undefined);
     last = node;
@@ -83,7 +85,9 @@ export function executeIf(flow: Flow, first: ts.IfStatement): void {
     (subjects.every((subject) => subject && isWorkedOut(flow, subject)) || testsLastMember(flow, last.expression))
   )
     doubtLeftOver(flow.state);
-  flow.state = joinStates([flow.state, ...ends.reverse()]);
+  ends.push(flow.state);
+  flow.state = joinStates(ends.reverse());
+  if (before && ends.every((end) => end.isReachable)) rejoin(flow, first, before);
 }
 
 function isExhaustive({ program }: Flow, node: ts.SwitchStatement): boolean {

@@ -1,6 +1,8 @@
+import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { mayRead } from "../syntax/behaviour.ts";
-import { textOfName } from "../syntax/expressions.ts";
+import { overridesOf } from "../syntax/callees.ts";
+import { isThis, literalEmptyOf, textOfName } from "../syntax/expressions.ts";
 import {
   constructorOf,
   hasModifier,
@@ -14,7 +16,9 @@ import { isInside, sizeOf } from "../syntax/walk.ts";
 import { writerOf } from "../syntax/writes.ts";
 import { PRESENT } from "../values/nullness.ts";
 import { emptyValue, shapedValue, UNKNOWN, type Value } from "../values/value.ts";
+import { approachTo } from "./approach.ts";
 import { writeRef } from "./assignments.ts";
+import type { Call } from "./calls.ts";
 import { evaluate, operandOf } from "./expressions.ts";
 import { Flow } from "./flow.ts";
 import { runClosure } from "./functions.ts";
@@ -113,7 +117,7 @@ export function exerciseMethods(flow: Flow, site: CallSite, instance: Value): vo
       !flow.run.canAfford(sizeOf(method))
     )
       continue;
-    const receiver = { node: site.node as ts.Expression, value: shapedValue({ kind: "object", properties: settings }) };
+    const receiver = { node: site.node, value: shapedValue({ kind: "object", properties: settings }) };
     invoke(flow, {
       callee: method,
       site: { ...site, callee: method },
@@ -123,6 +127,22 @@ export function exerciseMethods(flow: Flow, site: CallSite, instance: Value): vo
       isObserved: true,
       splitsResult: false,
     });
+    flow.state = before.fork();
+  }
+}
+
+const MOST_OVERRIDES = 8;
+
+/** `this.changed(null)` reaches each override of the method, and one of them may take less than it does. */
+export function exerciseOverrides(flow: Flow, { node, receiver, args, isOpenEnded }: Call): void {
+  const passesEmpty = args.some((argument) => literalEmptyOf(argument.node));
+  if (!flow.observer || flow.calls.length || !passesEmpty || !receiver || !isThis(receiver.node)) return;
+  const member = declarationOf(flow.program, node.expression);
+  const before = flow.state.fork();
+  for (const callee of member ? overridesOf(flow.program, member).slice(0, MOST_OVERRIDES) : []) {
+    const site = { node, callee, args };
+    if (approachTo(flow, site, receiver, false) !== "observe") continue;
+    invoke(flow, { callee, site, receiver, args, isOpenEnded, isObserved: true, splitsResult: false });
     flow.state = before.fork();
   }
 }

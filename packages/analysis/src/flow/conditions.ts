@@ -16,6 +16,7 @@ import { containerOf } from "../syntax/functions.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { join } from "../values/join.ts";
 import { NEVER, shapedValue, SOMETHING, UNKNOWN, type Operand, type Value } from "../values/value.ts";
+import { splitOnGetter } from "./accessors.ts";
 import { evaluateCall } from "./calls.ts";
 import { beforeTest, doubtClassified, doubtMentions, doubtOptionalArguments, doubtSources } from "./doubts.ts";
 import { splitOnEquality } from "./equality.ts";
@@ -107,7 +108,11 @@ function simple(flow: Flow, node: ts.Expression): Branches {
   }
   const operand = operandOf(flow, node);
   const inner = unwrap(node);
-  const named = ts.isIdentifier(inner) ? namedCondition(flow, inner) : undefined;
+  const named = ts.isIdentifier(inner)
+    ? namedCondition(flow, inner)
+    : ts.isPropertyAccessExpression(inner)
+      ? splitOnGetter(flow, inner)
+      : undefined;
   if (named) return withResult(named, operand.value);
   if (
     !operand.ref &&
@@ -166,6 +171,8 @@ function relation(flow: Flow, node: ts.BinaryExpression): Split {
   // `(count ?? 0) > 0` may hold only where the fallback is not taken.
   for (const side of [unwrap(node.left), unwrap(node.right)]) {
     if (isBinary(side, "??", "||")) doubtMentions(flow, side.left, "all");
+    // `(a === null) !== (b === null)` relates two tests, which is not followed.
+    else if (isPlainTest(side)) doubtMentions(flow, side, "all");
   }
   doubtClassified(flow, left, right);
   doubtClassified(flow, right, left);

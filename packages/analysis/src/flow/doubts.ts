@@ -28,8 +28,8 @@ export function currentValueOf(flow: Flow, ref: Ref, node: ts.Expression): Value
 }
 
 /** Whatever a test says of the time that has passed, the clock itself stays as large as it is. */
-function isPresentTime({ range, witnesses }: NumberFacts): boolean {
-  return range.min > 0 && witnesses.every(({ basis }) => basis === "clock");
+function isPresentTime({ witnesses }: NumberFacts): boolean {
+  return witnesses.every(({ basis, range }) => basis === "clock" && range.min > 0);
 }
 
 /** A test that the analysis cannot follow may rule out the very value that it has evidence for. */

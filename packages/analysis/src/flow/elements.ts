@@ -1,7 +1,16 @@
-import { literalValuesOf, platformTypeNameOf, roughTypeOf, typeOf, uncheckedLookupOf } from "@watertight/type-utils";
+import {
+  admits,
+  literalValuesOf,
+  platformTypeNameOf,
+  presentMembersOf,
+  roughTypeOf,
+  typeOf,
+  uncheckedLookupOf,
+} from "@watertight/type-utils";
 import ts from "typescript";
 import { heldTypeOf, typedArrayElement } from "../models/binary.ts";
 import { characterOf } from "../models/strings.ts";
+import { quote } from "../reporting/wording.ts";
 import { isBinary, literalNumberOf } from "../syntax/expressions.ts";
 import { joinAll } from "../values/join.ts";
 import { mapAbsences, type Absence } from "../values/nullness.ts";
@@ -32,7 +41,7 @@ export function primitiveIn(value: Value): string | boolean | Bound | undefined 
   return value.shape.constant ?? constantIn(value.number);
 }
 
-function keysOf({ program }: Context, index: Operand): string[] | undefined {
+export function keysOf({ program }: Context, index: Operand): string[] | undefined {
   const constant = primitiveIn(index.value);
   return constant === undefined ? literalValuesOf(typeOf(program, index.node))?.map(String) : [String(constant)];
 }
@@ -71,6 +80,21 @@ function lookUp(context: Context, node: ts.ElementAccessExpression, owner: Opera
   });
 }
 
+/** A written table is asserted to have every key of a union, and lacks one. */
+function gapInTable(context: Context, node: ts.Node, owner: Operand, index: Operand): Absence | undefined {
+  const { kind, complete, properties } = owner.value.shape;
+  if (kind !== "object" || !complete || !properties?.size || !ts.isAssertionExpression(complete.node)) return undefined;
+  const keys = keysOf(context, index) ?? [];
+  const missing = keys.length > 1 ? keys.find((key) => !properties.has(key)) : undefined;
+  if (missing === undefined || admits(typeOf(context.program, node), "undefined")) return undefined;
+  const member = presentMembersOf(typeOf(context.program, index.node))[keys.indexOf(missing)];
+  const from = {
+    node: complete.node,
+    says: `the table has no entry for ${quote(member?.getSymbol()?.name ?? missing)}`,
+  };
+  return { empty: "undefined", grade: "shown", cause: "lookup", isLaundered: true, origin: { node, from } };
+}
+
 /** A function that makes and fills an array knows better what is in it than the width of its items does. */
 function isOwnTable({ node, parent }: Ref, isChanged: boolean): boolean {
   const made = !parent && ts.isVariableDeclaration(node) ? node.initializer : undefined;
@@ -107,6 +131,8 @@ export function readElement(
         cause: "index",
         origin: { node, says: "nothing gives $ a first value" },
       };
+    const gap = gapInTable(context, node, owner, index);
+    if (gap) return gap;
     const lookup = uncheckedLookupOf(program, roughTypeOf(program, owner.node), typeOf(program, index.node));
     if (lookup === "array") {
       const absence = absenceAtIndex({ node, owner, index: index.value.number, length: length.number, changes });

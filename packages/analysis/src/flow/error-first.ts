@@ -10,6 +10,12 @@ import { shownEmpty, UNKNOWN } from "../values/value.ts";
 import type { Flow } from "./flow.ts";
 import { variableRef } from "./places.ts";
 
+/** A function that was handed in is told of the error, and then returns. */
+function callsBack({ program }: Flow, call: ts.CallExpression): boolean {
+  const callee = declarationOf(program, call.expression);
+  return callee !== undefined && ts.isParameter(callee);
+}
+
 function settlesPromise({ program }: Flow, call: ts.Node): boolean {
   const callee = ts.isCallExpression(call) ? declarationOf(program, call.expression) : undefined;
   const creation = callee && ts.isParameter(callee) ? callee.parent.parent : undefined;
@@ -40,7 +46,7 @@ export function enterErrorBranch(flow: Flow, { expression, elseStatement, thenSt
     isSettledAlready(flow, thenStatement, references);
   // The branch may end the process or throw in a way that only its callee knows.
   const onlyReports = writesIn(thenStatement).calls.every(
-    (call) => REPORTING_CALL.test(lastNameOf(call.expression) ?? "") || settlesPromise(flow, call),
+    (call) => REPORTING_CALL.test(lastNameOf(call.expression) ?? "") || callsBack(flow, call),
   );
   if (isHandled || !onlyReports || OUTPUT_WORDS.test(wordsOf(result.name.text))) return;
   const origin = { node: expression, says: "the code goes on after $" };

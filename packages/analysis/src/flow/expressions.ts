@@ -1,16 +1,14 @@
-import { typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { stringValue } from "../models/strings.ts";
-import { integerWrittenAs, isAccess, literalEmptyOf, unwrap } from "../syntax/expressions.ts";
+import { integerWrittenAs, isAccess } from "../syntax/expressions.ts";
 import { isFunctionLiteral } from "../syntax/functions.ts";
 import { join } from "../values/join.ts";
-import { inDoubt, isProvedPresent, mapAbsences, type Absence } from "../values/nullness.ts";
+import { mapAbsences } from "../values/nullness.ts";
 import { constantFacts, type Witness } from "../values/number-facts.ts";
 import { isRepresentable } from "../values/range.ts";
-import { RESOLVED, type Shape } from "../values/shape.ts";
+import { RESOLVED } from "../values/shape.ts";
 import {
   deferred,
-  NEVER,
   numberValue,
   shapedValue,
   shownEmpty,
@@ -19,10 +17,12 @@ import {
   type Operand,
   type Value,
 } from "../values/value.ts";
+import { runGetter } from "./accessors.ts";
+import { evaluateAssertion } from "./assertions.ts";
 import { evaluateCall } from "./calls.ts";
 import { evaluateClass } from "./classes.ts";
 import { branch } from "./conditions.ts";
-import { declaredNumber, withDeclared, withDeclaredAbsences, withDeclaredNumber } from "./declared.ts";
+import { withDeclared } from "./declared.ts";
 import { readElement } from "./elements.ts";
 import type { Flow } from "./flow.ts";
 import { closureValue, runClosure } from "./functions.ts";
@@ -66,7 +66,11 @@ export function readAccess(
   node: ts.PropertyAccessExpression | ts.ElementAccessExpression,
   owner: Operand,
 ): Value {
-  if (ts.isPropertyAccessExpression(node)) return readProperty(flow, node, owner, owner.ref && refOf(flow, node));
+  if (ts.isPropertyAccessExpression(node)) {
+    const ref = owner.ref && refOf(flow, node);
+    const got = ref && flow.state.get(ref) ? undefined : runGetter(flow, node, owner);
+    return got ? withDeclared(flow.context, got, node) : readProperty(flow, node, owner, ref);
+  }
   return readElement(flow, node, owner, operandOf(flow, node.argumentExpression), owner.ref && refOf(flow, node));
 }
 
@@ -77,7 +81,7 @@ function valueOf(flow: Flow, node: ts.Expression): Value {
   if (ts.isBinaryExpression(node)) return evaluateBinary(flow, node);
   if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) return evaluateUnary(flow, node);
   if (ts.isParenthesizedExpression(node) || ts.isSatisfiesExpression(node)) return evaluate(flow, node.expression);
-  if (ts.isAssertionExpression(node) || ts.isNonNullExpression(node)) return assertion(flow, node);
+  if (ts.isAssertionExpression(node) || ts.isNonNullExpression(node)) return evaluateAssertion(flow, node);
   if (ts.isConditionalExpression(node)) return conditional(flow, node);
   if (ts.isNumericLiteral(node)) return numericLiteral(node);
   if (ts.isBigIntLiteral(node)) return numberValue(constantFacts(BigInt(node.text.slice(0, -1)), node));
@@ -148,54 +152,18 @@ export function unlessSpeculative(state: State, value: Value): Value {
   return value.with({ nullness: () => mapAbsences(value.nullness, (absence) => ({ ...absence, grade: "possible" })) });
 }
 
-/** `!` and `as` change no value. They answer for a null that is only declared, and not for one that the code shows. */
-function assertion(flow: Flow, node: ts.AssertionExpression | ts.NonNullExpression): Value {
-  const { context } = flow;
-  const operand = operandOf(flow, node.expression);
-  const { value } = operand;
-  if (!ts.isNonNullExpression(node) && ts.isConstTypeReference(node.type))
-    return value.with({ shape: () => ({ ...value.shape, isFrozen: true }) });
-  if (!ts.isNonNullExpression(node)) flow.observe({ kind: "handover", role: "assertion", node, operand });
-  return value.with({
-    shape: ts.isNonNullExpression(node) ? undefined : () => withItemsAsserted(value.shape),
-    number: ts.isNonNullExpression(node)
-      ? undefined
-      : () => withDeclaredNumber(value.number, () => declaredNumber(context, node)),
-    nullness: () => {
-      if (isProvedPresent(value.nullness)) return value.nullness;
-      if (literalEmptyOf(node) && isComputedType(typeOf(flow.program, node))) return inDoubt(value.nullness);
-      return mapAbsences(withDeclaredAbsences(context, value.nullness, unwrap(node)), (absence) => ({
-        ...absence,
-        grade: absence.grade === "declared" ? "possible" : absence.grade,
-        assertion: node,
-      }));
-    },
-  });
-}
-
-/** `T[K]` or a conditional type, which includes undefined for just the callers that can get it. */
-function isComputedType({ flags }: ts.Type): boolean {
-  return (flags & (ts.TypeFlags.IndexedAccess | ts.TypeFlags.Conditional)) !== 0;
-}
-
-/** `results as Item[]` hides from the compiler a null that the code has put among the items. */
-function withItemsAsserted(shape: Shape): Shape {
-  const { element } = shape;
-  if (!element || element === NEVER) return shape;
-  const hide = (absence: Absence): Absence =>
-    absence.cause === "written" && absence.grade === "shown" ? { ...absence, isLaundered: true } : absence;
-  return { ...shape, element: element.with({ nullness: () => mapAbsences(element.nullness, hide) }) };
-}
-
 function awaited(flow: Flow, node: ts.AwaitExpression): Value {
+  const before = flow.state.fork();
   const promise = evaluate(flow, node.expression);
-  suspend(flow, node);
+  suspend(flow, node, before);
   return withDeclared(flow.context, resolutionOf(promise), node);
 }
 
 export function resolutionOf(promise: Value): Value {
   return deferred(() => {
-    const resolved = promise.shape.properties?.get(RESOLVED);
+    const { kind, complete, properties } = promise.shape;
+    const resolved = properties?.get(RESOLVED);
+    if (kind === "array" || kind === "string" || (complete && !properties?.has("then"))) return promise;
     if (!resolved)
       return promise.number.kind === "unknown" && !promise.nullness.absences.length
         ? UNKNOWN

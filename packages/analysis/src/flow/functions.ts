@@ -24,9 +24,9 @@ import { withDefault } from "./destructuring.ts";
 import { afterClosure, expose } from "./effects.ts";
 import { operandOf, resolutionOf, unlessSpeculative } from "./expressions.ts";
 import { Flow } from "./flow.ts";
-import { isFixed, isThisRef, thisRef } from "./places.ts";
+import { isFixed, isThisRef, thisRef, variableRef } from "./places.ts";
 import { suspend } from "./resets.ts";
-import { State, withValue } from "./state.ts";
+import { State, withValue, type Ties } from "./state.ts";
 import { executeAll } from "./statements.ts";
 
 export function closureValue(callable: FunctionNode): Value {
@@ -83,13 +83,21 @@ export function runClosure(
   if (!ts.isFunctionDeclaration(fn) && (!isTopLevel || flow.state.entries.size)) afterClosure(flow, fn);
 }
 
-export function bindParameter(flow: Flow, parameter: ts.ParameterDeclaration, given: Operand): void {
+/** In `{ proxy: { host } } = {}`, the default of the whole gives the inner pattern nothing. */
+function hasNestedPattern({ name }: ts.ParameterDeclaration): boolean {
+  return (
+    ts.isObjectBindingPattern(name) && name.elements.some((part) => !ts.isIdentifier(part.name) && !part.initializer)
+  );
+}
+
+export function bindParameter(flow: Flow, parameter: ts.ParameterDeclaration, given: Operand, ties?: Ties): void {
   const { name, initializer } = parameter;
   if (initializer) expose(flow, given);
+  if (initializer && !flow.calls.length && hasNestedPattern(parameter)) bind(flow, name, operandOf(flow, initializer));
   const operand = initializer
     ? { node: name as ts.Expression, value: withDefault(flow, given.value, initializer) }
     : given;
-  bind(flow, name, operand);
+  bind(flow, name, operand, ties);
   if (ts.isParameterPropertyDeclaration(parameter, parameter.parent) && ts.isIdentifier(name)) {
     const value = hasFallbackInConstructor(flow.program, parameter)
       ? withoutNullEvidence(operand.value)
@@ -104,13 +112,21 @@ export function runBody(flow: Flow, args: readonly (Value | undefined)[] = []): 
   if (ts.isSourceFile(owner)) {
     executeAll(flow, owner.statements);
   } else if (isFunctionNode(owner)) {
+    // Of the groups that a replacer is given, a test of one often speaks for the others.
+    const siblings =
+      args.length > 1 ? new Map(owner.parameters.map((each) => [variableRef(flow, each), false])) : undefined;
     parametersOf(owner).forEach((parameter, index) => {
       const node = parameter.name as ts.Expression;
       const given = parameter.dotDotDotToken ? undefined : args[index];
-      bindParameter(flow, parameter, {
-        node,
-        value: given ? withDeclared(context, given, node) : declaredValue(context, node),
-      });
+      bindParameter(
+        flow,
+        parameter,
+        {
+          node,
+          value: given ? withDeclared(context, given, node) : declaredValue(context, node),
+        },
+        siblings,
+      );
     });
     runStatements(flow, owner);
   }

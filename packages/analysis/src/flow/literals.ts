@@ -13,8 +13,8 @@ import { deferred, numberValue, shapedValue, shownEmpty, UNKNOWN, type Operand, 
 import { overwritten } from "../values/weakening.ts";
 import { withDeclaredAbsences } from "./declared.ts";
 import { shared } from "./effects.ts";
-import { itemOf } from "./elements.ts";
-import { evaluate, operandOf } from "./expressions.ts";
+import { itemOf, keysOf } from "./elements.ts";
+import { operandOf } from "./expressions.ts";
 import type { Context, Flow } from "./flow.ts";
 import { closureValue, runClosure } from "./functions.ts";
 import { lengthOf } from "./reads.ts";
@@ -106,9 +106,11 @@ export function objectLiteral(flow: Flow, node: ts.ObjectLiteralExpression): Val
       const source = operandOf(flow, property.expression);
       return (shape) => spreadOver(context, shape, source, property);
     }
-    if (ts.isComputedPropertyName(property.name)) evaluate(flow, property.name.expression);
-    const [name, value] = [textOfName(property.name), propertyValue(flow, property)];
+    const key = ts.isComputedPropertyName(property.name) ? operandOf(flow, property.name.expression) : undefined;
+    const value = propertyValue(flow, property);
     return (shape, properties) => {
+      const [only, other] = (key && keysOf(context, key)) ?? [];
+      const name = textOfName(property.name) ?? (other === undefined ? only : undefined);
       // A computed key keeps its value among the others, for reads whose key is not known either.
       properties.set(name ?? `[${properties.size}]`, value);
       return name === undefined || name === "__proto__"

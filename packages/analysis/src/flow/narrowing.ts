@@ -172,7 +172,10 @@ export function falsyPart(value: Value): Value {
       value.number.kind === "none"
         ? value.number
         : { ...restrictTo(value.number, between(0n, 0n, true, true)), relation: undefined },
-    shape: () => (value.shape.kind === "object" || value.shape.kind === "array" ? NO_SHAPE : {}),
+    shape: () => {
+      const { kind, constant } = value.shape;
+      return kind === "object" || kind === "array" ? NO_SHAPE : constant === false ? value.shape : {};
+    },
   });
 }
 

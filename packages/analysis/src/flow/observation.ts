@@ -66,7 +66,8 @@ export type Observation =
   | { readonly kind: "entry"; readonly node: ts.Node; readonly callee: FunctionNode };
 
 export interface CallSite {
-  readonly node: ts.CallExpression | ts.NewExpression | ts.JsxOpeningLikeElement;
+  /** A call, a JSX element, or the read or assignment that runs an accessor. */
+  readonly node: ts.Expression;
   readonly callee: FunctionNode;
   readonly args: readonly Operand[];
 }

@@ -1,8 +1,9 @@
 import ts from "typescript";
-import { unwrap } from "../syntax/expressions.ts";
+import { lastNameOf, unwrap } from "../syntax/expressions.ts";
 import {
   constantIn,
   fewWitnesses,
+  mapRanges,
   restrictTo,
   type LengthRelation,
   type NumberFacts,
@@ -26,6 +27,7 @@ import {
   type Range,
 } from "../values/range.ts";
 import type { Operand, Value } from "../values/value.ts";
+import { platformCalleeOf } from "./builtins/index.ts";
 import { doubtMentions } from "./doubts.ts";
 import { operandOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
@@ -196,7 +198,24 @@ export function narrowNumber(state: State, { ref, value, node }: Operand, after:
   return state;
 }
 
+/** Where `Math.abs(x)` is below a limit, `x` is between that limit and its negative. */
+function boundMagnitude(node: ts.Node, order: Order, subject: Operand, limit: NumberFacts, state: State): State {
+  if (!order.startsWith("<") || !state.isReachable) return state;
+  const below = ordered(subject.value.number, order, limit, true, node);
+  return narrowNumber(state, subject, ordered(below, MIRRORED[order], mapRanges(limit, negate), true, node));
+}
+
+function magnitudeIn(flow: Flow, { node }: Operand): Operand | undefined {
+  const isMagnitude =
+    ts.isCallExpression(node) &&
+    lastNameOf(node.expression) === "abs" &&
+    platformCalleeOf(flow.program, node) === "Math.abs";
+  const [argument] = isMagnitude ? node.arguments : [];
+  return argument && ts.isIdentifier(argument) ? flow.rehearse(() => operandOf(flow, argument)) : undefined;
+}
+
 export function splitOnOrder(flow: Flow, node: ts.Node, order: Order, left: Operand, right: Operand): Split {
+  const signed = constantIn(right.value.number) === undefined ? undefined : magnitudeIn(flow, left);
   const [first, second] = [sideOf(flow, left), sideOf(flow, right)];
   const under = (holds: Order, orNaN: boolean): State => {
     let state = flow.state.fork();
@@ -221,7 +240,7 @@ export function splitOnOrder(flow: Flow, node: ts.Node, order: Order, left: Oper
         state.refine(ref, asPresent(state.get(ref) ?? value), value);
       withOwnersPresent(flow, state, side.operand.node);
     }
-    return state;
+    return signed ? boundMagnitude(node, holds, signed, right.value.number, state) : state;
   };
   return { whenTrue: under(order, false), whenFalse: under(NEGATED[order], true) };
 }

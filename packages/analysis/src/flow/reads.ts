@@ -20,6 +20,7 @@ import {
 } from "../values/value.ts";
 import { doubted, overwritten, withoutNullEvidence } from "../values/weakening.ts";
 import { asNarrowed, withDeclared } from "./declared.ts";
+import { absenceDuringSetUp } from "./early-reads.ts";
 import type { Context, Flow } from "./flow.ts";
 import { thisRef, variableRef } from "./places.ts";
 import type { Ref } from "./ref.ts";
@@ -82,6 +83,7 @@ export function readProperty(
   const name = node.name.text;
   const known = ref && flow.state.get(ref);
   const isStale = !known && mayBeSetByAlias(flow, ref, name);
+  const isOnItsOwn = flow.observer !== undefined && !flow.calls.length;
   const found =
     known ??
     deferred(() => {
@@ -94,7 +96,8 @@ export function readProperty(
       if (name === "length") return asLength(behind);
       if (isEnvironment(context.program, node.expression))
         return join(SOMETHING, emptyValue(inputAbsence("undefined", node, "$ may not be set")));
-      return owner.value.shape.isVetted ? withoutNullEvidence(behind) : behind;
+      if (owner.value.shape.isVetted) return withoutNullEvidence(behind);
+      return isOnItsOwn ? withAbsence(behind, () => absenceDuringSetUp(context.program, node)) : behind;
     }, owner.value);
   const value = asNarrowed(context, known ?? unlessOwnerVetted(flow, found, ref), node);
   if (name !== "length" || !owner.ref) return value;

@@ -1,15 +1,16 @@
 import ts from "typescript";
 import { TEST_HOOK } from "../models/vocabulary.ts";
 import { isAssignment, isThis, lastNameOf, literalEmptyOf, startsWithThis } from "../syntax/expressions.ts";
-import { containerOf, outermostFunctionOf, ownNodesOf, type FunctionNode } from "../syntax/functions.ts";
-import { referentOf, writesTo } from "../syntax/references.ts";
+import { containerOf, isPrivate, outermostFunctionOf, ownNodesOf, type FunctionNode } from "../syntax/functions.ts";
+import { referencesTo, referentOf, writesTo } from "../syntax/references.ts";
 import { isInside } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 import type { Absence } from "../values/nullness.ts";
-import type { Operand } from "../values/value.ts";
+import { emptyValue, type Operand, type Value } from "../values/value.ts";
 import { overwritten } from "../values/weakening.ts";
 import { isVolatile } from "./effects.ts";
 import { Flow } from "./flow.ts";
+import { mayBeFilledBlindly } from "./never-set.ts";
 import { isThisRef } from "./places.ts";
 import { withAbsence } from "./reads.ts";
 import { Ref } from "./ref.ts";
@@ -53,8 +54,11 @@ function resetOf(flow: Flow, ref: Ref, at: ts.Node): Absence | undefined {
   return undefined;
 }
 
-/** Other code runs before the function goes on, as at an `await`: a check made before may no longer hold. */
-export function suspend(flow: Flow, at: ts.Node): void {
+/**
+ * Other code runs before the function goes on, as at an `await`: a check made before may no longer hold.
+ * What has been set since `start`, by the very call that is awaited, is as fresh as a value can be.
+ */
+export function suspend(flow: Flow, at: ts.Node, start = flow.state): void {
   flow.state.update((entry, ref) => {
     if (!ref.parent && !isVolatile(flow, ref)) return entry;
     // A null that the awaited callee has just written is still there.
@@ -62,7 +66,8 @@ export function suspend(flow: Flow, at: ts.Node): void {
       entry.value.nullness.absences.some(({ isStale, cause }) => isStale && cause === "written");
     const weakened = overwritten(entry.value);
     const value = weakened.with({ nullness: () => (isFresh() ? entry.value : weakened).nullness });
-    const wasEnsured = flow.run.tested.has(ref) || entry.write !== undefined;
+    const isJustSet = entry.write !== start.entries.get(ref)?.write;
+    const wasEnsured = !isJustSet && (flow.run.tested.has(ref) || entry.write !== undefined);
     const reset = flow.calls.length || !wasEnsured ? undefined : resetOf(flow, ref, at);
     const wasRuledOut = (): Absence | undefined => {
       const { may, absences } = entry.value.nullness;
@@ -76,6 +81,19 @@ export function suspend(flow: Flow, at: ts.Node): void {
   });
 }
 
+/** A field with no initialiser, of an instance that has just been made and has not been named since. */
+function unsetFieldOf({ program }: Flow, receiver: Operand | undefined, field: ts.Declaration): Value | undefined {
+  const variable = receiver?.ref?.node;
+  if (!variable || !ts.isVariableDeclaration(variable) || !ts.isPropertyDeclaration(field) || field.initializer)
+    return undefined;
+  const isNew = variable.initializer !== undefined && ts.isNewExpression(variable.initializer);
+  const isFirstUse =
+    containerOf(variable) === containerOf(receiver.node) && referencesTo(program, variable)[0] === receiver.node;
+  if (!isNew || !isFirstUse || !isPrivate(field) || mayBeFilledBlindly(field.parent)) return undefined;
+  const origin = { node: field.name, says: "$ is not set until the call that is not awaited has finished" };
+  return emptyValue({ empty: "undefined", grade: "shown", cause: "unset", isStale: true, origin });
+}
+
 /** A field that only this method sets, and only after its first `await`, is as it was when a call that is not awaited returns. */
 export function keepFieldsSetLater(
   flow: Flow,
@@ -85,9 +103,10 @@ export function keepFieldsSetLater(
 ): void {
   const [pause] = ownNodesOf(method, ts.isAwaitExpression);
   for (const target of pause && receiver?.ref ? writesIn(method).targets.filter(ts.isPropertyAccessExpression) : []) {
-    const ref = isThis(target.expression) ? receiver?.ref?.existingChild(target.name.text) : undefined;
-    const [value, field] = [ref && before.get(ref), ref && referentOf(flow.program, target)];
+    const ref = isThis(target.expression) ? receiver?.ref?.child(target.name.text, target) : undefined;
+    const field = ref && referentOf(flow.program, target);
+    const value = ref && field && (before.get(ref) ?? unsetFieldOf(flow, receiver, field));
     const isLater = (write: ts.Node): boolean => isInside(write, method) && write.parent.end >= (pause?.end ?? 0);
-    if (ref && value && field && writesTo(flow.program, field).every(isLater)) flow.state.refine(ref, value, value);
+    if (ref && value && writesTo(flow.program, field).every(isLater)) flow.state.write(ref, value, value);
   }
 }

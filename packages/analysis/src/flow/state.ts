@@ -1,3 +1,4 @@
+import ts from "typescript";
 import { join } from "../values/join.ts";
 import { withProperty } from "../values/shape.ts";
 import { NEVER, UNKNOWN, type Value } from "../values/value.ts";
@@ -109,10 +110,11 @@ export class State {
 
   /** Gives up the evidence that a test of these places may rule out, as a test of `found` does for `result`. */
   untie(tested: readonly Ref[]): void {
+    const telling = tested.flatMap((ref) => (ref.parent && isCount(ref) ? [ref, ref.parent] : ref));
     this.update((entry, ref) => {
       const { value, ties } = entry;
-      if (!ties || !tested.some((other) => ties.has(other)) || tested.includes(ref)) return entry;
-      const weakened = tested.some((other) => ties.get(other)) ? doubted(value) : withoutNullEvidence(value);
+      if (!ties || !telling.some((other) => ties.has(other)) || tested.includes(ref)) return entry;
+      const weakened = telling.some((other) => ties.get(other)) ? doubted(value) : withoutNullEvidence(value);
       return { value: weakened, base: entry.base, write: entry.write, ties: undefined, isWeak: entry.isWeak };
     });
   }
@@ -127,7 +129,7 @@ export class State {
     const differing: Ref[] = [];
     const telling = tested.slice(0, MOST_TIES);
     const compare = (ref: Ref, a: Entry | undefined, b: Entry | undefined): void => {
-      if (a?.write !== b?.write && telling.length < MOST_TIES) telling.push(ref);
+      if (a?.write !== b?.write && telling.length < MOST_TIES) telling.push(...withRecordAround(ref));
       // What only one way has learnt of a place is lost, unless it wrote there.
       if ((a && b) || a?.write || b?.write) differing.push(ref);
       else map.delete(ref);
@@ -184,6 +186,14 @@ export class State {
     this.isShared = false;
     return this.map;
   }
+}
+
+const isCount = ({ key }: Ref): boolean => key === "length" || key === "size";
+
+/** `errors.name` and `errors`: a test of a local record as a whole may tell whether it was written to. */
+export function withRecordAround(ref: Ref): Ref[] {
+  const { parent } = ref;
+  return parent && !parent.parent && ts.isVariableDeclaration(parent.node) ? [ref, parent] : [ref];
 }
 
 /** `new Map(map)` goes through the iterator protocol, which is slower. */

@@ -2,8 +2,9 @@ import { isPlatformDeclaration, platformNameOfDeclaration, primitiveKindsOf, typ
 import ts from "typescript";
 import { PLATFORM_PROPERTIES } from "../models/properties.ts";
 import { mayBeOverridden } from "../syntax/callees.ts";
-import { isBinary, isChecked, literalEmptyOf, literalNumberOf, unwrap } from "../syntax/expressions.ts";
+import { isBinary, isChecked, literalEmptyOf, literalNumberOf, textOfName, unwrap } from "../syntax/expressions.ts";
 import { containerOf, hasModifier, isAmbient, isFunctionNode, isPrivate } from "../syntax/functions.ts";
+import { methodsRunByConstructorOf } from "../syntax/hierarchy.ts";
 import { referencesTo, writesTo, type Holder } from "../syntax/references.ts";
 import { writerOf } from "../syntax/writes.ts";
 import { joinAll } from "../values/join.ts";
@@ -101,6 +102,13 @@ function valueWrittenTo(context: Context, target: ts.Expression, isOnlyWrite: bo
   });
 }
 
+function runsInConstructor(write: ts.Node): boolean {
+  const container = containerOf(write);
+  if (!ts.isMethodDeclaration(container) || !ts.isClassLike(container.parent))
+    return ts.isConstructorDeclaration(container);
+  return methodsRunByConstructorOf(container.parent).has(textOfName(container.name) ?? "");
+}
+
 function storageValue(context: Context, declaration: Holder): Value {
   const { program } = context;
   const writes = writesTo(program, declaration);
@@ -113,7 +121,7 @@ function storageValue(context: Context, declaration: Holder): Value {
   if (initial && !writes.length && !isOpen)
     return withContents(context, declaration, constantValue(context, declaration, initial));
 
-  const isSetUp = initial !== undefined || writes.some((write) => ts.isConstructorDeclaration(containerOf(write)));
+  const isSetUp = initial !== undefined || writes.some(runsInConstructor);
   const isNeverChecked = (): boolean => !referencesTo(program, declaration).some(isChecked);
   const values = [
     ...(initial ? [tagged(initial, "initial", isNeverChecked)] : isSetUp ? [] : [unset(declaration, "possible")]),

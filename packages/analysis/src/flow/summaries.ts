@@ -1,16 +1,26 @@
 import { holdsOnlyObjects, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { containerOf, isFunctionNode, type Container, type FunctionNode } from "../syntax/functions.ts";
+import { literalEmptyOf, unwrap } from "../syntax/expressions.ts";
+import {
+  containerOf,
+  isFunctionLiteral,
+  isFunctionNode,
+  isPrivate,
+  yieldedExpressionsOf,
+  type Container,
+  type FunctionNode,
+} from "../syntax/functions.ts";
 import { outlineOf } from "../syntax/results.ts";
 import { isInside, sizeOf } from "../syntax/walk.ts";
+import { join } from "../values/join.ts";
 import { inDoubt, mapAbsences, PRESENT, UNKNOWN_NULLNESS, type Absence, type Nullness } from "../values/nullness.ts";
 import { UNKNOWN_NUMBER } from "../values/number-facts.ts";
 import { sourceOf } from "../values/origin.ts";
 import { UNKNOWN_SHAPE } from "../values/shape.ts";
-import { deferred, SOMETHING, UNKNOWN, type Value } from "../values/value.ts";
-import { evaluate } from "./expressions.ts";
+import { deferred, shapedValue, shownEmpty, SOMETHING, UNKNOWN, Value } from "../values/value.ts";
+import { evaluate, resolutionOf } from "./expressions.ts";
 import { Flow, perContext, type Context } from "./flow.ts";
-import { resultOf, runBody } from "./functions.ts";
+import { promiseOf, resultOf, runBody } from "./functions.ts";
 
 /** What a function does when nothing is known of its arguments. */
 interface Summary {
@@ -19,14 +29,14 @@ interface Summary {
   readonly written: ReadonlyMap<ts.Node, Value>;
 }
 
-/** A parameter that is handed back is null only for a caller that passes null. A method that gives only null is a stub. */
+/** A parameter that is handed back is null only for a caller that passes null. A method that gives only null is a stub for subclasses. */
 function forAnyCaller(result: Value, fn: FunctionNode): Value {
   const isOwnParameter = ({ origin }: Absence): boolean =>
     fn.parameters.some((parameter) => isInside(sourceOf(origin).node, parameter.name));
   return result.with({
     nullness: () => {
       const { nullness } = result;
-      if (!nullness.may.present && ts.isMethodDeclaration(fn)) return inDoubt(nullness);
+      if (!nullness.may.present && ts.isMethodDeclaration(fn) && !isPrivate(fn)) return inDoubt(nullness);
       return mapAbsences(nullness, (absence) =>
         isOwnParameter(absence) ? { ...absence, grade: "possible" } : absence,
       );
@@ -54,11 +64,30 @@ function below({ deeper }: Context, mostDepth: number): Context | undefined {
 /** A longer function is summarised only for a null that it plainly returns. */
 const LARGEST_SUMMARY = 400;
 
+/** A generator is not run, so only a null that it yields in so many words is shown. */
+function generatedBy(fn: FunctionNode): Value {
+  const node = yieldedExpressionsOf(fn).find(literalEmptyOf);
+  const empty = node && literalEmptyOf(node);
+  return empty ? shapedValue({ element: join(UNKNOWN, shownEmpty(empty, "written", { node })) }) : SOMETHING;
+}
+
+/** What a callback that is not run in place resolves to. Only a null that it plainly gives is shown. */
+export function promisedBy(context: Context, callback: ts.Expression | undefined): Value {
+  const fn = callback && unwrap(callback);
+  if (!fn || !isFunctionLiteral(fn) || !outlineOf(fn).showsEmpty) return SOMETHING;
+  const nullness = (): Nullness => {
+    const { may, absences } = resolutionOf(usualResultOf(context, fn, fn)).nullness;
+    return { may, absences: absences.filter(({ cause }) => cause === "written") };
+  };
+  return promiseOf(new Value({ nullness }));
+}
+
 /** What `fn` gives at `use`, a call or a read of a getter. Each facet is summarised only where it can hold evidence. */
 export function usualResultOf(context: Context, fn: FunctionNode, use: ts.Node): Value {
   const inner = below(context, 2);
   const { isVoid, isPresent, isBoolean, showsEmpty, isNeverNumber, isVouchedFor, givesLiteral, onlyHandsOn } =
     outlineOf(fn);
+  if (fn.asteriskToken) return generatedBy(fn);
   if (!inner || isVoid) return UNKNOWN;
   if (isBoolean) return SOMETHING;
   const summarised = (): Value => summaryOf(inner, fn).result;

@@ -1,22 +1,35 @@
 import ts from "typescript";
 import { writesIn } from "../syntax/writes.ts";
 import { shapedValue } from "../values/value.ts";
-import { withoutBounds } from "../values/weakening.ts";
+import { withoutBounds, withoutNullEvidence } from "../values/weakening.ts";
 import { bind } from "./assignments.ts";
 import { Flow } from "./flow.ts";
 import { refOf } from "./places.ts";
+import type { Ref } from "./ref.ts";
 import { State, withValue } from "./state.ts";
 import { execute } from "./statements.ts";
 
 /** Anything can be thrown, but only an error is to be expected, so a test of what was caught holds. */
 const THROWN = shapedValue({ kind: "object" });
 
+function placesWrittenIn(flow: Flow, block: ts.Node): ReadonlySet<Ref | undefined> {
+  return new Set(writesIn(block).targets.map((target) => refOf(flow, target)));
+}
+
 /** The state when a block stops at any point: each place that it writes holds its first value, its last or one between. */
 function interrupted(flow: Flow, block: ts.Node, before: State, after: State): State {
   const state = before.join(after, "passes").fork();
-  const written = new Set(writesIn(block).targets.map((target) => refOf(flow, target)));
+  const written = placesWrittenIn(flow, block);
   state.update((entry, ref) => (written.has(ref) ? withValue(entry, withoutBounds(entry.value)) : entry));
   return state;
+}
+
+/** What the `try` and the `catch` both set is left empty only if the `catch` itself fails first. */
+function doubtSetOnBothWays(flow: Flow, tryBlock: ts.Node, catchClause: ts.Node): void {
+  const [tried, recovered] = [placesWrittenIn(flow, tryBlock), placesWrittenIn(flow, catchClause)];
+  flow.state.update((entry, ref) =>
+    tried.has(ref) && recovered.has(ref) ? withValue(entry, withoutNullEvidence(entry.value)) : entry,
+  );
 }
 
 export function executeTry(flow: Flow, node: ts.TryStatement): void {
@@ -34,6 +47,7 @@ export function executeTry(flow: Flow, node: ts.TryStatement): void {
   if (!finallyBlock) return;
   const completed = flow.state;
   flow.state = interrupted(flow, node, before, completed);
+  if (catchClause) doubtSetOnBothWays(flow, tryBlock, catchClause);
   execute(flow, finallyBlock);
   if (completed.isReachable && !flow.run.canAfford(0)) return;
   flow.state = completed;

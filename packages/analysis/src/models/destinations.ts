@@ -40,6 +40,12 @@ export function typedArrayDestination(arrayName: string | undefined): Destinatio
 
 const one = (destination: Destination, index: number): StoredArguments => ({ destination, from: index, to: index + 1 });
 
+/** Of `Atomics.store(array, index, value)`. */
+export function atomicDestinationOf(arrayName: string | undefined): StoredArguments | undefined {
+  const destination = typedArrayDestination(arrayName);
+  return destination && one(destination, 2);
+}
+
 function typedArrayArguments(array: string): [string, StoredArguments][] {
   const destination = typedArrayDestination(array);
   if (!destination) return [];

@@ -132,6 +132,11 @@ const parse: Model = ({ node }) => {
   return join(UNKNOWN, emptyValue({ empty: "null", grade: "shown", cause: "hidden", isLaundered: true, origin }));
 };
 
+const statOrNothing: Model = ({ node, args: [, options] }) =>
+  options?.shape.properties?.get("throwIfNoEntry")?.shape.constant === false
+    ? join(SOMETHING, emptyValue(inputAbsence("undefined", node, "$ finds no file")))
+    : undefined;
+
 /** Searches that come back empty in ordinary use. A null that the platform merely declares, as `parentNode` does, is no evidence. */
 export const LOOKUP_MODELS: Models = {
   "Storage.getItem": orElse(storageAbsence, "null", "$ finds no key", isJustSet),
@@ -147,6 +152,7 @@ export const LOOKUP_MODELS: Models = {
   ...each("", "open Window.open", orElse(inputAbsence, "null", "the browser blocks $")),
   "Ref.deref": orElse(lookupAbsence, "undefined", "the target of $ is collected"),
   "ObjectConstructor.getOwnPropertyDescriptor": orElse(lookupAbsence, "undefined", "$ finds no such property"),
+  ...each("fs", "statSync lstatSync", statOrNothing),
   "JSON.stringify": stringify,
   "JSON.parse": parse,
 };
@@ -160,6 +166,8 @@ export const TOLERATES_NULL: ReadonlySet<string> = new Set([
 
 /** The same, for names that a project's own functions often have. */
 export const ONLY_STORES_OR_COMPARES = /^(Readonly|Weak)?(Map\.get|Array\.concat)$/;
+
+export const GIVES_NAN_FOR_EMPTY = /^((NumberConstructor\.)?parse(Int|Float)|DateConstructor\.parse)$/;
 
 export function isEnvironment(program: ts.Program, node: ts.Expression): boolean {
   return lastNameOf(node) === "env" && platformNameOf(program, node) === "Process.env";

@@ -2,6 +2,7 @@ import { parseRegExpLiteral, visitRegExpAST, type AST } from "@eslint-community/
 import type ts from "typescript";
 import { perNode } from "../syntax/walk.ts";
 import { join } from "../values/join.ts";
+import { mapAbsences } from "../values/nullness.ts";
 import { constantFacts, limitedTo, shownAs, type NumberFacts } from "../values/number-facts.ts";
 import { between } from "../values/range.ts";
 import { ALPHABETS, type Shape } from "../values/shape.ts";
@@ -117,12 +118,16 @@ function matchValue(literal: ts.RegularExpressionLiteral, { pattern }: AST.RegEx
   return shapedValue({ kind: "array", properties, isFrozen: true, isMatch: true });
 }
 
-/** The match and its groups, if just one group is optional. Of several, a test of one often speaks for the others. */
+/** The match and its groups. Of several optional groups, the way to a use may well have picked the one that is there. */
 export function replacerArgumentsOf(literal: ts.RegularExpressionLiteral): Value[] | undefined {
   const parsed = parse(literal);
   const properties = parsed && matchValue(literal, parsed).shape.properties;
   const groups = [...(properties ?? [])].flatMap(([name, value]) => (/^\d+$/.test(name) ? value : []));
-  return groups.filter(({ nullness }) => nullness.may.undefined).length === 1 ? groups : undefined;
+  const optional = groups.filter(({ nullness }) => nullness.may.undefined);
+  if (optional.length < 2) return optional.length ? groups : undefined;
+  return groups.map((group) =>
+    group.with({ nullness: mapAbsences(group.nullness, (absence) => ({ ...absence, cause: "lookup" })) }),
+  );
 }
 
 function matchOf(

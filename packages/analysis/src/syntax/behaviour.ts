@@ -1,7 +1,8 @@
 import { declarationOf, isNeverNumeric, isUntyped, parameterFor, perProgram, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { MUTATING_METHODS } from "../models/mutators.ts";
-import { functionNamedBy, receiverOf } from "./callees.ts";
+import { FAILURE_METHOD_WORDS, FAILURE_WORDS } from "../models/vocabulary.ts";
+import { functionNamedBy, receiverOf, type CallNode } from "./callees.ts";
 import {
   EQUALITY,
   isAsserted,
@@ -9,12 +10,14 @@ import {
   isBinary,
   isCheckLike,
   isTested,
+  isThis,
   lastNameOf,
   literalEmptyOf,
   ORDERING,
+  wordsOf,
   wrapped,
 } from "./expressions.ts";
-import { containerOf, ownNodesOf, type FunctionNode } from "./functions.ts";
+import { containerOf, isAsync, ownNodesOf, type FunctionNode } from "./functions.ts";
 import { mentionsWithin, referencesTo, writesTo } from "./references.ts";
 import { descendantsOf, isInside, perNode } from "./walk.ts";
 import { writesIn } from "./writes.ts";
@@ -71,6 +74,29 @@ export const mayThrow = perNode(
   (fn: FunctionNode): boolean => ownNodesOf(fn, ts.isThrowStatement).length > 0 || writesIn(fn).calls.some(isCheckLike),
 );
 
+/** `if (!user) fail("…")` most likely does not go on, whatever the callee's type says. */
+export function isNamedAsFailure(call: CallNode): boolean {
+  const receiver = receiverOf(call);
+  const words = !receiver || isThis(receiver) ? FAILURE_WORDS : FAILURE_METHOD_WORDS;
+  return ts.isExpressionStatement(call.parent) && words.test(wordsOf(lastNameOf(call.expression)));
+}
+
+export function mayEndRun(call: ts.CallExpression): boolean {
+  return isNamedAsFailure(call) || isCheckLike(call);
+}
+
+const DEEPEST_THROW = 2;
+
+/** Whether the function has no way out but to throw, itself or through another such function. */
+export function alwaysThrows(program: ts.Program, fn: FunctionNode, depth = DEEPEST_THROW): boolean {
+  const last = ts.isBlock(fn.body) && !isAsync(fn) && !fn.asteriskToken ? fn.body.statements.at(-1) : undefined;
+  if (!last || (fn.flags & ts.NodeFlags.HasExplicitReturn) !== 0) return false;
+  if (ts.isThrowStatement(last)) return !ownNodesOf(fn, ts.isReturnStatement).length;
+  const call = depth && ts.isExpressionStatement(last) && ts.isCallExpression(last.expression) && last.expression;
+  const callee = call && isNamedAsFailure(call) ? functionNamedBy(program, call.expression) : undefined;
+  return callee !== undefined && alwaysThrows(program, callee, depth - 1);
+}
+
 /** Such a function tells by itself which parameters it was given. */
 export const readsArguments = perNode((fn: FunctionNode): boolean => mentionsWithin(fn, "arguments").length > 0);
 
@@ -93,9 +119,17 @@ export const hasLoop = perNode(
   (fn: FunctionNode): boolean => descendantsOf(fn, (node) => ts.isIterationStatement(node, false)).length > 0,
 );
 
-/** Whether a strict compiler may lose sight of a null in the parameter: it has no type, or the function asserts one. */
+/** Whether a strict compiler may lose sight of a null in the parameter: it has no type, is asserted, or is passed on as untyped. */
 export function escapesCompiler(program: ts.Program, parameter: ts.ParameterDeclaration): boolean {
-  return isUntyped(typeOf(program, parameter.name)) || referencesTo(program, parameter).some(isAsserted);
+  const isPassedAsUntyped = (reference: ts.Expression): boolean => {
+    const callee = ts.isCallExpression(reference.parent) && functionNamedBy(program, reference.parent.expression);
+    const taker = callee ? parameterFor(callee, reference) : undefined;
+    return taker !== undefined && isUntyped(typeOf(program, taker.name));
+  };
+  return (
+    isUntyped(typeOf(program, parameter.name)) ||
+    referencesTo(program, parameter).some((reference) => isAsserted(reference) || isPassedAsUntyped(reference))
+  );
 }
 
 /** `if (!size) this.size = 1` tests a parameter property as the parameter, and sets it as the field. */

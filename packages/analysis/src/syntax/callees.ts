@@ -11,6 +11,7 @@ import {
   isVisibleOutside,
   type FunctionNode,
 } from "./functions.ts";
+import { basesOf } from "./hierarchy.ts";
 import { projectFilesOf, referencesTo, writesTo } from "./references.ts";
 import { perNode } from "./walk.ts";
 
@@ -18,14 +19,11 @@ export type CallNode = ts.CallExpression | ts.NewExpression;
 
 /** For each member name, the derived classes that declare it. */
 const overridersOf = perProgram((program) => {
-  const overriders = new Map<string, ts.Node[]>();
+  const overriders = new Map<string, ts.ClassLikeDeclaration[]>();
   for (const file of projectFilesOf(program)) {
-    for (const member of file.statements
-      .filter(ts.isClassDeclaration)
-      .filter(isDerived)
-      .flatMap(({ members }) => members)) {
-      const name = textOfName(member.name) ?? "";
-      overriders.set(name, [...(overriders.get(name) ?? []), member.parent]);
+    for (const owner of file.statements.filter(ts.isClassDeclaration).filter(isDerived)) {
+      for (const name of owner.members.flatMap((member) => textOfName(member.name) ?? []))
+        overriders.set(name, [...(overriders.get(name) ?? []), owner]);
     }
   }
   return overriders;
@@ -38,6 +36,16 @@ export function mayBeOverridden(program: ts.Program, declaration: ts.Declaration
       .get(textOfName(declaration.name) ?? "")
       ?.some((owner) => owner !== declaration.parent) ?? false
   );
+}
+
+/** The methods that may run in place of this member: those of the classes that extend its own. */
+export function overridesOf(program: ts.Program, member: ts.Declaration): FunctionNode[] {
+  const name = ts.isMethodDeclaration(member) ? textOfName(member.name) : undefined;
+  return (overridersOf(program).get(name ?? "") ?? [])
+    .filter((owner) => basesOf(program, owner).some((base) => base === member.parent))
+    .flatMap(({ members }) => members.filter(ts.isMethodDeclaration))
+    .filter((method) => textOfName(method.name) === name)
+    .filter((method) => isFunctionNode(method));
 }
 
 /** The function that a declaration stands for, when it is always that one. */
@@ -90,18 +98,19 @@ export function receiverOf(call: CallNode): ts.Expression | undefined {
   return isAccess(callee) ? callee.expression : undefined;
 }
 
-const setterNamesIn = perNode((file: ts.SourceFile) =>
-  Array.from(file.text.matchAll(/\bset\s+(#?[\p{ID_Continue}$]+)/gu), ([, name]) => name),
+type AccessorKind = "get" | "set";
+
+const accessorsIn = perNode((file: ts.SourceFile) =>
+  Array.from(file.text.matchAll(/\b([gs]et)\s+(#?[\p{ID_Continue}$]+)\s*\(/gu), ([, kind, name]) => `${kind} ${name}`),
 );
 
-/** Read from the text, so that other targets need no question to the checker. */
-const setterNamesOf = perProgram((program) => new Set(projectFilesOf(program).flatMap(setterNamesIn)));
+/** Read from the text, so that other properties need no question to the checker. */
+const accessorsOf = perProgram((program) => new Set(projectFilesOf(program).flatMap(accessorsIn)));
 
-/** Whether an assignment to the target runs a setter that the project has written. */
-export function hasSetter(program: ts.Program, target: ts.Expression): boolean {
-  const declarations =
-    ts.isPropertyAccessExpression(target) && setterNamesOf(program).has(target.name.text)
-      ? symbolOf(program, target)?.declarations
-      : undefined;
-  return declarations?.some((declaration) => ts.isSetAccessor(declaration) && declaration.body) ?? false;
+/** The project's getter or setter that a read of the node, or an assignment to it, runs. */
+export function accessorOf(program: ts.Program, node: ts.Expression, kind: AccessorKind): FunctionNode | undefined {
+  if (!ts.isPropertyAccessExpression(node) || !accessorsOf(program).has(`${kind} ${node.name.text}`)) return undefined;
+  const isWanted: (declaration: ts.Node) => boolean = kind === "get" ? ts.isGetAccessor : ts.isSetAccessor;
+  const accessor = symbolOf(program, node)?.declarations?.find(isWanted);
+  return accessor && isFunctionNode(accessor) ? accessor : undefined;
 }

@@ -13,6 +13,8 @@ export type Cause =
   | "written"
   /** A local, a field or a property that is read before it is set. */
   | "unset"
+  /** A field that is read while its object is being set up, before its own initialiser has run. */
+  | "early"
   /** What a field or a shared variable starts as, and what some function resets it to. */
   | "initial"
   | "reset"

@@ -1,13 +1,36 @@
-import { inDoubt, UNKNOWN_NULLNESS } from "./nullness.ts";
-import { unbounded, unwitnessed, type NumberFacts } from "./number-facts.ts";
+import { inDoubt, strongest, UNKNOWN_NULLNESS } from "./nullness.ts";
+import { restrictTo, unbounded, unwitnessed, type NumberFacts } from "./number-facts.ts";
 import { NO_SHAPE, RESOLVED, TIME, UNKNOWN_SHAPE, type Shape } from "./shape.ts";
 import { NEVER, UNKNOWN, Value } from "./value.ts";
 
 /** The same value, after a test that the analysis cannot follow: the bounds hold and the evidence may not. */
 export function doubted(value: Value): Value {
-  const shape = (): Shape =>
-    value.shape.element ? { ...value.shape, element: doubted(value.shape.element) } : value.shape;
+  const shape = (): Shape => {
+    const { element, properties } = value.shape;
+    if (!element && !properties?.size) return value.shape;
+    const parts = [...(properties ?? [])].map(([name, part]) => [name, doubted(part)] as const);
+    return { ...value.shape, element: element && doubted(element), properties: properties && new Map(parts) };
+  };
   return value.with({ number: () => unwitnessed(value.number), nullness: () => inDoubt(value.nullness), shape });
+}
+
+/** The value, with the evidence of its `earlier` self that has been doubted since. */
+export function withEvidenceOf(earlier: Value, value: Value): Value {
+  return value.with({
+    number: () => {
+      const { number } = value;
+      return number.witnesses.length
+        ? number
+        : { ...number, witnesses: restrictTo(earlier.number, number.range).witnesses };
+    },
+    nullness: () => {
+      const { may, absences } = value.nullness;
+      return {
+        may,
+        absences: strongest([...absences, ...earlier.nullness.absences.filter(({ empty }) => may[empty])]),
+      };
+    },
+  });
 }
 
 /** The same value, after code that the analysis cannot follow was given the chance to change what is in it. */

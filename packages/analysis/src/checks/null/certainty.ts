@@ -1,10 +1,10 @@
-import { declarationOf } from "@watertight/type-utils";
+import { declarationOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Certainty } from "../../rules.ts";
 import { conditionsAround, forksBefore } from "../../syntax/conditions.ts";
 import { unwrap } from "../../syntax/expressions.ts";
 import { outermostFunctionOf } from "../../syntax/functions.ts";
-import { writesTo } from "../../syntax/references.ts";
+import { mentionsWithin, writesTo } from "../../syntax/references.ts";
 import { isInside, isSameCode } from "../../syntax/walk.ts";
 import { TESTED, type Absence, type Cause } from "../../values/nullness.ts";
 import { historyOf, sourceOf } from "../../values/origin.ts";
@@ -18,6 +18,26 @@ const CAUSES_IN_CODE: ReadonlySet<Cause> = new Set(["index", "hole", "hidden", "
 /** Where the null does harm, as seen from the function under analysis. */
 function placeOfUse({ calls }: Inquiry, { operand }: Arrival): ts.Node {
   return calls[0]?.node ?? operand.node;
+}
+
+/** `if (from) show(to)`: the guard tests a value of the same making, which the code under it does not use. */
+function testsTwinInstead(
+  program: ts.Program,
+  condition: ts.Expression,
+  variable: ts.Declaration | undefined,
+): boolean {
+  const makerOf = (declaration: ts.Declaration | undefined): ts.Expression | undefined => {
+    const source = declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
+    return source && ts.isCallExpression(source) ? source.expression : undefined;
+  };
+  if (!ts.isIdentifier(condition) || !ts.isIfStatement(condition.parent)) return false;
+  const [own, other] = [makerOf(variable), makerOf(declarationOf(program, condition))];
+  return (
+    own !== undefined &&
+    other !== undefined &&
+    isSameCode(own, other) &&
+    mentionsWithin(condition.parent, condition.text).length === 1
+  );
 }
 
 /** Whether the use is under a condition that the source of the null is not under, and that may well rule it out. */
@@ -43,6 +63,7 @@ function isUnderOtherCondition(inquiry: Inquiry, arrival: Arrival): boolean {
     isSameCode(condition, subject) ||
     choosesWrite(condition) ||
     isLaterArm(condition) ||
+    testsTwinInstead(inquiry.program, condition, variable) ||
     (start !== undefined && (isInside(start, condition) || conditionsAround(start, scope).includes(condition)));
   return conditions.some((condition) => inquiry.undecided.has(condition) && !isShared(condition));
 }
@@ -64,11 +85,16 @@ function testBehind({ origin }: Absence): ts.Node {
 
 const MOST_FORKS_AFTER_TEST = 1;
 
-/** The function tests for the null and then forgets it. `?.` is often only habit, which an assertion outweighs. */
-function isForgottenTest(use: ts.Node, absence: Absence): boolean {
+/**
+ * The function tests for the null and then forgets it. An assertion outweighs a `?.`, which is often only habit,
+ * and a test of a number's truth, which is often one for zero.
+ */
+function isForgottenTest(program: ts.Program, use: ts.Node, absence: Absence): boolean {
   const test = testBehind(absence);
   const isNear = isInside(test, outermostFunctionOf(use)) && forksBefore(use, test) <= MOST_FORKS_AFTER_TEST;
-  return isNear && !(absence.assertion && ts.isOptionalChain(test));
+  const isWeak = (): boolean =>
+    ts.isOptionalChain(test) || primitiveKindOf(typeOf(program, test).getNonNullableType()) === "number";
+  return isNear && !(absence.assertion && isWeak());
 }
 
 /** What else it takes for a null that the code shows to be evident. */
@@ -78,7 +104,7 @@ function needsOf(inquiry: Inquiry, arrival: Arrival): "nothing" | "a clear way" 
   const source = sourceOf(origin).node;
   if (!operand.value.nullness.may.present || isInput || (isMistested && !absence.assertion)) return "nothing";
   if (cause === "type" && isBrokenPromise(inquiry, source)) return "a clear way";
-  if (cause === "test" && isForgottenTest(placeOfUse(inquiry, arrival), absence)) return "a clear way";
+  if (cause === "test" && isForgottenTest(inquiry.program, placeOfUse(inquiry, arrival), absence)) return "a clear way";
   const isFailedSearch = cause === "index" && ts.isCallExpression(source);
   return CAUSES_IN_CODE.has(cause) && !isFailedSearch ? "nothing" : "a clear way and the data";
 }
@@ -103,6 +129,8 @@ function isOverruled(absence: Absence): boolean {
 
 function certaintyOfShown(inquiry: Inquiry, arrival: Arrival): Certainty {
   const { absence, operand } = arrival;
+  // Any branch on the way may be what tells the first call from the later ones.
+  if (absence.cause === "early") return forksBefore(placeOfUse(inquiry, arrival)) ? "possible" : "evident";
   const needs = needsOf(inquiry, arrival);
   if (needs === "nothing") return "evident";
   if (isUnderOtherCondition(inquiry, arrival)) return "possible";

@@ -11,7 +11,7 @@ import {
 } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Handover } from "../../flow/observation.ts";
-import { ONLY_STORES_OR_COMPARES, TOLERATES_NULL } from "../../models/lookups.ts";
+import { GIVES_NAN_FOR_EMPTY, ONLY_STORES_OR_COMPARES, TOLERATES_NULL } from "../../models/lookups.ts";
 import { quote } from "../../reporting/wording.ts";
 import {
   isAssignment,
@@ -20,7 +20,6 @@ import {
   lastNameOf,
   literalEmptyOf,
   literalNumberOf,
-  wrapped,
 } from "../../syntax/expressions.ts";
 import { isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
 import { referencesTo } from "../../syntax/references.ts";
@@ -53,11 +52,16 @@ function harmsPlatformCall({ program }: Inquiry, { node, operand }: Handover, { 
   return !admits(typeOf(program, type), empty) && !admits(typeOf(program, type), "null");
 }
 
-/** `parseInt(setting) || 80` */
-function fallsBackFromNaN(call: ts.Node): boolean {
-  if (!ts.isCallExpression(call) || !/^parse(Int|Float)$/.test(lastNameOf(call.expression) ?? "")) return false;
-  const { parent } = wrapped(call);
-  return isBinary(parent, "||") && parent.left === wrapped(call);
+/** `parseInt(setting) || 80`, or a test of the result for NaN. */
+function allowsForNaN(program: ts.Program, call: ts.Node): boolean {
+  if (!ts.isCallExpression(call) || !GIVES_NAN_FOR_EMPTY.test(platformNameOf(program, call.expression) ?? ""))
+    return false;
+  const isHandled = (result: ts.Expression): boolean => {
+    const { parent } = result;
+    if (!ts.isCallExpression(parent)) return isBinary(parent, "||") && parent.left === result;
+    return /^is(NaN|Finite|Integer|SafeInteger)$/.test(lastNameOf(parent.expression) ?? "");
+  };
+  return holdersOf(program, call).some(isHandled);
 }
 
 /** A callee that checks its parameter accepts null, whatever its type says. */
@@ -68,6 +72,7 @@ function isCheckedByCallee({ program }: Inquiry, { operand, callee }: Handover):
 
 function excludes({ program }: Inquiry, { node, role, operand }: Handover, { empty }: Absence): boolean {
   if (role === "return" && !(isFunctionNode(node) && node.type)) return false;
+  if (ts.isPropertyDeclaration(node) && node.questionToken && empty === "undefined") return false;
   const signature = ts.isCallOrNewExpression(node) ? signatureOf(program, node) : undefined;
   const written = signature && parameterFor(signature, operand.node)?.type;
   // A type parameter that is inferred from the argument takes whatever it is given.
@@ -112,6 +117,8 @@ function isPlainlyWrong({ program }: Inquiry, { node, role, operand }: Handover,
   // `{ left: left!, right: right! }` packs values of which only some are needed. A callee that needs one is followed.
   const isPacked = role === "property" || (role === "argument" && isOwnCall(program, node));
   if (isPacked && ts.isNonNullExpression(operand.node)) return false;
+  // That other code may reset a field is too weak a reason to refuse a copy of it.
+  if (cause === "reset" && (role === "property" || role === "assignment")) return false;
   // A variable that is checked afterwards has a type that is too narrow, and comes to no harm.
   if (ts.isVariableDeclaration(node) && referencesTo(program, node).some(isChecked)) return false;
   const isWaived = isUntyped(typeOf(program, assertion ?? operand.node));
@@ -132,7 +139,7 @@ function judgeAbsence(observation: Handover, inquiry: Inquiry, absence: Absence)
   if (ts.isCallOrNewExpression(node) && TOLERATES_NULL.has(lastNameOf(node.expression) ?? "")) return undefined;
   if (ts.isCallOrNewExpression(node) && ONLY_STORES_OR_COMPARES.test(platformNameOf(program, node.expression) ?? ""))
     return undefined;
-  if (fallsBackFromNaN(node)) return undefined;
+  if (allowsForNaN(program, node)) return undefined;
   const harmsPlatform = role === "argument" && harmsPlatformCall(inquiry, observation, absence);
   // Without `strictNullChecks` a type promises nothing about null, so only harm is worth a report.
   const isPromised = !calls.length && (!shown || (context.checksNull && isPlainlyWrong(inquiry, observation, absence)));

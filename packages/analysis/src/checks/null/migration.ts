@@ -28,6 +28,8 @@ function valueAt(node: ts.Node, isDereference: boolean): ts.Node {
   const { parent } = node;
   if (ts.isReturnStatement(node)) return node.expression ?? node;
   if (isDereference || ts.isSourceFile(node)) return node;
+  // It names a part of a nested pattern whose whole is missing.
+  if (ts.isBindingElement(parent) && !parent.initializer) return parent.parent;
   if (isAssignment(parent) && parent.left === node) return parent.right;
   const { name, initializer } = parent as Partial<ts.VariableDeclaration>;
   return name === node && initializer ? initializer : node;

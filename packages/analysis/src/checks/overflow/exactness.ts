@@ -61,7 +61,7 @@ function isRatioOfCounts({ node }: Consumer, division: ts.BinaryExpression): boo
   const callees = (side: ts.Node): ts.Node[] =>
     descendantsOf(side, ts.isCallExpression)
       .map(({ expression }) => expression)
-      .filter(ts.isIdentifier);
+      .filter((callee) => ts.isIdentifier(callee) && callee.text !== "Number");
   const others = callees(otherOperand(division, node));
   return callees(node).some((callee) => others.some((other) => isSameCode(callee, other)));
 }

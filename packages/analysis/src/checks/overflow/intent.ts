@@ -100,7 +100,7 @@ export function isNamedAsExtent(node: ts.Expression): boolean {
   return EXTENT_WORDS.test(wordsOf(lastNameOf(node)));
 }
 
-/** `x / 2 ** 32` beside a bitwise operation on `x`. */
+/** `x / 2 ** 32`, or the carry `x > 0xffffffff ? 1 : 0`, beside a bitwise operation on `x`. */
 export function takesHighWordToo(inquiry: Inquiry, node: ts.Node, operand: ts.Expression): boolean {
   const copy = ts.isIdentifier(operand) ? declarationOf(inquiry.program, operand) : undefined;
   const original =
@@ -108,14 +108,12 @@ export function takesHighWordToo(inquiry: Inquiry, node: ts.Node, operand: ts.Ex
       ? unwrap(copy.initializer)
       : undefined;
   if (original && ts.isIdentifier(original) && takesHighWordToo(inquiry, node, original)) return true;
-  return isAlsoSplitBy(
-    node,
-    operand,
-    (other) =>
-      isBinary(other, "/") &&
-      Number.isInteger(Math.log2(constantAt(inquiry, other.right) ?? 0)) &&
-      (constantAt(inquiry, other.right) ?? 0) >= 256,
-  );
+  const limitOf = (other: ts.BinaryExpression): number => constantAt(inquiry, other.right) ?? 0;
+  const isQuotient = (other: ts.BinaryExpression): boolean =>
+    isBinary(other, "/") && Number.isInteger(Math.log2(limitOf(other))) && limitOf(other) >= 256;
+  const isCarry = (other: ts.BinaryExpression): boolean =>
+    isBinary(other, ">", ">=") && !ts.isIfStatement(other.parent) && [2 ** 32 - 1, 2 ** 32].includes(limitOf(other));
+  return isAlsoSplitBy(node, operand, (other) => isQuotient(other) || isCarry(other));
 }
 
 /** `x >>> 8` or `x / 256` beside a use of the low bits of `x`. */

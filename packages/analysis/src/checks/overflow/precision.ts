@@ -97,8 +97,10 @@ function isLikely(
     isBinary(node, "*") && left.basis === "width" && right.basis === "width" && !asks(demands, "low-digits");
   const needsExtremeData = areBothRoomy || left.basis === "growth" || right.basis === "growth";
   const gathersBytes = constantOf(right.range) === 256n || constantOf(left.range) === 256n || isBinary(node, "+");
+  const gathersDigits = needsExtremeData && [left, right].some(({ range }) => constantOf(range) === 10n);
   const isRoomy = [left, right].some(({ basis }) => basis === "width");
-  if ((areBothRoomy || ((needsExtremeData || isRoomy) && gathersBytes)) && isExtent(node)) return false;
+  if ((areBothRoomy || gathersDigits || ((needsExtremeData || isRoomy) && gathersBytes)) && isExtent(node))
+    return false;
   if (isRoomy && (isNearestNumber(node) || (gathersBytes && isOnlyDated(inquiry, node)))) return false;
   return !needsExtremeData || mayGetAnyData(inquiry, node);
 }

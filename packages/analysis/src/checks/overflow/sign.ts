@@ -24,6 +24,7 @@ import type { Operand } from "../../values/value.ts";
 import type { Inquiry, Judge } from "../hazard.ts";
 import { makeUnsigned } from "./bitwise-repairs.ts";
 import { destinationOf } from "./declared-ranges.ts";
+import { isHumanText } from "./store-intent.ts";
 import { numberHazard } from "./wording.ts";
 
 /** A use that takes the operand to be unsigned. */
@@ -77,6 +78,11 @@ function handing(observation: Handover, inquiry: Inquiry): Expectation[] {
     : [];
 }
 
+/** Digits that are padded to a fixed width have no room for a sign. */
+function isPadded({ parent }: ts.Node): boolean {
+  return ts.isPropertyAccessExpression(parent) && parent.name.text === "padStart";
+}
+
 function expectationsOf(observation: Observation, inquiry: Inquiry): Expectation[] {
   const { node } = observation;
   switch (observation.kind) {
@@ -93,7 +99,13 @@ function expectationsOf(observation: Observation, inquiry: Inquiry): Expectation
     case "conversion":
       return observation.to === "number"
         ? []
-        : [{ operand: observation.operand, clause: () => `${quote(node)} keeps the minus sign` }];
+        : [
+            {
+              operand: observation.operand,
+              isFirm: isPadded(node),
+              clause: () => `${quote(node)} keeps the minus sign`,
+            },
+          ];
     case "arithmetic": {
       const { operator, left, right } = observation;
       // A sum of parts is still a bit pattern, if it is masked or made unsigned in the end.
@@ -192,6 +204,8 @@ export const judgeSign: Judge = (observation, inquiry) => {
   for (const { operand, clause, isFirm = false } of expectationsOf(observation, inquiry)) {
     for (const witness of operand.value.number.witnesses) {
       const source = signSourceOf(witness, isFirm);
+      // A character needs its top bit for that, which the text of a protocol or a name does not have.
+      if (witness.basis === "text" && !isHumanText(witness)) continue;
       if (!source || (!isFirm && isMeantSigned(inquiry, source, observation.node))) continue;
       const isHere = source.getSourceFile() === inquiry.file && !isNamedSigned(source);
       const site = isHere ? patternAround(source) : operand.node;

@@ -1,10 +1,12 @@
 import { platformNameOf } from "@watertight/type-utils";
+import ts from "typescript";
 import { arrayValue } from "../../models/arrays.ts";
 import { receiverOf } from "../../syntax/callees.ts";
-import { lastNameOf, unwrap } from "../../syntax/expressions.ts";
+import { isBinary, lastNameOf, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
+import { isAsync, isFunctionLiteral, returnedExpressionsOf, type FunctionNode } from "../../syntax/functions.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { join } from "../../values/join.ts";
-import { inDoubt } from "../../values/nullness.ts";
+import { inDoubt, laundered } from "../../values/nullness.ts";
 import { limitedTo } from "../../values/number-facts.ts";
 import { between } from "../../values/range.ts";
 import { deferred, emptyValue, numberValue, SOMETHING, UNKNOWN, type Value } from "../../values/value.ts";
@@ -13,17 +15,16 @@ import type { Call } from "../calls.ts";
 import { doubtMentions } from "../doubts.ts";
 import { itemOf } from "../elements.ts";
 import type { Flow } from "../flow.ts";
-import type { Outcome } from "../inlining.ts";
 import { withHolesFilled } from "../literals.ts";
 import { refOf } from "../places.ts";
 import { lengthOf } from "../reads.ts";
+import { promisedBy } from "../summaries.ts";
 import { asPresent } from "../uses.ts";
 import type { Behaviour } from "./index.ts";
-import { onReceiver, visitItems, type Visit } from "./item-visits.ts";
+import { functionOf, onReceiver, visitItems, type Visit } from "./item-visits.ts";
 
 /** What the callback of `map` returns for an item that is there says nothing of which items are null. */
-function mapped(result: Outcome | undefined): Value {
-  const value = result?.value ?? UNKNOWN;
+function mapped(value = UNKNOWN): Value {
   return value.with({
     nullness: () =>
       value.nullness.absences.every(({ cause }) => cause === "lookup" || cause === "written")
@@ -32,9 +33,17 @@ function mapped(result: Outcome | undefined): Value {
   });
 }
 
+function laterResultOf({ context }: Flow, { callback }: Visit): Value | undefined {
+  const fn = callback && unwrap(callback.node);
+  return fn && isFunctionLiteral(fn) && isAsync(fn) ? promisedBy(context, fn) : undefined;
+}
+
 const map = onReceiver((flow, call, visit) => {
   const length = lengthOf(flow, visit.source);
-  const [item, result] = [itemOf(flow.context, visit.source, call.node), mapped(visitItems(flow, call, visit))];
+  const [item, result] = [
+    itemOf(flow.context, visit.source, call.node),
+    mapped(visitItems(flow, call, visit)?.value ?? laterResultOf(flow, visit)),
+  ];
   const holes = (): Value[] =>
     item.nullness.absences
       .filter(({ cause }) => cause === "hole")
@@ -50,6 +59,18 @@ const map = onReceiver((flow, call, visit) => {
   );
 });
 
+/** `item => item !== undefined` is followed in full, so the null that it lets through is still shown. */
+function testsOnlyForEmpty(predicate: FunctionNode | undefined): boolean {
+  const [test, other] = predicate ? returnedExpressionsOf(predicate).map(unwrap) : [];
+  return (
+    test !== undefined &&
+    !other &&
+    isBinary(test, "!==") &&
+    ts.isIdentifier(test.left) &&
+    literalEmptyOf(test.right) !== undefined
+  );
+}
+
 const filter = onReceiver((flow, call, visit) => {
   const length = lengthOf(flow, visit.source);
   const item = itemOf(flow.context, visit.source, call.node);
@@ -57,8 +78,9 @@ const filter = onReceiver((flow, call, visit) => {
   const kept = isTruthTest
     ? asPresent(item)
     : (visitItems(flow, call, { ...visit, isPredicate: true })?.accepted ?? doubted(item));
+  const isExact = visit.callback !== undefined && testsOnlyForEmpty(functionOf(flow, visit.callback));
   const vetted = kept.with({
-    nullness: () => inDoubt(kept.nullness),
+    nullness: () => (isExact ? laundered(kept.nullness) : inDoubt(kept.nullness)),
     shape: () => ({ ...kept.shape, isVetted: true }),
   });
   return arrayValue(
@@ -104,7 +126,7 @@ const from: Behaviour = (flow, call) => {
   return {
     value: arrayValue(
       callback
-        ? mapped(visitItems(flow, call, { source, callback, visitsHoles: true }))
+        ? mapped(visitItems(flow, call, { source, callback, visitsHoles: true })?.value)
         : withHolesFilled(itemOf(flow.context, source, call.node)),
       length,
     ),

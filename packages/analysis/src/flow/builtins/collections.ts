@@ -46,6 +46,7 @@ function lookUp(flow: Flow, call: Call): Value {
   const owner = receiver && unwrap(receiver.node);
   const isJustSet = owner !== undefined && ts.isCallExpression(owner) && lastNameOf(owner.expression) === "set";
   const hasChanged = isJustSet || (!isEmpty && receiver?.ref !== undefined && flow.run.filled.has(receiver.ref));
+  const wasChanged = receiver?.ref !== undefined && flow.run.changes.has(receiver.ref);
   const found = withAbsence(item.with({ nullness: SOMETHING.nullness }), () => {
     const { keyOf, constant } = key?.value.shape ?? {};
     const isListed =
@@ -54,7 +55,8 @@ function lookUp(flow: Flow, call: Call): Value {
     if (isListed) return undefined;
     const absence = lookupAbsence("undefined", node, "$ finds no entry");
     // A map that this function fills may hold every key that it is asked for. An object enters itself when it is made.
-    return hasChanged || (key && isThis(key.node)) ? { ...absence, grade: "possible" } : absence;
+    const isGrown = wasChanged && receiver.value.shape.properties?.has(HAS_ITEMS);
+    return hasChanged || isGrown || (key && isThis(key.node)) ? { ...absence, grade: "possible" } : absence;
   });
   return isEmpty ? found : unlessVetted(flow, found, call);
 }
@@ -123,8 +125,11 @@ const assignAll: Behaviour = (flow, { node, args: [target, ...sources], isOpenEn
   );
   expose(flow, target);
   const ref = refOf(flow, target.node);
-  if (ref && flow.state.get(ref)) flow.state.refine(ref, exposed(merged), target.value);
-  if (ref) flow.run.vetted.add(ref);
+  // Nothing else gets hold of the object, and the sources show all that goes into it.
+  const isExact =
+    ts.isExpressionStatement(node.parent) && sources.every((source) => ts.isObjectLiteralExpression(source.node));
+  if (ref && flow.state.get(ref)) flow.state.refine(ref, isExact ? merged : exposed(merged), target.value);
+  if (ref && !(isExact && flow.state.get(ref))) flow.run.vetted.add(ref);
   return { value: merged };
 };
 

@@ -2,10 +2,12 @@ import { replacerArgumentsOf } from "../../models/patterns.ts";
 import { literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
 import { isFunctionLiteral, returnedExpressionsOf } from "../../syntax/functions.ts";
 import { join } from "../../values/join.ts";
-import { shownEmpty, SOMETHING } from "../../values/value.ts";
+import type { Shape } from "../../values/shape.ts";
+import { shapedValue, shownEmpty, SOMETHING } from "../../values/value.ts";
 import { runCallbacks } from "../calls.ts";
 import { resolutionOf } from "../expressions.ts";
 import { promiseOf, runClosure } from "../functions.ts";
+import { promisedBy } from "../summaries.ts";
 import type { Behaviour } from "./index.ts";
 
 const then: Behaviour = (flow, { receiver, args }) => {
@@ -14,7 +16,7 @@ const then: Behaviour = (flow, { receiver, args }) => {
     if (isFunctionLiteral(callback))
       runClosure(flow, callback, true, receiver && index === 0 ? [resolutionOf(receiver.value)] : []);
   });
-  return { value: SOMETHING };
+  return { value: promisedBy(flow.context, args[0]?.node) };
 };
 
 /** `load().catch(() => null)` turns a failure into a null. */
@@ -28,6 +30,16 @@ const recover: Behaviour = (flow, call) => {
   return { value: promiseOf(join(resolutionOf(call.receiver.value), failed)) };
 };
 
+const awaitAll: Behaviour = (_, { args: [promises] }) => {
+  if (!promises) return undefined;
+  const shape = (): Shape => {
+    const { kind, properties = [], element } = promises.value.shape;
+    const settled = [...properties].map(([key, item]) => [key, key === "length" ? item : resolutionOf(item)] as const);
+    return kind === "array" ? { kind, properties: new Map(settled), element: element && resolutionOf(element) } : {};
+  };
+  return { value: promiseOf(shapedValue(shape)) };
+};
+
 const replace: Behaviour = (flow, { args: [pattern, replacer] }) => {
   const callback = replacer && unwrap(replacer.node);
   if (!callback || !isFunctionLiteral(callback)) return undefined;
@@ -38,10 +50,11 @@ const replace: Behaviour = (flow, { args: [pattern, replacer] }) => {
   return { value: SOMETHING };
 };
 
-/** Functions whose callback is given something other than the items of an array. */
+/** Promises, and functions whose callback is given something other than the items of an array. */
 export const HANDLER_BEHAVIOURS: Record<string, Behaviour> = {
   "Promise.then": then,
   "Promise.catch": recover,
+  "PromiseConstructor.all": awaitAll,
   "String.replace": replace,
   "String.replaceAll": replace,
 };

@@ -1,6 +1,6 @@
 import { platformNameOf, platformTypeNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { argumentDestinationOf } from "../../models/destinations.ts";
+import { argumentDestinationOf, atomicDestinationOf } from "../../models/destinations.ts";
 import { DELAYING_CALLS, PLATFORM_RESULTS } from "../../models/index.ts";
 import type { CallNode } from "../../syntax/callees.ts";
 import { isAssignment, isBinary, unwrap } from "../../syntax/expressions.ts";
@@ -48,6 +48,8 @@ function behaviourOf(name: string): Behaviour | undefined {
 
 const TYPED_ARRAY = /^(?:Big)?(?:Int|Uint|Float)\d+(?:Clamped)?Array(?=\.)/;
 
+const ATOMIC_STORE = /^Atomics\.(store|exchange)$/;
+
 /** The platform's name for what is called, with the read-only interfaces under the name of the plain ones. */
 export function platformCalleeOf(program: ts.Program, node: CallNode): string | undefined {
   const callee = unwrap(node.expression);
@@ -65,10 +67,13 @@ function itemsIn({ context }: Flow, list: Operand): Operand[] {
 
 function observeStores(flow: Flow, { node, args, receiver }: Call, name: string): void {
   const { program } = flow;
-  const stored = argumentDestinationOf(
-    name,
-    args.map(({ value }) => value),
-  );
+  const shared = ATOMIC_STORE.test(name) ? args[0] : undefined;
+  const stored = shared
+    ? atomicDestinationOf(platformTypeNameOf(program, typeOf(program, shared.node)))
+    : argumentDestinationOf(
+        name,
+        args.map(({ value }) => value),
+      );
   // The method of a union of arrays goes by the name of just one of them.
   const isUnion = (owner: Operand): boolean => !platformTypeNameOf(program, typeOf(program, owner.node));
   if (!stored || (receiver && TYPED_ARRAY.test(name) && isUnion(receiver))) return;

@@ -1,11 +1,12 @@
 import { parametersOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { functionNamedBy } from "../../syntax/callees.ts";
-import { unwrap } from "../../syntax/expressions.ts";
-import { isAsync, isFunctionLiteral, type FunctionNode } from "../../syntax/functions.ts";
+import { lastNameOf, unwrap } from "../../syntax/expressions.ts";
+import { isAsync, isDerived, isFunctionLiteral, type FunctionNode } from "../../syntax/functions.ts";
+import { writesTo } from "../../syntax/references.ts";
 import { sizeOf } from "../../syntax/walk.ts";
 import { join } from "../../values/join.ts";
-import { NEVER, UNKNOWN, type Operand, type Value } from "../../values/value.ts";
+import { emptyValue, NEVER, UNKNOWN, type Operand, type Value } from "../../values/value.ts";
 import { doubted } from "../../values/weakening.ts";
 import { runCallbacks, type Call } from "../calls.ts";
 import { withDeclared } from "../declared.ts";
@@ -16,6 +17,7 @@ import { itemLoop } from "../iteration.ts";
 import { withHolesFilled } from "../literals.ts";
 import { carriedBy, feedsItself, type Carried } from "../loop-variables.ts";
 import { runLoop } from "../loops.ts";
+import { mayBeFilledBlindly } from "../never-set.ts";
 import { Ref } from "../ref.ts";
 import type { Behaviour } from "./index.ts";
 
@@ -43,18 +45,6 @@ function withoutHoles(item: Value): Value {
   });
 }
 
-/** A test that takes its item apart leaves no trace on the whole. */
-function withPartsDoubted(item: Value): Value {
-  const whole = doubted(item);
-  return whole.with({
-    shape: () => {
-      const { shape } = whole;
-      const parts = [...(shape.properties ?? [])].map(([name, part]) => [name, doubted(part)] as const);
-      return parts.length ? { ...shape, properties: new Map(parts) } : shape;
-    },
-  });
-}
-
 export function functionOf(flow: Flow, { node }: Operand): FunctionNode | undefined {
   const literal = unwrap(node);
   if (isFunctionLiteral(literal)) return isAsync(literal) || literal.asteriskToken ? undefined : literal;
@@ -65,6 +55,20 @@ export function functionOf(flow: Flow, { node }: Operand): FunctionNode | undefi
     flow.run.canAfford(4 * sizeOf(named))
     ? named
     : undefined;
+}
+
+/** `items.map(this.format)` calls the method with no `this`, unless something has bound it. */
+function missingThisOf({ program }: Flow, call: Call, { node }: Operand, method: FunctionNode): Operand | undefined {
+  const { parent: owner } = method;
+  if (!ts.isMethodDeclaration(method) || !ts.isClassLike(owner)) return undefined;
+  const isGivenThis = call.args.at(-1)?.node !== node && !lastNameOf(call.node.expression)?.startsWith("reduce");
+  if (isGivenThis || mayBeFilledBlindly(owner) || isDerived(owner) || writesTo(program, method).length)
+    return undefined;
+  const origin = { node, says: "$ is passed without its object" };
+  return {
+    node,
+    value: emptyValue({ empty: "undefined", grade: "shown", cause: "written", isLaundered: true, origin }),
+  };
 }
 
 /** Runs the callback as the body of a loop, and joins what its passes give. */
@@ -95,6 +99,7 @@ export function visitItems(
       divides: false,
     });
   }
+  const receiver = missingThisOf(flow, call, callback, callee);
   let [value, accepted] = [NEVER, NEVER];
   const { rehearsals } = flow;
   const take = (item: Value, index: Value, pass?: number): void => {
@@ -115,6 +120,7 @@ export function visitItems(
     const outcome = invoke(flow, {
       callee,
       site,
+      receiver,
       args,
       isOpenEnded: true,
       isObserved: true,
@@ -127,7 +133,7 @@ export function visitItems(
       flow.state = (stopsAt ? whenFalse : whenTrue).fork();
     }
     if (flow.rehearsals === rehearsals)
-      [value, accepted] = [join(value, outcome.value), join(accepted, outcome.accepted ?? withPartsDoubted(item))];
+      [value, accepted] = [join(value, outcome.value), join(accepted, outcome.accepted ?? doubted(item))];
   };
   runLoop(flow, itemLoop(flow, { node, parts: [callee], carried, isReversed }, source, take));
   afterItemWrites(flow, source, parameters[seed ? 1 : 0]?.name, callee);

@@ -31,10 +31,15 @@ export function collapsesOn(program: ts.Program, trail: readonly ts.Node[]): Col
 }
 
 /** An `any` that is written among the members is in plain sight. */
-export function certaintyOfCollapse({ node, culprit, members, parameter }: Collapse): Certainty {
+export function certaintyOfCollapse({ node, culprit, members, parameter, lost }: Collapse): Certainty {
   // In `Base & Marker`, a default of `any` is there to let every use through.
   const alias = parameter?.default === culprit ? parameter.parent : undefined;
   if (alias && ts.isTypeAliasDeclaration(alias) && ts.isIntersectionTypeNode(alias.type)) return "possible";
+  // All that `Closeable<T> = T | boolean` loses is its switch.
+  if (parameter && lost.every(({ flags }) => flags & ts.TypeFlags.BooleanLike)) return "possible";
+  const table =
+    ts.isIndexedAccessTypeNode(node) && ts.isTypeReferenceNode(node.objectType) ? node.objectType : undefined;
+  if (table?.typeArguments?.some(({ kind }) => kind === ts.SyntaxKind.AnyKeyword)) return "possible";
   return culprit.kind === ts.SyntaxKind.AnyKeyword && isInside(culprit, node) && members.length > 0
     ? "possible"
     : "evident";

@@ -1,4 +1,4 @@
-import { expectedTypeOf } from "@watertight/type-utils";
+import { allowsImplicitAny, expectedTypeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { isAccess } from "../../../syntax/expressions.ts";
@@ -65,5 +65,14 @@ function parameterStep(program: ts.Program, node: ts.ParameterDeclaration): Step
       description: `the callback's parameter ${quote(node.name)}`,
     };
   }
-  return { kind: "unannotated", node, description: `the unannotated parameter ${quote(node.name)}` };
+  // Where implicit `any` is an error, a literal's parameter lacks a type only because its context is not resolved.
+  const lacksContext =
+    !allowsImplicitAny(program) &&
+    (isFunctionLiteral(fn) || ts.isObjectLiteralExpression(fn.parent)) &&
+    !(node.flags & ts.NodeFlags.JavaScriptFile);
+  return {
+    kind: lacksContext ? "unresolved" : "unannotated",
+    node,
+    description: `the unannotated parameter ${quote(node.name)}`,
+  };
 }

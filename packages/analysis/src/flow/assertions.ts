@@ -1,0 +1,71 @@
+import { admits, emptiesOf, propertyTypesOf, typeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { quote } from "../reporting/wording.ts";
+import { literalEmptyOf, unwrap } from "../syntax/expressions.ts";
+import { join } from "../values/join.ts";
+import { inDoubt, isProvedPresent, mapAbsences, type Absence } from "../values/nullness.ts";
+import { withProperty, type Shape } from "../values/shape.ts";
+import { emptyValue, NEVER, UNKNOWN, type Value } from "../values/value.ts";
+import { declaredNumber, withDeclaredAbsences, withDeclaredNumber } from "./declared.ts";
+import { operandOf } from "./expressions.ts";
+import type { Flow } from "./flow.ts";
+
+/** `!` and `as` change no value. They answer for a null that is only declared, and not for one that the code shows. */
+export function evaluateAssertion(flow: Flow, node: ts.AssertionExpression | ts.NonNullExpression): Value {
+  const { context } = flow;
+  const operand = operandOf(flow, node.expression);
+  const { value } = operand;
+  if (!ts.isNonNullExpression(node) && ts.isConstTypeReference(node.type))
+    return value.with({ shape: () => ({ ...value.shape, isFrozen: true }) });
+  if (!ts.isNonNullExpression(node)) flow.observe({ kind: "handover", role: "assertion", node, operand });
+  return value.with({
+    shape: ts.isNonNullExpression(node)
+      ? undefined
+      : () => withDefaultsAsserted(flow, node, withItemsAsserted(value.shape)),
+    number: ts.isNonNullExpression(node)
+      ? undefined
+      : () => withDeclaredNumber(value.number, () => declaredNumber(context, node)),
+    nullness: () => {
+      if (isProvedPresent(value.nullness)) return value.nullness;
+      if (literalEmptyOf(node) && isComputedType(typeOf(flow.program, node))) return inDoubt(value.nullness);
+      return mapAbsences(withDeclaredAbsences(context, value.nullness, unwrap(node)), (absence) => ({
+        ...absence,
+        grade: absence.grade === "declared" ? "possible" : absence.grade,
+        assertion: node,
+      }));
+    },
+  });
+}
+
+/** `T[K]` or a conditional type, which includes undefined for just the callers that can get it. */
+function isComputedType({ flags }: ts.Type): boolean {
+  return (flags & (ts.TypeFlags.IndexedAccess | ts.TypeFlags.Conditional)) !== 0;
+}
+
+/** `results as Item[]` hides from the compiler a null that the code has put among the items. */
+function withItemsAsserted(shape: Shape): Shape {
+  const { element } = shape;
+  if (!element || element === NEVER) return shape;
+  const hide = (absence: Absence): Absence =>
+    absence.cause === "written" && absence.grade === "shown" ? { ...absence, isLaundered: true } : absence;
+  return { ...shape, element: element.with({ nullness: () => mapAbsences(element.nullness, hide) }) };
+}
+
+/** `{ ...defaults, ...options } as Required<Options>` hides each option that has no default. */
+function withDefaultsAsserted({ program }: Flow, node: ts.AssertionExpression, shape: Shape): Shape {
+  const merge = unwrap(node.expression);
+  if (!ts.isObjectLiteralExpression(merge) || !merge.properties.some(ts.isSpreadAssignment) || !shape.properties?.size)
+    return shape;
+  const promised = new Map(propertyTypesOf(program, typeOf(program, node)));
+  const isHidden = ([name, type]: [string, ts.Type]): boolean => {
+    const asserted = promised.get(name);
+    return asserted !== undefined && emptiesOf(type).includes("undefined") && !admits(asserted, "undefined");
+  };
+  return propertyTypesOf(program, typeOf(program, merge))
+    .filter((property) => !shape.properties?.has(property[0]) && isHidden(property))
+    .reduce((merged, [name]) => {
+      const origin = { node: merge, says: `$ has no default for ${quote(name)}` };
+      const missing = emptyValue({ empty: "undefined", grade: "shown", cause: "lookup", isLaundered: true, origin });
+      return withProperty(merged, name, join(UNKNOWN, missing));
+    }, shape);
+}

@@ -1,0 +1,59 @@
+// Code that runs while a class or an instance is still being set up, and reads a field whose turn has not come.
+import ts from "typescript";
+import { functionNamedBy } from "../syntax/callees.ts";
+import { isThis, textOfName } from "../syntax/expressions.ts";
+import { containerOf, hasModifier, isDerived, isFunctionNode, suspends } from "../syntax/functions.ts";
+import { basesOf, methodsRunByConstructorOf } from "../syntax/hierarchy.ts";
+import { mentionsWithin, referentOf, writesTo } from "../syntax/references.ts";
+import { isInside } from "../syntax/walk.ts";
+import type { Absence } from "../values/nullness.ts";
+import type { Origin } from "../values/origin.ts";
+
+function earlyAbsence(node: ts.Node, from: Origin): Absence {
+  return { empty: "undefined", grade: "shown", cause: "early", isStale: true, origin: { node, from } };
+}
+
+/** Whether the field gets its value while its own class's part of the construction runs, and at no other time. */
+function isSetAfterSuper(program: ts.Program, field: ts.Declaration, owner: ts.ClassLikeDeclaration): boolean {
+  if (!isInside(field, owner) || hasModifier(field, ts.ModifierFlags.Static | ts.ModifierFlags.Ambient)) return false;
+  const writes = writesTo(program, field);
+  const isSet = ts.isPropertyDeclaration(field)
+    ? (field.initializer ?? writes[0]) !== undefined
+    : ts.isParameter(field);
+  return isSet && writes.every((write) => ts.isConstructorDeclaration(containerOf(write)));
+}
+
+/** The undefined that `this.items` is, in a method that the constructor of a base class calls. */
+function absenceDuringSuper(program: ts.Program, read: ts.PropertyAccessExpression): Absence | undefined {
+  const method = containerOf(read);
+  if (!ts.isMethodDeclaration(method) || !isFunctionNode(method) || suspends(method)) return undefined;
+  const { parent: owner } = method;
+  if (!ts.isClassLike(owner) || !isDerived(owner)) return undefined;
+  const bases = basesOf(program, owner);
+  const [call] = bases.flatMap((base) => methodsRunByConstructorOf(base).get(textOfName(method.name) ?? "") ?? []);
+  const isKnownToBase = (base: ts.Node): boolean => mentionsWithin(base, read.name.text).length > 0;
+  const field = call && !bases.some(isKnownToBase) ? referentOf(program, read) : undefined;
+  if (!call || !field || !isSetAfterSuper(program, field, owner)) return undefined;
+  return earlyAbsence(read, { node: call, says: "the base class's constructor runs $ before that field is set" });
+}
+
+/** The undefined that `Money.DIGITS` is, in a constructor or a method that an earlier static field's initialiser runs. */
+function absenceAmongStatics(program: ts.Program, read: ts.PropertyAccessExpression): Absence | undefined {
+  const member = containerOf(read);
+  if (!ts.isClassElement(member) || !ts.isClassLike(member.parent)) return undefined;
+  const { parent: owner } = member;
+  if (textOfName(read.expression) !== owner.name?.text) return undefined;
+  const statics = owner.members
+    .filter(ts.isPropertyDeclaration)
+    .filter((field) => hasModifier(field, ts.ModifierFlags.Static));
+  const turn = statics.findIndex((field) => field.initializer && textOfName(field.name) === read.name.text);
+  const call = statics
+    .slice(0, Math.max(turn, 0))
+    .flatMap(({ initializer }) => (initializer && ts.isCallOrNewExpression(initializer) ? initializer : []))
+    .find(({ expression }) => functionNamedBy(program, expression) === member);
+  return call && earlyAbsence(read, { node: call, says: "$ runs before that field is set" });
+}
+
+export function absenceDuringSetUp(program: ts.Program, read: ts.PropertyAccessExpression): Absence | undefined {
+  return isThis(read.expression) ? absenceDuringSuper(program, read) : absenceAmongStatics(program, read);
+}

@@ -1,0 +1,52 @@
+// A test that is not followed costs the evidence for the values that it may speak of. Where every way through the
+// `if` goes on and leaves such a value alone, the test has ruled nothing out.
+import ts from "typescript";
+import { DIAGNOSTIC_CALL } from "../models/vocabulary.ts";
+import { mayEndRun } from "../syntax/behaviour.ts";
+import { lastNameOf } from "../syntax/expressions.ts";
+import { descendantsOf, perNode, sizeOf } from "../syntax/walk.ts";
+import { withEvidenceOf } from "../values/weakening.ts";
+import { isVolatile } from "./effects.ts";
+import type { Flow } from "./flow.ts";
+import { mentionsOf } from "./places.ts";
+import { withRecordAround, type State } from "./state.ts";
+
+const LARGEST_DETOUR = 80;
+
+function armsOf({ thenStatement, elseStatement }: ts.IfStatement): ts.Statement[] {
+  return elseStatement ? [thenStatement, elseStatement] : [thenStatement];
+}
+
+/** Whether the statement is a short one that always goes on to the next. */
+export const isDetour = perNode((node: ts.IfStatement): boolean => {
+  const leaves = (part: ts.Node): boolean =>
+    ts.isReturnStatement(part) ||
+    ts.isThrowStatement(part) ||
+    ts.isBreakOrContinueStatement(part) ||
+    ts.isFunctionLike(part) ||
+    (ts.isCallExpression(part) && mayEndRun(part));
+  return sizeOf(node) <= LARGEST_DETOUR && !armsOf(node).some((arm) => descendantsOf(arm, leaves).length > 0);
+});
+
+function isOnlyLogged({ parent }: ts.Node): boolean {
+  return (
+    ts.isTemplateSpan(parent) ||
+    (ts.isCallExpression(parent) && DIAGNOSTIC_CALL.test(lastNameOf(parent.expression) ?? ""))
+  );
+}
+
+/** `before` is the state ahead of a detour. What its arms name may record which way was taken, and so becomes a tie. */
+export function rejoin(flow: Flow, node: ts.IfStatement, before: State): void {
+  const touched = armsOf(node)
+    .flatMap((arm) => mentionsOf(flow, arm))
+    .filter((mention) => !isOnlyLogged(mention.node))
+    .map(({ ref }) => ref);
+  const records = touched.flatMap(withRecordAround).map((place) => [place, true] as const);
+  flow.state.update((entry, ref) => {
+    const earlier = before.entries.get(ref);
+    if (!earlier || earlier === entry || earlier.write !== entry.write || ref.parent) return entry;
+    if (touched.some(({ root }) => root === ref) || isVolatile(flow, ref)) return entry;
+    const ties = new Map([...(earlier.ties ?? []), ...(entry.ties ?? []), ...records]);
+    return { ...entry, value: withEvidenceOf(earlier.value, entry.value), ties };
+  });
+}
