@@ -18,7 +18,7 @@ import { join } from "../values/join.ts";
 import { NEVER, shapedValue, SOMETHING, UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { splitOnGetter } from "./accessors.ts";
 import { evaluateCall } from "./calls.ts";
-import { beforeTest, doubtClassified, doubtMentions, doubtOptionalArguments, doubtSources } from "./doubts.ts";
+import { beforeTest, doubtClassified, doubtMentions, doubtSources } from "./doubts.ts";
 import { splitOnEquality } from "./equality.ts";
 import { DEEPEST_NESTING, operandOf, unlessSpeculative } from "./expressions.ts";
 import { doubtFallbacksIn } from "./fallbacks.ts";
@@ -102,7 +102,6 @@ function simple(flow: Flow, node: ts.Expression): Branches {
     return withResult(split, valueOfBranches(split));
   }
   if (ts.isCallExpression(node) && !ts.isOptionalChain(node)) {
-    doubtOptionalArguments(flow, node);
     const { value, split } = evaluateCall(flow, node, true);
     return withResult(split ?? splitOnTruth(flow, { node, value, ref: refOf(flow, node) }), value);
   }
@@ -168,12 +167,8 @@ function relation(flow: Flow, node: ts.BinaryExpression): Split {
     };
   if (operator === "in") return splitOnKey(flow, useOf(flow, right, "read", node), left.node);
   flow.observe({ kind: "comparison", node, operator, left, right });
-  // `(count ?? 0) > 0` may hold only where the fallback is not taken.
-  for (const side of [unwrap(node.left), unwrap(node.right)]) {
-    if (isBinary(side, "??", "||")) doubtMentions(flow, side.left, "all");
-    // `(a === null) !== (b === null)` relates two tests, which is not followed.
-    else if (isPlainTest(side)) doubtMentions(flow, side, "all");
-  }
+  // `(a === null) !== (b === null)` relates two tests, which is not followed.
+  for (const side of [node.left, node.right].map(unwrap).filter(isPlainTest)) doubtMentions(flow, side, "all");
   doubtClassified(flow, left, right);
   doubtClassified(flow, right, left);
   // An operand that writes may have changed what the other one read.

@@ -112,15 +112,6 @@ export function doubtClassified(flow: Flow, subject: Operand, other: Operand): v
   for (const argument of call.arguments) doubtNullAt(flow, refOf(flow, argument));
 }
 
-/** `isNumeral(next?.text ?? "")` may hold only where `next` is there. */
-export function doubtOptionalArguments(flow: Flow, test: ts.CallExpression): void {
-  for (const argument of test.arguments.map(unwrap)) {
-    const chain = isBinary(argument, "??", "||") ? unwrap(argument.left) : argument;
-    const owners = ts.isOptionalChain(chain) ? decidersOf(chain) : [];
-    for (const ref of owners.flatMap((owner) => refOf(flow, owner) ?? [])) flow.run.vetted.add(ref);
-  }
-}
-
 /** Of the optional groups that a pattern takes from one match, a test of one often speaks for the others. */
 export function doubtOtherGroups(flow: Flow, tested: Ref | undefined): void {
   const isOptionalGroup = (ref: Ref): boolean =>

@@ -26,7 +26,7 @@ const MOST_VARIABLES = 2;
 function replacedIn(program: ts.Program, expression: ts.Expression, room = MOST_VARIABLES): ts.Expression[] {
   const node = unwrap(expression);
   if (isBinary(node, "??", "||")) return [node.left, ...decidersOf(node.left)];
-  if (isAccess(node)) return replacedIn(program, node.expression, room);
+  if (isAccess(node)) return [...decidersOf(node), ...replacedIn(program, node.expression, room)];
   if (ts.isCallExpression(node)) {
     const isListing = VIEWS.includes(lastNameOf(node.expression) ?? "");
     return replacedIn(program, (isListing ? node.arguments[0] : undefined) ?? node.expression, room);
@@ -64,5 +64,10 @@ export function doubtFallbacksIn(flow: Flow, test: ts.Expression, { whenTrue, wh
     doubtFallbacks(flow, asksIfEqual === isEmptyLiteral(test.right) ? whenFalse : whenTrue, test.left);
   } else {
     doubtFallbacks(flow, whenTrue, test);
+    // `isNumeral(next?.text ?? "")` may hold only where `next` is there, and so may its opposite.
+    for (const argument of ts.isCallExpression(test) ? test.arguments : []) {
+      doubtFallbacks(flow, whenTrue, argument);
+      doubtFallbacks(flow, whenFalse, argument);
+    }
   }
 }

@@ -15,9 +15,8 @@ import {
   startsWithThis,
   textOfName,
   unwrap,
-  wrapped,
 } from "../../syntax/expressions.ts";
-import { containerOf, isFunctionLiteral, isFunctionNode } from "../../syntax/functions.ts";
+import { containerOf, isFunctionNode } from "../../syntax/functions.ts";
 import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
@@ -70,23 +69,6 @@ function isToldByTag({ absence: { cause }, operand }: Arrival): boolean {
   );
 }
 
-/** `for (const key of Object.keys(table ?? {})) table[key]`: without the object there is no key to read by. */
-function isReadByOwnKey({ operand: { node } }: Arrival): boolean {
-  const { parent: read } = wrapped(node);
-  const hasKeyListed = (fallback: ts.Node): boolean =>
-    isBinary(fallback, "??", "||") &&
-    fallback.end <= node.pos &&
-    isSameCode(unwrap(fallback.left), unwrap(node)) &&
-    (ts.isCallExpression(fallback.parent) || ts.isForInStatement(fallback.parent));
-  const pass = ts.findAncestor(node, (each) => ts.isIterationStatement(each, false) || isFunctionLiteral(each));
-  return (
-    pass !== undefined &&
-    ts.isElementAccessExpression(read) &&
-    ts.isIdentifier(read.argumentExpression) &&
-    descendantsOf(containerOf(pass.parent), hasKeyListed).length > 0
-  );
-}
-
 /** `match[1] ?? match[2]`: a test of one optional group often speaks for the others. */
 function isToldByOtherGroup({ absence, operand }: Arrival): boolean {
   const read = unwrap(operand.node);
@@ -121,7 +103,6 @@ export function isExcludedByForm(inquiry: Inquiry, arrival: Arrival): boolean {
     isToldByOtherGroup(arrival) ||
     mayBeFilledElsewhere(absence) ||
     isToldByArity(program, absence) ||
-    isToldByState(absence) ||
-    isReadByOwnKey(arrival)
+    isToldByState(absence)
   );
 }
