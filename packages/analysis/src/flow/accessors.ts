@@ -1,8 +1,8 @@
 // A getter or a setter is a call, and is gone into for the same reasons as any other.
 import type ts from "typescript";
+import { namesWrittenBy } from "../syntax/behaviour.ts";
 import { accessorOf, mayBeOverridden } from "../syntax/callees.ts";
 import { outlineOf } from "../syntax/results.ts";
-import { writesIn } from "../syntax/writes.ts";
 import type { Operand, Value } from "../values/value.ts";
 import { withoutNullEvidence } from "../values/weakening.ts";
 import { approachTo } from "./approach.ts";
@@ -28,7 +28,7 @@ function visit(flow: Flow, site: CallSite, receiver: Operand, isTest: boolean): 
 export function runGetter(flow: Flow, node: ts.PropertyAccessExpression, receiver: Operand): Value | undefined {
   const callee = accessorOf(flow.program, node, "get");
   const value = callee && visit(flow, { node, callee, args: [] }, receiver, false)?.value;
-  if (callee && writesIn(callee).targets.length) afterAccessor(flow, receiver);
+  if (callee && namesWrittenBy(flow.program, callee).size) afterAccessor(flow, receiver);
   return value?.nullness.may.present ? withoutNullEvidence(value) : value;
 }
 

@@ -1,7 +1,8 @@
-import { admits, emptiesOf, propertyTypesOf, typeOf } from "@watertight/type-utils";
+import { admits, declarationOf, emptiesOf, propertyTypesOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../reporting/wording.ts";
 import { literalEmptyOf, unwrap } from "../syntax/expressions.ts";
+import { referencesTo } from "../syntax/references.ts";
 import { join } from "../values/join.ts";
 import { inDoubt, isProvedPresent, mapAbsences, type Absence } from "../values/nullness.ts";
 import { withProperty, type Shape } from "../values/shape.ts";
@@ -51,10 +52,28 @@ function withItemsAsserted(shape: Shape): Shape {
   return { ...shape, element: element.with({ nullness: () => mapAbsences(element.nullness, hide) }) };
 }
 
+/** The last part is a parameter that the function has not looked into, and the others are written out or constant. */
+function laysArgumentOverDefaults({ program, calls }: Flow, { properties }: ts.ObjectLiteralExpression): boolean {
+  const sources = properties
+    .filter(ts.isSpreadAssignment)
+    .map(({ expression }) => (ts.isIdentifier(expression) ? declarationOf(program, expression) : undefined));
+  const given = sources.pop();
+  const isConstant = (source: ts.Declaration | undefined): boolean =>
+    source !== undefined && ts.isVariableDeclaration(source) && !source.type;
+  return (
+    !calls.length &&
+    given !== undefined &&
+    ts.isParameter(given) &&
+    referencesTo(program, given).length === 1 &&
+    sources.every(isConstant)
+  );
+}
+
 /** `{ ...defaults, ...options } as Required<Options>` hides each option that has no default. */
-function withDefaultsAsserted({ program }: Flow, node: ts.AssertionExpression, shape: Shape): Shape {
+function withDefaultsAsserted(flow: Flow, node: ts.AssertionExpression, shape: Shape): Shape {
+  const { program } = flow;
   const merge = unwrap(node.expression);
-  if (!ts.isObjectLiteralExpression(merge) || !merge.properties.some(ts.isSpreadAssignment) || !shape.properties?.size)
+  if (!ts.isObjectLiteralExpression(merge) || !shape.properties?.size || !laysArgumentOverDefaults(flow, merge))
     return shape;
   const promised = new Map(propertyTypesOf(program, typeOf(program, node)));
   const isHidden = ([name, type]: [string, ts.Type]): boolean => {

@@ -9,13 +9,14 @@ import {
 } from "@watertight/type-utils";
 import ts from "typescript";
 import type { CallNode } from "../syntax/callees.ts";
-import { isAsserted, isBinary, isWrapper, lastNameOf, wrapped } from "../syntax/expressions.ts";
+import { isAsserted, isBinary, isWrapper, lastNameOf, textOfName, wrapped } from "../syntax/expressions.ts";
 import type { FunctionNode } from "../syntax/functions.ts";
 import { isInside } from "../syntax/walk.ts";
 import { inDoubt, mapAbsences, type Absence } from "../values/nullness.ts";
 import { shownAs, unbounded } from "../values/number-facts.ts";
 import { sourceOf } from "../values/origin.ts";
 import { between, MAX_SAFE } from "../values/range.ts";
+import { withProperty, type Shape } from "../values/shape.ts";
 import { numberValue, Value, type Operand } from "../values/value.ts";
 import { withoutNullEvidence } from "../values/weakening.ts";
 import type { Call } from "./calls.ts";
@@ -67,6 +68,17 @@ export function recursiveProduct({ owner, calls }: Flow, { node, args }: Call, f
   return numberValue(unbounded(shownAs(between(0n, MAX_SAFE), "growth", origin)));
 }
 
+/** What the result lacks for some caller, it may have for one that passes a property of that name. */
+function withGivenKeysDoubted(shape: Shape, call: CallNode): Shape {
+  const keys = [...(call.arguments ?? [])]
+    .filter(ts.isObjectLiteralExpression)
+    .flatMap(({ properties }) => properties.flatMap(({ name }) => textOfName(name) ?? []));
+  return keys.reduce((result, key) => {
+    const value = result.properties?.get(key);
+    return value ? withProperty(result, key, withoutNullEvidence(value)) : result;
+  }, shape);
+}
+
 /** The body of an overloaded function serves all its forms, and a null in it may belong to another than the one called. */
 export function summarisedResult(context: Context, fn: FunctionNode, call: CallNode): Value {
   const { program } = context;
@@ -80,23 +92,24 @@ export function summarisedResult(context: Context, fn: FunctionNode, call: CallN
   };
   return result.with({
     nullness: () => (result.nullness.absences.some(isForOtherForm) ? inDoubt(result.nullness) : result.nullness),
+    shape: () => withGivenKeysDoubted(result.shape, call),
   });
 }
 
 /** Around most calls the author knows something that makes a `!` right. Around one on unchecked input there is nothing to know. */
-function takesRawInput({ context, program, run }: Flow, { node: call, receiver, args }: Call): boolean {
+function takesRawInput({ context, program, run }: Flow, { receiver, args }: Call, use: ts.Node): boolean {
   const isRaw = ({ ref, node }: Operand): boolean =>
     ref !== undefined &&
     (ref.parent ? platformNameOf(program, node) !== undefined : ts.isParameter(ref.node)) &&
     !run.tested.has(ref) &&
     primitiveKindOf(typeOf(program, node)) === "string";
-  return context.checksNull && isWrapper(call.parent) && !receiver && args.length > 0 && args.every(isRaw);
+  return context.checksNull && isWrapper(use.parent) && !receiver && args.length > 0 && args.every(isRaw);
 }
 
 /** A strict compiler sees a null result for itself, unless an assertion hid it. `use` is the call, or its `await`. */
 function asSeenByCaller(flow: Flow, result: Value, call: Call, use: ts.Expression): Value {
   const { context } = flow;
-  const isVouchedFor = (context.checksNull || isAsserted(use)) && !takesRawInput(flow, call);
+  const isVouchedFor = (context.checksNull || isAsserted(use)) && !takesRawInput(flow, call, use);
   return result.with({
     nullness: () =>
       mapAbsences(result.nullness, (absence) => {

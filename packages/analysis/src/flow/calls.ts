@@ -13,7 +13,7 @@ import {
   wrapped,
 } from "../syntax/expressions.ts";
 import { hasModifier, isFunctionLiteral, isFunctionNode, suspends, type FunctionNode } from "../syntax/functions.ts";
-import { superConstructorOf } from "../syntax/hierarchy.ts";
+import { isSuperCall, superConstructorOf } from "../syntax/hierarchy.ts";
 import { deferred, shapedValue, UNKNOWN, type Operand } from "../values/value.ts";
 import { approachTo } from "./approach.ts";
 import { callPlatform, platformCalleeOf } from "./builtins/index.ts";
@@ -128,8 +128,6 @@ export function evaluateCall(flow: Flow, node: CallNode, isTest: boolean): Outco
     flow.state = State.unreachable();
   return { value: asRepeated(flow, node, outcome.value), split: outcome.split };
 }
-
-const isSuperCall = ({ expression }: CallNode): boolean => expression.kind === ts.SyntaxKind.SuperKeyword;
 
 function bodyBehind({ program }: Flow, { node, receiver }: Call, callee: Operand): FunctionNode | undefined {
   if (isSuperCall(node)) return superConstructorOf(program, node);

@@ -1,8 +1,7 @@
-import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { mayRead } from "../syntax/behaviour.ts";
 import { overridesOf } from "../syntax/callees.ts";
-import { isThis, literalEmptyOf, textOfName } from "../syntax/expressions.ts";
+import { isThis, lastNameOf, literalEmptyOf, textOfName } from "../syntax/expressions.ts";
 import {
   constructorOf,
   hasModifier,
@@ -10,6 +9,7 @@ import {
   isFunctionLiteral,
   isFunctionNode,
   isPrivate,
+  thisContainerOf,
 } from "../syntax/functions.ts";
 import { mentionsOfName } from "../syntax/references.ts";
 import { isInside, sizeOf } from "../syntax/walk.ts";
@@ -137,9 +137,9 @@ const MOST_OVERRIDES = 8;
 export function exerciseOverrides(flow: Flow, { node, receiver, args, isOpenEnded }: Call): void {
   const passesEmpty = args.some((argument) => literalEmptyOf(argument.node));
   if (!flow.observer || flow.calls.length || !passesEmpty || !receiver || !isThis(receiver.node)) return;
-  const member = declarationOf(flow.program, node.expression);
+  const overrides = overridesOf(flow.program, thisContainerOf(node), lastNameOf(node.expression) ?? "");
   const before = flow.state.fork();
-  for (const callee of member ? overridesOf(flow.program, member).slice(0, MOST_OVERRIDES) : []) {
+  for (const callee of overrides.slice(0, MOST_OVERRIDES)) {
     const site = { node, callee, args };
     if (approachTo(flow, site, receiver, false) !== "observe") continue;
     invoke(flow, { callee, site, receiver, args, isOpenEnded, isObserved: true, splitsResult: false });

@@ -2,12 +2,13 @@
 import ts from "typescript";
 import { functionNamedBy } from "../syntax/callees.ts";
 import { isThis, textOfName } from "../syntax/expressions.ts";
-import { containerOf, hasModifier, isDerived, isFunctionNode, suspends } from "../syntax/functions.ts";
+import { containerOf, hasModifier, isDerived, isFunctionNode, runsAtOnce } from "../syntax/functions.ts";
 import { basesOf, methodsRunByConstructorOf } from "../syntax/hierarchy.ts";
 import { mentionsWithin, referentOf, writesTo } from "../syntax/references.ts";
 import { isInside } from "../syntax/walk.ts";
 import type { Absence } from "../values/nullness.ts";
 import type { Origin } from "../values/origin.ts";
+import { mayBeFilledBlindly } from "./never-set.ts";
 
 function earlyAbsence(node: ts.Node, from: Origin): Absence {
   return { empty: "undefined", grade: "shown", cause: "early", isStale: true, origin: { node, from } };
@@ -26,12 +27,24 @@ function isSetAfterSuper(program: ts.Program, field: ts.Declaration, owner: ts.C
 /** The undefined that `this.items` is, in a method that the constructor of a base class calls. */
 function absenceDuringSuper(program: ts.Program, read: ts.PropertyAccessExpression): Absence | undefined {
   const method = containerOf(read);
-  if (!ts.isMethodDeclaration(method) || !isFunctionNode(method) || suspends(method)) return undefined;
+  if (
+    !ts.isMethodDeclaration(method) ||
+    !isFunctionNode(method) ||
+    !runsAtOnce(method) ||
+    ts.isPrivateIdentifier(method.name)
+  )
+    return undefined;
   const { parent: owner } = method;
   if (!ts.isClassLike(owner) || !isDerived(owner)) return undefined;
   const bases = basesOf(program, owner);
-  const [call] = bases.flatMap((base) => methodsRunByConstructorOf(base).get(textOfName(method.name) ?? "") ?? []);
-  const isKnownToBase = (base: ts.Node): boolean => mentionsWithin(base, read.name.text).length > 0;
+  const [way = []] = bases
+    .map((base) => methodsRunByConstructorOf(base).get(textOfName(method.name) ?? ""))
+    .filter(Boolean);
+  const isReplaced = ({ name }: ts.PropertyAccessExpression): boolean =>
+    owner.members.some((member) => textOfName(member.name) === name.text);
+  const call = way.slice(0, -1).some(isReplaced) ? undefined : way.at(-1)?.parent;
+  const isKnownToBase = (base: ts.ClassLikeDeclaration): boolean =>
+    mentionsWithin(base, read.name.text).length > 0 || mayBeFilledBlindly(base);
   const field = call && !bases.some(isKnownToBase) ? referentOf(program, read) : undefined;
   if (!call || !field || !isSetAfterSuper(program, field, owner)) return undefined;
   return earlyAbsence(read, { node: call, says: "the base class's constructor runs $ before that field is set" });
@@ -40,7 +53,7 @@ function absenceDuringSuper(program: ts.Program, read: ts.PropertyAccessExpressi
 /** The undefined that `Money.DIGITS` is, in a constructor or a method that an earlier static field's initialiser runs. */
 function absenceAmongStatics(program: ts.Program, read: ts.PropertyAccessExpression): Absence | undefined {
   const member = containerOf(read);
-  if (!ts.isClassElement(member) || !ts.isClassLike(member.parent)) return undefined;
+  if (!isFunctionNode(member) || !runsAtOnce(member) || !ts.isClassLike(member.parent)) return undefined;
   const { parent: owner } = member;
   if (textOfName(read.expression) !== owner.name?.text) return undefined;
   const statics = owner.members

@@ -11,7 +11,9 @@ import ts from "typescript";
 import { heldTypeOf, typedArrayElement } from "../models/binary.ts";
 import { characterOf } from "../models/strings.ts";
 import { quote } from "../reporting/wording.ts";
+import { allCallsOf } from "../syntax/callees.ts";
 import { isBinary, literalNumberOf } from "../syntax/expressions.ts";
+import { outermostFunctionOf } from "../syntax/functions.ts";
 import { joinAll } from "../values/join.ts";
 import { mapAbsences, type Absence } from "../values/nullness.ts";
 import { constantIn, type NumberFacts } from "../values/number-facts.ts";
@@ -80,11 +82,23 @@ function lookUp(context: Context, node: ts.ElementAccessExpression, owner: Opera
   });
 }
 
+/** Any other key may well have come from the table itself. */
+function comesFromAnyCaller(program: ts.Program, { node, ref }: Operand): boolean {
+  const [source, fn] = [ref?.root.node, outermostFunctionOf(node)];
+  return (
+    source !== undefined &&
+    !ts.isSourceFile(fn) &&
+    source.parent === fn &&
+    ts.isParameter(source) &&
+    !allCallsOf(program, fn)
+  );
+}
+
 /** A written table is asserted to have every key of a union, and lacks one. */
 function gapInTable(context: Context, node: ts.Node, owner: Operand, index: Operand): Absence | undefined {
   const { kind, complete, properties } = owner.value.shape;
   if (kind !== "object" || !complete || !properties?.size || !ts.isAssertionExpression(complete.node)) return undefined;
-  const keys = keysOf(context, index) ?? [];
+  const keys = comesFromAnyCaller(context.program, index) ? (keysOf(context, index) ?? []) : [];
   const missing = keys.length > 1 ? keys.find((key) => !properties.has(key)) : undefined;
   if (missing === undefined || admits(typeOf(context.program, node), "undefined")) return undefined;
   const member = presentMembersOf(typeOf(context.program, index.node))[keys.indexOf(missing)];

@@ -14,6 +14,7 @@ import {
   unwrap,
 } from "../syntax/expressions.ts";
 import { withoutNullEvidence } from "../values/weakening.ts";
+import { platformCalleeOf } from "./builtins/index.ts";
 import { currentValueOf, decidersOf } from "./doubts.ts";
 import type { Flow } from "./flow.ts";
 import type { Split } from "./narrowing.ts";
@@ -21,15 +22,19 @@ import { refOf } from "./places.ts";
 import type { State } from "./state.ts";
 
 const MOST_VARIABLES = 2;
+const LISTINGS = [...VIEWS, "from", "getOwnPropertyNames", "ownKeys"];
 
 /** `name` in `(name ?? "").trim()`, `Object.keys(name ?? {})` and `name?.length ?? 0`. */
 function replacedIn(program: ts.Program, expression: ts.Expression, room = MOST_VARIABLES): ts.Expression[] {
   const node = unwrap(expression);
   if (isBinary(node, "??", "||")) return [node.left, ...decidersOf(node.left)];
   if (isAccess(node)) return [...decidersOf(node), ...replacedIn(program, node.expression, room)];
-  if (ts.isCallExpression(node)) {
-    const isListing = VIEWS.includes(lastNameOf(node.expression) ?? "");
-    return replacedIn(program, (isListing ? node.arguments[0] : undefined) ?? node.expression, room);
+  if (ts.isSpreadElement(node)) return replacedIn(program, node.expression, room);
+  if (ts.isArrayLiteralExpression(node))
+    return node.elements.filter(ts.isSpreadElement).flatMap((part) => replacedIn(program, part, room));
+  if (ts.isCallOrNewExpression(node)) {
+    const isListing = ts.isNewExpression(node) || LISTINGS.includes(lastNameOf(node.expression) ?? "");
+    return replacedIn(program, (isListing ? node.arguments?.[0] : undefined) ?? node.expression, room);
   }
   const variable = room && ts.isIdentifier(node) ? declarationOf(program, node) : undefined;
   const source = variable && ts.isVariableDeclaration(variable) ? variable.initializer : undefined;
@@ -49,8 +54,9 @@ export function doubtFallbacks(flow: Flow, state: State, subject: ts.Expression)
 }
 
 function isEmptyLiteral(node: ts.Expression): boolean {
+  const number = literalNumberOf(node);
   return (
-    literalNumberOf(node) === 0 || literalEmptyOf(node) !== undefined || (ts.isStringLiteralLike(node) && !node.text)
+    number === 0 || number === -1 || literalEmptyOf(node) !== undefined || (ts.isStringLiteralLike(node) && !node.text)
   );
 }
 
@@ -64,10 +70,11 @@ export function doubtFallbacksIn(flow: Flow, test: ts.Expression, { whenTrue, wh
     doubtFallbacks(flow, asksIfEqual === isEmptyLiteral(test.right) ? whenFalse : whenTrue, test.left);
   } else {
     doubtFallbacks(flow, whenTrue, test);
-    // `isNumeral(next?.text ?? "")` may hold only where `next` is there, and so may its opposite.
+    // `isNumeral(next?.text ?? "")` may hold only where `next` is there, and `isBlank(…)` fail only there.
+    const isPlatformTest = ts.isCallExpression(test) && platformCalleeOf(flow.program, test) !== undefined;
     for (const argument of ts.isCallExpression(test) ? test.arguments : []) {
       doubtFallbacks(flow, whenTrue, argument);
-      doubtFallbacks(flow, whenFalse, argument);
+      if (!isPlatformTest) doubtFallbacks(flow, whenFalse, argument);
     }
   }
 }

@@ -93,7 +93,8 @@ function hasNestedPattern({ name }: ts.ParameterDeclaration): boolean {
 export function bindParameter(flow: Flow, parameter: ts.ParameterDeclaration, given: Operand, ties?: Ties): void {
   const { name, initializer } = parameter;
   if (initializer) expose(flow, given);
-  if (initializer && !flow.calls.length && hasNestedPattern(parameter)) bind(flow, name, operandOf(flow, initializer));
+  if (initializer && ts.isObjectLiteralExpression(initializer) && !flow.calls.length && hasNestedPattern(parameter))
+    bind(flow, name, operandOf(flow, initializer));
   const operand = initializer
     ? { node: name as ts.Expression, value: withDefault(flow, given.value, initializer) }
     : given;
@@ -106,27 +107,25 @@ export function bindParameter(flow: Flow, parameter: ts.ParameterDeclaration, gi
   }
 }
 
+/** Where a replacer is given several optional groups, a test of one, or of the whole match, often speaks for the others. */
+function tiesAmongGroups(flow: Flow, fn: FunctionNode, args: readonly (Value | undefined)[]): Ties | undefined {
+  if (args.length < 3) return undefined;
+  const telling = parametersOf(fn).filter((_, index) => index === 0 || args[index]?.nullness.may.undefined);
+  return telling.length > 2 ? new Map(telling.map((parameter) => [variableRef(flow, parameter), false])) : undefined;
+}
+
 /** Runs the owner of the flow with nothing known of its arguments, but for those that are given. */
 export function runBody(flow: Flow, args: readonly (Value | undefined)[] = []): void {
   const { owner, context } = flow;
   if (ts.isSourceFile(owner)) {
     executeAll(flow, owner.statements);
   } else if (isFunctionNode(owner)) {
-    // Of the groups that a replacer is given, a test of one often speaks for the others.
-    const siblings =
-      args.length > 1 ? new Map(owner.parameters.map((each) => [variableRef(flow, each), false])) : undefined;
+    const ties = tiesAmongGroups(flow, owner, args);
     parametersOf(owner).forEach((parameter, index) => {
       const node = parameter.name as ts.Expression;
       const given = parameter.dotDotDotToken ? undefined : args[index];
-      bindParameter(
-        flow,
-        parameter,
-        {
-          node,
-          value: given ? withDeclared(context, given, node) : declaredValue(context, node),
-        },
-        siblings,
-      );
+      const value = given ? withDeclared(context, given, node) : declaredValue(context, node);
+      bindParameter(flow, parameter, { node, value }, ties);
     });
     runStatements(flow, owner);
   }

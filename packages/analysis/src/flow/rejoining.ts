@@ -1,9 +1,11 @@
 // A test that is not followed costs the evidence for the values that it may speak of. Where every way through the
 // `if` goes on and leaves such a value alone, the test has ruled nothing out.
 import ts from "typescript";
+import { MUTATING_METHODS } from "../models/mutators.ts";
 import { DIAGNOSTIC_CALL } from "../models/vocabulary.ts";
-import { mayEndRun } from "../syntax/behaviour.ts";
-import { lastNameOf } from "../syntax/expressions.ts";
+import { isNamedAsFailure } from "../syntax/behaviour.ts";
+import { receiverOf } from "../syntax/callees.ts";
+import { isThis, lastNameOf } from "../syntax/expressions.ts";
 import { descendantsOf, perNode, sizeOf } from "../syntax/walk.ts";
 import { withEvidenceOf } from "../values/weakening.ts";
 import { isVolatile } from "./effects.ts";
@@ -17,6 +19,13 @@ function armsOf({ thenStatement, elseStatement }: ts.IfStatement): ts.Statement[
   return elseStatement ? [thenStatement, elseStatement] : [thenStatement];
 }
 
+/** It logs, or adds to a collection. Any other call may end the run, or note the failure where no tie leads. */
+function onlyRecords(call: ts.CallExpression): boolean {
+  const [name, receiver] = [lastNameOf(call.expression) ?? "", receiverOf(call)];
+  const isPlain = DIAGNOSTIC_CALL.test(name) || (receiver !== undefined && MUTATING_METHODS.has(name));
+  return isPlain && !isNamedAsFailure(call) && !(receiver && isThis(receiver));
+}
+
 /** Whether the statement is a short one that always goes on to the next. */
 export const isDetour = perNode((node: ts.IfStatement): boolean => {
   const leaves = (part: ts.Node): boolean =>
@@ -24,7 +33,8 @@ export const isDetour = perNode((node: ts.IfStatement): boolean => {
     ts.isThrowStatement(part) ||
     ts.isBreakOrContinueStatement(part) ||
     ts.isFunctionLike(part) ||
-    (ts.isCallExpression(part) && mayEndRun(part));
+    ts.isAwaitExpression(part) ||
+    (ts.isCallExpression(part) && !onlyRecords(part));
   return sizeOf(node) <= LARGEST_DETOUR && !armsOf(node).some((arm) => descendantsOf(arm, leaves).length > 0);
 });
 

@@ -66,7 +66,7 @@ export function suspend(flow: Flow, at: ts.Node, start = flow.state): void {
       entry.value.nullness.absences.some(({ isStale, cause }) => isStale && cause === "written");
     const weakened = overwritten(entry.value);
     const value = weakened.with({ nullness: () => (isFresh() ? entry.value : weakened).nullness });
-    const isJustSet = entry.write !== start.entries.get(ref)?.write;
+    const isJustSet = !entry.isWeak && entry.write !== start.entries.get(ref)?.write;
     const wasEnsured = !isJustSet && (flow.run.tested.has(ref) || entry.write !== undefined);
     const reset = flow.calls.length || !wasEnsured ? undefined : resetOf(flow, ref, at);
     const wasRuledOut = (): Absence | undefined => {

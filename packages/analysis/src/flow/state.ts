@@ -2,7 +2,7 @@ import ts from "typescript";
 import { join } from "../values/join.ts";
 import { withProperty } from "../values/shape.ts";
 import { NEVER, UNKNOWN, type Value } from "../values/value.ts";
-import { doubted, withoutNullEvidence } from "../values/weakening.ts";
+import { doubtedThroughout, withoutNullEvidence } from "../values/weakening.ts";
 import type { Ref } from "./ref.ts";
 
 /** Places whose test may tell which of several values an entry has, and whether that goes for its numbers too. */
@@ -114,7 +114,7 @@ export class State {
     this.update((entry, ref) => {
       const { value, ties } = entry;
       if (!ties || !telling.some((other) => ties.has(other)) || tested.includes(ref)) return entry;
-      const weakened = telling.some((other) => ties.get(other)) ? doubted(value) : withoutNullEvidence(value);
+      const weakened = telling.some((other) => ties.get(other)) ? doubtedThroughout(value) : withoutNullEvidence(value);
       return { value: weakened, base: entry.base, write: entry.write, ties: undefined, isWeak: entry.isWeak };
     });
   }

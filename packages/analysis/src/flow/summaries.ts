@@ -1,5 +1,6 @@
 import { holdsOnlyObjects, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { conditionsAround } from "../syntax/conditions.ts";
 import { literalEmptyOf, unwrap } from "../syntax/expressions.ts";
 import {
   containerOf,
@@ -64,9 +65,9 @@ function below({ deeper }: Context, mostDepth: number): Context | undefined {
 /** A longer function is summarised only for a null that it plainly returns. */
 const LARGEST_SUMMARY = 400;
 
-/** A generator is not run, so only a null that it yields in so many words is shown. */
+/** A generator is not run, so only a null that it yields in so many words, under no condition, is shown. */
 function generatedBy(fn: FunctionNode): Value {
-  const node = yieldedExpressionsOf(fn).find(literalEmptyOf);
+  const node = yieldedExpressionsOf(fn).find((item) => literalEmptyOf(item) && !conditionsAround(item, fn).length);
   const empty = node && literalEmptyOf(node);
   return empty ? shapedValue({ element: join(UNKNOWN, shownEmpty(empty, "written", { node })) }) : SOMETHING;
 }

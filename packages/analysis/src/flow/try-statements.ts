@@ -1,7 +1,8 @@
 import ts from "typescript";
 import { writesIn } from "../syntax/writes.ts";
+import { mapAbsences, type Absence } from "../values/nullness.ts";
 import { shapedValue } from "../values/value.ts";
-import { withoutBounds, withoutNullEvidence } from "../values/weakening.ts";
+import { withoutBounds } from "../values/weakening.ts";
 import { bind } from "./assignments.ts";
 import { Flow } from "./flow.ts";
 import { refOf } from "./places.ts";
@@ -27,9 +28,13 @@ function interrupted(flow: Flow, block: ts.Node, before: State, after: State): S
 /** What the `try` and the `catch` both set is left empty only if the `catch` itself fails first. */
 function doubtSetOnBothWays(flow: Flow, tryBlock: ts.Node, catchClause: ts.Node): void {
   const [tried, recovered] = [placesWrittenIn(flow, tryBlock), placesWrittenIn(flow, catchClause)];
-  flow.state.update((entry, ref) =>
-    tried.has(ref) && recovered.has(ref) ? withValue(entry, withoutNullEvidence(entry.value)) : entry,
-  );
+  const doubt = (absence: Absence): Absence =>
+    absence.cause === "unset" ? { ...absence, grade: "possible" } : absence;
+  flow.state.update((entry, ref) => {
+    const { value } = entry;
+    if (!tried.has(ref) || !recovered.has(ref)) return entry;
+    return withValue(entry, value.with({ nullness: () => mapAbsences(value.nullness, doubt) }));
+  });
 }
 
 export function executeTry(flow: Flow, node: ts.TryStatement): void {

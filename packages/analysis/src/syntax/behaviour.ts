@@ -17,7 +17,7 @@ import {
   wordsOf,
   wrapped,
 } from "./expressions.ts";
-import { containerOf, isAsync, ownNodesOf, type FunctionNode } from "./functions.ts";
+import { containerOf, isAsync, isPrivate, ownNodesOf, type FunctionNode } from "./functions.ts";
 import { mentionsWithin, referencesTo, writesTo } from "./references.ts";
 import { descendantsOf, isInside, perNode } from "./walk.ts";
 import { writesIn } from "./writes.ts";
@@ -81,20 +81,19 @@ export function isNamedAsFailure(call: CallNode): boolean {
   return ts.isExpressionStatement(call.parent) && words.test(wordsOf(lastNameOf(call.expression)));
 }
 
-export function mayEndRun(call: ts.CallExpression): boolean {
-  return isNamedAsFailure(call) || isCheckLike(call);
-}
-
 const DEEPEST_THROW = 2;
 
 /** Whether the function has no way out but to throw, itself or through another such function. */
 export function alwaysThrows(program: ts.Program, fn: FunctionNode, depth = DEEPEST_THROW): boolean {
+  // Such a method is more often a stub for others to replace.
+  if (ts.isClassElement(fn) && !isPrivate(fn)) return false;
   const last = ts.isBlock(fn.body) && !isAsync(fn) && !fn.asteriskToken ? fn.body.statements.at(-1) : undefined;
-  if (!last || (fn.flags & ts.NodeFlags.HasExplicitReturn) !== 0) return false;
-  if (ts.isThrowStatement(last)) return !ownNodesOf(fn, ts.isReturnStatement).length;
-  const call = depth && ts.isExpressionStatement(last) && ts.isCallExpression(last.expression) && last.expression;
-  const callee = call && isNamedAsFailure(call) ? functionNamedBy(program, call.expression) : undefined;
-  return callee !== undefined && alwaysThrows(program, callee, depth - 1);
+  const call = last && ts.isExpressionStatement(last) && ts.isCallExpression(last.expression) && last.expression;
+  const callee = depth && call && isNamedAsFailure(call) ? functionNamedBy(program, call.expression) : undefined;
+  const endsInThrow = callee
+    ? alwaysThrows(program, callee, depth - 1)
+    : last !== undefined && ts.isThrowStatement(last);
+  return endsInThrow && !ownNodesOf(fn, ts.isReturnStatement).length;
 }
 
 /** Such a function tells by itself which parameters it was given. */

@@ -11,7 +11,7 @@ import {
   isVisibleOutside,
   type FunctionNode,
 } from "./functions.ts";
-import { basesOf } from "./hierarchy.ts";
+import { basesOf, mayExtend } from "./hierarchy.ts";
 import { projectFilesOf, referencesTo, writesTo } from "./references.ts";
 import { perNode } from "./walk.ts";
 
@@ -34,15 +34,16 @@ export function mayBeOverridden(program: ts.Program, declaration: ts.Declaration
   return (
     overridersOf(program)
       .get(textOfName(declaration.name) ?? "")
-      ?.some((owner) => owner !== declaration.parent) ?? false
+      ?.some((owner) => owner !== declaration.parent && mayExtend(program, owner, declaration.parent)) ?? false
   );
 }
 
-/** The methods that may run in place of this member: those of the classes that extend its own. */
-export function overridesOf(program: ts.Program, member: ts.Declaration): FunctionNode[] {
-  const name = ts.isMethodDeclaration(member) ? textOfName(member.name) : undefined;
-  return (overridersOf(program).get(name ?? "") ?? [])
-    .filter((owner) => basesOf(program, owner).some((base) => base === member.parent))
+/** The methods of that name which a call on `this` in `caller` may run: those of its subclasses that inherit the caller. */
+export function overridesOf(program: ts.Program, caller: ts.Node, name: string): FunctionNode[] {
+  const callerName = ts.isClassElement(caller) ? textOfName(caller.name) : undefined;
+  return (overridersOf(program).get(name) ?? [])
+    .filter((owner) => basesOf(program, owner).some((base) => base === caller.parent))
+    .filter(({ members }) => !callerName || !members.some((member) => textOfName(member.name) === callerName))
     .flatMap(({ members }) => members.filter(ts.isMethodDeclaration))
     .filter((method) => textOfName(method.name) === name)
     .filter((method) => isFunctionNode(method));

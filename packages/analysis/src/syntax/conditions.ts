@@ -38,6 +38,13 @@ const forksIn = perNode((scope: ts.Node): readonly ts.Node[] =>
   ts.isSourceFile(scope) ? [] : descendantsOf(scope, isFork),
 );
 
+/** Whether every call of the node's function gets to it, as far as syntax shows. */
+export function isAlwaysReached(node: ts.Node): boolean {
+  const fn = outermostFunctionOf(node);
+  const isOptional = (part: ts.Node): boolean => ts.isParameter(part) || ts.isCallChain(part);
+  return !forksBefore(node) && !conditionsAround(node, fn).length && !ts.findAncestor(node, isOptional);
+}
+
 /** How many branches and loops of the outermost function start before the node, and after `from`. */
 export function forksBefore(node: ts.Node, from?: ts.Node): number {
   const isPassed = (fork: ts.Node): boolean =>

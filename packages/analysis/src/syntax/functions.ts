@@ -87,6 +87,11 @@ export const suspends = perNode(
   (fn: FunctionNode): boolean => isAsync(fn) && ownNodesOf(fn, ts.isAwaitExpression).length > 0,
 );
 
+/** Whether all of the body has run when a call returns. */
+export function runsAtOnce(fn: FunctionNode): boolean {
+  return !fn.asteriskToken && !suspends(fn);
+}
+
 export function constructorOf(node: ts.ClassLikeDeclaration): FunctionNode | undefined {
   return node.members.filter(ts.isConstructorDeclaration).find((member) => isFunctionNode(member));
 }

@@ -5,13 +5,19 @@ import { NEVER, UNKNOWN, Value } from "./value.ts";
 
 /** The same value, after a test that the analysis cannot follow: the bounds hold and the evidence may not. */
 export function doubted(value: Value): Value {
-  const shape = (): Shape => {
-    const { element, properties } = value.shape;
-    if (!element && !properties?.size) return value.shape;
-    const parts = [...(properties ?? [])].map(([name, part]) => [name, doubted(part)] as const);
-    return { ...value.shape, element: element && doubted(element), properties: properties && new Map(parts) };
-  };
+  const shape = (): Shape =>
+    value.shape.element ? { ...value.shape, element: doubted(value.shape.element) } : value.shape;
   return value.with({ number: () => unwitnessed(value.number), nullness: () => inDoubt(value.nullness), shape });
+}
+
+/** The same, after a test that may speak of any of its properties. */
+export function doubtedThroughout(value: Value): Value {
+  const whole = doubted(value);
+  const shape = (): Shape => {
+    const parts = [...(whole.shape.properties ?? [])].map(([name, part]) => [name, doubted(part)] as const);
+    return parts.length ? { ...whole.shape, properties: new Map(parts) } : whole.shape;
+  };
+  return whole.with({ shape });
 }
 
 /** The value, with the evidence of its `earlier` self that has been doubted since. */

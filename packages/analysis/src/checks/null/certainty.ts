@@ -1,7 +1,7 @@
 import { declarationOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Certainty } from "../../rules.ts";
-import { conditionsAround, forksBefore } from "../../syntax/conditions.ts";
+import { conditionsAround, forksBefore, isAlwaysReached } from "../../syntax/conditions.ts";
 import { unwrap } from "../../syntax/expressions.ts";
 import { outermostFunctionOf } from "../../syntax/functions.ts";
 import { mentionsWithin, writesTo } from "../../syntax/references.ts";
@@ -93,7 +93,9 @@ function isForgottenTest(program: ts.Program, use: ts.Node, absence: Absence): b
   const test = testBehind(absence);
   const isNear = isInside(test, outermostFunctionOf(use)) && forksBefore(use, test) <= MOST_FORKS_AFTER_TEST;
   const isWeak = (): boolean =>
-    ts.isOptionalChain(test) || primitiveKindOf(typeOf(program, test).getNonNullableType()) === "number";
+    ts.isOptionalChain(test) ||
+    (!ts.isPrefixUnaryExpression(test.parent) &&
+      primitiveKindOf(typeOf(program, test).getNonNullableType()) === "number");
   return isNear && !(absence.assertion && isWeak());
 }
 
@@ -130,7 +132,7 @@ function isOverruled(absence: Absence): boolean {
 function certaintyOfShown(inquiry: Inquiry, arrival: Arrival): Certainty {
   const { absence, operand } = arrival;
   // Any branch on the way may be what tells the first call from the later ones.
-  if (absence.cause === "early") return forksBefore(placeOfUse(inquiry, arrival)) ? "possible" : "evident";
+  if (absence.cause === "early") return isAlwaysReached(placeOfUse(inquiry, arrival)) ? "evident" : "possible";
   const needs = needsOf(inquiry, arrival);
   if (needs === "nothing") return "evident";
   if (isUnderOtherCondition(inquiry, arrival)) return "possible";

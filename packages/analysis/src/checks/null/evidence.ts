@@ -2,9 +2,9 @@ import { emptiesOf, isUntyped, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { splitOffset } from "../../flow/places.ts";
 import { containerOf } from "../../syntax/functions.ts";
+import { isSuperCall } from "../../syntax/hierarchy.ts";
 import { descendantsOf } from "../../syntax/walk.ts";
-import type { Absence } from "../../values/nullness.ts";
-import { isEvident } from "../../values/nullness.ts";
+import { isEvident, type Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
 import type { Operand } from "../../values/value.ts";
 import { openConditionsAround, type Inquiry } from "../hazard.ts";
@@ -52,18 +52,19 @@ function mayBeSpared(inquiry: Inquiry, { absence, operand }: Arrival): boolean {
     absence.cause !== "test" &&
     absence.cause !== "unset" &&
     !ts.isNonNullExpression(operand.node) &&
-    !calls.some(({ node }) => node === source);
+    !calls.some(({ node }) => node === source || isSuperCall(node));
   return conditions > (isPlain && calls.length === 1 ? 1 : 0);
 }
 
 /** `if (hasPrevious) items[i - 1]`: a condition inside the loop may be what skips the first pass. */
-function maySkipFirstPass(inquiry: Inquiry, { cause, origin }: Absence): boolean {
+function maySkipFirstPass(inquiry: Inquiry, { absence: { cause, origin }, operand }: Arrival): boolean {
   const { node } = origin;
   const looksBack =
     cause === "index" && ts.isElementAccessExpression(node) && splitOffset(node.argumentExpression).offset < 0;
   const loop = looksBack ? ts.findAncestor(node, (each) => ts.isIterationStatement(each, false)) : undefined;
   if (!loop) return false;
-  const skipsAhead = (exit: ts.Node): boolean => ts.isContinueStatement(exit) && exit.end <= node.pos;
+  const use = inquiry.calls[0]?.node ?? operand.node;
+  const skipsAhead = (exit: ts.Node): boolean => ts.isContinueStatement(exit) && exit.end <= use.pos;
   return [node, ...descendantsOf(loop, skipsAhead)].some((each) => openConditionsAround(inquiry, each, loop) > 0);
 }
 
@@ -75,10 +76,10 @@ export function isShownAt(inquiry: Inquiry, arrival: Arrival): boolean {
   if (context.checksNull && !slipsPastCompiler(program, arrival)) return false;
   // That other code may reset a field is too weak a reason to blame a call for what its callee reads.
   if (absence.cause === "reset" && inquiry.calls.length > 0) return false;
-  if (mayBeSpared(inquiry, arrival) || maySkipFirstPass(inquiry, absence) || isExcludedByForm(inquiry, arrival))
+  if (mayBeSpared(inquiry, arrival) || maySkipFirstPass(inquiry, arrival) || isExcludedByForm(inquiry, arrival))
     return false;
   const isCaught =
-    (absence.grade === "declared" || absence.cause === "reset") &&
+    (absence.grade === "declared" || absence.cause === "reset" || absence.cause === "early") &&
     [operand, argument].some((each) => each && isInTry(each.node));
   return !isCaught;
 }

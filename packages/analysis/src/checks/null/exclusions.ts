@@ -1,5 +1,5 @@
 // Forms of code that rule a null out in a way that the interpreter does not follow.
-import { symbolOf } from "@watertight/type-utils";
+import { declarationOf, symbolOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { readsArguments } from "../../syntax/behaviour.ts";
 import { receiverOf } from "../../syntax/callees.ts";
@@ -17,6 +17,7 @@ import {
   unwrap,
 } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionNode } from "../../syntax/functions.ts";
+import { writesTo } from "../../syntax/references.ts";
 import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
@@ -78,6 +79,22 @@ function isToldByOtherGroup({ absence, operand }: Arrival): boolean {
   return conditionsAround(read, containerOf(read)).some((test) => descendantsOf(test, isOtherGroup).length > 0);
 }
 
+/** `export const decode = Native ? (text) => Native!.decode(text) : fallback`: a constant stays as the test found it. */
+function isTestedOutside(program: ts.Program, { operand }: Arrival): boolean {
+  const read = unwrap(operand.node);
+  const declaration = ts.isIdentifier(read) ? declarationOf(program, read) : undefined;
+  const isUnderItsTest = (arm: ts.Node): boolean =>
+    !ts.isSourceFile(arm) &&
+    ts.isConditionalExpression(arm.parent) &&
+    arm.parent.whenTrue === arm &&
+    isSameCode(arm.parent.condition, read);
+  return (
+    declaration !== undefined &&
+    ts.findAncestor(read, isUnderItsTest) !== undefined &&
+    !writesTo(program, declaration).length
+  );
+}
+
 function nameOfTable(place: ts.Expression): string | undefined {
   return ts.isElementAccessExpression(place) ? nameOfTable(place.expression) : lastNameOf(place);
 }
@@ -100,6 +117,7 @@ export function isExcludedByForm(inquiry: Inquiry, arrival: Arrival): boolean {
   return (
     isFilledByCallee(inquiry, arrival) ||
     isToldByTag(arrival) ||
+    isTestedOutside(program, arrival) ||
     isToldByOtherGroup(arrival) ||
     mayBeFilledElsewhere(absence) ||
     isToldByArity(program, absence) ||

@@ -112,7 +112,9 @@ export function takesHighWordToo(inquiry: Inquiry, node: ts.Node, operand: ts.Ex
   const isQuotient = (other: ts.BinaryExpression): boolean =>
     isBinary(other, "/") && Number.isInteger(Math.log2(limitOf(other))) && limitOf(other) >= 256;
   const isCarry = (other: ts.BinaryExpression): boolean =>
-    isBinary(other, ">", ">=") && !ts.isIfStatement(other.parent) && [2 ** 32 - 1, 2 ** 32].includes(limitOf(other));
+    isBinary(other, ">", ">=") &&
+    ts.isConditionalExpression(other.parent) &&
+    [2 ** 32 - 1, 2 ** 32].includes(limitOf(other));
   return isAlsoSplitBy(node, operand, (other) => isQuotient(other) || isCarry(other));
 }
 

@@ -99,7 +99,11 @@ function isLikely(
   const gathersBytes = constantOf(right.range) === 256n || constantOf(left.range) === 256n || isBinary(node, "+");
   const gathersDigits = needsExtremeData && [left, right].some(({ range }) => constantOf(range) === 10n);
   const isRoomy = [left, right].some(({ basis }) => basis === "width");
-  if ((areBothRoomy || gathersDigits || ((needsExtremeData || isRoomy) && gathersBytes)) && isExtent(node))
+  const areBothLimits = isBinary(node, "*") && left.basis === "guard" && right.basis === "guard";
+  if (
+    (areBothRoomy || areBothLimits || gathersDigits || ((needsExtremeData || isRoomy) && gathersBytes)) &&
+    isExtent(node)
+  )
     return false;
   if (isRoomy && (isNearestNumber(node) || (gathersBytes && isOnlyDated(inquiry, node)))) return false;
   return !needsExtremeData || mayGetAnyData(inquiry, node);

@@ -4,6 +4,7 @@ import { QUANTITY_WORDS, UNSIGNED_WORDS } from "../../models/vocabulary.ts";
 import { ifIn } from "../../reporting/code.ts";
 import { placeOf, quote } from "../../reporting/wording.ts";
 import { isNamedSigned, isNearMixing, namesOfResult, operationsIn } from "../../syntax/bit-idioms.ts";
+import { callOf } from "../../syntax/callees.ts";
 import { consumersOf } from "../../syntax/consumers.ts";
 import {
   EQUALITY,
@@ -24,7 +25,6 @@ import type { Operand } from "../../values/value.ts";
 import type { Inquiry, Judge } from "../hazard.ts";
 import { makeUnsigned } from "./bitwise-repairs.ts";
 import { destinationOf } from "./declared-ranges.ts";
-import { isHumanText } from "./store-intent.ts";
 import { numberHazard } from "./wording.ts";
 
 /** A use that takes the operand to be unsigned. */
@@ -78,9 +78,10 @@ function handing(observation: Handover, inquiry: Inquiry): Expectation[] {
     : [];
 }
 
-/** Digits that are padded to a fixed width have no room for a sign. */
+/** Digits that are padded with zeros have no room for a sign. */
 function isPadded({ parent }: ts.Node): boolean {
-  return ts.isPropertyAccessExpression(parent) && parent.name.text === "padStart";
+  const call = ts.isPropertyAccessExpression(parent) && parent.name.text === "padStart" ? callOf(parent) : undefined;
+  return textOfName(call?.arguments[1]) === "0";
 }
 
 function expectationsOf(observation: Observation, inquiry: Inquiry): Expectation[] {
@@ -204,8 +205,6 @@ export const judgeSign: Judge = (observation, inquiry) => {
   for (const { operand, clause, isFirm = false } of expectationsOf(observation, inquiry)) {
     for (const witness of operand.value.number.witnesses) {
       const source = signSourceOf(witness, isFirm);
-      // A character needs its top bit for that, which the text of a protocol or a name does not have.
-      if (witness.basis === "text" && !isHumanText(witness)) continue;
       if (!source || (!isFirm && isMeantSigned(inquiry, source, observation.node))) continue;
       const isHere = source.getSourceFile() === inquiry.file && !isNamedSigned(source);
       const site = isHere ? patternAround(source) : operand.node;

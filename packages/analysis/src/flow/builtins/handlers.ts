@@ -16,7 +16,7 @@ const then: Behaviour = (flow, { receiver, args }) => {
     if (isFunctionLiteral(callback))
       runClosure(flow, callback, true, receiver && index === 0 ? [resolutionOf(receiver.value)] : []);
   });
-  return { value: promisedBy(flow.context, args[0]?.node) };
+  return { value: args.length === 1 ? promisedBy(flow.context, args[0]?.node) : SOMETHING };
 };
 
 /** `load().catch(() => null)` turns a failure into a null. */

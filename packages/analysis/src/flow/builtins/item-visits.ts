@@ -1,13 +1,13 @@
 import { parametersOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { functionNamedBy } from "../../syntax/callees.ts";
-import { lastNameOf, unwrap } from "../../syntax/expressions.ts";
-import { isAsync, isDerived, isFunctionLiteral, type FunctionNode } from "../../syntax/functions.ts";
+import { lastNameOf, startsWithThis, unwrap } from "../../syntax/expressions.ts";
+import { hasModifier, isAsync, isDerived, isFunctionLiteral, type FunctionNode } from "../../syntax/functions.ts";
 import { writesTo } from "../../syntax/references.ts";
 import { sizeOf } from "../../syntax/walk.ts";
 import { join } from "../../values/join.ts";
 import { emptyValue, NEVER, UNKNOWN, type Operand, type Value } from "../../values/value.ts";
-import { doubted } from "../../values/weakening.ts";
+import { doubtedThroughout } from "../../values/weakening.ts";
 import { runCallbacks, type Call } from "../calls.ts";
 import { withDeclared } from "../declared.ts";
 import { afterItemWrites, afterUnknownCall } from "../effects.ts";
@@ -61,6 +61,8 @@ export function functionOf(flow: Flow, { node }: Operand): FunctionNode | undefi
 function missingThisOf({ program }: Flow, call: Call, { node }: Operand, method: FunctionNode): Operand | undefined {
   const { parent: owner } = method;
   if (!ts.isMethodDeclaration(method) || !ts.isClassLike(owner)) return undefined;
+  // An instance from elsewhere may have had its methods bound there.
+  if (!startsWithThis(node) && !hasModifier(method, ts.ModifierFlags.Static)) return undefined;
   const isGivenThis = call.args.at(-1)?.node !== node && !lastNameOf(call.node.expression)?.startsWith("reduce");
   if (isGivenThis || mayBeFilledBlindly(owner) || isDerived(owner) || writesTo(program, method).length)
     return undefined;
@@ -133,7 +135,7 @@ export function visitItems(
       flow.state = (stopsAt ? whenFalse : whenTrue).fork();
     }
     if (flow.rehearsals === rehearsals)
-      [value, accepted] = [join(value, outcome.value), join(accepted, outcome.accepted ?? doubted(item))];
+      [value, accepted] = [join(value, outcome.value), join(accepted, outcome.accepted ?? doubtedThroughout(item))];
   };
   runLoop(flow, itemLoop(flow, { node, parts: [callee], carried, isReversed }, source, take));
   afterItemWrites(flow, source, parameters[seed ? 1 : 0]?.name, callee);

@@ -69,6 +69,7 @@ function parameterStep(program: ts.Program, node: ts.ParameterDeclaration): Step
   const lacksContext =
     !allowsImplicitAny(program) &&
     (isFunctionLiteral(fn) || ts.isObjectLiteralExpression(fn.parent)) &&
+    !(ts.isVariableDeclaration(fn.parent) && !fn.parent.type) &&
     !(node.flags & ts.NodeFlags.JavaScriptFile);
   return {
     kind: lacksContext ? "unresolved" : "unannotated",
