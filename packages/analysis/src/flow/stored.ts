@@ -2,11 +2,19 @@ import { isPlatformDeclaration, platformNameOfDeclaration, primitiveKindsOf, typ
 import ts from "typescript";
 import { PLATFORM_PROPERTIES } from "../models/properties.ts";
 import { mayBeOverridden } from "../syntax/callees.ts";
-import { isBinary, isChecked, literalEmptyOf, literalNumberOf, textOfName, unwrap } from "../syntax/expressions.ts";
-import { containerOf, hasModifier, isAmbient, isFunctionNode, isPrivate } from "../syntax/functions.ts";
-import { methodsRunByConstructorOf } from "../syntax/hierarchy.ts";
+import {
+  isBinary,
+  isChecked,
+  lastNameOf,
+  literalEmptyOf,
+  literalNumberOf,
+  startsWithThis,
+  textOfName,
+  unwrap,
+} from "../syntax/expressions.ts";
+import { constructorOf, containerOf, hasModifier, isAmbient, isFunctionNode, isPrivate } from "../syntax/functions.ts";
 import { referencesTo, writesTo, type Holder } from "../syntax/references.ts";
-import { writerOf } from "../syntax/writes.ts";
+import { writerOf, writesIn } from "../syntax/writes.ts";
 import { joinAll } from "../values/join.ts";
 import { mapAbsences, UNKNOWN_NULLNESS, type Absence } from "../values/nullness.ts";
 import { unbounded, UNKNOWN_NUMBER } from "../values/number-facts.ts";
@@ -106,7 +114,10 @@ function runsInConstructor(write: ts.Node): boolean {
   const container = containerOf(write);
   if (!ts.isMethodDeclaration(container) || !ts.isClassLike(container.parent))
     return ts.isConstructorDeclaration(container);
-  return methodsRunByConstructorOf(container.parent).has(textOfName(container.name) ?? "");
+  const setUp = constructorOf(container.parent);
+  const callsIt = ({ expression }: ts.CallExpression): boolean =>
+    startsWithThis(expression) && lastNameOf(expression) === textOfName(container.name);
+  return setUp !== undefined && writesIn(setUp).calls.some(callsIt);
 }
 
 function storageValue(context: Context, declaration: Holder): Value {

@@ -2,10 +2,11 @@ import { declarationOf, parameterFor, platformTypeNameOf, typeOf } from "@watert
 import ts from "typescript";
 import { valueInIsolation } from "../../flow/summaries.ts";
 import { elementTypeOf } from "../../models/binary.ts";
-import { EXTENT_LIST_WORDS, EXTENT_WORDS } from "../../models/vocabulary.ts";
-import { isAlsoSplitBy, nameOfTarget } from "../../syntax/bit-idioms.ts";
-import { functionNamedBy, receiverOf } from "../../syntax/callees.ts";
-import { calleeTextOf, consumersOf, type Consumer } from "../../syntax/consumers.ts";
+import { AMOUNT_WORDS, EXTENT_LIST_WORDS, EXTENT_WORDS } from "../../models/vocabulary.ts";
+import { formulaOf, isAlsoSplitBy, nameOfTarget } from "../../syntax/bit-idioms.ts";
+import { callOf, functionNamedBy, receiverOf } from "../../syntax/callees.ts";
+import { calleeTextOf, consumersOf, isReturned, type Consumer } from "../../syntax/consumers.ts";
+import { usesAround } from "../../syntax/entry-points.ts";
 import {
   isAssignment,
   isBinary,
@@ -94,6 +95,14 @@ export function isExtent(node: ts.Expression): boolean {
   const { parent } = wrapped(node);
   const list = ts.isCallExpression(parent) && lastNameOf(parent.expression) === "push" ? receiverOf(parent) : undefined;
   return list ? EXTENT_LIST_WORDS.test(wordsOf(lastNameOf(list))) : EXTENT_WORDS.test(wordsOf(nameOfTarget(node)));
+}
+
+/** A reader whose results the project mostly takes as offsets and sizes, and never as an id or an amount. */
+export function isReadAsExtent({ program }: Inquiry, node: ts.Expression): boolean {
+  const isResult = consumersOf(program, formulaOf(node)).some(isReturned);
+  const calls = isResult ? (usesAround(program, node) ?? []).flatMap((use) => callOf(use) ?? []) : [];
+  const isExact = (call: ts.Expression): boolean => AMOUNT_WORDS.test(wordsOf(nameOfTarget(call)));
+  return calls.filter(isExtent).length > calls.length / 2 && !calls.some(isExact);
 }
 
 export function isNamedAsExtent(node: ts.Expression): boolean {

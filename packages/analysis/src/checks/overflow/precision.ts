@@ -6,7 +6,7 @@ import { ifIn } from "../../reporting/code.ts";
 import { isWaived } from "../../suppression/eslint-comments.ts";
 import { namesOfResult } from "../../syntax/bit-idioms.ts";
 import { integerWrittenAs, isAssignment, isBinary, isUpdate } from "../../syntax/expressions.ts";
-import { constantIn, weakerBasis, type NumberFacts, type Witness } from "../../values/number-facts.ts";
+import { constantIn, weakerBasis, type Basis, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import { leadingOrigin, meetingsOf, type Meeting } from "../../values/number-operations.ts";
 import { sourceOf, type Origin } from "../../values/origin.ts";
 import { exactResult } from "../../values/range-arithmetic.ts";
@@ -26,7 +26,7 @@ import { mayGetAnyData, type Hazard, type Inquiry, type Judge } from "../hazard.
 import { computeWithBigInt } from "./bigint-repair.ts";
 import { multiplyAsInt32 } from "./bitwise-repairs.ts";
 import { demandsOn, type Demand } from "./exactness.ts";
-import { isExtent, isNearestNumber, isOnlyDated, standsInForBigInt } from "./intent.ts";
+import { isExtent, isNearestNumber, isOnlyDated, isReadAsExtent, standsInForBigInt } from "./intent.ts";
 import { isCredible } from "./witnesses.ts";
 import { amount, numberHazard, numeral } from "./wording.ts";
 import { isWorkingInteger } from "./working-integers.ts";
@@ -93,20 +93,16 @@ function isLikely(
   // A random number has no right digits to lose.
   if ([left, right].some(({ origin }) => platformNameOfSource(inquiry.program, origin) === "Math.random")) return false;
   if ([left, right].some((witness) => isWorkingInteger(inquiry.program, witness))) return false;
-  const areBothRoomy =
-    isBinary(node, "*") && left.basis === "width" && right.basis === "width" && !asks(demands, "low-digits");
-  const needsExtremeData = areBothRoomy || left.basis === "growth" || right.basis === "growth";
-  const gathersBytes = constantOf(right.range) === 256n || constantOf(left.range) === 256n || isBinary(node, "+");
-  const gathersDigits = needsExtremeData && [left, right].some(({ range }) => constantOf(range) === 10n);
-  const isRoomy = [left, right].some(({ basis }) => basis === "width");
-  const areBothLimits = isBinary(node, "*") && left.basis === "guard" && right.basis === "guard";
-  if (
-    (areBothRoomy || areBothLimits || gathersDigits || ((needsExtremeData || isRoomy) && gathersBytes)) &&
-    isExtent(node)
-  )
-    return false;
-  if (isRoomy && (isNearestNumber(node) || (gathersBytes && isOnlyDated(inquiry, node)))) return false;
-  return !needsExtremeData || mayGetAnyData(inquiry, node);
+  const bases = [left.basis, right.basis];
+  const isProductOf = (basis: Basis): boolean => isBinary(node, "*") && bases.every((each) => each === basis);
+  const scalesBy = (factor: bigint): boolean => [left, right].some(({ range }) => constantOf(range) === factor);
+  const areBothRoomy = isProductOf("width") && !asks(demands, "low-digits");
+  const [isRoomy, grows] = [bases.includes("width"), bases.includes("growth")];
+  const gathersParts = scalesBy(256n) || isBinary(node, "+") || (grows && scalesBy(10n));
+  if ((areBothRoomy || isProductOf("guard") || ((grows || isRoomy) && gathersParts)) && isExtent(node)) return false;
+  if (isRoomy && isNearestNumber(node)) return false;
+  if (isRoomy && gathersParts && (isOnlyDated(inquiry, node) || isReadAsExtent(inquiry, node))) return false;
+  return !(areBothRoomy || grows) || mayGetAnyData(inquiry, node);
 }
 
 function platformNameOfSource(program: ts.Program, origin: Origin): string | undefined {
