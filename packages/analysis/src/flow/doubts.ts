@@ -100,7 +100,8 @@ export function doubtSources(flow: Flow, tested: readonly Ref[]): void {
       refOf(flow, decider),
       ...mentionsOf(flow, decider).map(({ ref }) => ref),
     ]);
-    for (const ref of [...inputsOf(source).map((input) => refOf(flow, input)), ...deciding]) doubtNullAt(flow, ref);
+    const inputs = inputsOf(source).flatMap((input) => [input, ...decidersOf(input)]);
+    for (const ref of [...inputs.map((input) => refOf(flow, input)), ...deciding]) doubtNullAt(flow, ref);
     for (const input of classifiedBy(flow, source)) doubtMentions(flow, input, "numbers");
   }
 }

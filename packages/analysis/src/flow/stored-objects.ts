@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { isAccess, isTested, literalEmptyOf, textOfName, unwrap, wrapped } from "../syntax/expressions.ts";
+import { isAccess, isTested, isWrapper, literalEmptyOf, textOfName, unwrap, wrapped } from "../syntax/expressions.ts";
 import { isVisibleOutside } from "../syntax/functions.ts";
 import { mayBeMutated, referencesTo, type Holder } from "../syntax/references.ts";
 import { writerOf } from "../syntax/writes.ts";
@@ -10,10 +10,17 @@ import { shownEmpty, UNKNOWN, Value } from "../values/value.ts";
 import { exposed } from "../values/weakening.ts";
 import type { Context } from "./flow.ts";
 
+/** `export const bridge: Bridge = null!` only gives a type to what another platform's build of the module provides. */
+function isStandIn(declaration: Holder): boolean {
+  const { initializer } = declaration;
+  const isConstant = (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0;
+  return isConstant && initializer !== undefined && isWrapper(initializer) && literalEmptyOf(initializer) !== undefined;
+}
+
 export function constantValue({ program }: Context, declaration: Holder, value: Value): Value {
   return value.with({
     nullness: () =>
-      value.nullness.absences.length && referencesTo(program, declaration).some(isTested)
+      value.nullness.absences.length && (isStandIn(declaration) || referencesTo(program, declaration).some(isTested))
         ? { ...inDoubt(value.nullness), may: UNKNOWN_NULLNESS.may }
         : value.nullness,
     shape: () => {

@@ -1,9 +1,11 @@
 import ts from "typescript";
 import { writesIn } from "../syntax/writes.ts";
 import { mapAbsences, type Absence } from "../values/nullness.ts";
+import { unbounded, unwitnessed, type NumberFacts } from "../values/number-facts.ts";
 import { shapedValue } from "../values/value.ts";
 import { withoutBounds } from "../values/weakening.ts";
 import { bind } from "./assignments.ts";
+import { isVolatile } from "./effects.ts";
 import { Flow } from "./flow.ts";
 import { refOf } from "./places.ts";
 import type { Ref } from "./ref.ts";
@@ -21,7 +23,13 @@ function placesWrittenIn(flow: Flow, block: ts.Node): ReadonlySet<Ref | undefine
 function interrupted(flow: Flow, block: ts.Node, before: State, after: State): State {
   const state = before.join(after, "passes").fork();
   const written = placesWrittenIn(flow, block);
-  state.update((entry, ref) => (written.has(ref) ? withValue(entry, withoutBounds(entry.value)) : entry));
+  state.update((entry, ref) => {
+    const { value } = entry;
+    if (written.has(ref)) return withValue(entry, withoutBounds(value));
+    // The callee that threw may have moved a shared counter on first.
+    const number = (): NumberFacts => unwitnessed(unbounded(value.number));
+    return isVolatile(flow, ref) ? withValue(entry, value.with({ number })) : entry;
+  });
   return state;
 }
 

@@ -46,8 +46,10 @@ function harmsPlatformCall({ program }: Inquiry, { node, operand }: Handover, { 
   const signature = signatureOf(program, node);
   const parameter = signature && parameterFor(signature, operand.node);
   if (!parameter?.type || !isPlatformDeclaration(program, parameter) || parameter.questionToken) return false;
-  const type =
-    parameter.dotDotDotToken && ts.isArrayTypeNode(parameter.type) ? parameter.type.elementType : parameter.type;
+  const { dotDotDotToken, type: written } = parameter;
+  // A rest parameter of tuples, as that of an iterator's `next`, stands for several forms.
+  const type = dotDotDotToken ? ts.isArrayTypeNode(written) && written.elementType : written;
+  if (!type) return false;
   // The DOM takes undefined wherever it takes null.
   return !admits(typeOf(program, type), empty) && !admits(typeOf(program, type), "null");
 }

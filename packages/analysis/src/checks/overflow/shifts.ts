@@ -29,7 +29,9 @@ export function countsOnWrap({ node, right }: Bitwise): boolean {
     (other) => isBinary(other, "<<", ">>", ">>>") && literalNumberOf(other.right) === undefined,
   );
   const isRotation = shifts.length > 1 && shifts.some((shift) => isBinary(unwrap(shift.right), "-"));
-  return isRotation || isAlsoSplitBy(node, count, (other) => isBinary(other, ">>", ">>>", "/"));
+  const picksWord = (other: ts.BinaryExpression): boolean =>
+    isBinary(other, ">>", ">>>") || (isBinary(other, "/") && (literalNumberOf(other.right) ?? 32) === 32);
+  return isRotation || isAlsoSplitBy(node, count, picksWord);
 }
 
 /** A test has set the counts from 32 to 63 apart, and their wrap is how a bit of the high word is found. */
@@ -85,6 +87,11 @@ export function meansToShiftOut(observation: Bitwise, inquiry: Inquiry): boolean
   );
 }
 
+function isInCountedLoop(node: ts.Node): boolean {
+  const test = ts.findAncestor(node, ts.isForStatement)?.condition;
+  return test !== undefined && isBinary(test, "<", "<=") && literalNumberOf(test.right) !== undefined;
+}
+
 export const shiftsOut: BitwiseTest = (observation, inquiry) => {
   const { operator, left, right } = observation;
   if (operator !== "<<") return undefined;
@@ -113,7 +120,8 @@ export const shiftsOut: BitwiseTest = (observation, inquiry) => {
         isRoomy(value) && literalNumberOf(right.node) === undefined && value.range.max < 256 && exact.max < 2n ** 36n;
       if (end === undefined || isLastGroup || meansToShiftOut(observation, inquiry)) continue;
       // How many parts are gathered in a word is up to the data, and so is a count that is scaled to bytes.
-      const needsExtremeData = isRoomy(value) && (feedsBack(observation.node) || count.range.max <= 3);
+      const needsExtremeData =
+        isRoomy(value) && ((feedsBack(observation.node) && !isInCountedLoop(observation.node)) || count.range.max <= 3);
       if (needsExtremeData && !mayGetAnyData(inquiry, observation.node)) continue;
       const outcome = isConstant ? `, and gives ${Number(constantIn(values)) << Number(constantIn(counts))}` : "";
       return truncationHazard(

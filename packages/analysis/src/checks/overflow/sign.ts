@@ -20,6 +20,7 @@ import {
 import { isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
 import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
+import { sourceOf } from "../../values/origin.ts";
 import { INT32, UINT32 } from "../../values/range.ts";
 import type { Operand } from "../../values/value.ts";
 import type { Inquiry, Judge } from "../hazard.ts";
@@ -186,6 +187,12 @@ function isMeantSigned(inquiry: Inquiry, source: ts.Expression, use: ts.Node): b
   );
 }
 
+/** `(size >>> 2) << 2` has room for the top bit only because nothing is known of `size`. */
+function isRoundedDown({ basis, origin }: Witness): boolean {
+  const { node } = sourceOf(origin);
+  return basis === "width" && isBinary(node, ">>>") && literalNumberOf(node.right) !== 0;
+}
+
 function operandsOf(observation: Observation): Operand[] {
   if (
     observation.kind === "entry" ||
@@ -205,7 +212,8 @@ export const judgeSign: Judge = (observation, inquiry) => {
   for (const { operand, clause, isFirm = false } of expectationsOf(observation, inquiry)) {
     for (const witness of operand.value.number.witnesses) {
       const source = signSourceOf(witness, isFirm);
-      if (!source || (!isFirm && isMeantSigned(inquiry, source, observation.node))) continue;
+      if (!source || (!isFirm && (isMeantSigned(inquiry, source, observation.node) || isRoundedDown(witness))))
+        continue;
       const isHere = source.getSourceFile() === inquiry.file && !isNamedSigned(source);
       const site = isHere ? patternAround(source) : operand.node;
       const place = (): string =>

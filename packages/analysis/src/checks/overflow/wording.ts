@@ -61,7 +61,7 @@ export function numberHazard(inquiry: Inquiry, hazard: NumberHazard): Hazard {
     site,
     node: call ?? site,
     origin: witness?.origin,
-    restsOnCallers: certainty === "possible" || witness?.basis === "growth",
+    restsOnCallers: certainty === "possible" || witness?.basis === "growth" || witness?.basis === "text",
     message,
     suggestions,
   };

@@ -1,9 +1,10 @@
+import ts from "typescript";
 import { replacerArgumentsOf } from "../../models/patterns.ts";
-import { literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
+import { isWrapper, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
 import { isFunctionLiteral, returnedExpressionsOf } from "../../syntax/functions.ts";
 import { join } from "../../values/join.ts";
 import type { Shape } from "../../values/shape.ts";
-import { shapedValue, shownEmpty, SOMETHING } from "../../values/value.ts";
+import { emptyValue, shapedValue, SOMETHING } from "../../values/value.ts";
 import { runCallbacks } from "../calls.ts";
 import { resolutionOf } from "../expressions.ts";
 import { promiseOf, runClosure } from "../functions.ts";
@@ -26,7 +27,9 @@ const recover: Behaviour = (flow, call) => {
   const empty = node && literalEmptyOf(node);
   if (!empty || !call.receiver) return undefined;
   runCallbacks(flow, call, true);
-  const failed = shownEmpty(empty, "written", { node, says: "a failure gives $" });
+  const origin = { node, says: "a failure gives $" };
+  const assertion = isWrapper(node) && !ts.isParenthesizedExpression(node) ? node : undefined;
+  const failed = emptyValue({ empty, grade: "shown", cause: "written", origin, assertion });
   return { value: promiseOf(join(resolutionOf(call.receiver.value), failed)) };
 };
 
