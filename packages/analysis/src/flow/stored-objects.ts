@@ -13,8 +13,9 @@ import type { Context } from "./flow.ts";
 /** `export const bridge: Bridge = null!` only gives a type to what another platform's build of the module provides. */
 function isStandIn(declaration: Holder): boolean {
   const { initializer } = declaration;
+  const isAssertedEmpty = initializer && isWrapper(initializer) && literalEmptyOf(initializer);
   const isConstant = (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0;
-  return isConstant && initializer !== undefined && isWrapper(initializer) && literalEmptyOf(initializer) !== undefined;
+  return Boolean(isAssertedEmpty) && isConstant && isVisibleOutside(declaration);
 }
 
 export function constantValue({ program }: Context, declaration: Holder, value: Value): Value {
