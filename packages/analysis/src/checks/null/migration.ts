@@ -28,8 +28,6 @@ function valueAt(node: ts.Node, isDereference: boolean): ts.Node {
   const { parent } = node;
   if (ts.isReturnStatement(node)) return node.expression ?? node;
   if (isDereference || ts.isSourceFile(node)) return node;
-  // It names a part of a nested pattern whose whole is missing.
-  if (ts.isBindingElement(parent) && !parent.initializer) return parent.parent;
   if (isAssignment(parent) && parent.left === node) return parent.right;
   const { name, initializer } = parent as Partial<ts.VariableDeclaration>;
   return name === node && initializer ? initializer : node;
@@ -59,8 +57,11 @@ export function migrationHazards(
     const value = valueAt(node, isDereference);
     // An elaboration is about a part of the value, such as a property, which its being there does not prove.
     const isAboutValue = error.lines.length <= 2 && !/property|parameters/i.test(error.lines[1] ?? "");
+    // Of a nested pattern whose value is missing, the compiler names each part.
+    const pattern = ts.isSourceFile(node) || !ts.isBindingElement(node.parent) ? undefined : node.parent.parent;
     const isCovered = nullReports.some(
-      (hazard) => isInside(hazard.node, value) || hazard.defect === value || hazard.site === value,
+      (hazard) =>
+        isInside(hazard.node, value) || hazard.defect === value || hazard.site === value || hazard.site === pattern,
     );
     if (
       ts.isSourceFile(node) ||
