@@ -102,15 +102,20 @@ export function receiverOf(call: CallNode): ts.Expression | undefined {
 type AccessorKind = "get" | "set";
 
 const accessorsIn = perNode((file: ts.SourceFile) =>
-  Array.from(file.text.matchAll(/\b([gs]et)\s+(#?[\p{ID_Continue}$]+)\s*\(/gu), ([, kind, name]) => `${kind} ${name}`),
+  Array.from(file.text.matchAll(/\b([gs]et)\s+(#?[\p{ID_Continue}$]+)\s*\(/gu), ([, kind, name]) => ({ kind, name })),
 );
 
 /** Read from the text, so that other properties need no question to the checker. */
-const accessorsOf = perProgram((program) => new Set(projectFilesOf(program).flatMap(accessorsIn)));
+const accessorNamesOf = perProgram((program) => {
+  const accessors = projectFilesOf(program).flatMap(accessorsIn);
+  const namesOf = (wanted: AccessorKind) =>
+    new Set(accessors.filter(({ kind }) => kind === wanted).map(({ name }) => name));
+  return { get: namesOf("get"), set: namesOf("set") };
+});
 
 /** The project's getter or setter that a read of the node, or an assignment to it, runs. */
 export function accessorOf(program: ts.Program, node: ts.Expression, kind: AccessorKind): FunctionNode | undefined {
-  if (!ts.isPropertyAccessExpression(node) || !accessorsOf(program).has(`${kind} ${node.name.text}`)) return undefined;
+  if (!ts.isPropertyAccessExpression(node) || !accessorNamesOf(program)[kind].has(node.name.text)) return undefined;
   const isWanted: (declaration: ts.Node) => boolean = kind === "get" ? ts.isGetAccessor : ts.isSetAccessor;
   const accessor = symbolOf(program, node)?.declarations?.find(isWanted);
   return accessor && isFunctionNode(accessor) ? accessor : undefined;

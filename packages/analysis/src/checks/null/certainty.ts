@@ -9,16 +9,11 @@ import { isInside, isSameCode } from "../../syntax/walk.ts";
 import { TESTED, type Absence, type Cause } from "../../values/nullness.ts";
 import { historyOf, sourceOf } from "../../values/origin.ts";
 import { mayGetAnyData, type Inquiry } from "../hazard.ts";
-import { isExcusedByCustom, isShownAt, type Arrival } from "./evidence.ts";
+import { isExcusedByCustom, isShownAt, placeOfUse, type Arrival } from "./evidence.ts";
 import { isRuledByClass } from "./own-state.ts";
 
 /** Slips that go wrong with ordinary data. */
 const CAUSES_IN_CODE: ReadonlySet<Cause> = new Set(["index", "hole", "hidden", "spread", "reset"]);
-
-/** Where the null does harm, as seen from the function under analysis. */
-function placeOfUse({ calls }: Inquiry, { operand }: Arrival): ts.Node {
-  return calls[0]?.node ?? operand.node;
-}
 
 /** `if (from) show(to)`: the guard tests a value of the same making, which the code under it does not use. */
 function testsTwinInstead(

@@ -19,6 +19,11 @@ export interface Arrival {
   readonly argument?: Operand;
 }
 
+/** Where the null does harm, as seen from the function under analysis. */
+export function placeOfUse({ calls }: Inquiry, { operand }: Arrival): ts.Node {
+  return calls[0]?.node ?? operand.node;
+}
+
 function isInTry(node: ts.Node): boolean {
   const container = containerOf(node);
   const isGuarded = (block: ts.Node): boolean =>
@@ -57,13 +62,14 @@ function mayBeSpared(inquiry: Inquiry, { absence, operand }: Arrival): boolean {
 }
 
 /** `if (hasPrevious) items[i - 1]`: a condition inside the loop may be what skips the first pass. */
-function maySkipFirstPass(inquiry: Inquiry, { absence: { cause, origin }, operand }: Arrival): boolean {
+function maySkipFirstPass(inquiry: Inquiry, arrival: Arrival): boolean {
+  const { cause, origin } = arrival.absence;
   const { node } = origin;
   const looksBack =
     cause === "index" && ts.isElementAccessExpression(node) && splitOffset(node.argumentExpression).offset < 0;
   const loop = looksBack ? ts.findAncestor(node, (each) => ts.isIterationStatement(each, false)) : undefined;
   if (!loop) return false;
-  const use = inquiry.calls[0]?.node ?? operand.node;
+  const use = placeOfUse(inquiry, arrival);
   const skipsAhead = (exit: ts.Node): boolean => ts.isContinueStatement(exit) && exit.end <= use.pos;
   return [node, ...descendantsOf(loop, skipsAhead)].some((each) => openConditionsAround(inquiry, each, loop) > 0);
 }

@@ -125,11 +125,15 @@ const assignAll: Behaviour = (flow, { node, args: [target, ...sources], isOpenEn
   );
   expose(flow, target);
   const ref = refOf(flow, target.node);
+  if (!ref) return { value: merged };
+  const isKnown = flow.state.get(ref) !== undefined;
   // Nothing else gets hold of the object, and the sources show all that goes into it.
   const isExact =
-    ts.isExpressionStatement(node.parent) && sources.every((source) => ts.isObjectLiteralExpression(source.node));
-  if (ref && flow.state.get(ref)) flow.state.refine(ref, isExact ? merged : exposed(merged), target.value);
-  if (ref && !(isExact && flow.state.get(ref))) flow.run.vetted.add(ref);
+    isKnown &&
+    ts.isExpressionStatement(node.parent) &&
+    sources.every((source) => ts.isObjectLiteralExpression(source.node));
+  if (isKnown) flow.state.refine(ref, isExact ? merged : exposed(merged), target.value);
+  if (!isExact) flow.run.vetted.add(ref);
   return { value: merged };
 };
 
