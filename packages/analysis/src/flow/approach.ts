@@ -12,12 +12,14 @@ import {
   writesEmpty,
 } from "../syntax/behaviour.ts";
 import { isMixingFile, operationsIn } from "../syntax/bit-idioms.ts";
-import { isBinary, isChecked, isTested } from "../syntax/expressions.ts";
+import { EQUALITY, isBinary, isTested, LOGICAL } from "../syntax/expressions.ts";
 import { outermostFunctionOf } from "../syntax/functions.ts";
+import { isGuardedAgainst, mayBeLeftOut } from "../syntax/guarded-parameters.ts";
 import { mentionsOfName, referencesTo } from "../syntax/references.ts";
 import { outlineOf } from "../syntax/results.ts";
-import { isInside, sizeOf } from "../syntax/walk.ts";
+import { isInside, perNode, sizeOf } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
+import { isEvident } from "../values/nullness.ts";
 import { constantIn } from "../values/number-facts.ts";
 import { between, isBounded, isWithin } from "../values/range.ts";
 import type { Operand, Value } from "../values/value.ts";
@@ -55,11 +57,27 @@ function hasTellingNumber({ number }: Value, isPart: boolean): boolean {
   });
 }
 
-/** Whether the value holds evidence that the callee alone would not have. */
-function isTelling(value: Value, wantsNumbers: boolean, depth = 0, mayBeNumber = true): boolean {
-  if (value.nullness.absences.some(({ grade }) => grade === "shown" || (grade === "declared" && depth < 2)))
-    return true;
-  if (wantsNumbers && mayBeNumber && hasTellingNumber(value, depth > 0)) return true;
+/** Whether a part of an argument holds evidence that the callee alone would not have. */
+function isTelling(value: Value, wantsNumbers: boolean, depth: number): boolean {
+  return (
+    value.nullness.absences.some(({ grade }) => grade === "shown" || (grade === "declared" && depth < 2)) ||
+    (wantsNumbers && hasTellingNumber(value, true)) ||
+    hasTellingShape(value, wantsNumbers, depth)
+  );
+}
+
+function isTellingArgument(program: ts.Program, value: Value, parameter: ts.ParameterDeclaration | undefined): boolean {
+  const wantsNumbers = computesWith(program, parameter);
+  return (
+    value.nullness.absences.some(
+      (absence) => isEvident(absence) && !isGuardedAgainst(program, parameter, absence.empty),
+    ) ||
+    (wantsNumbers && takesNumber(program, parameter) && hasTellingNumber(value, false)) ||
+    hasTellingShape(value, wantsNumbers, 0)
+  );
+}
+
+function hasTellingShape(value: Value, wantsNumbers: boolean, depth: number): boolean {
   const { kind, properties, element, callable, alphabet } = value.shape;
   const length = properties?.get("length")?.number;
   if (kind === "string")
@@ -87,18 +105,11 @@ function bringsEvidence(flow: Flow, { callee, args }: CallSite, receiver: Operan
     );
   const isOmittedAndUsed = (parameter: ts.ParameterDeclaration): boolean =>
     !parameter.dotDotDotToken &&
-    !parameter.initializer &&
-    !referencesTo(program, parameter).some(isChecked) &&
+    !mayBeLeftOut(program, parameter) &&
     (!context.checksNull || escapesCompiler(program, parameter));
   return (
     args.some(
-      ({ value, ref }, index) =>
-        isTelling(
-          value,
-          computesWith(program, parameterAt(callee, index)),
-          0,
-          takesNumber(program, parameterAt(callee, index)),
-        ) || isTellingPart(ref),
+      ({ value, ref }, index) => isTellingArgument(program, value, parameterAt(callee, index)) || isTellingPart(ref),
     ) ||
     parametersOf(callee).slice(args.length).some(isOmittedAndUsed) ||
     (receiver !== undefined &&
@@ -128,6 +139,10 @@ function isStirring({ owner }: Flow, { callee, args }: CallSite): boolean {
   return isMixingFile(callee.getSourceFile()) && isMixingFile(owner.getSourceFile()) && args.every(isWord);
 }
 
+const hasArithmetic = perNode((fn: ts.Node): boolean =>
+  operationsIn(fn).some((operation) => !isBinary(operation, "=", ",", "in", "instanceof", ...EQUALITY, ...LOGICAL)),
+);
+
 /** Whether the callee computes with a number that is shown, or reads the characters of a text that is written out. */
 function feedsFormula({ program }: Flow, { callee, args }: CallSite): boolean {
   const isShown = ({ value }: Operand, index: number): boolean =>
@@ -136,8 +151,9 @@ function feedsFormula({ program }: Flow, { callee, args }: CallSite): boolean {
     value.number.witnesses.length > 0;
   const isText = args.some(({ node }) => ts.isStringLiteralLike(node));
   if (isText && ["charCodeAt", "codePointAt"].some((name) => mayRead(program, callee, name))) return true;
-  const clamps = (): boolean => ["min", "max"].some((name) => mayRead(program, callee, name));
-  return (operationsIn(callee).length > 0 || clamps()) && args.some(isShown);
+  const { isVoid, isNeverNumber, givesLiteral } = outlineOf(callee);
+  const mayClamp = (): boolean => !isVoid && !isNeverNumber && !givesLiteral && mayRead(program, callee, "Math");
+  return (hasArithmetic(callee) || mayClamp()) && args.some(isShown);
 }
 
 /** `find(name, true)`: a flag or a mode that is written in the call may decide whether the callee gives null. */

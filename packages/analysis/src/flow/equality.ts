@@ -1,9 +1,9 @@
 import { literalValuesOf, typeOf } from "@watertight/type-utils";
 import { isTrueLiteralType } from "ts-api-utils";
 import ts from "typescript";
-import { isAssignment, isBinary, lastNameOf, literalEmptyOf, unwrap } from "../syntax/expressions.ts";
+import { isAssignment, isBinary, lastNameOf, literalEmptyOf, mayBeNumeric, unwrap } from "../syntax/expressions.ts";
 import { EMPTIES, isProvedPresent } from "../values/nullness.ts";
-import { constantIn, restrictTo } from "../values/number-facts.ts";
+import { constantIn, restrictTo, UNKNOWN_NUMBER } from "../values/number-facts.ts";
 import { between, exactly, isBounded } from "../values/range.ts";
 import type { Operand } from "../values/value.ts";
 import { doubtMentions } from "./doubts.ts";
@@ -67,6 +67,7 @@ export function splitOnEquality(flow: Flow, node: ts.Node, isStrict: boolean, le
   }
   const [a, b] = [left.value.shape.constant, right.value.shape.constant];
   const areKnown = a !== undefined && b !== undefined && typeof a === typeof b;
+  const mayBeNumbers = mayBeNumeric(left.node) && mayBeNumeric(right.node);
   let whenTrue = areKnown && a !== b ? State.unreachable() : flow.state.fork();
   let whenFalse =
     (areKnown && a === b && isProvedPresent(left.value.nullness) && isProvedPresent(right.value.nullness)) ||
@@ -78,7 +79,7 @@ export function splitOnEquality(flow: Flow, node: ts.Node, isStrict: boolean, le
     [right, left],
   ] as const) {
     const { ref, value } = subject;
-    const [facts, limit] = [value.number, other.value.number];
+    const [facts, limit] = mayBeNumbers ? [value.number, other.value.number] : [UNKNOWN_NUMBER, UNKNOWN_NUMBER];
     const constant = isProvedPresent(other.value.nullness) ? constantIn(limit) : undefined;
     if (!ref && (isBinary(unwrap(subject.node), "&", "%", ">>", ">>>", "|", "-", "+") || !isAssignment(subject.node)))
       doubtIn(flow, [whenTrue, whenFalse], subject.node);

@@ -12,7 +12,9 @@ import {
   isBinary,
   isPrefix,
   lastNameOf,
+  literalEmptyOf,
   literalNumberOf,
+  mayBeNumeric,
   textOfName,
   wordsOf,
   wrapped,
@@ -201,7 +203,9 @@ function operandsOf(observation: Observation): Operand[] {
     observation.kind === "bitwise"
   )
     return [];
-  return "operand" in observation ? [observation.operand] : [observation.left, observation.right];
+  if ("operand" in observation) return [observation.operand];
+  const operands = [observation.left, observation.right];
+  return operands.every(({ node }) => mayBeNumeric(node) && !literalEmptyOf(node)) ? operands : [];
 }
 
 export const judgeSign: Judge = (observation, inquiry) => {

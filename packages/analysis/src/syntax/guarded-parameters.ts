@@ -1,0 +1,115 @@
+// Tells from syntax that a function allows for an empty argument, which spares a visit to it.
+import { parameterFor, perProgram, type Empty } from "@watertight/type-utils";
+import ts from "typescript";
+import { functionNamedBy } from "./callees.ts";
+import { isAssignment, isBinary, isChecked, isPrefix, literalEmptyOf, unwrap, wrapped } from "./expressions.ts";
+import { isFunctionNode } from "./functions.ts";
+import { referencesTo } from "./references.ts";
+import { outlineOf } from "./results.ts";
+import { perNode } from "./walk.ts";
+
+const DEEPEST_HANDOVER = 3;
+
+interface Subject {
+  readonly name: string;
+  readonly empty: Empty;
+}
+
+/** Whether the condition cannot come out as `outcome` while the subject is empty. */
+function rulesOut(subject: Subject, condition: ts.Expression, outcome: boolean): boolean {
+  const test = unwrap(condition);
+  const isSubject = (node: ts.Expression): boolean => ts.isIdentifier(node) && node.text === subject.name;
+  if (isPrefix(test, ts.SyntaxKind.ExclamationToken)) return rulesOut(subject, test.operand, !outcome);
+  if (isBinary(test, outcome ? "&&" : "||"))
+    return rulesOut(subject, test.right, outcome) || rulesOut(subject, test.left, outcome);
+  if (isBinary(test, "instanceof")) return outcome && isSubject(test.left);
+  if (!isBinary(test, "===", "==", "!==", "!=")) return outcome && isSubject(test);
+  const isEqual = isBinary(test, "===", "==") === outcome;
+  if (ts.isTypeOfExpression(test.left) && isSubject(test.left.expression) && ts.isStringLiteral(test.right))
+    return isEqual !== (test.right.text === (subject.empty === "null" ? "object" : "undefined"));
+  const empty = isSubject(test.left) ? literalEmptyOf(test.right) : undefined;
+  return !isEqual && empty !== undefined && (empty === subject.empty || isBinary(test, "==", "!="));
+}
+
+function leaves(statement: ts.Statement | undefined): boolean {
+  const last = statement && ts.isBlock(statement) ? statement.statements.at(-1) : statement;
+  return last !== undefined && (ts.isReturnStatement(last) || ts.isThrowStatement(last));
+}
+
+/** `if (!x) return` and `x = x || {}`. */
+function settles(subject: Subject, statement: ts.Statement): boolean {
+  if (ts.isIfStatement(statement))
+    return leaves(statement.thenStatement) && rulesOut(subject, statement.expression, false);
+  const write = ts.isExpressionStatement(statement) ? statement.expression : undefined;
+  if (!write || !isAssignment(write) || !ts.isIdentifier(write.left) || write.left.text !== subject.name) return false;
+  const choice = isBinary(write, "=") ? write.right : write;
+  return isBinary(choice, "||", "??") && !literalEmptyOf(choice.right);
+}
+
+function isShielded(subject: Subject, node: ts.Node): boolean {
+  const { parent } = node;
+  if (ts.isBlock(parent)) return parent.statements.some((each) => each.end <= node.pos && settles(subject, each));
+  if (ts.isIfStatement(parent) && node !== parent.expression)
+    return rulesOut(subject, parent.expression, node === parent.thenStatement);
+  if (ts.isConditionalExpression(parent) && node !== parent.condition)
+    return rulesOut(subject, parent.condition, node === parent.whenTrue);
+  return (
+    isBinary(parent, "&&", "||") && node === parent.right && rulesOut(subject, parent.left, isBinary(parent, "&&"))
+  );
+}
+
+/** The parameter that the expression is the argument for. */
+function takerOf(program: ts.Program, argument: ts.Expression): ts.ParameterDeclaration | undefined {
+  const { parent } = argument;
+  const callee = ts.isCallOrNewExpression(parent) ? functionNamedBy(program, parent.expression) : undefined;
+  return callee && parameterFor(callee, argument);
+}
+
+/** Whether the parameter has a default or a check, or is only handed to others that have. */
+export function mayBeLeftOut(
+  program: ts.Program,
+  parameter: ts.ParameterDeclaration,
+  depth = DEEPEST_HANDOVER,
+): boolean {
+  const references = referencesTo(program, parameter);
+  const isHandedOn = (reference: ts.Expression): boolean => {
+    const taker = takerOf(program, wrapped(reference));
+    return taker !== undefined && !taker.dotDotDotToken && mayBeLeftOut(program, taker, depth - 1);
+  };
+  if (parameter.initializer || references.some(isChecked)) return true;
+  return depth > 0 && references.length > 0 && references.every(isHandedOn);
+}
+
+function isGuarded(program: ts.Program, parameter: ts.ParameterDeclaration, empty: Empty, depth: number): boolean {
+  const { name, parent: fn, initializer, dotDotDotToken } = parameter;
+  if (!depth || !ts.isIdentifier(name) || dotDotDotToken || !isFunctionNode(fn)) return false;
+  if (initializer && empty === "undefined") return !literalEmptyOf(initializer);
+  // An empty argument may be what picks an empty result.
+  if (outlineOf(fn).showsEmpty || ts.isParameterPropertyDeclaration(parameter, fn)) return false;
+  const subject = { name: name.text, empty };
+  return referencesTo(program, parameter).every((reference) => {
+    const node = wrapped(reference);
+    const { parent } = node;
+    if (ts.findAncestor(node, (each) => (each === fn ? "quit" : isShielded(subject, each)))) return true;
+    if (isAssignment(parent) && parent.left === node) return isBinary(parent, "=", "||", "??");
+    if (!ts.isCallOrNewExpression(parent) || parent.expression === node)
+      return isChecked(node) && !ts.isOptionalChain(parent) && !isBinary(parent, "in");
+    const taker = takerOf(program, node);
+    return taker !== undefined && isGuarded(program, taker, empty, depth - 1);
+  });
+}
+
+const emptiesAllowedIn = perProgram((program) =>
+  perNode((parameter: ts.ParameterDeclaration): readonly Empty[] =>
+    (["null", "undefined"] as const).filter((empty) => isGuarded(program, parameter, empty, DEEPEST_HANDOVER)),
+  ),
+);
+
+/** Whether no use of the parameter can meet that empty value, hand it back or keep it. */
+export function isGuardedAgainst(
+  program: ts.Program,
+  parameter: ts.ParameterDeclaration | undefined,
+  empty: Empty,
+): boolean {
+  return parameter !== undefined && emptiesAllowedIn(program)(parameter).includes(empty);
+}
