@@ -11,6 +11,7 @@ import { judgePrecision } from "./overflow/precision.ts";
 import { judgeSign } from "./overflow/sign.ts";
 import { judgeStore } from "./overflow/stores.ts";
 import { judgeTruncation } from "./overflow/truncation.ts";
+import { asInTests } from "./test-code.ts";
 
 const JUDGES: Record<Observation["kind"], readonly Judge[]> = {
   arithmetic: [judgePrecision, judgeSign],
@@ -40,7 +41,8 @@ export function watching(
   return (observation, { calls, run }) => {
     const inquiry = { context, program: context.program, file, calls, undecided: run.undecided, wantsPossible };
     for (const judge of JUDGES[observation.kind]) {
-      const hazard = judge(observation, inquiry);
+      const found = judge(observation, inquiry);
+      const hazard = found && asInTests(found, calls.length > 0);
       if (hazard && (wantsPossible || hazard.certainty === "evident")) sightings.push({ hazard, calls });
     }
   };

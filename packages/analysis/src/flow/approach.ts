@@ -26,6 +26,7 @@ import type { Operand, Value } from "../values/value.ts";
 import type { Flow } from "./flow.ts";
 import type { CallSite } from "./observation.ts";
 import type { Ref } from "./ref.ts";
+import { usualResultOf } from "./summaries.ts";
 
 /** `observe`: go in and judge what happens there. `follow`: go in for what it checks or sets. `summarise`: stay out. */
 export type Approach = "observe" | "follow" | "summarise";
@@ -157,14 +158,17 @@ function feedsFormula({ program }: Flow, { callee, args }: CallSite): boolean {
 }
 
 /** `find(name, true)`: a flag or a mode that is written in the call may decide whether the callee gives null. */
-function choosesResult({ program }: Flow, { callee, args }: CallSite): boolean {
-  const isChoice = ({ node }: Operand, index: number): boolean => {
+function choosesResult({ context, program }: Flow, { node: call, callee, args }: CallSite): boolean {
+  const isChoice = (parameter: ts.ParameterDeclaration, index: number): boolean => {
+    const node = args[index]?.node ?? parameter.initializer;
     const isWritten =
-      node.kind === ts.SyntaxKind.TrueKeyword || node.kind === ts.SyntaxKind.FalseKeyword || ts.isStringLiteral(node);
-    const parameter = isWritten ? parameterAt(callee, index) : undefined;
-    return parameter !== undefined && referencesTo(program, parameter).some(isTested);
+      node !== undefined &&
+      (node.kind === ts.SyntaxKind.TrueKeyword || node.kind === ts.SyntaxKind.FalseKeyword || ts.isStringLiteral(node));
+    return isWritten && referencesTo(program, parameter).some(isTested);
   };
-  return outlineOf(callee).showsEmpty && args.some(isChoice);
+  const mayGiveEmpty = (): boolean =>
+    outlineOf(callee).showsEmpty || usualResultOf(context, callee, call).nullness.absences.some(isEvident);
+  return parametersOf(callee).some(isChoice) && mayGiveEmpty();
 }
 
 /** `setting("timeout")`: a key that is written in the call picks one entry of the callee's table. */

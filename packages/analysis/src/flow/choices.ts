@@ -3,7 +3,8 @@ import ts from "typescript";
 import { BUILD_FLAG } from "../models/vocabulary.ts";
 import { EQUALITY, isBinary, lastNameOf, unwrap } from "../syntax/expressions.ts";
 import { descendantsOf } from "../syntax/walk.ts";
-import type { Operand } from "../values/value.ts";
+import { fewValuesOf } from "../values/number-facts.ts";
+import type { Operand, Value } from "../values/value.ts";
 import { branch } from "./conditions.ts";
 import { beforeTest } from "./doubts.ts";
 import { splitOnEquality } from "./equality.ts";
@@ -90,8 +91,10 @@ export function executeIf(flow: Flow, first: ts.IfStatement): void {
   if (before && ends.every((end) => end.isReachable)) rejoin(flow, first, before);
 }
 
-function isExhaustive({ program }: Flow, node: ts.SwitchStatement): boolean {
-  const values = literalValuesOf(typeOf(program, node.expression));
+function isExhaustive({ program }: Flow, node: ts.SwitchStatement, subject: Value): boolean {
+  const values =
+    literalValuesOf(typeOf(program, node.expression)) ??
+    (subject.number.range.integer ? fewValuesOf(subject.number)?.map(Number) : undefined);
   const cases = new Set(
     node.caseBlock.clauses.flatMap((clause) =>
       ts.isCaseClause(clause) ? (literalValuesOf(typeOf(program, clause.expression)) ?? []) : [],
@@ -112,16 +115,17 @@ export function executeSwitch(flow: Flow, node: ts.SwitchStatement): void {
   const mentioned = mentionsOf(flow, node.expression).map(({ ref }) => ref);
   beforeTest(flow, mentioned);
   let subject = operandOf(flow, node.expression);
+  const isComplete = isExhaustive(flow, node, subject.value);
   const entries = clauses.map((clause) => {
     if (!ts.isCaseClause(clause)) return undefined;
     const { whenTrue, whenFalse } = isChain ? branch(flow, clause.expression) : splitOnCase(flow, subject, clause);
     whenTrue.noteTest(mentioned);
+    whenFalse.noteTest(mentioned);
     if (whenFalse.isReachable) flow.run.undecided.add(clause.expression);
     flow.state = whenFalse;
     subject = { ...subject, value: (subject.ref && whenFalse.get(subject.ref)) ?? subject.value };
     return whenTrue;
   });
-  const isComplete = isExhaustive(flow, node);
   const unmatched = flow.state.fork();
   if (isComplete || isWorkedOut(flow, node.expression)) doubtLeftOver(unmatched);
   flow.state = State.unreachable();

@@ -26,6 +26,8 @@ import type { Flow } from "./flow.ts";
 import { falsyPart, narrowed, splitOnTruth, truthyPart, withOwnersPresent, type Split } from "./narrowing.ts";
 import { splitOnOrder } from "./ordering.ts";
 import { isFixed, keyOf, mentionsOf, refOf } from "./places.ts";
+import { Ref } from "./ref.ts";
+import type { State } from "./state.ts";
 import { asPresent, useOf } from "./uses.ts";
 
 export interface Branches extends Split {
@@ -61,6 +63,7 @@ function branchesOf(flow: Flow, node: ts.Expression, role: "test" | "loop"): Bra
     return withResult(swapped, valueOfBranches(swapped));
   }
   if (isBinary(node, "&&", "||") && !isAssignment(node)) return logical(flow, node, role);
+  if (ts.isConditionalExpression(node)) return choice(flow, node, role);
 
   const mentioned = mentionsOf(flow, node).map(({ ref }) => ref);
   if (role === "test") beforeTest(flow, mentioned);
@@ -71,7 +74,10 @@ function branchesOf(flow: Flow, node: ts.Expression, role: "test" | "loop"): Bra
     flow.run.tested.add(ref);
     // One capture group tells of the others, and a status of the rest of its object.
     const isStatus = typeof ref.key === "string" && STATUS_WORDS.test(wordsOf(ref.key));
-    if (ref.parent && (isStatus || flow.state.get(ref.root)?.shape.isMatch)) flow.run.vetted.add(ref.parent);
+    // A key from a written list of names stands for each of them.
+    const isListed = ref.key instanceof Ref && flow.state.get(ref.key)?.shape.alphabet !== undefined;
+    if (ref.parent && (isStatus || isListed || flow.state.get(ref.root)?.shape.isMatch))
+      flow.run.vetted.add(ref.parent);
   }
   branches.whenTrue.noteTest(mentioned);
   branches.whenFalse.noteTest(mentioned);
@@ -94,6 +100,21 @@ function logical(flow: Flow, node: ts.BinaryExpression, role: "test" | "loop"): 
   return isAnd
     ? { value, whenTrue: right.whenTrue, whenFalse: stops.join(right.whenFalse) }
     : { value, whenTrue: stops.join(right.whenTrue), whenFalse: right.whenFalse };
+}
+
+function choice(flow: Flow, node: ts.ConditionalExpression, role: "test" | "loop"): Branches {
+  const { whenTrue, whenFalse } = branch(flow, node.condition, role);
+  const arm = (state: State, expression: ts.Expression): Branches => {
+    flow.state = state;
+    const branches = branch(flow, expression, role);
+    return withResult(branches, state.isReachable ? unlessSpeculative(state, branches.value) : NEVER);
+  };
+  const [first, second] = [arm(whenTrue, node.whenTrue), arm(whenFalse, node.whenFalse)];
+  return {
+    value: join(first.value, second.value),
+    whenTrue: first.whenTrue.join(second.whenTrue),
+    whenFalse: first.whenFalse.join(second.whenFalse),
+  };
 }
 
 function simple(flow: Flow, node: ts.Expression): Branches {

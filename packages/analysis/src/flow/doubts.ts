@@ -1,6 +1,8 @@
+import { parameterFor } from "@watertight/type-utils";
 import ts from "typescript";
 import { functionNamedBy } from "../syntax/callees.ts";
 import { isAccess, isBinary, literalEmptyOf, ORDERING, textOfName, unwrap } from "../syntax/expressions.ts";
+import { pathsCheckedFrom } from "../syntax/guarded-parameters.ts";
 import { descendantsOf, sizeOf } from "../syntax/walk.ts";
 import { unwitnessed, type NumberFacts } from "../values/number-facts.ts";
 import { sourceOf } from "../values/origin.ts";
@@ -87,6 +89,21 @@ function classifiedBy({ program }: Flow, source: ts.Expression): readonly ts.Exp
   return descendantsOf(callee, (node) => isBinary(node, ...ORDERING)).length ? source.arguments : [];
 }
 
+/** A test of what `problemWith(options)` or `sizeOf(list)` gives speaks of whatever that function checks. */
+function doubtWhatIsChecked(flow: Flow, source: ts.Expression): void {
+  const call = ts.isAwaitExpression(source) ? unwrap(source.expression) : source;
+  const callee = ts.isCallExpression(call) ? functionNamedBy(flow.program, call.expression) : undefined;
+  if (!callee || !ts.isCallExpression(call)) return;
+  for (const argument of call.arguments) {
+    const [parameter, owner] = [parameterFor(callee, argument), refOf(flow, argument)];
+    for (const path of parameter && owner ? pathsCheckedFrom(flow.program, parameter) : []) {
+      const place = path.reduce((ref, link) => ref?.child(link.name.text, link), owner);
+      if (place && path.length) flow.run.vetted.add(place);
+      doubtNullAt(flow, place);
+    }
+  }
+}
+
 /** After `const kind = typeof value` or `kindOf(value)`, a test of `kind` may rule out that `value` is null. */
 export function doubtSources(flow: Flow, tested: readonly Ref[]): void {
   for (const place of tested) {
@@ -95,6 +112,7 @@ export function doubtSources(flow: Flow, tested: readonly Ref[]): void {
     const original = parent ? undefined : placeCopiedTo(flow, node);
     if (original) flow.run.vetted.add(original);
     const source = !parent && ts.isVariableDeclaration(node) && node.initializer ? unwrap(node.initializer) : undefined;
+    if (ts.isCallExpression(node)) doubtWhatIsChecked(flow, node);
     if (!source) continue;
     const deciding = decidersOf(source).flatMap((decider) => [
       refOf(flow, decider),
@@ -102,6 +120,7 @@ export function doubtSources(flow: Flow, tested: readonly Ref[]): void {
     ]);
     const inputs = inputsOf(source).flatMap((input) => [input, ...decidersOf(input)]);
     for (const ref of [...inputs.map((input) => refOf(flow, input)), ...deciding]) doubtNullAt(flow, ref);
+    doubtWhatIsChecked(flow, source);
     for (const input of classifiedBy(flow, source)) doubtMentions(flow, input, "numbers");
   }
 }
@@ -109,6 +128,7 @@ export function doubtSources(flow: Flow, tested: readonly Ref[]): void {
 /** `kindOf(value) === "object"` and `asLeaf(value) !== undefined` may rule out that `value` is null. */
 export function doubtClassified(flow: Flow, subject: Operand, other: Operand): void {
   const call = unwrap(subject.node);
+  doubtWhatIsChecked(flow, call);
   if (!ts.isCallExpression(call) || !(ts.isStringLiteralLike(unwrap(other.node)) || literalEmptyOf(other.node))) return;
   for (const argument of call.arguments) doubtNullAt(flow, refOf(flow, argument));
 }

@@ -16,7 +16,7 @@ import { isBinary, literalNumberOf } from "../syntax/expressions.ts";
 import { outermostFunctionOf } from "../syntax/functions.ts";
 import { joinAll } from "../values/join.ts";
 import { mapAbsences, type Absence } from "../values/nullness.ts";
-import { constantIn, type NumberFacts } from "../values/number-facts.ts";
+import { constantIn, fewValuesOf } from "../values/number-facts.ts";
 import type { Bound } from "../values/range.ts";
 import { deferred, NEVER, UNKNOWN, Value, type Operand } from "../values/value.ts";
 import { absenceAtIndex } from "./bounds.ts";
@@ -48,19 +48,11 @@ export function keysOf({ program }: Context, index: Operand): string[] | undefin
   return constant === undefined ? literalValuesOf(typeOf(program, index.node))?.map(String) : [String(constant)];
 }
 
-const MOST_INDEXES = 32n;
-
-function indexesIn({ range }: NumberFacts): string[] | undefined {
-  const { min, max } = range;
-  if (typeof min !== "bigint" || typeof max !== "bigint" || max - min > MOST_INDEXES || max < min) return undefined;
-  return Array.from({ length: Number(max - min) + 1 }, (_, offset) => String(min + BigInt(offset)));
-}
-
 function lookUp(context: Context, node: ts.ElementAccessExpression, owner: Operand, index: Operand): Value {
   const { properties, complete, kind } = owner.value.shape;
   if (typeOf(context.program, index.node).flags & ts.TypeFlags.ESSymbolLike) return UNKNOWN;
   if (kind === "string" || !properties) return itemOf(context, owner, node);
-  const keys = keysOf(context, index) ?? indexesIn(index.value.number);
+  const keys = keysOf(context, index) ?? fewValuesOf(index.value.number)?.map(String);
   const [only, another] = keys ?? [];
   const exact = only !== undefined && another === undefined ? propertyIn(owner.value, only, node) : undefined;
   if (exact) return exact;

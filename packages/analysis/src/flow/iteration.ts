@@ -57,6 +57,7 @@ export function itemLoop(
   let current: number | undefined;
   return {
     ...loop,
+    deciders: [source.ref?.existingChild("length") ?? source.ref?.existingChild("size") ?? []].flat(),
     passes: isLimitCertain ? Number(max) : shown.some((size) => size > 2) ? Math.max(...shown) : undefined,
     isLimitCertain,
     test: (pass) => {

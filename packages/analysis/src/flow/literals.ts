@@ -5,11 +5,11 @@ import { concatenated, stringValue } from "../models/strings.ts";
 import { textOfName, wrapped } from "../syntax/expressions.ts";
 import { isFunctionNode } from "../syntax/functions.ts";
 import { join, joinAll } from "../values/join.ts";
-import { inDoubt, isEvident, mapAbsences, without, type Absence } from "../values/nullness.ts";
+import { inDoubt, isEvident, mapAbsences, UNKNOWN_NULLNESS, without, type Absence } from "../values/nullness.ts";
 import { constantFacts, limitedTo } from "../values/number-facts.ts";
 import { between } from "../values/range.ts";
 import type { Shape } from "../values/shape.ts";
-import { deferred, numberValue, shapedValue, shownEmpty, UNKNOWN, type Operand, type Value } from "../values/value.ts";
+import { deferred, numberValue, shapedValue, shownEmpty, UNKNOWN, Value, type Operand } from "../values/value.ts";
 import { overwritten } from "../values/weakening.ts";
 import { withDeclaredAbsences } from "./declared.ts";
 import { shared } from "./effects.ts";
@@ -60,6 +60,9 @@ export function withHolesFilled(item: Value): Value {
   });
 }
 
+/** An optional property that is left out is not copied. One that is set to undefined has evidence of its own. */
+const COPIED = new Value({ nullness: without(UNKNOWN_NULLNESS, ["undefined"]) });
+
 /** Lays one object's properties over another's, as a spread and `Object.assign` do. */
 export function spreadOver({ program }: Context, below: Shape, source: Operand, site: ts.Node): Shape {
   const above = source.value.shape;
@@ -70,7 +73,7 @@ export function spreadOver({ program }: Context, below: Shape, source: Operand, 
     const mayHoldMore =
       !above.complete &&
       (mayReplace || value.nullness.absences.length > 0 || typeOf(program, source.node).flags & ts.TypeFlags.Any);
-    properties.set(name, mayHoldMore || mayReplace ? join(overwritten(value), UNKNOWN) : value);
+    properties.set(name, mayHoldMore || mayReplace ? join(overwritten(value), COPIED) : value);
   }
   for (const [name, value] of above.properties ?? []) {
     const fallback = below.properties?.get(name);

@@ -1,6 +1,6 @@
 import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { isBinary, operatorOf, ORDERING, unwrap } from "../syntax/expressions.ts";
+import { isBinary, literalNumberOf, operatorOf, ORDERING, unwrap } from "../syntax/expressions.ts";
 import { isSameCode } from "../syntax/walk.ts";
 import { writerOf } from "../syntax/writes.ts";
 import { constantIn, fewWitnesses, restrictTo, type NumberFacts, type Witness } from "../values/number-facts.ts";
@@ -16,6 +16,12 @@ export interface Count {
   readonly limitNode: ts.Expression;
   readonly limit: NumberFacts;
   readonly isInclusive: boolean;
+}
+
+interface Limit {
+  readonly passes: number;
+  readonly isLimitCertain: boolean;
+  readonly isLimitInTheory?: boolean;
 }
 
 export function conjunctsOf(condition: ts.Expression): ts.Expression[] {
@@ -53,6 +59,13 @@ export function countsIn(
     });
 }
 
+/** `for (let i = 0; i <= retries; i++)` makes a pass for any number that counts something. */
+export function skipsOnlyBelowZero({ counter, stride, limit, limitNode, isInclusive }: Count): boolean {
+  const isCount =
+    !limit.relation && !ts.isBinaryExpression(limitNode) && limit.witnesses.every(({ range }) => range.min >= 0);
+  return isInclusive && stride > 0 && isCount && constantIn(counter.entry.number) === 0n;
+}
+
 function passesOver(distance: number, { stride, isInclusive }: Count): number {
   const strides = distance / Number(stride);
   return Math.max(0, isInclusive ? Math.floor(strides) + 1 : Math.ceil(strides));
@@ -72,11 +85,7 @@ function distanceOf(flow: Flow, loop: ts.Node, { limitNode, counter }: Count): n
   return size === undefined || isInfinite(size) ? undefined : Number(size);
 }
 
-export function limitOf(
-  flow: Flow,
-  loop: ts.Node,
-  count: Count,
-): { passes: number; isLimitCertain: boolean; isLimitInTheory?: boolean } | undefined {
+export function limitOf(flow: Flow, loop: ts.Node, count: Count): Limit | undefined {
   const { counter, stride, limit } = count;
   const [near, far] = stride > 0 ? (["min", "max"] as const) : (["max", "min"] as const);
   const [start, end] = [counter.entry.number.range[near], limit.range[far]];
@@ -99,6 +108,21 @@ export function limitOf(
     .filter(({ basis }) => basis === "code")
     .map(({ range }) => passesOver(Number(range[far]) - Number(start), count));
   return shown.length && Math.max(...shown) > 2 ? { passes: Math.max(...shown), isLimitCertain: false } : undefined;
+}
+
+/** `while (left--)` and `while (left-- > 0)` make as many passes as `left` starts with. */
+export function countdownIn(condition: ts.Expression, carried: readonly Carried[]): Limit | undefined {
+  const test = isBinary(condition, ">") && literalNumberOf(condition.right) === 0 ? condition.left : condition;
+  const counter = ts.isPostfixUnaryExpression(test) ? carried.find(({ node }) => node === test.operand) : undefined;
+  if (!counter || strideOf(counter) !== -1n) return undefined;
+  const { range, witnesses } = counter.entry.number;
+  return range.max < 2 ** 31
+    ? {
+        passes: Math.max(0, Math.ceil(Number(range.max))),
+        isLimitCertain: test !== condition || (range.integer && range.min >= 0),
+        isLimitInTheory: !witnesses.length,
+      }
+    : undefined;
 }
 
 /** A counter takes every value on its way to the limit, which a mere guard does not show. */

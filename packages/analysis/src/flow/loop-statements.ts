@@ -3,10 +3,12 @@ import ts from "typescript";
 import { entryOf, listOfKeys } from "../models/arrays.ts";
 import { operationsIn } from "../syntax/bit-idioms.ts";
 import { EQUALITY, isBinary, ORDERING } from "../syntax/expressions.ts";
-import { writerOf } from "../syntax/writes.ts";
+import { descendantsOf } from "../syntax/walk.ts";
+import { writerOf, writesIn } from "../syntax/writes.ts";
 import { constantIn } from "../values/number-facts.ts";
 import { deferred, shapedValue, UNKNOWN, type Value } from "../values/value.ts";
 import { assign, bind, targetOf } from "./assignments.ts";
+import { platformCalleeOf } from "./builtins/index.ts";
 import { branch } from "./conditions.ts";
 import { declareAll } from "./declarations.ts";
 import { withDeclared } from "./declared.ts";
@@ -15,7 +17,7 @@ import { evaluate, operandOf, resolutionOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
 import { itemLoop } from "./iteration.ts";
 import { withHolesFilled } from "./literals.ts";
-import { conjunctsOf, counted, countsIn, limitOf } from "./loop-counters.ts";
+import { conjunctsOf, countdownIn, counted, countsIn, limitOf, skipsOnlyBelowZero } from "./loop-counters.ts";
 import { carriedBy, strideOf, type Carried } from "./loop-variables.ts";
 import { runLoop } from "./loops.ts";
 import { mentionsOf } from "./places.ts";
@@ -23,6 +25,15 @@ import { Ref } from "./ref.ts";
 import { State } from "./state.ts";
 import { execute } from "./statements.ts";
 import { asPresent, useOf } from "./uses.ts";
+
+/** A loop that sleeps on each pass, and looks at the clock to know when to stop, makes few passes. */
+function waitsUntilDeadline(program: ts.Program, loop: ts.IterationStatement): boolean {
+  const readsClock = (call: ts.CallExpression): boolean => platformCalleeOf(program, call)?.endsWith(".now") === true;
+  return (
+    descendantsOf(loop, ts.isAwaitExpression).length > 0 &&
+    operationsIn(loop).some((test) => isBinary(test, ...ORDERING) && writesIn(test).calls.some(readsClock))
+  );
+}
 
 function conditionLoop(flow: Flow, node: ts.ForStatement | ts.WhileStatement | ts.DoStatement): void {
   const [condition, step] = ts.isForStatement(node) ? [node.condition, node.incrementor] : [node.expression];
@@ -49,15 +60,18 @@ function conditionLoop(flow: Flow, node: ts.ForStatement | ts.WhileStatement | t
     node,
     parts,
     carried,
-    ...limit,
+    deciders: tested.filter((ref) => !carried.some((variable) => variable.ref === ref)),
+    ...(limit ?? (condition && !ts.isDoStatement(node) ? countdownIn(condition, carried) : undefined)),
     // A loop that uses up the digits of one number makes no more passes than that number has digits.
     bounds: ({ ref }) =>
       tested.includes(ref) ||
+      waitsUntilDeadline(flow.program, node) ||
       carried.some((other) => (other.divides && tested.includes(other.ref)) || limitsSumOf(ref, other)) ||
       (!counts.length && carried.some(countsTries)),
     test: (pass) => {
       if (!condition || ts.isDoStatement(node)) return { whenTrue: flow.state, whenFalse: State.unreachable() };
       const split = branch(flow, condition, "loop");
+      if (pass === 0 && counts.some(skipsOnlyBelowZero)) split.whenFalse.doubtNulls();
       for (const count of pass === undefined && counts.length === 1 && conjunctsOf(condition).length === 1
         ? counts
         : []) {

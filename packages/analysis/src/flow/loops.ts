@@ -1,5 +1,7 @@
-import type ts from "typescript";
+import ts from "typescript";
 import { mixesBits } from "../syntax/bit-idioms.ts";
+import { textOfName } from "../syntax/expressions.ts";
+import { mentionsWithin } from "../syntax/references.ts";
 import { sizeOf } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { mapAbsences, type Nullness } from "../values/nullness.ts";
@@ -11,6 +13,7 @@ import { forgetContents, isVolatile } from "./effects.ts";
 import type { Flow } from "./flow.ts";
 import { strideOf, type Carried } from "./loop-variables.ts";
 import type { Split } from "./narrowing.ts";
+import type { Ref } from "./ref.ts";
 import { joinStates, State, withValue } from "./state.ts";
 import { withJumpTarget } from "./statements.ts";
 
@@ -20,6 +23,8 @@ export interface Loop {
   /** The code that runs on each pass. */
   readonly parts: readonly ts.Node[];
   readonly carried: readonly Carried[];
+  /** The places that decide whether there is a pass at all. */
+  readonly deciders: readonly Ref[];
   /** The most passes that the code shows, when it shows a limit. */
   readonly passes?: number;
   /** No more than `passes` can happen, whatever the test seems to allow. */
@@ -53,12 +58,19 @@ function runPass(flow: Flow, loop: Loop, pass?: number): { skipped: State; break
   return { skipped: whenFalse, breaks: stopped ? [...breaks, stopped] : breaks };
 }
 
+function isOnlyReadIn({ node, carried }: Loop, ref: Ref): boolean {
+  const name = ts.isVariableDeclaration(ref.node) ? textOfName(ref.node.name) : undefined;
+  return name !== undefined && mentionsWithin(node, name).length > 0 && !carried.some((each) => each.ref === ref);
+}
+
 export function runLoop(flow: Flow, loop: Loop): void {
   const { run } = flow;
   const { passes = Infinity, carried } = loop;
   const size = loop.parts.reduce((total, part) => total + sizeOf(part), 0);
   const hasAccumulator = carried.length > (loop.step ? 1 : 0) || carried.some(({ multiplies }) => multiplies);
   const ends: State[] = [];
+  // After `if (items.length) seen = []`, a pass over the items finds `seen` there.
+  flow.state.untie(loop.deciders, (ref) => isOnlyReadIn(loop, ref));
   run.loopNesting++;
   // The rounds of a hash tell nothing that one round does not.
   const isWorthUnrolling =
@@ -171,6 +183,8 @@ function widen(flow: Flow, loop: Loop, growing: readonly Carried[]): void {
 /** Stands for any number of passes with two: a trial from a state that assumes nothing, and the real one from its result. */
 function runWidened(flow: Flow, loop: Loop, mayGrow: boolean): State[] {
   const never = testFrom(flow, loop, flow.state, 0).whenFalse;
+  // A walk from a first link makes a pass, unless something shows that the link can be missing.
+  if (never.isSpeculative && !flow.state.isSpeculative) never.doubtNulls();
   for (const part of loop.parts) forgetContents(flow, part);
   const entry = flow.state.fork();
   const isWhole = ({ entry: { number } }: Carried): boolean =>

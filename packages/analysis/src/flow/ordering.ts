@@ -228,6 +228,8 @@ export function splitOnOrder(flow: Flow, node: ts.Node, order: Order, left: Oper
       const isOwnLength = side.place.ref?.key === "length";
       state = narrowNumber(state, side.place, isOwnLength ? { ...after, relation: undefined } : after);
       if (state.isReachable && after.kind === "number") {
+        // Only NaN comes this way.
+        if (isEmpty(after.range) && !side.place.value.nullness.absences.length) state.doubtNulls();
         const gap = exactly(other.offset - side.offset);
         const isWhole = after.range.integer && other.place.value.number.range.integer;
         boundDifference(flow, state, side.place, other.place, allowedBy(towards, gap, isWhole));

@@ -1,23 +1,13 @@
 import { admits, declarationOf, declaredTypeOf, platformNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { inputAbsence, isEnvironment } from "../models/lookups.ts";
+import { environmentVariable, isEnvironment } from "../models/lookups.ts";
 import { LENGTHS } from "../models/strings.ts";
 import { quote } from "../reporting/wording.ts";
 import { thisContainerOf } from "../syntax/functions.ts";
 import { referentOf } from "../syntax/references.ts";
-import { join } from "../values/join.ts";
 import { laundered, strongest, type Absence } from "../values/nullness.ts";
 import { limitedTo } from "../values/number-facts.ts";
-import {
-  deferred,
-  emptyValue,
-  numberValue,
-  shownEmpty,
-  SOMETHING,
-  UNKNOWN,
-  type Operand,
-  type Value,
-} from "../values/value.ts";
+import { deferred, numberValue, shownEmpty, SOMETHING, UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { doubted, overwritten, withoutNullEvidence } from "../values/weakening.ts";
 import { asNarrowed, withDeclared } from "./declared.ts";
 import { absenceDuringSetUp } from "./early-reads.ts";
@@ -94,8 +84,7 @@ export function readProperty(
         return withDeclared(context, isStale ? doubted(overwritten(inShape)) : asStored(context, inShape, node), node);
       const behind = withDeclared(context, valueBehind(context, referentOf(context.program, node), node), node);
       if (name === "length") return asLength(behind);
-      if (isEnvironment(context.program, node.expression))
-        return join(SOMETHING, emptyValue(inputAbsence("undefined", node, "$ may not be set")));
+      if (isEnvironment(context.program, node.expression)) return environmentVariable(node);
       if (owner.value.shape.isVetted) return withoutNullEvidence(behind);
       return isOnItsOwn ? withAbsence(behind, () => absenceDuringSetUp(context.program, node)) : behind;
     }, owner.value);

@@ -49,7 +49,7 @@ function termsOf(program: ts.Program, formula: ts.Expression): Set<string> {
   for (const [part, isSubtracted] of parts) {
     if (parts.length > MOST_PARTS) break;
     const node = unwrap(part);
-    if (isBinary(node, "+", "-", "*", "/", ">>", ">>>", "<<")) {
+    if (isBinary(node, "+", "-", "*", "/", "%", ">>", ">>>", "<<")) {
       parts.push([node.left, isSubtracted], [node.right, isBinary(node, "-") !== isSubtracted]);
     } else if (ts.isCallExpression(node) && /^Math\.(round|floor|ceil|trunc)$/.test(node.expression.getText())) {
       for (const argument of node.arguments) parts.push([argument, isSubtracted]);

@@ -109,11 +109,11 @@ export class State {
   }
 
   /** Gives up the evidence that a test of these places may rule out, as a test of `found` does for `result`. */
-  untie(tested: readonly Ref[]): void {
+  untie(tested: readonly Ref[], isConcerned: (ref: Ref) => boolean = () => true): void {
     const telling = tested.flatMap((ref) => (ref.parent && isCount(ref) ? [ref, ref.parent] : ref));
     this.update((entry, ref) => {
       const { value, ties } = entry;
-      if (!ties || !telling.some((other) => ties.has(other)) || tested.includes(ref)) return entry;
+      if (!ties || !telling.some((other) => ties.has(other)) || tested.includes(ref) || !isConcerned(ref)) return entry;
       const weakened = telling.some((other) => ties.get(other)) ? doubtedThroughout(value) : withoutNullEvidence(value);
       return { value: weakened, base: entry.base, write: entry.write, ties: undefined, isWeak: entry.isWeak };
     });
@@ -130,8 +130,9 @@ export class State {
     const telling = tested.slice(0, MOST_TIES);
     const compare = (ref: Ref, a: Entry | undefined, b: Entry | undefined): void => {
       if (a?.write !== b?.write && telling.length < MOST_TIES) telling.push(...withRecordAround(ref));
-      // What only one way has learnt of a place is lost, unless it wrote there.
-      if ((a && b) || a?.write || b?.write) differing.push(ref);
+      // What only one way has learnt of a place is lost, unless it wrote there. That it was tested there leaves a tie.
+      if ((a && b) || a?.write || b?.write || (ref.parent && tested.length > 1 && tested.includes(ref)))
+        differing.push(ref);
       else map.delete(ref);
     };
     this.map.forEach((entry, ref) => {
@@ -151,7 +152,7 @@ export class State {
       links ??= tiesTo(telling, kind === "branches");
       const ties = mergeTies(links, a?.ties, b?.ties);
       map.set(ref, {
-        value: join(a?.value ?? base, b?.value ?? base),
+        value: (a && b) || isRewritten ? join(a?.value ?? base, b?.value ?? base) : base,
         base,
         write: isRewritten ? {} : a?.write,
         ties,

@@ -101,6 +101,12 @@ const slice: Model = ({ node, length, args: [start, end] }) => {
     : undefined;
 };
 
+/** A cut that is given its start and its size. */
+export const countedBytes: Model = ({ args: [, size] }) =>
+  size?.number.kind === "number" && size.number.range.max < 2 ** 31
+    ? bytesValue(numberValue({ ...size.number, range: between(0n, size.number.range.max), relation: undefined }))
+    : undefined;
+
 export const BINARY_MODELS: Models = {
   ...Object.fromEntries(
     INTEGER_TYPES.flatMap((type) => {

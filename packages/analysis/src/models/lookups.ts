@@ -1,9 +1,9 @@
 import { emptiesOf, isUntyped, platformNameOf, typeOf, type Empty } from "@watertight/type-utils";
 import ts from "typescript";
 import { callOf, receiverOf, type CallNode } from "../syntax/callees.ts";
-import { isBinary, lastNameOf, startsWithThis, unwrap } from "../syntax/expressions.ts";
-import { containerOf, isFunctionLiteral } from "../syntax/functions.ts";
-import { mentionsOfName } from "../syntax/references.ts";
+import { isBinary, lastNameOf, startsWithThis, textOfName, unwrap } from "../syntax/expressions.ts";
+import { isFunctionLiteral, outermostFunctionOf } from "../syntax/functions.ts";
+import { mentionsOfName, mentionsWithin } from "../syntax/references.ts";
 import { descendantsOf, isSameCode, perNode } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { join } from "../values/join.ts";
@@ -39,19 +39,29 @@ function orElse(
   };
 }
 
-/** Whether the function has just put that key into that store. */
-function isJustSet(lookup: CallNode): boolean {
+/** Whether the function has just put that key into that store, or works the key out after it has listed them all. */
+function hasKnownKey(lookup: CallNode): boolean {
   const [store, key] = [receiverOf(lookup), lookup.arguments?.[0]];
   if (!store || !key) return false;
-  return writesIn(containerOf(lookup)).calls.some((call) => {
+  return writesIn(outermostFunctionOf(lookup)).calls.some((call) => {
     const [owner, name] = [receiverOf(call), call.arguments[0]];
-    const isSetter = /^(set|setItem|append)$/.test(lastNameOf(call.expression) ?? "") && call.end <= lookup.pos;
-    return isSetter && owner && name && isSameCode(owner, store) && isSameCode(name, key);
+    const method = call.pos <= lookup.end && call !== lookup ? (lastNameOf(call.expression) ?? "") : "";
+    if (/^keys?$/.test(method))
+      return !ts.isStringLiteralLike(key) && [owner, name].some((each) => each && isSameCode(each, store));
+    return (
+      /^(set|setItem|append)$/.test(method) &&
+      call.end <= lookup.pos &&
+      owner &&
+      name &&
+      isSameCode(owner, store) &&
+      isSameCode(name, key)
+    );
   });
 }
 
-/** The text in `element.id = "…"` or `element.className = "…"`. */
+/** The text in `createElement("…")`, `element.id = "…"` or `element.className = "…"`. */
 function namesElement({ parent }: ts.Node): boolean {
+  if (ts.isCallExpression(parent)) return lastNameOf(parent.expression) === "createElement";
   return (
     isBinary(parent, "=") &&
     ts.isPropertyAccessExpression(parent.left) &&
@@ -81,15 +91,26 @@ const buildsMarkup = perNode(
     markupOf(file) !== "" || /\b(createElement|innerHTML|render|template)\b/i.test(file.text),
 );
 
+/** The parser makes these for every page. */
+const PAGE_PART = /^(html|head|body)$/;
+
 /** A component knows what is in its own markup. */
 function isOwnElement(lookup: CallNode): boolean {
-  const isUnderThis = startsWithThis(lookup);
-  return (isUnderThis && buildsMarkup(lookup.getSourceFile())) || isInOwnMarkup(lookup.arguments?.[0]);
+  const [selector] = lookup.arguments ?? [];
+  return (
+    (PAGE_PART.test(textOfName(selector) ?? "") && lastNameOf(lookup.expression) !== "getElementById") ||
+    (startsWithThis(lookup) && buildsMarkup(lookup.getSourceFile())) ||
+    isInOwnMarkup(selector)
+  );
 }
 
-/** A module that sets an attribute reads it from the elements that it has set it on. */
+/** A module that sets an attribute, or selects by it, reads it from those elements. */
 function isOwnAttribute(lookup: CallNode): boolean {
   const [name] = lookup.arguments ?? [];
+  const text = name && ts.isStringLiteralLike(name) ? name.text : undefined;
+  if (text && ["]", "=", "^=", "$=", "*="].some((end) => lookup.getSourceFile().text.includes(`[${text}${end}`)))
+    return true;
+  if (!text && mentionsWithin(outermostFunctionOf(lookup), "getAttributeNames").length) return true;
   return mentionsOfName(lookup.getSourceFile(), "setAttribute").some((method) => {
     const [other] = callOf(method)?.arguments ?? [];
     return name !== undefined && other !== undefined && isSameCode(name, other);
@@ -139,9 +160,13 @@ const statOrNothing: Model = ({ node, args: [, options] }) =>
 
 /** Searches that come back empty in ordinary use. A null that the platform merely declares, as `parentNode` does, is no evidence. */
 export const LOOKUP_MODELS: Models = {
-  "Storage.getItem": orElse(storageAbsence, "null", "$ finds no key", isJustSet),
-  ...each("", "URLSearchParams.get FormData.get", orElse(inputAbsence, "null", "$ finds no such parameter", isJustSet)),
-  "Headers.get": orElse(inputAbsence, "null", "$ finds no such header", isJustSet),
+  "Storage.getItem": orElse(storageAbsence, "null", "$ finds no key", hasKnownKey),
+  ...each(
+    "",
+    "URLSearchParams.get FormData.get",
+    orElse(inputAbsence, "null", "$ finds no such parameter", hasKnownKey),
+  ),
+  "Headers.get": orElse(inputAbsence, "null", "$ finds no such header", hasKnownKey),
   "Element.getAttribute": orElse(lookupAbsence, "null", "$ finds no such attribute", isOwnAttribute),
   ...each(
     "",
@@ -168,6 +193,22 @@ export const TOLERATES_NULL: ReadonlySet<string> = new Set([
 export const ONLY_STORES_OR_COMPARES = /^(Readonly|Weak)?(Map\.get|Array\.concat)$/;
 
 export const GIVES_NAN_FOR_EMPTY = /^((NumberConstructor\.)?parse(Int|Float)|DateConstructor\.parse)$/;
+
+/** `for (const name of ["HOST"]) if (!process.env[name]) throw`, or the same in a helper. */
+function isCheckedByName({ name }: ts.PropertyAccessExpression): boolean {
+  const file = name.getSourceFile();
+  const isReadByKey = ({ parent }: ts.Expression): boolean =>
+    ts.isElementAccessExpression(parent) && !ts.isStringLiteralLike(parent.argumentExpression);
+  return (
+    ['"', "'"].some((mark) => file.text.includes(mark + name.text + mark)) &&
+    mentionsOfName(file, "env").some(isReadByKey)
+  );
+}
+
+export function environmentVariable(read: ts.PropertyAccessExpression): Value {
+  const absence = inputAbsence("undefined", read, "$ may not be set");
+  return join(SOMETHING, emptyValue(isCheckedByName(read) ? { ...absence, grade: "possible" } : absence));
+}
 
 export function isEnvironment(program: ts.Program, node: ts.Expression): boolean {
   return lastNameOf(node) === "env" && platformNameOf(program, node) === "Process.env";

@@ -1,6 +1,12 @@
 import { parseRegExpLiteral, visitRegExpAST, type AST } from "@eslint-community/regexpp";
-import type ts from "typescript";
-import { perNode } from "../syntax/walk.ts";
+import { platformNameOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { receiverOf } from "../syntax/callees.ts";
+import { isBinary, isTested, lastNameOf, unwrap } from "../syntax/expressions.ts";
+import { containerOf } from "../syntax/functions.ts";
+import { sourceOfVariable } from "../syntax/items.ts";
+import { mentionsWithin } from "../syntax/references.ts";
+import { isSameCode, perNode } from "../syntax/walk.ts";
 import { join } from "../values/join.ts";
 import { mapAbsences } from "../values/nullness.ts";
 import { constantFacts, limitedTo, shownAs, type NumberFacts } from "../values/number-facts.ts";
@@ -9,7 +15,7 @@ import { ALPHABETS, type Shape } from "../values/shape.ts";
 import { emptyValue, numberValue, shapedValue, shownEmpty, SOMETHING, type Value } from "../values/value.ts";
 import { arrayValue } from "./arrays.ts";
 import { inputAbsence } from "./lookups.ts";
-import type { Models } from "./model.ts";
+import type { Models, PlatformCall } from "./model.ts";
 import { alphabetOf, LENGTHS, textShape } from "./strings.ts";
 
 /** The length of what a part of a pattern matches, and its alphabet as an index into `ALPHABETS`. */
@@ -68,6 +74,21 @@ function extentOf(node: AST.Node): Extent {
     : { min: Math.min(...mins), max: Math.max(...maxes), alphabet };
 }
 
+const LONGEST_NUMERAL = 40;
+
+/** The largest number that a pattern of digits matches: 255 for `25[0-5]|2[0-4]\d|1?\d?\d`. */
+function largestNumeralOf(node: AST.Node): string {
+  const largestOf = (parts: readonly AST.Node[]): string =>
+    parts.map(largestNumeralOf).reduce((a, b) => (a.length > b.length || (a.length === b.length && a > b) ? a : b), "");
+  if (node.type === "Assertion" || !extentOf(node).max) return "";
+  if (node.type === "Character") return String.fromCodePoint(node.value);
+  if (node.type === "CharacterClassRange") return largestNumeralOf(node.max);
+  if (node.type === "CharacterClass") return largestOf(node.elements);
+  if (node.type === "Quantifier") return largestNumeralOf(node.element).repeat(node.max);
+  if (node.type === "Alternative") return node.elements.map(largestNumeralOf).join("");
+  return "alternatives" in node ? largestOf(node.alternatives) : "9";
+}
+
 function shapeOf(node: AST.Node, literal: ts.RegularExpressionLiteral): Shape {
   const { min, max, alphabet } = extentOf(node);
   const longest = Number.isFinite(max) ? max : min;
@@ -76,7 +97,11 @@ function shapeOf(node: AST.Node, literal: ts.RegularExpressionLiteral): Shape {
     ...limitedTo(between(min, Math.min(max, Number(LENGTHS.max)))),
     witnesses: Number.isFinite(max) || min > 1 ? shown.witnesses : [],
   };
-  return textShape(length, ALPHABETS[alphabet]);
+  const shape = textShape(length, ALPHABETS[alphabet]);
+  const largest = alphabet === 0 && max <= LONGEST_NUMERAL ? largestNumeralOf(node) : "";
+  if (!/[0-8]/.test(largest) || /[-+]/.test(node.raw.replaceAll(/\[.*?\]/g, ""))) return shape;
+  const origin = { node: literal, says: `$ matches up to ${largest}` };
+  return { ...shape, spelled: shownAs(between(0n, BigInt(largest)), "width", origin) };
 }
 
 function isAnchored({ elements }: AST.Alternative): boolean {
@@ -130,16 +155,40 @@ export function replacerArgumentsOf(literal: ts.RegularExpressionLiteral): Value
   );
 }
 
+const WELL_FORMED_TEXT = /^(Date\.to(ISO|UTC|Time|Date)?String|Number\.to\w+|BigInt\.toString|Process\.version)$/;
+const ANY_CHARACTERS = /^\^?\(?(\.|\[\\s\\S\]|\[\^\])(\*|\+|\{1,\d*\})\)?\$?$/;
+
+/** The text is in a form of the platform's, or the pattern takes any text that gets here. */
+function isSureToMatch(program: ts.Program, text: ts.Expression, { pattern }: AST.RegExpLiteral): boolean {
+  const source = sourceOfVariable(program, text) ?? unwrap(text);
+  const maker = platformNameOf(program, ts.isCallExpression(source) ? source.expression : source);
+  if (WELL_FORMED_TEXT.test(maker ?? "")) return true;
+  const isTestedBefore = (mention: ts.Expression): boolean => {
+    const { parent } = mention;
+    const isLength = ts.isPropertyAccessExpression(parent) && parent.name.text === "length";
+    const test = isLength ? parent : mention;
+    const isForEmpty = !isBinary(test.parent, "%") && !ts.isTypeOfExpression(test.parent);
+    return mention.end <= text.pos && isSameCode(mention, text) && isTested(test) && isForEmpty;
+  };
+  return (
+    ANY_CHARACTERS.test(pattern.raw) &&
+    (extentOf(pattern).min === 0 || mentionsWithin(containerOf(text), lastNameOf(text) ?? "").some(isTestedBefore))
+  );
+}
+
 function matchOf(
-  node: ts.Node,
+  { node, program }: PlatformCall,
   text: Value | undefined,
   literal: ts.RegularExpressionLiteral | undefined,
   listsAll: boolean,
 ): Value {
+  const subject = listsAll ? receiverOf(node) : node.arguments?.[0];
   const parsed = literal && parse(literal);
   const absence = inputAbsence("null", node, "$ finds no match");
   // A fixed pattern on a fixed text gives the same on every run. It is not tried, since that can take any time.
-  const isFixed = parsed !== undefined && text?.shape.constant !== undefined;
+  const isFixed =
+    parsed !== undefined &&
+    (text?.shape.constant !== undefined || (subject && isSureToMatch(program, subject, parsed)));
   const missing = emptyValue(isFixed ? { ...absence, grade: "possible" } : absence);
   if (!parsed)
     return join(
@@ -161,8 +210,8 @@ function matchOf(
 }
 
 export const PATTERN_MODELS: Models = {
-  "RegExp.exec": ({ node, receiver, args: [text] }) => matchOf(node, text, receiver.shape.pattern, false),
-  "String.match": ({ node, receiver, args: [pattern] }) => matchOf(node, receiver, pattern?.shape.pattern, true),
+  "RegExp.exec": (call) => matchOf(call, call.args[0], call.receiver.shape.pattern, false),
+  "String.match": (call) => matchOf(call, call.receiver, call.args[0]?.shape.pattern, true),
   "String.matchAll": ({ args: [pattern] }) => {
     const literal = pattern?.shape.pattern;
     const parsed = literal && parse(literal);

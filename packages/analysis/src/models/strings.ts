@@ -27,6 +27,9 @@ const CHAR_CODES: Record<Alphabet, Range> = {
   latin1: unsigned(8),
 };
 
+/** The digits and the small letters. Not all that lies between them occurs. */
+const HEX_CODES = [CHAR_CODES.decimal, between(97n, 102n)];
+
 export function alphabetOf(text: string): Alphabet | undefined {
   const widest = [/^\d*$/, /^[\da-f]*$/i, /^\p{ASCII}*$/u, /^[^\u0100-\uffff]*$/].findIndex((pattern) =>
     pattern.test(text),
@@ -153,13 +156,11 @@ function charCode(widest: Range, basis: "text" | "code", says: string): Model {
     if (known !== undefined && !Number.isNaN(known)) return numberValue(constantFacts(known, node));
     const range = alphabet ? CHAR_CODES[alphabet] : widest;
     const isShown = typeof constant === "string" && !isWithin(range, CHAR_CODES.latin1);
-    return numberValue({
-      ...shownAs(range, alphabet ? "width" : isShown ? "code" : basis, {
-        node,
-        says: alphabet ? `$ is a char code up to ${range.max}` : says,
-      }),
-      range: { ...range, nan: true },
-    });
+    const origin = { node, says: alphabet ? `$ is a char code up to ${range.max}` : says };
+    const witnesses = (alphabet === "hex" ? HEX_CODES : [range]).flatMap(
+      (part) => shownAs(part, alphabet ? "width" : isShown ? "code" : basis, origin).witnesses,
+    );
+    return numberValue({ kind: "number", range: { ...range, nan: true }, witnesses });
   };
 }
 

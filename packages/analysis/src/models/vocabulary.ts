@@ -45,6 +45,9 @@ export const FAILURE_WORDS = anyOf("throw|fail|error|abort|exit|panic|raise|die|
 /** The same for a method of another object, where `error` and `fatal` are a logger's. */
 export const FAILURE_METHOD_WORDS = anyOf("throw|fail|abort|exit");
 
+export const TEST_CASE = /^([fx]?(it|describe)|test|suite|specify)$/;
+export const FAILURE_MATCHER =
+  /^(toThrow\w*|(assert)?([tT]hrows?|[rR]ejects)(Async)?|rejected(With)?|isRejected|toBeRejected\w*)$/;
 export const TEST_HOOK = /^((before|after)(Each|All)|teardown)$/;
 
 /** A constant that a bundler replaces, to leave checks out of a release. */

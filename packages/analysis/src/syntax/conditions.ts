@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { isBinary, LOGICAL } from "./expressions.ts";
-import { outermostFunctionOf } from "./functions.ts";
+import { containerOf, outermostFunctionOf } from "./functions.ts";
 import { descendantsOf, isInside, perNode } from "./walk.ts";
 
 function conditionOver(child: ts.Node): ts.Expression | undefined {
@@ -50,4 +50,21 @@ export function forksBefore(node: ts.Node, from?: ts.Node): number {
   const isPassed = (fork: ts.Node): boolean =>
     fork.pos < node.pos && fork.pos >= (from?.end ?? 0) && !(ts.isIfStatement(fork) && isInside(node, fork.expression));
   return forksIn(outermostFunctionOf(node)).filter(isPassed).length;
+}
+
+export function isInTry(node: ts.Node): boolean {
+  const container = containerOf(node);
+  const isGuarded = (block: ts.Node): boolean =>
+    ts.isTryStatement(block.parent) && block.parent.tryBlock === block && block.parent.catchClause !== undefined;
+  return ts.findAncestor(node, (block) => block === container || isGuarded(block)) !== container;
+}
+
+/** Whether the test is enough, by itself, for an `if` to throw. */
+export function isRefusal(test: ts.Node): boolean {
+  const statement = ts.findAncestor(test.parent, (each) => !isBinary(each, "||"));
+  return (
+    statement !== undefined &&
+    ts.isIfStatement(statement) &&
+    descendantsOf(statement.thenStatement, ts.isThrowStatement).length > 0
+  );
 }

@@ -4,7 +4,7 @@ import ts from "typescript";
 import { functionNamedBy } from "./callees.ts";
 import { isAssignment, isBinary, isChecked, isPrefix, literalEmptyOf, unwrap, wrapped } from "./expressions.ts";
 import { isFunctionNode } from "./functions.ts";
-import { referencesTo } from "./references.ts";
+import { perDeclaration, referencesTo } from "./references.ts";
 import { outlineOf } from "./results.ts";
 import { perNode } from "./walk.ts";
 
@@ -113,3 +113,16 @@ export function isGuardedAgainst(
 ): boolean {
   return parameter !== undefined && emptiesAllowedIn(program)(parameter).includes(empty);
 }
+
+/** The parts of a parameter that its function checks, each as the accesses that lead to it. */
+export const pathsCheckedFrom = perDeclaration((program, parameter): readonly ts.PropertyAccessExpression[][] =>
+  referencesTo(program, parameter).flatMap((reference) => {
+    const path: ts.PropertyAccessExpression[] = [];
+    const paths = isChecked(reference) ? [[]] : ([] as ts.PropertyAccessExpression[][]);
+    for (let link = reference.parent; ts.isPropertyAccessExpression(link); link = link.parent) {
+      path.push(link);
+      if (isChecked(link)) paths.push([...path]);
+    }
+    return paths;
+  }),
+);

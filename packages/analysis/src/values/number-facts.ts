@@ -184,3 +184,11 @@ export function mapRanges(facts: NumberFacts, map: (range: Range) => Range, kind
   const witnesses = facts.witnesses.map((witness) => ({ ...witness, range: map(witness.range) }));
   return { kind, range: map(facts.range), witnesses: fewWitnesses(witnesses), isDuration: facts.isDuration };
 }
+
+const MOST_LISTED = 32n;
+
+/** Each whole number of a short range. */
+export function fewValuesOf({ range: { min, max } }: NumberFacts): bigint[] | undefined {
+  if (typeof min !== "bigint" || typeof max !== "bigint" || max - min > MOST_LISTED || max < min) return undefined;
+  return Array.from({ length: Number(max - min) + 1 }, (_, offset) => min + BigInt(offset));
+}

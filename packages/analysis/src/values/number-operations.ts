@@ -90,7 +90,7 @@ export function meetingsOf(operator: ArithmeticOperator, left: NumberFacts, righ
     if (!a || !b) return [];
     // Values that move together, such as `end - start` or `part / total`, never meet at opposite ends.
     const isDifference = operator === "-" || operator === "/";
-    if (isDifference && bothVary && !areIndependent(a, b)) return [];
+    if (isDifference && bothVary && !areIndependent(operator, a, b)) return [];
     // `from + (to - from) * share` stays between its ends.
     if (operator === "*" && bothVary && [a, b].some(isShare) && [a, b].some(({ range }) => range.min < 0)) return [];
     if (operator === "-" && a.basis === "clock" && b.basis === "clock") return [];
@@ -112,8 +112,9 @@ function isShare({ range }: Witness): boolean {
   return !range.integer && range.min >= 0 && range.max <= 1;
 }
 
-function areIndependent(a: Witness, b: Witness): boolean {
-  const isApart = (a.basis === "clock") !== (b.basis === "clock") || (a.basis === "width" && b.basis === "width");
+function areIndependent(operator: ArithmeticOperator, a: Witness, b: Witness): boolean {
+  const areTwoFields = operator === "-" && a.basis === "width" && b.basis === "width";
+  const isApart = (a.basis === "clock") !== (b.basis === "clock") || areTwoFields;
   return isApart && sourceOf(a.origin) !== sourceOf(b.origin);
 }
 

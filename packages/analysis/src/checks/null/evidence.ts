@@ -1,6 +1,7 @@
 import { emptiesOf, isUntyped, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { splitOffset } from "../../flow/places.ts";
+import { isInTry } from "../../syntax/conditions.ts";
 import { containerOf } from "../../syntax/functions.ts";
 import { isSuperCall } from "../../syntax/hierarchy.ts";
 import { descendantsOf } from "../../syntax/walk.ts";
@@ -22,13 +23,6 @@ export interface Arrival {
 /** Where the null does harm, as seen from the function under analysis. */
 export function placeOfUse({ calls }: Inquiry, { operand }: Arrival): ts.Node {
   return calls[0]?.node ?? operand.node;
-}
-
-function isInTry(node: ts.Node): boolean {
-  const container = containerOf(node);
-  const isGuarded = (block: ts.Node): boolean =>
-    ts.isTryStatement(block.parent) && block.parent.tryBlock === block && block.parent.catchClause !== undefined;
-  return ts.findAncestor(node, (block) => block === container || isGuarded(block)) !== container;
 }
 
 /** A strict compiler follows a null better than we do, so there it takes one of the compiler's blind spots to make a report. */

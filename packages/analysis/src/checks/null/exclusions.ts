@@ -23,6 +23,7 @@ import { writesIn } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
 import { type Inquiry } from "../hazard.ts";
+import { isVettedByEarlierPass } from "./earlier-passes.ts";
 import type { Arrival } from "./evidence.ts";
 
 /** Overloads and `arguments.length` tell which optional parameters are there, in ways that are not followed. */
@@ -72,7 +73,8 @@ function isToldByTag({ absence: { cause }, operand }: Arrival): boolean {
 
 /** `match[1] ?? match[2]`: a test of one optional group often speaks for the others. */
 function isToldByOtherGroup({ absence, operand }: Arrival): boolean {
-  const read = unwrap(operand.node);
+  const whole = unwrap(operand.node);
+  const read = isBinary(whole, "??") ? unwrap(whole.right) : whole;
   if (!ts.isRegularExpressionLiteral(sourceOf(absence.origin).node) || !isAccess(read)) return false;
   const isOtherGroup = (other: ts.Node): boolean =>
     isAccess(other) && isSameCode(other.expression, read.expression) && !isSameCode(other, read);
@@ -121,6 +123,7 @@ export function isExcludedByForm(inquiry: Inquiry, arrival: Arrival): boolean {
     isToldByOtherGroup(arrival) ||
     mayBeFilledElsewhere(absence) ||
     isToldByArity(program, absence) ||
-    isToldByState(absence)
+    isToldByState(absence) ||
+    isVettedByEarlierPass(program, absence)
   );
 }

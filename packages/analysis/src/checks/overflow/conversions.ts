@@ -11,7 +11,7 @@ import { constantIn, isExactConstant, type NumberFacts, type Witness } from "../
 import { between, endOutside, isWithin, MAX_SAFE, toBound } from "../../values/range.ts";
 import { mayGetAnyData, type Hazard, type Inquiry, type Judge } from "../hazard.ts";
 import { computeWithBigInt } from "./bigint-repair.ts";
-import { demandsOn, type Demand } from "./exactness.ts";
+import { demandsOn, isRoundTrip, type Demand } from "./exactness.ts";
 import { isExtent, isNamedAsExtent } from "./intent.ts";
 import { isCredible } from "./witnesses.ts";
 import { amount, numberHazard, numeral } from "./wording.ts";
@@ -84,7 +84,7 @@ function toBigInt({ node, operand }: Conversion, inquiry: Inquiry): Hazard | und
       ? facts.witnesses.find((each) => each.roundedAt && (each.basis === "unit" || isCredible(each, facts)))
       : undefined;
   const rounding = witness?.roundedAt;
-  if (!witness || !rounding) return undefined;
+  if (!witness || !rounding || isRoundTrip({ node: operand.node, parent: node })) return undefined;
   const predicate = (): string =>
     `comes too late: ${quote(rounding)} (${placeOf(rounding, inquiry.file)}) is past 2^53, and is rounded first`;
   const canBeExact = ts.isExpression(rounding) && witness.range.integer && witness.basis !== "unit";

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { ORDER_WORDS } from "../../models/vocabulary.ts";
 import { neighbourhoodOf, operationsIn } from "../../syntax/bit-idioms.ts";
+import { isRefusal } from "../../syntax/conditions.ts";
 import { calleeTextOf, consumersOf, isReturned, methodOf, type Consumer } from "../../syntax/consumers.ts";
 import {
   EQUALITY,
@@ -27,6 +28,8 @@ export type Demand =
   | "ordered"
   /** It is returned, stored, compared for equality or used as a key. */
   | "kept"
+  /** It becomes a date or the size of a buffer, and either ends far below 2^53. */
+  | "limited"
   | "printed"
   | "rounded"
   /** Its low digits are all that counts: `%` or a bitwise operator. */
@@ -37,6 +40,24 @@ function isSafetyLimit(node: ts.Expression): boolean {
   return /\bM(AX|IN)_SAFE|\b2 ?\*\* ?53\b|\b900719925474099[12]\b/.test(node.getText());
 }
 
+const LIMITED_USE = /^(Date|\w*Array|\w*ArrayBuffer|Buffer\.alloc\w*)$/;
+
+/** `BigInt(rounded) === exact` and `String(rounded) === digits`. */
+export function isRoundTrip(consumer: Consumer): boolean {
+  const isConverted = /^(BigInt|String)$/.test(calleeTextOf(consumer) ?? "");
+  const back = isConverted ? consumer.parent : methodOf(consumer) === "toString" ? consumer.parent.parent : undefined;
+  return back !== undefined && isBinary(back.parent, ...EQUALITY) && ts.isIdentifier(otherOperand(back.parent, back));
+}
+
+/** `if (total > view.byteLength) throw`: no result that is large enough to be rounded gets any further. */
+function isRefusedPastSize({ node }: Consumer, test: ts.BinaryExpression): boolean {
+  const isUpperLimit = isBinary(test, ">", ">=") && test.left === node;
+  const isSize =
+    /^(length|byteLength|size)$/.test(lastNameOf(test.right) ?? "") ||
+    (literalNumberOf(test.right) ?? Infinity) < 2 ** 53;
+  return isUpperLimit && isSize && isRefusal(test);
+}
+
 function isFractional(node: ts.Expression): boolean {
   const isFraction = (part: ts.Node): boolean =>
     (ts.isNumericLiteral(part) && !Number.isInteger(Number(part.text))) ||
@@ -44,15 +65,23 @@ function isFractional(node: ts.Expression): boolean {
   return descendantsOf(node, isFraction).length > 0;
 }
 
-/** The function has compared one of the parts with the limit, so it has chosen what to do past it. */
+/** 2^21, the room that 53 bits leave for the upper of two 32-bit words, or one less. */
+const HIGH_WORD_LIMIT = /^\(?(0x0*(1f_?ffff|20_?0000)|2_?097_?15[12]|2 ?\*\* ?21|1 ?<< ?21)\b/i;
+
+/** The function compares one of the parts with the limit, so it has chosen what to do past it. */
 function hasPartChecked(source: ts.Expression): boolean {
-  return operationsIn(neighbourhoodOf(source)).some(
-    (test) =>
-      isBinary(test, ...ORDERING) &&
-      test.end <= source.pos &&
+  const checksPart = (test: ts.BinaryExpression): boolean => {
+    // A plain limit that comes first is a guard, which the interpreter follows.
+    const isUnfollowed =
+      test.end <= source.pos ? ts.isBinaryExpression(unwrap(test.right)) : ts.isCallExpression(source);
+    return (
+      isUnfollowed &&
       isSafetyLimit(test.right) &&
-      ts.isBinaryExpression(unwrap(test.right)) &&
-      descendantsOf(source, ts.isIdentifier).some((part) => isSameCode(part, test.left)),
+      descendantsOf(source, ts.isIdentifier).some((part) => isSameCode(part, test.left))
+    );
+  };
+  return operationsIn(neighbourhoodOf(source)).some(
+    (test) => isBinary(test, ...ORDERING) && (HIGH_WORD_LIMIT.test(test.right.getText()) || checksPart(test)),
   );
 }
 
@@ -80,7 +109,8 @@ function demandOf(consumer: Consumer): Demand | ts.Expression {
   if (isBinary(parent, "%", "&", "|", "^", "<<", ">>", ">>>") || isPrefix(parent, ts.SyntaxKind.TildeToken))
     return "low-digits";
   if (isBinary(parent, "/")) return isRatioOfCounts(consumer, parent) ? parent : "approximate";
-  if (isBinary(parent, ...ORDERING)) return isSafetyLimit(otherOperand(parent, node)) ? "checked" : "ordered";
+  if (isBinary(parent, ...ORDERING))
+    return isSafetyLimit(otherOperand(parent, node)) || isRefusedPastSize(consumer, parent) ? "checked" : "ordered";
   // A number that was rounded is far from any small one, unless another as large has been taken from it.
   if (
     isBinary(parent, ...EQUALITY) &&
@@ -97,7 +127,10 @@ function demandOf(consumer: Consumer): Demand | ts.Expression {
   if (isReturned(consumer) && isComparator(containerOf(node))) return "ordered";
   if (isUpdate(parent) || isPrefix(parent, ts.SyntaxKind.MinusToken) || callee === "Math.abs")
     return parent as ts.Expression;
+  if (isRoundTrip(consumer)) return "checked";
   if (callee === "BigInt") return "bigint";
+  if (callee && LIMITED_USE.test(callee)) return "limited";
+  if (callee && /\b(isNaN|isFinite|setFloat\d+|write(Double|Float)[LB]E)$/.test(callee)) return "approximate";
   if (callee?.endsWith("isSafeInteger")) return "checked";
   // `Math.round(x * scale) / scale` keeps some decimals, and was never meant to be whole.
   if (callee && /^Math\.(floor|ceil|round|trunc)$/.test(callee))

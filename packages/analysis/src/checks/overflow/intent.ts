@@ -2,8 +2,8 @@ import { declarationOf, parameterFor, platformTypeNameOf, typeOf } from "@watert
 import ts from "typescript";
 import { valueInIsolation } from "../../flow/summaries.ts";
 import { elementTypeOf } from "../../models/binary.ts";
-import { AMOUNT_WORDS, EXTENT_LIST_WORDS, EXTENT_WORDS } from "../../models/vocabulary.ts";
-import { formulaOf, isAlsoSplitBy, nameOfTarget } from "../../syntax/bit-idioms.ts";
+import { AMOUNT_WORDS, EXTENT_LIST_WORDS, EXTENT_WORDS, SEED_WORDS } from "../../models/vocabulary.ts";
+import { formulaOf, isAlsoSplitBy, nameOfTarget, operationsIn } from "../../syntax/bit-idioms.ts";
 import { callOf, functionNamedBy, receiverOf } from "../../syntax/callees.ts";
 import { calleeTextOf, consumersOf, isReturned, type Consumer } from "../../syntax/consumers.ts";
 import { usesAround } from "../../syntax/entry-points.ts";
@@ -146,10 +146,15 @@ export function isScaledCount(inquiry: Inquiry, node: ts.Expression, { basis }: 
   );
 }
 
-/** A date ends before 2^53 ms, so no digit that it could hold is lost. */
-export function isOnlyDated({ program, calls }: Inquiry, node: ts.Expression): boolean {
-  const consumers = consumersOf(program, node, calls);
-  return consumers.length > 0 && consumers.every((consumer) => calleeTextOf(consumer) === "Date");
+/** A time that starts a generator off is wanted for its variety. */
+export function isSeed({ program }: Inquiry, node: ts.Expression): boolean {
+  if (SEED_WORDS.test(wordsOf(lastNameOf(node)))) return true;
+  const parameter = ts.isIdentifier(node) ? declarationOf(program, node) : undefined;
+  if (!parameter || !ts.isParameter(parameter)) return false;
+  const { parent: fn } = parameter;
+  const shiftsAndMixes = (mix: ts.Node): boolean =>
+    isBinary(mix, "^") && isBinary(unwrap(mix.right), "<<", ">>", ">>>");
+  return operationsIn(ts.isConstructorDeclaration(fn) ? fn.parent : fn).some(shiftsAndMixes);
 }
 
 /** `hasBigInt ? 9007199254740993n : 9007199254740993`: the author knows that the number is only the nearest. */

@@ -5,7 +5,14 @@ import { AMOUNT_WORDS } from "../../models/vocabulary.ts";
 import { ifIn } from "../../reporting/code.ts";
 import { isWaived } from "../../suppression/eslint-comments.ts";
 import { namesOfResult } from "../../syntax/bit-idioms.ts";
-import { integerWrittenAs, isAssignment, isBinary, isUpdate } from "../../syntax/expressions.ts";
+import {
+  integerWrittenAs,
+  isAssignment,
+  isBinary,
+  isUpdate,
+  literalNumberOf,
+  unwrap,
+} from "../../syntax/expressions.ts";
 import { constantIn, weakerBasis, type Basis, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import { leadingOrigin, meetingsOf, type Meeting } from "../../values/number-operations.ts";
 import { sourceOf, type Origin } from "../../values/origin.ts";
@@ -26,7 +33,7 @@ import { mayGetAnyData, type Hazard, type Inquiry, type Judge } from "../hazard.
 import { computeWithBigInt } from "./bigint-repair.ts";
 import { multiplyAsInt32 } from "./bitwise-repairs.ts";
 import { demandsOn, type Demand } from "./exactness.ts";
-import { isExtent, isNearestNumber, isOnlyDated, isReadAsExtent, standsInForBigInt } from "./intent.ts";
+import { isExtent, isNearestNumber, isReadAsExtent, standsInForBigInt } from "./intent.ts";
 import { isCredible } from "./witnesses.ts";
 import { amount, numberHazard, numeral } from "./wording.ts";
 import { isWorkingInteger } from "./working-integers.ts";
@@ -83,6 +90,18 @@ function matters(
   );
 }
 
+/** `(a & 0xffff0000) * b`: the zeros at the end of a factor take no digits. */
+function hasSpareDigits(node: ts.Expression, left: Witness, right: Witness): boolean {
+  const zerosOf = (factor: ts.Expression): number => {
+    const masked = unwrap(factor);
+    const mask = (isBinary(masked, "&") ? literalNumberOf(masked.right) : undefined) ?? 1;
+    return 31 - Math.clz32(mask & -mask);
+  };
+  if (!isBinary(node, "*")) return false;
+  const digits = Math.log2(Number(magnitudeOf(left.range)) * Number(magnitudeOf(right.range)));
+  return digits - zerosOf(node.left) - zerosOf(node.right) <= 53 && digits > 53;
+}
+
 /** Some results pass 2^53 only with extreme data, which the rules of a program mostly keep out. */
 function isLikely(
   { left, right }: Meeting,
@@ -100,8 +119,8 @@ function isLikely(
   const [isRoomy, grows] = [bases.includes("width"), bases.includes("growth")];
   const gathersParts = scalesBy(256n) || isBinary(node, "+") || (grows && scalesBy(10n));
   if ((areBothRoomy || isProductOf("guard") || ((grows || isRoomy) && gathersParts)) && isExtent(node)) return false;
-  if (isRoomy && isNearestNumber(node)) return false;
-  if (isRoomy && gathersParts && (isOnlyDated(inquiry, node) || isReadAsExtent(inquiry, node))) return false;
+  if (isRoomy && (isNearestNumber(node) || hasSpareDigits(node, left, right))) return false;
+  if (isRoomy && gathersParts && isReadAsExtent(inquiry, node)) return false;
   return !(areBothRoomy || grows) || mayGetAnyData(inquiry, node);
 }
 

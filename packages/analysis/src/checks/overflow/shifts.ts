@@ -10,7 +10,8 @@ import {
   isUsedTwice,
   operationsIn,
 } from "../../syntax/bit-idioms.ts";
-import { isBinary, isPrefix, literalNumberOf, unwrap, wrapped } from "../../syntax/expressions.ts";
+import { isBinary, isPrefix, literalNumberOf, ORDERING, unwrap, wrapped } from "../../syntax/expressions.ts";
+import { isSameCode } from "../../syntax/walk.ts";
 import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import { sourceOf } from "../../values/origin.ts";
 import { roundedBy } from "../../values/range-arithmetic.ts";
@@ -23,7 +24,7 @@ import { isCredible, isRoomy, isTableWord, witnessOutside } from "./witnesses.ts
 import { amount, numeral } from "./wording.ts";
 
 /** `(x << n) | (x >>> (32 - n))`, and `words[i >>> 5] |= 1 << i`, count on the wrap. */
-export function countsOnWrap({ node, right }: Bitwise): boolean {
+export function countsOnWrap({ node, left, right }: Bitwise): boolean {
   const count = unwrap(right.node);
   const shifts = operationsIn(formulaOf(node)).filter(
     (other) => isBinary(other, "<<", ">>", ">>>") && literalNumberOf(other.right) === undefined,
@@ -31,12 +32,16 @@ export function countsOnWrap({ node, right }: Bitwise): boolean {
   const isRotation = shifts.length > 1 && shifts.some((shift) => isBinary(unwrap(shift.right), "-"));
   const picksWord = (other: ts.BinaryExpression): boolean =>
     isBinary(other, ">>", ">>>") || (isBinary(other, "/") && (literalNumberOf(other.right) ?? 32) === 32);
-  return isRotation || isAlsoSplitBy(node, count, picksWord);
+  const position = isBinary(count, "*", "<<") && literalNumberOf(count.right) !== undefined ? count.left : count;
+  const word = unwrap(left.node);
+  const isChosenByCount =
+    ts.isConditionalExpression(word) && isBinary(word.condition, ...ORDERING) && isSameCode(word.condition.left, count);
+  return isRotation || isChosenByCount || isAlsoSplitBy(node, position, picksWord);
 }
 
-/** A test has set the counts from 32 to 63 apart, and their wrap is how a bit of the high word is found. */
+/** A test has set the counts from 32 up apart, and their wrap is how a bit of the high word is found. */
 function picksFromSecondWord({ range }: NumberFacts, { basis }: Witness): boolean {
-  return basis === "guard" && Number(range.min) === 32 && range.max > 32 && range.max <= 64;
+  return basis === "guard" && Number(range.min) === 32 && range.max > 32;
 }
 
 export const countWraps: BitwiseTest = (observation, inquiry) => {

@@ -5,6 +5,7 @@ import { ifIn } from "../../reporting/code.ts";
 import { placeOf, quote } from "../../reporting/wording.ts";
 import { isNamedSigned, isNearMixing, namesOfResult, operationsIn } from "../../syntax/bit-idioms.ts";
 import { callOf } from "../../syntax/callees.ts";
+import { isRefusal } from "../../syntax/conditions.ts";
 import { consumersOf } from "../../syntax/consumers.ts";
 import {
   EQUALITY,
@@ -20,7 +21,7 @@ import {
   wrapped,
 } from "../../syntax/expressions.ts";
 import { isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
-import { descendantsOf, isInside } from "../../syntax/walk.ts";
+import { isInside } from "../../syntax/walk.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { sourceOf } from "../../values/origin.ts";
 import { INT32, UINT32 } from "../../values/range.ts";
@@ -170,13 +171,9 @@ function patternAround(source: ts.Expression): ts.Expression {
 
 /** `if (size < 5) throw`: the function refuses a negative value, so it means the word to be signed. */
 function isRefusedWhenNegative({ program }: Inquiry, pattern: ts.Expression): boolean {
-  return consumersOf(program, pattern).some(({ node, parent }) => {
-    const isLowerLimit = isBinary(parent, "<", "<=") && parent.left === node;
-    const test = isLowerLimit ? ts.findAncestor(parent.parent, (each) => !isBinary(each, "||")) : undefined;
-    return (
-      test !== undefined && ts.isIfStatement(test) && descendantsOf(test.thenStatement, ts.isThrowStatement).length > 0
-    );
-  });
+  return consumersOf(program, pattern).some(
+    ({ node, parent }) => isBinary(parent, "<", "<=") && parent.left === node && isRefusal(parent),
+  );
 }
 
 /** A name or an ordering only hints at an unsigned value, and the code that makes the word may say otherwise. */

@@ -3,21 +3,34 @@ import type { Destination } from "../../models/destinations.ts";
 import { BYTE_TEXT_WORDS, HUMAN_TEXT_WORDS, SEED_WORDS } from "../../models/vocabulary.ts";
 import { isHexLiteral, isMixing, namesOfResult, neighbourhoodOf } from "../../syntax/bit-idioms.ts";
 import { receiverOf } from "../../syntax/callees.ts";
+import { conditionsAround } from "../../syntax/conditions.ts";
 import { isBinary, isPrefix, lastNameOf, literalNumberOf, unwrap, wordsOf } from "../../syntax/expressions.ts";
-import { descendantsOf } from "../../syntax/walk.ts";
-import { constantIn, type Witness } from "../../values/number-facts.ts";
+import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
+import { writesIn } from "../../syntax/writes.ts";
+import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import { historyOf, sourceOf, type Origin } from "../../values/origin.ts";
 import { constantOf, isWithin, signed, unsigned } from "../../values/range.ts";
 import type { Operand } from "../../values/value.ts";
 import type { Inquiry } from "../hazard.ts";
-import { takesHighBitsToo } from "./intent.ts";
+import { isSeed, takesHighBitsToo } from "./intent.ts";
+
+/** A test of the text with a pattern, or of its size in bytes, may be what tells that it is ASCII. */
+function isScreened(text: ts.Expression): boolean {
+  return writesIn(neighbourhoodOf(text)).calls.some(
+    (call) =>
+      call.end <= text.pos &&
+      /^(test|byteLength)$|ascii/i.test(lastNameOf(call.expression) ?? "") &&
+      call.arguments.some((argument) => isSameCode(argument, text)),
+  );
+}
 
 /** Only the names tell a string of bytes from text that people write. */
 export function isHumanText({ origin }: Witness): boolean {
   const { node } = sourceOf(origin);
   const receiver = ts.isCallExpression(node) ? receiverOf(node) : undefined;
-  const names = receiver && `${wordsOf(lastNameOf(receiver))} ${namesOfResult(receiver)}`;
-  return names !== undefined && HUMAN_TEXT_WORDS.test(names) && !BYTE_TEXT_WORDS.test(names);
+  if (!receiver || isScreened(receiver)) return false;
+  const names = `${wordsOf(lastNameOf(receiver))} ${namesOfResult(receiver)}`;
+  return HUMAN_TEXT_WORDS.test(names) && !BYTE_TEXT_WORDS.test(names);
 }
 
 function isComparedWithMinusOne(store: ts.Node): boolean {
@@ -36,9 +49,22 @@ function isDistance({ node }: Origin): boolean {
   return isBinary(node, "-") && [node.left, node.right].every((side) => literalNumberOf(side) === undefined);
 }
 
+/** A test has picked out the negative numbers, or just those that the signed type of that width holds. */
+function isKnownToBeSigned({ basis, range }: Witness, facts: NumberFacts, bits: number): boolean {
+  const isWholeType = range.min <= Number(signed(bits).min) + 1 && facts.range.max <= signed(bits).max;
+  return range.min < 0 && (isWholeType || (basis === "guard" && facts.range.max < 0));
+}
+
 /** The same bits, read with the other sign. */
-export function isReinterpreted({ basis, range, origin }: Witness, { bits = 0 }: Destination, store: ts.Node): boolean {
+export function isReinterpreted(
+  witness: Witness,
+  facts: NumberFacts,
+  { bits = 0 }: Destination,
+  store: ts.Node,
+): boolean {
+  const { basis, range, origin } = witness;
   const isPattern =
+    (bits > 0 && basis !== "width" && isKnownToBeSigned(witness, facts, bits)) ||
     (basis === "width" && !isDistance(origin)) ||
     isHexLiteral(sourceOf(origin).node) ||
     isBinary(origin.node, "&", "|", "^", "<<") ||
@@ -47,10 +73,20 @@ export function isReinterpreted({ basis, range, origin }: Witness, { bits = 0 }:
 }
 
 /** Whether only the variety of the bits counts, as in a hash. A time is stored for its value unless it seeds something. */
-function isStirred(store: ts.Expression, { value }: Operand, witness?: Witness): boolean {
+function isStirred(inquiry: Inquiry, store: ts.Expression, { node, value }: Operand, witness?: Witness): boolean {
   if (!witness) return isMixing(store);
-  if (witness.basis === "clock") return SEED_WORDS.test(namesOfResult(store));
+  if (witness.basis === "clock") return SEED_WORDS.test(namesOfResult(store)) || isSeed(inquiry, node);
   return constantIn(value.number) === undefined && (isMixing(store) || isBinary(sourceOf(witness.origin).node, "^"));
+}
+
+/** `~length` and `0xff << spare` have ones above the bits that are wanted. */
+function isBitPattern(node: ts.Expression): boolean {
+  if (isPrefix(node, ts.SyntaxKind.TildeToken)) return !isPrefix(node.operand, ts.SyntaxKind.TildeToken);
+  return (
+    isBinary(node, "<<") &&
+    [0xff, 0xffff].includes(literalNumberOf(node.left) ?? 0) &&
+    literalNumberOf(node.right) === undefined
+  );
 }
 
 /** The store itself is the mask: the code takes the value apart, or stirs its bits. */
@@ -80,8 +116,28 @@ export function wrapsOnPurpose(inquiry: Inquiry, store: ts.Expression, operand: 
     isPart ||
     isLeftOver ||
     isComplement ||
-    isStirred(store, operand, witness) ||
+    isStirred(inquiry, store, operand, witness) ||
+    isBitPattern(inner) ||
     isCarried ||
     takesHighBitsToo(inquiry, store, inner)
+  );
+}
+
+/** `if (size === 1) view.setUint8(0, n); else view.setUint32(0, n)`: something else has measured the value. */
+export function isOneOfSeveralWidths(store: ts.Expression, { node: operand }: Operand): boolean {
+  const widthOf = (call: ts.Node): number =>
+    ts.isCallExpression(call)
+      ? Number(/^(?:set|write)(?:Big)?U?[Ii]nt(\d+)/.exec(lastNameOf(call.expression) ?? "")?.[1])
+      : NaN;
+  const holdsOperand = (node: ts.Node): boolean =>
+    descendantsOf(node, (part) => part.kind === operand.kind && isSameCode(part, operand)).length > 0;
+  const scope = neighbourhoodOf(store);
+  const tests = conditionsAround(store, scope).map((test) =>
+    ts.isCaseClause(test.parent) ? test.parent.parent.parent.expression : test,
+  );
+  return (
+    tests.length > 0 &&
+    !tests.some(holdsOperand) &&
+    writesIn(scope).calls.some((other) => widthOf(other) > widthOf(store) && holdsOperand(other))
   );
 }

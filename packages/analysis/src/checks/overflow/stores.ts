@@ -2,7 +2,7 @@ import ts from "typescript";
 import { isStartOfField } from "../../flow/bounds.ts";
 import type { Destination } from "../../models/destinations.ts";
 import { ifIn } from "../../reporting/code.ts";
-import { forksBefore, MOST_FORKS } from "../../syntax/conditions.ts";
+import { forksBefore, isInTry, MOST_FORKS } from "../../syntax/conditions.ts";
 import { isAssignment, isBinary, isUpdate, unwrap } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
@@ -25,7 +25,7 @@ import {
 import type { Operand } from "../../values/value.ts";
 import { mayGetAnyData, openConditionsAround, type Hazard, type Inquiry, type Judge } from "../hazard.ts";
 import { fitInto, refuseMisfit } from "./range-repair.ts";
-import { isHumanText, isReinterpreted, wrapsOnPurpose } from "./store-intent.ts";
+import { isHumanText, isOneOfSeveralWidths, isReinterpreted, wrapsOnPurpose } from "./store-intent.ts";
 import { isCredible, isTableWord } from "./witnesses.ts";
 import { amount, numberHazard, numeral } from "./wording.ts";
 import { isWorkingInteger } from "./working-integers.ts";
@@ -65,7 +65,7 @@ function isShown(
         isConstant &&
         BigInt(Math.fround(Number(range.max)) || 0) !== range.max &&
         range.max < 2n ** 53n &&
-        !/0{3}$/.test(String(range.max)))
+        !/(0{3}|9{6})$/.test(String(range.max)))
     );
   const isInfinity = isInfinite(range.max) && isConstant;
   if (
@@ -80,6 +80,7 @@ function isShown(
   const isWorkedOut =
     basis === "width" && ts.isBinaryExpression(unwrap(operand.node)) && !isBinary(unwrap(operand.node), "&");
   const isFarIn = isWorkedOut && forksBefore(store) > MOST_FORKS;
+  if (isOneOfSeveralWidths(store, operand) || (kind === "throws" && basis === "width" && isInTry(store))) return false;
   if (isFarIn || (isChosen && !mayGetAnyData(inquiry, store))) return false;
   if ((isTableWord(witness) && kind === "char-code") || isWorkingInteger(inquiry.program, witness)) return false;
   // A signed word that holds a character is a C `int`, and no unit of UTF-32.
@@ -92,7 +93,10 @@ function isShown(
   return (
     kind === "throws" ||
     kind === "declared" ||
-    !(isReinterpreted(witness, destination, store) || wrapsOnPurpose(inquiry, store, operand, witness))
+    !(
+      isReinterpreted(witness, operand.value.number, destination, store) ||
+      wrapsOnPurpose(inquiry, store, operand, witness)
+    )
   );
 }
 

@@ -20,7 +20,7 @@ import { between, constantOf, INT32, isWithin, overlap } from "../../values/rang
 import type { Operand } from "../../values/value.ts";
 import type { Inquiry, Judge } from "../hazard.ts";
 import { isCoercion, isMixed, truncationHazard, WORD, type BitwiseTest } from "./bitwise-hazard.ts";
-import { isScaledCount, keepsOnlyLowBits, takesHighWordToo } from "./intent.ts";
+import { isScaledCount, isSeed, keepsOnlyLowBits, takesHighWordToo } from "./intent.ts";
 import { countsOnWrap, countWraps, meansToShiftOut, shiftsOut } from "./shifts.ts";
 import { isRoomy, isTableWord, witnessOutside } from "./witnesses.ts";
 import { amount } from "./wording.ts";
@@ -63,6 +63,7 @@ function meansToDropHighBits(observation: Bitwise, inquiry: Inquiry, operand: Op
     isNamedForMixing(node)
   )
     return true;
+  if (witness.basis === "clock" && isSeed(inquiry, operand.node)) return true;
   const isSum = isBinary(unwrap(operand.node), "+", "-") && isWithin(witness.range, between(-(2n ** 36n), 2n ** 36n));
   // Multiplying by a bit pattern gathers a word's bits at its top, where the shift takes them from.
   const product = unwrap(operand.node);
@@ -116,7 +117,7 @@ const readsSign: BitwiseTest = (observation, inquiry) => {
   const width = 32 - Math.min(Number(right.value.number.range.max), 24);
   if (
     keepsOnlyLowBits(inquiry, node, isDivision ? width : 32, true) ||
-    (witness.basis === "clock" ? isNamedForMixing(node) : isMixed(observation, inquiry))
+    (witness.basis === "clock" ? isNamedForMixing(node) || isSeed(inquiry, left.node) : isMixed(observation, inquiry))
   )
     return undefined;
   const when =

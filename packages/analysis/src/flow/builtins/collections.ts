@@ -10,6 +10,7 @@ import { exposed } from "../../values/weakening.ts";
 import { unlessVetted } from "../call-results.ts";
 import type { Call } from "../calls.ts";
 import { expose } from "../effects.ts";
+import { primitiveIn } from "../elements.ts";
 import type { Flow } from "../flow.ts";
 import { hasItems } from "../iteration.ts";
 import { spreadOver } from "../literals.ts";
@@ -19,6 +20,7 @@ import { withAbsence } from "../reads.ts";
 import type { Ref } from "../ref.ts";
 import { asPresent } from "../uses.ts";
 import type { Behaviour } from "./index.ts";
+import { isListed, mayBeEntered } from "./map-keys.ts";
 
 /** The place of `map.get(key)`, whichever method is called with that key. */
 function entryRef(flow: Flow, { node, receiver, args: [key] }: Call): Ref | undefined {
@@ -48,15 +50,13 @@ function lookUp(flow: Flow, call: Call): Value {
   const hasChanged = isJustSet || (!isEmpty && receiver?.ref !== undefined && flow.run.filled.has(receiver.ref));
   const wasChanged = receiver?.ref !== undefined && flow.run.changes.has(receiver.ref);
   const found = withAbsence(item.with({ nullness: SOMETHING.nullness }), () => {
-    const { keyOf, constant } = key?.value.shape ?? {};
-    const isListed =
-      (keyOf !== undefined && keyOf === receiver?.ref) ||
-      (constant !== undefined && receiver?.value.shape.properties?.has(`(${String(constant)})`));
-    if (isListed) return undefined;
+    if (receiver && key && isListed(flow, receiver, key)) return undefined;
     const absence = lookupAbsence("undefined", node, "$ finds no entry");
     // A map that this function fills may hold every key that it is asked for. An object enters itself when it is made.
     const isGrown = wasChanged && receiver.value.shape.properties?.has(HAS_ITEMS);
-    return hasChanged || isGrown || (key && isThis(key.node)) ? { ...absence, grade: "possible" } : absence;
+    const mayBeThere =
+      key !== undefined && (isThis(key.node) || (receiver && mayBeEntered(flow.program, receiver, key)));
+    return hasChanged || isGrown || mayBeThere ? { ...absence, grade: "possible" } : absence;
   });
   return isEmpty ? found : unlessVetted(flow, found, call);
 }
@@ -85,7 +85,7 @@ const remove: Behaviour = (flow, call) => {
   return { value: SOMETHING };
 };
 
-function keysOf(owner: Operand | undefined): Value {
+function keysIn(owner: Operand | undefined): Value {
   return listOfKeys(owner?.value, shapedValue({ keyOf: owner?.ref }));
 }
 
@@ -96,7 +96,9 @@ const createMap: Behaviour = (_, { args: [pairs] }) => {
     const entries = [...(pairs.value.shape.properties ?? [])]
       .filter(([name]) => name !== "length")
       .map(([, pair]) => pair.shape.properties);
-    const properties = new Map(entries.map((entry) => [`(${String(entry?.get("0")?.shape.constant)})`, SOMETHING]));
+    const properties = new Map(
+      entries.map((entry) => [`(${String(primitiveIn(entry?.get("0") ?? UNKNOWN))})`, SOMETHING]),
+    );
     if (entries.length) properties.set(HAS_ITEMS, SOMETHING);
     const items = entries.map((entry) => entry?.get("1") ?? UNKNOWN);
     return {
@@ -150,6 +152,12 @@ const visitEntries: Behaviour = (flow, call) => {
   return visitValues(flow, call);
 };
 
+/** A key is followed from a loop over the keys, and not through an iterator or a formula. */
+const listKeys: Behaviour = ({ run }, { node, receiver }) => {
+  if (receiver?.ref && !ts.isForOfStatement(node.parent)) run.filled.add(receiver.ref);
+  return { value: keysIn(receiver) };
+};
+
 export const COLLECTION_BEHAVIOURS: Record<string, Behaviour> = {
   Map: createMap,
   Set: createSet,
@@ -161,7 +169,7 @@ export const COLLECTION_BEHAVIOURS: Record<string, Behaviour> = {
   "Map.entries": visitEntries,
   "Map.values": visitValues,
   "Set.values": visitValues,
-  "Map.keys": (_, { receiver }) => ({ value: keysOf(receiver) }),
-  "ObjectConstructor.keys": (_, { args: [owner] }) => ({ value: keysOf(owner) }),
+  "Map.keys": listKeys,
+  "ObjectConstructor.keys": (_, { args: [owner] }) => ({ value: keysIn(owner) }),
   "ObjectConstructor.assign": assignAll,
 };

@@ -1,5 +1,6 @@
 import { platformNameOf, platformTypeNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { countedBytes } from "../../models/binary.ts";
 import { argumentDestinationOf, atomicDestinationOf } from "../../models/destinations.ts";
 import { DELAYING_CALLS, PLATFORM_RESULTS } from "../../models/index.ts";
 import type { CallNode } from "../../syntax/callees.ts";
@@ -84,9 +85,11 @@ function observeStores(flow: Flow, { node, args, receiver }: Call, name: string)
   }
 }
 
-/** `text.slice(at, at + 4)` takes four characters wherever it starts. These are its arguments as `substr` takes them. */
+const CUT = /^(String|Buffer|TypedArray)\.(slice|substring|subarray)$/;
+
+/** `slice(at, at + 4)` takes four items wherever it starts. These are its arguments as `substr` takes them. */
 function asCountedCut(flow: Flow, { args: [start, end] }: Call, name: string): Value[] | undefined {
-  const sum = end && (name === "String.slice" || name === "String.substring") ? unwrap(end.node) : undefined;
+  const sum = end && CUT.test(name) ? unwrap(end.node) : undefined;
   if (!start || !sum || !isBinary(sum, "+") || isAssignment(sum) || !isSameCode(sum.left, start.node)) return undefined;
   const isPlain = (ts.isIdentifier(sum.right) || ts.isNumericLiteral(sum.right)) && ts.isIdentifier(sum.left);
   return isPlain ? [start.value, flow.rehearse(() => evaluate(flow, sum.right))] : undefined;
@@ -101,8 +104,10 @@ export function callPlatform(flow: Flow, call: Call, name: string): Outcome {
   if (outcome) return { ...outcome, value: withDeclared(context, outcome.value, node) };
 
   runCallbacks(flow, call, DELAYING_CALLS.has(name));
-  const counted = asCountedCut(flow, call, name);
-  const model = PLATFORM_RESULTS.get(counted ? "String.substr" : name.replace(TYPED_ARRAY, "TypedArray"));
+  const general = name.replace(TYPED_ARRAY, "TypedArray");
+  const counted = asCountedCut(flow, call, general);
+  const model =
+    counted && !name.startsWith("String") ? countedBytes : PLATFORM_RESULTS.get(counted ? "String.substr" : general);
   const length = receiver && model ? lengthOf(flow, receiver) : UNKNOWN;
   const fallback = (): Value =>
     ts.isNewExpression(node) ? shapedValue({ kind: "object" }) : declaredValue(context, node);

@@ -1,0 +1,41 @@
+// What shows that a map has a key, apart from a `has` or a `set` on the way.
+import ts from "typescript";
+import { mayRead } from "../../syntax/behaviour.ts";
+import { functionNamedBy } from "../../syntax/callees.ts";
+import { lastNameOf, unwrap } from "../../syntax/expressions.ts";
+import { containerOf, isFunctionLiteral, returnedExpressionsOf } from "../../syntax/functions.ts";
+import { listBehind, sourceOfVariable } from "../../syntax/items.ts";
+import { isSameCode } from "../../syntax/walk.ts";
+import { writesIn } from "../../syntax/writes.ts";
+import type { Operand } from "../../values/value.ts";
+import { keysOf } from "../elements.ts";
+import type { Flow } from "../flow.ts";
+
+/** The list and the key that `new Map(list.map((item) => [key, …]))` is made from. */
+function makingOf(program: ts.Program, map: ts.Expression): { list?: ts.Expression; key?: ts.Expression } {
+  const made = sourceOfVariable(program, map);
+  const [pairs] = made && ts.isNewExpression(made) ? (made.arguments ?? []) : [];
+  const [maker] = pairs && ts.isCallExpression(pairs) ? pairs.arguments : [];
+  const [pair] = maker && isFunctionLiteral(maker) ? returnedExpressionsOf(maker).map(unwrap) : [];
+  const [key] = pair && ts.isArrayLiteralExpression(pair) ? pair.elements : [];
+  return { key, list: key && listBehind(program, key) };
+}
+
+/** Whether the key comes from the map, from the list that the map is made of, or is one of those written into it. */
+export function isListed({ context, program }: Flow, map: Operand, key: Operand): boolean {
+  const { properties } = map.value.shape;
+  if (map.ref && key.value.shape.keyOf === map.ref) return true;
+  if (properties) return keysOf(context, key)?.every((name) => properties.has(`(${name})`)) ?? false;
+  const [made, list] = [makingOf(program, map.node), listBehind(program, key.node)];
+  const partOf = (node: ts.Expression): string | undefined => (ts.isIdentifier(node) ? "" : lastNameOf(node));
+  return made.key && made.list && list ? isSameCode(made.list, list) && partOf(made.key) === partOf(key.node) : false;
+}
+
+/** `this.addVertex(from)`: the function has handed the key to another that sets entries of the map. */
+export function mayBeEntered(program: ts.Program, map: Operand, key: Operand): boolean {
+  return writesIn(containerOf(key.node)).calls.some((call) => {
+    const isGivenKey = call.end <= key.node.pos && call.arguments.some((argument) => isSameCode(argument, key.node));
+    const callee = isGivenKey ? functionNamedBy(program, call.expression) : undefined;
+    return callee !== undefined && ["set", lastNameOf(map.node) ?? ""].every((name) => mayRead(program, callee, name));
+  });
+}

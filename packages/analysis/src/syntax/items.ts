@@ -1,0 +1,37 @@
+import { declarationOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { receiverOf } from "./callees.ts";
+import { lastNameOf, unwrap } from "./expressions.ts";
+import { isFunctionLiteral } from "./functions.ts";
+
+const MOST_COPIES = 2;
+
+/** What a variable is first given. */
+export function sourceOfVariable(program: ts.Program, node: ts.Expression): ts.Expression | undefined {
+  const declaration = ts.isIdentifier(node) ? declarationOf(program, node) : undefined;
+  const isNear = declaration?.getSourceFile() === node.getSourceFile();
+  return isNear && ts.isVariableDeclaration(declaration) && declaration.initializer
+    ? unwrap(declaration.initializer)
+    : undefined;
+}
+
+/** The list that the expression is an item of, or a part of an item of. For the result of `find`, that call. */
+export function listBehind(
+  program: ts.Program,
+  expression: ts.Expression,
+  room = MOST_COPIES,
+): ts.Expression | undefined {
+  let root = unwrap(expression);
+  while (ts.isPropertyAccessExpression(root)) root = unwrap(root.expression);
+  if (ts.isElementAccessExpression(root)) return root.expression;
+  if (ts.isCallExpression(root)) return lastNameOf(root.expression)?.match(/^find(Last)?$/) ? root : undefined;
+  const named = ts.isIdentifier(root) ? declarationOf(program, root) : undefined;
+  const declaration = named && ts.isBindingElement(named) ? ts.walkUpBindingElementsAndPatterns(named) : named;
+  if (!declaration) return undefined;
+  const { parent: owner } = declaration;
+  if (ts.isParameter(declaration))
+    return isFunctionLiteral(owner) && ts.isCallExpression(owner.parent) ? receiverOf(owner.parent) : undefined;
+  if (!ts.isVariableDeclaration(declaration)) return undefined;
+  if (ts.isForOfStatement(owner.parent)) return owner.parent.expression;
+  return room && declaration.initializer ? listBehind(program, declaration.initializer, room - 1) : undefined;
+}
