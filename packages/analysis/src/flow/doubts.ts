@@ -146,7 +146,7 @@ export function doubtOtherGroups(flow: Flow, tested: Ref | undefined): void {
   }
 }
 
-function doubtNullAt(flow: Flow, ref: Ref | undefined): void {
+export function doubtNullAt(flow: Flow, ref: Ref | undefined): void {
   const value = ref && flow.state.get(ref);
   if (value) flow.state.refine(ref, withoutNullEvidence(value), value);
 }

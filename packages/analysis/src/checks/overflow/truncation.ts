@@ -162,6 +162,7 @@ const mayLoseBits: BitwiseTest = (observation, inquiry) => {
     return undefined;
   if (
     keepsOnlyLowBits(inquiry, node, 32, true) ||
+    isSeed(inquiry, left.node) ||
     takesHighWordToo(inquiry, node, left.node) ||
     isAlsoSplitBy(node, left.node, (other) => isBinary(other, "&"))
   )

@@ -1,15 +1,25 @@
 import { parametersOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { functionNamedBy } from "../../syntax/callees.ts";
-import { lastNameOf, startsWithThis, unwrap } from "../../syntax/expressions.ts";
+import {
+  EQUALITY,
+  isBinary,
+  isTested,
+  lastNameOf,
+  literalNumberOf,
+  ORDERING,
+  startsWithThis,
+  unwrap,
+} from "../../syntax/expressions.ts";
 import { hasModifier, isAsync, isDerived, isFunctionLiteral, type FunctionNode } from "../../syntax/functions.ts";
-import { writesTo } from "../../syntax/references.ts";
+import { referencesTo, writesTo } from "../../syntax/references.ts";
 import { sizeOf } from "../../syntax/walk.ts";
 import { join } from "../../values/join.ts";
 import { emptyValue, NEVER, UNKNOWN, type Operand, type Value } from "../../values/value.ts";
 import { doubtedThroughout } from "../../values/weakening.ts";
 import { runCallbacks, type Call } from "../calls.ts";
 import { withDeclared } from "../declared.ts";
+import { doubtNullAt } from "../doubts.ts";
 import { afterItemWrites, afterUnknownCall } from "../effects.ts";
 import type { Flow } from "../flow.ts";
 import { invoke, type Outcome } from "../inlining.ts";
@@ -73,6 +83,11 @@ function missingThisOf({ program }: Flow, call: Call, { node }: Operand, method:
   };
 }
 
+function isTestedForZero(index: ts.Expression): boolean {
+  const { parent } = index;
+  return isBinary(parent, ...EQUALITY, ...ORDERING) ? literalNumberOf(parent.right) === 0 : isTested(index);
+}
+
 /** Runs the callback as the body of a loop, and joins what its passes give. */
 export function visitItems(
   flow: Flow,
@@ -102,6 +117,8 @@ export function visitItems(
     });
   }
   const receiver = missingThisOf(flow, call, callback, callee);
+  const indexParameter = parameters[seed ? 2 : 1];
+  const testsIndex = indexParameter !== undefined && referencesTo(flow.program, indexParameter).some(isTestedForZero);
   let [value, accepted] = [NEVER, NEVER];
   const { rehearsals } = flow;
   const take = (item: Value, index: Value, pass?: number): void => {
@@ -118,6 +135,8 @@ export function visitItems(
       const declared = parameters[position]?.name;
       return { node: source.node, value: declared ? withDeclared(flow.context, each, declared) : each };
     });
+    // `if (index === 0) group = []`: a test of the index tells the first pass from the others.
+    if (testsIndex) for (const { ref } of carried) doubtNullAt(flow, ref);
     const site = isInPlace ? undefined : { node, callee, args };
     const outcome = invoke(flow, {
       callee,

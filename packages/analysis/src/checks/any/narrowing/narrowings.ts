@@ -87,7 +87,7 @@ function narrowingBy(program: ts.Program, guard: Guard, claimed: Set<ts.Node>): 
     : before.filter((type) => isReplacedBy(program, type, narrowed));
   const starts = isFunction
     ? references.flatMap((node) => resultOfCall(node, lost) ?? [])
-    : references.map((node) => carrierAt(node, oneOf(lost)));
+    : references.filter((node) => !isOnlyCounted(node)).map((node) => carrierAt(node, oneOf(lost)));
   const use = decisiveUseOf(followUses(program, starts));
   if (!use || (lost.length === 0 && use.kind !== "reliance")) return undefined;
   const isMissed = use.kind === "misuse" || use.kind === "reliance";
@@ -99,6 +99,11 @@ function narrowingBy(program: ts.Program, guard: Guard, claimed: Set<ts.Node>): 
     use,
     certainty: lost.length > 0 && isMissed ? "evident" : "possible",
   };
+}
+
+/** The length of an `any[]` is a number all the same. */
+function isOnlyCounted({ parent }: ts.Node): boolean {
+  return ts.isPropertyAccessExpression(parent) && parent.name.text === "length";
 }
 
 /** Whether the narrowed container is this member, with `any` for what the member knew. */
