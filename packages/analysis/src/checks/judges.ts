@@ -1,6 +1,8 @@
 import type ts from "typescript";
 import type { Context } from "../flow/flow.ts";
 import type { CallSite, Observation, Observer } from "../flow/observation.ts";
+import type { RuleName } from "../rules.ts";
+import { isExpectedToFail, isInTest } from "../syntax/test-code.ts";
 import type { Hazard, Judge } from "./hazard.ts";
 import { judgeAssertion } from "./null/assertions.ts";
 import { judgeHandover } from "./null/handovers.ts";
@@ -11,7 +13,6 @@ import { judgePrecision } from "./overflow/precision.ts";
 import { judgeSign } from "./overflow/sign.ts";
 import { judgeStore } from "./overflow/stores.ts";
 import { judgeTruncation } from "./overflow/truncation.ts";
-import { asInTests } from "./test-code.ts";
 
 const JUDGES: Record<Observation["kind"], readonly Judge[]> = {
   arithmetic: [judgePrecision, judgeSign],
@@ -29,6 +30,20 @@ export interface Sighting {
   readonly hazard: Hazard;
   /** The calls that lead to it from the function under analysis. */
   readonly calls: readonly CallSite[];
+}
+
+/** A test's own arithmetic can go wrong and still pass, as when both sides of a comparison are rounded. */
+const UNSEEN_IN_TESTS: ReadonlySet<RuleName> = new Set([
+  "no-integer-overflow",
+  "no-int32-truncation",
+  "no-lossy-conversion",
+]);
+
+/** A test runs on fixed data, and hands its subject bad values on purpose. What goes wrong there is meant, or fails at once. */
+function asInTests(hazard: Hazard, isInCallee: boolean): Hazard | undefined {
+  if (isExpectedToFail(hazard.node)) return undefined;
+  const isUnseen = !isInCallee && UNSEEN_IN_TESTS.has(hazard.rule);
+  return !isUnseen && isInTest(hazard.node) ? { ...hazard, certainty: "possible" } : hazard;
 }
 
 /** An observer that has the checks judge what it is told, and collects their hazards. */

@@ -12,7 +12,7 @@ import {
   writesEmpty,
 } from "../syntax/behaviour.ts";
 import { isMixingFile, operationsIn } from "../syntax/bit-idioms.ts";
-import { EQUALITY, isBinary, isTested, LOGICAL } from "../syntax/expressions.ts";
+import { EQUALITY, isBinary, isTested } from "../syntax/expressions.ts";
 import { outermostFunctionOf } from "../syntax/functions.ts";
 import { isGuardedAgainst, mayBeLeftOut } from "../syntax/guarded-parameters.ts";
 import { mentionsOfName, referencesTo } from "../syntax/references.ts";
@@ -67,11 +67,21 @@ function isTelling(value: Value, wantsNumbers: boolean, depth: number): boolean 
   );
 }
 
-function isTellingArgument(program: ts.Program, value: Value, parameter: ts.ParameterDeclaration | undefined): boolean {
+/** Which of its results a callee gives may go by the argument. */
+function hasTellingResult({ context }: Flow, { node, callee }: CallSite): boolean {
+  if (ts.isExpressionStatement(node.parent)) return false;
+  const { nullness, number } = usualResultOf(context, callee, node);
+  return outlineOf(callee).showsEmpty || nullness.absences.some(isEvident) || number.witnesses.length > 0;
+}
+
+function isTellingArgument(flow: Flow, site: CallSite, value: Value, index: number): boolean {
+  const { program } = flow;
+  const parameter = parameterAt(site.callee, index);
   const wantsNumbers = computesWith(program, parameter);
   return (
     value.nullness.absences.some(
-      (absence) => isEvident(absence) && !isGuardedAgainst(program, parameter, absence.empty),
+      (absence) =>
+        isEvident(absence) && (!isGuardedAgainst(program, parameter, absence.empty) || hasTellingResult(flow, site)),
     ) ||
     (wantsNumbers && takesNumber(program, parameter) && hasTellingNumber(value, false)) ||
     hasTellingShape(value, wantsNumbers, 0)
@@ -93,7 +103,8 @@ function hasTellingShape(value: Value, wantsNumbers: boolean, depth: number): bo
   return depth < (kind === "object" ? 3 : 2) && parts.some((part) => isTelling(part, wantsNumbers, depth + 1));
 }
 
-function bringsEvidence(flow: Flow, { callee, args }: CallSite, receiver: Operand | undefined): boolean {
+function bringsEvidence(flow: Flow, site: CallSite, receiver: Operand | undefined): boolean {
+  const { callee, args } = site;
   const { context, program, state } = flow;
   const isTellingPart = (owner: Ref | undefined): boolean =>
     owner !== undefined &&
@@ -109,9 +120,7 @@ function bringsEvidence(flow: Flow, { callee, args }: CallSite, receiver: Operan
     !mayBeLeftOut(program, parameter) &&
     (!context.checksNull || escapesCompiler(program, parameter));
   return (
-    args.some(
-      ({ value, ref }, index) => isTellingArgument(program, value, parameterAt(callee, index)) || isTellingPart(ref),
-    ) ||
+    args.some(({ value, ref }, index) => isTellingArgument(flow, site, value, index) || isTellingPart(ref)) ||
     parametersOf(callee).slice(args.length).some(isOmittedAndUsed) ||
     (receiver !== undefined &&
       (isTellingPart(receiver.ref) ||
@@ -141,7 +150,7 @@ function isStirring({ owner }: Flow, { callee, args }: CallSite): boolean {
 }
 
 const hasArithmetic = perNode((fn: ts.Node): boolean =>
-  operationsIn(fn).some((operation) => !isBinary(operation, "=", ",", "in", "instanceof", ...EQUALITY, ...LOGICAL)),
+  operationsIn(fn).some((operation) => !isBinary(operation, "=", ",", "in", "instanceof", ...EQUALITY)),
 );
 
 /** Whether the callee computes with a number that is shown, or reads the characters of a text that is written out. */

@@ -26,7 +26,7 @@ import type { Flow } from "./flow.ts";
 import { falsyPart, narrowed, splitOnTruth, truthyPart, withOwnersPresent, type Split } from "./narrowing.ts";
 import { splitOnOrder } from "./ordering.ts";
 import { isFixed, keyOf, mentionsOf, refOf } from "./places.ts";
-import { Ref } from "./ref.ts";
+
 import type { State } from "./state.ts";
 import { asPresent, useOf } from "./uses.ts";
 
@@ -74,10 +74,7 @@ function branchesOf(flow: Flow, node: ts.Expression, role: "test" | "loop"): Bra
     flow.run.tested.add(ref);
     // One capture group tells of the others, and a status of the rest of its object.
     const isStatus = typeof ref.key === "string" && STATUS_WORDS.test(wordsOf(ref.key));
-    // A key from a written list of names stands for each of them.
-    const isListed = ref.key instanceof Ref && flow.state.get(ref.key)?.shape.alphabet !== undefined;
-    if (ref.parent && (isStatus || isListed || flow.state.get(ref.root)?.shape.isMatch))
-      flow.run.vetted.add(ref.parent);
+    if (ref.parent && (isStatus || flow.state.get(ref.root)?.shape.isMatch)) flow.run.vetted.add(ref.parent);
   }
   branches.whenTrue.noteTest(mentioned);
   branches.whenFalse.noteTest(mentioned);

@@ -2,7 +2,8 @@ import { parameterFor } from "@watertight/type-utils";
 import ts from "typescript";
 import { functionNamedBy } from "../syntax/callees.ts";
 import { isAccess, isBinary, literalEmptyOf, ORDERING, textOfName, unwrap } from "../syntax/expressions.ts";
-import { pathsCheckedFrom } from "../syntax/guarded-parameters.ts";
+import { pathsCheckedFrom } from "../syntax/checked-paths.ts";
+import { listBehind, sourceOfVariable } from "../syntax/items.ts";
 import { descendantsOf, sizeOf } from "../syntax/walk.ts";
 import { unwitnessed, type NumberFacts } from "../values/number-facts.ts";
 import { sourceOf } from "../values/origin.ts";
@@ -89,6 +90,15 @@ function classifiedBy({ program }: Flow, source: ts.Expression): readonly ts.Exp
   return descendantsOf(callee, (node) => isBinary(node, ...ORDERING)).length ? source.arguments : [];
 }
 
+/** In `for (const key of ["host", "port"])`, a test of `config[key]` is one of each of those properties. */
+function doubtListedKeys({ program, run }: Flow, { node, parent, key }: Ref): void {
+  const list =
+    typeof key === "object" && ts.isElementAccessExpression(node) && listBehind(program, node.argumentExpression);
+  const names = list ? (sourceOfVariable(program, list) ?? unwrap(list)) : undefined;
+  if (!parent || !names || !ts.isArrayLiteralExpression(names)) return;
+  for (const name of names.elements.filter(ts.isStringLiteralLike)) run.vetted.add(parent.child(name.text, name));
+}
+
 /** A test of what `problemWith(options)` or `sizeOf(list)` gives speaks of whatever that function checks. */
 function doubtWhatIsChecked(flow: Flow, source: ts.Expression): void {
   const call = ts.isAwaitExpression(source) ? unwrap(source.expression) : source;
@@ -109,6 +119,7 @@ export function doubtSources(flow: Flow, tested: readonly Ref[]): void {
   for (const place of tested) {
     const { node, parent } = place.key === "length" && place.parent ? place.parent : place;
     doubtOtherGroups(flow, place);
+    doubtListedKeys(flow, place);
     const original = parent ? undefined : placeCopiedTo(flow, node);
     if (original) flow.run.vetted.add(original);
     const source = !parent && ts.isVariableDeclaration(node) && node.initializer ? unwrap(node.initializer) : undefined;

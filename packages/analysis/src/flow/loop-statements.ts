@@ -70,8 +70,11 @@ function conditionLoop(flow: Flow, node: ts.ForStatement | ts.WhileStatement | t
       (!counts.length && carried.some(countsTries)),
     test: (pass) => {
       if (!condition || ts.isDoStatement(node)) return { whenTrue: flow.state, whenFalse: State.unreachable() };
+      const { isSpeculative } = flow.state;
       const split = branch(flow, condition, "loop");
-      if (pass === 0 && counts.some(skipsOnlyBelowZero)) split.whenFalse.doubtNulls();
+      // A walk from a first link makes a pass, unless something shows that the link can be missing.
+      const isWalk = split.whenFalse.isSpeculative && !isSpeculative && tested.every((ref) => !ref.parent);
+      if (pass === 0 && (isWalk || counts.some(skipsOnlyBelowZero))) split.whenFalse.doubtNulls();
       for (const count of pass === undefined && counts.length === 1 && conjunctsOf(condition).length === 1
         ? counts
         : []) {

@@ -183,8 +183,7 @@ function widen(flow: Flow, loop: Loop, growing: readonly Carried[]): void {
 /** Stands for any number of passes with two: a trial from a state that assumes nothing, and the real one from its result. */
 function runWidened(flow: Flow, loop: Loop, mayGrow: boolean): State[] {
   const never = testFrom(flow, loop, flow.state, 0).whenFalse;
-  // A walk from a first link makes a pass, unless something shows that the link can be missing.
-  if (never.isSpeculative && !flow.state.isSpeculative) never.doubtNulls();
+
   for (const part of loop.parts) forgetContents(flow, part);
   const entry = flow.state.fork();
   const isWhole = ({ entry: { number } }: Carried): boolean =>

@@ -102,10 +102,10 @@ const slice: Model = ({ node, length, args: [start, end] }) => {
 };
 
 /** A cut that is given its start and its size. */
-export const countedBytes: Model = ({ args: [, size] }) =>
-  size?.number.kind === "number" && size.number.range.max < 2 ** 31
-    ? bytesValue(numberValue({ ...size.number, range: between(0n, size.number.range.max), relation: undefined }))
-    : undefined;
+export const countedBytes: Model = ({ node, length, args: [, size] }) => {
+  const most = Math.min(knownNumber(size) ?? NaN, Number(length.number.range.max));
+  return most >= 0 ? bytesValue(numberValue({ ...constantFacts(most, node), range: between(0n, most) })) : undefined;
+};
 
 export const BINARY_MODELS: Models = {
   ...Object.fromEntries(

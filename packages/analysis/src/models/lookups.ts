@@ -2,8 +2,9 @@ import { emptiesOf, isUntyped, platformNameOf, typeOf, type Empty } from "@water
 import ts from "typescript";
 import { callOf, receiverOf, type CallNode } from "../syntax/callees.ts";
 import { isBinary, lastNameOf, startsWithThis, textOfName, unwrap } from "../syntax/expressions.ts";
-import { isFunctionLiteral, outermostFunctionOf } from "../syntax/functions.ts";
-import { mentionsOfName, mentionsWithin } from "../syntax/references.ts";
+import { containerOf, isFunctionLiteral, outermostFunctionOf } from "../syntax/functions.ts";
+import { listBehind, sourceOfVariable } from "../syntax/items.ts";
+import { mentionsOfName } from "../syntax/references.ts";
 import { descendantsOf, isSameCode, perNode } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { join } from "../values/join.ts";
@@ -31,37 +32,40 @@ function orElse(
   absenceAt: typeof lookupAbsence,
   empty: Empty,
   says: string,
-  isOwn?: (lookup: CallNode) => boolean,
+  isOwn?: (lookup: CallNode, program: ts.Program) => boolean,
 ): Model {
-  return ({ node }) => {
+  return ({ node, program }) => {
     const absence = absenceAt(empty, node, says);
-    return join(SOMETHING, emptyValue(isOwn?.(node) ? { ...absence, grade: "possible" } : absence));
+    return join(SOMETHING, emptyValue(isOwn?.(node, program) ? { ...absence, grade: "possible" } : absence));
   };
 }
 
-/** Whether the function has just put that key into that store, or works the key out after it has listed them all. */
-function hasKnownKey(lookup: CallNode): boolean {
-  const [store, key] = [receiverOf(lookup), lookup.arguments?.[0]];
-  if (!store || !key) return false;
-  return writesIn(outermostFunctionOf(lookup)).calls.some((call) => {
-    const [owner, name] = [receiverOf(call), call.arguments[0]];
-    const method = call.pos <= lookup.end && call !== lookup ? (lastNameOf(call.expression) ?? "") : "";
-    if (/^keys?$/.test(method))
-      return !ts.isStringLiteralLike(key) && [owner, name].some((each) => each && isSameCode(each, store));
-    return (
-      /^(set|setItem|append)$/.test(method) &&
-      call.end <= lookup.pos &&
-      owner &&
-      name &&
-      isSameCode(owner, store) &&
-      isSameCode(name, key)
-    );
-  });
+/** The key is one of those that the store itself lists, as `Object.keys(store)` and `store.key(i)` do. */
+function isListedBy(program: ts.Program, store: ts.Expression, key: ts.Expression): boolean {
+  const origin = listBehind(program, key) ?? sourceOfVariable(program, key) ?? unwrap(key);
+  const [only, another] = ts.isArrayLiteralExpression(origin) ? origin.elements : [origin];
+  const listing = only && !another && ts.isSpreadElement(only) ? only.expression : origin;
+  return (
+    ts.isCallExpression(listing) &&
+    /^(keys?|getAttributeNames)$/.test(lastNameOf(listing.expression) ?? "") &&
+    [receiverOf(listing), listing.arguments[0]].some((each) => each && isSameCode(each, store))
+  );
 }
 
-/** The text in `createElement("…")`, `element.id = "…"` or `element.className = "…"`. */
+/** Whether the function has just put that key into that store, or has it from there. */
+function hasKnownKey(lookup: CallNode, program: ts.Program): boolean {
+  const [store, key] = [receiverOf(lookup), lookup.arguments?.[0]];
+  if (!store || !key) return false;
+  const setsIt = (call: ts.CallExpression): boolean => {
+    const [owner, name] = [receiverOf(call), call.arguments[0]];
+    const isSetter = /^(set|setItem|append)$/.test(lastNameOf(call.expression) ?? "") && call.end <= lookup.pos;
+    return isSetter && !!owner && !!name && isSameCode(owner, store) && isSameCode(name, key);
+  };
+  return writesIn(containerOf(lookup)).calls.some(setsIt) || isListedBy(program, store, key);
+}
+
+/** The text in `element.id = "…"` or `element.className = "…"`. */
 function namesElement({ parent }: ts.Node): boolean {
-  if (ts.isCallExpression(parent)) return lastNameOf(parent.expression) === "createElement";
   return (
     isBinary(parent, "=") &&
     ts.isPropertyAccessExpression(parent.left) &&
@@ -91,30 +95,42 @@ const buildsMarkup = perNode(
     markupOf(file) !== "" || /\b(createElement|innerHTML|render|template)\b/i.test(file.text),
 );
 
-/** The parser makes these for every page. */
-const PAGE_PART = /^(html|head|body)$/;
+/** The parser makes three elements for every page, and the function may have made others. */
+function isMadeTag(lookup: CallNode): boolean {
+  const [root, tag] = [receiverOf(lookup), textOfName(lookup.arguments?.[0])];
+  if (!root || !tag || lastNameOf(lookup.expression) !== "querySelector") return false;
+  const makesIt = (call: ts.CallExpression): boolean =>
+    lastNameOf(call.expression) === "createElement" && call.end <= lookup.pos && textOfName(call.arguments[0]) === tag;
+  return lastNameOf(root) === "document"
+    ? /^(html|head|body)$/.test(tag)
+    : writesIn(containerOf(lookup)).calls.some(makesIt);
+}
 
 /** A component knows what is in its own markup. */
 function isOwnElement(lookup: CallNode): boolean {
-  const [selector] = lookup.arguments ?? [];
+  const isUnderThis = startsWithThis(lookup);
   return (
-    (PAGE_PART.test(textOfName(selector) ?? "") && lastNameOf(lookup.expression) !== "getElementById") ||
-    (startsWithThis(lookup) && buildsMarkup(lookup.getSourceFile())) ||
-    isInOwnMarkup(selector)
+    (isUnderThis && buildsMarkup(lookup.getSourceFile())) || isInOwnMarkup(lookup.arguments?.[0]) || isMadeTag(lookup)
   );
 }
 
+const attributesSelectedIn = perNode((file: ts.SourceFile): readonly string[] =>
+  descendantsOf(file, ts.isStringLiteralLike).flatMap(({ text }) => text.match(/(?<=\[)[\w-]+(?=[~|^$*]?=|\])/g) ?? []),
+);
+
 /** A module that sets an attribute, or selects by it, reads it from those elements. */
-function isOwnAttribute(lookup: CallNode): boolean {
+function isOwnAttribute(lookup: CallNode, program: ts.Program): boolean {
   const [name] = lookup.arguments ?? [];
-  const text = name && ts.isStringLiteralLike(name) ? name.text : undefined;
-  if (text && ["]", "=", "^=", "$=", "*="].some((end) => lookup.getSourceFile().text.includes(`[${text}${end}`)))
-    return true;
-  if (!text && mentionsWithin(outermostFunctionOf(lookup), "getAttributeNames").length) return true;
-  return mentionsOfName(lookup.getSourceFile(), "setAttribute").some((method) => {
+  if (!name) return false;
+  const file = lookup.getSourceFile();
+  const setsIt = (method: ts.Expression): boolean => {
     const [other] = callOf(method)?.arguments ?? [];
-    return name !== undefined && other !== undefined && isSameCode(name, other);
-  });
+    return other !== undefined && isSameCode(name, other);
+  };
+  return (
+    mentionsOfName(file, "setAttribute").some(setsIt) ||
+    (ts.isStringLiteralLike(name) ? attributesSelectedIn(file).includes(name.text) : hasKnownKey(lookup, program))
+  );
 }
 
 /** The declared type says `string`, but undefined, a function and a symbol have no JSON. */
@@ -198,7 +214,9 @@ export const GIVES_NAN_FOR_EMPTY = /^((NumberConstructor\.)?parse(Int|Float)|Dat
 function isCheckedByName({ name }: ts.PropertyAccessExpression): boolean {
   const file = name.getSourceFile();
   const isReadByKey = ({ parent }: ts.Expression): boolean =>
-    ts.isElementAccessExpression(parent) && !ts.isStringLiteralLike(parent.argumentExpression);
+    ts.isElementAccessExpression(parent) &&
+    !ts.isStringLiteralLike(parent.argumentExpression) &&
+    /\b(throw|exit)\b/.test(outermostFunctionOf(parent).getText());
   return (
     ['"', "'"].some((mark) => file.text.includes(mark + name.text + mark)) &&
     mentionsOfName(file, "env").some(isReadByKey)

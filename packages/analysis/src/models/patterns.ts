@@ -1,12 +1,7 @@
 import { parseRegExpLiteral, visitRegExpAST, type AST } from "@eslint-community/regexpp";
-import { platformNameOf } from "@watertight/type-utils";
-import ts from "typescript";
+import type ts from "typescript";
 import { receiverOf } from "../syntax/callees.ts";
-import { isBinary, isTested, lastNameOf, unwrap } from "../syntax/expressions.ts";
-import { containerOf } from "../syntax/functions.ts";
-import { sourceOfVariable } from "../syntax/items.ts";
-import { mentionsWithin } from "../syntax/references.ts";
-import { isSameCode, perNode } from "../syntax/walk.ts";
+import { perNode } from "../syntax/walk.ts";
 import { join } from "../values/join.ts";
 import { mapAbsences } from "../values/nullness.ts";
 import { constantFacts, limitedTo, shownAs, type NumberFacts } from "../values/number-facts.ts";
@@ -16,6 +11,7 @@ import { emptyValue, numberValue, shapedValue, shownEmpty, SOMETHING, type Value
 import { arrayValue } from "./arrays.ts";
 import { inputAbsence } from "./lookups.ts";
 import type { Models, PlatformCall } from "./model.ts";
+import { isSureToMatch } from "./sure-matches.ts";
 import { alphabetOf, LENGTHS, textShape } from "./strings.ts";
 
 /** The length of what a part of a pattern matches, and its alphabet as an index into `ALPHABETS`. */
@@ -155,27 +151,6 @@ export function replacerArgumentsOf(literal: ts.RegularExpressionLiteral): Value
   );
 }
 
-const WELL_FORMED_TEXT = /^(Date\.to(ISO|UTC|Time|Date)?String|Number\.to\w+|BigInt\.toString|Process\.version)$/;
-const ANY_CHARACTERS = /^\^?\(?(\.|\[\\s\\S\]|\[\^\])(\*|\+|\{1,\d*\})\)?\$?$/;
-
-/** The text is in a form of the platform's, or the pattern takes any text that gets here. */
-function isSureToMatch(program: ts.Program, text: ts.Expression, { pattern }: AST.RegExpLiteral): boolean {
-  const source = sourceOfVariable(program, text) ?? unwrap(text);
-  const maker = platformNameOf(program, ts.isCallExpression(source) ? source.expression : source);
-  if (WELL_FORMED_TEXT.test(maker ?? "")) return true;
-  const isTestedBefore = (mention: ts.Expression): boolean => {
-    const { parent } = mention;
-    const isLength = ts.isPropertyAccessExpression(parent) && parent.name.text === "length";
-    const test = isLength ? parent : mention;
-    const isForEmpty = !isBinary(test.parent, "%") && !ts.isTypeOfExpression(test.parent);
-    return mention.end <= text.pos && isSameCode(mention, text) && isTested(test) && isForEmpty;
-  };
-  return (
-    ANY_CHARACTERS.test(pattern.raw) &&
-    (extentOf(pattern).min === 0 || mentionsWithin(containerOf(text), lastNameOf(text) ?? "").some(isTestedBefore))
-  );
-}
-
 function matchOf(
   { node, program }: PlatformCall,
   text: Value | undefined,
@@ -188,7 +163,7 @@ function matchOf(
   // A fixed pattern on a fixed text gives the same on every run. It is not tried, since that can take any time.
   const isFixed =
     parsed !== undefined &&
-    (text?.shape.constant !== undefined || (subject && isSureToMatch(program, subject, parsed)));
+    (text?.shape.constant !== undefined || (subject && isSureToMatch(program, subject, parsed.pattern.raw)));
   const missing = emptyValue(isFixed ? { ...absence, grade: "possible" } : absence);
   if (!parsed)
     return join(

@@ -59,12 +59,20 @@ export function isInTry(node: ts.Node): boolean {
   return ts.findAncestor(node, (block) => block === container || isGuarded(block)) !== container;
 }
 
+function lastStatementOf(statement: ts.Statement): ts.Statement {
+  return (ts.isBlock(statement) ? statement.statements.at(-1) : undefined) ?? statement;
+}
+
+export function returns(statement: ts.Statement): boolean {
+  return ts.isReturnStatement(lastStatementOf(statement));
+}
+
+export function leaves(statement: ts.Statement): boolean {
+  return returns(statement) || ts.isThrowStatement(lastStatementOf(statement));
+}
+
 /** Whether the test is enough, by itself, for an `if` to throw. */
 export function isRefusal(test: ts.Node): boolean {
-  const statement = ts.findAncestor(test.parent, (each) => !isBinary(each, "||"));
-  return (
-    statement !== undefined &&
-    ts.isIfStatement(statement) &&
-    descendantsOf(statement.thenStatement, ts.isThrowStatement).length > 0
-  );
+  const guard = ts.findAncestor(test.parent, (each) => !isBinary(each, "||"));
+  return guard !== undefined && ts.isIfStatement(guard) && ts.isThrowStatement(lastStatementOf(guard.thenStatement));
 }

@@ -2,10 +2,20 @@
 import { parameterFor, perProgram, type Empty } from "@watertight/type-utils";
 import ts from "typescript";
 import { functionNamedBy } from "./callees.ts";
-import { isAssignment, isBinary, isChecked, isPrefix, literalEmptyOf, unwrap, wrapped } from "./expressions.ts";
+import { returns } from "./conditions.ts";
+import {
+  isAssignment,
+  isTested,
+  isBinary,
+  isChecked,
+  isPrefix,
+  literalEmptyOf,
+  unwrap,
+  wrapped,
+} from "./expressions.ts";
 import { isFunctionNode } from "./functions.ts";
-import { perDeclaration, referencesTo } from "./references.ts";
-import { outlineOf } from "./results.ts";
+import { referencesTo } from "./references.ts";
+
 import { perNode } from "./walk.ts";
 
 const DEEPEST_HANDOVER = 3;
@@ -31,15 +41,10 @@ function rulesOut(subject: Subject, condition: ts.Expression, outcome: boolean):
   return !isEqual && empty !== undefined && (empty === subject.empty || isBinary(test, "==", "!="));
 }
 
-function leaves(statement: ts.Statement | undefined): boolean {
-  const last = statement && ts.isBlock(statement) ? statement.statements.at(-1) : statement;
-  return last !== undefined && (ts.isReturnStatement(last) || ts.isThrowStatement(last));
-}
-
-/** `if (!x) return` and `x = x || {}`. */
+/** `if (!x) return` and `x = x || {}`. A throw tells the caller something, and is worth the visit. */
 function settles(subject: Subject, statement: ts.Statement): boolean {
   if (ts.isIfStatement(statement))
-    return leaves(statement.thenStatement) && rulesOut(subject, statement.expression, false);
+    return returns(statement.thenStatement) && rulesOut(subject, statement.expression, false);
   const write = ts.isExpressionStatement(statement) ? statement.expression : undefined;
   if (!write || !isAssignment(write) || !ts.isIdentifier(write.left) || write.left.text !== subject.name) return false;
   const choice = isBinary(write, "=") ? write.right : write;
@@ -74,7 +79,14 @@ export function mayBeLeftOut(
   const references = referencesTo(program, parameter);
   const isHandedOn = (reference: ts.Expression): boolean => {
     const taker = takerOf(program, wrapped(reference));
-    return taker !== undefined && !taker.dotDotDotToken && mayBeLeftOut(program, taker, depth - 1);
+    const asksOnlyForNull = ({ parent }: ts.Node): boolean =>
+      isBinary(parent, "===", "!==") && literalEmptyOf(parent.right) === "null";
+    return (
+      taker !== undefined &&
+      !taker.dotDotDotToken &&
+      !referencesTo(program, taker).some(asksOnlyForNull) &&
+      mayBeLeftOut(program, taker, depth - 1)
+    );
   };
   if (parameter.initializer || references.some(isChecked)) return true;
   return depth > 0 && references.length > 0 && references.every(isHandedOn);
@@ -84,8 +96,7 @@ function isGuarded(program: ts.Program, parameter: ts.ParameterDeclaration, empt
   const { name, parent: fn, initializer, dotDotDotToken } = parameter;
   if (!depth || !ts.isIdentifier(name) || dotDotDotToken || !isFunctionNode(fn)) return false;
   if (initializer && empty === "undefined") return !literalEmptyOf(initializer);
-  // An empty argument may be what picks an empty result.
-  if (outlineOf(fn).showsEmpty || ts.isParameterPropertyDeclaration(parameter, fn)) return false;
+  if (ts.isParameterPropertyDeclaration(parameter, fn)) return false;
   const subject = { name: name.text, empty };
   return referencesTo(program, parameter).every((reference) => {
     const node = wrapped(reference);
@@ -93,7 +104,7 @@ function isGuarded(program: ts.Program, parameter: ts.ParameterDeclaration, empt
     if (ts.findAncestor(node, (each) => (each === fn ? "quit" : isShielded(subject, each)))) return true;
     if (isAssignment(parent) && parent.left === node) return isBinary(parent, "=", "||", "??");
     if (!ts.isCallOrNewExpression(parent) || parent.expression === node)
-      return isChecked(node) && !ts.isOptionalChain(parent) && !isBinary(parent, "in");
+      return isTested(node) && !isBinary(parent, "in") && (!isBinary(parent, "&&") || isTested(parent));
     const taker = takerOf(program, node);
     return taker !== undefined && isGuarded(program, taker, empty, depth - 1);
   });
@@ -113,16 +124,3 @@ export function isGuardedAgainst(
 ): boolean {
   return parameter !== undefined && emptiesAllowedIn(program)(parameter).includes(empty);
 }
-
-/** The parts of a parameter that its function checks, each as the accesses that lead to it. */
-export const pathsCheckedFrom = perDeclaration((program, parameter): readonly ts.PropertyAccessExpression[][] =>
-  referencesTo(program, parameter).flatMap((reference) => {
-    const path: ts.PropertyAccessExpression[] = [];
-    const paths = isChecked(reference) ? [[]] : ([] as ts.PropertyAccessExpression[][]);
-    for (let link = reference.parent; ts.isPropertyAccessExpression(link); link = link.parent) {
-      path.push(link);
-      if (isChecked(link)) paths.push([...path]);
-    }
-    return paths;
-  }),
-);

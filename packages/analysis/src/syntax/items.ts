@@ -1,7 +1,7 @@
 import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { receiverOf } from "./callees.ts";
-import { lastNameOf, unwrap } from "./expressions.ts";
+import { lastNameOf, textOfName, unwrap } from "./expressions.ts";
 import { isFunctionLiteral } from "./functions.ts";
 
 const MOST_COPIES = 2;
@@ -34,4 +34,19 @@ export function listBehind(
   if (!ts.isVariableDeclaration(declaration)) return undefined;
   if (ts.isForOfStatement(owner.parent)) return owner.parent.expression;
   return room && declaration.initializer ? listBehind(program, declaration.initializer, room - 1) : undefined;
+}
+
+/** `.owner.id`, for `task.owner.id` or for the `id` of `({ owner: { id } })`, whatever the item is called. */
+export function pathFromItem(program: ts.Program, expression: ts.Expression): string {
+  const node = unwrap(expression);
+  if (ts.isPropertyAccessExpression(node)) return `${pathFromItem(program, node.expression)}.${node.name.text}`;
+  let path = "";
+  let part: ts.Node | undefined = ts.isIdentifier(node) ? declarationOf(program, node) : undefined;
+  for (; part && ts.isBindingElement(part); part = part.parent.parent) {
+    const name = ts.isObjectBindingPattern(part.parent)
+      ? textOfName(part.propertyName ?? part.name)
+      : part.parent.elements.indexOf(part);
+    path = `.${String(name)}${path}`;
+  }
+  return path;
 }

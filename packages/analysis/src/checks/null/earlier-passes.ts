@@ -1,10 +1,11 @@
 // What one pass over a list checks or sets for each item holds in the next, where the interpreter has a new item.
 import ts from "typescript";
 import { functionNamedBy, receiverOf } from "../../syntax/callees.ts";
+import { leaves } from "../../syntax/conditions.ts";
 import { consumersOf } from "../../syntax/consumers.ts";
-import { isAccess, isChecked, lastNameOf, unwrap } from "../../syntax/expressions.ts";
-import { isFunctionLiteral, outermostFunctionOf, returnedExpressionsOf } from "../../syntax/functions.ts";
-import { listBehind, sourceOfVariable } from "../../syntax/items.ts";
+import { isAccess, isBinary, isPrefix, lastNameOf, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
+import { isFunctionLiteral, outermostFunctionOf } from "../../syntax/functions.ts";
+import { listBehind, pathFromItem, sourceOfVariable } from "../../syntax/items.ts";
 import { mentionsWithin } from "../../syntax/references.ts";
 import { descendantsOf, isInside, isSameCode } from "../../syntax/walk.ts";
 import { writerOf } from "../../syntax/writes.ts";
@@ -13,78 +14,105 @@ import { sourceOf } from "../../values/origin.ts";
 
 const MOST_STAGES = 6;
 
-function callbacksOf(program: ts.Program, call: ts.CallExpression): ts.Node[] {
-  return call.arguments.flatMap((node) => (isFunctionLiteral(node) ? node : (functionNamedBy(program, node) ?? [])));
+/** Code that runs for each item. */
+interface Pass {
+  readonly code: ts.Node;
+  /** It is a test, with this outcome for the items that go on. */
+  readonly outcome?: boolean;
 }
 
-/** A predicate's result is a test too. */
-function isLookedAt(node: ts.Expression): boolean {
-  const fn = ts.findAncestor(node, isFunctionLiteral);
-  const isResult = fn !== undefined && returnedExpressionsOf(fn).some((result) => isInside(node, result));
-  const isDecisive = isResult && !(isAccess(node.parent) && node.parent.expression === node);
-  return isDecisive || isChecked(node) || writerOf(node) !== undefined;
+function callbacksOf(program: ts.Program, call: ts.CallExpression, outcome?: boolean): Pass[] {
+  return call.arguments
+    .flatMap((node) => (isFunctionLiteral(node) ? node : (functionNamedBy(program, node) ?? [])))
+    .map((code) => ({ code, outcome }));
 }
 
-function endsRunOrSets(body: ts.Node, name: string | undefined): boolean {
-  const endsRun = (node: ts.Node): boolean =>
-    ts.isThrowStatement(node) || (ts.isReturnStatement(node) && !ts.isFunctionLike(body));
-  return descendantsOf(body, endsRun).length > 0 || mentionsWithin(body, name ?? "").some(writerOf);
+/** What the test around the node gives when the node is there. Undefined if the node is simply used. */
+function outcomeWhenPresent(node: ts.Node): boolean | undefined {
+  if (isAccess(node.parent) && !node.parent.questionDotToken) return undefined;
+  let outcome = true;
+  for (let { parent } = node; ts.isExpression(parent) && !ts.isFunctionLike(parent); { parent } = parent) {
+    const asksIfEmpty = isBinary(parent, "==", "===") && literalEmptyOf(parent.right) !== undefined;
+    if (asksIfEmpty || isPrefix(parent, ts.SyntaxKind.ExclamationToken)) outcome = !outcome;
+  }
+  return outcome;
 }
 
-/** The code of the pass that `mention`, a mention of the list, starts or is filled by, if later code can rely on it. */
-function passAt(program: ts.Program, mention: ts.Expression, name: string | undefined): ts.Node[] {
+function vets({ outcome }: Pass, node: ts.Expression): boolean {
+  if (outcome !== undefined) return outcomeWhenPresent(node) === outcome;
+  const guard = ts.findAncestor(node, ts.isIfStatement);
+  const endsRun =
+    guard !== undefined && isInside(node, guard.expression) && leaves(guard.thenStatement) && !outcomeWhenPresent(node);
+  return endsRun || writerOf(node) !== undefined;
+}
+
+/** The pass that a mention of the list starts, or is filled by. */
+function passesAt(program: ts.Program, mention: ts.Expression, read: ts.Node): Pass[] {
   const { parent } = mention;
   const call = isAccess(parent) && ts.isCallExpression(parent.parent) ? parent.parent : undefined;
-  const method = call && lastNameOf(call.expression);
-  if (method === "push") return [ts.findAncestor(mention, ts.isIfStatement)?.expression ?? []].flat();
-  if (!call || method === "forEach") {
-    const loop = ts.isForOfStatement(parent) ? parent : isAccess(parent) ? parent.parent.parent : undefined;
-    const bodies = call ? callbacksOf(program, call) : loop && ts.isIterationStatement(loop, false) ? [loop] : [];
-    return bodies.filter((body) => endsRunOrSets(body, name));
+  if (!call) {
+    const loop = isAccess(parent) ? parent.parent.parent : parent;
+    return ts.isIterationStatement(loop, false) ? [{ code: loop }] : [];
   }
-  const isVerdict = consumersOf(program, call).some(({ node, parent: user }) =>
-    isChecked(ts.isPropertyAccessExpression(user) && user.name.text === "length" ? user : node),
-  );
-  return isVerdict ? callbacksOf(program, call) : [];
+  const method = lastNameOf(call.expression);
+  if (method === "forEach") return callbacksOf(program, call);
+  if (method === "push") {
+    const filter = ts.findAncestor(call, ts.isIfStatement);
+    return filter ? [{ code: filter.expression, outcome: isInside(call, filter.thenStatement) }] : [];
+  }
+  const decides = ({ node }: { node: ts.Node }): boolean => {
+    const guard = ts.findAncestor(node, ts.isIfStatement);
+    return (
+      guard !== undefined && isInside(node, guard.expression) && (leaves(guard.thenStatement) || isInside(read, guard))
+    );
+  };
+  // `every` looks for what is there, and `some`, `find` and `filter` for what is missing.
+  return consumersOf(program, call).some(decides) ? callbacksOf(program, call, method === "every") : [];
 }
 
-function passesOver(program: ts.Program, list: ts.Expression, read: ts.Node, name: string | undefined): ts.Node[] {
-  const passes: ts.Node[] = [];
+function passesOver(program: ts.Program, list: ts.Expression, read: ts.Node): Pass[] {
+  const passes: Pass[] = [];
   let stage: ts.Expression | undefined = unwrap(list);
   for (let count = 0; stage && count < MOST_STAGES; count++) {
     const current: ts.Expression = stage;
     if (ts.isCallExpression(current)) {
       if (/^(filter|find|findLast)$/.test(lastNameOf(current.expression) ?? ""))
-        passes.push(...callbacksOf(program, current));
+        passes.push(...callbacksOf(program, current, true));
       stage = receiverOf(current);
     } else {
       const earlier = mentionsWithin(outermostFunctionOf(read), lastNameOf(current) ?? "").filter(
         (mention) => mention.end <= read.pos && isSameCode(mention, current),
       );
-      passes.push(...earlier.flatMap((mention) => passAt(program, mention, name)));
+      passes.push(...earlier.flatMap((mention) => passesAt(program, mention, read)));
       stage = sourceOfVariable(program, current);
     }
   }
-  return passes.filter((pass) => !isInside(read, pass));
+  return passes.filter(({ code }) => !isInside(read, code));
 }
 
-const operandsOf = (call: ts.CallExpression): ts.Expression[] =>
-  [receiverOf(call), call.arguments[0]].filter((operand) => operand !== undefined);
+/** A lookup's store and key, in either order, or the property that is read. */
+function partsOf(node: ts.Expression): ts.Expression[] {
+  return ts.isCallExpression(node)
+    ? [receiverOf(node), node.arguments[0]].filter((part) => part !== undefined)
+    : [node];
+}
 
 /** `ids.filter((id) => users.has(id)).map((id) => users.get(id).name)`, and the same for an item's property. */
 export function isVettedByEarlierPass(program: ts.Program, { cause, origin }: Absence): boolean {
   const { node: read } = sourceOf(origin);
   if ((cause !== "type" && cause !== "lookup") || !ts.isExpression(read)) return false;
-  const parts = ts.isCallExpression(read) ? operandsOf(read) : [read];
-  const [list] = parts.flatMap((part) => listBehind(program, part) ?? []);
-  const stores = parts.filter((part) => !listBehind(program, part));
-  const name = lastNameOf(read);
-  const asksSameStore = (call: ts.CallExpression): boolean =>
-    operandsOf(call).some((operand) => stores.some((store) => isSameCode(operand, store)));
-  const looksAtIt = (pass: ts.Node): boolean =>
-    (name === undefined
-      ? descendantsOf(pass, ts.isCallExpression).filter(asksSameStore)
-      : mentionsWithin(pass, name)
-    ).some(isLookedAt);
-  return list !== undefined && passesOver(program, list, read, name).some(looksAtIt);
+  const parts = partsOf(read);
+  const ofItem = parts.find((part) => listBehind(program, part));
+  const list = ofItem && listBehind(program, ofItem);
+  if (!list) return false;
+  const path = pathFromItem(program, ofItem);
+  const isAlike = (other: ts.Expression): boolean =>
+    parts.every((part) =>
+      partsOf(other).some((each) => (part === ofItem ? pathFromItem(program, each) === path : isSameCode(each, part))),
+    );
+  const namesakesIn = (code: ts.Node): ts.Expression[] =>
+    ts.isCallExpression(read) ? descendantsOf(code, ts.isCallExpression) : mentionsWithin(code, lastNameOf(read) ?? "");
+  return passesOver(program, list, read).some((pass) =>
+    namesakesIn(pass.code).some((other) => isAlike(other) && vets(pass, other)),
+  );
 }

@@ -17,6 +17,7 @@ import {
 } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
 import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
+import { writesIn } from "../../syntax/writes.ts";
 import type { Inquiry } from "../hazard.ts";
 
 /** What is asked of a result. */
@@ -40,13 +41,19 @@ function isSafetyLimit(node: ts.Expression): boolean {
   return /\bM(AX|IN)_SAFE|\b2 ?\*\* ?53\b|\b900719925474099[12]\b/.test(node.getText());
 }
 
-const LIMITED_USE = /^(Date|\w*Array|\w*ArrayBuffer|Buffer\.alloc\w*)$/;
+const LIMITED_USE = /^(Date|(Ui|I)nt\w+Array|Float\d+Array|ArrayBuffer|Buffer\.alloc\w*)$/;
 
 /** `BigInt(rounded) === exact` and `String(rounded) === digits`. */
 export function isRoundTrip(consumer: Consumer): boolean {
   const isConverted = /^(BigInt|String)$/.test(calleeTextOf(consumer) ?? "");
   const back = isConverted ? consumer.parent : methodOf(consumer) === "toString" ? consumer.parent.parent : undefined;
-  return back !== undefined && isBinary(back.parent, ...EQUALITY) && ts.isIdentifier(otherOperand(back.parent, back));
+  const original = back && isBinary(back.parent, ...EQUALITY) ? otherOperand(back.parent, back) : undefined;
+  const convertsIt = ({ expression, arguments: [given] }: ts.CallExpression): boolean =>
+    /^(Number|parseInt|parseFloat)$/.test(lastNameOf(expression) ?? "") &&
+    !!given &&
+    !!original &&
+    isSameCode(given, original);
+  return original !== undefined && writesIn(neighbourhoodOf(original)).calls.some(convertsIt);
 }
 
 /** `if (total > view.byteLength) throw`: no result that is large enough to be rounded gets any further. */
@@ -70,18 +77,18 @@ const HIGH_WORD_LIMIT = /^\(?(0x0*(1f_?ffff|20_?0000)|2_?097_?15[12]|2 ?\*\* ?21
 
 /** The function compares one of the parts with the limit, so it has chosen what to do past it. */
 function hasPartChecked(source: ts.Expression): boolean {
+  const isPart = (node: ts.Node): boolean =>
+    descendantsOf(source, ts.isIdentifier).some((part) => isSameCode(part, node));
+  const limitsHighWord = ({ left, right }: ts.BinaryExpression): boolean =>
+    HIGH_WORD_LIMIT.test(right.getText()) && (isPart(left) || /nt32/.test(left.getText()));
   const checksPart = (test: ts.BinaryExpression): boolean => {
     // A plain limit that comes first is a guard, which the interpreter follows.
     const isUnfollowed =
       test.end <= source.pos ? ts.isBinaryExpression(unwrap(test.right)) : ts.isCallExpression(source);
-    return (
-      isUnfollowed &&
-      isSafetyLimit(test.right) &&
-      descendantsOf(source, ts.isIdentifier).some((part) => isSameCode(part, test.left))
-    );
+    return isUnfollowed && isSafetyLimit(test.right) && isPart(test.left);
   };
   return operationsIn(neighbourhoodOf(source)).some(
-    (test) => isBinary(test, ...ORDERING) && (HIGH_WORD_LIMIT.test(test.right.getText()) || checksPart(test)),
+    (test) => isBinary(test, ...ORDERING) && (limitsHighWord(test) || checksPart(test)),
   );
 }
 

@@ -20,7 +20,7 @@ import {
 } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
 import { referencesTo } from "../../syntax/references.ts";
-import { descendantsOf } from "../../syntax/walk.ts";
+import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { bitLength } from "../../values/range.ts";
 import type { Inquiry } from "../hazard.ts";
@@ -152,8 +152,10 @@ export function isSeed({ program }: Inquiry, node: ts.Expression): boolean {
   const parameter = ts.isIdentifier(node) ? declarationOf(program, node) : undefined;
   if (!parameter || !ts.isParameter(parameter)) return false;
   const { parent: fn } = parameter;
-  const shiftsAndMixes = (mix: ts.Node): boolean =>
-    isBinary(mix, "^") && isBinary(unwrap(mix.right), "<<", ">>", ">>>");
+  const shiftsAndMixes = (mix: ts.BinaryExpression): boolean => {
+    const shift = isBinary(mix, "^") ? unwrap(mix.right) : undefined;
+    return shift !== undefined && isBinary(shift, "<<", ">>", ">>>") && isSameCode(shift.left, mix.left);
+  };
   return operationsIn(ts.isConstructorDeclaration(fn) ? fn.parent : fn).some(shiftsAndMixes);
 }
 

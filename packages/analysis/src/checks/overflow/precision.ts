@@ -12,6 +12,7 @@ import {
   isUpdate,
   literalNumberOf,
   unwrap,
+  wrapped,
 } from "../../syntax/expressions.ts";
 import { constantIn, weakerBasis, type Basis, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import { leadingOrigin, meetingsOf, type Meeting } from "../../values/number-operations.ts";
@@ -80,6 +81,8 @@ function matters(
 ): boolean {
   if (demands.has("bigint") && !asks(demands, "kept", "printed", "low-digits")) return false;
   const isWhole = left.range.integer && right.range.integer && left.basis !== "unit" && right.basis !== "unit";
+  // Only a field that merely has room to be large is kept small by such a use.
+  if (isWhole && demands.has("limited") && left.basis !== "width" && right.basis !== "width") return true;
   if (isWhole)
     return asks(demands, "kept", "printed", "rounded", "low-digits") || (isConstant && asks(demands, "ordered"));
   const hasWholeScale = [left, right].some(({ range, basis }) => range.integer && basis !== "unit");
@@ -97,7 +100,7 @@ function hasSpareDigits(node: ts.Expression, left: Witness, right: Witness): boo
     const mask = (isBinary(masked, "&") ? literalNumberOf(masked.right) : undefined) ?? 1;
     return 31 - Math.clz32(mask & -mask);
   };
-  if (!isBinary(node, "*")) return false;
+  if (!isBinary(node, "*") || isBinary(wrapped(node).parent, "+", "-")) return false;
   const digits = Math.log2(Number(magnitudeOf(left.range)) * Number(magnitudeOf(right.range)));
   return digits - zerosOf(node.left) - zerosOf(node.right) <= 53 && digits > 53;
 }

@@ -32,16 +32,19 @@ export function countsOnWrap({ node, left, right }: Bitwise): boolean {
   const isRotation = shifts.length > 1 && shifts.some((shift) => isBinary(unwrap(shift.right), "-"));
   const picksWord = (other: ts.BinaryExpression): boolean =>
     isBinary(other, ">>", ">>>") || (isBinary(other, "/") && (literalNumberOf(other.right) ?? 32) === 32);
-  const position = isBinary(count, "*", "<<") && literalNumberOf(count.right) !== undefined ? count.left : count;
+  const picksByteOfWord =
+    isBinary(count, "*") &&
+    literalNumberOf(count.right) === 8 &&
+    isAlsoSplitBy(node, count.left, (other) => picksWord(other) && literalNumberOf(other.right) === 2);
   const word = unwrap(left.node);
   const isChosenByCount =
     ts.isConditionalExpression(word) && isBinary(word.condition, ...ORDERING) && isSameCode(word.condition.left, count);
-  return isRotation || isChosenByCount || isAlsoSplitBy(node, position, picksWord);
+  return isRotation || isChosenByCount || picksByteOfWord || isAlsoSplitBy(node, count, picksWord);
 }
 
-/** A test has set the counts from 32 up apart, and their wrap is how a bit of the high word is found. */
+/** A test has set the counts from 32 to 63 apart, and their wrap is how a bit of the high word is found. */
 function picksFromSecondWord({ range }: NumberFacts, { basis }: Witness): boolean {
-  return basis === "guard" && Number(range.min) === 32 && range.max > 32;
+  return basis === "guard" && Number(range.min) === 32 && range.max > 32 && range.max <= 64;
 }
 
 export const countWraps: BitwiseTest = (observation, inquiry) => {

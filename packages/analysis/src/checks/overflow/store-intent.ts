@@ -4,7 +4,15 @@ import { BYTE_TEXT_WORDS, HUMAN_TEXT_WORDS, SEED_WORDS } from "../../models/voca
 import { isHexLiteral, isMixing, namesOfResult, neighbourhoodOf } from "../../syntax/bit-idioms.ts";
 import { receiverOf } from "../../syntax/callees.ts";
 import { conditionsAround } from "../../syntax/conditions.ts";
-import { isBinary, isPrefix, lastNameOf, literalNumberOf, unwrap, wordsOf } from "../../syntax/expressions.ts";
+import {
+  EQUALITY,
+  isBinary,
+  isPrefix,
+  lastNameOf,
+  literalNumberOf,
+  unwrap,
+  wordsOf,
+} from "../../syntax/expressions.ts";
 import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
@@ -12,15 +20,18 @@ import { historyOf, sourceOf, type Origin } from "../../values/origin.ts";
 import { constantOf, isWithin, signed, unsigned } from "../../values/range.ts";
 import type { Operand } from "../../values/value.ts";
 import type { Inquiry } from "../hazard.ts";
-import { isSeed, takesHighBitsToo } from "./intent.ts";
+import { isNamedAsExtent, isSeed, takesHighBitsToo } from "./intent.ts";
 
 /** A test of the text with a pattern, or of its size in bytes, may be what tells that it is ASCII. */
 function isScreened(text: ts.Expression): boolean {
+  const screens = (call: ts.CallExpression): boolean => {
+    const [name, pattern] = [lastNameOf(call.expression) ?? "", receiverOf(call)];
+    if (name === "test" && pattern)
+      return !ts.isRegularExpressionLiteral(pattern) || /\[.*-.*\]|ASCII/.test(pattern.text);
+    return name === "byteLength" ? isBinary(call.parent, ...EQUALITY) : /ascii/i.test(name);
+  };
   return writesIn(neighbourhoodOf(text)).calls.some(
-    (call) =>
-      call.end <= text.pos &&
-      /^(test|byteLength)$|ascii/i.test(lastNameOf(call.expression) ?? "") &&
-      call.arguments.some((argument) => isSameCode(argument, text)),
+    (call) => call.end <= text.pos && call.arguments.some((argument) => isSameCode(argument, text)) && screens(call),
   );
 }
 
@@ -51,6 +62,7 @@ function isDistance({ node }: Origin): boolean {
 
 /** A test has picked out the negative numbers, or just those that the signed type of that width holds. */
 function isKnownToBeSigned({ basis, range }: Witness, facts: NumberFacts, bits: number): boolean {
+  if (basis !== "guard" && constantIn(facts) === undefined) return false;
   const isWholeType = range.min <= Number(signed(bits).min) + 1 && facts.range.max <= signed(bits).max;
   return range.min < 0 && (isWholeType || (basis === "guard" && facts.range.max < 0));
 }
@@ -124,20 +136,24 @@ export function wrapsOnPurpose(inquiry: Inquiry, store: ts.Expression, operand: 
 }
 
 /** `if (size === 1) view.setUint8(0, n); else view.setUint32(0, n)`: something else has measured the value. */
-export function isOneOfSeveralWidths(store: ts.Expression, { node: operand }: Operand): boolean {
+export function isOneOfSeveralWidths(store: ts.Expression, { node: operand }: Operand, { basis }: Witness): boolean {
   const widthOf = (call: ts.Node): number =>
     ts.isCallExpression(call)
-      ? Number(/^(?:set|write)(?:Big)?U?[Ii]nt(\d+)/.exec(lastNameOf(call.expression) ?? "")?.[1])
+      ? Number(/(?:[a-z][UI]|[Ii]nt)(8|16|32|64)/.exec(lastNameOf(call.expression) ?? "")?.[1])
       : NaN;
   const holdsOperand = (node: ts.Node): boolean =>
     descendantsOf(node, (part) => part.kind === operand.kind && isSameCode(part, operand)).length > 0;
   const scope = neighbourhoodOf(store);
+  const choice = ts.findAncestor(store, (node) => ts.isIfStatement(node) || ts.isSwitchStatement(node));
   const tests = conditionsAround(store, scope).map((test) =>
     ts.isCaseClause(test.parent) ? test.parent.parent.parent.expression : test,
   );
   return (
-    tests.length > 0 &&
+    tests.some(
+      (test) =>
+        basis === "width" || (basis !== "guard" && isNamedAsExtent(ts.isBinaryExpression(test) ? test.left : test)),
+    ) &&
     !tests.some(holdsOperand) &&
-    writesIn(scope).calls.some((other) => widthOf(other) > widthOf(store) && holdsOperand(other))
+    writesIn(choice ?? store).calls.some((other) => widthOf(other) > widthOf(store) && holdsOperand(other))
   );
 }

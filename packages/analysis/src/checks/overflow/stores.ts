@@ -79,8 +79,10 @@ function isShown(
   // So may any branch on the way keep a sum of bytes well below all that it has room for.
   const isWorkedOut =
     basis === "width" && ts.isBinaryExpression(unwrap(operand.node)) && !isBinary(unwrap(operand.node), "&");
+  // To catch what `fromCodePoint` throws is the usual way to test a code point.
+  const isCaught = kind === "throws" && !destination.bits && isInTry(store);
   const isFarIn = isWorkedOut && forksBefore(store) > MOST_FORKS;
-  if (isOneOfSeveralWidths(store, operand) || (kind === "throws" && basis === "width" && isInTry(store))) return false;
+  if (isOneOfSeveralWidths(store, operand, witness) || isCaught) return false;
   if (isFarIn || (isChosen && !mayGetAnyData(inquiry, store))) return false;
   if ((isTableWord(witness) && kind === "char-code") || isWorkingInteger(inquiry.program, witness)) return false;
   // A signed word that holds a character is a C `int`, and no unit of UTF-32.

@@ -154,7 +154,11 @@ const visitEntries: Behaviour = (flow, call) => {
 
 /** A key is followed from a loop over the keys, and not through an iterator or a formula. */
 const listKeys: Behaviour = ({ run }, { node, receiver }) => {
-  if (receiver?.ref && !ts.isForOfStatement(node.parent)) run.filled.add(receiver.ref);
+  const { parent } = node;
+  const picksOne = ts.isSpreadElement(parent)
+    ? ts.isCallExpression(parent.parent) && /^(min|max)$/.test(lastNameOf(parent.parent.expression) ?? "")
+    : ts.isPropertyAccessExpression(parent);
+  if (receiver?.ref && picksOne) run.filled.add(receiver.ref);
   return { value: keysIn(receiver) };
 };
 

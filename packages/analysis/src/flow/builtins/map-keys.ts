@@ -3,8 +3,8 @@ import ts from "typescript";
 import { mayRead } from "../../syntax/behaviour.ts";
 import { functionNamedBy } from "../../syntax/callees.ts";
 import { lastNameOf, unwrap } from "../../syntax/expressions.ts";
-import { containerOf, isFunctionLiteral, returnedExpressionsOf } from "../../syntax/functions.ts";
-import { listBehind, sourceOfVariable } from "../../syntax/items.ts";
+import { containerOf, isFunctionLiteral, returnedExpressionsOf, runsAtOnce } from "../../syntax/functions.ts";
+import { listBehind, pathFromItem, sourceOfVariable } from "../../syntax/items.ts";
 import { isSameCode } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import type { Operand } from "../../values/value.ts";
@@ -27,8 +27,10 @@ export function isListed({ context, program }: Flow, map: Operand, key: Operand)
   if (map.ref && key.value.shape.keyOf === map.ref) return true;
   if (properties) return keysOf(context, key)?.every((name) => properties.has(`(${name})`)) ?? false;
   const [made, list] = [makingOf(program, map.node), listBehind(program, key.node)];
-  const partOf = (node: ts.Expression): string | undefined => (ts.isIdentifier(node) ? "" : lastNameOf(node));
-  return made.key && made.list && list ? isSameCode(made.list, list) && partOf(made.key) === partOf(key.node) : false;
+
+  return made.key && made.list && list
+    ? isSameCode(made.list, list) && pathFromItem(program, made.key) === pathFromItem(program, key.node)
+    : false;
 }
 
 /** `this.addVertex(from)`: the function has handed the key to another that sets entries of the map. */
@@ -36,6 +38,7 @@ export function mayBeEntered(program: ts.Program, map: Operand, key: Operand): b
   return writesIn(containerOf(key.node)).calls.some((call) => {
     const isGivenKey = call.end <= key.node.pos && call.arguments.some((argument) => isSameCode(argument, key.node));
     const callee = isGivenKey ? functionNamedBy(program, call.expression) : undefined;
-    return callee !== undefined && ["set", lastNameOf(map.node) ?? ""].every((name) => mayRead(program, callee, name));
+    const isDone = callee !== undefined && (runsAtOnce(callee) || ts.isAwaitExpression(call.parent));
+    return isDone && ["set", lastNameOf(map.node) ?? ""].every((name) => mayRead(program, callee, name));
   });
 }

@@ -1,4 +1,4 @@
-import { literalValuesOf, platformNameOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
+import { emptiesOf, literalValuesOf, platformNameOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { notFoundOr } from "../../models/arrays.ts";
 import { lookupAbsence } from "../../models/lookups.ts";
@@ -69,8 +69,10 @@ function hasRowForAll(flow: Flow, { source, callback }: Visit): boolean {
   if (!comparison) return false;
   const { name, test, other } = comparison;
   const cells = rows.map((row) => String(primitiveIn(row.shape.properties?.get(name) ?? row)));
-  if (isBinary(test, ...ORDERING)) return /^(0|-?Infinity)$/.test(cells.at(-1) ?? "");
-  return literalValuesOf(typeOf(flow.program, other))?.every((member) => cells.includes(String(member))) ?? false;
+  if (isBinary(test, ...ORDERING))
+    return (isBinary(test, "<=", ">=") ? /^(0|-?Infinity)$/ : /Infinity/).test(cells.at(-1) ?? "");
+  const type = typeOf(flow.program, other);
+  return !emptiesOf(type).length && literalValuesOf(type)?.every((member) => cells.includes(String(member))) === true;
 }
 
 /** Whether what is searched for is the greatest or least of the same list. */
@@ -81,10 +83,15 @@ function seeksExtreme(program: ts.Program, list: ts.Expression, wanted: ts.Expre
       source !== undefined &&
       ts.isCallExpression(source) &&
       /^Math\.(min|max)$/.test(platformNameOf(program, source.expression) ?? "") &&
+      source.arguments.every(ts.isSpreadElement) &&
       mentionsWithin(source, lastNameOf(list) ?? "").length > 0
     );
   };
-  return mentionsWithin(containerOf(list), "Math").length > 0 && descendantsOf(wanted, isExtreme).length > 0;
+  return (
+    mentionsWithin(containerOf(list), "Math").length > 0 &&
+    !descendantsOf(wanted, (node) => isBinary(node, "&&")).length &&
+    descendantsOf(wanted, isExtreme).length > 0
+  );
 }
 
 function isSureToFind(flow: Flow, visit: Visit): boolean {

@@ -14,6 +14,7 @@ import type { Certainty } from "../../../rules.ts";
 import { isNearEntryPoint, isOpenToAnyData } from "../../../syntax/entry-points.ts";
 import { isAccess, isBinary } from "../../../syntax/expressions.ts";
 import { enclosingFunctionOf, isFunctionLiteral } from "../../../syntax/functions.ts";
+import { isInTest } from "../../../syntax/test-code.ts";
 import { isSameCode } from "../../../syntax/walk.ts";
 import { isHidden, type Origin } from "../origin/origin.ts";
 import { accessedName, parenthesized } from "../syntax/expressions.ts";
@@ -29,8 +30,8 @@ export function certaintyOf(program: ts.Program, loss: Loss, origin: Origin, use
   // To cast the very value that meets the others is to switch their checks off on purpose.
   const isOnPurpose =
     origin.kind === "cast" && (origin.node === origin.trail[0] || isFallbackMember(origin.node, loss));
-  // Where `this` is `any`, next to nothing is checked, and the author knows it.
-  const isAllUnchecked = origin.node.kind === ts.SyntaxKind.ThisKeyword;
+  // Where `this` is `any`, next to nothing is checked, and the author knows it. A test is checked by running it.
+  const isAllUnchecked = origin.node.kind === ts.SyntaxKind.ThisKeyword || isInTest(loss.meeting.node);
 
   if (isOnPurpose || isAllUnchecked || use.kind === "handover" || passesOnAbsence(program, loss, use))
     return "possible";

@@ -17,6 +17,7 @@ import ts from "typescript";
 import type { Certainty } from "../../../rules.ts";
 import type { CallNode } from "../../../syntax/callees.ts";
 import { enclosingFunctionOf } from "../../../syntax/functions.ts";
+import { isInTest } from "../../../syntax/test-code.ts";
 import { descendantsOf } from "../../../syntax/walk.ts";
 import { decisiveUseOf } from "../decisive-use.ts";
 import { branchAround, directCallOf } from "../syntax/expressions.ts";
@@ -97,7 +98,7 @@ function narrowingBy(program: ts.Program, guard: Guard, claimed: Set<ts.Node>): 
     lost,
     references,
     use,
-    certainty: lost.length > 0 && isMissed ? "evident" : "possible",
+    certainty: lost.length > 0 && isMissed && !isInTest(guard.node) ? "evident" : "possible",
   };
 }
 

@@ -1,10 +1,8 @@
-// A test runs on fixed data, and hands its subject bad values on purpose.
 import ts from "typescript";
 import { FAILURE_MATCHER, TEST_CASE, TEST_HOOK } from "../models/vocabulary.ts";
-import { isAccess, lastNameOf } from "../syntax/expressions.ts";
-import { isFunctionLiteral } from "../syntax/functions.ts";
-import { perNode } from "../syntax/walk.ts";
-import type { Hazard } from "./hazard.ts";
+import { isAccess, lastNameOf } from "./expressions.ts";
+import { isFunctionLiteral } from "./functions.ts";
+import { perNode } from "./walk.ts";
 
 /** `test`, `each` and so on, for `test.each(rows)`. */
 function namesIn(callee: ts.Expression): string[] {
@@ -21,7 +19,9 @@ function declaresTest(node: ts.Node): boolean {
   if (!ts.isCallExpression(node) || !node.arguments.some(isFunctionLiteral)) return false;
   const [title] = node.arguments;
   const hasTitle = title !== undefined && (ts.isStringLiteralLike(title) || ts.isTemplateExpression(title));
-  return namesIn(node.expression).some((name) => (hasTitle ? TEST_CASE : TEST_HOOK).test(name));
+  const [root = "", member = ""] = namesIn(node.expression).filter(Boolean).reverse();
+  const declares = (name: string): boolean => (hasTitle ? TEST_CASE : TEST_HOOK).test(name);
+  return declares(root) || (/^(t|test|Deno|QUnit)$/.test(root) && declares(member));
 }
 
 const isTestFile = perNode(
@@ -30,8 +30,12 @@ const isTestFile = perNode(
     file.statements.some((statement) => ts.isExpressionStatement(statement) && declaresTest(statement.expression)),
 );
 
+export function isInTest(node: ts.Node): boolean {
+  return isTestFile(node.getSourceFile()) || ts.findAncestor(node, declaresTest) !== undefined;
+}
+
 /** It is the subject of `assert.throws(…)` or of `expect(…).toThrow()`. */
-function isExpectedToFail(node: ts.Node): boolean {
+export function isExpectedToFail(node: ts.Node): boolean {
   const expectsFailure = (part: ts.Node): boolean => {
     if (!ts.isCallExpression(part) && !ts.isPropertyAccessExpression(part)) return false;
     const names = namesIn(part);
@@ -39,16 +43,4 @@ function isExpectedToFail(node: ts.Node): boolean {
     return isAssertion && names.some((name) => FAILURE_MATCHER.test(name));
   };
   return ts.findAncestor(node.parent, expectsFailure) !== undefined;
-}
-
-/**
- * A null that does harm in a test fails its first run, and a number that goes wrong in a callee is what the test is
- * about. A number that goes wrong in the test's own arithmetic can pass unseen, and stays evident.
- */
-export function asInTests(hazard: Hazard, isInCallee: boolean): Hazard | undefined {
-  const { node, rule } = hazard;
-  if (isExpectedToFail(node)) return undefined;
-  const showsWhenRun = isInCallee || rule === "no-null-dereference" || rule === "no-null-to-non-nullable";
-  const isInTest = isTestFile(node.getSourceFile()) || ts.findAncestor(node, declaresTest) !== undefined;
-  return showsWhenRun && isInTest ? { ...hazard, certainty: "possible" } : hazard;
 }
