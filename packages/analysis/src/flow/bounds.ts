@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { isAssignment, literalNumberOf } from "../syntax/expressions.ts";
+import { isAssignment, lastNameOf, literalNumberOf } from "../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral } from "../syntax/functions.ts";
 import { isInside } from "../syntax/walk.ts";
 import type { Absence } from "../values/nullness.ts";
@@ -28,6 +28,12 @@ function isInItsLoop(read: ts.Node, origin: Origin): boolean {
   );
 }
 
+/** Sunday and January are 0, and come round often. */
+function isFromCalendar(origin: Origin): boolean {
+  const { node } = sourceOf(origin);
+  return ts.isCallExpression(node) && /^get(UTC)?(Day|Month)$/.test(lastNameOf(node.expression) ?? "");
+}
+
 function outOfBounds({ node, owner, index, length, changes }: IndexRead): Origin | undefined {
   const { relation } = index;
   if (relation?.reached && relation.array === owner.ref && relation.offset >= 0 && relation.changes === changes) {
@@ -38,7 +44,11 @@ function outOfBounds({ node, owner, index, length, changes }: IndexRead): Origin
   for (const { range, basis, origin } of shown) {
     if (basis === "not-found" && range.min < 0) return { node, from: origin };
     const isCounted = basis === "code" || (basis === "sentinel" && constantIn(index) !== undefined);
-    if (isCounted && range.min < 0 && (constantIn(index) !== undefined || isInItsLoop(node, origin)))
+    if (
+      isCounted &&
+      range.min < 0 &&
+      (constantIn(index) !== undefined || isInItsLoop(node, origin) || isFromCalendar(origin))
+    )
       return { node, says: `$ reads index ${range.min}`, from: origin };
     const isPast =
       (isCounted || basis === "guard") &&

@@ -1,4 +1,4 @@
-import { declarationOf, symbolOf } from "@watertight/type-utils";
+import { declarationOf, parameterAt, symbolOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { alwaysThrows, isNamedAsFailure } from "../syntax/behaviour.ts";
 import { functionNamedBy, type CallNode } from "../syntax/callees.ts";
@@ -23,6 +23,7 @@ import { branch } from "./conditions.ts";
 import { declaredValue } from "./declared.ts";
 import { doubtMentions } from "./doubts.ts";
 import { afterUnknownCall, expose, forgetSharedContents } from "./effects.ts";
+import { resultsOnError } from "./error-branches.ts";
 import { evaluate, operandOf, ownerOf, readAccess } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
 import { closureValue, runClosure } from "./functions.ts";
@@ -77,9 +78,14 @@ function argumentsOf(flow: Flow, node: CallNode): Pick<Call, "args" | "isOpenEnd
   return { args, isOpenEnded };
 }
 
-export function runCallbacks(flow: Flow, { args }: Call, isDelayed = false): void {
-  for (const callback of args.map(({ node }) => unwrap(node)).filter(isFunctionLiteral))
-    runClosure(flow, callback, isDelayed);
+/** `callee` is the project's function that they are given to. */
+export function runCallbacks(flow: Flow, { args }: Call, isDelayed = false, callee?: FunctionNode): void {
+  args.forEach(({ node }, index) => {
+    const callback = unwrap(node);
+    if (!isFunctionLiteral(callback)) return;
+    const taker = callee && flow.observer && !flow.calls.length ? parameterAt(callee, index) : undefined;
+    runClosure(flow, callback, isDelayed, taker && resultsOnError(flow.program, taker, callback));
+  });
 }
 
 /** What a statement's callee promises by its signature: to assert something, or never to return. */
@@ -182,7 +188,7 @@ function callOther(flow: Flow, call: Call, fn: FunctionNode | undefined): Outcom
     if (fn?.getSourceFile() === node.getSourceFile()) forgetSharedContents(flow, fn);
   }
   if (isFunctionLiteral(unwrap(node.expression)) && !outcome && fn) runClosure(flow, fn);
-  runCallbacks(flow, call);
+  runCallbacks(flow, call, false, fn);
   if (isNew && site && outcome && approach === "observe") exerciseMethods(flow, site, outcome.value);
   if (isNew) return { value: outcome && !isStub ? constructed(outcome.value) : instance };
   const result =

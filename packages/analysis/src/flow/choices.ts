@@ -8,7 +8,7 @@ import type { Operand, Value } from "../values/value.ts";
 import { branch } from "./conditions.ts";
 import { beforeTest } from "./doubts.ts";
 import { splitOnEquality } from "./equality.ts";
-import { enterErrorBranch } from "./error-first.ts";
+import { enterErrorBranch, enterMissingBranch } from "./error-branches.ts";
 import { operandOf } from "./expressions.ts";
 import { Flow } from "./flow.ts";
 import type { Split } from "./narrowing.ts";
@@ -75,6 +75,7 @@ export function executeIf(flow: Flow, first: ts.IfStatement): void {
     const { whenTrue, whenFalse } = branch(flow, node.expression);
     flow.state = whenTrue;
     enterErrorBranch(flow, node);
+    enterMissingBranch(flow, node);
     execute(flow, node.thenStatement);
     ends.push(flow.state);
     flow.state = whenFalse;

@@ -21,12 +21,13 @@ import { evaluateCall } from "./calls.ts";
 import { beforeTest, doubtClassified, doubtMentions, doubtSources } from "./doubts.ts";
 import { splitOnEquality } from "./equality.ts";
 import { DEEPEST_NESTING, operandOf, unlessSpeculative } from "./expressions.ts";
-import { doubtFallbacksIn } from "./fallbacks.ts";
+import { doubtFallbacksIn, withFallback } from "./fallbacks.ts";
 import type { Flow } from "./flow.ts";
 import { falsyPart, narrowed, splitOnTruth, truthyPart, withOwnersPresent, type Split } from "./narrowing.ts";
 import { splitOnOrder } from "./ordering.ts";
 import { isFixed, keyOf, mentionsOf, refOf } from "./places.ts";
 
+import type { Ref } from "./ref.ts";
 import type { State } from "./state.ts";
 import { asPresent, useOf } from "./uses.ts";
 
@@ -72,13 +73,17 @@ function branchesOf(flow: Flow, node: ts.Expression, role: "test" | "loop"): Bra
   doubtFallbacksIn(flow, node, branches);
   for (const ref of mentioned) {
     flow.run.tested.add(ref);
-    // One capture group tells of the others, and a status of the rest of its object.
-    const isStatus = typeof ref.key === "string" && STATUS_WORDS.test(wordsOf(ref.key));
-    if (ref.parent && (isStatus || flow.state.get(ref.root)?.shape.isMatch)) flow.run.vetted.add(ref.parent);
+    if (ref.parent && tellsOfSiblings(flow, ref)) flow.run.vetted.add(ref.parent);
   }
   branches.whenTrue.noteTest(mentioned);
   branches.whenFalse.noteTest(mentioned);
   return branches;
+}
+
+/** One capture group tells of the others, and a status of the rest of its object. */
+function tellsOfSiblings({ state }: Flow, { key, root }: Ref): boolean {
+  if (typeof key === "string" && STATUS_WORDS.test(wordsOf(key))) return true;
+  return state.get(root)?.shape.isMatch === true && key !== "groups";
 }
 
 function logical(flow: Flow, node: ts.BinaryExpression, role: "test" | "loop"): Branches {
@@ -93,7 +98,7 @@ function logical(flow: Flow, node: ts.BinaryExpression, role: "test" | "loop"): 
   flow.state = goesOn;
   const right = branch(flow, node.right, role);
   const reached = goesOn.isReachable ? unlessSpeculative(goesOn, right.value) : NEVER;
-  const value = join(kept, reached);
+  const value = isAnd || reached === NEVER ? join(kept, reached) : withFallback(join(kept, reached), node.right);
   return isAnd
     ? { value, whenTrue: right.whenTrue, whenFalse: stops.join(right.whenFalse) }
     : { value, whenTrue: stops.join(right.whenTrue), whenFalse: right.whenFalse };

@@ -8,7 +8,9 @@ import {
   uncheckedLookupOf,
 } from "@watertight/type-utils";
 import ts from "typescript";
+import { entryOf } from "../models/arrays.ts";
 import { heldTypeOf, typedArrayElement } from "../models/binary.ts";
+import { absenceInFallback, headerValue } from "../models/lookups.ts";
 import { characterOf } from "../models/strings.ts";
 import { quote } from "../reporting/wording.ts";
 import { allCallsOf } from "../syntax/callees.ts";
@@ -26,15 +28,15 @@ import { isNeverFilled } from "./never-filled.ts";
 import { lengthOf, propertyIn, unlessOwnerVetted, withAbsence } from "./reads.ts";
 import { Ref } from "./ref.ts";
 
-/** Any one item of an array, a typed array or a string. */
+/** Any one item of an array, a typed array, a string or a map. */
 export function itemOf(context: Context, owner: Pick<Operand, "node" | "value">, node: ts.Node): Value {
   return deferred(() => {
     const { element, kind } = owner.value.shape;
     if (kind === "string") return characterOf(owner.value.shape);
-    if (element && element !== NEVER) return element;
-    return (
-      typedArrayElement(platformTypeNameOf(context.program, roughTypeOf(context.program, owner.node)), node) ?? UNKNOWN
-    );
+    const typeName = (): string | undefined =>
+      platformTypeNameOf(context.program, roughTypeOf(context.program, owner.node));
+    if (kind === "object" && /^(Readonly)?Map$/.test(typeName() ?? "")) return entryOf(element ?? UNKNOWN);
+    return element && element !== NEVER ? element : (typedArrayElement(typeName(), node) ?? UNKNOWN);
   }, owner.value);
 }
 
@@ -86,10 +88,10 @@ function comesFromAnyCaller(program: ts.Program, { node, ref }: Operand): boolea
   );
 }
 
-/** A written table is asserted to have every key of a union, and lacks one. */
+/** The type of a written table promises every key of a union, and the table lacks one. */
 function gapInTable(context: Context, node: ts.Node, owner: Operand, index: Operand): Absence | undefined {
   const { kind, complete, properties } = owner.value.shape;
-  if (kind !== "object" || !complete || !properties?.size || !ts.isAssertionExpression(complete.node)) return undefined;
+  if (kind !== "object" || !complete || !properties?.size) return undefined;
   const keys = comesFromAnyCaller(context.program, index) ? (keysOf(context, index) ?? []) : [];
   const missing = keys.length > 1 ? keys.find((key) => !properties.has(key)) : undefined;
   if (missing === undefined || admits(typeOf(context.program, node), "undefined")) return undefined;
@@ -123,7 +125,11 @@ export function readElement(
   const { context } = flow;
   const item = withDeclared(
     context,
-    deferred(() => lookUp(context, node, owner, index), owner.value, index.value),
+    deferred(
+      () => headerValue(context.program, node, owner.node) ?? lookUp(context, node, owner, index),
+      owner.value,
+      index.value,
+    ),
     node,
   );
   const length = lengthOf(flow, owner);
@@ -137,7 +143,9 @@ export function readElement(
         cause: "index",
         origin: { node, says: "nothing gives $ a first value" },
       };
-    const gap = gapInTable(context, node, owner, index);
+    const isFixedKey = ts.isLiteralExpression(index.node) && !(length.number.range.min > 0);
+    const gap =
+      gapInTable(context, node, owner, index) ?? (isFixedKey ? absenceInFallback(owner.value.shape, node) : undefined);
     if (gap) return gap;
     const lookup = uncheckedLookupOf(program, roughTypeOf(program, owner.node), typeOf(program, index.node));
     if (lookup === "array") {

@@ -13,6 +13,7 @@ import {
   ORDERING,
   unwrap,
 } from "../syntax/expressions.ts";
+import type { Value } from "../values/value.ts";
 import { withoutNullEvidence } from "../values/weakening.ts";
 import { platformCalleeOf } from "./builtins/index.ts";
 import { currentValueOf, decidersOf } from "./doubts.ts";
@@ -77,4 +78,17 @@ export function doubtFallbacksIn(flow: Flow, test: ts.Expression, { whenTrue, wh
       if (!isPlatformTest) doubtFallbacks(flow, whenFalse, argument);
     }
   }
+}
+
+/** The value of `given || {}` or `given ?? []`, where the fallback may be taken. */
+export function withFallback(value: Value, fallback: ts.Expression): Value {
+  const node = unwrap(fallback);
+  const parts = ts.isArrayLiteralExpression(node)
+    ? node.elements
+    : ts.isObjectLiteralExpression(node)
+      ? node.properties
+      : undefined;
+  return parts?.length === 0
+    ? value.with({ shape: () => ({ properties: new Map(), ...value.shape, emptyAt: node }) })
+    : value;
 }

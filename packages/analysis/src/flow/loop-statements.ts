@@ -1,12 +1,11 @@
-import { platformTypeNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { entryOf, listOfKeys } from "../models/arrays.ts";
+import { listOfKeys } from "../models/arrays.ts";
 import { operationsIn } from "../syntax/bit-idioms.ts";
 import { EQUALITY, isBinary, ORDERING } from "../syntax/expressions.ts";
 import { descendantsOf } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 import { constantIn } from "../values/number-facts.ts";
-import { deferred, shapedValue, UNKNOWN, type Value } from "../values/value.ts";
+import { shapedValue, UNKNOWN, type Value } from "../values/value.ts";
 import { assign, bind, targetOf } from "./assignments.ts";
 import { platformCalleeOf } from "./builtins/index.ts";
 import { branch } from "./conditions.ts";
@@ -107,16 +106,13 @@ function itemsLoop(flow: Flow, node: ts.ForOfStatement | ts.ForInStatement): voi
   const { initializer, statement } = node;
   const name = ts.isVariableDeclarationList(initializer) ? initializer.declarations[0]?.name : undefined;
   if (source.ref) flow.run.filled.add(source.ref);
-  const isMap = (): boolean =>
-    source.value.shape.kind === "object" &&
-    /^(Readonly)?Map$/.test(platformTypeNameOf(flow.program, typeOf(flow.program, source.node)) ?? "");
   const take = (item: Value): void => {
     // `for…in` makes no pass over null.
     if (ts.isForInStatement(node) && source.ref)
       flow.state.refine(source.ref, asPresent(flow.state.get(source.ref) ?? source.value), source.value);
     const given = ts.isForInStatement(node)
       ? shapedValue({ kind: "string", keyOf: source.ref })
-      : deferred(() => (isMap() ? entryOf(item) : withHolesFilled(item)), item);
+      : withHolesFilled(item);
     const value = ts.isForOfStatement(node) && node.awaitModifier ? resolutionOf(given) : given;
 
     if (name) bind(flow, name, { node: name as ts.Expression, value: withDeclared(flow.context, value, name) });

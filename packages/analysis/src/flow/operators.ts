@@ -1,7 +1,7 @@
 import { primitiveKindOf, roughTypeOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { concatenated } from "../models/strings.ts";
-import { isTopByte } from "../syntax/bit-idioms.ts";
+import { gathersOctets, isTopByte } from "../syntax/bit-idioms.ts";
 import { isAccess, isAssignment, isPrefix, isUpdate, LOGICAL, operatorOf, unwrap } from "../syntax/expressions.ts";
 import { applyBitwise } from "../values/bit-operations.ts";
 import { join } from "../values/join.ts";
@@ -12,13 +12,14 @@ import { isArithmetic, negate, type ArithmeticOperator } from "../values/range-a
 import { isBitwise, type BitwiseOperator } from "../values/range-bitwise.ts";
 import { overlap, unsigned } from "../values/range.ts";
 import { UNKNOWN_SHAPE } from "../values/shape.ts";
-import { NEVER, numberValue, shownEmpty, SOMETHING, UNKNOWN, Value, type Operand } from "../values/value.ts";
+import { NEVER, numberValue, emptyValue, SOMETHING, UNKNOWN, Value, type Operand } from "../values/value.ts";
 import { assign, targetOf, writeRef } from "./assignments.ts";
 import { toNumber } from "./builtins/conversions.ts";
 import { doubtOtherGroups } from "./doubts.ts";
 import { branch, valueOfBranches } from "./conditions.ts";
 import { changeContents } from "./effects.ts";
 import { evaluate, operandOf, unlessSpeculative } from "./expressions.ts";
+import { withFallback } from "./fallbacks.ts";
 import type { Flow } from "./flow.ts";
 import { falsyPart, splitOnEmpty, splitOnTruth, truthyPart } from "./narrowing.ts";
 import { relating } from "./related-numbers.ts";
@@ -31,11 +32,9 @@ function constantOperand(value: number, node: ts.Expression, like: Operand): Ope
   };
 }
 
-function asByte(facts: NumberFacts, node: ts.Node): NumberFacts {
-  return {
-    ...facts,
-    witnesses: shownAs(overlap(unsigned(8), facts.range), "width", { node, says: "$ is used as a byte" }).witnesses,
-  };
+function asBytes(facts: NumberFacts, count: number, node: ts.Node): NumberFacts {
+  const origin = { node, says: count === 1 ? "$ is used as a byte" : `$ holds ${count} bytes` };
+  return { ...facts, witnesses: shownAs(overlap(unsigned(8 * count), facts.range), "width", origin).witnesses };
 }
 
 export function compute(
@@ -49,7 +48,11 @@ export function compute(
   if (isBitwise(operator)) {
     flow.observe({ kind: "bitwise", node, operator, left, right });
     const first = (): NumberFacts =>
-      a.number.witnesses.length || !isTopByte(node) ? a.number : asByte(a.number, left.node);
+      gathersOctets(node)
+        ? asBytes(a.number, 3, left.node)
+        : a.number.witnesses.length || !isTopByte(node)
+          ? a.number
+          : asBytes(a.number, 1, left.node);
     return new Value({ number: () => applyBitwise(operator, first(), b.number, node), nullness: PRESENT }, a, b);
   }
   const { program } = flow;
@@ -126,7 +129,8 @@ function shortCircuit(
   if (left.ref && operator === "??") flow.state.untie([left.ref]);
   const right = goesOn.isReachable ? unlessSpeculative(goesOn, runRight()) : NEVER;
   flow.state = flow.state.join(stops);
-  return join(stops.isReachable ? kept : NEVER, right);
+  const value = join(stops.isReachable ? kept : NEVER, right);
+  return right === NEVER || isAssignment(node) ? value : withFallback(value, node.right);
 }
 
 function evaluateAssignment(flow: Flow, node: ts.BinaryExpression, operator: string): Value {
@@ -217,7 +221,8 @@ export function evaluateDelete(flow: Flow, node: ts.DeleteExpression): Value {
     return SOMETHING;
   }
   const { owner, ref, current } = targetOf(flow, access);
-  const removed = (cause: "hole" | "written", says: string): Value => shownEmpty("undefined", cause, { node, says });
+  const removed = (cause: "hole" | "written", says: string): Value =>
+    emptyValue({ empty: "undefined", grade: "shown", cause, isLaundered: cause === "written", origin: { node, says } });
   if (owner && ts.isElementAccessExpression(access))
     changeContents(
       flow,

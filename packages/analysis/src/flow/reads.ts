@@ -1,10 +1,12 @@
 import { admits, declarationOf, declaredTypeOf, platformNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { environmentVariable, isEnvironment } from "../models/lookups.ts";
+import { absenceInFallback, environmentVariable, headerValue, isEnvironment } from "../models/lookups.ts";
 import { LENGTHS } from "../models/strings.ts";
 import { quote } from "../reporting/wording.ts";
-import { thisContainerOf } from "../syntax/functions.ts";
+import { isVisibleOutside, thisContainerOf } from "../syntax/functions.ts";
+import { mentionsInProject } from "../syntax/project-mentions.ts";
 import { referentOf } from "../syntax/references.ts";
+import { writerOf } from "../syntax/writes.ts";
 import { laundered, strongest, type Absence } from "../values/nullness.ts";
 import { limitedTo } from "../values/number-facts.ts";
 import { deferred, numberValue, shownEmpty, SOMETHING, UNKNOWN, type Operand, type Value } from "../values/value.ts";
@@ -63,6 +65,19 @@ function mayBeSetByAlias({ run, state }: Flow, ref: Ref | undefined, name: strin
   return [...writes].some((written) => written?.root !== ref.root || !isSpelledOut(written));
 }
 
+/**
+ * A literal that lacks a member of the platform's only shows that a guard was not understood. One that modules share
+ * may get the property from any of them.
+ */
+function mayHaveAfterAll(program: ts.Program, read: ts.PropertyAccessExpression): boolean {
+  const [holder, property] = [declarationOf(program, read.expression), referentOf(program, read)];
+  const isShared = holder !== undefined && ts.isVariableDeclaration(holder) && isVisibleOutside(holder);
+  return (
+    platformNameOf(program, read) !== undefined ||
+    (isShared && !!property && mentionsInProject(program, property).some(writerOf))
+  );
+}
+
 export function readProperty(
   flow: Flow,
   node: ts.PropertyAccessExpression,
@@ -78,14 +93,17 @@ export function readProperty(
     known ??
     deferred(() => {
       const inShape = propertyIn(owner.value, name, node);
-      // A literal that lacks a member of the platform's only shows that a guard was not understood.
-      if (inShape && !owner.value.shape.properties?.has(name) && platformNameOf(context.program, node)) return UNKNOWN;
+      if (inShape && !owner.value.shape.properties?.has(name) && mayHaveAfterAll(context.program, node)) return UNKNOWN;
       if (inShape)
         return withDeclared(context, isStale ? doubted(overwritten(inShape)) : asStored(context, inShape, node), node);
       const behind = withDeclared(context, valueBehind(context, referentOf(context.program, node), node), node);
       if (name === "length") return asLength(behind);
       if (isEnvironment(context.program, node.expression)) return environmentVariable(node);
+      const header = headerValue(context.program, node, node.expression);
+      if (header) return header;
       if (owner.value.shape.isVetted) return withoutNullEvidence(behind);
+      if (owner.value.shape.emptyAt && !(name in Array.prototype))
+        return withAbsence(behind, () => absenceInFallback(owner.value.shape, node));
       return isOnItsOwn ? withAbsence(behind, () => absenceDuringSetUp(context.program, node)) : behind;
     }, owner.value);
   const value = asNarrowed(context, known ?? unlessOwnerVetted(flow, found, ref), node);

@@ -115,7 +115,15 @@ export class State {
       const { value, ties } = entry;
       if (!ties || !telling.some((other) => ties.has(other)) || tested.includes(ref) || !isConcerned(ref)) return entry;
       const weakened = telling.some((other) => ties.get(other)) ? doubtedThroughout(value) : withoutNullEvidence(value);
-      return { value: weakened, base: entry.base, write: entry.write, ties: undefined, isWeak: entry.isWeak };
+      // `item.price < best.price` meets the null in `best` before it can rule it out.
+      const isReadThrough = tested.some((other) => other.parent === ref && !ts.isOptionalChain(other.node));
+      return {
+        value: isReadThrough ? weakened.with({ nullness: () => value.nullness }) : weakened,
+        base: entry.base,
+        write: entry.write,
+        ties: undefined,
+        isWeak: entry.isWeak,
+      };
     });
   }
 

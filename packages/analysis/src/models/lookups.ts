@@ -1,15 +1,17 @@
 import { emptiesOf, isUntyped, platformNameOf, typeOf, type Empty } from "@watertight/type-utils";
 import ts from "typescript";
 import { callOf, receiverOf, type CallNode } from "../syntax/callees.ts";
+import { forksBefore } from "../syntax/conditions.ts";
 import { isBinary, lastNameOf, startsWithThis, textOfName, unwrap } from "../syntax/expressions.ts";
-import { containerOf, isFunctionLiteral, outermostFunctionOf } from "../syntax/functions.ts";
+import { containerOf, outermostFunctionOf } from "../syntax/functions.ts";
 import { listBehind, sourceOfVariable } from "../syntax/items.ts";
 import { mentionsOfName } from "../syntax/references.ts";
 import { descendantsOf, isSameCode, perNode } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { join } from "../values/join.ts";
 import { isEvident, type Absence } from "../values/nullness.ts";
-import { emptyValue, SOMETHING, UNKNOWN, Value } from "../values/value.ts";
+import type { Shape } from "../values/shape.ts";
+import { emptyValue, shapedValue, SOMETHING, UNKNOWN, Value } from "../values/value.ts";
 import { each, type Model, type Models } from "./model.ts";
 
 export function lookupAbsence(empty: Empty, node: ts.Node, says: string): Absence {
@@ -137,7 +139,8 @@ function isOwnAttribute(lookup: CallNode, program: ts.Program): boolean {
 const stringify: Model = ({ node, program, args: [value] }) => {
   const [argument, replacer] = node.arguments ?? [];
   // A replacer has the last word on what has no JSON.
-  if (!value || !argument || (replacer && isFunctionLiteral(replacer))) return undefined;
+  if (!value || !argument || (replacer && typeOf(program, replacer).getNonNullableType().getCallSignatures().length))
+    return undefined;
   const type = typeOf(program, argument);
   const cause = value.nullness.absences.find((absence) => absence.empty === "undefined" && isEvident(absence));
   const isDeclared = value.nullness.may.undefined && emptiesOf(type).includes("undefined");
@@ -164,7 +167,10 @@ const stringify: Model = ({ node, program, args: [value] }) => {
 const parse: Model = ({ node }) => {
   const text = node.arguments?.[0] && unwrap(node.arguments[0]);
   const fallback = text && isBinary(text, "??", "||") ? text.right : undefined;
-  if (!fallback || !ts.isStringLiteralLike(fallback) || fallback.text !== "null") return undefined;
+  if (!fallback || !ts.isStringLiteralLike(fallback)) return undefined;
+  if (fallback.text === "{}" || fallback.text === "[]")
+    return shapedValue({ properties: new Map(), emptyAt: fallback });
+  if (fallback.text !== "null") return undefined;
   const origin = { node, says: "$ gives null for a missing text" };
   return join(UNKNOWN, emptyValue({ empty: "null", grade: "shown", cause: "hidden", isLaundered: true, origin }));
 };
@@ -203,6 +209,7 @@ export const TOLERATES_NULL: ReadonlySet<string> = new Set([
   ...["clearTimeout", "clearInterval", "clearImmediate", "cancelAnimationFrame", "cancelIdleCallback", "clearWatch"],
   ...["isNaN", "isFinite", "assign", "create", "setPrototypeOf", "hasOwnProperty", "call", "apply", "bind"],
   ...["includes", "indexOf", "has", "delete", "removeEventListener", "pushState", "replaceState"],
+  ...["padStart", "padEnd"],
 ]);
 
 /** The same, for names that a project's own functions often have. */
@@ -230,4 +237,18 @@ export function environmentVariable(read: ts.PropertyAccessExpression): Value {
 
 export function isEnvironment(program: ts.Program, node: ts.Expression): boolean {
   return lastNameOf(node) === "env" && platformNameOf(program, node) === "Process.env";
+}
+
+/** A header that a request need not have. */
+export function headerValue(program: ts.Program, read: ts.Expression, owner: ts.Expression): Value | undefined {
+  const isHeader = lastNameOf(owner) === "headers" && platformNameOf(program, owner) === "IncomingMessage.headers";
+  if (!isHeader || (lastNameOf(read) ?? "host") === "host") return undefined;
+  return join(SOMETHING, emptyValue(inputAbsence("undefined", read, "a request need not have $")));
+}
+
+/** What a part of a value is when that is only its empty fallback. Any branch in between may have ruled that out. */
+export function absenceInFallback({ emptyAt }: Shape, read: ts.Node): Absence | undefined {
+  if (!emptyAt || containerOf(emptyAt) !== containerOf(read) || forksBefore(read, emptyAt)) return undefined;
+  const origin = { node: read, from: { node: emptyAt, says: "the fallback $ is empty" } };
+  return { empty: "undefined", grade: "declared", cause: "lookup", isLaundered: true, origin };
 }

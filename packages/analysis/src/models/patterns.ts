@@ -145,7 +145,7 @@ export function replacerArgumentsOf(literal: ts.RegularExpressionLiteral): Value
   const properties = parsed && matchValue(literal, parsed).shape.properties;
   const groups = [...(properties ?? [])].flatMap(([name, value]) => (/^\d+$/.test(name) ? value : []));
   const optional = groups.filter(({ nullness }) => nullness.may.undefined);
-  if (optional.length < 2) return optional.length ? groups : undefined;
+  if (optional.length < 2) return parsed && groups;
   return groups.map((group) =>
     group.with({ nullness: mapAbsences(group.nullness, (absence) => ({ ...absence, cause: "lookup" })) }),
   );

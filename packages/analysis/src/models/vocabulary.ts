@@ -13,6 +13,10 @@ export const UNSIGNED_WORDS = anyOf(String.raw`(uint|u int)(?! \d+ (clamped )?ar
 export const QUANTITY_WORDS = anyOf(
   "size|length|len|offset|count|timestamp|seconds|duration|address|ip|ipv 4|crc|rgba|argb",
 );
+export const ADDRESS_WORDS = anyOf("ip|ipv 4|addr|address|inet|octets|mask|netmask");
+export const ADDRESS_AS_NUMBER_WORDS = endingIn(
+  "(ip|ipv 4|address) (to|2) (long|number|num|decimal|int|integer)|inet aton",
+);
 /** Something that exists, and so is far smaller than a field that holds it. */
 export const EXTENT_WORDS = endingIn(
   "offset|size|length|len|count|position|pos|index|start|end|width|height|depth|secs|seconds|ms|millis",
@@ -22,6 +26,7 @@ export const EXTENT_LIST_WORDS = anyOf("offsets|sizes|lengths|counts|positions|i
 export const IDENTIFYING_WORDS = endingIn(
   "ids?|keys?|code|tag|type|port|channel|offsets?|sizes?|lengths?|len|count|pos|index|indexes|indices",
 );
+export const DATE_WORDS = anyOf("date");
 export const DIMENSION_WORDS = anyOf("width|height");
 /** A counter that stays within whatever it measures. */
 export const POSITION_WORDS = anyOf(

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { MIXING_WORDS, SIGNED_WORDS } from "../models/vocabulary.ts";
+import { ADDRESS_WORDS, MIXING_WORDS, SIGNED_WORDS } from "../models/vocabulary.ts";
 import {
   isAssignment,
   isBinary,
@@ -44,6 +44,21 @@ export function isTopByte(node: ts.Expression): boolean {
   const shiftsBy = (shift: ts.Node, ...counts: number[]): boolean =>
     isBinary(shift, "<<") && counts.includes(literalNumberOf(shift.right) ?? 0);
   return shiftsBy(node, 24) && operationsIn(formulaOf(node)).some((other) => shiftsBy(other, 16, 8));
+}
+
+/** `address.split(".").reduce((sum, part) => (sum << 8) + part)`, or the same as a loop: the last shift is of three bytes. */
+export function gathersOctets(node: ts.Expression): boolean {
+  if (!isBinary(node, "<<") || literalNumberOf(node.right) !== 8) return false;
+  const loop = ts.findAncestor(
+    node,
+    (each) => ts.isForOfStatement(each) || (ts.isCallExpression(each) && lastNameOf(each.expression) === "reduce"),
+  );
+  const items = (loop as Partial<ts.ForOfStatement> | undefined)?.expression;
+  return (
+    items !== undefined &&
+    /\.split\(["']\.["']\)/.test(items.getText()) &&
+    ADDRESS_WORDS.test(`${wordsOf(items.getText())} ${namesOfResult(items)}`)
+  );
 }
 
 /** The name of the variable or property that takes the result. */

@@ -17,16 +17,15 @@ function namesIn(callee: ts.Expression): string[] {
 
 function declaresTest(node: ts.Node): boolean {
   if (!ts.isCallExpression(node) || !node.arguments.some(isFunctionLiteral)) return false;
-  const [title] = node.arguments;
-  const hasTitle = title !== undefined && (ts.isStringLiteralLike(title) || ts.isTemplateExpression(title));
   const [root = "", member = ""] = namesIn(node.expression).filter(Boolean).reverse();
-  const declares = (name: string): boolean => (hasTitle ? TEST_CASE : TEST_HOOK).test(name);
+  const declares = (name: string): boolean =>
+    (node.arguments.findIndex(isFunctionLiteral) > 0 ? TEST_CASE : TEST_HOOK).test(name);
   return declares(root) || (/^(t|test|Deno|QUnit)$/.test(root) && declares(member));
 }
 
 const isTestFile = perNode(
   (file: ts.SourceFile): boolean =>
-    /\.(test|spec)\.[cm]?[jt]sx?$/.test(file.fileName) ||
+    /\.(test|spec)\.[^/]+$|\/__tests__\//.test(file.fileName) ||
     file.statements.some((statement) => ts.isExpressionStatement(statement) && declaresTest(statement.expression)),
 );
 

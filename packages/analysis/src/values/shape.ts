@@ -33,6 +33,8 @@ export interface Shape {
   readonly isMatch?: boolean;
   /** It has passed a filter, which may have checked its optional properties. */
   readonly isVetted?: boolean;
+  /** The empty array or object that it is when nothing else was there. */
+  readonly emptyAt?: ts.Node;
   /** It is a key of this map or object. */
   readonly keyOf?: Ref;
 }

@@ -25,7 +25,7 @@ import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { bitLength } from "../../values/range.ts";
 import type { Inquiry } from "../hazard.ts";
 
-function constantAt({ context }: Inquiry, node: ts.Expression): number | undefined {
+export function constantAt({ context }: Inquiry, node: ts.Expression): number | undefined {
   const constant = literalNumberOf(node) ?? constantIn(valueInIsolation(context, node).number);
   return constant === undefined ? undefined : Number(constant);
 }

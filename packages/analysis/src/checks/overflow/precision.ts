@@ -1,7 +1,7 @@
 import { platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Arithmetic } from "../../flow/observation.ts";
-import { AMOUNT_WORDS } from "../../models/vocabulary.ts";
+import { AMOUNT_WORDS, DATE_WORDS } from "../../models/vocabulary.ts";
 import { ifIn } from "../../reporting/code.ts";
 import { isWaived } from "../../suppression/eslint-comments.ts";
 import { namesOfResult } from "../../syntax/bit-idioms.ts";
@@ -123,7 +123,7 @@ function isLikely(
   const gathersParts = scalesBy(256n) || isBinary(node, "+") || (grows && scalesBy(10n));
   if ((areBothRoomy || isProductOf("guard") || ((grows || isRoomy) && gathersParts)) && isExtent(node)) return false;
   if (isRoomy && (isNearestNumber(node) || hasSpareDigits(node, left, right))) return false;
-  if (isRoomy && gathersParts && isReadAsExtent(inquiry, node)) return false;
+  if (isRoomy && gathersParts && (isReadAsExtent(inquiry, node) || DATE_WORDS.test(namesOfResult(node)))) return false;
   return !(areBothRoomy || grows) || mayGetAnyData(inquiry, node);
 }
 

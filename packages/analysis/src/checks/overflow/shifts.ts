@@ -5,6 +5,7 @@ import { quote } from "../../reporting/wording.ts";
 import {
   feedsBack,
   formulaOf,
+  gathersOctets,
   isAlsoSplitBy,
   isHexLiteral,
   isUsedTwice,
@@ -86,6 +87,7 @@ export function meansToShiftOut(observation: Bitwise, inquiry: Inquiry): boolean
     left.value.number.witnesses.some(({ basis, range }) => basis === "width" && range.max === WORD.max);
   return (
     slidesWord ||
+    gathersOctets(node) ||
     isSignExtension ||
     isMask ||
     isUsedTwice(node, left.node) ||

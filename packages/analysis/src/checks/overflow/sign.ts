@@ -1,10 +1,10 @@
 import ts from "typescript";
 import type { Comparison, Handover, Observation } from "../../flow/observation.ts";
-import { QUANTITY_WORDS, UNSIGNED_WORDS } from "../../models/vocabulary.ts";
+import { ADDRESS_AS_NUMBER_WORDS, QUANTITY_WORDS, UNSIGNED_WORDS } from "../../models/vocabulary.ts";
 import { ifIn } from "../../reporting/code.ts";
 import { placeOf, quote } from "../../reporting/wording.ts";
 import { isNamedSigned, isNearMixing, namesOfResult, operationsIn } from "../../syntax/bit-idioms.ts";
-import { callOf } from "../../syntax/callees.ts";
+import { allCallsOf, callOf } from "../../syntax/callees.ts";
 import { isRefusal } from "../../syntax/conditions.ts";
 import { consumersOf } from "../../syntax/consumers.ts";
 import {
@@ -77,7 +77,10 @@ function handing(observation: Handover, inquiry: Inquiry): Expectation[] {
         : undefined;
   if (name === undefined) return [];
   const isFirm = UNSIGNED_WORDS.test(wordsOf(name));
-  return isFirm || QUANTITY_WORDS.test(wordsOf(name).split(" ").slice(-2).join(" "))
+  // The callers in its own file show for themselves what they take an address for.
+  const isAddress =
+    ADDRESS_AS_NUMBER_WORDS.test(wordsOf(name)) && isFunctionNode(node) && !allCallsOf(inquiry.program, node);
+  return isFirm || isAddress || QUANTITY_WORDS.test(wordsOf(name).split(" ").slice(-2).join(" "))
     ? [{ operand, isFirm, clause: () => `${quote(name)} promises an unsigned value` }]
     : [];
 }

@@ -11,7 +11,15 @@ import {
   isNamedSigned,
   operationsIn,
 } from "../../syntax/bit-idioms.ts";
-import { isBinary, lastNameOf, literalNumberOf, unwrap, wordsOf } from "../../syntax/expressions.ts";
+import {
+  isBinary,
+  lastNameOf,
+  literalNumberOf,
+  otherOperand,
+  unwrap,
+  wordsOf,
+  wrapped,
+} from "../../syntax/expressions.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { sourceOf } from "../../values/origin.ts";
 import { roundedBy } from "../../values/range-arithmetic.ts";
@@ -20,7 +28,7 @@ import { between, constantOf, INT32, isWithin, overlap } from "../../values/rang
 import type { Operand } from "../../values/value.ts";
 import type { Inquiry, Judge } from "../hazard.ts";
 import { isCoercion, isMixed, truncationHazard, WORD, type BitwiseTest } from "./bitwise-hazard.ts";
-import { isScaledCount, isSeed, keepsOnlyLowBits, takesHighWordToo } from "./intent.ts";
+import { constantAt, isScaledCount, isSeed, keepsOnlyLowBits, takesHighWordToo } from "./intent.ts";
 import { countsOnWrap, countWraps, meansToShiftOut, shiftsOut } from "./shifts.ts";
 import { isRoomy, isTableWord, witnessOutside } from "./witnesses.ts";
 import { amount } from "./wording.ts";
@@ -132,6 +140,25 @@ const readsSign: BitwiseTest = (observation, inquiry) => {
   );
 };
 
+/** `(id >> 22) + EPOCH`: what is added to a date in milliseconds has some 40 bits, and the id has them above the shift. */
+const cutsTimeFromId: BitwiseTest = (observation, inquiry) => {
+  const { node, operator, left, right } = observation;
+  const { parent: sum } = wrapped(node);
+  const count = Number(constantIn(right.value.number) ?? 0);
+  if (!operator.startsWith(">>") || count < 10 || !isBinary(sum, "+") || isWithin(left.value.number.range, WORD))
+    return undefined;
+  const epoch = constantAt(inquiry, otherOperand(sum, node)) ?? 0;
+  if (epoch < 1e12 || epoch > 4e12) return undefined;
+  const origin = { node: sum, says: "$ takes the result for milliseconds since an epoch" };
+  const witness: Witness = { range: between(0n, 2n ** BigInt(40 + (count % 32))), basis: "code", origin };
+  return truncationHazard(
+    observation,
+    inquiry,
+    witness,
+    () => `keeps only 32 bits, and ${quote(left.node)} has its time above those`,
+  );
+};
+
 const mayLoseBits: BitwiseTest = (observation, inquiry) => {
   const { node, operator, left, right } = observation;
   const { range, isDuration, relation } = left.value.number;
@@ -187,6 +214,7 @@ export const judgeTruncation: Judge = (observation, inquiry) => {
     dropsHighBits(observation, inquiry) ??
     readsSign(observation, inquiry) ??
     shiftsOut(observation, inquiry) ??
+    cutsTimeFromId(observation, inquiry) ??
     mayLoseBits(observation, inquiry)
   );
 };

@@ -1,6 +1,7 @@
 import { platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { arrayValue } from "../../models/arrays.ts";
+import type { Destination } from "../../models/destinations.ts";
 import { receiverOf } from "../../syntax/callees.ts";
 import { isBinary, lastNameOf, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
 import { isAsync, isFunctionLiteral, returnedExpressionsOf, type FunctionNode } from "../../syntax/functions.ts";
@@ -12,6 +13,7 @@ import { between } from "../../values/range.ts";
 import { deferred, emptyValue, numberValue, SOMETHING, UNKNOWN, type Value } from "../../values/value.ts";
 import { doubted } from "../../values/weakening.ts";
 import type { Call } from "../calls.ts";
+
 import { doubtMentions } from "../doubts.ts";
 import { itemOf } from "../elements.ts";
 import type { Flow } from "../flow.ts";
@@ -132,6 +134,19 @@ const from: Behaviour = (flow, call) => {
     ),
   };
 };
+
+/** What the callback of a typed array's `map` or `from` returns is stored in an array of that type. */
+export function mapInto(destination: Destination, isFrom: boolean): Behaviour {
+  return (flow, call) => {
+    const [source, callback] = isFrom ? call.args : [call.receiver, call.args[0]];
+    const fn = callback && unwrap(callback.node);
+    const [result, another] = fn && isFunctionLiteral(fn) ? returnedExpressionsOf(fn) : [];
+    if (!source || !result || another) return undefined;
+    const { value = UNKNOWN } = visitItems(flow, call, { source, callback, visitsHoles: true }) ?? {};
+    flow.observe({ kind: "store", node: result, operand: { node: result, value }, destination });
+    return { value: SOMETHING };
+  };
+}
 
 export const CALLBACK_BEHAVIOURS: Record<string, Behaviour> = {
   "Array.forEach": onReceiver((flow, call, visit) => (visitItems(flow, call, visit), UNKNOWN)),

@@ -20,7 +20,7 @@ import { withAbsence } from "../reads.ts";
 import type { Ref } from "../ref.ts";
 import { asPresent } from "../uses.ts";
 import type { Behaviour } from "./index.ts";
-import { isListed, mayBeEntered } from "./map-keys.ts";
+import { isListed, isPickedFrom, mayBeEntered } from "./map-keys.ts";
 
 /** The place of `map.get(key)`, whichever method is called with that key. */
 function entryRef(flow: Flow, { node, receiver, args: [key] }: Call): Ref | undefined {
@@ -55,7 +55,9 @@ function lookUp(flow: Flow, call: Call): Value {
     // A map that this function fills may hold every key that it is asked for. An object enters itself when it is made.
     const isGrown = wasChanged && receiver.value.shape.properties?.has(HAS_ITEMS);
     const mayBeThere =
-      key !== undefined && (isThis(key.node) || (receiver && mayBeEntered(flow.program, receiver, key)));
+      key !== undefined &&
+      (isThis(key.node) ||
+        (receiver && (isPickedFrom(flow.program, receiver, key) || mayBeEntered(flow.program, receiver, key))));
     return hasChanged || isGrown || mayBeThere ? { ...absence, grade: "possible" } : absence;
   });
   return isEmpty ? found : unlessVetted(flow, found, call);
@@ -152,16 +154,6 @@ const visitEntries: Behaviour = (flow, call) => {
   return visitValues(flow, call);
 };
 
-/** A key is followed from a loop over the keys, and not through an iterator or a formula. */
-const listKeys: Behaviour = ({ run }, { node, receiver }) => {
-  const { parent } = node;
-  const picksOne = ts.isSpreadElement(parent)
-    ? ts.isCallExpression(parent.parent) && /^(min|max)$/.test(lastNameOf(parent.parent.expression) ?? "")
-    : ts.isPropertyAccessExpression(parent);
-  if (receiver?.ref && picksOne) run.filled.add(receiver.ref);
-  return { value: keysIn(receiver) };
-};
-
 export const COLLECTION_BEHAVIOURS: Record<string, Behaviour> = {
   Map: createMap,
   Set: createSet,
@@ -173,7 +165,7 @@ export const COLLECTION_BEHAVIOURS: Record<string, Behaviour> = {
   "Map.entries": visitEntries,
   "Map.values": visitValues,
   "Set.values": visitValues,
-  "Map.keys": listKeys,
+  "Map.keys": (_, { receiver }) => ({ value: keysIn(receiver) }),
   "ObjectConstructor.keys": (_, { args: [owner] }) => ({ value: keysIn(owner) }),
   "ObjectConstructor.assign": assignAll,
 };

@@ -1,10 +1,13 @@
+import type { Empty } from "@watertight/type-utils";
 import ts from "typescript";
 import { replacerArgumentsOf } from "../../models/patterns.ts";
+import { callOf } from "../../syntax/callees.ts";
 import { isWrapper, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
 import { isFunctionLiteral, returnedExpressionsOf } from "../../syntax/functions.ts";
+import { referencesTo } from "../../syntax/references.ts";
 import { join } from "../../values/join.ts";
 import type { Shape } from "../../values/shape.ts";
-import { emptyValue, shapedValue, SOMETHING } from "../../values/value.ts";
+import { emptyValue, shapedValue, SOMETHING, UNKNOWN, type Value } from "../../values/value.ts";
 import { runCallbacks } from "../calls.ts";
 import { resolutionOf } from "../expressions.ts";
 import { promiseOf, runClosure } from "../functions.ts";
@@ -20,6 +23,11 @@ const then: Behaviour = (flow, { receiver, args }) => {
   return { value: args.length === 1 ? promisedBy(flow.context, args[0]?.node) : SOMETHING };
 };
 
+function writtenEmpty(node: ts.Expression, empty: Empty, says: string): Value {
+  const assertion = isWrapper(node) && !ts.isParenthesizedExpression(node) ? node : undefined;
+  return emptyValue({ empty, grade: "shown", cause: "written", origin: { node, says }, assertion });
+}
+
 /** `load().catch(() => null)` turns a failure into a null. */
 const recover: Behaviour = (flow, call) => {
   const handler = call.args[0] && unwrap(call.args[0].node);
@@ -27,10 +35,18 @@ const recover: Behaviour = (flow, call) => {
   const empty = node && literalEmptyOf(node);
   if (!empty || !call.receiver) return undefined;
   runCallbacks(flow, call, true);
-  const origin = { node, says: "a failure gives $" };
-  const assertion = isWrapper(node) && !ts.isParenthesizedExpression(node) ? node : undefined;
-  const failed = emptyValue({ empty, grade: "shown", cause: "written", origin, assertion });
-  return { value: promiseOf(join(resolutionOf(call.receiver.value), failed)) };
+  return { value: promiseOf(join(resolutionOf(call.receiver.value), writtenEmpty(node, empty, "a failure gives $"))) };
+};
+
+/** `new Promise((resolve) => { … resolve(null) … })`. */
+const createPromise: Behaviour = (flow, call) => {
+  const executor = call.args[0] && unwrap(call.args[0].node);
+  const [resolve] = executor && isFunctionLiteral(executor) ? executor.parameters : [];
+  const results = (resolve ? referencesTo(flow.program, resolve) : []).map((use) => callOf(use)?.arguments[0]);
+  const node = results.find((result) => result && literalEmptyOf(result) === "null");
+  if (!node) return undefined;
+  runCallbacks(flow, call);
+  return { value: promiseOf(join(UNKNOWN, writtenEmpty(node, "null", "it can be resolved with $"))) };
 };
 
 const awaitAll: Behaviour = (_, { args: [promises] }) => {
@@ -55,6 +71,7 @@ const replace: Behaviour = (flow, { args: [pattern, replacer] }) => {
 
 /** Promises, and functions whose callback is given something other than the items of an array. */
 export const HANDLER_BEHAVIOURS: Record<string, Behaviour> = {
+  Promise: createPromise,
   "Promise.then": then,
   "Promise.catch": recover,
   "PromiseConstructor.all": awaitAll,

@@ -1,7 +1,7 @@
 import { platformNameOf, platformTypeNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { countedBytes } from "../../models/binary.ts";
-import { argumentDestinationOf, atomicDestinationOf } from "../../models/destinations.ts";
+import { argumentDestinationOf, atomicDestinationOf, typedArrayDestination } from "../../models/destinations.ts";
 import { DELAYING_CALLS, PLATFORM_RESULTS } from "../../models/index.ts";
 import type { CallNode } from "../../syntax/callees.ts";
 import { isAssignment, isBinary, unwrap } from "../../syntax/expressions.ts";
@@ -17,7 +17,7 @@ import type { Flow } from "../flow.ts";
 import type { Outcome } from "../inlining.ts";
 import { lengthOf } from "../reads.ts";
 import { ARRAY_BEHAVIOURS } from "./arrays.ts";
-import { CALLBACK_BEHAVIOURS } from "./callbacks.ts";
+import { CALLBACK_BEHAVIOURS, mapInto } from "./callbacks.ts";
 import { COLLECTION_BEHAVIOURS } from "./collections.ts";
 import { CONVERSION_BEHAVIOURS } from "./conversions.ts";
 import { DATE_BEHAVIOURS } from "./dates.ts";
@@ -48,6 +48,12 @@ function behaviourOf(name: string): Behaviour | undefined {
 }
 
 const TYPED_ARRAY = /^(?:Big)?(?:Int|Uint|Float)\d+(?:Clamped)?Array(?=\.)/;
+
+function typedMapperOf(name: string): Behaviour | undefined {
+  const [, array, from] = /^(\w+Array)(?:\.map|(Constructor\.from))$/.exec(name) ?? [];
+  const destination = array ? typedArrayDestination(array) : undefined;
+  return destination && mapInto(destination, from !== undefined);
+}
 
 const ATOMIC_STORE = /^Atomics\.(store|exchange)$/;
 
@@ -100,7 +106,10 @@ export function callPlatform(flow: Flow, call: Call, name: string): Outcome {
   const { node, receiver, args, isTest } = call;
   if (flow.observer) observeStores(flow, call, name);
   const isCallback = /\.(forEach|reduce|some|every)$/.test(name);
-  const outcome = behaviourOf(isCallback ? name.replace(TYPED_ARRAY, "Array") : name)?.(flow, call);
+  const outcome = (typedMapperOf(name) ?? behaviourOf(isCallback ? name.replace(TYPED_ARRAY, "Array") : name))?.(
+    flow,
+    call,
+  );
   if (outcome) return { ...outcome, value: withDeclared(context, outcome.value, node) };
 
   runCallbacks(flow, call, DELAYING_CALLS.has(name));

@@ -1,7 +1,7 @@
 // What shows that a map has a key, apart from a `has` or a `set` on the way.
 import ts from "typescript";
 import { mayRead } from "../../syntax/behaviour.ts";
-import { functionNamedBy } from "../../syntax/callees.ts";
+import { functionNamedBy, receiverOf } from "../../syntax/callees.ts";
 import { lastNameOf, unwrap } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral, returnedExpressionsOf, runsAtOnce } from "../../syntax/functions.ts";
 import { listBehind, pathFromItem, sourceOfVariable } from "../../syntax/items.ts";
@@ -41,4 +41,11 @@ export function mayBeEntered(program: ts.Program, map: Operand, key: Operand): b
     const isDone = callee !== undefined && (runsAtOnce(callee) || ts.isAwaitExpression(call.parent));
     return isDone && ["set", lastNameOf(map.node) ?? ""].every((name) => mayRead(program, callee, name));
   });
+}
+
+/** `map.keys().next().value` or `Math.max(...map.keys())`. */
+export function isPickedFrom(program: ts.Program, map: Operand, key: Operand): boolean {
+  const listsKeys = (call: ts.CallExpression): boolean =>
+    lastNameOf(call.expression) === "keys" && isSameCode(receiverOf(call) ?? call, map.node);
+  return writesIn(sourceOfVariable(program, key.node) ?? key.node).calls.some(listsKeys);
 }

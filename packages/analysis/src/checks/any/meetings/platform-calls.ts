@@ -3,7 +3,7 @@ import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { isFunctionNode, returnedExpressionsOf } from "../../../syntax/functions.ts";
 import { referencesTo } from "../../../syntax/references.ts";
-import { isEmptyArray, unparenthesized } from "../syntax/expressions.ts";
+import { isEmptyArray, isNullishLiteral, unparenthesized } from "../syntax/expressions.ts";
 import { writeThrough } from "../syntax/writes.ts";
 import { entriesOfTable, mergedPartsOf } from "./literals.ts";
 import {
@@ -78,7 +78,10 @@ const recover: Model = (program, call, receiver) => {
   const results = call.arguments.flatMap((handler) => (isFunctionNode(handler) ? returnedExpressionsOf(handler) : []));
   const sources = call.arguments.length === 1 ? [receiver, ...results] : results;
   const parts: Part[] = sources.map((node) => awaitedPartOf(program, partOf(program, node)));
-  return { parts, containers: [PROMISE] };
+  // Without `strictNullChecks`, a handler that gives only null is taken to give `any`.
+  const seed =
+    call.arguments.length > 1 || parts.some(({ type }) => isAny(type)) ? undefined : results.find(isNullishLiteral);
+  return { parts, containers: [PROMISE], seed, generic: seed && call };
 };
 
 /** Platform functions that merge their inputs into one type. */

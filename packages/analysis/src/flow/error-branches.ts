@@ -1,0 +1,103 @@
+import { declarationOf, emptiesOf, holdsOnlyObjects, isUntyped, typeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { ERROR_WORDS, OUTPUT_WORDS, REPORTING_CALL } from "../models/vocabulary.ts";
+import { callOf } from "../syntax/callees.ts";
+import { leaves } from "../syntax/conditions.ts";
+import { isBinary, isChecked, isPrefix, lastNameOf, literalEmptyOf, wordsOf, wrapped } from "../syntax/expressions.ts";
+import { isFunctionLiteral } from "../syntax/functions.ts";
+import { referencesTo } from "../syntax/references.ts";
+import { isInside } from "../syntax/walk.ts";
+import { writesIn } from "../syntax/writes.ts";
+import { join } from "../values/join.ts";
+import { isEvident, isProvedPresent } from "../values/nullness.ts";
+import { emptyValue, shownEmpty, UNKNOWN, type Value } from "../values/value.ts";
+import type { Flow } from "./flow.ts";
+import { refOf, variableRef } from "./places.ts";
+
+/** A function that was handed in is told of the error, and then returns. */
+function callsBack({ program }: Flow, call: ts.CallExpression): boolean {
+  const callee = declarationOf(program, call.expression);
+  return callee !== undefined && ts.isParameter(callee);
+}
+
+/** Any other call may end the process, or throw in a way that only its callee knows. */
+function onlyReports(flow: Flow, branch: ts.Statement): boolean {
+  return writesIn(branch).calls.every(
+    (call) => REPORTING_CALL.test(lastNameOf(call.expression) ?? "") || callsBack(flow, call),
+  );
+}
+
+function settlesPromise({ program }: Flow, call: ts.Node): boolean {
+  const callee = ts.isCallExpression(call) ? declarationOf(program, call.expression) : undefined;
+  const creation = callee && ts.isParameter(callee) ? callee.parent.parent : undefined;
+  return creation !== undefined && ts.isNewExpression(creation) && lastNameOf(creation.expression) === "Promise";
+}
+
+/** `if (error) reject(error); resolve(result)`: a promise ignores all but the first of the two. */
+function isSettledAlready(flow: Flow, branch: ts.Statement, uses: readonly ts.Expression[]): boolean {
+  const settles = (call: ts.Node): boolean => settlesPromise(flow, call);
+  return writesIn(branch).calls.some(settles) && uses.every((use) => settles(wrapped(use).parent));
+}
+
+/**
+ * `(error, result) => { if (error) log(error); … }`: the result is missing on the way through the branch, whatever its
+ * type says. A process that fails still has its output.
+ */
+export function enterErrorBranch(flow: Flow, { expression, elseStatement, thenStatement }: ts.IfStatement): void {
+  const { owner } = flow;
+  if (elseStatement || !ts.isIdentifier(expression)) return;
+  if (!isFunctionLiteral(owner) || !ts.isCallExpression(owner.parent) || owner.parameters.length !== 2) return;
+  const [error, result] = owner.parameters;
+  if (!error || declarationOf(flow.program, expression) !== error || !result || !ts.isIdentifier(result.name)) return;
+  const errorType = typeOf(flow.program, error.name).getNonNullableType();
+  if (!errorType.getProperty("stack") && !ERROR_WORDS.test(wordsOf(expression.text))) return;
+  const references = referencesTo(flow.program, result);
+  const isHandled =
+    references.some((reference) => isInside(reference, thenStatement) || isChecked(reference)) ||
+    isSettledAlready(flow, thenStatement, references);
+  if (isHandled || !onlyReports(flow, thenStatement) || OUTPUT_WORDS.test(wordsOf(result.name.text))) return;
+  const origin = { node: expression, says: "the code goes on after $" };
+  flow.state.write(variableRef(flow, result), shownEmpty("undefined", "hidden", origin), UNKNOWN);
+}
+
+function subjectOfNullTest(test: ts.Expression): ts.Expression | undefined {
+  if (isPrefix(test, ts.SyntaxKind.ExclamationToken)) return test.operand;
+  return isBinary(test, "==", "===") && literalEmptyOf(test.right) ? test.left : undefined;
+}
+
+/** `if (!user) response.send(404); user.name`: a branch that tells of a missing value expects one, whatever its type says. */
+export function enterMissingBranch(flow: Flow, { expression, elseStatement, thenStatement }: ts.IfStatement): void {
+  const subject = elseStatement || flow.calls.length ? undefined : subjectOfNullTest(expression);
+  if (!subject || leaves(thenStatement)) return;
+  const { calls, targets } = writesIn(thenStatement);
+  const ref = calls.length && !targets.length && onlyReports(flow, thenStatement) ? refOf(flow, subject) : undefined;
+  const value = ref && flow.state.get(ref);
+  if (!value || value.nullness.absences.some(isEvident) || isProvedPresent(value.nullness)) return;
+  const type = typeOf(flow.program, subject);
+  const mayBeZeroOrBlank =
+    subject !== (expression as Partial<ts.BinaryExpression>).left && !isUntyped(type) && !holdsOnlyObjects(type);
+  if (mayBeZeroOrBlank || (flow.context.checksNull && emptiesOf(type).length)) return;
+  const origin = { node: expression, says: "the code goes on after $" };
+  const empty = (ts.isBinaryExpression(expression) ? literalEmptyOf(expression.right) : undefined) ?? "undefined";
+  flow.state.refine(ref, emptyValue({ empty, grade: "declared", cause: "hidden", isLaundered: true, origin }), value);
+}
+
+/** The arguments of `(error, result) => …`, where its caller has `done(error, null)` and it ignores the error. */
+export function resultsOnError(
+  program: ts.Program,
+  done: ts.ParameterDeclaration,
+  { parameters }: ts.SignatureDeclaration,
+): (Value | undefined)[] {
+  const last = parameters.length - 1;
+  const node = (last < 0 ? [] : referencesTo(program, done))
+    .map((use) => callOf(use)?.arguments)
+    .find(
+      (args) =>
+        args?.length === parameters.length && args.some((each, index) => index === last && literalEmptyOf(each)),
+    )?.[last];
+  const empty = node && literalEmptyOf(node);
+  if (!empty || parameters.slice(0, last).some((other) => referencesTo(program, other).length)) return [];
+  const origin = { node, says: "the callback can be given $" };
+  const missing = emptyValue({ empty, grade: "shown", cause: "written", isLaundered: true, origin });
+  return parameters.map((_, index) => (index === last ? join(UNKNOWN, missing) : undefined));
+}
