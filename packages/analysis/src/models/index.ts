@@ -1,6 +1,7 @@
 import { ARRAY_MODELS } from "./arrays.ts";
 import { BINARY_MODELS } from "./binary.ts";
 import { CLOCK_MODELS } from "./clock.ts";
+import { JSON_MODELS } from "./json.ts";
 import { LOOKUP_MODELS } from "./lookups.ts";
 import { MATH_MODELS } from "./math.ts";
 import type { Model } from "./model.ts";
@@ -13,6 +14,7 @@ export const PLATFORM_RESULTS: ReadonlyMap<string, Model> = new Map(
     ...ARRAY_MODELS,
     ...BINARY_MODELS,
     ...CLOCK_MODELS,
+    ...JSON_MODELS,
     ...LOOKUP_MODELS,
     ...MATH_MODELS,
     ...PATTERN_MODELS,

@@ -1,0 +1,102 @@
+// Whether the code has itself put there what it looks for in a store or on a page.
+import ts from "typescript";
+import { callOf, receiverOf, type CallNode } from "../syntax/callees.ts";
+import { isBinary, lastNameOf, startsWithThis, textOfName, unwrap } from "../syntax/expressions.ts";
+import { containerOf } from "../syntax/functions.ts";
+import { listBehind, sourceOfVariable } from "../syntax/items.ts";
+import { mentionsOfName } from "../syntax/references.ts";
+import { descendantsOf, isSameCode, perNode } from "../syntax/walk.ts";
+import { writesIn } from "../syntax/writes.ts";
+
+/** The key is one of those that the store itself lists, as `Object.keys(store)` and `store.key(i)` do. */
+function isListedBy(program: ts.Program, store: ts.Expression, key: ts.Expression): boolean {
+  const origin = listBehind(program, key) ?? sourceOfVariable(program, key) ?? unwrap(key);
+  const only = ts.isArrayLiteralExpression(origin) && origin.elements.length === 1 ? origin.elements[0] : undefined;
+  const listing = only && ts.isSpreadElement(only) ? only.expression : origin;
+  return (
+    ts.isCallExpression(listing) &&
+    /^(keys?|getAttributeNames)$/.test(lastNameOf(listing.expression) ?? "") &&
+    [receiverOf(listing), listing.arguments[0]].some((each) => each && isSameCode(each, store))
+  );
+}
+
+/** Whether the function has just put that key into that store, or has it from there. */
+export function hasKnownKey(lookup: CallNode, program: ts.Program): boolean {
+  const [store, key] = [receiverOf(lookup), lookup.arguments?.[0]];
+  if (!store || !key) return false;
+  const setsIt = (call: ts.CallExpression): boolean => {
+    const [owner, name] = [receiverOf(call), call.arguments[0]];
+    const isSetter = /^(set|setItem|append)$/.test(lastNameOf(call.expression) ?? "") && call.end <= lookup.pos;
+    return isSetter && !!owner && !!name && isSameCode(owner, store) && isSameCode(name, key);
+  };
+  return writesIn(containerOf(lookup)).calls.some(setsIt) || isListedBy(program, store, key);
+}
+
+/** The text in `element.id = "…"` or `element.className = "…"`. */
+function namesElement({ parent }: ts.Node): boolean {
+  return (
+    isBinary(parent, "=") &&
+    ts.isPropertyAccessExpression(parent.left) &&
+    /^(id|className)$/.test(parent.left.name.text)
+  );
+}
+
+const markupOf = perNode((file: ts.SourceFile): string =>
+  descendantsOf(file, (node) => ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node))
+    .filter((node) => /<\w/.test(node.getText()) || namesElement(node))
+    .map((node) => node.getText())
+    .join(),
+);
+
+/** Whether the module holds markup with the tag, class or id that the selector ends in. */
+function isInOwnMarkup(selector: ts.Expression | undefined): boolean {
+  const name = selector && ts.isStringLiteralLike(selector) ? /[\w-]+$/.exec(selector.text)?.[0] : undefined;
+  return (
+    selector !== undefined &&
+    name !== undefined &&
+    new RegExp(`[<"' ]${name}[>"' ]`).test(markupOf(selector.getSourceFile()))
+  );
+}
+
+const buildsMarkup = perNode(
+  (file: ts.SourceFile): boolean =>
+    markupOf(file) !== "" || /\b(createElement|innerHTML|render|template)\b/i.test(file.text),
+);
+
+/** The parser makes three elements for every page, and the function may have made others. */
+function isMadeTag(lookup: CallNode): boolean {
+  const [root, tag] = [receiverOf(lookup), textOfName(lookup.arguments?.[0])];
+  if (!root || !tag || lastNameOf(lookup.expression) !== "querySelector") return false;
+  const makesIt = (call: ts.CallExpression): boolean =>
+    lastNameOf(call.expression) === "createElement" && call.end <= lookup.pos && textOfName(call.arguments[0]) === tag;
+  return lastNameOf(root) === "document"
+    ? /^(html|head|body)$/.test(tag)
+    : writesIn(containerOf(lookup)).calls.some(makesIt);
+}
+
+/** A component knows what is in its own markup. */
+export function isOwnElement(lookup: CallNode): boolean {
+  const isUnderThis = startsWithThis(lookup);
+  return (
+    (isUnderThis && buildsMarkup(lookup.getSourceFile())) || isInOwnMarkup(lookup.arguments?.[0]) || isMadeTag(lookup)
+  );
+}
+
+const attributesSelectedIn = perNode((file: ts.SourceFile): readonly string[] =>
+  descendantsOf(file, ts.isStringLiteralLike).flatMap(({ text }) => text.match(/(?<=\[)[\w-]+(?=[~|^$*]?=|\])/g) ?? []),
+);
+
+/** A module that sets an attribute, or selects by it, reads it from those elements. */
+export function isOwnAttribute(lookup: CallNode, program: ts.Program): boolean {
+  const [name] = lookup.arguments ?? [];
+  if (!name) return false;
+  const file = lookup.getSourceFile();
+  const setsIt = (method: ts.Expression): boolean => {
+    const [other] = callOf(method)?.arguments ?? [];
+    return other !== undefined && isSameCode(name, other);
+  };
+  return (
+    mentionsOfName(file, "setAttribute").some(setsIt) ||
+    (ts.isStringLiteralLike(name) ? attributesSelectedIn(file).includes(name.text) : hasKnownKey(lookup, program))
+  );
+}
