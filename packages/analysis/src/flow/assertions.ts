@@ -4,7 +4,7 @@ import { quote } from "../reporting/wording.ts";
 import { literalEmptyOf, unwrap } from "../syntax/expressions.ts";
 import { referencesTo } from "../syntax/references.ts";
 import { join } from "../values/join.ts";
-import { inDoubt, isProvedPresent, mapAbsences, type Absence } from "../values/nullness.ts";
+import { inDoubt, isProvedPresent, mapAbsences, strongest, type Absence, type Nullness } from "../values/nullness.ts";
 import { withProperty, type Shape } from "../values/shape.ts";
 import { emptyValue, NEVER, UNKNOWN, type Value } from "../values/value.ts";
 import { declaredNumber, withDeclaredAbsences, withDeclaredNumber } from "./declared.ts";
@@ -29,6 +29,8 @@ export function evaluateAssertion(flow: Flow, node: ts.AssertionExpression | ts.
     nullness: () => {
       if (isProvedPresent(value.nullness)) return value.nullness;
       if (literalEmptyOf(node) && isComputedType(typeOf(flow.program, node))) return inDoubt(value.nullness);
+      // `as Item | null` hides nothing. It declares.
+      if (!context.checksNull && writesNull(node)) return withWrittenNull(value.nullness, node);
       return mapAbsences(withDeclaredAbsences(context, value.nullness, unwrap(node)), (absence) => ({
         ...absence,
         grade: absence.grade === "declared" ? "possible" : absence.grade,
@@ -36,6 +38,22 @@ export function evaluateAssertion(flow: Flow, node: ts.AssertionExpression | ts.
       }));
     },
   });
+}
+
+function writesNull(node: ts.AssertionExpression | ts.NonNullExpression): boolean {
+  const isNull = (type: ts.TypeNode): boolean =>
+    ts.isLiteralTypeNode(type) && type.literal.kind === ts.SyntaxKind.NullKeyword;
+  return !ts.isNonNullExpression(node) && ts.isUnionTypeNode(node.type) && node.type.types.some(isNull);
+}
+
+function withWrittenNull({ may, absences }: Nullness, node: ts.Node): Nullness {
+  const written: Absence = {
+    empty: "null",
+    grade: "declared",
+    cause: "type",
+    origin: { node, says: "the type of $ includes null" },
+  };
+  return { may, absences: may.null ? strongest([...absences, written]) : absences };
 }
 
 /** `T[K]` or a conditional type, which includes undefined for just the callers that can get it. */

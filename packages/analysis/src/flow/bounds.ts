@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { isAssignment, lastNameOf, literalNumberOf } from "../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral } from "../syntax/functions.ts";
+import { mentionsWithin } from "../syntax/references.ts";
 import { isInside } from "../syntax/walk.ts";
 import type { Absence } from "../values/nullness.ts";
 import { constantIn, type NumberFacts, type Witness } from "../values/number-facts.ts";
@@ -31,7 +32,9 @@ function isInItsLoop(read: ts.Node, origin: Origin): boolean {
 /** Sunday and January are 0, and come round often. */
 function isFromCalendar(origin: Origin): boolean {
   const { node } = sourceOf(origin);
-  return ts.isCallExpression(node) && /^get(UTC)?(Day|Month)$/.test(lastNameOf(node.expression) ?? "");
+  const name = ts.isCallExpression(node) ? (lastNameOf(node.expression) ?? "") : "";
+  // A second reading may be a test of the first, and the two are not tied.
+  return /^get(UTC)?(Day|Month)$/.test(name) && mentionsWithin(containerOf(node), name).length === 1;
 }
 
 function outOfBounds({ node, owner, index, length, changes }: IndexRead): Origin | undefined {

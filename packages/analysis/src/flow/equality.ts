@@ -2,6 +2,8 @@ import { isUntyped, literalValuesOf, typeOf } from "@watertight/type-utils";
 import { isTrueLiteralType } from "ts-api-utils";
 import ts from "typescript";
 import { lookupAbsence } from "../models/lookups.ts";
+import { allCallsOf } from "../syntax/callees.ts";
+import { isInTry } from "../syntax/conditions.ts";
 import {
   isAssignment,
   isBinary,
@@ -11,6 +13,7 @@ import {
   mayBeNumeric,
   unwrap,
 } from "../syntax/expressions.ts";
+import { isFunctionNode, outermostFunctionOf } from "../syntax/functions.ts";
 import { referencesTo } from "../syntax/references.ts";
 import { EMPTIES, isProvedPresent, type Absence } from "../values/nullness.ts";
 import { constantIn, restrictTo, UNKNOWN_NUMBER } from "../values/number-facts.ts";
@@ -29,7 +32,13 @@ import { asPresent } from "./uses.ts";
 function withNullAsObject({ calls, program }: Flow, operand: Operand, test: ts.Node): Operand {
   const { ref, value, node } = operand;
   if (calls.length || !ref || ref.parent || !ts.isParameter(ref.node) || !value.nullness.may.null) return operand;
-  if (!isUntyped(typeOf(program, node)) || referencesTo(program, ref.node).some(isTestedForNull)) return operand;
+  const { parent: fn, initializer } = ref.node;
+  if (initializer || fn !== outermostFunctionOf(test) || isInTry(test) || !isUntyped(typeOf(program, node)))
+    return operand;
+  const isSettled = (use: ts.Expression): boolean =>
+    isTestedForNull(use) || (use.end <= test.pos && !ts.isTypeOfExpression(use.parent) && !isChecked(use));
+  if (referencesTo(program, ref.node).some(isSettled) || (isFunctionNode(fn) && allCallsOf(program, fn)))
+    return operand;
   const absence: Absence = {
     ...lookupAbsence("null", test, "$ holds for null too"),
     grade: "shown",

@@ -60,6 +60,12 @@ export function enterErrorBranch(flow: Flow, { expression, elseStatement, thenSt
   flow.state.write(variableRef(flow, result), shownEmpty("undefined", "hidden", origin), UNKNOWN);
 }
 
+/** A callback with no argument may fill the value in, and `error` ends the run unless it is a logger's. */
+function goesOn(flow: Flow, call: ts.CallExpression): boolean {
+  const mayExit = lastNameOf(call.expression) === "error" && !/console|log/i.test(call.expression.getText());
+  return !mayExit && !settlesPromise(flow, call) && (call.arguments.length > 0 || !callsBack(flow, call));
+}
+
 function subjectOfNullTest(test: ts.Expression): ts.Expression | undefined {
   if (isPrefix(test, ts.SyntaxKind.ExclamationToken)) return test.operand;
   return isBinary(test, "==", "===") && literalEmptyOf(test.right) ? test.left : undefined;
@@ -70,7 +76,10 @@ export function enterMissingBranch(flow: Flow, { expression, elseStatement, then
   const subject = elseStatement || flow.calls.length ? undefined : subjectOfNullTest(expression);
   if (!subject || leaves(thenStatement)) return;
   const { calls, targets } = writesIn(thenStatement);
-  const ref = calls.length && !targets.length && onlyReports(flow, thenStatement) ? refOf(flow, subject) : undefined;
+  const ref =
+    calls.length && !targets.length && onlyReports(flow, thenStatement) && calls.every((call) => goesOn(flow, call))
+      ? refOf(flow, subject)
+      : undefined;
   const value = ref && flow.state.get(ref);
   if (!value || value.nullness.absences.some(isEvident) || isProvedPresent(value.nullness)) return;
   const type = typeOf(flow.program, subject);
@@ -79,7 +88,11 @@ export function enterMissingBranch(flow: Flow, { expression, elseStatement, then
   if (mayBeZeroOrBlank || (flow.context.checksNull && emptiesOf(type).length)) return;
   const origin = { node: expression, says: "the code goes on after $" };
   const empty = (ts.isBinaryExpression(expression) ? literalEmptyOf(expression.right) : undefined) ?? "undefined";
-  flow.state.refine(ref, emptyValue({ empty, grade: "declared", cause: "hidden", isLaundered: true, origin }), value);
+  flow.state.refine(
+    ref,
+    emptyValue({ empty, grade: "declared", cause: "hidden", isLaundered: true, harmsOnlyByThrowing: true, origin }),
+    value,
+  );
 }
 
 /** The arguments of `(error, result) => …`, where its caller has `done(error, null)` and it ignores the error. */
@@ -88,16 +101,13 @@ export function resultsOnError(
   done: ts.ParameterDeclaration,
   { parameters }: ts.SignatureDeclaration,
 ): (Value | undefined)[] {
-  const last = parameters.length - 1;
-  const node = (last < 0 ? [] : referencesTo(program, done))
-    .map((use) => callOf(use)?.arguments)
-    .find(
-      (args) =>
-        args?.length === parameters.length && args.some((each, index) => index === last && literalEmptyOf(each)),
-    )?.[last];
+  const [error, result, another] = parameters;
+  if (!error || !result || another || referencesTo(program, error).length) return [];
+  const node = referencesTo(program, done)
+    .map((use) => [...(callOf(use)?.arguments ?? [])])
+    .find(([first, second]) => first && second && !literalEmptyOf(first) && literalEmptyOf(second))?.[1];
   const empty = node && literalEmptyOf(node);
-  if (!empty || parameters.slice(0, last).some((other) => referencesTo(program, other).length)) return [];
+  if (!empty) return [];
   const origin = { node, says: "the callback can be given $" };
-  const missing = emptyValue({ empty, grade: "shown", cause: "written", isLaundered: true, origin });
-  return parameters.map((_, index) => (index === last ? join(UNKNOWN, missing) : undefined));
+  return [undefined, join(UNKNOWN, emptyValue({ empty, grade: "shown", cause: "written", isLaundered: true, origin }))];
 }

@@ -78,6 +78,10 @@ function mayHaveAfterAll(program: ts.Program, read: ts.PropertyAccessExpression)
   );
 }
 
+function isBuiltIn(empty: ts.Node, name: string): boolean {
+  return name in (empty.getText().includes("[") ? Array : Object).prototype;
+}
+
 export function readProperty(
   flow: Flow,
   node: ts.PropertyAccessExpression,
@@ -102,7 +106,7 @@ export function readProperty(
       const header = headerValue(context.program, node, node.expression);
       if (header) return header;
       if (owner.value.shape.isVetted) return withoutNullEvidence(behind);
-      if (owner.value.shape.emptyAt && !(name in Array.prototype))
+      if (owner.value.shape.emptyAt && !isBuiltIn(owner.value.shape.emptyAt, name))
         return withAbsence(behind, () => absenceInFallback(owner.value.shape, node));
       return isOnItsOwn ? withAbsence(behind, () => absenceDuringSetUp(context.program, node)) : behind;
     }, owner.value);

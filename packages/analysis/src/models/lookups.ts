@@ -102,16 +102,26 @@ export function isEnvironment(program: ts.Program, node: ts.Expression): boolean
   return lastNameOf(node) === "env" && platformNameOf(program, node) === "Process.env";
 }
 
-/** A header that a request need not have. */
+/** A header of a message. Node hands on no request without its `host`, and no upgrade without that header. */
 export function headerValue(program: ts.Program, read: ts.Expression, owner: ts.Expression): Value | undefined {
   const isHeader = lastNameOf(owner) === "headers" && platformNameOf(program, owner) === "IncomingMessage.headers";
-  if (!isHeader || (lastNameOf(read) ?? "host") === "host") return undefined;
-  return join(SOMETHING, emptyValue(inputAbsence("undefined", read, "a request need not have $")));
+  if (!isHeader || /^(host|upgrade)$/.test(lastNameOf(read) ?? "host")) return undefined;
+  return join(
+    SOMETHING,
+    emptyValue({ ...inputAbsence("undefined", read, "$ need not be sent"), harmsOnlyByThrowing: true }),
+  );
 }
 
 /** What a part of a value is when that is only its empty fallback. Any branch in between may have ruled that out. */
 export function absenceInFallback({ emptyAt }: Shape, read: ts.Node): Absence | undefined {
   if (!emptyAt || containerOf(emptyAt) !== containerOf(read) || forksBefore(read, emptyAt)) return undefined;
   const origin = { node: read, from: { node: emptyAt, says: "the fallback $ is empty" } };
-  return { empty: "undefined", grade: "declared", cause: "lookup", isLaundered: true, origin };
+  return {
+    empty: "undefined",
+    grade: "declared",
+    cause: "lookup",
+    isLaundered: true,
+    harmsOnlyByThrowing: true,
+    origin,
+  };
 }

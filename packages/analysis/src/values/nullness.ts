@@ -42,6 +42,8 @@ export interface Absence {
   readonly isLaundered?: boolean;
   /** It follows from what a user, a request or the environment gives, which no rule of the program can exclude. */
   readonly isInput?: boolean;
+  /** Code that only computes with it, or hands it to the platform, most likely allows for it. */
+  readonly harmsOnlyByThrowing?: boolean;
   /** It has passed a test for the other empty value. */
   readonly isMistested?: boolean;
   /** The last call that returned it, unless that call was handed it. */

@@ -133,6 +133,7 @@ function isPlainlyWrong({ program }: Inquiry, { node, role, operand }: Handover,
 function judgeAbsence(observation: Handover, inquiry: Inquiry, absence: Absence): Hazard | undefined {
   const { program, context, calls } = inquiry;
   const { node, operand, role } = observation;
+  if (absence.harmsOnlyByThrowing) return undefined;
   const shown = certaintyAt(inquiry, { absence, operand });
   const isBlind = inquiry.wantsPossible && isUnchecked(absence) && role === "argument" && !calls.length;
   if (!shown && !isBlind) return undefined;

@@ -74,6 +74,7 @@ function isCompilersError(
 
 function judgeAbsence(observation: Use, inquiry: Inquiry, absence: Absence): Hazard | undefined {
   const { node, operand, use } = observation;
+  if (absence.harmsOnlyByThrowing && (use === "compute" || use === "print")) return undefined;
   const [call] = inquiry.calls;
   const argument = call && argumentBehind(call, absence);
   const isUnproved = (): boolean =>

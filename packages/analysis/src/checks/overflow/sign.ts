@@ -4,7 +4,7 @@ import { ADDRESS_AS_NUMBER_WORDS, QUANTITY_WORDS, UNSIGNED_WORDS } from "../../m
 import { ifIn } from "../../reporting/code.ts";
 import { placeOf, quote } from "../../reporting/wording.ts";
 import { isNamedSigned, isNearMixing, namesOfResult, operationsIn } from "../../syntax/bit-idioms.ts";
-import { allCallsOf, callOf } from "../../syntax/callees.ts";
+import { callOf } from "../../syntax/callees.ts";
 import { isRefusal } from "../../syntax/conditions.ts";
 import { consumersOf } from "../../syntax/consumers.ts";
 import {
@@ -20,7 +20,8 @@ import {
   wordsOf,
   wrapped,
 } from "../../syntax/expressions.ts";
-import { isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
+import { holderOf, isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
+import { referencesTo } from "../../syntax/references.ts";
 import { isInside } from "../../syntax/walk.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { sourceOf } from "../../values/origin.ts";
@@ -79,7 +80,9 @@ function handing(observation: Handover, inquiry: Inquiry): Expectation[] {
   const isFirm = UNSIGNED_WORDS.test(wordsOf(name));
   // The callers in its own file show for themselves what they take an address for.
   const isAddress =
-    ADDRESS_AS_NUMBER_WORDS.test(wordsOf(name)) && isFunctionNode(node) && !allCallsOf(inquiry.program, node);
+    ADDRESS_AS_NUMBER_WORDS.test(wordsOf(name)) &&
+    isFunctionNode(node) &&
+    !referencesTo(inquiry.program, holderOf(node)).some(callOf);
   return isFirm || isAddress || QUANTITY_WORDS.test(wordsOf(name).split(" ").slice(-2).join(" "))
     ? [{ operand, isFirm, clause: () => `${quote(name)} promises an unsigned value` }]
     : [];

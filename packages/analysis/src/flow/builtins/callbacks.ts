@@ -5,6 +5,7 @@ import type { Destination } from "../../models/destinations.ts";
 import { receiverOf } from "../../syntax/callees.ts";
 import { isBinary, lastNameOf, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
 import { isAsync, isFunctionLiteral, returnedExpressionsOf, type FunctionNode } from "../../syntax/functions.ts";
+import { referencesTo } from "../../syntax/references.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { join } from "../../values/join.ts";
 import { inDoubt, laundered } from "../../values/nullness.ts";
@@ -141,7 +142,9 @@ export function mapInto(destination: Destination, isFrom: boolean): Behaviour {
     const [source, callback] = isFrom ? call.args : [call.receiver, call.args[0]];
     const fn = callback && unwrap(callback.node);
     const [result, another] = fn && isFunctionLiteral(fn) ? returnedExpressionsOf(fn) : [];
-    if (!source || !result || another) return undefined;
+    // A callback that ignores its item makes a pattern, and the index is meant to wrap.
+    const [item] = fn && isFunctionLiteral(fn) ? fn.parameters : [];
+    if (!source || !result || another || !item || !referencesTo(flow.program, item).length) return undefined;
     const { value = UNKNOWN } = visitItems(flow, call, { source, callback, visitsHoles: true }) ?? {};
     flow.observe({ kind: "store", node: result, operand: { node: result, value }, destination });
     return { value: SOMETHING };

@@ -5,6 +5,8 @@ import { callOf } from "../../syntax/callees.ts";
 import { isWrapper, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
 import { isFunctionLiteral, returnedExpressionsOf } from "../../syntax/functions.ts";
 import { referencesTo } from "../../syntax/references.ts";
+import { isInside } from "../../syntax/walk.ts";
+import { writesIn } from "../../syntax/writes.ts";
 import { join } from "../../values/join.ts";
 import type { Shape } from "../../values/shape.ts";
 import { emptyValue, shapedValue, SOMETHING, UNKNOWN, type Value } from "../../values/value.ts";
@@ -41,10 +43,17 @@ const recover: Behaviour = (flow, call) => {
 /** `new Promise((resolve) => { … resolve(null) … })`. */
 const createPromise: Behaviour = (flow, call) => {
   const executor = call.args[0] && unwrap(call.args[0].node);
-  const [resolve] = executor && isFunctionLiteral(executor) ? executor.parameters : [];
+  const [resolve, reject] = executor && isFunctionLiteral(executor) ? executor.parameters : [];
   const results = (resolve ? referencesTo(flow.program, resolve) : []).map((use) => callOf(use)?.arguments[0]);
   const node = results.find((result) => result && literalEmptyOf(result) === "null");
-  if (!node) return undefined;
+  // A flag that is set on the way may tell the caller of it, and after `reject` it has no effect.
+  const block = node && ts.findAncestor(node, (each) => ts.isBlock(each) || ts.isFunctionLike(each));
+  if (
+    !block ||
+    writesIn(block).targets.length ||
+    (reject && referencesTo(flow.program, reject).some((use) => isInside(use, block)))
+  )
+    return undefined;
   runCallbacks(flow, call);
   return { value: promiseOf(join(UNKNOWN, writtenEmpty(node, "null", "it can be resolved with $"))) };
 };

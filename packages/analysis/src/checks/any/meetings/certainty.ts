@@ -12,7 +12,7 @@ import {
 import ts from "typescript";
 import type { Certainty } from "../../../rules.ts";
 import { isNearEntryPoint, isOpenToAnyData } from "../../../syntax/entry-points.ts";
-import { isAccess, isBinary } from "../../../syntax/expressions.ts";
+import { isAccess, isBinary, lastNameOf } from "../../../syntax/expressions.ts";
 import { enclosingFunctionOf, isFunctionLiteral } from "../../../syntax/functions.ts";
 import { isInTest } from "../../../syntax/test-code.ts";
 import { isSameCode } from "../../../syntax/walk.ts";
@@ -84,12 +84,17 @@ function isStandIn(node: ts.Node): boolean {
   return ts.isObjectLiteralExpression(node) && node.properties.every(isEmptyList);
 }
 
+const isCallOf = (name: string, node: ts.Node): boolean =>
+  ts.isCallExpression(node) && lastNameOf(node.expression) === name;
+
 function isMissed(program: ts.Program, loss: Loss, origin: Origin, use: Use): boolean {
   const { meeting, victims, inner } = loss;
   const lost = (inner ? [inner] : victims.map(({ type }) => type)).filter(
     (type) => isInformative(program, type) && !isMostlyAny(program, type),
   );
-  const isIncidental = victims[0].isFalsy === true || (meeting.isMerge === true && !hasDefaults(loss));
+  // `require` is known to give no types, and `catch(() => null)` is too common to be news by itself.
+  const isKnown = isCallOf("require", origin.node) || (isCallOf("catch", meeting.node) && meeting.seed !== undefined);
+  const isIncidental = isKnown || victims[0].isFalsy === true || (meeting.isMerge === true && !hasDefaults(loss));
   if (isIncidental || lost.length === 0 || victims.every(({ node }) => isStandIn(node))) return false;
   // A primitive beside an `any` is a default or a sentinel, and says little of what is done with the result.
   if (knowledgeOf(program, ...lost) !== "structured" || lost.every((type) => type.isTypeParameter())) return false;

@@ -80,7 +80,9 @@ const recover: Model = (program, call, receiver) => {
   const parts: Part[] = sources.map((node) => awaitedPartOf(program, partOf(program, node)));
   // Without `strictNullChecks`, a handler that gives only null is taken to give `any`.
   const seed =
-    call.arguments.length > 1 || parts.some(({ type }) => isAny(type)) ? undefined : results.find(isNullishLiteral);
+    call.arguments.length === 1 && results.every(isNullishLiteral) && !parts.some(({ type }) => isAny(type))
+      ? results[0]
+      : undefined;
   return { parts, containers: [PROMISE], seed, generic: seed && call };
 };
 

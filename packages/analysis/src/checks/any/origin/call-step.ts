@@ -35,9 +35,6 @@ export function callStep(program: ts.Program, call: CallNode): Step | undefined 
   if (ts.isNewExpression(call) || BLANK_MAKERS.includes(platformNameOf(program, callee) ?? "")) {
     return { kind: "widening", node: call, description: `${quote(call)}, whose contents have no type` };
   }
-  // Whoever loads a module this way knows that it comes without types.
-  if (ts.isIdentifier(callee) && callee.text === "require")
-    return { kind: "written", node: call, description: quote(callee) };
   return declaredAt(program, call, declaration);
 }
 

@@ -2,6 +2,7 @@ import {
   declarationOf,
   describeTypes,
   generalTypeOf,
+  hasNamedMembers,
   isAny,
   knowledgeOf,
   piecesOf,
@@ -9,12 +10,12 @@ import {
 } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
-import { isAccess } from "../../../syntax/expressions.ts";
+import { EQUALITY, isAccess, isBinary, isChecked, ORDERING } from "../../../syntax/expressions.ts";
 import { mentionsOfName } from "../../../syntax/references.ts";
 import { annotationOf } from "../syntax/declarations.ts";
 import { isAssignedTo, type Access } from "../syntax/expressions.ts";
 import { isGeneric } from "../syntax/written-types.ts";
-import { contentOf, memberOf, primitivesWithout, UNSPECIFIC } from "./known.ts";
+import { contentOf, memberOf, primitivesWithout, UNSPECIFIC, type Known } from "./known.ts";
 import { misuse, use, type Carrier, type Outcome } from "./use.ts";
 
 /** Reads a member, by access or by destructuring. A carrier in the result still has the object's node. */
@@ -43,6 +44,8 @@ export function readMember(
         types.map((type) => generalTypeOf(program, type)),
       ),
     )} does not have`;
+  if (member === "missing" && (isWrite(read) || isOptionalExtra(program, known, name, read)))
+    return [{ ...use("handover", carrier, read), isExcused: true }, property];
   if (member === "missing" && !isDeliberate) {
     const complaint = known.kind === "types" ? lacking(known.types) : "reads a member that no typed part has";
     // A primitive is often the sentinel beside an object, which a test has told apart.
@@ -55,6 +58,35 @@ export function readMember(
     odd.length > 0 ? { ...misuse(carrier, read, lacking(odd)), isPartial: true } : use("reliance", carrier, read),
     property,
   ];
+}
+
+const isWrite = (read: ts.Node): boolean => ts.isPropertyAccessExpression(read) && isAssignedTo(read);
+
+/** Two names that differ by case, by the order of their letters or by one letter. */
+function areAlike(a: string, b: string): boolean {
+  const lettersOf = (name: string): string[] => name.toLowerCase().match(/[^_]/g) ?? [];
+  const unmatched = lettersOf(a);
+  let extra = 0;
+  for (const letter of lettersOf(b)) {
+    const at = unmatched.indexOf(letter);
+    if (at < 0) extra++;
+    else unmatched.splice(at, 1);
+  }
+  return extra <= 1 && unmatched.length <= 1;
+}
+
+/**
+ * `(ok ? await response.json() : { items: [] }).total ?? 0`: a stub does not describe the whole, and the read allows
+ * for that. A misspelling of one of the stub's own members is still a mistake.
+ */
+function isOptionalExtra(program: ts.Program, known: Known, name = "", read: ts.Node): boolean {
+  if (!ts.isPropertyAccessExpression(read) || !(read.questionDotToken ?? isChecked(read))) return false;
+  if (isBinary(read.parent, ...EQUALITY, ...ORDERING) || known.kind !== "types") return false;
+  const { types } = known;
+  const isStub = (type: ts.Type): boolean =>
+    !hasNamedMembers(program, type) || /^(__object|Error)$/.test(type.getSymbol()?.name ?? "");
+  const members = types.flatMap((type) => type.getProperties().map((each) => each.name));
+  return types.every(isStub) && !members.some((member) => areAlike(member, name));
 }
 
 function isAssignedInFile(read: ts.Node, name = ""): boolean {
