@@ -2,7 +2,6 @@ import { parameterAt, parametersOf } from "@watertight/type-utils";
 import ts from "typescript";
 import {
   computesWith,
-  escapesCompiler,
   hasLoop,
   mayRead,
   mayThrow,
@@ -14,18 +13,16 @@ import {
 import { isMixingFile, operationsIn } from "../syntax/bit-idioms.ts";
 import { EQUALITY, isBinary, isTested } from "../syntax/expressions.ts";
 import { outermostFunctionOf } from "../syntax/functions.ts";
-import { isGuardedAgainst, mayBeLeftOut } from "../syntax/guarded-parameters.ts";
 import { mentionsOfName, referencesTo } from "../syntax/references.ts";
 import { outlineOf } from "../syntax/results.ts";
 import { isInside, perNode, sizeOf } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { isEvident } from "../values/nullness.ts";
-import { constantIn } from "../values/number-facts.ts";
-import { between, isBounded, isWithin } from "../values/range.ts";
-import type { Operand, Value } from "../values/value.ts";
+import { isBounded, isWithin } from "../values/range.ts";
+import type { Operand } from "../values/value.ts";
+import { bringsEvidence, SMALL } from "./brought-evidence.ts";
 import type { Flow } from "./flow.ts";
 import type { CallSite } from "./observation.ts";
-import type { Ref } from "./ref.ts";
 import { usualResultOf } from "./summaries.ts";
 
 /** `observe`: go in and judge what happens there. `follow`: go in for what it checks or sets. `summarise`: stay out. */
@@ -36,97 +33,7 @@ const LARGEST_HELPER = 250;
 const LARGEST_PREDICATE = 100;
 const DEEPEST_RECURSION = 40;
 const DEEPEST_RESET = 2;
-const MOST_PARTS = 16;
-
-/** Inside an object, a small number is not worth a visit. As an argument, a tiny one is not, unless it is a count of weeks or so. */
-const SMALL = between(0n, 127n, false);
-const TINY = between(-12n, 12n, false);
 const LARGEST_FORMULA = 60;
-
-function hasTellingNumber({ number }: Value, isPart: boolean): boolean {
-  const isConstant = constantIn(number) !== undefined;
-  return number.witnesses.some(({ basis, range }) => {
-    if (isPart)
-      return (
-        basis !== "width" &&
-        basis !== "guard" &&
-        basis !== "sentinel" &&
-        !isWithin(range, SMALL) &&
-        !isWithin(range, TINY)
-      );
-    return basis === "sentinel" ? isConstant && range.max > 0 : !isWithin(range, TINY);
-  });
-}
-
-/** Whether a part of an argument holds evidence that the callee alone would not have. */
-function isTelling(value: Value, wantsNumbers: boolean, depth: number): boolean {
-  return (
-    value.nullness.absences.some(({ grade }) => grade === "shown" || (grade === "declared" && depth < 2)) ||
-    (wantsNumbers && hasTellingNumber(value, true)) ||
-    hasTellingShape(value, wantsNumbers, depth)
-  );
-}
-
-/** Which of its results a callee gives may go by the argument. */
-function hasTellingResult({ context }: Flow, { node, callee }: CallSite): boolean {
-  if (ts.isExpressionStatement(node.parent)) return false;
-  const { nullness, number } = usualResultOf(context, callee, node);
-  return outlineOf(callee).showsEmpty || nullness.absences.some(isEvident) || number.witnesses.length > 0;
-}
-
-function isTellingArgument(flow: Flow, site: CallSite, value: Value, index: number): boolean {
-  const { program } = flow;
-  const parameter = parameterAt(site.callee, index);
-  const wantsNumbers = computesWith(program, parameter);
-  return (
-    value.nullness.absences.some(
-      (absence) =>
-        isEvident(absence) && (!isGuardedAgainst(program, parameter, absence.empty) || hasTellingResult(flow, site)),
-    ) ||
-    (wantsNumbers && takesNumber(program, parameter) && hasTellingNumber(value, false)) ||
-    hasTellingShape(value, wantsNumbers, 0)
-  );
-}
-
-function hasTellingShape(value: Value, wantsNumbers: boolean, depth: number): boolean {
-  const { kind, properties, element, callable, alphabet } = value.shape;
-  const length = properties?.get("length")?.number;
-  if (kind === "string")
-    return (
-      (alphabet === "decimal" || alphabet === "hex") &&
-      length?.witnesses.some(({ range }) => range.max > 12) === true &&
-      wantsNumbers
-    );
-  if (callable) return writesEmpty(callable);
-  if (kind === "array" && length && constantIn(length) === 0n) return depth === 0;
-  const parts = element ? [element] : [...(properties?.values() ?? [])].slice(0, MOST_PARTS);
-  return depth < (kind === "object" ? 3 : 2) && parts.some((part) => isTelling(part, wantsNumbers, depth + 1));
-}
-
-function bringsEvidence(flow: Flow, site: CallSite, receiver: Operand | undefined): boolean {
-  const { callee, args } = site;
-  const { context, program, state } = flow;
-  const isTellingPart = (owner: Ref | undefined): boolean =>
-    owner !== undefined &&
-    [...state.entries].some(
-      ([ref, { value, write }]) =>
-        write !== undefined &&
-        ref.isBelow(owner) &&
-        (typeof ref.key !== "string" || mayRead(program, callee, ref.key)) &&
-        isTelling(value, true, 1),
-    );
-  const isOmittedAndUsed = (parameter: ts.ParameterDeclaration): boolean =>
-    !parameter.dotDotDotToken &&
-    !mayBeLeftOut(program, parameter) &&
-    (!context.checksNull || escapesCompiler(program, parameter));
-  return (
-    args.some(({ value, ref }, index) => isTellingArgument(flow, site, value, index) || isTellingPart(ref)) ||
-    parametersOf(callee).slice(args.length).some(isOmittedAndUsed) ||
-    (receiver !== undefined &&
-      (isTellingPart(receiver.ref) ||
-        (receiver.node.kind !== ts.SyntaxKind.ThisKeyword && isTelling(receiver.value, true, 1))))
-  );
-}
 
 /** Whether the callee sets something that the function under analysis goes on to name. */
 function writesWhatIsRead(flow: Flow, { callee, node }: CallSite): boolean {

@@ -6,7 +6,7 @@ import { descendantsOf } from "../syntax/walk.ts";
 import { fewValuesOf } from "../values/number-facts.ts";
 import type { Operand, Value } from "../values/value.ts";
 import { branch } from "./conditions.ts";
-import { beforeTest } from "./doubts.ts";
+import { beforeTest } from "./indirect-tests.ts";
 import { splitOnEquality } from "./equality.ts";
 import { enterErrorBranch, enterMissingBranch } from "./error-branches.ts";
 import { operandOf } from "./expressions.ts";

@@ -71,28 +71,34 @@ function subjectOfNullTest(test: ts.Expression): ts.Expression | undefined {
   return isBinary(test, "==", "===") && literalEmptyOf(test.right) ? test.left : undefined;
 }
 
+function onlyTells(flow: Flow, branch: ts.Statement): boolean {
+  const { calls, targets } = writesIn(branch);
+  if (leaves(branch) || targets.length || !calls.length) return false;
+  return onlyReports(flow, branch) && calls.every((call) => goesOn(flow, call));
+}
+
 /** `if (!user) response.send(404); user.name`: a branch that tells of a missing value expects one, whatever its type says. */
-export function enterMissingBranch(flow: Flow, { expression, elseStatement, thenStatement }: ts.IfStatement): void {
-  const subject = elseStatement || flow.calls.length ? undefined : subjectOfNullTest(expression);
-  if (!subject || leaves(thenStatement)) return;
-  const { calls, targets } = writesIn(thenStatement);
-  const ref =
-    calls.length && !targets.length && onlyReports(flow, thenStatement) && calls.every((call) => goesOn(flow, call))
-      ? refOf(flow, subject)
-      : undefined;
+export function enterMissingBranch(
+  flow: Flow,
+  { expression: test, elseStatement, thenStatement }: ts.IfStatement,
+): void {
+  const subject = elseStatement || flow.calls.length ? undefined : subjectOfNullTest(test);
+  const ref = subject && onlyTells(flow, thenStatement) ? refOf(flow, subject) : undefined;
   const value = ref && flow.state.get(ref);
-  if (!value || value.nullness.absences.some(isEvident) || isProvedPresent(value.nullness)) return;
+  if (!subject || !value || value.nullness.absences.some(isEvident) || isProvedPresent(value.nullness)) return;
   const type = typeOf(flow.program, subject);
-  const mayBeZeroOrBlank =
-    subject !== (expression as Partial<ts.BinaryExpression>).left && !isUntyped(type) && !holdsOnlyObjects(type);
+  const named = ts.isBinaryExpression(test) ? literalEmptyOf(test.right) : undefined;
+  const mayBeZeroOrBlank = !named && !isUntyped(type) && !holdsOnlyObjects(type);
   if (mayBeZeroOrBlank || (flow.context.checksNull && emptiesOf(type).length)) return;
-  const origin = { node: expression, says: "the code goes on after $" };
-  const empty = (ts.isBinaryExpression(expression) ? literalEmptyOf(expression.right) : undefined) ?? "undefined";
-  flow.state.refine(
-    ref,
-    emptyValue({ empty, grade: "declared", cause: "hidden", isLaundered: true, harmsOnlyByThrowing: true, origin }),
-    value,
-  );
+  const missing = emptyValue({
+    empty: named ?? "undefined",
+    grade: "declared",
+    cause: "hidden",
+    isLaundered: true,
+    harmsOnlyByThrowing: true,
+    origin: { node: test, says: "the code goes on after $" },
+  });
+  flow.state.refine(ref, missing, value);
 }
 
 /** The arguments of `(error, result) => …`, where its caller has `done(error, null)` and it ignores the error. */

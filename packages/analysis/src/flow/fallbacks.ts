@@ -16,7 +16,8 @@ import {
 import type { Value } from "../values/value.ts";
 import { withoutNullEvidence } from "../values/weakening.ts";
 import { platformCalleeOf } from "./builtins/index.ts";
-import { currentValueOf, decidersOf } from "./doubts.ts";
+import { currentValueOf } from "./doubts.ts";
+import { decidersOf } from "./indirect-tests.ts";
 import type { Flow } from "./flow.ts";
 import type { Split } from "./narrowing.ts";
 import { refOf } from "./places.ts";

@@ -15,7 +15,7 @@ import { UNKNOWN_SHAPE } from "../values/shape.ts";
 import { NEVER, numberValue, emptyValue, SOMETHING, UNKNOWN, Value, type Operand } from "../values/value.ts";
 import { assign, targetOf, writeRef } from "./assignments.ts";
 import { toNumber } from "./builtins/conversions.ts";
-import { doubtOtherGroups } from "./doubts.ts";
+import { doubtOtherGroups } from "./indirect-tests.ts";
 import { branch, valueOfBranches } from "./conditions.ts";
 import { changeContents } from "./effects.ts";
 import { evaluate, operandOf, unlessSpeculative } from "./expressions.ts";

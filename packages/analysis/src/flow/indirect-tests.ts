@@ -1,0 +1,126 @@
+// A test of one value that speaks of others: of what it was made from, or of what was checked to make it.
+import { parameterFor } from "@watertight/type-utils";
+import ts from "typescript";
+import { functionNamedBy } from "../syntax/callees.ts";
+import { isBinary, literalEmptyOf, ORDERING, textOfName, unwrap } from "../syntax/expressions.ts";
+import { pathsCheckedFrom } from "../syntax/checked-paths.ts";
+import { listBehind, sourceOfVariable } from "../syntax/items.ts";
+import { descendantsOf, sizeOf } from "../syntax/walk.ts";
+import { sourceOf } from "../values/origin.ts";
+import type { Operand } from "../values/value.ts";
+import { doubtMentions, doubtNullAt } from "./doubts.ts";
+import type { Flow } from "./flow.ts";
+import { mentionsOf, refOf, variableRef } from "./places.ts";
+import type { Ref } from "./ref.ts";
+
+/** `this.owner`, for `const { owner } = this`. */
+function placeCopiedTo(flow: Flow, declaration: ts.Node): Ref | undefined {
+  const holder =
+    ts.isBindingElement(declaration) && ts.isObjectBindingPattern(declaration.parent)
+      ? declaration.parent.parent
+      : undefined;
+  if (!holder || !ts.isVariableDeclaration(holder) || !holder.initializer || !ts.isBindingElement(declaration))
+    return undefined;
+  const name = textOfName(declaration.propertyName ?? declaration.name);
+  return name === undefined ? undefined : refOf(flow, holder.initializer)?.child(name, declaration);
+}
+
+/** The parts of an expression whose being null picks another result. */
+export function decidersOf(expression: ts.Expression): ts.Expression[] {
+  const node = unwrap(expression);
+  if (ts.isConditionalExpression(node)) return [node.condition];
+  if (isBinary(node, "&&")) return [node.left];
+  if (isBinary(node, "??")) return decidersOf(node.left);
+  return ts.isOptionalChain(node) ? [node.expression, ...decidersOf(node.expression)] : [];
+}
+
+function inputsOf(source: ts.Expression): readonly ts.Expression[] {
+  if (ts.isTypeOfExpression(source)) return [source.expression];
+  if (ts.isElementAccessExpression(source)) return [source.argumentExpression];
+  return ts.isCallExpression(source) ? source.arguments : [];
+}
+
+const LARGEST_CLASSIFIER = 150;
+
+/** After `const width = value < 256 ? 1 : 2` or `widthOf(value)`, a test of `width` is a test of `value`. */
+function classifiedBy({ program }: Flow, source: ts.Expression): readonly ts.Expression[] {
+  if (ts.isConditionalExpression(source))
+    return isBinary(unwrap(source.condition), ...ORDERING) ? [source.condition] : [];
+  if (!ts.isCallExpression(source)) return [];
+  const callee = functionNamedBy(program, source.expression);
+  if (!callee || sizeOf(callee) > LARGEST_CLASSIFIER) return [];
+  return descendantsOf(callee, (node) => isBinary(node, ...ORDERING)).length ? source.arguments : [];
+}
+
+/** In `for (const key of ["host", "port"])`, a test of `config[key]` is one of each of those properties. */
+function doubtListedKeys({ program, run }: Flow, { node, parent, key }: Ref): void {
+  const list =
+    typeof key === "object" && ts.isElementAccessExpression(node) && listBehind(program, node.argumentExpression);
+  const names = list ? (sourceOfVariable(program, list) ?? unwrap(list)) : undefined;
+  if (!parent || !names || !ts.isArrayLiteralExpression(names)) return;
+  for (const name of names.elements.filter(ts.isStringLiteralLike)) run.vetted.add(parent.child(name.text, name));
+}
+
+/** A test of what `problemWith(options)` or `sizeOf(list)` gives speaks of whatever that function checks. */
+function doubtWhatIsChecked(flow: Flow, source: ts.Expression): void {
+  const call = ts.isAwaitExpression(source) ? unwrap(source.expression) : source;
+  const callee = ts.isCallExpression(call) ? functionNamedBy(flow.program, call.expression) : undefined;
+  if (!callee || !ts.isCallExpression(call)) return;
+  for (const argument of call.arguments) {
+    const [parameter, owner] = [parameterFor(callee, argument), refOf(flow, argument)];
+    for (const path of parameter && owner ? pathsCheckedFrom(flow.program, parameter) : []) {
+      const place = path.reduce((ref, link) => ref?.child(link.name.text, link), owner);
+      if (place && path.length) flow.run.vetted.add(place);
+      doubtNullAt(flow, place);
+    }
+  }
+}
+
+/** After `const kind = typeof value` or `kindOf(value)`, a test of `kind` may rule out that `value` is null. */
+export function doubtSources(flow: Flow, tested: readonly Ref[]): void {
+  for (const place of tested) {
+    const { node, parent } = place.key === "length" && place.parent ? place.parent : place;
+    doubtOtherGroups(flow, place);
+    doubtListedKeys(flow, place);
+    const original = parent ? undefined : placeCopiedTo(flow, node);
+    if (original) flow.run.vetted.add(original);
+    const source = !parent && ts.isVariableDeclaration(node) && node.initializer ? unwrap(node.initializer) : undefined;
+    if (ts.isCallExpression(node)) doubtWhatIsChecked(flow, node);
+    if (!source) continue;
+    const deciding = decidersOf(source).flatMap((decider) => [
+      refOf(flow, decider),
+      ...mentionsOf(flow, decider).map(({ ref }) => ref),
+    ]);
+    const inputs = inputsOf(source).flatMap((input) => [input, ...decidersOf(input)]);
+    for (const ref of [...inputs.map((input) => refOf(flow, input)), ...deciding]) doubtNullAt(flow, ref);
+    doubtWhatIsChecked(flow, source);
+    for (const input of classifiedBy(flow, source)) doubtMentions(flow, input, "numbers");
+  }
+}
+
+/** `kindOf(value) === "object"` and `asLeaf(value) !== undefined` may rule out that `value` is null. */
+export function doubtClassified(flow: Flow, subject: Operand, other: Operand): void {
+  const call = unwrap(subject.node);
+  doubtWhatIsChecked(flow, call);
+  if (!ts.isCallExpression(call) || !(ts.isStringLiteralLike(unwrap(other.node)) || literalEmptyOf(other.node))) return;
+  for (const argument of call.arguments) doubtNullAt(flow, refOf(flow, argument));
+}
+
+/** Of the optional groups that a pattern takes from one match, a test of one often speaks for the others. */
+export function doubtOtherGroups(flow: Flow, tested: Ref | undefined): void {
+  const isOptionalGroup = (ref: Ref): boolean =>
+    flow.state
+      .get(ref)
+      ?.nullness.absences.some(({ origin }) => ts.isRegularExpressionLiteral(sourceOf(origin).node)) === true;
+  if (!tested || tested.parent || !ts.isBindingElement(tested.node) || !isOptionalGroup(tested)) return;
+  for (const element of tested.node.parent.elements) {
+    const other = element !== tested.node && ts.isBindingElement(element) ? variableRef(flow, element) : undefined;
+    if (other && isOptionalGroup(other)) doubtNullAt(flow, other);
+  }
+}
+
+/** Prepares for a test of these places: evidence that it may rule out in a way that is not followed is given up. */
+export function beforeTest(flow: Flow, tested: readonly Ref[]): void {
+  flow.state.untie(tested);
+  doubtSources(flow, tested);
+}
