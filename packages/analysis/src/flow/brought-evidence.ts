@@ -2,8 +2,11 @@
 import { parameterAt, parametersOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { computesWith, escapesCompiler, mayRead, takesNumber, writesEmpty } from "../syntax/behaviour.ts";
+import { literalEmptyOf } from "../syntax/expressions.ts";
+import { returnedExpressionsOf, type FunctionNode } from "../syntax/functions.ts";
 import { isGuardedAgainst, mayBeLeftOut } from "../syntax/guarded-parameters.ts";
 import { outlineOf } from "../syntax/results.ts";
+import { descendantsOf, perNode } from "../syntax/walk.ts";
 import { isEvident } from "../values/nullness.ts";
 import { constantIn } from "../values/number-facts.ts";
 import { between, isWithin } from "../values/range.ts";
@@ -20,7 +23,6 @@ export const SMALL = between(0n, 127n, false);
 const TINY = between(-12n, 12n, false);
 
 function hasTellingNumber({ number }: Value, isPart: boolean): boolean {
-  const isConstant = constantIn(number) !== undefined;
   return number.witnesses.some(({ basis, range }) => {
     if (isPart)
       return (
@@ -30,7 +32,7 @@ function hasTellingNumber({ number }: Value, isPart: boolean): boolean {
         !isWithin(range, SMALL) &&
         !isWithin(range, TINY)
       );
-    return basis === "sentinel" ? isConstant && range.max > 0 : !isWithin(range, TINY);
+    return basis === "sentinel" ? range.max > 0 : !isWithin(range, TINY);
   });
 }
 
@@ -43,11 +45,22 @@ function isTelling(value: Value, wantsNumbers: boolean, depth: number): boolean 
   );
 }
 
+const returnsEmptyPart = perNode((fn: FunctionNode): boolean => {
+  const isEmptyPart = (node: ts.Node): boolean =>
+    ts.isExpression(node) && literalEmptyOf(node) !== undefined && !ts.isBinaryExpression(node.parent);
+  return returnedExpressionsOf(fn).some((result) => descendantsOf(result, isEmptyPart).length > 0);
+});
+
 /** Which of its results a callee gives may go by the argument. */
 function hasTellingResult({ context }: Flow, { node, callee }: CallSite): boolean {
   if (ts.isExpressionStatement(node.parent)) return false;
   const { nullness, number } = usualResultOf(context, callee, node);
-  return outlineOf(callee).showsEmpty || nullness.absences.some(isEvident) || number.witnesses.length > 0;
+  return (
+    outlineOf(callee).showsEmpty ||
+    returnsEmptyPart(callee) ||
+    nullness.absences.some(isEvident) ||
+    number.witnesses.length > 0
+  );
 }
 
 function isTellingArgument(flow: Flow, site: CallSite, value: Value, index: number): boolean {

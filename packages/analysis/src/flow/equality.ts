@@ -1,21 +1,8 @@
-import { isUntyped, literalValuesOf, typeOf } from "@watertight/type-utils";
+import { literalValuesOf, typeOf } from "@watertight/type-utils";
 import { isTrueLiteralType } from "ts-api-utils";
 import ts from "typescript";
-import { lookupAbsence } from "../models/lookups.ts";
-import { allCallsOf } from "../syntax/callees.ts";
-import { isInTry } from "../syntax/conditions.ts";
-import {
-  isAssignment,
-  isBinary,
-  isChecked,
-  lastNameOf,
-  literalEmptyOf,
-  mayBeNumeric,
-  unwrap,
-} from "../syntax/expressions.ts";
-import { isFunctionNode, outermostFunctionOf } from "../syntax/functions.ts";
-import { referencesTo } from "../syntax/references.ts";
-import { EMPTIES, isProvedPresent, type Absence } from "../values/nullness.ts";
+import { isAssignment, isBinary, lastNameOf, literalEmptyOf, mayBeNumeric, unwrap } from "../syntax/expressions.ts";
+import { EMPTIES, isProvedPresent } from "../values/nullness.ts";
 import { constantIn, restrictTo, UNKNOWN_NUMBER } from "../values/number-facts.ts";
 import { between, exactly, isBounded } from "../values/range.ts";
 import type { Operand } from "../values/value.ts";
@@ -24,37 +11,9 @@ import { operandOf } from "./expressions.ts";
 import { Flow } from "./flow.ts";
 import { excluding, narrowed, splitOnEmpty, withOwnersPresent, type Split } from "./narrowing.ts";
 import { narrowNumber } from "./ordering.ts";
-import { withAbsence } from "./reads.ts";
 import { State } from "./state.ts";
+import { withNullAsObject } from "./untyped-objects.ts";
 import { asPresent } from "./uses.ts";
-
-/** A function that asks whether an untyped argument is an object expects anything, and null passes that test. */
-function withNullAsObject({ calls, program }: Flow, operand: Operand, test: ts.Node): Operand {
-  const { ref, value, node } = operand;
-  if (calls.length || !ref || ref.parent || !ts.isParameter(ref.node) || !value.nullness.may.null) return operand;
-  const { parent: fn, initializer } = ref.node;
-  if (initializer || fn !== outermostFunctionOf(test) || isInTry(test) || !isUntyped(typeOf(program, node)))
-    return operand;
-  const isSettled = (use: ts.Expression): boolean =>
-    isTestedForNull(use) || (use.end <= test.pos && !ts.isTypeOfExpression(use.parent) && !isChecked(use));
-  if (referencesTo(program, ref.node).some(isSettled) || (isFunctionNode(fn) && allCallsOf(program, fn)))
-    return operand;
-  const absence: Absence = {
-    ...lookupAbsence("null", test, "$ holds for null too"),
-    grade: "shown",
-    isLaundered: true,
-  };
-  return { ...operand, value: withAbsence(value, () => absence) };
-}
-
-function isTestedForNull(use: ts.Expression): boolean {
-  const { parent } = use;
-  return (
-    isChecked(use) &&
-    !ts.isTypeOfExpression(parent) &&
-    lastNameOf((parent as Partial<ts.CallExpression>).expression ?? use) !== "isArray"
-  );
-}
 
 function splitOnTypeof(flow: Flow, node: ts.Node, subject: ts.Expression, type: string | boolean | undefined): Split {
   const operand = flow.rehearse(() => operandOf(flow, subject));

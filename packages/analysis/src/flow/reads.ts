@@ -4,7 +4,7 @@ import { absenceInFallback, environmentVariable, headerValue, isEnvironment } fr
 import { LENGTHS } from "../models/strings.ts";
 import { quote } from "../reporting/wording.ts";
 import { isVisibleOutside, thisContainerOf } from "../syntax/functions.ts";
-import { mentionsInProject } from "../syntax/project-mentions.ts";
+import { namesakesOf } from "../syntax/project-mentions.ts";
 import { referentOf } from "../syntax/references.ts";
 import { writerOf } from "../syntax/writes.ts";
 import { laundered, strongest, type Absence } from "../values/nullness.ts";
@@ -71,10 +71,12 @@ function mayBeSetByAlias({ run, state }: Flow, ref: Ref | undefined, name: strin
  */
 function mayHaveAfterAll(program: ts.Program, read: ts.PropertyAccessExpression): boolean {
   const [holder, property] = [declarationOf(program, read.expression), referentOf(program, read)];
+  const givesValue = (name: ts.Expression): boolean =>
+    writerOf(name) !== undefined || ts.isPropertyAssignment(name.parent);
   const isShared = holder !== undefined && ts.isVariableDeclaration(holder) && isVisibleOutside(holder);
   return (
     platformNameOf(program, read) !== undefined ||
-    (isShared && !!property && mentionsInProject(program, property).some(writerOf))
+    (isShared && !!property && namesakesOf(program, property).some(givesValue))
   );
 }
 

@@ -139,7 +139,7 @@ export class State {
     const compare = (ref: Ref, a: Entry | undefined, b: Entry | undefined): void => {
       if (a?.write !== b?.write && telling.length < MOST_TIES) telling.push(...withRecordAround(ref));
       // What only one way has learnt of a place is lost, unless it wrote there. That it was tested there leaves a tie.
-      if ((a && b) || a?.write || b?.write || (ref.parent && tested.length > 1 && tested.includes(ref)))
+      if ((a && b) || a?.write || b?.write || (isPlainProperty(ref) && tested.length > 1 && tested.includes(ref)))
         differing.push(ref);
       else map.delete(ref);
     };
@@ -196,6 +196,8 @@ export class State {
     return this.map;
   }
 }
+
+const isPlainProperty = ({ node }: Ref): boolean => ts.isPropertyAccessExpression(node) && !ts.isOptionalChain(node);
 
 const isCount = ({ key }: Ref): boolean => key === "length" || key === "size";
 
