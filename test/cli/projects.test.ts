@@ -122,3 +122,13 @@ test("a monorepo large enough for several threads gets every finding once, in or
   });
   expect((await reportedBy(watertight, folder)).map((place) => place.split(":")[0])).toEqual(paths);
 });
+
+test("a __tests__ folder makes its files tests only inside the project", async () => {
+  const late = "setTimeout(() => {}, 2 ** 32);\nexport {};\n";
+  const folder = createProject({
+    "__tests__/samples/app/tsconfig.json": tsconfig({ lib: ["es2022", "dom"] }),
+    "__tests__/samples/app/main.ts": late,
+    "__tests__/samples/app/__tests__/main.ts": late,
+  });
+  expect(await reportedBy(watertight, folder)).toEqual(["__tests__/samples/app/main.ts:1:22 no-out-of-range"]);
+});

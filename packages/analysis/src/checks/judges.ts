@@ -3,7 +3,7 @@ import type { Context } from "../flow/flow.ts";
 import type { CallSite, Observation, Observer } from "../flow/observation.ts";
 import type { RuleName } from "../rules.ts";
 import { isExpectedToFail, isInTest } from "../syntax/test-code.ts";
-import type { Hazard, Judge } from "./hazard.ts";
+import type { Hazard, Inquiry, Judge } from "./hazard.ts";
 import { judgeAssertion } from "./null/assertions.ts";
 import { judgeHandover } from "./null/handovers.ts";
 import { judgeUse } from "./null/uses.ts";
@@ -40,10 +40,10 @@ const UNSEEN_IN_TESTS: ReadonlySet<RuleName> = new Set([
 ]);
 
 /** A test runs on fixed data, and hands its subject bad values on purpose. What goes wrong there is meant, or fails at once. */
-function asInTests(hazard: Hazard, isInCallee: boolean): Hazard | undefined {
+function asInTests({ program, calls }: Inquiry, hazard: Hazard): Hazard | undefined {
   if (isExpectedToFail(hazard.node)) return undefined;
-  const isUnseen = !isInCallee && UNSEEN_IN_TESTS.has(hazard.rule);
-  return !isUnseen && isInTest(hazard.node) ? { ...hazard, certainty: "possible" } : hazard;
+  const isUnseen = !calls.length && UNSEEN_IN_TESTS.has(hazard.rule);
+  return !isUnseen && isInTest(program, hazard.node) ? { ...hazard, certainty: "possible" } : hazard;
 }
 
 /** An observer that has the checks judge what it is told, and collects their hazards. */
@@ -57,7 +57,7 @@ export function watching(
     const inquiry = { context, program: context.program, file, calls, undecided: run.undecided, wantsPossible };
     for (const judge of JUDGES[observation.kind]) {
       const found = judge(observation, inquiry);
-      const hazard = found && asInTests(found, calls.length > 0);
+      const hazard = found && asInTests(inquiry, found);
       if (hazard && (wantsPossible || hazard.certainty === "evident")) sightings.push({ hazard, calls });
     }
   };

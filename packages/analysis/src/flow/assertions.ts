@@ -7,7 +7,7 @@ import { join } from "../values/join.ts";
 import { inDoubt, isProvedPresent, mapAbsences, strongest, type Absence, type Nullness } from "../values/nullness.ts";
 import { withProperty, type Shape } from "../values/shape.ts";
 import { emptyValue, NEVER, UNKNOWN, type Value } from "../values/value.ts";
-import { declaredNumber, withDeclaredAbsences, withDeclaredNumber } from "./declared.ts";
+import { absenceInType, declaredNumber, withDeclaredAbsences, withDeclaredNumber } from "./declared.ts";
 import { operandOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
 
@@ -47,13 +47,7 @@ function writesNull(node: ts.AssertionExpression | ts.NonNullExpression): boolea
 }
 
 function withWrittenNull({ may, absences }: Nullness, node: ts.Node): Nullness {
-  const written: Absence = {
-    empty: "null",
-    grade: "declared",
-    cause: "type",
-    origin: { node, says: "the type of $ includes null" },
-  };
-  return { may, absences: may.null ? strongest([...absences, written]) : absences };
+  return { may, absences: may.null ? strongest([...absences, absenceInType(node, "null", "declared")]) : absences };
 }
 
 /** `T[K]` or a conditional type, which includes undefined for just the callers that can get it. */

@@ -54,13 +54,9 @@ const returnsEmptyPart = perNode((fn: FunctionNode): boolean => {
 /** Which of its results a callee gives may go by the argument. */
 function hasTellingResult({ context }: Flow, { node, callee }: CallSite): boolean {
   if (ts.isExpressionStatement(node.parent)) return false;
+  if (outlineOf(callee).showsEmpty || returnsEmptyPart(callee)) return true;
   const { nullness, number } = usualResultOf(context, callee, node);
-  return (
-    outlineOf(callee).showsEmpty ||
-    returnsEmptyPart(callee) ||
-    nullness.absences.some(isEvident) ||
-    number.witnesses.length > 0
-  );
+  return nullness.absences.some(isEvident) || number.witnesses.length > 0;
 }
 
 function isTellingArgument(flow: Flow, site: CallSite, value: Value, index: number): boolean {

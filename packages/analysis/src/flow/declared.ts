@@ -24,6 +24,7 @@ import {
   UNKNOWN_NULLNESS,
   without,
   type Absence,
+  type Grade,
   type Nullness,
 } from "../values/nullness.ts";
 import {
@@ -124,6 +125,10 @@ function isStated(program: ts.Program, node: ts.Node): boolean {
   return (type ?? questionToken) !== undefined && !isGeneric && !isBorrowed;
 }
 
+export function absenceInType(node: ts.Node, empty: Empty, grade: Grade): Absence {
+  return { empty, grade, cause: "type", origin: { node, says: `the type of $ includes ${empty}` } };
+}
+
 /** The absences that the type of the node names. */
 function declaredAbsences({ program }: Context, node: ts.Node): Absence[] {
   const type = roughTypeOf(program, node);
@@ -134,12 +139,7 @@ function declaredAbsences({ program }: Context, node: ts.Node): Absence[] {
   const empties = emptiesOf(type).filter(isOwn);
   if (!empties.length) return [];
   const grade = !isOnlyEmpty(type) && isStated(program, node) ? "declared" : "possible";
-  return empties.map((empty) => ({
-    empty,
-    grade,
-    cause: "type",
-    origin: { node, says: `the type of $ includes ${empty}` },
-  }));
+  return empties.map((empty) => absenceInType(node, empty, grade));
 }
 
 /** Adds the declared absences that the flow of values has not ruled out. */

@@ -1,5 +1,5 @@
 // A subject that turns out not to be empty shows that the empty fallback in it was not taken.
-import { declarationOf } from "@watertight/type-utils";
+
 import ts from "typescript";
 import { VIEWS } from "../models/arrays.ts";
 import {
@@ -13,6 +13,7 @@ import {
   ORDERING,
   unwrap,
 } from "../syntax/expressions.ts";
+import { sourceOfVariable } from "../syntax/items.ts";
 import type { Value } from "../values/value.ts";
 import { withoutNullEvidence } from "../values/weakening.ts";
 import { platformCalleeOf } from "./builtins/index.ts";
@@ -38,9 +39,8 @@ function replacedIn(program: ts.Program, expression: ts.Expression, room = MOST_
     const isListing = ts.isNewExpression(node) || LISTINGS.includes(lastNameOf(node.expression) ?? "");
     return replacedIn(program, (isListing ? node.arguments?.[0] : undefined) ?? node.expression, room);
   }
-  const variable = room && ts.isIdentifier(node) ? declarationOf(program, node) : undefined;
-  const source = variable && ts.isVariableDeclaration(variable) ? variable.initializer : undefined;
-  return source?.getSourceFile() === node.getSourceFile() ? replacedIn(program, source, room - 1) : [];
+  const source = room ? sourceOfVariable(program, node) : undefined;
+  return source ? replacedIn(program, source, room - 1) : [];
 }
 
 /** `state` is one in which the subject is not empty. */

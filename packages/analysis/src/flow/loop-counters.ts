@@ -1,6 +1,6 @@
-import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isBinary, literalNumberOf, operatorOf, ORDERING, unwrap } from "../syntax/expressions.ts";
+import { sourceOfVariable } from "../syntax/items.ts";
 import { isSameCode } from "../syntax/walk.ts";
 import { writerOf } from "../syntax/writes.ts";
 import { constantIn, fewWitnesses, restrictTo, type NumberFacts, type Witness } from "../values/number-facts.ts";
@@ -76,8 +76,7 @@ function distanceOf(flow: Flow, loop: ts.Node, { limitNode, counter }: Count): n
   const declaration = counter.ref.node;
   if (!ts.isVariableDeclaration(declaration) || !declaration.initializer || declaration.parent.parent !== loop)
     return undefined;
-  const named = ts.isIdentifier(limitNode) ? declarationOf(flow.program, limitNode) : undefined;
-  const end = unwrap(named && ts.isVariableDeclaration(named) && named.initializer ? named.initializer : limitNode);
+  const end = sourceOfVariable(flow.program, limitNode) ?? unwrap(limitNode);
   const [from, to] = [splitOffset(declaration.initializer), splitOffset(end)];
   if (isSameCode(from.base, to.base)) return to.offset - from.offset;
   if (!isBinary(end, "+") || !isSameCode(end.left, declaration.initializer)) return undefined;

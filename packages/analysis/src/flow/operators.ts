@@ -47,12 +47,10 @@ export function compute(
   const [a, b] = [left.value, right.value];
   if (isBitwise(operator)) {
     flow.observe({ kind: "bitwise", node, operator, left, right });
-    const first = (): NumberFacts =>
-      gathersOctets(node)
-        ? asBytes(a.number, 3, left.node)
-        : a.number.witnesses.length || !isTopByte(node)
-          ? a.number
-          : asBytes(a.number, 1, left.node);
+    const first = (): NumberFacts => {
+      if (gathersOctets(node)) return asBytes(a.number, 3, left.node);
+      return !a.number.witnesses.length && isTopByte(node) ? asBytes(a.number, 1, left.node) : a.number;
+    };
     return new Value({ number: () => applyBitwise(operator, first(), b.number, node), nullness: PRESENT }, a, b);
   }
   const { program } = flow;

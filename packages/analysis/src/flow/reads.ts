@@ -70,14 +70,13 @@ function mayBeSetByAlias({ run, state }: Flow, ref: Ref | undefined, name: strin
  * may get the property from any of them.
  */
 function mayHaveAfterAll(program: ts.Program, read: ts.PropertyAccessExpression): boolean {
-  const [holder, property] = [declarationOf(program, read.expression), referentOf(program, read)];
+  if (platformNameOf(program, read) !== undefined) return true;
+  const holder = declarationOf(program, read.expression);
+  const isShared = holder !== undefined && ts.isVariableDeclaration(holder) && isVisibleOutside(holder);
+  const property = isShared ? referentOf(program, read) : undefined;
   const givesValue = (name: ts.Expression): boolean =>
     writerOf(name) !== undefined || ts.isPropertyAssignment(name.parent);
-  const isShared = holder !== undefined && ts.isVariableDeclaration(holder) && isVisibleOutside(holder);
-  return (
-    platformNameOf(program, read) !== undefined ||
-    (isShared && !!property && namesakesOf(program, property).some(givesValue))
-  );
+  return property !== undefined && namesakesOf(program, property).some(givesValue);
 }
 
 function isBuiltIn(empty: ts.Node, name: string): boolean {

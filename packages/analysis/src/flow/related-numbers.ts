@@ -1,7 +1,8 @@
 // Two numbers that each take their extremes need not take them together.
-import { declarationOf } from "@watertight/type-utils";
+
 import ts from "typescript";
 import { isAccess, isBinary, unwrap } from "../syntax/expressions.ts";
+import { sourceOfVariable } from "../syntax/items.ts";
 import { constantIn, limitedTo, restrictTo, unwitnessed, type NumberFacts } from "../values/number-facts.ts";
 import { exactResult } from "../values/range-arithmetic.ts";
 import { between, EVERYTHING, exactly, greater, overlap, type Range } from "../values/range.ts";
@@ -54,9 +55,8 @@ function termsOf(program: ts.Program, formula: ts.Expression): Set<string> {
     } else if (ts.isCallExpression(node) && /^Math\.(round|floor|ceil|trunc)$/.test(node.expression.getText())) {
       for (const argument of node.arguments) parts.push([argument, isSubtracted]);
     } else if (ts.isIdentifier(node) || isAccess(node)) {
-      const variable = ts.isIdentifier(node) ? declarationOf(program, node) : undefined;
-      const definition = variable && ts.isVariableDeclaration(variable) ? variable.initializer : undefined;
-      if (definition && ts.isBinaryExpression(unwrap(definition))) parts.push([definition, isSubtracted]);
+      const definition = sourceOfVariable(program, node);
+      if (definition && ts.isBinaryExpression(definition)) parts.push([definition, isSubtracted]);
       terms.add(`${isSubtracted ? "-" : "+"}${node.getText()}`);
     }
   }

@@ -93,19 +93,19 @@ const randomInteger: Model = ({ node, args }) => {
     : numberValue(shownAs(between(min, max - 1), "code", { node, says: `$ goes up to ${max - 1}` }));
 };
 
+function bytesUpTo(most: number, node: ts.Node): Value | undefined {
+  return most >= 0 ? bytesValue(numberValue({ ...constantFacts(most, node), range: between(0n, most) })) : undefined;
+}
+
 const slice: Model = ({ node, length, args: [start, end] }) => {
-  const [from, limit] = [knownNumber(start), knownNumber(end)];
-  const to = limit === undefined ? undefined : Math.min(limit, Number(length.number.range.max));
-  return from !== undefined && to !== undefined && from >= 0 && to >= from
-    ? bytesValue(numberValue({ ...constantFacts(to - from, node), range: between(0n, to - from) }))
-    : undefined;
+  const from = knownNumber(start) ?? NaN;
+  const to = Math.min(knownNumber(end) ?? NaN, Number(length.number.range.max));
+  return from >= 0 ? bytesUpTo(to - from, node) : undefined;
 };
 
 /** A cut that is given its start and its size. */
-export const countedBytes: Model = ({ node, length, args: [, size] }) => {
-  const most = Math.min(knownNumber(size) ?? NaN, Number(length.number.range.max));
-  return most >= 0 ? bytesValue(numberValue({ ...constantFacts(most, node), range: between(0n, most) })) : undefined;
-};
+export const countedBytes: Model = ({ node, length, args: [, size] }) =>
+  bytesUpTo(Math.min(knownNumber(size) ?? NaN, Number(length.number.range.max)), node);
 
 export const BINARY_MODELS: Models = {
   ...Object.fromEntries(

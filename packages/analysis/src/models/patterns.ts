@@ -70,7 +70,7 @@ function extentOf(node: AST.Node): Extent {
     : { min: Math.min(...mins), max: Math.max(...maxes), alphabet };
 }
 
-const LONGEST_NUMERAL = 40;
+const MOST_DIGITS_COMPARED = 40;
 
 /** The largest number that a pattern of digits matches: 255 for `25[0-5]|2[0-4]\d|1?\d?\d`. */
 function largestNumeralOf(node: AST.Node): string {
@@ -94,7 +94,7 @@ function shapeOf(node: AST.Node, literal: ts.RegularExpressionLiteral): Shape {
     witnesses: Number.isFinite(max) || min > 1 ? shown.witnesses : [],
   };
   const shape = textShape(length, ALPHABETS[alphabet]);
-  const largest = alphabet === 0 && max <= LONGEST_NUMERAL ? largestNumeralOf(node) : "";
+  const largest = alphabet === 0 && max <= MOST_DIGITS_COMPARED ? largestNumeralOf(node) : "";
   if (!/[0-8]/.test(largest) || /[-+]/.test(node.raw.replaceAll(/\[.*?\]/g, ""))) return shape;
   const origin = { node: literal, says: `$ matches up to ${largest}` };
   return { ...shape, spelled: shownAs(between(0n, BigInt(largest)), "width", origin) };

@@ -2,7 +2,7 @@ import { declarationOf, isNeverNumeric, isUntyped, parameterFor, perProgram, typ
 import ts from "typescript";
 import { MUTATING_METHODS } from "../models/mutators.ts";
 import { FAILURE_METHOD_WORDS, FAILURE_WORDS } from "../models/vocabulary.ts";
-import { functionNamedBy, receiverOf, type CallNode } from "./callees.ts";
+import { functionNamedBy, receiverOf, takerOf, type CallNode } from "./callees.ts";
 import {
   EQUALITY,
   isAsserted,
@@ -121,8 +121,7 @@ export const hasLoop = perNode(
 /** Whether a strict compiler may lose sight of a null in the parameter: it has no type, is asserted, or is passed on as untyped. */
 export function escapesCompiler(program: ts.Program, parameter: ts.ParameterDeclaration): boolean {
   const isPassedAsUntyped = (reference: ts.Expression): boolean => {
-    const callee = ts.isCallExpression(reference.parent) && functionNamedBy(program, reference.parent.expression);
-    const taker = callee ? parameterFor(callee, reference) : undefined;
+    const taker = takerOf(program, reference);
     return taker !== undefined && isUntyped(typeOf(program, taker.name));
   };
   return (

@@ -109,14 +109,14 @@ export function isNamedForMixing(node: ts.Expression): boolean {
   return MIXING_WORDS.test(namesOfResult(node));
 }
 
-function mentions(scope: ts.Node, subject: ts.Expression): number {
+export function timesIn(scope: ts.Node, subject: ts.Expression): number {
   const inner = unwrap(subject);
   return descendantsOf(scope, (part) => part.kind === inner.kind && isSameCode(part, inner)).length;
 }
 
 /** `(h << 5) - h`. */
 export function isUsedTwice(node: ts.Expression, operand: ts.Expression): boolean {
-  return literalNumberOf(operand) === undefined && mentions(formulaOf(node), operand) > 1;
+  return literalNumberOf(operand) === undefined && timesIn(formulaOf(node), operand) > 1;
 }
 
 /** `state = (state * 31 + next) | 0`: the result goes round again. */
@@ -124,7 +124,7 @@ export function feedsBack(node: ts.Expression): boolean {
   const formula = formulaOf(node);
   const { parent } = formula;
   return (
-    isAssignment(node) || (isAssignment(parent) && (operatorOf(parent) !== "=" || mentions(formula, parent.left) > 0))
+    isAssignment(node) || (isAssignment(parent) && (operatorOf(parent) !== "=" || timesIn(formula, parent.left) > 0))
   );
 }
 

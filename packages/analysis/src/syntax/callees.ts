@@ -1,4 +1,4 @@
-import { perProgram, symbolOf } from "@watertight/type-utils";
+import { parameterFor, perProgram, symbolOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isAccess, textOfName, unwrap, wrapped } from "./expressions.ts";
 import {
@@ -78,6 +78,13 @@ export function functionNamedBy(program: ts.Program, callee: ts.Expression): Fun
   if (declarations.some(({ parent }) => parent !== declarations[0]?.parent && ts.isClassLike(parent))) return undefined;
   const functions = declarations.flatMap((declaration) => functionOfDeclaration(program, declaration) ?? []);
   return functions.length === 1 ? functions[0] : undefined;
+}
+
+/** The parameter of one of the project's functions that the expression is the argument for. */
+export function takerOf(program: ts.Program, argument: ts.Expression): ts.ParameterDeclaration | undefined {
+  const { parent } = argument;
+  const callee = ts.isCallOrNewExpression(parent) ? functionNamedBy(program, parent.expression) : undefined;
+  return callee && parameterFor(callee, argument);
 }
 
 /** The call that a reference is the callee of. */

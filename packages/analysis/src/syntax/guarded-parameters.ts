@@ -1,7 +1,8 @@
 // Tells from syntax that a function allows for an empty argument, which spares a visit to it.
-import { parameterFor, perProgram, type Empty } from "@watertight/type-utils";
+import type { Empty } from "@watertight/type-utils";
 import ts from "typescript";
-import { functionNamedBy } from "./callees.ts";
+import { EMPTIES } from "../values/nullness.ts";
+import { takerOf } from "./callees.ts";
 import { returns } from "./conditions.ts";
 import {
   isAssignment,
@@ -14,9 +15,7 @@ import {
   wrapped,
 } from "./expressions.ts";
 import { isFunctionNode } from "./functions.ts";
-import { referencesTo } from "./references.ts";
-
-import { perNode } from "./walk.ts";
+import { perDeclaration, referencesTo } from "./references.ts";
 
 const DEEPEST_HANDOVER = 3;
 
@@ -63,13 +62,6 @@ function isShielded(subject: Subject, node: ts.Node): boolean {
   );
 }
 
-/** The parameter that the expression is the argument for. */
-function takerOf(program: ts.Program, argument: ts.Expression): ts.ParameterDeclaration | undefined {
-  const { parent } = argument;
-  const callee = ts.isCallOrNewExpression(parent) ? functionNamedBy(program, parent.expression) : undefined;
-  return callee && parameterFor(callee, argument);
-}
-
 /** Whether the parameter has a default or a check, or is only handed to others that have. */
 export function mayBeLeftOut(
   program: ts.Program,
@@ -110,10 +102,8 @@ function isGuarded(program: ts.Program, parameter: ts.ParameterDeclaration, empt
   });
 }
 
-const emptiesAllowedIn = perProgram((program) =>
-  perNode((parameter: ts.ParameterDeclaration): readonly Empty[] =>
-    (["null", "undefined"] as const).filter((empty) => isGuarded(program, parameter, empty, DEEPEST_HANDOVER)),
-  ),
+const emptiesAllowedIn = perDeclaration((program, parameter): readonly Empty[] =>
+  EMPTIES.filter((empty) => ts.isParameter(parameter) && isGuarded(program, parameter, empty, DEEPEST_HANDOVER)),
 );
 
 /** Whether no use of the parameter can meet that empty value, hand it back or keep it. */
@@ -122,5 +112,5 @@ export function isGuardedAgainst(
   parameter: ts.ParameterDeclaration | undefined,
   empty: Empty,
 ): boolean {
-  return parameter !== undefined && emptiesAllowedIn(program)(parameter).includes(empty);
+  return parameter !== undefined && emptiesAllowedIn(program, parameter).includes(empty);
 }

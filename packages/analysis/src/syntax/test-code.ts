@@ -16,21 +16,30 @@ function namesIn(callee: ts.Expression): string[] {
 }
 
 function declaresTest(node: ts.Node): boolean {
-  if (!ts.isCallExpression(node) || !node.arguments.some(isFunctionLiteral)) return false;
+  if (!ts.isCallExpression(node)) return false;
+  const bodyIndex = node.arguments.findIndex(isFunctionLiteral);
+  if (bodyIndex < 0) return false;
   const [root = "", member = ""] = namesIn(node.expression).filter(Boolean).reverse();
-  const declares = (name: string): boolean =>
-    (node.arguments.findIndex(isFunctionLiteral) > 0 ? TEST_CASE : TEST_HOOK).test(name);
-  return declares(root) || (/^(t|test|Deno|QUnit)$/.test(root) && declares(member));
+  const declarer = bodyIndex > 0 ? TEST_CASE : TEST_HOOK;
+  return declarer.test(root) || (/^(t|test|Deno|QUnit)$/.test(root) && declarer.test(member));
 }
 
-const isTestFile = perNode(
-  (file: ts.SourceFile): boolean =>
-    /\.(test|spec)\.[^/]+$|\/__tests__\//.test(file.fileName) ||
-    file.statements.some((statement) => ts.isExpressionStatement(statement) && declaresTest(statement.expression)),
+const declaresTestAtTop = perNode((file: ts.SourceFile): boolean =>
+  file.statements.some((statement) => ts.isExpressionStatement(statement) && declaresTest(statement.expression)),
 );
 
-export function isInTest(node: ts.Node): boolean {
-  return isTestFile(node.getSourceFile()) || ts.findAncestor(node, declaresTest) !== undefined;
+/** The folders above the project's own say nothing of its files. */
+function isNamedAsTest(program: ts.Program, { fileName }: ts.SourceFile): boolean {
+  const { configFilePath } = program.getCompilerOptions();
+  const above = typeof configFilePath === "string" ? configFilePath.replace(/\/[^/]*\/[^/]*$/, "") : "";
+  return /\.(test|spec)\.[^/]+$|\/__tests__\//.test(
+    fileName.startsWith(above) ? fileName.slice(above.length) : fileName,
+  );
+}
+
+export function isInTest(program: ts.Program, node: ts.Node): boolean {
+  const file = node.getSourceFile();
+  return isNamedAsTest(program, file) || declaresTestAtTop(file) || ts.findAncestor(node, declaresTest) !== undefined;
 }
 
 /** It is the subject of `assert.throws(…)` or of `expect(…).toThrow()`. */

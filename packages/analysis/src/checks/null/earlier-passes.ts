@@ -38,11 +38,15 @@ function outcomeWhenPresent(node: ts.Node): boolean | undefined {
   return outcome;
 }
 
+function ifThatTests(node: ts.Node): ts.IfStatement | undefined {
+  const guard = ts.findAncestor(node, ts.isIfStatement);
+  return guard && isInside(node, guard.expression) ? guard : undefined;
+}
+
 function vets({ outcome }: Pass, node: ts.Expression): boolean {
   if (outcome !== undefined) return outcomeWhenPresent(node) === outcome;
-  const guard = ts.findAncestor(node, ts.isIfStatement);
-  const endsRun =
-    guard !== undefined && isInside(node, guard.expression) && leaves(guard.thenStatement) && !outcomeWhenPresent(node);
+  const guard = ifThatTests(node);
+  const endsRun = guard !== undefined && leaves(guard.thenStatement) && !outcomeWhenPresent(node);
   return endsRun || writerOf(node) !== undefined;
 }
 
@@ -61,10 +65,8 @@ function passesAt(program: ts.Program, mention: ts.Expression, read: ts.Node): P
     return filter ? [{ code: filter.expression, outcome: isInside(call, filter.thenStatement) }] : [];
   }
   const decides = ({ node }: { node: ts.Node }): boolean => {
-    const guard = ts.findAncestor(node, ts.isIfStatement);
-    return (
-      guard !== undefined && isInside(node, guard.expression) && (leaves(guard.thenStatement) || isInside(read, guard))
-    );
+    const guard = ifThatTests(node);
+    return guard !== undefined && (leaves(guard.thenStatement) || isInside(read, guard));
   };
   // `every` looks for what is there, and `some`, `find` and `filter` for what is missing.
   return consumersOf(program, call).some(decides) ? callbacksOf(program, call, method === "every") : [];

@@ -1,10 +1,10 @@
-import { declarationOf, parameterFor, platformTypeNameOf, typeOf } from "@watertight/type-utils";
+import { declarationOf, platformTypeNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { valueInIsolation } from "../../flow/summaries.ts";
 import { elementTypeOf } from "../../models/binary.ts";
 import { AMOUNT_WORDS, EXTENT_LIST_WORDS, EXTENT_WORDS, SEED_WORDS } from "../../models/vocabulary.ts";
 import { formulaOf, isAlsoSplitBy, nameOfTarget, operationsIn } from "../../syntax/bit-idioms.ts";
-import { callOf, functionNamedBy, receiverOf } from "../../syntax/callees.ts";
+import { callOf, receiverOf, takerOf } from "../../syntax/callees.ts";
 import { calleeTextOf, consumersOf, isReturned, type Consumer } from "../../syntax/consumers.ts";
 import { usesAround } from "../../syntax/entry-points.ts";
 import {
@@ -60,8 +60,7 @@ function isWholeValue(inquiry: Inquiry, node: ts.Expression): boolean {
 /** Where the value goes on as bits: shifted further right, or into a parameter of one of the project's functions. */
 function carriersOf({ program }: Inquiry, { node, parent }: Consumer): readonly ts.Expression[] {
   if (isBinary(parent, ">>", ">>>") && parent.left === node) return [parent];
-  const callee = ts.isCallExpression(parent) ? functionNamedBy(program, parent.expression) : undefined;
-  const parameter = callee && parameterFor(callee, node);
+  const parameter = takerOf(program, node);
   return parameter ? referencesTo(program, parameter) : [];
 }
 

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { Destination } from "../../models/destinations.ts";
 import { BYTE_TEXT_WORDS, HUMAN_TEXT_WORDS, SEED_WORDS } from "../../models/vocabulary.ts";
-import { isHexLiteral, isMixing, namesOfResult, neighbourhoodOf } from "../../syntax/bit-idioms.ts";
+import { isHexLiteral, isMixing, namesOfResult, neighbourhoodOf, timesIn } from "../../syntax/bit-idioms.ts";
 import { receiverOf } from "../../syntax/callees.ts";
 import { conditionsAround } from "../../syntax/conditions.ts";
 import {
@@ -62,7 +62,8 @@ function isDistance({ node }: Origin): boolean {
 
 /** A test has picked out the negative numbers, or just those that the signed type of that width holds. */
 function isKnownToBeSigned({ basis, range }: Witness, facts: NumberFacts, bits: number): boolean {
-  if (basis !== "guard" && constantIn(facts) === undefined) return false;
+  const isExact = basis !== "width" && constantIn(facts) !== undefined;
+  if (!bits || (basis !== "guard" && !isExact)) return false;
   const isWholeType = range.min <= Number(signed(bits).min) + 1 && facts.range.max <= signed(bits).max;
   return range.min < 0 && (isWholeType || (basis === "guard" && facts.range.max < 0));
 }
@@ -76,7 +77,7 @@ export function isReinterpreted(
 ): boolean {
   const { basis, range, origin } = witness;
   const isPattern =
-    (bits > 0 && basis !== "width" && isKnownToBeSigned(witness, facts, bits)) ||
+    isKnownToBeSigned(witness, facts, bits) ||
     (basis === "width" && !isDistance(origin)) ||
     isHexLiteral(sourceOf(origin).node) ||
     isBinary(origin.node, "&", "|", "^", "<<") ||
@@ -101,6 +102,17 @@ function isBitPattern(node: ts.Expression): boolean {
   );
 }
 
+/** All that is known of the value is that a bitwise operator or `Math.imul` gives at most so many bits. */
+function hasOnlyRoomOfWord(node: ts.Expression, origin: Origin): boolean {
+  const { node: source } = sourceOf(origin);
+  return (
+    isBinary(node, "<<", "|", "^") ||
+    (ts.isCallExpression(source) && lastNameOf(source.expression) === "imul") ||
+    (isBinary(source, ">>", ">>>") && literalNumberOf(source.right) !== 0) ||
+    historyOf(origin).some((step) => isPrefix(step.node, ts.SyntaxKind.TildeToken))
+  );
+}
+
 /** The store itself is the mask: the code takes the value apart, or stirs its bits. */
 export function wrapsOnPurpose(inquiry: Inquiry, store: ts.Expression, operand: Operand, witness?: Witness): boolean {
   const inner = unwrap(operand.node);
@@ -113,24 +125,11 @@ export function wrapsOnPurpose(inquiry: Inquiry, store: ts.Expression, operand: 
       takesHighBitsToo(inquiry, store, (unwrap(quotient) as ts.BinaryExpression).left) &&
       /2 \*\*|0x1|256|65536|4294967296/.test(quotient.getText()));
 
-  // All that is known of it is that a shift or `Math.imul` gives at most so many bits.
-  const source = witness?.basis === "width" ? sourceOf(witness.origin).node : undefined;
-  const isLeftOver =
-    source !== undefined &&
-    (ts.isCallExpression(source)
-      ? lastNameOf(source.expression) === "imul"
-      : isBinary(source, ">>", ">>>") && literalNumberOf(source.right) !== 0);
-  const isCarried = witness?.basis === "width" && isBinary(inner, "<<", "|", "^");
-  const isComplement =
-    witness?.basis === "width" &&
-    historyOf(witness.origin).some((step) => isPrefix(step.node, ts.SyntaxKind.TildeToken));
   return (
     isPart ||
-    isLeftOver ||
-    isComplement ||
-    isStirred(inquiry, store, operand, witness) ||
     isBitPattern(inner) ||
-    isCarried ||
+    (witness?.basis === "width" && hasOnlyRoomOfWord(inner, witness.origin)) ||
+    isStirred(inquiry, store, operand, witness) ||
     takesHighBitsToo(inquiry, store, inner)
   );
 }
@@ -141,8 +140,7 @@ export function isOneOfSeveralWidths(store: ts.Expression, { node: operand }: Op
     ts.isCallExpression(call)
       ? Number(/(?:[a-z][UI]|[Ii]nt)(8|16|32|64)/.exec(lastNameOf(call.expression) ?? "")?.[1])
       : NaN;
-  const holdsOperand = (node: ts.Node): boolean =>
-    descendantsOf(node, (part) => part.kind === operand.kind && isSameCode(part, operand)).length > 0;
+  const holdsOperand = (node: ts.Node): boolean => timesIn(node, operand) > 0;
   const scope = neighbourhoodOf(store);
   const choice = ts.findAncestor(store, (node) => ts.isIfStatement(node) || ts.isSwitchStatement(node));
   const tests = conditionsAround(store, scope).map((test) =>

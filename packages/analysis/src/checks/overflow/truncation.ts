@@ -144,9 +144,9 @@ const readsSign: BitwiseTest = (observation, inquiry) => {
 const cutsTimeFromId: BitwiseTest = (observation, inquiry) => {
   const { node, operator, left, right } = observation;
   const { parent: sum } = wrapped(node);
+  if (!operator.startsWith(">>") || !isBinary(sum, "+")) return undefined;
   const count = Number(constantIn(right.value.number) ?? 0);
-  if (!operator.startsWith(">>") || count < 10 || !isBinary(sum, "+") || isWithin(left.value.number.range, WORD))
-    return undefined;
+  if (count < 10 || isWithin(left.value.number.range, WORD)) return undefined;
   const epoch = constantAt(inquiry, otherOperand(sum, node)) ?? 0;
   if (epoch < 1e12 || epoch > 4e12) return undefined;
   const origin = { node: sum, says: "$ takes the result for milliseconds since an epoch" };

@@ -1,6 +1,6 @@
 import { platformNameOf, platformTypeNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { countedBytes } from "../../models/binary.ts";
+import { countedBytes, INTEGER_TYPES } from "../../models/binary.ts";
 import { argumentDestinationOf, atomicDestinationOf, typedArrayDestination } from "../../models/destinations.ts";
 import { DELAYING_CALLS, PLATFORM_RESULTS } from "../../models/index.ts";
 import type { CallNode } from "../../syntax/callees.ts";
@@ -28,6 +28,17 @@ import { SEARCH_BEHAVIOURS } from "./searches.ts";
 /** A platform function that narrows, changes the state or calls back. Returning nothing leaves the call to the tables. */
 export type Behaviour = (flow: Flow, call: Call) => Outcome | undefined;
 
+function typedMappers(): Record<string, Behaviour> {
+  const mappers: Record<string, Behaviour> = {};
+  for (const array of [...INTEGER_TYPES.map(({ name }) => `${name}Array`), "Float32Array"]) {
+    const destination = typedArrayDestination(array);
+    if (!destination) continue;
+    mappers[`${array}.map`] = mapInto(destination, false);
+    mappers[`${array}Constructor.from`] = mapInto(destination, true);
+  }
+  return mappers;
+}
+
 let behaviours: ReadonlyMap<string, Behaviour> | undefined;
 
 /** The interpreter's modules import each other, so their tables are put together on first use. */
@@ -42,18 +53,13 @@ function behaviourOf(name: string): Behaviour | undefined {
       ...DATE_BEHAVIOURS,
       ...GUARD_BEHAVIOURS,
       ...HANDLER_BEHAVIOURS,
+      ...typedMappers(),
     }),
   );
   return behaviours.get(name);
 }
 
 const TYPED_ARRAY = /^(?:Big)?(?:Int|Uint|Float)\d+(?:Clamped)?Array(?=\.)/;
-
-function typedMapperOf(name: string): Behaviour | undefined {
-  const [, array, from] = /^(\w+Array)(?:\.map|(Constructor\.from))$/.exec(name) ?? [];
-  const destination = array ? typedArrayDestination(array) : undefined;
-  return destination && mapInto(destination, from !== undefined);
-}
 
 const ATOMIC_STORE = /^Atomics\.(store|exchange)$/;
 
@@ -106,10 +112,7 @@ export function callPlatform(flow: Flow, call: Call, name: string): Outcome {
   const { node, receiver, args, isTest } = call;
   if (flow.observer) observeStores(flow, call, name);
   const isCallback = /\.(forEach|reduce|some|every)$/.test(name);
-  const outcome = (typedMapperOf(name) ?? behaviourOf(isCallback ? name.replace(TYPED_ARRAY, "Array") : name))?.(
-    flow,
-    call,
-  );
+  const outcome = behaviourOf(isCallback ? name.replace(TYPED_ARRAY, "Array") : name)?.(flow, call);
   if (outcome) return { ...outcome, value: withDeclared(context, outcome.value, node) };
 
   runCallbacks(flow, call, DELAYING_CALLS.has(name));

@@ -31,7 +31,7 @@ export function certaintyOf(program: ts.Program, loss: Loss, origin: Origin, use
   const isOnPurpose =
     origin.kind === "cast" && (origin.node === origin.trail[0] || isFallbackMember(origin.node, loss));
   // Where `this` is `any`, next to nothing is checked, and the author knows it. A test is checked by running it.
-  const isAllUnchecked = origin.node.kind === ts.SyntaxKind.ThisKeyword || isInTest(loss.meeting.node);
+  const isAllUnchecked = origin.node.kind === ts.SyntaxKind.ThisKeyword || isInTest(program, loss.meeting.node);
 
   if (isOnPurpose || isAllUnchecked || use.kind === "handover" || passesOnAbsence(program, loss, use))
     return "possible";

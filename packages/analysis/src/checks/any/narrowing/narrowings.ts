@@ -98,7 +98,7 @@ function narrowingBy(program: ts.Program, guard: Guard, claimed: Set<ts.Node>): 
     lost,
     references,
     use,
-    certainty: lost.length > 0 && isMissed && !isInTest(guard.node) ? "evident" : "possible",
+    certainty: lost.length > 0 && isMissed && !isInTest(program, guard.node) ? "evident" : "possible",
   };
 }
 
