@@ -132,3 +132,13 @@ test("a __tests__ folder makes its files tests only inside the project", async (
   });
   expect(await reportedBy(watertight, folder)).toEqual(["__tests__/samples/app/main.ts:1:22 no-out-of-range"]);
 });
+
+test("the numbers of an AssemblyScript project are not taken for doubles", async () => {
+  const project = {
+    "tsconfig.json": tsconfig(),
+    "high.ts": "export const high = (value: number) => value >>> 32;\n",
+  };
+  const library = "declare function changetype<T>(value: any): T;\ndeclare function sizeof<T>(): number;\n";
+  expect(await reportedBy(watertight, createProject(project))).toEqual(["high.ts:1:40 no-int32-truncation"]);
+  expect(await reportedBy(watertight, createProject({ ...project, "std.d.ts": library }))).toEqual([]);
+});

@@ -1,6 +1,6 @@
 import { declarationOf, parameterAt, symbolOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { alwaysThrows, isNamedAsFailure } from "../syntax/behaviour.ts";
+import { neverReturns, isNamedAsFailure } from "../syntax/behaviour.ts";
 import { functionNamedBy, type CallNode } from "../syntax/callees.ts";
 import {
   isAccess,
@@ -92,7 +92,7 @@ export function runCallbacks(flow: Flow, { args }: Call, isDelayed = false, call
 function promiseOfSignature(
   { program }: Flow,
   node: CallNode,
-): { asserted?: ts.Expression; isTypeAsserted?: boolean; neverReturns?: boolean } {
+): { asserted?: ts.Expression; isTypeAsserted?: boolean; isNever?: boolean } {
   if (!ts.isCallExpression(node) || !ts.isExpressionStatement(wrapped(node).parent)) return {};
   const symbol = symbolOf(program, unwrap(node.expression));
   if (!symbol)
@@ -105,7 +105,7 @@ function promiseOfSignature(
     const index = declaration.parameters.findIndex(({ name }) => name.getText() === type.parameterName.getText());
     return { asserted: node.arguments[index], isTypeAsserted: type.type !== undefined };
   }
-  if (type?.kind === ts.SyntaxKind.NeverKeyword) return { neverReturns: symbol.declarations?.length === 1 };
+  if (type?.kind === ts.SyntaxKind.NeverKeyword) return { isNever: symbol.declarations?.length === 1 };
   const [first] = node.arguments;
   const isCondition = first && (isPlainTest(unwrap(first)) || isBinary(unwrap(first), "&&", "||"));
   return isCondition && isCheckLike(node) ? { asserted: first } : {};
@@ -113,7 +113,7 @@ function promiseOfSignature(
 
 export function evaluateCall(flow: Flow, node: CallNode, isTest: boolean): Outcome {
   const { callee, receiver } = calleeOf(flow, node);
-  const { asserted, isTypeAsserted, neverReturns } = promiseOfSignature(flow, node);
+  const { asserted, isTypeAsserted, isNever } = promiseOfSignature(flow, node);
   if (asserted && !isTypeAsserted) {
     const { whenTrue, whenFalse } = branch(flow, asserted);
     flow.state = whenTrue.join(whenFalse).fork();
@@ -130,7 +130,7 @@ export function evaluateCall(flow: Flow, node: CallNode, isTest: boolean): Outco
   for (const operand of call.args) flow.observe({ kind: "handover", role: "argument", node, operand, callee: fn });
   const outcome = platformName === undefined ? callOther(flow, call, fn) : callPlatform(flow, call, platformName);
   if (asserted && !outcome.isFollowed) doubtMentions(flow, asserted, "all");
-  if (neverReturns || (fn && ts.isExpressionStatement(node.parent) && alwaysThrows(flow.program, fn)))
+  if (isNever || (fn && ts.isExpressionStatement(node.parent) && neverReturns(flow.program, fn)))
     flow.state = State.unreachable();
   return { value: asRepeated(flow, node, outcome.value), split: outcome.split };
 }

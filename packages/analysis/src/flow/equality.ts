@@ -1,7 +1,16 @@
-import { literalValuesOf, typeOf } from "@watertight/type-utils";
+import {
+  declarationOf,
+  isUntyped,
+  literalValuesOf,
+  parameterAt,
+  presentMembersOf,
+  primitiveKindsOf,
+  typeOf,
+} from "@watertight/type-utils";
 import { isTrueLiteralType } from "ts-api-utils";
 import ts from "typescript";
 import { isAssignment, isBinary, lastNameOf, literalEmptyOf, mayBeNumeric, unwrap } from "../syntax/expressions.ts";
+import { writesTo } from "../syntax/references.ts";
 import { EMPTIES, isProvedPresent } from "../values/nullness.ts";
 import { constantIn, restrictTo, UNKNOWN_NUMBER } from "../values/number-facts.ts";
 import { between, exactly, isBounded } from "../values/range.ts";
@@ -14,6 +23,20 @@ import { narrowNumber } from "./ordering.ts";
 import { State } from "./state.ts";
 import { withNullAsObject } from "./untyped-objects.ts";
 import { asPresent } from "./uses.ts";
+
+const PRIMITIVE_KIND = /^(string|number|boolean|bigint)$/;
+
+/** A callee with several forms tells them apart by `typeof`, and the type of the argument says which one this call is. */
+function isGivenOtherKind({ program, calls }: Flow, subject: ts.Expression, kind: unknown): boolean {
+  const site = calls.at(-1);
+  const parameter = site && ts.isIdentifier(subject) ? declarationOf(program, subject) : undefined;
+  if (!site || typeof kind !== "string" || !PRIMITIVE_KIND.test(kind)) return false;
+  const given = site.args.find((_, index) => parameterAt(site.callee, index) === parameter);
+  if (!parameter || !given || writesTo(program, parameter).length) return false;
+  const type = typeOf(program, given.node);
+  const isKnown = (member: ts.Type): boolean => !isUntyped(member) && member.getApparentProperties().length > 0;
+  return presentMembersOf(type).every(isKnown) && !primitiveKindsOf(type).some((each) => each === kind);
+}
 
 function splitOnTypeof(flow: Flow, node: ts.Node, subject: ts.Expression, type: string | boolean | undefined): Split {
   const operand = flow.rehearse(() => operandOf(flow, subject));
@@ -38,7 +61,10 @@ function splitOnTypeof(flow: Flow, node: ts.Node, subject: ts.Expression, type: 
       ? value.with({ number: { kind: "unknown", range: between(-Infinity, Infinity, false, true), witnesses: [] } })
       : value;
   return {
-    whenTrue: isRuledOut || isLiteral ? State.unreachable() : withOwnersPresent(flow, matching, subject),
+    whenTrue:
+      isRuledOut || isLiteral || isGivenOtherKind(flow, subject, type)
+        ? State.unreachable()
+        : withOwnersPresent(flow, matching, subject),
     whenFalse: narrowed(flow, operand, others),
   };
 }

@@ -30,7 +30,7 @@ const LISTINGS = [...VIEWS, "from", "getOwnPropertyNames", "ownKeys"];
 /** `name` in `(name ?? "").trim()`, `Object.keys(name ?? {})` and `name?.length ?? 0`. */
 function replacedIn(program: ts.Program, expression: ts.Expression, room = MOST_VARIABLES): ts.Expression[] {
   const node = unwrap(expression);
-  if (isBinary(node, "??", "||")) return [node.left, ...decidersOf(node.left)];
+  if (isBinary(node, "??", "||")) return [node.left, ...decidersOf(node.left), ...replacedIn(program, node.left, room)];
   if (isAccess(node)) return [...decidersOf(node), ...replacedIn(program, node.expression, room)];
   if (ts.isSpreadElement(node)) return replacedIn(program, node.expression, room);
   if (ts.isArrayLiteralExpression(node))

@@ -13,8 +13,10 @@ import type { Flow } from "./flow.ts";
 import { mentionsOf, refOf, variableRef } from "./places.ts";
 import type { Ref } from "./ref.ts";
 
-/** `this.owner`, for `const { owner } = this`. */
+/** `this.owner`, for `const { owner } = this`, and `rows[i]` for `const row = rows[i]`. */
 function placeCopiedTo(flow: Flow, declaration: ts.Node): Ref | undefined {
+  const item = ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
+  if (item && ts.isElementAccessExpression(item)) return refOf(flow, item);
   const holder =
     ts.isBindingElement(declaration) && ts.isObjectBindingPattern(declaration.parent)
       ? declaration.parent.parent

@@ -46,7 +46,10 @@ export function isNeverSet(program: ts.Program, declaration: ts.NamedDeclaration
   if (isDerived(declaration.parent) || hasModifier(declaration.parent, ts.ModifierFlags.Abstract)) return false;
   const isKey = (node: ts.Expression): boolean =>
     node !== declaration.name && (ts.isObjectLiteralElement(node.parent) || ts.isClassElement(node.parent));
-  const isPromised = declaration.exclamationToken !== undefined || hasModifier(declaration, ts.ModifierFlags.Static);
+  const isStatic = hasModifier(declaration, ts.ModifierFlags.Static);
+  // A static field of an exported class is a setting for its users to fill in.
+  if (isStatic && hasModifier(declaration.parent, ts.ModifierFlags.Export)) return false;
+  const isPromised = declaration.exclamationToken !== undefined || isStatic;
   const isCreated = mentionsOfName(file, declaration.parent.name?.text ?? "").some(({ parent }) =>
     ts.isNewExpression(parent),
   );

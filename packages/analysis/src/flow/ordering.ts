@@ -1,5 +1,8 @@
 import ts from "typescript";
-import { lastNameOf, unwrap } from "../syntax/expressions.ts";
+import { neighbourhoodOf, operationsIn } from "../syntax/bit-idioms.ts";
+import { leaves } from "../syntax/conditions.ts";
+import { isBinary, lastNameOf, unwrap } from "../syntax/expressions.ts";
+import { isInside, isSameCode } from "../syntax/walk.ts";
 import {
   constantIn,
   fewWitnesses,
@@ -74,6 +77,20 @@ function edgeWitness(before: Range, allowed: Range, node: ts.Node): Witness[] {
   });
 }
 
+/** `if (i === list.length) … else if (i > list.length) …`: the case where the two are equal has been dealt with. */
+function isAlsoEquated(test: ts.Node): boolean {
+  if (!ts.isBinaryExpression(test)) return false;
+  const isOfSameSides = (other: ts.BinaryExpression): boolean =>
+    [test.left, test.right].every((side) => isSameCode(side, other.left) || isSameCode(side, other.right));
+  const isEarlierArm = ({ parent }: ts.Node): boolean =>
+    ts.isIfStatement(parent) &&
+    parent.expression.end <= test.pos &&
+    (leaves(parent.thenStatement) || (parent.elseStatement !== undefined && isInside(test, parent.elseStatement)));
+  return operationsIn(neighbourhoodOf(test)).some(
+    (other) => isBinary(other, "===", "==") && isEarlierArm(other) && isOfSameSides(other),
+  );
+}
+
 function relationUnder(
   order: Order,
   own: LengthRelation | undefined,
@@ -89,7 +106,10 @@ function relationUnder(
   return {
     ...relation,
     offset,
-    reached: relation.reached && offset >= 0 ? { node, says: "$ lets the index reach the length" } : undefined,
+    reached:
+      relation.reached && offset >= 0 && !isAlsoEquated(node)
+        ? { node, says: "$ lets the index reach the length" }
+        : undefined,
   };
 }
 

@@ -62,10 +62,18 @@ export function resultRef(flow: Flow, method: Ref, args: readonly ts.Expression[
   return result;
 }
 
+/** `(owner || {}).name` is `owner?.name`. */
+function withoutEmptyFallback(owner: ts.Expression): ts.Expression {
+  const choice = unwrap(owner);
+  if (!isBinary(choice, "||", "??") || isAssignment(choice)) return owner;
+  return ts.isObjectLiteralExpression(choice.right) && !choice.right.properties.length ? choice.left : owner;
+}
+
 /** The place that an expression reads or, for an assignment, has just written. */
 export function refOf(flow: Flow, expression: ts.Expression, room = LONGEST_PATH): Ref | undefined {
   const node = unwrap(expression);
-  if (node.kind === ts.SyntaxKind.ThisKeyword) return thisRef(flow, thisContainerOf(node));
+  if (node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword)
+    return thisRef(flow, thisContainerOf(node));
   if (ts.isIdentifier(node)) {
     const declaration = declarationOf(flow.program, node);
     return declaration && variableRef(flow, declaration);
@@ -80,7 +88,7 @@ export function refOf(flow: Flow, expression: ts.Expression, room = LONGEST_PATH
     return method && resultRef(flow, method, node.arguments, node);
   }
   if (!isAccess(node)) return undefined;
-  const owner = refOf(flow, node.expression, room - 1);
+  const owner = refOf(flow, withoutEmptyFallback(node.expression), room - 1);
   const key =
     owner && (ts.isPropertyAccessExpression(node) ? textOfName(node.name) : keyOf(flow, node.argumentExpression));
   return key === undefined ? undefined : owner?.child(key, node);

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { TEST_HOOK } from "../models/vocabulary.ts";
+import { CANCELLING_CALL, TEST_HOOK } from "../models/vocabulary.ts";
 import { isAssignment, isThis, lastNameOf, literalEmptyOf, startsWithThis } from "../syntax/expressions.ts";
 import { containerOf, isPrivate, outermostFunctionOf, ownNodesOf, type FunctionNode } from "../syntax/functions.ts";
 import { referencesTo, referentOf, writesTo } from "../syntax/references.ts";
@@ -21,6 +21,10 @@ function isTestHook({ parent }: ts.Node): boolean {
   return ts.isCallExpression(parent) && TEST_HOOK.test(lastNameOf(parent.expression) ?? "");
 }
 
+function cancelsTimer(fn: ts.Node): boolean {
+  return writesIn(fn).calls.some((call) => CANCELLING_CALL.test(lastNameOf(call.expression) ?? ""));
+}
+
 /** The write of null or undefined to a field or shared variable that another function can make at any time. */
 function resetOf(flow: Flow, ref: Ref, at: ts.Node): Absence | undefined {
   const isOwnField = ref.parent !== undefined && isThisRef(ref.parent) && ts.isPropertyAccessExpression(ref.node);
@@ -40,7 +44,8 @@ function resetOf(flow: Flow, ref: Ref, at: ts.Node): Absence | undefined {
       (isSibling || outermostFunctionOf(target) !== outermostFunctionOf(at)) &&
       !ts.isConstructorDeclaration(container) &&
       !ts.isSourceFile(container) &&
-      !isTestHook(container);
+      !isTestHook(container) &&
+      !(ts.isFunctionLike(at) && cancelsTimer(container));
     if (writer && empty && isElsewhere) {
       return {
         empty,
@@ -67,7 +72,8 @@ export function suspend(flow: Flow, at: ts.Node, start = flow.state): void {
     const weakened = overwritten(entry.value);
     const value = weakened.with({ nullness: () => (isFresh() ? entry.value : weakened).nullness });
     const isJustSet = !entry.isWeak && entry.write !== start.entries.get(ref)?.write;
-    const wasEnsured = !isJustSet && (flow.run.tested.has(ref) || entry.write !== undefined);
+    // A method that sets a field up is part of a start, which its callers finish before they stop the object.
+    const wasEnsured = !isJustSet && (flow.run.tested.has(ref) || (entry.write !== undefined && !ref.parent));
     const reset = flow.calls.length || !wasEnsured ? undefined : resetOf(flow, ref, at);
     const wasRuledOut = (): Absence | undefined => {
       const { may, absences } = entry.value.nullness;

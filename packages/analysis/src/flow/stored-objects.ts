@@ -1,6 +1,15 @@
 import ts from "typescript";
-import { isAccess, isTested, isWrapper, literalEmptyOf, textOfName, unwrap, wrapped } from "../syntax/expressions.ts";
-import { isVisibleOutside } from "../syntax/functions.ts";
+import {
+  isAccess,
+  isBinary,
+  isTested,
+  isWrapper,
+  literalEmptyOf,
+  textOfName,
+  unwrap,
+  wrapped,
+} from "../syntax/expressions.ts";
+import { containerOf, isVisibleOutside } from "../syntax/functions.ts";
 import { mayBeMutated, referencesTo, type Holder } from "../syntax/references.ts";
 import { writerOf } from "../syntax/writes.ts";
 import { join } from "../values/join.ts";
@@ -49,16 +58,29 @@ function holdsPlaceholders({ initializer }: Holder): boolean {
   );
 }
 
+/** `list.length = 0` or `list = …`, later in the function that made the holes. */
+function replacesAfter(list: ts.Expression, removal: ts.Node): boolean {
+  const { parent } = list;
+  const target = ts.isPropertyAccessExpression(parent) && parent.name.text === "length" ? parent : list;
+  return (
+    list.pos >= removal.end && containerOf(list) === containerOf(removal) && isBinary(writerOf(target) ?? target, "=")
+  );
+}
+
 /** Adds the holes that some function makes in the array with `delete`. */
 export function withContents({ program }: Context, declaration: Holder, value: Value): Value {
   return value.with({
     shape: () => {
       const { shape } = value;
       if (shape.kind !== "array" || !textOfName(declaration.name)) return shape;
-      const removal = referencesTo(program, declaration)
+      const references = referencesTo(program, declaration);
+      const removal = references
         .map((reference) => wrapped(reference).parent)
         .map((access) => (isAccess(access) ? writerOf(access) : undefined))
-        .find((writer) => writer && ts.isDeleteExpression(writer));
+        .find(
+          (writer) =>
+            writer && ts.isDeleteExpression(writer) && !references.some((each) => replacesAfter(each, writer)),
+        );
       if (!removal) return shape;
       const hole = shownEmpty("undefined", "hole", { node: removal, says: "$ leaves a hole" });
       return {

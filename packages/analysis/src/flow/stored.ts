@@ -146,7 +146,10 @@ function storageValue(context: Context, declaration: Holder): Value {
   const open = joined.with({
     number: () => counted ?? unbounded(joined.number),
     nullness: () => ({ ...joined.nullness, may: UNKNOWN_NULLNESS.may }),
-    shape: () => ({ properties: joined.shape.properties, element: joined.shape.element }),
+    shape: () => {
+      const { kind, properties, element } = joined.shape;
+      return kind === "string" ? UNKNOWN_SHAPE : { properties, element };
+    },
   });
   return withContents(context, declaration, isOpen || counted ? open : joined);
 }

@@ -2,7 +2,7 @@ import { emptiesOf, isUntyped, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isBinary, unwrap } from "../syntax/expressions.ts";
 import { join } from "../values/join.ts";
-import { isEvident } from "../values/nullness.ts";
+import { isEvident, type Absence } from "../values/nullness.ts";
 import { emptyValue, shapedValue, SOMETHING, UNKNOWN, Value } from "../values/value.ts";
 import { type Model, type Models } from "./model.ts";
 
@@ -13,7 +13,11 @@ const stringify: Model = ({ node, program, args: [value] }) => {
   if (!value || !argument || (replacer && typeOf(program, replacer).getNonNullableType().getCallSignatures().length))
     return undefined;
   const type = typeOf(program, argument);
-  const cause = value.nullness.absences.find((absence) => absence.empty === "undefined" && isEvident(absence));
+  // A function that converts data mostly runs off its end only for kinds of value that it is never given.
+  const isMissingResult = ({ cause, resultOf }: Absence): boolean => cause === "written" && resultOf !== undefined;
+  const cause = value.nullness.absences.find(
+    (absence) => absence.empty === "undefined" && isEvident(absence) && !isMissingResult(absence),
+  );
   const isDeclared = value.nullness.may.undefined && emptiesOf(type).includes("undefined");
   const isEvidently = cause !== undefined || isDeclared || type.getCallSignatures().length > 0;
   if (!isEvidently && !(value.nullness.may.undefined && (isUntyped(type) || type.flags & ts.TypeFlags.TypeParameter)))

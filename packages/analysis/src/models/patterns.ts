@@ -1,5 +1,6 @@
 import { parseRegExpLiteral, visitRegExpAST, type AST } from "@eslint-community/regexpp";
-import type ts from "typescript";
+import { declarationOf } from "@watertight/type-utils";
+import ts from "typescript";
 import { receiverOf } from "../syntax/callees.ts";
 import { perNode } from "../syntax/walk.ts";
 import { join } from "../values/join.ts";
@@ -9,7 +10,7 @@ import { between } from "../values/range.ts";
 import { ALPHABETS, type Shape } from "../values/shape.ts";
 import { emptyValue, numberValue, shapedValue, shownEmpty, SOMETHING, type Value } from "../values/value.ts";
 import { arrayValue } from "./arrays.ts";
-import { inputAbsence } from "./lookups.ts";
+import { inputAbsence, lookupAbsence } from "./lookups.ts";
 import type { Models, PlatformCall } from "./model.ts";
 import { isSureToMatch } from "./sure-matches.ts";
 import { alphabetOf, LENGTHS, textShape } from "./strings.ts";
@@ -151,6 +152,11 @@ export function replacerArgumentsOf(literal: ts.RegularExpressionLiteral): Value
   );
 }
 
+function isParameter(program: ts.Program, text: ts.Expression): boolean {
+  const declaration = ts.isIdentifier(text) ? declarationOf(program, text) : undefined;
+  return declaration !== undefined && ts.isParameter(declaration);
+}
+
 function matchOf(
   { node, program }: PlatformCall,
   text: Value | undefined,
@@ -159,7 +165,13 @@ function matchOf(
 ): Value {
   const subject = listsAll ? receiverOf(node) : node.arguments?.[0];
   const parsed = literal && parse(literal);
-  const absence = inputAbsence("null", node, "$ finds no match");
+  // A text that the code has fetched or cut out mostly has the form that its source gives it. Any text can lack a word.
+  const isGiven = subject !== undefined && isParameter(program, subject);
+  const absence = (isGiven || (listsAll && parsed?.flags.global !== false) ? inputAbsence : lookupAbsence)(
+    "null",
+    node,
+    "$ finds no match",
+  );
   // A fixed pattern on a fixed text gives the same on every run. It is not tried, since that can take any time.
   const isFixed =
     parsed !== undefined &&

@@ -1,13 +1,13 @@
 import { platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { isTested, lastNameOf, literalNumberOf, textOfName, unwrap } from "../syntax/expressions.ts";
+import { isBinary, isTested, lastNameOf, literalNumberOf, textOfName, unwrap } from "../syntax/expressions.ts";
 import { containerOf } from "../syntax/functions.ts";
-import { sourceOfVariable } from "../syntax/items.ts";
+import { listBehind, sourceOfVariable } from "../syntax/items.ts";
 import { mentionsWithin } from "../syntax/references.ts";
 import { isSameCode } from "../syntax/walk.ts";
 import { writerOf } from "../syntax/writes.ts";
 
-const TEXT_OF_ONE_FORM = /^(Date\.to(ISO|UTC)String|Process\.version)$/;
+const TEXT_OF_ONE_FORM = /^(Date\.to(ISO|UTC)String|Process\.version|(Function|Object)\.toString)$/;
 const ANY_CHARACTERS = /^\(?(\.|\[\\s\\S\]|\[\^\])(\+|\{1,\d*\})\)?$/;
 
 function isTestForEmpty(text: ts.Expression): boolean {
@@ -18,11 +18,26 @@ function isTestForEmpty(text: ts.Expression): boolean {
   return !ts.isBinaryExpression(test) || literalNumberOf(test.right) === 0 || textOfName(test.right) === "";
 }
 
-/** The text is in a fixed form of the platform's, or it is not empty and the pattern takes any characters. */
+/** One of the pieces that `match` has cut out of a text has the form that its pattern gives it. */
+function isEarlierMatch(program: ts.Program, text: ts.Expression): boolean {
+  const list = listBehind(program, text);
+  const pieces = list && (sourceOfVariable(program, list) ?? unwrap(list));
+  const source = pieces && isBinary(pieces, "??", "||") ? pieces.left : pieces;
+  return (
+    source !== undefined &&
+    ts.isCallExpression(source) &&
+    !ts.isElementAccessExpression(sourceOfVariable(program, text) ?? text) &&
+    platformNameOf(program, source.expression) === "String.match"
+  );
+}
+
+/** The text is in a fixed form, or it is not empty and the pattern takes any characters. */
 export function isSureToMatch(program: ts.Program, text: ts.Expression, pattern: string): boolean {
   const source = sourceOfVariable(program, text) ?? unwrap(text);
-  const maker = platformNameOf(program, ts.isCallExpression(source) ? source.expression : source);
-  if (TEXT_OF_ONE_FORM.test(maker ?? "")) return true;
+  const callee = ts.isCallExpression(source) ? source.expression : source;
+  const isLent = ts.isPropertyAccessExpression(callee) && callee.name.text === "call";
+  const maker = platformNameOf(program, isLent ? callee.expression : callee);
+  if (TEXT_OF_ONE_FORM.test(maker ?? "") || isEarlierMatch(program, text)) return true;
   const earlier = ANY_CHARACTERS.test(pattern)
     ? mentionsWithin(containerOf(text), lastNameOf(text) ?? "").filter(
         (each) => each.end <= text.pos && isSameCode(each, text),

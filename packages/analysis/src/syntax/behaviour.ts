@@ -1,4 +1,12 @@
-import { declarationOf, isNeverNumeric, isUntyped, parameterFor, perProgram, typeOf } from "@watertight/type-utils";
+import {
+  declarationOf,
+  isNeverNumeric,
+  isUntyped,
+  parameterFor,
+  perProgram,
+  symbolOf,
+  typeOf,
+} from "@watertight/type-utils";
 import ts from "typescript";
 import { MUTATING_METHODS } from "../models/mutators.ts";
 import { FAILURE_METHOD_WORDS, FAILURE_WORDS } from "../models/vocabulary.ts";
@@ -14,6 +22,7 @@ import {
   lastNameOf,
   literalEmptyOf,
   ORDERING,
+  unwrap,
   wordsOf,
   wrapped,
 } from "./expressions.ts";
@@ -83,17 +92,24 @@ export function isNamedAsFailure(call: CallNode): boolean {
 
 const DEEPEST_THROW = 2;
 
-/** Whether the function has no way out but to throw, itself or through another such function. */
-export function alwaysThrows(program: ts.Program, fn: FunctionNode, depth = DEEPEST_THROW): boolean {
+function isDeclaredNotToReturn(program: ts.Program, call: ts.CallExpression): boolean {
+  const [declaration, overload] = symbolOf(program, unwrap(call.expression))?.declarations ?? [];
+  return ts.isFunctionLike(declaration) && !overload && declaration.type?.kind === ts.SyntaxKind.NeverKeyword;
+}
+
+/** Whether the function has no way out but to throw or exit, itself or through another such function. */
+export function neverReturns(program: ts.Program, fn: FunctionNode, depth = DEEPEST_THROW): boolean {
   // Such a method is more often a stub for others to replace.
   if (ts.isClassElement(fn) && !isPrivate(fn)) return false;
   const last = ts.isBlock(fn.body) && !isAsync(fn) && !fn.asteriskToken ? fn.body.statements.at(-1) : undefined;
-  const call = last && ts.isExpressionStatement(last) && ts.isCallExpression(last.expression) && last.expression;
-  const callee = depth && call && isNamedAsFailure(call) ? functionNamedBy(program, call.expression) : undefined;
-  const endsInThrow = callee
-    ? alwaysThrows(program, callee, depth - 1)
-    : last !== undefined && ts.isThrowStatement(last);
-  return endsInThrow && !ownNodesOf(fn, ts.isReturnStatement).length;
+  const fails = (call: ts.Expression): boolean => {
+    if (!ts.isCallExpression(call) || !isNamedAsFailure(call)) return false;
+    const callee = depth ? functionNamedBy(program, call.expression) : undefined;
+    return callee ? neverReturns(program, callee, depth - 1) : isDeclaredNotToReturn(program, call);
+  };
+  const endsInFailure =
+    last !== undefined && (ts.isExpressionStatement(last) ? fails(last.expression) : ts.isThrowStatement(last));
+  return endsInFailure && !ownNodesOf(fn, ts.isReturnStatement).length;
 }
 
 /** Such a function tells by itself which parameters it was given. */

@@ -1,6 +1,6 @@
 import { parameterFor, perProgram, symbolOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { isAccess, textOfName, unwrap, wrapped } from "./expressions.ts";
+import { isAccess, isAssignment, textOfName, unwrap, wrapped } from "./expressions.ts";
 import {
   constructorOf,
   holderOf,
@@ -49,10 +49,18 @@ export function overridesOf(program: ts.Program, caller: ts.Node, name: string):
     .filter((method) => isFunctionNode(method));
 }
 
+/** `this.run = this.run.bind(this)` leaves the method's body in place. */
+function isReplaced({ parent }: ts.Expression): boolean {
+  return isAssignment(parent) && isFunctionLiteral(unwrap(parent.right));
+}
+
 /** The function that a declaration stands for, when it is always that one. */
 function functionOfDeclaration(program: ts.Program, declaration: ts.Declaration): FunctionNode | undefined {
   if (mayBeOverridden(program, declaration) || ts.isAccessor(declaration)) return undefined;
-  if (isFunctionNode(declaration)) return declaration;
+  if (isFunctionNode(declaration))
+    return ts.isMethodDeclaration(declaration) && writesTo(program, declaration).some(isReplaced)
+      ? undefined
+      : declaration;
   if (ts.isClassLike(declaration)) return constructorOf(declaration);
   const isHolder =
     ts.isVariableDeclaration(declaration) ||

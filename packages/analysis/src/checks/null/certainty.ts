@@ -2,10 +2,10 @@ import { declarationOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Certainty } from "../../rules.ts";
 import { conditionsAround, forksBefore, isAlwaysReached } from "../../syntax/conditions.ts";
-import { unwrap } from "../../syntax/expressions.ts";
+import { isAccess, isBinary, unwrap } from "../../syntax/expressions.ts";
 import { outermostFunctionOf } from "../../syntax/functions.ts";
 import { mentionsWithin, writesTo } from "../../syntax/references.ts";
-import { isInside, isSameCode } from "../../syntax/walk.ts";
+import { descendantsOf, isInside, isSameCode } from "../../syntax/walk.ts";
 import { TESTED, type Absence, type Cause } from "../../values/nullness.ts";
 import { historyOf, sourceOf } from "../../values/origin.ts";
 import { mayGetAnyData, type Inquiry } from "../hazard.ts";
@@ -80,6 +80,15 @@ function testBehind({ origin }: Absence): ts.Node {
 
 const MOST_FORKS_AFTER_TEST = 1;
 
+/** `list && list.length` is `list?.length` written out. */
+function guardsNextOperand(test: ts.Node): boolean {
+  const subject = ts.isBinaryExpression(test) ? test.left : test;
+  const { parent } = test;
+  const both = isBinary(parent, "&&") && parent.right === test ? parent.parent : parent;
+  const readsSubject = (node: ts.Node): boolean => isAccess(node) && isSameCode(node.expression, subject);
+  return isBinary(both, "&&") && descendantsOf(both.right, readsSubject).length > 0;
+}
+
 /**
  * The function tests for the null and then forgets it. An assertion outweighs a `?.`, which is often only habit,
  * and a test of a number's truth, which is often one for zero.
@@ -89,6 +98,7 @@ function isForgottenTest(program: ts.Program, use: ts.Node, absence: Absence): b
   const isNear = isInside(test, outermostFunctionOf(use)) && forksBefore(use, test) <= MOST_FORKS_AFTER_TEST;
   const isWeak = (): boolean =>
     ts.isOptionalChain(test) ||
+    guardsNextOperand(test) ||
     (!ts.isPrefixUnaryExpression(test.parent) &&
       primitiveKindOf(typeOf(program, test).getNonNullableType()) === "number");
   return isNear && !(absence.assertion && isWeak());

@@ -1,10 +1,11 @@
 import { emptiesOf, isUntyped, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { splitOffset } from "../../flow/places.ts";
-import { isInTry } from "../../syntax/conditions.ts";
+import { conditionsAround, isInTry } from "../../syntax/conditions.ts";
+import { isBinary, lastNameOf } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
 import { isSuperCall } from "../../syntax/hierarchy.ts";
-import { descendantsOf } from "../../syntax/walk.ts";
+import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
 import { isEvident, type Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
 import type { Operand } from "../../values/value.ts";
@@ -35,6 +36,16 @@ function slipsPastCompiler(program: ts.Program, { absence, operand, argument }: 
   return assertion !== undefined || isStale === true || isLetIn || (cause !== "written" && cause !== "test");
 }
 
+/** `if (Array.isArray(items)) … else options.key`: the kind of one argument says which of the others are needed. */
+function asksForKindOfOther(test: ts.Node, subject: ts.Node): boolean {
+  const subjectOf = (node: ts.Node): ts.Node | undefined => {
+    if (ts.isTypeOfExpression(node)) return node.expression;
+    if (isBinary(node, "instanceof")) return node.left;
+    return ts.isCallExpression(node) && lastNameOf(node.expression) === "isArray" ? node.arguments[0] : undefined;
+  };
+  return descendantsOf(test, (node) => !isSameCode(subjectOf(node) ?? subject, subject)).length > 0;
+}
+
 /**
  * A callee that uses a parameter only under some condition may never do so for this caller, and often the parameter
  * is optional for just that reason. The weaker the evidence, the fewer such conditions it survives.
@@ -52,7 +63,11 @@ function mayBeSpared(inquiry: Inquiry, { absence, operand }: Arrival): boolean {
     absence.cause !== "unset" &&
     !ts.isNonNullExpression(operand.node) &&
     !calls.some(({ node }) => node === source || isSuperCall(node));
-  return conditions > (isPlain && calls.length === 1 ? 1 : 0);
+  const isInOneForm = (): boolean =>
+    conditionsAround(operand.node, containerOf(operand.node)).some(
+      (test) => inquiry.undecided.has(test) && asksForKindOfOther(test, operand.node),
+    );
+  return conditions > (isPlain && calls.length === 1 && !isInOneForm() ? 1 : 0);
 }
 
 /** `if (hasPrevious) items[i - 1]`: a condition inside the loop may be what skips the first pass. */

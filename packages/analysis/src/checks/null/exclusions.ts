@@ -16,7 +16,7 @@ import {
   textOfName,
   unwrap,
 } from "../../syntax/expressions.ts";
-import { containerOf, isFunctionNode } from "../../syntax/functions.ts";
+import { containerOf, isFunctionLiteral, isFunctionNode, outermostFunctionOf } from "../../syntax/functions.ts";
 import { writesTo } from "../../syntax/references.ts";
 import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
@@ -35,6 +35,15 @@ function isToldByArity(program: ts.Program, { cause, origin }: Absence): boolean
     ? fn.parent.members.filter(ts.isConstructorDeclaration)
     : fn.name && symbolOf(program, fn.name)?.declarations;
   return readsArguments(fn) || ((forms?.length ?? 1) > 2 && !ts.isAccessor(fn));
+}
+
+/** A function that is put into another's slot repeats the `?` of that slot's type, and knows what it is called with. */
+function isOptionalByContract({ cause, origin }: Absence): boolean {
+  const { parent: parameter } = sourceOf(origin).node;
+  if (cause !== "type" || !ts.isParameter(parameter) || !parameter.questionToken) return false;
+  const { parent: fn } = parameter;
+  const isPut = ts.isPropertyAssignment(fn.parent) || isAssignment(fn.parent);
+  return isFunctionLiteral(fn) && isPut && outermostFunctionOf(fn) !== fn;
 }
 
 /** A method returns null in some state of its object, and the caller has asked about that very state. */
@@ -123,6 +132,7 @@ export function isExcludedByForm(inquiry: Inquiry, arrival: Arrival): boolean {
     isToldByOtherGroup(arrival) ||
     mayBeFilledElsewhere(absence) ||
     isToldByArity(program, absence) ||
+    isOptionalByContract(absence) ||
     isToldByState(absence) ||
     isVettedByEarlierPass(program, absence)
   );

@@ -7,15 +7,16 @@ import {
   isAccess,
   isBinary,
   isChecked,
+  lastNameOf,
   literalEmptyOf,
   ORDERING,
   otherOperand,
   wrapped,
 } from "../../syntax/expressions.ts";
-import { outermostFunctionOf } from "../../syntax/functions.ts";
+import { containerOf, outermostFunctionOf } from "../../syntax/functions.ts";
 import { mentionsInProject } from "../../syntax/project-mentions.ts";
-import { perDeclaration, referencesTo } from "../../syntax/references.ts";
-import { isInside } from "../../syntax/walk.ts";
+import { mentionsWithin, perDeclaration, referencesTo } from "../../syntax/references.ts";
+import { isInside, isSameCode } from "../../syntax/walk.ts";
 import { writerOf } from "../../syntax/writes.ts";
 
 /** How a project treats a value that may be missing: the outermost functions that check it, and those that just use it. */
@@ -46,7 +47,10 @@ export function holdersOf(program: ts.Program, read: ts.Expression): readonly ts
   if (ts.isBindingElement(read.parent)) return referencesTo(program, read.parent);
   const node = wrapped(ts.isAwaitExpression(read.parent) ? read.parent : read);
   const variable = variableSetBy(program, { node, parent: node.parent });
-  return [node, ...(variable ? referencesTo(program, variable) : [])];
+  if (variable) return [node, ...referencesTo(program, variable)];
+  const field = isBinary(node.parent, "=") && node.parent.right === node ? node.parent.left : undefined;
+  const later = field ? mentionsWithin(containerOf(field), lastNameOf(field) ?? "") : [];
+  return [node, ...later.filter((mention) => mention.pos >= node.end && isSameCode(mention, field ?? node))];
 }
 
 /** `width !== next.width` tests a value, and says nothing of whether it may be missing. */

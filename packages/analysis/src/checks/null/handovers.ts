@@ -120,7 +120,7 @@ function isPlainlyWrong({ program }: Inquiry, { node, role, operand }: Handover,
   const isPacked = role === "property" || (role === "argument" && isOwnCall(program, node));
   if (isPacked && ts.isNonNullExpression(operand.node)) return false;
   // That other code may reset a field is too weak a reason to refuse a copy of it.
-  if (cause === "reset" && (role === "property" || role === "assignment")) return false;
+  if (cause === "reset") return false;
   // A variable that is checked afterwards has a type that is too narrow, and comes to no harm.
   if (ts.isVariableDeclaration(node) && referencesTo(program, node).some(isChecked)) return false;
   const isWaived = isUntyped(typeOf(program, assertion ?? operand.node));

@@ -1,4 +1,4 @@
-import { admits, expectedTypeOf, parameterFor, signatureOf, typeOf } from "@watertight/type-utils";
+import { admits, emptiesOf, expectedTypeOf, parameterFor, signatureOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Suggestion, TextEdit } from "../../finding.ts";
 import { asOperand, replaceWithOperation, withoutParentheses } from "../../reporting/code.ts";
@@ -56,14 +56,30 @@ function useDefault(program: ts.Program, node: ts.Expression): Suggestion | unde
   return fallback ? suggest(`Fall back to ${quote(fallback)}`, withFallback(node, bare, fallback)) : undefined;
 }
 
+type Link = ts.AccessExpression | ts.CallExpression;
+
+/** The reads and calls that follow the node, first to last. */
+function linksAfter(node: ts.Node): Link[] {
+  const { parent } = node;
+  return (isAccess(parent) || ts.isCallExpression(parent)) && parent.expression === node
+    ? [parent, ...linksAfter(parent)]
+    : [];
+}
+
+/** The text of the links, with `?.` on the first and on any other whose owner may be missing too. */
+function asOptionalLinks(program: ts.Program, links: readonly Link[]): string {
+  const textOf = ({ expression: owner, end, questionDotToken }: Link, index: number): string => {
+    const text = owner.getSourceFile().text.slice(owner.end, end);
+    const mayBeMissing = !index || (!questionDotToken && emptiesOf(typeOf(program, owner)).length > 0);
+    return mayBeMissing ? `?.${text.replace(/^\s*\./, "")}` : text;
+  };
+  return links.map(textOf).join("");
+}
+
 function chainOptionally(checksNull: boolean, program: ts.Program, node: ts.Expression): Suggestion | undefined {
-  const link = node.parent;
-  const isLink = (parent: ts.Node, child: ts.Node): parent is ts.Expression =>
-    (isAccess(parent) || ts.isCallExpression(parent)) && parent.expression === child;
-  const bare = bareOf(program, node);
-  if (!isLink(link, node) || literalEmptyOf(bare)) return undefined;
-  let chain = link;
-  while (isLink(chain.parent, chain)) chain = chain.parent;
+  const links = linksAfter(node);
+  const [chain, bare] = [links.at(-1), bareOf(program, node)];
+  if (!chain || literalEmptyOf(bare)) return undefined;
   if (
     writerOf(chain) ||
     ts.isNewExpression(chain.parent) ||
@@ -71,10 +87,7 @@ function chainOptionally(checksNull: boolean, program: ts.Program, node: ts.Expr
     ts.isNonNullExpression(chain.parent)
   )
     return undefined;
-  const text = `${asOperand(bare)}?.${chain
-    .getSourceFile()
-    .text.slice(node.end, chain.end)
-    .replace(/^(\s*)\./, "")}`;
+  const text = asOperand(bare) + asOptionalLinks(program, links);
   const expected = expectedTypeOf(program, chain);
   const isUnused = ts.isExpressionStatement(ts.isAwaitExpression(chain.parent) ? chain.parent.parent : chain.parent);
   const hasFallback = isBinary(chain.parent, "??", "||") && chain.parent.left === chain;

@@ -52,7 +52,7 @@ function spoilsText({ program, calls }: Inquiry, { node, operand }: Use, absence
   const isPlain =
     cause === "written" ? isNear : cause === "test" ? isNear && assertion !== undefined : cause !== "type";
   const isInMessage = isDiagnostic(node) || isDump(program, absence) || calls.some((each) => isDiagnostic(each.node));
-  return isPromised && isPlain && (call !== undefined || absence.grade === "shown") && !isInMessage;
+  return isPromised && isPlain && (call ? calls.length === 1 : absence.grade === "shown") && !isInMessage;
 }
 
 /** Whether the project's own compiler rejects the value on its way into the callee, or here. */

@@ -12,7 +12,7 @@ import {
   operationsIn,
 } from "../../syntax/bit-idioms.ts";
 import { isBinary, isPrefix, literalNumberOf, ORDERING, unwrap, wrapped } from "../../syntax/expressions.ts";
-import { isSameCode } from "../../syntax/walk.ts";
+import { descendantsOf, isInside, isSameCode } from "../../syntax/walk.ts";
 import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import { sourceOf } from "../../values/origin.ts";
 import { roundedBy } from "../../values/range-arithmetic.ts";
@@ -21,26 +21,44 @@ import { between, endOutside, INT32, overlap } from "../../values/range.ts";
 import { mayGetAnyData, type Inquiry } from "../hazard.ts";
 import { isMixed, truncationHazard, WORD, type BitwiseTest } from "./bitwise-hazard.ts";
 import { keepsOnlyLowBits, takesHighBitsToo } from "./intent.ts";
-import { isCredible, isRoomy, isTableWord, witnessOutside } from "./witnesses.ts";
+import { isCredible, isLeftByShift, isRoomy, isTableWord, witnessOutside } from "./witnesses.ts";
 import { amount, numeral } from "./wording.ts";
 
-/** `(x << n) | (x >>> (32 - n))`, and `words[i >>> 5] |= 1 << i`, count on the wrap. */
-export function countsOnWrap({ node, left, right }: Bitwise): boolean {
-  const count = unwrap(right.node);
+/** `(x << n) | (y >>> rest)` turns a word, or moves bits from one word into the next. */
+function isFunnel(node: ts.Expression): boolean {
   const shifts = operationsIn(formulaOf(node)).filter(
     (other) => isBinary(other, "<<", ">>", ">>>") && literalNumberOf(other.right) === undefined,
   );
-  const isRotation = shifts.length > 1 && shifts.some((shift) => isBinary(unwrap(shift.right), "-"));
+  const [leftward, rightward] = [
+    shifts.filter((shift) => isBinary(shift, "<<")),
+    shifts.filter((shift) => !isBinary(shift, "<<")),
+  ];
+  const areSideBySide = leftward.some((a) =>
+    rightward.some((b) => !isInside(a, b) && !isInside(b, a) && !isSameCode(a.right, b.right)),
+  );
+  return areSideBySide || (shifts.length > 1 && shifts.some((shift) => isBinary(unwrap(shift.right), "-")));
+}
+
+/** `words[i >>> 2] >>> (8 * i)`: the count grows with the place of a byte, and that place picks the word too. */
+function picksByteOfWord(node: ts.Expression, count: ts.Expression): boolean {
+  const picksWord = (other: ts.BinaryExpression): boolean =>
+    isBinary(other, ">>", ">>>") && literalNumberOf(other.right) === 2;
+  return (
+    isBinary(count, "*") &&
+    [count.left, count.right].some((factor) => literalNumberOf(factor) === 8) &&
+    descendantsOf(count, ts.isExpression).some((place) => isAlsoSplitBy(node, place, picksWord))
+  );
+}
+
+/** A rotation and `words[i >>> 5] |= 1 << i` count on the wrap. */
+export function countsOnWrap({ node, left, right }: Bitwise): boolean {
+  const count = unwrap(right.node);
   const picksWord = (other: ts.BinaryExpression): boolean =>
     isBinary(other, ">>", ">>>") || (isBinary(other, "/") && (literalNumberOf(other.right) ?? 32) === 32);
-  const picksByteOfWord =
-    isBinary(count, "*") &&
-    literalNumberOf(count.right) === 8 &&
-    isAlsoSplitBy(node, count.left, (other) => picksWord(other) && literalNumberOf(other.right) === 2);
   const word = unwrap(left.node);
   const isChosenByCount =
     ts.isConditionalExpression(word) && isBinary(word.condition, ...ORDERING) && isSameCode(word.condition.left, count);
-  return isRotation || isChosenByCount || picksByteOfWord || isAlsoSplitBy(node, count, picksWord);
+  return isFunnel(node) || isChosenByCount || picksByteOfWord(node, count) || isAlsoSplitBy(node, count, picksWord);
 }
 
 /** A test has set the counts from 32 to 63 apart, and their wrap is how a bit of the high word is found. */
@@ -97,6 +115,11 @@ export function meansToShiftOut(observation: Bitwise, inquiry: Inquiry): boolean
   );
 }
 
+function isWrittenAsBits({ basis, origin }: Witness): boolean {
+  const { node } = sourceOf(origin);
+  return basis === "code" && (isHexLiteral(node) || isBinary(node, "|"));
+}
+
 function isInCountedLoop(node: ts.Node): boolean {
   const test = ts.findAncestor(node, ts.isForStatement)?.condition;
   return test !== undefined && isBinary(test, "<", "<=") && literalNumberOf(test.right) !== undefined;
@@ -120,15 +143,18 @@ export const shiftsOut: BitwiseTest = (observation, inquiry) => {
       witness.basis !== "growth" &&
       witness.basis !== "text" &&
       !isTableWord(witness) &&
-      !isBinary(sourceOf(witness.origin).node, "^"),
+      !isLeftByShift(witness) &&
+      !isBinary(sourceOf(witness.origin).node, "^", ">>>"),
   )) {
     for (const count of counts.witnesses.filter((witness) => !isRoomy(witness) && isCredible(witness, counts))) {
       const exact = shiftedExactly(roundedBy(value.range, Math.trunc), overlap(count.range, SHIFT_COUNTS));
       const end = endOutside(exact, isSize ? INT32 : WORD);
       // The last group of a variable-length integer has room for more bits than it carries.
       const isLastGroup =
-        isRoomy(value) && literalNumberOf(right.node) === undefined && value.range.max < 256 && exact.max < 2n ** 36n;
-      if (end === undefined || isLastGroup || meansToShiftOut(observation, inquiry)) continue;
+        isRoomy(value) && (literalNumberOf(right.node) ?? 28) === 28 && value.range.max < 256 && exact.max < 2n ** 36n;
+      // A word that is written in hexadecimal is a row of bits, and a shift moves them along it.
+      const isPattern = !isConstant && value.range.max > 0xffff && isWrittenAsBits(value);
+      if (end === undefined || isLastGroup || isPattern || meansToShiftOut(observation, inquiry)) continue;
       // How many parts are gathered in a word is up to the data, and so is a count that is scaled to bytes.
       const needsExtremeData =
         isRoomy(value) && ((feedsBack(observation.node) && !isInCountedLoop(observation.node)) || count.range.max <= 3);

@@ -3,7 +3,14 @@ import type { Comparison, Handover, Observation } from "../../flow/observation.t
 import { ADDRESS_AS_NUMBER_WORDS, QUANTITY_WORDS, UNSIGNED_WORDS } from "../../models/vocabulary.ts";
 import { ifIn } from "../../reporting/code.ts";
 import { placeOf, quote } from "../../reporting/wording.ts";
-import { isNamedSigned, isNearMixing, namesOfResult, operationsIn } from "../../syntax/bit-idioms.ts";
+import {
+  isAlsoSplitBy,
+  isNamedForMixing,
+  isNamedSigned,
+  isNearMixing,
+  namesOfResult,
+  operationsIn,
+} from "../../syntax/bit-idioms.ts";
 import { callOf } from "../../syntax/callees.ts";
 import { isRefusal } from "../../syntax/conditions.ts";
 import { consumersOf } from "../../syntax/consumers.ts";
@@ -27,9 +34,10 @@ import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { sourceOf } from "../../values/origin.ts";
 import { INT32, UINT32 } from "../../values/range.ts";
 import type { Operand } from "../../values/value.ts";
-import type { Inquiry, Judge } from "../hazard.ts";
+import { mayGetAnyData, type Inquiry, type Judge } from "../hazard.ts";
 import { makeUnsigned } from "./bitwise-repairs.ts";
 import { destinationOf } from "./declared-ranges.ts";
+import { isLeftByShift } from "./witnesses.ts";
 import { numberHazard } from "./wording.ts";
 
 /** A use that takes the operand to be unsigned. */
@@ -188,14 +196,15 @@ function isMeantSigned(inquiry: Inquiry, source: ts.Expression, use: ts.Node): b
     source.getSourceFile() !== use.getSourceFile() ||
     isNamedSigned(source) ||
     isNearMixing(source) ||
+    (ts.isExpression(use) && isNamedForMixing(use)) ||
     isRefusedWhenNegative(inquiry, patternAround(source))
   );
 }
 
-/** `(size >>> 2) << 2` has room for the top bit only because nothing is known of `size`. */
-function isRoundedDown({ basis, origin }: Witness): boolean {
+/** The bytes were cut from one word, so that word is only put in another order. */
+function isReordered({ origin }: Witness): boolean {
   const { node } = sourceOf(origin);
-  return basis === "width" && isBinary(node, ">>>") && literalNumberOf(node.right) !== 0;
+  return isBinary(node, "&") && isAlsoSplitBy(node, node.left, (other) => isBinary(other, "&", ">>", ">>>"));
 }
 
 function operandsOf(observation: Observation): Operand[] {
@@ -219,8 +228,10 @@ export const judgeSign: Judge = (observation, inquiry) => {
   for (const { operand, clause, isFirm = false } of expectationsOf(observation, inquiry)) {
     for (const witness of operand.value.number.witnesses) {
       const source = signSourceOf(witness, isFirm);
-      if (!source || (!isFirm && (isMeantSigned(inquiry, source, observation.node) || isRoundedDown(witness))))
-        continue;
+      if (!source) continue;
+      if (!isFirm && (isMeantSigned(inquiry, source, observation.node) || isLeftByShift(witness))) continue;
+      const restsOnName = !isFirm && observation.kind === "handover";
+      if (restsOnName && isReordered(witness)) continue;
       const isHere = source.getSourceFile() === inquiry.file && !isNamedSigned(source);
       const site = isHere ? patternAround(source) : operand.node;
       const place = (): string =>
@@ -229,7 +240,8 @@ export const judgeSign: Judge = (observation, inquiry) => {
         isHere && !inquiry.calls.some(({ callee }) => isInside(source, callee)) ? { ...inquiry, calls: [] } : inquiry,
         {
           rule: "no-int32-truncation",
-          certainty: "evident",
+          // Further in, the code that takes the word knows how it was made.
+          certainty: restsOnName && !mayGetAnyData(inquiry, observation.operand.node) ? "possible" : "evident",
           site,
           witness: { ...witness, origin: { node: site } },
           predicate: () => `is negative when its top bit is set, and ${clause()} (${place()})`,

@@ -1,3 +1,4 @@
+import { platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Destination } from "../../models/destinations.ts";
 import { BYTE_TEXT_WORDS, HUMAN_TEXT_WORDS, SEED_WORDS } from "../../models/vocabulary.ts";
@@ -13,6 +14,7 @@ import {
   unwrap,
   wordsOf,
 } from "../../syntax/expressions.ts";
+import { sourceOfVariable } from "../../syntax/items.ts";
 import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
@@ -35,11 +37,15 @@ function isScreened(text: ts.Expression): boolean {
   );
 }
 
+const MAKES_BYTE_TEXT = /(^|\.)(atob|btoa|(un)?escape|encodeURI(Component)?)$/;
+
 /** Only the names tell a string of bytes from text that people write. */
-export function isHumanText({ origin }: Witness): boolean {
+export function isHumanText(program: ts.Program, { origin }: Witness): boolean {
   const { node } = sourceOf(origin);
   const receiver = ts.isCallExpression(node) ? receiverOf(node) : undefined;
   if (!receiver || isScreened(receiver)) return false;
+  const maker = sourceOfVariable(program, receiver) ?? receiver;
+  if (ts.isCallExpression(maker) && MAKES_BYTE_TEXT.test(platformNameOf(program, maker.expression) ?? "")) return false;
   const names = `${wordsOf(lastNameOf(receiver))} ${namesOfResult(receiver)}`;
   return HUMAN_TEXT_WORDS.test(names) && !BYTE_TEXT_WORDS.test(names);
 }
@@ -68,6 +74,13 @@ function isKnownToBeSigned({ basis, range }: Witness, facts: NumberFacts, bits: 
   return range.min < 0 && (isWholeType || (basis === "guard" && facts.range.max < 0));
 }
 
+/** `Buffer.from([0x81, speed])` spells out a message, whose reader knows which of its bytes are signed. */
+function isForTheWire(store: ts.Node): boolean {
+  const [items] = ts.isCallOrNewExpression(store) ? (store.arguments ?? []) : [];
+  if (!items || !ts.isArrayLiteralExpression(items) || !ts.isCallOrNewExpression(store)) return false;
+  return items.elements.some(isHexLiteral) || lastNameOf(receiverOf(store) ?? store) === "Buffer";
+}
+
 /** The same bits, read with the other sign. */
 export function isReinterpreted(
   witness: Witness,
@@ -78,6 +91,7 @@ export function isReinterpreted(
   const { basis, range, origin } = witness;
   const isPattern =
     isKnownToBeSigned(witness, facts, bits) ||
+    (facts.range.min === -facts.range.max && isForTheWire(store)) ||
     (basis === "width" && !isDistance(origin)) ||
     isHexLiteral(sourceOf(origin).node) ||
     isBinary(origin.node, "&", "|", "^", "<<") ||
@@ -107,6 +121,7 @@ function hasOnlyRoomOfWord(node: ts.Expression, origin: Origin): boolean {
   const { node: source } = sourceOf(origin);
   return (
     isBinary(node, "<<", "|", "^") ||
+    (isBinary(node, "+") && isBinary(unwrap(node.left), "<<") && isBinary(unwrap(node.right), ">>", ">>>")) ||
     (ts.isCallExpression(source) && lastNameOf(source.expression) === "imul") ||
     (isBinary(source, ">>", ">>>") && literalNumberOf(source.right) !== 0) ||
     historyOf(origin).some((step) => isPrefix(step.node, ts.SyntaxKind.TildeToken))

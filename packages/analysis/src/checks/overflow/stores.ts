@@ -2,8 +2,8 @@ import ts from "typescript";
 import { isStartOfField } from "../../flow/bounds.ts";
 import type { Destination } from "../../models/destinations.ts";
 import { ifIn } from "../../reporting/code.ts";
-import { forksBefore, isInTry, MOST_FORKS } from "../../syntax/conditions.ts";
-import { isAssignment, isBinary, isUpdate, unwrap } from "../../syntax/expressions.ts";
+import { isInTry } from "../../syntax/conditions.ts";
+import { isAssignment, isBinary, isUpdate, unwrap, wrapped } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { historyOf } from "../../values/origin.ts";
@@ -40,8 +40,18 @@ function isTheoretical({ basis, range, origin }: Witness, { bits = 32, kind, ran
   const excess = Math.max(Number(range.max) - Number(room.max), Number(room.min) - Number(range.min));
   const isModular = kind === "wraps" && room.min === 0n && bits === 8 && excess >= 255;
   return bits >= 32
-    ? isSum || (steps.length > 0 && kind === "wraps")
+    ? isSum || excess <= 1 || (steps.length > 0 && kind === "wraps")
     : isSum && (excess <= 1 || isModular) && kind !== "throws";
+}
+
+/** Characters that are put together into one number are a pair or a numeral, and not just any. */
+function isMadeOfSeveral({ origin }: Witness): boolean {
+  return historyOf(origin).some(({ node }) => isBinary(node, "<<", "*") && isBinary(wrapped(node).parent, "+", "|"));
+}
+
+/** It goes from a wide field into the destination as it was read. */
+function isCopied({ origin }: Witness): boolean {
+  return !historyOf(origin).some(({ node }) => ts.isBinaryExpression(node));
 }
 
 function isShown(
@@ -56,7 +66,9 @@ function isShown(
   const isConstant = constantIn(operand.value.number) !== undefined;
   if (basis === "count")
     return (destination.bits ?? 32) <= 16 && kind !== "char-code" && !wrapsOnPurpose(inquiry, store, operand, witness);
-  if (kind === "timer") return basis !== "width" && basis !== "text" && basis !== "pass";
+  // The high word of a pair is no unit of time, and is zero for any delay.
+  const isHighWord = basis === "unit" && constantOf(range) === 2n ** 32n;
+  if (kind === "timer") return basis !== "width" && basis !== "text" && basis !== "pass" && !isHighWord;
   if (kind === "rounds")
     return (
       (basis === "clock" && range.integer) ||
@@ -76,22 +88,23 @@ function isShown(
     return false;
   // One of several constants may be the one that the test around the store rules out.
   const isChosen = basis === "code" && !isConstant && openConditionsAround(inquiry, store, containerOf(store)) > 0;
-  // So may any branch on the way keep a sum of bytes well below all that it has room for.
-  const isWorkedOut =
-    basis === "width" && ts.isBinaryExpression(unwrap(operand.node)) && !isBinary(unwrap(operand.node), "&");
+  // So may a rule of the format keep a value well below all that it has room for.
+  const isFarIn = basis === "width" && !isCopied(witness) && !mayGetAnyData(inquiry, store);
   // To catch what `fromCodePoint` throws is the usual way to test a code point.
   const isCaught = kind === "throws" && !destination.bits && isInTry(store);
-  const isFarIn = isWorkedOut && forksBefore(store) > MOST_FORKS;
+
   if (isOneOfSeveralWidths(store, operand, witness) || isCaught) return false;
   if (isFarIn || (isChosen && !mayGetAnyData(inquiry, store))) return false;
   if ((isTableWord(witness) && kind === "char-code") || isWorkingInteger(inquiry.program, witness)) return false;
   // A signed word that holds a character is a C `int`, and no unit of UTF-32.
-  if (basis === "width" && kind === "char-code" && range.min === INT32.min) return false;
+  const takesCharacter = kind === "char-code" || (kind === "throws" && !destination.bits);
+  if (basis === "width" && takesCharacter && range.min === INT32.min) return false;
+  if (basis === "text" && isMadeOfSeveral(witness)) return false;
   // A character that is moved a little leaves the code units only from their very end.
   if (basis === "text" && kind === "char-code" && range.min < 256 && range.max < 2n * BigInt(destination.range.max))
     return false;
   if (range.min < 0 && isStartOfField(witness) && !isConstant) return false;
-  if (basis === "text" && range.min <= destination.range.max && !isHumanText(witness)) return false;
+  if (basis === "text" && range.min <= destination.range.max && !isHumanText(inquiry.program, witness)) return false;
   return (
     kind === "throws" ||
     kind === "declared" ||

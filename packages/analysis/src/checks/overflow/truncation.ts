@@ -30,7 +30,7 @@ import type { Inquiry, Judge } from "../hazard.ts";
 import { isCoercion, isMixed, truncationHazard, WORD, type BitwiseTest } from "./bitwise-hazard.ts";
 import { constantAt, isScaledCount, isSeed, keepsOnlyLowBits, takesHighWordToo } from "./intent.ts";
 import { countsOnWrap, countWraps, meansToShiftOut, shiftsOut } from "./shifts.ts";
-import { isRoomy, isTableWord, witnessOutside } from "./witnesses.ts";
+import { isLeftByShift, isRoomy, isTableWord, witnessOutside } from "./witnesses.ts";
 import { amount } from "./wording.ts";
 import { isWorkingInteger } from "./working-integers.ts";
 
@@ -87,7 +87,7 @@ const dropsHighBits: BitwiseTest = (observation, inquiry) => {
     const found = witnessOutside(
       operand,
       WORD,
-      (each) => each.basis !== "growth" && !isWorkingInteger(inquiry.program, each),
+      (each) => each.basis !== "growth" && !isLeftByShift(each) && !isWorkingInteger(inquiry.program, each),
     );
     if (!found || meansToDropHighBits(observation, inquiry, operand, found.witness)) continue;
     const { witness, end } = found;
@@ -100,6 +100,14 @@ const dropsHighBits: BitwiseTest = (observation, inquiry) => {
   }
   return undefined;
 };
+
+/** `value % 2 ** 32` beside `value / 2 ** 32` is one half of a pair, and a bit pattern. */
+function isLowWord(inquiry: Inquiry, operand: ts.Expression): boolean {
+  const rest = unwrap(operand);
+  return (
+    isBinary(rest, "%") && constantAt(inquiry, rest.right) === 2 ** 32 && takesHighWordToo(inquiry, rest, rest.left)
+  );
+}
 
 /** `| 0` and `>>` read bit 31 as a sign. */
 const readsSign: BitwiseTest = (observation, inquiry) => {
@@ -118,7 +126,7 @@ const readsSign: BitwiseTest = (observation, inquiry) => {
       : undefined;
   // A shift by 31 leaves only the top bit, whichever way it is read.
   const takesTopBit = isDivision && constantIn(right.value.number) === 31n;
-  if (!found || takesTopBit || isNamedSigned(node)) return undefined;
+  if (!found || takesTopBit || isNamedSigned(node) || isLowWord(inquiry, left.node)) return undefined;
   const { witness, end } = found;
   // No picture is two billion pixels wide, however wide the field is that says so.
   if (witness.basis === "width" && DIMENSION_WORDS.test(wordsOf(lastNameOf(left.node)))) return undefined;

@@ -1,6 +1,7 @@
 import ts from "typescript";
+import { isBinary, literalNumberOf } from "../../syntax/expressions.ts";
 import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
-import { sourceOf } from "../../values/origin.ts";
+import { historyOf, sourceOf } from "../../values/origin.ts";
 import { roundedBy } from "../../values/range-arithmetic.ts";
 import { endOutside, isInfinite, type Bound, type Range } from "../../values/range.ts";
 import type { Operand } from "../../values/value.ts";
@@ -23,6 +24,14 @@ export function isCredible({ basis, range }: Witness, facts: NumberFacts): boole
 export function isTableWord({ basis, origin }: Witness): boolean {
   const { node, says } = sourceOf(origin);
   return basis === "width" && ts.isElementAccessExpression(node) && says?.includes("32-bit") === true;
+}
+
+/** What `>>>` leaves has room for so many bits only because nothing is known of its operand. */
+export function isLeftByShift({ basis, origin }: Witness): boolean {
+  return (
+    basis === "width" &&
+    historyOf(origin).some(({ node }) => isBinary(node, ">>>") && literalNumberOf(node.right) !== 0)
+  );
 }
 
 /** A value that only has room to be large, as the words of a hash do. */

@@ -99,12 +99,13 @@ function isMissed(program: ts.Program, loss: Loss, origin: Origin, use: Use): bo
   // A primitive beside an `any` is a default or a sentinel, and says little of what is done with the result.
   if (knowledgeOf(program, ...lost) !== "structured" || lost.every((type) => type.isTypeParameter())) return false;
   const isContract = (type: ts.Type) => hasNamedMembers(program, type) || type.getCallSignatures().length > 0;
+  // A project that allows implicit `any` has settled for it in parameters and locals without a type.
+  if ((ts.isVariableDeclaration(meeting.node) || origin.kind === "unannotated") && allowsImplicitAny(program))
+    return false;
   if (isHidden(origin) && origin.kind !== "widening")
     return (
       use.kind === "reliance" || (use.carrier.known.kind !== "holder" && !meeting.isMerge && lost.some(isContract))
     );
-  // A project that allows implicit `any` has settled for it in locals that start blank.
-  if (origin.kind === "widening" && ts.isVariableDeclaration(meeting.node) && allowsImplicitAny(program)) return false;
 
   // The author wrote the `any`, or left a type out. That is only news where it hides the members of a named type.
   const isBareDeclaration = meeting.seed !== undefined && meeting.seed === ts.getNameOfDeclaration(meeting.node);

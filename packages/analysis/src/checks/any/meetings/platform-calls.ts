@@ -1,4 +1,5 @@
-import { holdsAny, isAny, isArray, platformNameOf, typeOf } from "@watertight/type-utils";
+import { elementTypesOf, holdsAny, isAny, isArray, platformNameOf, typeOf } from "@watertight/type-utils";
+import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { isFunctionNode, returnedExpressionsOf } from "../../../syntax/functions.ts";
@@ -25,10 +26,20 @@ type Model = (
   receiver: ts.Expression,
 ) => Omit<Meeting, "node" | "subject"> | undefined;
 
+/** `concat` takes the items of a list, and any other value as it is. */
+function flattenedPartsOf(program: ts.Program, entry: ts.Expression): Part[] {
+  const members = unionConstituents(typeOf(program, entry));
+  if (ts.isSpreadElement(entry) || !members.some((member) => isArray(program, member)))
+    return entryPartsOf(program, entry);
+  return members.flatMap((member): Part[] =>
+    isArray(program, member)
+      ? elementTypesOf(program, member).map((type) => ({ node: entry, type, container: ARRAY }))
+      : [{ node: entry, type: member }],
+  );
+}
+
 const concat: Model = (program, call, receiver) => ({
-  parts: [receiver, ...call.arguments].flatMap((each) =>
-    isArray(program, typeOf(program, each)) ? elementPartsOf(program, each) : entryPartsOf(program, each),
-  ),
+  parts: [receiver, ...call.arguments].flatMap((each) => flattenedPartsOf(program, each)),
   containers: [ARRAY],
   seed: isEmptyArray(receiver) ? receiver : undefined,
 });
