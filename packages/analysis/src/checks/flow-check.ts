@@ -10,7 +10,7 @@ import type { Hazard } from "./hazard.ts";
 import { hazardsIn } from "./hazards-in.ts";
 
 const MOST_STEPS = 8;
-const GLOBAL_CALL = /(?<![\w$.])(Math|Number|BigInt|Date|String)(?:\.(\w+))?\(/g;
+const GLOBAL_CALL = /(?<![\w$.])(Math|Number|BigInt|Date|String|Error)(?:\.(\w+))?\(/g;
 
 const cacheOf = perProgram(() => new Map<string, readonly Hazard[]>());
 

@@ -32,7 +32,14 @@ function isGivenOtherKind({ program, calls }: Flow, subject: ts.Expression, kind
   const parameter = site && ts.isIdentifier(subject) ? declarationOf(program, subject) : undefined;
   if (!site || typeof kind !== "string" || !PRIMITIVE_KIND.test(kind)) return false;
   const given = site.args.find((_, index) => parameterAt(site.callee, index) === parameter);
-  if (!parameter || !given || writesTo(program, parameter).length) return false;
+  if (
+    !parameter ||
+    !ts.isParameter(parameter) ||
+    parameter.initializer ||
+    !given ||
+    writesTo(program, parameter).length
+  )
+    return false;
   const type = typeOf(program, given.node);
   const isKnown = (member: ts.Type): boolean => !isUntyped(member) && member.getApparentProperties().length > 0;
   return presentMembersOf(type).every(isKnown) && !primitiveKindsOf(type).some((each) => each === kind);

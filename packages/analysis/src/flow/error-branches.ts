@@ -2,14 +2,14 @@ import { declarationOf, emptiesOf, holdsOnlyObjects, isUntyped, typeOf } from "@
 import ts from "typescript";
 import { ERROR_WORDS, OUTPUT_WORDS, REPORTING_CALL } from "../models/vocabulary.ts";
 import { callOf } from "../syntax/callees.ts";
-import { leaves } from "../syntax/conditions.ts";
-import { isBinary, isChecked, isPrefix, lastNameOf, literalEmptyOf, wordsOf, wrapped } from "../syntax/expressions.ts";
+import { leaves, subjectOfNullTest } from "../syntax/conditions.ts";
+import { isChecked, lastNameOf, literalEmptyOf, wordsOf, wrapped } from "../syntax/expressions.ts";
 import { isFunctionLiteral } from "../syntax/functions.ts";
 import { referencesTo } from "../syntax/references.ts";
 import { isInside } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { join } from "../values/join.ts";
-import { isEvident, isProvedPresent } from "../values/nullness.ts";
+import { GOES_ON, isEvident, isProvedPresent } from "../values/nullness.ts";
 import { emptyValue, shownEmpty, UNKNOWN, type Value } from "../values/value.ts";
 import type { Flow } from "./flow.ts";
 import { refOf, variableRef } from "./places.ts";
@@ -56,7 +56,7 @@ export function enterErrorBranch(flow: Flow, { expression, elseStatement, thenSt
     references.some((reference) => isInside(reference, thenStatement) || isChecked(reference)) ||
     isSettledAlready(flow, thenStatement, references);
   if (isHandled || !onlyReports(flow, thenStatement) || OUTPUT_WORDS.test(wordsOf(result.name.text))) return;
-  const origin = { node: expression, says: "the code goes on after $" };
+  const origin = { node: expression, says: GOES_ON };
   flow.state.write(variableRef(flow, result), shownEmpty("undefined", "hidden", origin), UNKNOWN);
 }
 
@@ -64,11 +64,6 @@ export function enterErrorBranch(flow: Flow, { expression, elseStatement, thenSt
 function goesOn(flow: Flow, call: ts.CallExpression): boolean {
   const mayExit = lastNameOf(call.expression) === "error" && !/console|log/i.test(call.expression.getText());
   return !mayExit && !settlesPromise(flow, call) && (call.arguments.length > 0 || !callsBack(flow, call));
-}
-
-function subjectOfNullTest(test: ts.Expression): ts.Expression | undefined {
-  if (isPrefix(test, ts.SyntaxKind.ExclamationToken)) return test.operand;
-  return isBinary(test, "==", "===") && literalEmptyOf(test.right) ? test.left : undefined;
 }
 
 function onlyTells(flow: Flow, branch: ts.Statement): boolean {
@@ -96,7 +91,7 @@ export function enterMissingBranch(
     cause: "hidden",
     isLaundered: true,
     harmsOnlyByThrowing: true,
-    origin: { node: test, says: "the code goes on after $" },
+    origin: { node: test, says: GOES_ON },
   });
   flow.state.refine(ref, missing, value);
 }

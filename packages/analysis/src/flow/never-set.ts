@@ -48,7 +48,10 @@ export function isNeverSet(program: ts.Program, declaration: ts.NamedDeclaration
     node !== declaration.name && (ts.isObjectLiteralElement(node.parent) || ts.isClassElement(node.parent));
   const isStatic = hasModifier(declaration, ts.ModifierFlags.Static);
   // A static field of an exported class is a setting for its users to fill in.
-  if (isStatic && hasModifier(declaration.parent, ts.ModifierFlags.Export)) return false;
+  const isOwn =
+    hasModifier(declaration, ts.ModifierFlags.Readonly) ||
+    declaration.type?.getText() === declaration.parent.name?.text;
+  if (isStatic && !isOwn && hasModifier(declaration.parent, ts.ModifierFlags.Export)) return false;
   const isPromised = declaration.exclamationToken !== undefined || isStatic;
   const isCreated = mentionsOfName(file, declaration.parent.name?.text ?? "").some(({ parent }) =>
     ts.isNewExpression(parent),

@@ -85,6 +85,7 @@ function isAlsoEquated(test: ts.Node): boolean {
   const isEarlierArm = ({ parent }: ts.Node): boolean =>
     ts.isIfStatement(parent) &&
     parent.expression.end <= test.pos &&
+    isInside(test, parent.parent) &&
     (leaves(parent.thenStatement) || (parent.elseStatement !== undefined && isInside(test, parent.elseStatement)));
   return operationsIn(neighbourhoodOf(test)).some(
     (other) => isBinary(other, "===", "==") && isEarlierArm(other) && isOfSameSides(other),

@@ -1,5 +1,6 @@
 import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { callOf } from "../syntax/callees.ts";
 import { isAccess, isAssignment, isBinary, literalNumberOf, textOfName, unwrap } from "../syntax/expressions.ts";
 import { containerOf, thisContainerOf } from "../syntax/functions.ts";
 import { writesTo } from "../syntax/references.ts";
@@ -62,6 +63,11 @@ export function resultRef(flow: Flow, method: Ref, args: readonly ts.Expression[
   return result;
 }
 
+/** `super.open()` runs on `this`, but `super.size` may be another getter than `this.size`. */
+function isReceiverOfSuperMethod({ kind, parent }: ts.Node): boolean {
+  return kind === ts.SyntaxKind.SuperKeyword && isAccess(parent) && callOf(parent) !== undefined;
+}
+
 /** `(owner || {}).name` is `owner?.name`. */
 function withoutEmptyFallback(owner: ts.Expression): ts.Expression {
   const choice = unwrap(owner);
@@ -72,7 +78,7 @@ function withoutEmptyFallback(owner: ts.Expression): ts.Expression {
 /** The place that an expression reads or, for an assignment, has just written. */
 export function refOf(flow: Flow, expression: ts.Expression, room = LONGEST_PATH): Ref | undefined {
   const node = unwrap(expression);
-  if (node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword)
+  if (node.kind === ts.SyntaxKind.ThisKeyword || isReceiverOfSuperMethod(node))
     return thisRef(flow, thisContainerOf(node));
   if (ts.isIdentifier(node)) {
     const declaration = declarationOf(flow.program, node);

@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { CANCELLING_CALL, TEST_HOOK } from "../models/vocabulary.ts";
+import { CANCELLING_CALL, SCHEDULING_CALL, TEST_HOOK } from "../models/vocabulary.ts";
+import { isOpenToAnyData } from "../syntax/entry-points.ts";
 import { isAssignment, isThis, lastNameOf, literalEmptyOf, startsWithThis } from "../syntax/expressions.ts";
 import { containerOf, isPrivate, outermostFunctionOf, ownNodesOf, type FunctionNode } from "../syntax/functions.ts";
 import { referencesTo, referentOf, writesTo } from "../syntax/references.ts";
@@ -21,8 +22,12 @@ function isTestHook({ parent }: ts.Node): boolean {
   return ts.isCallExpression(parent) && TEST_HOOK.test(lastNameOf(parent.expression) ?? "");
 }
 
-function cancelsTimer(fn: ts.Node): boolean {
-  return writesIn(fn).calls.some((call) => CANCELLING_CALL.test(lastNameOf(call.expression) ?? ""));
+/** The callback waits on a timer whose handle is kept, and the function clears such a handle. */
+function cancelsCallback(fn: ts.Node, { parent: start }: ts.Node): boolean {
+  const isCallTo = (names: RegExp, call: ts.Node): boolean =>
+    ts.isCallExpression(call) && names.test(lastNameOf(call.expression) ?? "");
+  const isKept = isCallTo(SCHEDULING_CALL, start) && !ts.isExpressionStatement(start.parent);
+  return isKept && writesIn(fn).calls.some((call) => isCallTo(CANCELLING_CALL, call));
 }
 
 /** The write of null or undefined to a field or shared variable that another function can make at any time. */
@@ -45,7 +50,7 @@ function resetOf(flow: Flow, ref: Ref, at: ts.Node): Absence | undefined {
       !ts.isConstructorDeclaration(container) &&
       !ts.isSourceFile(container) &&
       !isTestHook(container) &&
-      !(ts.isFunctionLike(at) && cancelsTimer(container));
+      !cancelsCallback(container, at);
     if (writer && empty && isElsewhere) {
       return {
         empty,
@@ -72,9 +77,11 @@ export function suspend(flow: Flow, at: ts.Node, start = flow.state): void {
     const weakened = overwritten(entry.value);
     const value = weakened.with({ nullness: () => (isFresh() ? entry.value : weakened).nullness });
     const isJustSet = !entry.isWeak && entry.write !== start.entries.get(ref)?.write;
-    // A method that sets a field up is part of a start, which its callers finish before they stop the object.
-    const wasEnsured = !isJustSet && (flow.run.tested.has(ref) || (entry.write !== undefined && !ref.parent));
-    const reset = flow.calls.length || !wasEnsured ? undefined : resetOf(flow, ref, at);
+    const isChecked = flow.run.tested.has(ref);
+    const wasEnsured = !isJustSet && (isChecked || entry.write !== undefined);
+    const found = flow.calls.length || !wasEnsured ? undefined : resetOf(flow, ref, at);
+    // Deep in a program, a method that sets a field up is part of a start, which ends before anything stops the object.
+    const reset = found && (isChecked || !ref.parent || isOpenToAnyData(flow.program, at)) ? found : undefined;
     const wasRuledOut = (): Absence | undefined => {
       const { may, absences } = entry.value.nullness;
       return reset && (!may[reset.empty] || (entry.write !== undefined && !absences.length)) ? reset : undefined;

@@ -1,4 +1,6 @@
 import ts from "typescript";
+import { timesIn } from "../syntax/bit-idioms.ts";
+import { conditionsAround } from "../syntax/conditions.ts";
 import {
   isAccess,
   isBinary,
@@ -62,9 +64,10 @@ function holdsPlaceholders({ initializer }: Holder): boolean {
 function replacesAfter(list: ts.Expression, removal: ts.Node): boolean {
   const { parent } = list;
   const target = ts.isPropertyAccessExpression(parent) && parent.name.text === "length" ? parent : list;
-  return (
-    list.pos >= removal.end && containerOf(list) === containerOf(removal) && isBinary(writerOf(target) ?? target, "=")
-  );
+  const write = writerOf(target);
+  const fn = containerOf(removal);
+  if (!write || !isBinary(write, "=") || list.pos < removal.end || containerOf(list) !== fn) return false;
+  return !conditionsAround(write, fn).length && !timesIn(write.right, list);
 }
 
 /** Adds the holes that some function makes in the array with `delete`. */

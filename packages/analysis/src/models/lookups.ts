@@ -76,7 +76,7 @@ export const TOLERATES_NULL: ReadonlySet<string> = new Set([
 ]);
 
 /** The same, for names that a project's own functions often have. */
-export const ONLY_STORES_OR_COMPARES = /^(Readonly|Weak)?(Map\.get|Array\.concat|RegExp\.test)$/;
+export const ONLY_STORES_OR_COMPARES = /^(Readonly|Weak)?(Map\.get|Array\.concat)$/;
 
 export const GIVES_NAN_FOR_EMPTY = /^((NumberConstructor\.)?parse(Int|Float)|DateConstructor\.parse)$/;
 

@@ -7,7 +7,7 @@ import { mentionsWithin } from "../syntax/references.ts";
 import { isSameCode } from "../syntax/walk.ts";
 import { writerOf } from "../syntax/writes.ts";
 
-const TEXT_OF_ONE_FORM = /^(Date\.to(ISO|UTC)String|Process\.version|(Function|Object)\.toString)$/;
+const TEXT_OF_ONE_FORM = /^(Date\.to(ISO|UTC)String|Process\.version)$/;
 const ANY_CHARACTERS = /^\(?(\.|\[\\s\\S\]|\[\^\])(\+|\{1,\d*\})\)?$/;
 
 function isTestForEmpty(text: ts.Expression): boolean {
@@ -16,6 +16,15 @@ function isTestForEmpty(text: ts.Expression): boolean {
   const { parent: test } = subject;
   if (ts.isCallExpression(test) || ts.isTypeOfExpression(test) || !isTested(subject)) return false;
   return !ts.isBinaryExpression(test) || literalNumberOf(test.right) === 0 || textOfName(test.right) === "";
+}
+
+/** `Object.prototype.toString.call`. */
+function givesTypeTag(program: ts.Program, callee: ts.Expression): boolean {
+  return (
+    ts.isPropertyAccessExpression(callee) &&
+    callee.name.text === "call" &&
+    platformNameOf(program, callee.expression) === "Object.toString"
+  );
 }
 
 /** One of the pieces that `match` has cut out of a text has the form that its pattern gives it. */
@@ -35,9 +44,10 @@ function isEarlierMatch(program: ts.Program, text: ts.Expression): boolean {
 export function isSureToMatch(program: ts.Program, text: ts.Expression, pattern: string): boolean {
   const source = sourceOfVariable(program, text) ?? unwrap(text);
   const callee = ts.isCallExpression(source) ? source.expression : source;
-  const isLent = ts.isPropertyAccessExpression(callee) && callee.name.text === "call";
-  const maker = platformNameOf(program, isLent ? callee.expression : callee);
-  if (TEXT_OF_ONE_FORM.test(maker ?? "") || isEarlierMatch(program, text)) return true;
+  const maker = platformNameOf(program, callee);
+  if (TEXT_OF_ONE_FORM.test(maker ?? "") || givesTypeTag(program, callee)) return true;
+  const seeksWord = /[a-z]{2}/i.test(pattern.replaceAll(/\\.|\[.*?\]|<\w+>/g, " "));
+  if (!seeksWord && (maker === "Function.toString" || isEarlierMatch(program, text))) return true;
   const earlier = ANY_CHARACTERS.test(pattern)
     ? mentionsWithin(containerOf(text), lastNameOf(text) ?? "").filter(
         (each) => each.end <= text.pos && isSameCode(each, text),

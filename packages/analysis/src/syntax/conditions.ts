@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { isBinary, LOGICAL } from "./expressions.ts";
+import { isBinary, isPrefix, literalEmptyOf, LOGICAL } from "./expressions.ts";
 import { containerOf, outermostFunctionOf } from "./functions.ts";
 import { descendantsOf, isInside, perNode } from "./walk.ts";
 
@@ -75,4 +75,10 @@ export function leaves(statement: ts.Statement): boolean {
 export function isRefusal(test: ts.Node): boolean {
   const guard = ts.findAncestor(test.parent, (each) => !isBinary(each, "||"));
   return guard !== undefined && ts.isIfStatement(guard) && ts.isThrowStatement(lastStatementOf(guard.thenStatement));
+}
+
+/** `value`, for `!value` and `value == null`. */
+export function subjectOfNullTest(test: ts.Expression): ts.Expression | undefined {
+  if (isPrefix(test, ts.SyntaxKind.ExclamationToken)) return test.operand;
+  return isBinary(test, "==", "===") && literalEmptyOf(test.right) ? test.left : undefined;
 }

@@ -59,6 +59,9 @@ export interface Nullness {
 /** What the origin of a `test` says. */
 export const TESTED = "the code tests $";
 
+/** The same for a branch that tells of a missing value, and does not leave. */
+export const GOES_ON = "the code goes on after $";
+
 export const EMPTIES: readonly Empty[] = ["null", "undefined"];
 
 export const UNKNOWN_NULLNESS: Nullness = { may: { null: true, undefined: true, present: true }, absences: [] };

@@ -98,7 +98,7 @@ function isForgottenTest(program: ts.Program, use: ts.Node, absence: Absence): b
   const isNear = isInside(test, outermostFunctionOf(use)) && forksBefore(use, test) <= MOST_FORKS_AFTER_TEST;
   const isWeak = (): boolean =>
     ts.isOptionalChain(test) ||
-    guardsNextOperand(test) ||
+    (absence.assertion !== undefined && ts.isAssertionExpression(absence.assertion) && guardsNextOperand(test)) ||
     (!ts.isPrefixUnaryExpression(test.parent) &&
       primitiveKindOf(typeOf(program, test).getNonNullableType()) === "number");
   return isNear && !(absence.assertion && isWeak());

@@ -5,7 +5,7 @@ import { conditionsAround, isInTry } from "../../syntax/conditions.ts";
 import { isBinary, lastNameOf } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
 import { isSuperCall } from "../../syntax/hierarchy.ts";
-import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
+import { descendantsOf, isInside, isSameCode } from "../../syntax/walk.ts";
 import { isEvident, type Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
 import type { Operand } from "../../values/value.ts";
@@ -34,6 +34,13 @@ function slipsPastCompiler(program: ts.Program, { absence, operand, argument }: 
   // A method may take a narrower parameter than its interface promises.
   const isLetIn = argument !== undefined && emptiesOf(typeOf(program, argument.node)).includes(empty);
   return assertion !== undefined || isStale === true || isLetIn || (cause !== "written" && cause !== "test");
+}
+
+function isInElseOf({ parent }: ts.Node, node: ts.Node): boolean {
+  const otherwise = ts.isIfStatement(parent)
+    ? parent.elseStatement
+    : ts.isConditionalExpression(parent) && parent.whenFalse;
+  return otherwise ? isInside(node, otherwise) : false;
 }
 
 /** `if (Array.isArray(items)) … else options.key`: the kind of one argument says which of the others are needed. */
@@ -65,7 +72,7 @@ function mayBeSpared(inquiry: Inquiry, { absence, operand }: Arrival): boolean {
     !calls.some(({ node }) => node === source || isSuperCall(node));
   const isInOneForm = (): boolean =>
     conditionsAround(operand.node, containerOf(operand.node)).some(
-      (test) => inquiry.undecided.has(test) && asksForKindOfOther(test, operand.node),
+      (test) => inquiry.undecided.has(test) && isInElseOf(test, operand.node) && asksForKindOfOther(test, operand.node),
     );
   return conditions > (isPlain && calls.length === 1 && !isInOneForm() ? 1 : 0);
 }

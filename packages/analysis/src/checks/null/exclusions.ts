@@ -42,7 +42,9 @@ function isOptionalByContract({ cause, origin }: Absence): boolean {
   const { parent: parameter } = sourceOf(origin).node;
   if (cause !== "type" || !ts.isParameter(parameter) || !parameter.questionToken) return false;
   const { parent: fn } = parameter;
-  const isPut = ts.isPropertyAssignment(fn.parent) || isAssignment(fn.parent);
+  const isPut = ts.isPropertyAssignment(fn.parent)
+    ? !ts.isReturnStatement(fn.parent.parent.parent)
+    : isAssignment(fn.parent);
   return isFunctionLiteral(fn) && isPut && outermostFunctionOf(fn) !== fn;
 }
 

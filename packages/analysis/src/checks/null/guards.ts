@@ -12,21 +12,25 @@ import { descendantsOf } from "../../syntax/walk.ts";
 import { writerOf, writesIn } from "../../syntax/writes.ts";
 import type { Operand } from "../../values/value.ts";
 
+/** Whether a bare `return` suits it. */
+export function isProcedure(fn: ts.Node): boolean {
+  return (
+    isFunctionNode(fn) &&
+    !ts.isConstructorDeclaration(fn) &&
+    !returnedExpressionsOf(fn).length &&
+    (!fn.type || /^(Promise<)?void>?$/.test(fn.type.getText()))
+  );
+}
+
 /** What to do instead of going on: skip the item, leave a procedure, or fail with a message that names the value. */
 function checkOf(statement: ts.Statement, subject: string, label: string): string {
-  const container = containerOf(statement);
-  const isProcedure =
-    isFunctionNode(container) &&
-    !ts.isConstructorDeclaration(container) &&
-    !returnedExpressionsOf(container).length &&
-    (!container.type || /^(Promise<)?void>?$/.test(container.type.getText()));
   const isInLoop =
     ts.isBlock(statement.parent) &&
     ts.isIterationStatement(statement.parent.parent, false) &&
     ts.isExpressionStatement(statement);
   const exit = isInLoop
     ? "continue"
-    : isProcedure
+    : isProcedure(containerOf(statement))
       ? "return"
       : `throw new Error(${JSON.stringify(`${label} is missing`)})`;
   return `if (${subject} == null) ${exit};`;

@@ -66,6 +66,11 @@ function allowsForNaN(program: ts.Program, call: ts.Node): boolean {
   return holdersOf(program, call).some(isHandled);
 }
 
+/** A helper that asks whether a text has some form says no to a missing one, and its callers count on that. */
+function isPatternTest(program: ts.Program, call: ts.Node): boolean {
+  return ts.isCallExpression(call) && platformNameOf(program, call.expression) === "RegExp.test";
+}
+
 /** A callee that checks its parameter accepts null, whatever its type says. */
 function isCheckedByCallee({ program }: Inquiry, { operand, callee }: Handover): boolean {
   const parameter = callee && parameterFor(callee, operand.node);
@@ -120,7 +125,7 @@ function isPlainlyWrong({ program }: Inquiry, { node, role, operand }: Handover,
   const isPacked = role === "property" || (role === "argument" && isOwnCall(program, node));
   if (isPacked && ts.isNonNullExpression(operand.node)) return false;
   // That other code may reset a field is too weak a reason to refuse a copy of it.
-  if (cause === "reset") return false;
+  if (cause === "reset" && role !== "argument") return false;
   // A variable that is checked afterwards has a type that is too narrow, and comes to no harm.
   if (ts.isVariableDeclaration(node) && referencesTo(program, node).some(isChecked)) return false;
   const isWaived = isUntyped(typeOf(program, assertion ?? operand.node));
@@ -142,7 +147,7 @@ function judgeAbsence(observation: Handover, inquiry: Inquiry, absence: Absence)
   if (ts.isCallOrNewExpression(node) && TOLERATES_NULL.has(lastNameOf(node.expression) ?? "")) return undefined;
   if (ts.isCallOrNewExpression(node) && ONLY_STORES_OR_COMPARES.test(platformNameOf(program, node.expression) ?? ""))
     return undefined;
-  if (allowsForNaN(program, node)) return undefined;
+  if (allowsForNaN(program, node) || (calls.length && isPatternTest(program, node))) return undefined;
   const harmsPlatform = role === "argument" && harmsPlatformCall(inquiry, observation, absence);
   // Without `strictNullChecks` a type promises nothing about null, so only harm is worth a report.
   const isPromised = !calls.length && (!shown || (context.checksNull && isPlainlyWrong(inquiry, observation, absence)));

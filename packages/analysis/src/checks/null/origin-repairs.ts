@@ -1,7 +1,7 @@
-import { platformTypeNameOf, typeOf } from "@watertight/type-utils";
+import { platformNameOf, platformTypeNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Suggestion } from "../../finding.ts";
-import { asArgument } from "../../reporting/code.ts";
+import { asArgument, replaceWithOperation } from "../../reporting/code.ts";
 import { insertAt, replace, suggest } from "../../reporting/edits.ts";
 import { quote } from "../../reporting/wording.ts";
 import { EQUALITY, isBinary, literalEmptyOf, operatorOf, unwrap } from "../../syntax/expressions.ts";
@@ -9,6 +9,7 @@ import { containerOf, isAsync, isFunctionNode } from "../../syntax/functions.ts"
 import type { Absence } from "../../values/nullness.ts";
 import { historyOf, type Origin } from "../../values/origin.ts";
 import { defaultFor } from "./defaults.ts";
+import { holdersOf } from "./habits.ts";
 
 type Repair = (program: ts.Program, step: Origin, absence: Absence) => Suggestion | undefined;
 
@@ -99,7 +100,30 @@ const fillProperties: Repair = (program, { node }, { cause, origin }) => {
     : undefined;
 };
 
-const REPAIRS = [fillProperties, testBothEmpties, stopBeforeLength, returnDefault, initialiseField, mapWithoutHoles];
+/** Code that only counts or visits the matches has nothing to do when there are none. */
+const takeNoMatches: Repair = (program, { node }, { assertion }) => {
+  if (assertion || !ts.isCallExpression(node) || platformNameOf(program, node.expression) !== "String.match")
+    return undefined;
+  const takesAll = ({ parent }: ts.Expression): boolean =>
+    ts.isPropertyAccessExpression(parent)
+      ? /^(length|map|forEach|filter|join|some|every)$/.test(parent.name.text)
+      : ts.isForOfStatement(parent) ||
+        ts.isSpreadElement(parent) ||
+        (ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name));
+  return holdersOf(program, node).every(takesAll)
+    ? suggest("Take no match as an empty list", replaceWithOperation(node, `${node.getText()} ?? []`))
+    : undefined;
+};
+
+const REPAIRS = [
+  fillProperties,
+  testBothEmpties,
+  stopBeforeLength,
+  returnDefault,
+  initialiseField,
+  mapWithoutHoles,
+  takeNoMatches,
+];
 
 /** A repair of the slip that lets the null arise, when that slip is plain and in the reported file. */
 export function repairAtOrigin(program: ts.Program, file: ts.SourceFile, absence: Absence): Suggestion | undefined {

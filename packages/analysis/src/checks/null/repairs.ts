@@ -15,6 +15,8 @@ import type { Inquiry } from "../hazard.ts";
 import { defaultFor } from "./defaults.ts";
 import { guard } from "./guards.ts";
 import { repairAtOrigin } from "./origin-repairs.ts";
+import { repairsOfParameter } from "./parameter-repairs.ts";
+import { finishGuard, swapOperator } from "./test-repairs.ts";
 
 /** The expression without the `!` or the cast that only removed null from its type. */
 function bareOf(program: ts.Program, node: ts.Expression): ts.Expression {
@@ -137,6 +139,9 @@ export function repairsFor({ program, file, context }: Inquiry, operand: Operand
   if (atOrigin) return [atOrigin];
   if (operand.node.getSourceFile() !== file) return [];
   const node = wrapped(operand.node);
+  const ofTest = swapOperator(node) ?? finishGuard(node, absence);
+  const ofCause = ofTest ? [ofTest] : repairsOfParameter(program, node, absence);
+  if (ofCause.length) return ofCause;
   const check = guard(program, { ...operand, node });
   // A repair of one use would only move the report to the next.
   if (isUsedAgain(node)) return check ? [check] : [];

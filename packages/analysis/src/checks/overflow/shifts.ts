@@ -9,6 +9,7 @@ import {
   isAlsoSplitBy,
   isHexLiteral,
   isUsedTwice,
+  neighbourhoodOf,
   operationsIn,
 } from "../../syntax/bit-idioms.ts";
 import { isBinary, isPrefix, literalNumberOf, ORDERING, unwrap, wrapped } from "../../syntax/expressions.ts";
@@ -29,14 +30,13 @@ function isFunnel(node: ts.Expression): boolean {
   const shifts = operationsIn(formulaOf(node)).filter(
     (other) => isBinary(other, "<<", ">>", ">>>") && literalNumberOf(other.right) === undefined,
   );
-  const [leftward, rightward] = [
-    shifts.filter((shift) => isBinary(shift, "<<")),
-    shifts.filter((shift) => !isBinary(shift, "<<")),
-  ];
-  const areSideBySide = leftward.some((a) =>
-    rightward.some((b) => !isInside(a, b) && !isInside(b, a) && !isSameCode(a.right, b.right)),
-  );
-  return areSideBySide || (shifts.length > 1 && shifts.some((shift) => isBinary(unwrap(shift.right), "-")));
+  const areJoined = (up: ts.BinaryExpression, down: ts.BinaryExpression): boolean =>
+    isBinary(up, "<<") &&
+    isBinary(down, ">>", ">>>") &&
+    !isSameCode(up.right, down.right) &&
+    isBinary(ts.findAncestor(up, (each) => isInside(down, each)) ?? up, "|", "^", "+");
+  const hasComplement = shifts.length > 1 && shifts.some((shift) => isBinary(unwrap(shift.right), "-"));
+  return hasComplement || shifts.some((up) => shifts.some((down) => areJoined(up, down)));
 }
 
 /** `words[i >>> 2] >>> (8 * i)`: the count grows with the place of a byte, and that place picks the word too. */
@@ -115,6 +115,14 @@ export function meansToShiftOut(observation: Bitwise, inquiry: Inquiry): boolean
   );
 }
 
+/** The count goes up from pass to pass, or is the 28 of a loop that is written out. */
+function isCountOfGroups({ node, right }: Bitwise): boolean {
+  const isFourthGroup = (other: ts.BinaryExpression): boolean =>
+    isBinary(other, "<<") && literalNumberOf(other.right) === 21;
+  const count = literalNumberOf(right.node);
+  return count === undefined || (count === 28 && operationsIn(neighbourhoodOf(node)).some(isFourthGroup));
+}
+
 function isWrittenAsBits({ basis, origin }: Witness): boolean {
   const { node } = sourceOf(origin);
   return basis === "code" && (isHexLiteral(node) || isBinary(node, "|"));
@@ -151,7 +159,7 @@ export const shiftsOut: BitwiseTest = (observation, inquiry) => {
       const end = endOutside(exact, isSize ? INT32 : WORD);
       // The last group of a variable-length integer has room for more bits than it carries.
       const isLastGroup =
-        isRoomy(value) && (literalNumberOf(right.node) ?? 28) === 28 && value.range.max < 256 && exact.max < 2n ** 36n;
+        isRoomy(value) && isCountOfGroups(observation) && value.range.max < 256 && exact.max < 2n ** 36n;
       // A word that is written in hexadecimal is a row of bits, and a shift moves them along it.
       const isPattern = !isConstant && value.range.max > 0xffff && isWrittenAsBits(value);
       if (end === undefined || isLastGroup || isPattern || meansToShiftOut(observation, inquiry)) continue;

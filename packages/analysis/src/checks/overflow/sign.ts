@@ -196,7 +196,7 @@ function isMeantSigned(inquiry: Inquiry, source: ts.Expression, use: ts.Node): b
     source.getSourceFile() !== use.getSourceFile() ||
     isNamedSigned(source) ||
     isNearMixing(source) ||
-    (ts.isExpression(use) && isNamedForMixing(use)) ||
+    (ts.isBinaryExpression(use) && isNamedForMixing(use)) ||
     isRefusedWhenNegative(inquiry, patternAround(source))
   );
 }

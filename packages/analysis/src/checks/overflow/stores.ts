@@ -40,7 +40,7 @@ function isTheoretical({ basis, range, origin }: Witness, { bits = 32, kind, ran
   const excess = Math.max(Number(range.max) - Number(room.max), Number(room.min) - Number(range.min));
   const isModular = kind === "wraps" && room.min === 0n && bits === 8 && excess >= 255;
   return bits >= 32
-    ? isSum || excess <= 1 || (steps.length > 0 && kind === "wraps")
+    ? isSum || ((steps.length > 0 || excess <= 1) && kind === "wraps")
     : isSum && (excess <= 1 || isModular) && kind !== "throws";
 }
 

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { isBinary, literalNumberOf } from "../../syntax/expressions.ts";
 import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
-import { historyOf, sourceOf } from "../../values/origin.ts";
+import { historyOf, sourceOf, type Origin } from "../../values/origin.ts";
 import { roundedBy } from "../../values/range-arithmetic.ts";
 import { endOutside, isInfinite, type Bound, type Range } from "../../values/range.ts";
 import type { Operand } from "../../values/value.ts";
@@ -28,10 +28,10 @@ export function isTableWord({ basis, origin }: Witness): boolean {
 
 /** What `>>>` leaves has room for so many bits only because nothing is known of its operand. */
 export function isLeftByShift({ basis, origin }: Witness): boolean {
-  return (
-    basis === "width" &&
-    historyOf(origin).some(({ node }) => isBinary(node, ">>>") && literalNumberOf(node.right) !== 0)
-  );
+  const { node: source } = sourceOf(origin);
+  const isField = ts.isCallExpression(source) || ts.isElementAccessExpression(source) || isBinary(source, "&");
+  const isShift = ({ node }: Origin): boolean => isBinary(node, ">>>") && literalNumberOf(node.right) !== 0;
+  return basis === "width" && !isField && historyOf(origin).some(isShift);
 }
 
 /** A value that only has room to be large, as the words of a hash do. */

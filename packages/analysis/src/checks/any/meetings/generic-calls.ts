@@ -2,6 +2,7 @@ import { declarationOf, holdsAny, parameterAt, signatureOf, typeOf } from "@wate
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { isFunctionNode, returnedExpressionsOf } from "../../../syntax/functions.ts";
+import { isSameCode } from "../../../syntax/walk.ts";
 import { isSlot } from "../syntax/declarations.ts";
 import { bareNameOf, membersOfTypeNode, promisedTypeOf } from "../syntax/written-types.ts";
 import {
@@ -53,8 +54,16 @@ function mayMerge(program: ts.Program, callee: ts.Expression): boolean {
   return roles.length > 1 || roles.includes("values");
 }
 
-function resultOf({ type, typeParameters }: ts.SignatureDeclaration): Result | undefined {
+/** The written type of the parameter that a function hands back. */
+function typeOfReturnedParameter(fn: ts.SignatureDeclaration): ts.TypeNode | undefined {
+  const [result, another] = isFunctionNode(fn) ? returnedExpressionsOf(fn) : [];
+  return result && !another ? fn.parameters.find(({ name }) => isSameCode(name, result))?.type : undefined;
+}
+
+function resultOf(fn: ts.SignatureDeclaration): Result | undefined {
+  const { typeParameters } = fn;
   if (!typeParameters) return undefined;
+  const type = fn.type ?? typeOfReturnedParameter(fn);
   const own = typeParameters.map(({ name }) => name.text);
   if (!type) return own.length === 1 ? { names: own, containers: [], isMerge: false } : undefined;
   const promised = promisedTypeOf(type);
