@@ -3,7 +3,7 @@ import ts from "typescript";
 import { isBinary, unwrap } from "../syntax/expressions.ts";
 import { join } from "../values/join.ts";
 import { isEvident, type Absence } from "../values/nullness.ts";
-import { sourceOf } from "../values/origin.ts";
+
 import { emptyValue, shapedValue, SOMETHING, UNKNOWN, Value } from "../values/value.ts";
 import { type Model, type Models } from "./model.ts";
 
@@ -14,9 +14,8 @@ const stringify: Model = ({ node, program, args: [value] }) => {
   if (!value || !argument || (replacer && typeOf(program, replacer).getNonNullableType().getCallSignatures().length))
     return undefined;
   const type = typeOf(program, argument);
-  // A function that converts data mostly runs off its end only for kinds of value that it is never given.
-  const isMissingResult = ({ cause, resultOf, origin }: Absence): boolean =>
-    cause === "written" && resultOf !== undefined && !ts.isReturnStatement(sourceOf(origin).node);
+  // A function that converts data mostly gives nothing only for kinds of value that it is never given.
+  const isMissingResult = ({ cause, resultOf }: Absence): boolean => cause === "written" && resultOf !== undefined;
   const cause = value.nullness.absences.find(
     (absence) => absence.empty === "undefined" && isEvident(absence) && !isMissingResult(absence),
   );

@@ -1,11 +1,10 @@
 import ts from "typescript";
 
-/** What calling a value of the type gives, by its first overload that needs no inference. */
+/** What calling a value of the type gives, where the overloads that need no inference agree on that. */
 export function resultTypeOf(type: ts.Type): ts.Type | undefined {
-  return type
-    .getCallSignatures()
-    .find((signature) => !signature.typeParameters)
-    ?.getReturnType();
+  const plain = type.getCallSignatures().filter((signature) => !signature.typeParameters);
+  const [result, another] = new Set(plain.map((signature) => signature.getReturnType()));
+  return another ? undefined : result;
 }
 
 /** The type of one argument, for a function with a single signature that needs no inference. */

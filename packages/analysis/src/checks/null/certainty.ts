@@ -101,7 +101,9 @@ function isForgottenTest(program: ts.Program, use: ts.Node, absence: Absence): b
     (absence.assertion !== undefined && ts.isAssertionExpression(absence.assertion) && guardsNextOperand(test)) ||
     (!ts.isPrefixUnaryExpression(test.parent) &&
       primitiveKindOf(typeOf(program, test).getNonNullableType()) === "number");
-  return isNear && !(absence.assertion && isWeak());
+  // `isAnimated && points && points.length` is a test of something else, with the habit of a check in it.
+  const isIncidental = isBinary(test.parent, "&&") && test.parent.right === test && guardsNextOperand(test);
+  return isNear && !isIncidental && !(absence.assertion && isWeak());
 }
 
 /** What else it takes for a null that the code shows to be evident. */

@@ -16,7 +16,7 @@ import {
 } from "../../syntax/expressions.ts";
 import { constantIn, weakerBasis, type Basis, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import { leadingOrigin, meetingsOf, type Meeting } from "../../values/number-operations.ts";
-import { sourceOf, type Origin } from "../../values/origin.ts";
+import { historyOf, sourceOf, type Origin } from "../../values/origin.ts";
 import { exactResult } from "../../values/range-arithmetic.ts";
 import {
   constantOf,
@@ -47,8 +47,17 @@ const HOUR_AND_DAY: ReadonlySet<unknown> = new Set([3_600_000n, 86_400_000n]);
 const asks = (demands: ReadonlySet<Demand>, ...wanted: Demand[]): boolean =>
   wanted.some((demand) => demands.has(demand));
 
+/** A field of 64 bits is read as a bigint. What makes a number of it loses its digits, and not what comes after. */
+function isWideField({ basis, range, origin }: Witness): boolean {
+  return (
+    basis === "width" &&
+    magnitudeOf(range) > MAX_SAFE &&
+    !historyOf(origin).some(({ node }) => ts.isBinaryExpression(node))
+  );
+}
+
 function isShown({ left, right, isRounded }: Meeting, observation: Arithmetic): boolean {
-  if (!isRounded || left.roundedAt || right.roundedAt) return false;
+  if (!isRounded || left.roundedAt || right.roundedAt || [left, right].some(isWideField)) return false;
   const { node, operator } = observation;
   const isCounter =
     (isUpdate(node) || isAssignment(node)) &&

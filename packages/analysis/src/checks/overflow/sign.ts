@@ -1,6 +1,6 @@
 import ts from "typescript";
 import type { Comparison, Handover, Observation } from "../../flow/observation.ts";
-import { ADDRESS_AS_NUMBER_WORDS, QUANTITY_WORDS, UNSIGNED_WORDS } from "../../models/vocabulary.ts";
+import { ADDRESS_AS_NUMBER_WORDS, ADDRESS_WORDS, QUANTITY_WORDS, UNSIGNED_WORDS } from "../../models/vocabulary.ts";
 import { ifIn } from "../../reporting/code.ts";
 import { placeOf, quote } from "../../reporting/wording.ts";
 import {
@@ -24,6 +24,7 @@ import {
   literalNumberOf,
   mayBeNumeric,
   textOfName,
+  unwrap,
   wordsOf,
   wrapped,
 } from "../../syntax/expressions.ts";
@@ -158,13 +159,22 @@ function isBitwiseNode(node: ts.Node): node is ts.Expression {
   );
 }
 
+/** `offset & (size - 1)` and `bits & MASKS[count]` take a few low bits, though the mask is not known. */
+function keepsLowBits(node: ts.Node): boolean {
+  const mask = isBinary(node, "&") ? unwrap(node.right) : undefined;
+  if (mask && ts.isElementAccessExpression(mask)) return /\bmasks?\b/.test(wordsOf(lastNameOf(mask.expression)));
+  return mask !== undefined && isBinary(mask, "-") && literalNumberOf(mask.right) === 1;
+}
+
 /** The operation whose signed result the witness is. */
 function signSourceOf({ range, signedAt, origin }: Witness, isFirm: boolean): ts.Expression | undefined {
   const source = range.min >= 0 ? undefined : (signedAt ?? (isFirm ? origin.node : undefined));
   const isExplicit = source !== undefined && isBinary(source, "|", ">>") && literalNumberOf(source.right) === 0;
   const isSignedRead =
     source !== undefined && ts.isCallExpression(source) && /^(get|read)Int32/.test(lastNameOf(source.expression) ?? "");
-  return source && (isBitwiseNode(source) || (isFirm && (isExplicit || isSignedRead))) ? source : undefined;
+  return source && ((isBitwiseNode(source) && !keepsLowBits(source)) || (isFirm && (isExplicit || isSignedRead)))
+    ? source
+    : undefined;
 }
 
 /** The parts of a word are joined with `|` or `+`, and the whole is what must be made unsigned. */
@@ -230,7 +240,8 @@ export const judgeSign: Judge = (observation, inquiry) => {
       const source = signSourceOf(witness, isFirm);
       if (!source) continue;
       if (!isFirm && (isMeantSigned(inquiry, source, observation.node) || isLeftByShift(witness))) continue;
-      const restsOnName = !isFirm && observation.kind === "handover";
+      const restsOnName =
+        !isFirm && observation.kind === "handover" && !ADDRESS_WORDS.test(namesOfResult(operand.node));
       if (restsOnName && isReordered(witness)) continue;
       const isHere = source.getSourceFile() === inquiry.file && !isNamedSigned(source);
       const site = isHere ? patternAround(source) : operand.node;

@@ -77,8 +77,7 @@ function isKnownToBeSigned({ basis, range }: Witness, facts: NumberFacts, bits: 
 /** `Buffer.from([0x81, speed])` spells out a message, whose reader knows which of its bytes are signed. */
 function isForTheWire(store: ts.Node): boolean {
   const [items] = ts.isCallOrNewExpression(store) ? (store.arguments ?? []) : [];
-  if (!items || !ts.isArrayLiteralExpression(items) || !ts.isCallOrNewExpression(store)) return false;
-  return items.elements.some(isHexLiteral) || lastNameOf(receiverOf(store) ?? store) === "Buffer";
+  return items !== undefined && ts.isArrayLiteralExpression(items) && items.elements.some(isHexLiteral);
 }
 
 /** The same bits, read with the other sign. */
@@ -91,7 +90,7 @@ export function isReinterpreted(
   const { basis, range, origin } = witness;
   const isPattern =
     isKnownToBeSigned(witness, facts, bits) ||
-    (facts.range.min === -facts.range.max && isForTheWire(store)) ||
+    (constantIn(facts) === undefined && isWithin(facts.range, signed(bits)) && isForTheWire(store)) ||
     (basis === "width" && !isDistance(origin)) ||
     isHexLiteral(sourceOf(origin).node) ||
     isBinary(origin.node, "&", "|", "^", "<<") ||

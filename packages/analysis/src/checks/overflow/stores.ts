@@ -67,7 +67,7 @@ function isShown(
   if (basis === "count")
     return (destination.bits ?? 32) <= 16 && kind !== "char-code" && !wrapsOnPurpose(inquiry, store, operand, witness);
   // The high word of a pair is no unit of time, and is zero for any delay.
-  const isHighWord = basis === "unit" && constantOf(range) === 2n ** 32n;
+  const isHighWord = basis === "unit" && range.min === 2n ** 32n;
   if (kind === "timer") return basis !== "width" && basis !== "text" && basis !== "pass" && !isHighWord;
   if (kind === "rounds")
     return (

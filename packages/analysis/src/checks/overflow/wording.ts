@@ -5,7 +5,7 @@ import { isInside } from "../../syntax/walk.ts";
 import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import { historyOf } from "../../values/origin.ts";
 import { bitLength, constantOf, isInfinite, type Bound } from "../../values/range.ts";
-import type { Hazard, Inquiry } from "../hazard.ts";
+import { mayGetAnyData, type Hazard, type Inquiry } from "../hazard.ts";
 
 const LONGEST_NUMBER = 30;
 
@@ -49,8 +49,11 @@ interface NumberHazard extends Pick<Hazard, "rule" | "certainty" | "suggestions"
 
 /** Reports at the operation or, when it is in a callee, at the call whose arguments make it go wrong. */
 export function numberHazard(inquiry: Inquiry, hazard: NumberHazard): Hazard {
-  const { rule, certainty, site, subject = site, witness, predicate, suggestions } = hazard;
+  const { rule, site, subject = site, witness, predicate, suggestions } = hazard;
   const call = inquiry.calls[0]?.node;
+  // Deep in a program, a caller knows how much of its room a field uses, and picks a callee that suits it.
+  const isRoomOnly = call !== undefined && witness?.basis === "width" && !mayGetAnyData(inquiry, call);
+  const certainty = isRoomOnly ? "possible" : hazard.certainty;
   const message = (): string => {
     if (!call) return `${quote(subject)} ${predicate()}.${provenance(inquiry, site, witness)}`;
     return `With ${quote(call)}, ${quote(subject)} (${placeOf(subject, inquiry.file)}) ${predicate()}.${provenance(inquiry, call, witness)}`;

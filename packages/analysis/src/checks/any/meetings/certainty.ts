@@ -11,9 +11,10 @@ import {
 } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Certainty } from "../../../rules.ts";
+import { conditionsAround, forksBefore, MOST_FORKS } from "../../../syntax/conditions.ts";
 import { isNearEntryPoint, isOpenToAnyData } from "../../../syntax/entry-points.ts";
 import { isAccess, isBinary, lastNameOf } from "../../../syntax/expressions.ts";
-import { enclosingFunctionOf, isFunctionLiteral } from "../../../syntax/functions.ts";
+import { containerOf, enclosingFunctionOf, isFunctionLiteral } from "../../../syntax/functions.ts";
 import { isInTest } from "../../../syntax/test-code.ts";
 import { isSameCode } from "../../../syntax/walk.ts";
 import { isHidden, type Origin } from "../origin/origin.ts";
@@ -37,7 +38,9 @@ export function certaintyOf(program: ts.Program, loss: Loss, origin: Origin, use
     return "possible";
   const isKnowing = () => loss.culprits.some(({ node, type }) => isAny(type) && isInspected(program, node));
   const isShown =
-    use.kind === "misuse" ? isHidden(origin) || !isKnowing() : isMissed(program, loss, origin, use) && !isKnowing();
+    use.kind === "misuse"
+      ? isHidden(origin) || !isKnowing()
+      : isMissed(program, loss, origin, use) && !isKnowing() && !isSideCase(program, loss, origin);
   return isShown && !isLooseOnPurpose(program, loss, origin, use) ? "evident" : "possible";
 }
 
@@ -50,6 +53,19 @@ function isLooseOnPurpose(program: ts.Program, { meeting }: Loss, origin: Origin
   // A value of the wrong type that is only handed on is more often a loose declaration than a slip.
   const isHandedOn = !isHidden(origin) && use.expected !== undefined;
   return isOwn && !(isHandedOn ? isOpenToAnyData(program, use.node) : isNearEntryPoint(program, meeting.node));
+}
+
+/**
+ * Deep in a program, an `any` that turns up on one branch is mostly a loose case that its author has dealt with. Parsed
+ * data and a container with no type are worth a report wherever they are.
+ */
+function isSideCase(program: ts.Program, { culprits }: Loss, { kind, node: source }: Origin): boolean {
+  if (kind === "widening" || isCallOf("parse", source) || isCallOf("json", source)) return false;
+  const isOnBranch = (node: ts.Node): boolean => {
+    const statement = ts.findAncestor(node, ts.isStatement) ?? node;
+    return conditionsAround(statement, containerOf(statement)).length > 0 || forksBefore(node) > MOST_FORKS;
+  };
+  return culprits.every(({ node }) => isOnBranch(node) && !isOpenToAnyData(program, node));
 }
 
 /** `saved && JSON.parse(saved)` hands a missing text to a place that allows for it. An empty one is not shown. */
@@ -99,8 +115,11 @@ function isMissed(program: ts.Program, loss: Loss, origin: Origin, use: Use): bo
   // A primitive beside an `any` is a default or a sentinel, and says little of what is done with the result.
   if (knowledgeOf(program, ...lost) !== "structured" || lost.every((type) => type.isTypeParameter())) return false;
   const isContract = (type: ts.Type) => hasNamedMembers(program, type) || type.getCallSignatures().length > 0;
-  // A project that allows implicit `any` has settled for it in parameters and locals without a type.
-  if ((ts.isVariableDeclaration(meeting.node) || origin.kind === "unannotated") && allowsImplicitAny(program))
+  // A project that allows implicit `any` has settled for it in keys, and in parameters and locals without a type.
+  if (
+    (ts.isVariableDeclaration(meeting.node) || origin.kind === "unannotated" || origin.kind === "implicit-index") &&
+    allowsImplicitAny(program)
+  )
     return false;
   if (isHidden(origin) && origin.kind !== "widening")
     return (

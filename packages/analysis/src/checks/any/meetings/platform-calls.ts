@@ -27,19 +27,20 @@ type Model = (
 ) => Omit<Meeting, "node" | "subject"> | undefined;
 
 /** `concat` takes the items of a list, and any other value as it is. */
-function flattenedPartsOf(program: ts.Program, entry: ts.Expression): Part[] {
-  const members = unionConstituents(typeOf(program, entry));
-  if (ts.isSpreadElement(entry) || !members.some((member) => isArray(program, member)))
-    return entryPartsOf(program, entry);
+function flattened(program: ts.Program, part: Part): Part[] {
+  const members = unionConstituents(part.type);
+  if (!members.some((member) => isArray(program, member))) return [part];
   return members.flatMap((member): Part[] =>
     isArray(program, member)
-      ? elementTypesOf(program, member).map((type) => ({ node: entry, type, container: ARRAY }))
-      : [{ node: entry, type: member }],
+      ? elementTypesOf(program, member).map((type) => ({ ...part, type, container: ARRAY }))
+      : [{ ...part, type: member }],
   );
 }
 
 const concat: Model = (program, call, receiver) => ({
-  parts: [receiver, ...call.arguments].flatMap((each) => flattenedPartsOf(program, each)),
+  parts: [receiver, ...call.arguments]
+    .flatMap((each) => entryPartsOf(program, each))
+    .flatMap((part) => flattened(program, part)),
   containers: [ARRAY],
   seed: isEmptyArray(receiver) ? receiver : undefined,
 });
