@@ -89,7 +89,8 @@ function isShown(
   // One of several constants may be the one that the test around the store rules out.
   const isChosen = basis === "code" && !isConstant && openConditionsAround(inquiry, store, containerOf(store)) > 0;
   // So may a rule of the format keep a value well below all that it has room for.
-  const isFarIn = basis === "width" && !isCopied(witness) && !mayGetAnyData(inquiry, store);
+  const isFarIn =
+    basis === "width" && !isCopied(witness) && !isBinary(unwrap(operand.node), "&") && !mayGetAnyData(inquiry, store);
   // To catch what `fromCodePoint` throws is the usual way to test a code point.
   const isCaught = kind === "throws" && !destination.bits && isInTry(store);
 

@@ -11,7 +11,7 @@ import {
 } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Certainty } from "../../../rules.ts";
-import { conditionsAround, forksBefore, MOST_FORKS } from "../../../syntax/conditions.ts";
+import { conditionsAround } from "../../../syntax/conditions.ts";
 import { isNearEntryPoint, isOpenToAnyData } from "../../../syntax/entry-points.ts";
 import { isAccess, isBinary, lastNameOf } from "../../../syntax/expressions.ts";
 import { containerOf, enclosingFunctionOf, isFunctionLiteral } from "../../../syntax/functions.ts";
@@ -63,7 +63,7 @@ function isSideCase(program: ts.Program, { culprits }: Loss, { kind, node: sourc
   if (kind === "widening" || isCallOf("parse", source) || isCallOf("json", source)) return false;
   const isOnBranch = (node: ts.Node): boolean => {
     const statement = ts.findAncestor(node, ts.isStatement) ?? node;
-    return conditionsAround(statement, containerOf(statement)).length > 0 || forksBefore(node) > MOST_FORKS;
+    return conditionsAround(statement, containerOf(statement)).length > 0;
   };
   return culprits.every(({ node }) => isOnBranch(node) && !isOpenToAnyData(program, node));
 }
@@ -103,6 +103,12 @@ function isStandIn(node: ts.Node): boolean {
 const isCallOf = (name: string, node: ts.Node): boolean =>
   ts.isCallExpression(node) && lastNameOf(node.expression) === name;
 
+/** A project that allows implicit `any` has settled for it in keys, and in parameters and variables without a type. */
+function isSettledFor(program: ts.Program, { meeting: { node } }: Loss, { kind }: Origin): boolean {
+  const isVariable = ts.isVariableDeclaration(node) && (kind === "widening" || enclosingFunctionOf(node) !== undefined);
+  return (isVariable || kind === "unannotated" || kind === "implicit-index") && allowsImplicitAny(program);
+}
+
 function isMissed(program: ts.Program, loss: Loss, origin: Origin, use: Use): boolean {
   const { meeting, victims, inner } = loss;
   const lost = (inner ? [inner] : victims.map(({ type }) => type)).filter(
@@ -115,12 +121,7 @@ function isMissed(program: ts.Program, loss: Loss, origin: Origin, use: Use): bo
   // A primitive beside an `any` is a default or a sentinel, and says little of what is done with the result.
   if (knowledgeOf(program, ...lost) !== "structured" || lost.every((type) => type.isTypeParameter())) return false;
   const isContract = (type: ts.Type) => hasNamedMembers(program, type) || type.getCallSignatures().length > 0;
-  // A project that allows implicit `any` has settled for it in keys, and in parameters and locals without a type.
-  if (
-    (ts.isVariableDeclaration(meeting.node) || origin.kind === "unannotated" || origin.kind === "implicit-index") &&
-    allowsImplicitAny(program)
-  )
-    return false;
+  if (isSettledFor(program, loss, origin)) return false;
   if (isHidden(origin) && origin.kind !== "widening")
     return (
       use.kind === "reliance" || (use.carrier.known.kind !== "holder" && !meeting.isMerge && lost.some(isContract))
