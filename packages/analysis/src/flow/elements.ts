@@ -69,7 +69,9 @@ function lookUp(context: Context, node: ts.ElementAccessExpression, owner: Opera
   return value.with({
     nullness: () =>
       mapAbsences(value.nullness, (absence) =>
-        absence.cause === "hole" && !ts.isDeleteExpression(absence.origin.node)
+        absence.cause === "hole" &&
+        !ts.isDeleteExpression(absence.origin.node) &&
+        !ts.isArrayLiteralExpression(absence.origin.node)
           ? absence
           : { ...absence, grade: "possible" },
       ),

@@ -3,7 +3,7 @@ import { declarationOf, symbolOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { readsArguments } from "../../syntax/behaviour.ts";
 import { receiverOf } from "../../syntax/callees.ts";
-import { conditionsAround } from "../../syntax/conditions.ts";
+import { conditionsAround, leaves } from "../../syntax/conditions.ts";
 import {
   isAccess,
   isAssignment,
@@ -17,7 +17,7 @@ import {
   unwrap,
 } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral, isFunctionNode, outermostFunctionOf } from "../../syntax/functions.ts";
-import { writesTo } from "../../syntax/references.ts";
+import { referencesTo, writesTo } from "../../syntax/references.ts";
 import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
@@ -108,6 +108,19 @@ function isTestedOutside(program: ts.Program, { operand }: Arrival): boolean {
   );
 }
 
+/** `if (!from && !to) return …; if (!from && to) return …;`: the exits go through the ways in which two values can be missing. */
+function isSortedIntoCases(program: ts.Program, { operand }: Arrival): boolean {
+  const read = unwrap(operand.node);
+  const declaration = ts.isIdentifier(read) ? declarationOf(program, read) : undefined;
+  const picksCase = (mention: ts.Expression): boolean => {
+    const { parent: both } = isPrefix(mention.parent, ts.SyntaxKind.ExclamationToken) ? mention.parent : mention;
+    const exit = both.parent;
+    return isBinary(both, "&&") && ts.isIfStatement(exit) && exit.end <= read.pos && leaves(exit.thenStatement);
+  };
+  const cases = declaration ? referencesTo(program, declaration).filter(picksCase) : [];
+  return cases.filter(({ parent }) => ts.isPrefixUnaryExpression(parent)).length > 1;
+}
+
 function nameOfTable(place: ts.Expression): string | undefined {
   return ts.isElementAccessExpression(place) ? nameOfTable(place.expression) : lastNameOf(place);
 }
@@ -131,6 +144,7 @@ export function isExcludedByForm(inquiry: Inquiry, arrival: Arrival): boolean {
     isFilledByCallee(inquiry, arrival) ||
     isToldByTag(arrival) ||
     isTestedOutside(program, arrival) ||
+    isSortedIntoCases(program, arrival) ||
     isToldByOtherGroup(arrival) ||
     mayBeFilledElsewhere(absence) ||
     isToldByArity(program, absence) ||

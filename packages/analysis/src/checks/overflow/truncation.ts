@@ -20,6 +20,7 @@ import {
   wordsOf,
   wrapped,
 } from "../../syntax/expressions.ts";
+import { containerOf } from "../../syntax/functions.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { sourceOf } from "../../values/origin.ts";
 import { roundedBy } from "../../values/range-arithmetic.ts";
@@ -109,6 +110,14 @@ function isLowWord(inquiry: Inquiry, operand: ts.Expression): boolean {
   );
 }
 
+/** A helper that ends in `>>> 0` makes any number whole, and says nothing of how large this one is. */
+function isCastByHelper({ basis, origin }: Witness, use: ts.Node): boolean {
+  const { node: cast } = sourceOf(origin);
+  return (
+    basis === "width" && isBinary(cast, ">>>") && ts.isIdentifier(cast.left) && containerOf(cast) !== containerOf(use)
+  );
+}
+
 /** `| 0` and `>>` read bit 31 as a sign. */
 const readsSign: BitwiseTest = (observation, inquiry) => {
   const { node, operator, left, right } = observation;
@@ -118,7 +127,10 @@ const readsSign: BitwiseTest = (observation, inquiry) => {
   const takesWholeBytes = [1, 8, 16, 24].includes(Number(constantIn(right.value.number)));
   const isQuantity = (witness: Witness): boolean =>
     isDivision
-      ? witness.basis !== "growth" && witness.range.min >= 0 && (takesWholeBytes || !isTableWord(witness))
+      ? witness.basis !== "growth" &&
+        !isCastByHelper(witness, node) &&
+        witness.range.min >= 0 &&
+        (takesWholeBytes || !isTableWord(witness))
       : !isRoomy(witness) && !isPattern(witness);
   const found =
     isDivision || isCoercion(observation)

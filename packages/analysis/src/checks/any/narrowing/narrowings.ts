@@ -9,6 +9,7 @@ import {
   knownMembersOf,
   perProgram,
   piecesOf,
+  primitiveKindOf,
   resultTypeOf,
   typeArgumentsOf,
   typeLostTo,
@@ -126,7 +127,9 @@ function isReplacedBy(program: ts.Program, member: ts.Type, narrowed: ts.Type): 
 /** In `Theme | Function`, the function stands for a way to get a `Theme`. */
 function alternativesToCall(program: ts.Program, members: readonly ts.Type[]): ts.Type[] {
   if (members.length < 2) return [];
-  return members.map((type) => resultTypeOf(type) ?? type).filter((type) => isInformative(program, type));
+  const results = members.map((type) => resultTypeOf(type) ?? type).filter((type) => isInformative(program, type));
+  // In `string | boolean | Function`, nothing says which of the two the function gives.
+  return new Set(results.map(primitiveKindOf)).size > 1 ? [] : results;
 }
 
 /** The call of a function, directly or through `call` or `apply`. */
