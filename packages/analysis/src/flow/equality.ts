@@ -29,17 +29,11 @@ const PRIMITIVE_KIND = /^(string|number|boolean|bigint)$/;
 /** A callee with several forms tells them apart by `typeof`, and the type of the argument says which one this call is. */
 function isGivenOtherKind({ program, calls }: Flow, subject: ts.Expression, kind: unknown): boolean {
   const site = calls.at(-1);
-  const parameter = site && ts.isIdentifier(subject) ? declarationOf(program, subject) : undefined;
-  if (!site || typeof kind !== "string" || !PRIMITIVE_KIND.test(kind)) return false;
+  if (!site || !ts.isIdentifier(subject) || typeof kind !== "string" || !PRIMITIVE_KIND.test(kind)) return false;
+  const parameter = declarationOf(program, subject);
+  if (!parameter || !ts.isParameter(parameter) || parameter.initializer) return false;
   const given = site.args.find((_, index) => parameterAt(site.callee, index) === parameter);
-  if (
-    !parameter ||
-    !ts.isParameter(parameter) ||
-    parameter.initializer ||
-    !given ||
-    writesTo(program, parameter).length
-  )
-    return false;
+  if (!given || writesTo(program, parameter).length) return false;
   const type = typeOf(program, given.node);
   const isKnown = (member: ts.Type): boolean => !isUntyped(member) && member.getApparentProperties().length > 0;
   return presentMembersOf(type).every(isKnown) && !primitiveKindsOf(type).some((each) => each === kind);

@@ -166,12 +166,8 @@ function matchOf(
   const subject = listsAll ? receiverOf(node) : node.arguments?.[0];
   const parsed = literal && parse(literal);
   // A text that the code has fetched or cut out mostly has the form that its source gives it. Any text can lack a word.
-  const isGiven = subject !== undefined && isParameter(program, subject);
-  const absence = (isGiven || (listsAll && parsed?.flags.global !== false) ? inputAbsence : lookupAbsence)(
-    "null",
-    node,
-    "$ finds no match",
-  );
+  const isOpen = (subject && isParameter(program, subject)) || (listsAll && parsed?.flags.global !== false);
+  const absence = (isOpen ? inputAbsence : lookupAbsence)("null", node, "$ finds no match");
   // A fixed pattern on a fixed text gives the same on every run. It is not tried, since that can take any time.
   const isFixed =
     parsed !== undefined &&

@@ -1,20 +1,15 @@
-import { forEachComment } from "ts-api-utils";
 import ts from "typescript";
 import type { Suggestion, TextEdit } from "../finding.ts";
-import { spanOf } from "./wording.ts";
+import { commentsIn, spanOf } from "./wording.ts";
 
 /** The comments inside the node that the text leaves out, each as a block comment. */
 function commentsLost(node: ts.Node, text: string): string[] {
-  const lost: string[] = [];
-  const { start, end } = spanOf(node);
-  if (!/\/[/*]/.test(node.getText())) return lost;
-  forEachComment(node, (source, { pos, end: commentEnd, kind }) => {
-    const comment = source.slice(pos, commentEnd);
-    if (pos < start || pos >= end || text.includes(comment)) return;
+  return commentsIn(node).flatMap(({ pos, end, kind }) => {
+    const comment = node.getSourceFile().text.slice(pos, end);
+    if (text.includes(comment)) return [];
     const isBlock = kind === ts.SyntaxKind.MultiLineCommentTrivia;
-    lost.push(isBlock ? comment : `/* ${comment.slice(2).trim().replaceAll("*/", "* /")} */`);
+    return isBlock ? comment : `/* ${comment.slice(2).trim().replaceAll("*/", "* /")} */`;
   });
-  return lost;
 }
 
 /** Keeps the node's comments, and keeps the text apart from a keyword beside it, as in `return~~x`. */

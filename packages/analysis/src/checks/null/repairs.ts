@@ -70,10 +70,13 @@ function linksAfter(node: ts.Node): Link[] {
 
 /** The text of the links, with `?.` on the first and on any other whose owner may be missing too. */
 function asOptionalLinks(program: ts.Program, links: readonly Link[]): string {
-  const textOf = ({ expression: owner, end, questionDotToken }: Link, index: number): string => {
-    const text = owner.getSourceFile().text.slice(owner.end, end);
-    const mayBeMissing = !index || (!questionDotToken && emptiesOf(typeOf(program, owner)).length > 0);
-    return mayBeMissing ? `?.${text.replace(/^\s*\./, "")}` : text;
+  const textOf = (link: Link, index: number): string => {
+    const { expression: owner, end, questionDotToken } = link;
+    const { text } = link.getSourceFile();
+    if (questionDotToken || (index && !emptiesOf(typeOf(program, owner)).length)) return text.slice(owner.end, end);
+    // Comments and line breaks can stand between an owner and its dot.
+    const start = link.getChildAt(1).getStart();
+    return `${text.slice(owner.end, start)}?.${text.slice(start, end).replace(/^\./, "")}`;
   };
   return links.map(textOf).join("");
 }

@@ -54,8 +54,8 @@ export function finishGuard(use: ts.Node, absence: Absence): Suggestion | undefi
   if (last === branch)
     return suggest(message, insertAt(last.getStart(), "{ "), insertAt(last.end, `${end} ${exit}; }`));
   const file = guard.getSourceFile();
-  const lineEnd = file.getLineEndOfPosition(last.end);
-  return lineEnd < branch.end
-    ? suggest(message, insertAt(lineEnd, `${newlineOf(file)}${indentationOf(last)}${exit}${end ? "" : ";"}`))
-    : suggest(message, insertAt(last.end, `${end} ${exit};`));
+  const isOnOneLine = !file.text.slice(last.end, branch.end).includes("\n");
+  if (isOnOneLine) return suggest(message, insertAt(last.end, `${end} ${exit};`));
+  const afterComments = ts.getTrailingCommentRanges(file.text, last.end)?.at(-1)?.end ?? last.end;
+  return suggest(message, insertAt(afterComments, `${newlineOf(file)}${indentationOf(last)}${exit}${end ? "" : ";"}`));
 }

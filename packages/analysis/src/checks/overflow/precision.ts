@@ -16,7 +16,7 @@ import {
 } from "../../syntax/expressions.ts";
 import { constantIn, weakerBasis, type Basis, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import { leadingOrigin, meetingsOf, type Meeting } from "../../values/number-operations.ts";
-import { historyOf, sourceOf, type Origin } from "../../values/origin.ts";
+import { sourceOf, type Origin } from "../../values/origin.ts";
 import { exactResult } from "../../values/range-arithmetic.ts";
 import {
   constantOf,
@@ -35,7 +35,7 @@ import { computeWithBigInt } from "./bigint-repair.ts";
 import { multiplyAsInt32 } from "./bitwise-repairs.ts";
 import { demandsOn, type Demand } from "./exactness.ts";
 import { isExtent, isNearestNumber, isReadAsExtent, standsInForBigInt } from "./intent.ts";
-import { isCredible } from "./witnesses.ts";
+import { isAsRead, isCredible } from "./witnesses.ts";
 import { amount, numberHazard, numeral } from "./wording.ts";
 import { isWorkingInteger } from "./working-integers.ts";
 
@@ -48,12 +48,8 @@ const asks = (demands: ReadonlySet<Demand>, ...wanted: Demand[]): boolean =>
   wanted.some((demand) => demands.has(demand));
 
 /** A field of 64 bits is read as a bigint. What makes a number of it loses its digits, and not what comes after. */
-function isWideField({ basis, range, origin }: Witness): boolean {
-  return (
-    basis === "width" &&
-    magnitudeOf(range) > MAX_SAFE &&
-    !historyOf(origin).some(({ node }) => ts.isBinaryExpression(node))
-  );
+function isWideField(witness: Witness): boolean {
+  return witness.basis === "width" && magnitudeOf(witness.range) > MAX_SAFE && isAsRead(witness);
 }
 
 function isShown({ left, right, isRounded }: Meeting, observation: Arithmetic): boolean {

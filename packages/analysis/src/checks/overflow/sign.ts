@@ -241,7 +241,10 @@ export const judgeSign: Judge = (observation, inquiry) => {
       if (!source) continue;
       if (!isFirm && (isMeantSigned(inquiry, source, observation.node) || isLeftByShift(witness))) continue;
       const restsOnName =
-        !isFirm && observation.kind === "handover" && !ADDRESS_WORDS.test(namesOfResult(operand.node));
+        !isFirm &&
+        observation.kind === "handover" &&
+        observation.role === "return" &&
+        !ADDRESS_WORDS.test(namesOfResult(operand.node));
       if (restsOnName && isReordered(witness)) continue;
       const isHere = source.getSourceFile() === inquiry.file && !isNamedSigned(source);
       const site = isHere ? patternAround(source) : operand.node;
@@ -251,7 +254,7 @@ export const judgeSign: Judge = (observation, inquiry) => {
         isHere && !inquiry.calls.some(({ callee }) => isInside(source, callee)) ? { ...inquiry, calls: [] } : inquiry,
         {
           rule: "no-int32-truncation",
-          // Further in, the code that takes the word knows how it was made.
+          // Further in, the callers that take the word know how it was made.
           certainty: restsOnName && !mayGetAnyData(inquiry, observation.operand.node) ? "possible" : "evident",
           site,
           witness: { ...witness, origin: { node: site } },

@@ -26,7 +26,7 @@ import type { Operand } from "../../values/value.ts";
 import { mayGetAnyData, openConditionsAround, type Hazard, type Inquiry, type Judge } from "../hazard.ts";
 import { fitInto, refuseMisfit } from "./range-repair.ts";
 import { isHumanText, isOneOfSeveralWidths, isReinterpreted, wrapsOnPurpose } from "./store-intent.ts";
-import { isCredible, isTableWord } from "./witnesses.ts";
+import { isAsRead, isCredible, isTableWord } from "./witnesses.ts";
 import { amount, numberHazard, numeral } from "./wording.ts";
 import { isWorkingInteger } from "./working-integers.ts";
 
@@ -47,11 +47,6 @@ function isTheoretical({ basis, range, origin }: Witness, { bits = 32, kind, ran
 /** Characters that are put together into one number are a pair or a numeral, and not just any. */
 function isMadeOfSeveral({ origin }: Witness): boolean {
   return historyOf(origin).some(({ node }) => isBinary(node, "<<", "*") && isBinary(wrapped(node).parent, "+", "|"));
-}
-
-/** It goes from a wide field into the destination as it was read. */
-function isCopied({ origin }: Witness): boolean {
-  return !historyOf(origin).some(({ node }) => ts.isBinaryExpression(node));
 }
 
 function isShown(
@@ -90,7 +85,7 @@ function isShown(
   const isChosen = basis === "code" && !isConstant && openConditionsAround(inquiry, store, containerOf(store)) > 0;
   // So may a rule of the format keep a value well below all that it has room for.
   const isFarIn =
-    basis === "width" && !isCopied(witness) && !isBinary(unwrap(operand.node), "&") && !mayGetAnyData(inquiry, store);
+    basis === "width" && !isAsRead(witness) && !isBinary(unwrap(operand.node), "&") && !mayGetAnyData(inquiry, store);
   // To catch what `fromCodePoint` throws is the usual way to test a code point.
   const isCaught = kind === "throws" && !destination.bits && isInTry(store);
 

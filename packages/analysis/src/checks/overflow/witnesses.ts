@@ -26,6 +26,11 @@ export function isTableWord({ basis, origin }: Witness): boolean {
   return basis === "width" && ts.isElementAccessExpression(node) && says?.includes("32-bit") === true;
 }
 
+/** No operator has worked on it since it was read. */
+export function isAsRead({ origin }: Witness): boolean {
+  return !historyOf(origin).some(({ node }) => ts.isBinaryExpression(node));
+}
+
 /** What `>>>` leaves has room for so many bits only because nothing is known of its operand. */
 export function isLeftByShift({ basis, origin }: Witness): boolean {
   const { node: source } = sourceOf(origin);
