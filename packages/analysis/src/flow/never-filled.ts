@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { isAccess, isBinary, isUpdate, lastNameOf, unwrap, wrapped } from "../syntax/expressions.ts";
+import { isAccess, isBinary, isEmptyObject, isUpdate, lastNameOf, unwrap, wrapped } from "../syntax/expressions.ts";
 import { containerOf, isFunctionNode, isVisibleOutside } from "../syntax/functions.ts";
 import { referencesTo } from "../syntax/references.ts";
 import { isInside } from "../syntax/walk.ts";
@@ -20,7 +20,7 @@ function startOf(declaration: ts.Node): ts.Expression | undefined {
 export function isNeverFilled(program: ts.Program, { node: declaration, parent }: Ref, read: ts.Node): boolean {
   const start = parent ? undefined : startOf(declaration);
   const literal = start && unwrap(start);
-  if (!literal || !ts.isObjectLiteralExpression(literal) || literal.properties.length > 0) return false;
+  if (!literal || !isEmptyObject(literal)) return false;
   const mayFill = (reference: ts.Expression): boolean => {
     const outer = wrapped(reference);
     const access = outer.parent;

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { neighbourhoodOf, operationsIn } from "../syntax/bit-idioms.ts";
-import { leaves } from "../syntax/conditions.ts";
+import { isInElseOf, leaves } from "../syntax/conditions.ts";
 import { isBinary, lastNameOf, unwrap } from "../syntax/expressions.ts";
 import { isInside, isSameCode } from "../syntax/walk.ts";
 import {
@@ -86,7 +86,7 @@ function isAlsoEquated(test: ts.Node): boolean {
     ts.isIfStatement(parent) &&
     parent.expression.end <= test.pos &&
     isInside(test, parent.parent) &&
-    (leaves(parent.thenStatement) || (parent.elseStatement !== undefined && isInside(test, parent.elseStatement)));
+    (leaves(parent.thenStatement) || isInElseOf(parent.expression, test));
   return operationsIn(neighbourhoodOf(test)).some(
     (other) => isBinary(other, "===", "==") && isEarlierArm(other) && isOfSameSides(other),
   );

@@ -1,7 +1,15 @@
 import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { callOf } from "../syntax/callees.ts";
-import { isAccess, isAssignment, isBinary, literalNumberOf, textOfName, unwrap } from "../syntax/expressions.ts";
+import {
+  isAccess,
+  isAssignment,
+  isBinary,
+  isEmptyObject,
+  literalNumberOf,
+  textOfName,
+  unwrap,
+} from "../syntax/expressions.ts";
 import { containerOf, thisContainerOf } from "../syntax/functions.ts";
 import { writesTo } from "../syntax/references.ts";
 import { perNode, spellingOf, walk } from "../syntax/walk.ts";
@@ -72,7 +80,7 @@ function isReceiverOfSuperMethod({ kind, parent }: ts.Node): boolean {
 function withoutEmptyFallback(owner: ts.Expression): ts.Expression {
   const choice = unwrap(owner);
   if (!isBinary(choice, "||", "??") || isAssignment(choice)) return owner;
-  return ts.isObjectLiteralExpression(choice.right) && !choice.right.properties.length ? choice.left : owner;
+  return isEmptyObject(choice.right) ? choice.left : owner;
 }
 
 /** The place that an expression reads or, for an assignment, has just written. */

@@ -1,5 +1,7 @@
+import { platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { CANCELLING_CALL, SCHEDULING_CALL, TEST_HOOK } from "../models/vocabulary.ts";
+import { CANCELLING_CALL, SCHEDULING_CALL } from "../models/index.ts";
+import { TEST_HOOK } from "../models/vocabulary.ts";
 import { isOpenToAnyData } from "../syntax/entry-points.ts";
 import { isAssignment, isThis, lastNameOf, literalEmptyOf, startsWithThis } from "../syntax/expressions.ts";
 import { containerOf, isPrivate, outermostFunctionOf, ownNodesOf, type FunctionNode } from "../syntax/functions.ts";
@@ -23,9 +25,9 @@ function isTestHook({ parent }: ts.Node): boolean {
 }
 
 /** The callback waits on a timer whose handle is kept, and the function clears such a handle. */
-function cancelsCallback(fn: ts.Node, { parent: start }: ts.Node): boolean {
+function cancelsCallback(program: ts.Program, fn: ts.Node, { parent: start }: ts.Node): boolean {
   const isCallTo = (names: RegExp, call: ts.Node): boolean =>
-    ts.isCallExpression(call) && names.test(lastNameOf(call.expression) ?? "");
+    ts.isCallExpression(call) && names.test(platformNameOf(program, call.expression) ?? "");
   const isKept = isCallTo(SCHEDULING_CALL, start) && !ts.isExpressionStatement(start.parent);
   return isKept && writesIn(fn).calls.some((call) => isCallTo(CANCELLING_CALL, call));
 }
@@ -50,7 +52,7 @@ function resetOf(flow: Flow, ref: Ref, at: ts.Node): Absence | undefined {
       !ts.isConstructorDeclaration(container) &&
       !ts.isSourceFile(container) &&
       !isTestHook(container) &&
-      !cancelsCallback(container, at);
+      !cancelsCallback(flow.program, container, at);
     if (writer && empty && isElsewhere) {
       return {
         empty,

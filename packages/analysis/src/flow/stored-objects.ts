@@ -4,6 +4,7 @@ import { conditionsAround } from "../syntax/conditions.ts";
 import {
   isAccess,
   isBinary,
+  isEmptyObject,
   isTested,
   isWrapper,
   literalEmptyOf,
@@ -47,7 +48,7 @@ export function constantValue({ program }: Context, declaration: Holder, value: 
 
 function isPlaceholder(value: ts.Expression): boolean {
   const inner = unwrap(value);
-  return literalEmptyOf(inner) !== undefined || (ts.isObjectLiteralExpression(inner) && !inner.properties.length);
+  return literalEmptyOf(inner) !== undefined || isEmptyObject(inner);
 }
 
 function holdsPlaceholders({ initializer }: Holder): boolean {

@@ -28,7 +28,10 @@ export const DELAYING_CALLS: ReadonlySet<string> = new Set([
   "requestAnimationFrame",
   "queueMicrotask",
   "Promise.then",
-
   "Promise.catch",
   "Promise.finally",
 ]);
+
+/** Functions that give a handle for their callback, and those that cancel the callback by its handle. */
+export const SCHEDULING_CALL = /(^|\.)(set(Timeout|Interval|Immediate)|request(AnimationFrame|IdleCallback))$/;
+export const CANCELLING_CALL = /(^|\.)(clear(Timeout|Interval|Immediate)|cancel(AnimationFrame|IdleCallback))$/;

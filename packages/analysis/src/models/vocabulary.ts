@@ -67,6 +67,3 @@ export const OUTPUT_WORDS = /^(stdout|output)\b/;
 export const REPORTING_CALL = /^(log|warn|error|reject|callback|cb|done|next|send|end|status|json|emit)$/;
 /** A call that prints whatever it is given. */
 export const DIAGNOSTIC_CALL = /^(log|warn|error|debug|info|trace|\w*Error)$/;
-export const SCHEDULING_CALL = /^(set(Timeout|Interval|Immediate)|request(AnimationFrame|IdleCallback))$/;
-/** A call after which a callback that waits does not run. */
-export const CANCELLING_CALL = /^(clear(Timeout|Interval|Immediate)|cancel(AnimationFrame|IdleCallback))$/;

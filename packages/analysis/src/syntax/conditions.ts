@@ -21,6 +21,19 @@ export function conditionsAround(node: ts.Node, scope: ts.Node): ts.Expression[]
   return conditions;
 }
 
+/** Whether the node is in the arm that runs when the test fails. */
+export function isInElseOf({ parent }: ts.Node, node: ts.Node): boolean {
+  const otherwise = ts.isIfStatement(parent)
+    ? parent.elseStatement
+    : ts.isConditionalExpression(parent) && parent.whenFalse;
+  return otherwise ? isInside(node, otherwise) : false;
+}
+
+/** Whether `continue` in its place would skip just the statements after it. */
+export function isInLoopBody({ parent }: ts.Statement): boolean {
+  return ts.isBlock(parent) && ts.isIterationStatement(parent.parent, false);
+}
+
 /** Each branch on the way may turn some data away, by a rule that the analysis does not follow. */
 export const MOST_FORKS = 3;
 

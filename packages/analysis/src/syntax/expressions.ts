@@ -79,6 +79,16 @@ export function isAccess(node: ts.Node): node is ts.PropertyAccessExpression | t
   return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
 }
 
+export type Link = ts.AccessExpression | ts.CallExpression;
+
+/** The reads and calls that follow the node, first to last. */
+export function linksAfter(node: ts.Node): Link[] {
+  const { parent } = node;
+  return (isAccess(parent) || ts.isCallExpression(parent)) && parent.expression === node
+    ? [parent, ...linksAfter(parent)]
+    : [];
+}
+
 /** The operand across the operator from `operand`, which may be wrapped. */
 export function otherOperand(binary: ts.BinaryExpression, operand: ts.Node): ts.Expression {
   return operand.end <= binary.left.end ? binary.right : binary.left;
@@ -104,6 +114,14 @@ export function literalEmptyOf(node: ts.Expression): "null" | "undefined" | unde
   const inner = unwrap(node);
   if (inner.kind === ts.SyntaxKind.NullKeyword) return "null";
   return ts.isVoidExpression(inner) || (ts.isIdentifier(inner) && inner.text === "undefined") ? "undefined" : undefined;
+}
+
+export function isEmptyArray(node: ts.Node): node is ts.ArrayLiteralExpression & { elements: { length: 0 } } {
+  return ts.isArrayLiteralExpression(node) && node.elements.length === 0;
+}
+
+export function isEmptyObject(node: ts.Node): boolean {
+  return ts.isObjectLiteralExpression(node) && node.properties.length === 0;
 }
 
 /** The last name in `a`, `a.b` or `a["b"]`. */

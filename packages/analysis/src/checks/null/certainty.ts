@@ -1,7 +1,7 @@
 import { declarationOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Certainty } from "../../rules.ts";
-import { conditionsAround, forksBefore, isAlwaysReached } from "../../syntax/conditions.ts";
+import { conditionsAround, forksBefore, isAlwaysReached, isInElseOf } from "../../syntax/conditions.ts";
 import { isAccess, isBinary, unwrap } from "../../syntax/expressions.ts";
 import { outermostFunctionOf } from "../../syntax/functions.ts";
 import { mentionsWithin, writesTo } from "../../syntax/references.ts";
@@ -48,8 +48,7 @@ function isUnderOtherCondition(inquiry: Inquiry, arrival: Arrival): boolean {
   const choosesWrite = ({ parent }: ts.Expression): boolean =>
     variable !== undefined &&
     ts.isIfStatement(parent) &&
-    parent.elseStatement !== undefined &&
-    isInside(use, parent.elseStatement) &&
+    isInElseOf(parent.expression, use) &&
     writesTo(inquiry.program, variable).some((write) => isInside(write, parent.thenStatement));
   const conditions = conditionsAround(use, scope);
   const isLaterArm = ({ parent }: ts.Expression): boolean =>
@@ -102,8 +101,9 @@ function isForgottenTest(program: ts.Program, use: ts.Node, absence: Absence): b
     (!ts.isPrefixUnaryExpression(test.parent) &&
       primitiveKindOf(typeOf(program, test).getNonNullableType()) === "number");
   // `isAnimated && points && points.length` is a test of something else, with the habit of a check in it.
-  const isIncidental = isBinary(test.parent, "&&") && test.parent.right === test && guardsNextOperand(test);
-  return isNear && !isIncidental && !(absence.assertion && isWeak());
+  const isIncidental = (): boolean =>
+    isBinary(test.parent, "&&") && test.parent.right === test && guardsNextOperand(test);
+  return isNear && !isIncidental() && !(absence.assertion && isWeak());
 }
 
 /** What else it takes for a null that the code shows to be evident. */

@@ -1,11 +1,11 @@
 import { emptiesOf, isUntyped, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { splitOffset } from "../../flow/places.ts";
-import { conditionsAround, isInTry } from "../../syntax/conditions.ts";
+import { conditionsAround, isInElseOf, isInTry } from "../../syntax/conditions.ts";
 import { isBinary, lastNameOf } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
 import { isSuperCall } from "../../syntax/hierarchy.ts";
-import { descendantsOf, isInside, isSameCode } from "../../syntax/walk.ts";
+import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
 import { isEvident, type Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
 import type { Operand } from "../../values/value.ts";
@@ -34,13 +34,6 @@ function slipsPastCompiler(program: ts.Program, { absence, operand, argument }: 
   // A method may take a narrower parameter than its interface promises.
   const isLetIn = argument !== undefined && emptiesOf(typeOf(program, argument.node)).includes(empty);
   return assertion !== undefined || isStale === true || isLetIn || (cause !== "written" && cause !== "test");
-}
-
-function isInElseOf({ parent }: ts.Node, node: ts.Node): boolean {
-  const otherwise = ts.isIfStatement(parent)
-    ? parent.elseStatement
-    : ts.isConditionalExpression(parent) && parent.whenFalse;
-  return otherwise ? isInside(node, otherwise) : false;
 }
 
 /** `if (Array.isArray(items)) … else options.key`: the kind of one argument says which of the others are needed. */

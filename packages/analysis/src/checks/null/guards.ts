@@ -5,6 +5,7 @@ import { asArgument } from "../../reporting/code.ts";
 import { replace, suggest } from "../../reporting/edits.ts";
 import { before, guardedStatementOf, isPath } from "../../reporting/guard-edits.ts";
 import { quote } from "../../reporting/wording.ts";
+import { isInLoopBody } from "../../syntax/conditions.ts";
 import { lastNameOf, unwrap } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionNode, returnedExpressionsOf } from "../../syntax/functions.ts";
 import { mentionsOfName } from "../../syntax/references.ts";
@@ -24,15 +25,12 @@ export function isProcedure(fn: ts.Node): boolean {
 
 /** What to do instead of going on: skip the item, leave a procedure, or fail with a message that names the value. */
 function checkOf(statement: ts.Statement, subject: string, label: string): string {
-  const isInLoop =
-    ts.isBlock(statement.parent) &&
-    ts.isIterationStatement(statement.parent.parent, false) &&
-    ts.isExpressionStatement(statement);
-  const exit = isInLoop
-    ? "continue"
-    : isProcedure(containerOf(statement))
-      ? "return"
-      : `throw new Error(${JSON.stringify(`${label} is missing`)})`;
+  const exit =
+    isInLoopBody(statement) && ts.isExpressionStatement(statement)
+      ? "continue"
+      : isProcedure(containerOf(statement))
+        ? "return"
+        : `throw new Error(${JSON.stringify(`${label} is missing`)})`;
   return `if (${subject} == null) ${exit};`;
 }
 

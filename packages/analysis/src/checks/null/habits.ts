@@ -49,8 +49,9 @@ export function holdersOf(program: ts.Program, read: ts.Expression): readonly ts
   const variable = variableSetBy(program, { node, parent: node.parent });
   if (variable) return [node, ...referencesTo(program, variable)];
   const field = isBinary(node.parent, "=") && node.parent.right === node ? node.parent.left : undefined;
-  const later = field ? mentionsWithin(containerOf(field), lastNameOf(field) ?? "") : [];
-  return [node, ...later.filter((mention) => mention.pos >= node.end && isSameCode(mention, field ?? node))];
+  if (!field) return [node];
+  const namesakes = mentionsWithin(containerOf(field), lastNameOf(field) ?? "");
+  return [node, ...namesakes.filter((mention) => mention.pos >= node.end && isSameCode(mention, field))];
 }
 
 /** `width !== next.width` tests a value, and says nothing of whether it may be missing. */

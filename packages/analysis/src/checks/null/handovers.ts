@@ -66,11 +66,6 @@ function allowsForNaN(program: ts.Program, call: ts.Node): boolean {
   return holdersOf(program, call).some(isHandled);
 }
 
-/** A helper that asks whether a text has some form says no to a missing one, and its callers count on that. */
-function isPatternTest(program: ts.Program, call: ts.Node): boolean {
-  return ts.isCallExpression(call) && platformNameOf(program, call.expression) === "RegExp.test";
-}
-
 /** A callee that checks its parameter accepts null, whatever its type says. */
 function isCheckedByCallee({ program }: Inquiry, { operand, callee }: Handover): boolean {
   const parameter = callee && parameterFor(callee, operand.node);
@@ -145,9 +140,10 @@ function judgeAbsence(observation: Handover, inquiry: Inquiry, absence: Absence)
   const certainty = shown ?? "possible";
   if (context.checksNull && emptiesOf(typeOf(program, operand.node)).includes(absence.empty)) return undefined;
   if (ts.isCallOrNewExpression(node) && TOLERATES_NULL.has(lastNameOf(node.expression) ?? "")) return undefined;
-  if (ts.isCallOrNewExpression(node) && ONLY_STORES_OR_COMPARES.test(platformNameOf(program, node.expression) ?? ""))
-    return undefined;
-  if (allowsForNaN(program, node) || (calls.length && isPatternTest(program, node))) return undefined;
+  const callee = (ts.isCallOrNewExpression(node) ? platformNameOf(program, node.expression) : undefined) ?? "";
+  if (ONLY_STORES_OR_COMPARES.test(callee) || allowsForNaN(program, node)) return undefined;
+  // A helper that asks whether a text has some form says no to a missing one, and its callers count on that.
+  if (calls.length && callee === "RegExp.test") return undefined;
   const harmsPlatform = role === "argument" && harmsPlatformCall(inquiry, observation, absence);
   // Without `strictNullChecks` a type promises nothing about null, so only harm is worth a report.
   const isPromised = !calls.length && (!shown || (context.checksNull && isPlainlyWrong(inquiry, observation, absence)));

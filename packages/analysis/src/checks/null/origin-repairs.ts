@@ -4,7 +4,7 @@ import type { Suggestion } from "../../finding.ts";
 import { asArgument, replaceWithOperation } from "../../reporting/code.ts";
 import { insertAt, replace, suggest } from "../../reporting/edits.ts";
 import { quote } from "../../reporting/wording.ts";
-import { EQUALITY, isBinary, literalEmptyOf, operatorOf, unwrap } from "../../syntax/expressions.ts";
+import { EQUALITY, isBinary, isEmptyObject, literalEmptyOf, operatorOf, unwrap } from "../../syntax/expressions.ts";
 import { containerOf, isAsync, isFunctionNode } from "../../syntax/functions.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { historyOf, type Origin } from "../../values/origin.ts";
@@ -76,14 +76,7 @@ const mapWithoutHoles: Repair = (_, { node }) => {
 
 const fillProperties: Repair = (program, { node }, { cause, origin }) => {
   const literal = ts.isAssertionExpression(node) ? unwrap(node) : undefined;
-  if (
-    cause !== "unset" ||
-    !literal ||
-    !ts.isObjectLiteralExpression(literal) ||
-    literal.properties.length ||
-    !ts.isAssertionExpression(node)
-  )
-    return undefined;
+  if (cause !== "unset" || !literal || !isEmptyObject(literal) || !ts.isAssertionExpression(node)) return undefined;
   const starts = new Map(
     typeOf(program, node)
       .getProperties()

@@ -5,7 +5,7 @@ import type { Suggestion } from "../../finding.ts";
 import { insertAt, replace, suggest } from "../../reporting/edits.ts";
 import { quote } from "../../reporting/wording.ts";
 import { usesAround } from "../../syntax/entry-points.ts";
-import { isAccess, isChecked, wrapped } from "../../syntax/expressions.ts";
+import { isAccess, isChecked, linksAfter, wrapped } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionNode, outermostFunctionOf } from "../../syntax/functions.ts";
 import { referencesTo } from "../../syntax/references.ts";
 import type { Absence } from "../../values/nullness.ts";
@@ -17,14 +17,8 @@ function takesEmptyObject(program: ts.Program, parameter: ts.ParameterDeclaratio
   const [only, another] = presentMembersOf(type);
   const properties = only && !another && only.flags & ts.TypeFlags.Object ? only.getProperties() : [];
   const needsProperty = (use: ts.Expression): boolean => {
-    const read = wrapped(use).parent;
-    const next = isAccess(read) ? wrapped(read).parent : undefined;
-    return (
-      next !== undefined &&
-      (isAccess(next) || ts.isCallExpression(next)) &&
-      next.expression === read &&
-      !next.questionDotToken
-    );
+    const [read, next] = linksAfter(wrapped(use));
+    return read !== undefined && isAccess(read) && next !== undefined && !next.questionDotToken;
   };
   return (
     properties.length > 0 &&

@@ -4,7 +4,17 @@ import type { Suggestion, TextEdit } from "../../finding.ts";
 import { asOperand, replaceWithOperation, withoutParentheses } from "../../reporting/code.ts";
 import { insertAt, replace, suggest } from "../../reporting/edits.ts";
 import { quote } from "../../reporting/wording.ts";
-import { isAccess, isBinary, isTested, lastNameOf, literalEmptyOf, unwrap, wrapped } from "../../syntax/expressions.ts";
+import {
+  isAccess,
+  isBinary,
+  isTested,
+  lastNameOf,
+  linksAfter,
+  literalEmptyOf,
+  unwrap,
+  wrapped,
+  type Link,
+} from "../../syntax/expressions.ts";
 import { outermostFunctionOf } from "../../syntax/functions.ts";
 import { mentionsOfName } from "../../syntax/references.ts";
 import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
@@ -56,16 +66,6 @@ function useDefault(program: ts.Program, node: ts.Expression): Suggestion | unde
   const type = literalEmptyOf(bare) ? expectedTypeOf(program, node) : typeOf(program, node);
   const fallback = isWritten || ts.isElementAccessExpression(node.parent) ? undefined : defaultFor(program, type);
   return fallback ? suggest(`Fall back to ${quote(fallback)}`, withFallback(node, bare, fallback)) : undefined;
-}
-
-type Link = ts.AccessExpression | ts.CallExpression;
-
-/** The reads and calls that follow the node, first to last. */
-function linksAfter(node: ts.Node): Link[] {
-  const { parent } = node;
-  return (isAccess(parent) || ts.isCallExpression(parent)) && parent.expression === node
-    ? [parent, ...linksAfter(parent)]
-    : [];
 }
 
 /** The text of the links, with `?.` on the first and on any other whose owner may be missing too. */

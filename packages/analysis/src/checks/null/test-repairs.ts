@@ -3,7 +3,7 @@ import ts from "typescript";
 import type { Suggestion } from "../../finding.ts";
 import { indentationOf, insertAt, newlineOf, replace, suggest } from "../../reporting/edits.ts";
 import { quote } from "../../reporting/wording.ts";
-import { leaves, subjectOfNullTest } from "../../syntax/conditions.ts";
+import { isInLoopBody, leaves, subjectOfNullTest } from "../../syntax/conditions.ts";
 import { isAssignment, isBinary, operatorOf, unwrap } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
 import { isInside, isSameCode } from "../../syntax/walk.ts";
@@ -43,8 +43,8 @@ function unfinishedGuardOf({ origin }: Absence): ts.IfStatement | undefined {
 export function finishGuard(use: ts.Node, absence: Absence): Suggestion | undefined {
   const guard = unfinishedGuardOf(absence);
   if (!guard || containerOf(guard) !== containerOf(use) || guard.end > use.pos) return undefined;
-  const isInLoop = ts.isBlock(guard.parent) && ts.isIterationStatement(guard.parent.parent, false);
-  const exit = isInLoop && isInside(use, guard.parent) ? "continue" : isProcedure(containerOf(guard)) && "return";
+  const exit =
+    isInLoopBody(guard) && isInside(use, guard.parent) ? "continue" : isProcedure(containerOf(guard)) && "return";
   if (!exit) return undefined;
   const { thenStatement: branch } = guard;
   const last = ts.isBlock(branch) ? branch.statements.at(-1) : branch;

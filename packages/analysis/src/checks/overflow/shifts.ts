@@ -41,12 +41,12 @@ function isFunnel(node: ts.Expression): boolean {
 
 /** `words[i >>> 2] >>> (8 * i)`: the count grows with the place of a byte, and that place picks the word too. */
 function picksByteOfWord(node: ts.Expression, count: ts.Expression): boolean {
-  const picksWord = (other: ts.BinaryExpression): boolean =>
+  const dividesByFour = (other: ts.BinaryExpression): boolean =>
     isBinary(other, ">>", ">>>") && literalNumberOf(other.right) === 2;
   return (
     isBinary(count, "*") &&
     [count.left, count.right].some((factor) => literalNumberOf(factor) === 8) &&
-    descendantsOf(count, ts.isExpression).some((place) => isAlsoSplitBy(node, place, picksWord))
+    descendantsOf(count, ts.isExpression).some((place) => isAlsoSplitBy(node, place, dividesByFour))
   );
 }
 
@@ -159,7 +159,7 @@ export const shiftsOut: BitwiseTest = (observation, inquiry) => {
       const end = endOutside(exact, isSize ? INT32 : WORD);
       // The last group of a variable-length integer has room for more bits than it carries.
       const isLastGroup =
-        isRoomy(value) && isCountOfGroups(observation) && value.range.max < 256 && exact.max < 2n ** 36n;
+        isRoomy(value) && value.range.max < 256 && exact.max < 2n ** 36n && isCountOfGroups(observation);
       // A word that is written in hexadecimal is a row of bits, and a shift moves them along it.
       const isPattern = !isConstant && value.range.max > 0xffff && isWrittenAsBits(value);
       if (end === undefined || isLastGroup || isPattern || meansToShiftOut(observation, inquiry)) continue;

@@ -49,6 +49,10 @@ function isMadeOfSeveral({ origin }: Witness): boolean {
   return historyOf(origin).some(({ node }) => isBinary(node, "<<", "*") && isBinary(wrapped(node).parent, "+", "|"));
 }
 
+function isCodePoint({ kind, bits }: Destination): boolean {
+  return kind === "throws" && !bits;
+}
+
 function isShown(
   witness: Witness,
   operand: Operand,
@@ -81,19 +85,16 @@ function isShown(
     isTheoretical(witness, destination)
   )
     return false;
+  // To catch what `fromCodePoint` throws is the usual way to test a code point.
+  if (isOneOfSeveralWidths(store, operand, witness) || (isCodePoint(destination) && isInTry(store))) return false;
   // One of several constants may be the one that the test around the store rules out.
   const isChosen = basis === "code" && !isConstant && openConditionsAround(inquiry, store, containerOf(store)) > 0;
   // So may a rule of the format keep a value well below all that it has room for.
-  const isFarIn =
-    basis === "width" && !isAsRead(witness) && !isBinary(unwrap(operand.node), "&") && !mayGetAnyData(inquiry, store);
-  // To catch what `fromCodePoint` throws is the usual way to test a code point.
-  const isCaught = kind === "throws" && !destination.bits && isInTry(store);
-
-  if (isOneOfSeveralWidths(store, operand, witness) || isCaught) return false;
-  if (isFarIn || (isChosen && !mayGetAnyData(inquiry, store))) return false;
+  const isMereRoom = basis === "width" && !isAsRead(witness) && !isBinary(unwrap(operand.node), "&");
+  if ((isChosen || isMereRoom) && !mayGetAnyData(inquiry, store)) return false;
   if ((isTableWord(witness) && kind === "char-code") || isWorkingInteger(inquiry.program, witness)) return false;
   // A signed word that holds a character is a C `int`, and no unit of UTF-32.
-  const takesCharacter = kind === "char-code" || (kind === "throws" && !destination.bits);
+  const takesCharacter = kind === "char-code" || isCodePoint(destination);
   if (basis === "width" && takesCharacter && range.min === INT32.min) return false;
   if (basis === "text" && isMadeOfSeveral(witness)) return false;
   // A character that is moved a little leaves the code units only from their very end.
@@ -163,7 +164,7 @@ export function judgeFit(
     kind === "rounds" ||
     facts.kind === "none" ||
     facts.relation ||
-    (kind === "throws" && !destination.bits)
+    isCodePoint(destination)
   )
     return undefined;
   const { bits } = destination;

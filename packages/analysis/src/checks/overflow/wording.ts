@@ -52,7 +52,8 @@ export function numberHazard(inquiry: Inquiry, hazard: NumberHazard): Hazard {
   const { rule, site, subject = site, witness, predicate, suggestions } = hazard;
   const call = inquiry.calls[0]?.node;
   // Deep in a program, a caller knows how much of its room a field uses, and picks a callee that suits it.
-  const isRoomOnly = call !== undefined && witness?.basis === "width" && !mayGetAnyData(inquiry, call);
+  const isRoomOnly =
+    hazard.certainty === "evident" && call !== undefined && witness?.basis === "width" && !mayGetAnyData(inquiry, call);
   const certainty = isRoomOnly ? "possible" : hazard.certainty;
   const message = (): string => {
     if (!call) return `${quote(subject)} ${predicate()}.${provenance(inquiry, site, witness)}`;

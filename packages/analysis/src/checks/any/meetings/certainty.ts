@@ -13,7 +13,7 @@ import ts from "typescript";
 import type { Certainty } from "../../../rules.ts";
 import { conditionsAround } from "../../../syntax/conditions.ts";
 import { isNearEntryPoint, isOpenToAnyData } from "../../../syntax/entry-points.ts";
-import { isAccess, isBinary, lastNameOf } from "../../../syntax/expressions.ts";
+import { isAccess, isBinary, isEmptyArray, lastNameOf } from "../../../syntax/expressions.ts";
 import { containerOf, enclosingFunctionOf, isFunctionLiteral } from "../../../syntax/functions.ts";
 import { isInTest } from "../../../syntax/test-code.ts";
 import { isSameCode } from "../../../syntax/walk.ts";
@@ -93,10 +93,7 @@ function isFallbackMember(cast: ts.Node, { victims }: Loss): boolean {
 /** `{ items: [] }` says nothing of the items, nor `() => {}` of the function that it stands in for. */
 function isStandIn(node: ts.Node): boolean {
   if (isFunctionLiteral(node)) return ts.isBlock(node.body) && node.body.statements.length === 0;
-  const isEmptyList = (property: ts.Node) =>
-    ts.isPropertyAssignment(property) &&
-    ts.isArrayLiteralExpression(property.initializer) &&
-    property.initializer.elements.length === 0;
+  const isEmptyList = (property: ts.Node) => ts.isPropertyAssignment(property) && isEmptyArray(property.initializer);
   return ts.isObjectLiteralExpression(node) && node.properties.every(isEmptyList);
 }
 

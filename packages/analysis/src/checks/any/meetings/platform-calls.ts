@@ -2,9 +2,10 @@ import { elementTypesOf, holdsAny, isAny, isArray, platformNameOf, typeOf } from
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
+import { isEmptyArray } from "../../../syntax/expressions.ts";
 import { isFunctionNode, returnedExpressionsOf } from "../../../syntax/functions.ts";
 import { referencesTo } from "../../../syntax/references.ts";
-import { isEmptyArray, isNullishLiteral, unparenthesized } from "../syntax/expressions.ts";
+import { isNullishLiteral, unparenthesized } from "../syntax/expressions.ts";
 import { writeThrough } from "../syntax/writes.ts";
 import { entriesOfTable, mergedPartsOf } from "./literals.ts";
 import {

@@ -8,10 +8,11 @@ import {
 } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
+import { isEmptyArray, isEmptyObject } from "../../../syntax/expressions.ts";
 import { referentOf } from "../../../syntax/references.ts";
 import { isInside } from "../../../syntax/walk.ts";
 import { annotationOf, type Slot } from "../syntax/declarations.ts";
-import { isEmptyArray, isEmptyObject, isNullishLiteral, mayHoldAny, unparenthesized } from "../syntax/expressions.ts";
+import { isNullishLiteral, mayHoldAny, unparenthesized } from "../syntax/expressions.ts";
 import { spellingsOf } from "../syntax/mentions.ts";
 import { writeThrough, type Write } from "../syntax/writes.ts";
 import { readsOf } from "../uses/bindings.ts";

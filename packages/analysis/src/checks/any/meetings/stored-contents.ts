@@ -8,8 +8,9 @@ import {
   typeOf,
 } from "@watertight/type-utils";
 import ts from "typescript";
+import { isEmptyObject } from "../../../syntax/expressions.ts";
 import { traceAny } from "../origin/trace.ts";
-import { isEmptyObject, isNullishLiteral } from "../syntax/expressions.ts";
+import { isNullishLiteral } from "../syntax/expressions.ts";
 import type { Descent, Write } from "../syntax/writes.ts";
 import { contentTypeOf } from "../uses/known.ts";
 import { ARRAY, type Container, DICTIONARY, entryPartsOf, type Part } from "./meeting.ts";

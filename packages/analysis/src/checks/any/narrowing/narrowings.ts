@@ -114,10 +114,11 @@ function isReplacedBy(program: ts.Program, member: ts.Type, narrowed: ts.Type): 
   const contents = [...typeArgumentsOf(program, member), member.getNumberIndexType() ?? []].flat();
   const isContainer =
     (member.flags & ts.TypeFlags.Object) !== 0 && contents.some((type) => isInformative(program, type));
-  const losesNothing = member.getSymbol() === narrowed.getSymbol() && !typeLostTo(program, member, narrowed);
+  const losesNothing = (): boolean =>
+    member.getSymbol() === narrowed.getSymbol() && !typeLostTo(program, member, narrowed);
   return (
     isContainer &&
-    !losesNothing &&
+    !losesNothing() &&
     (isAssignable(program, narrowed, member) ||
       isAssignable(program, member, narrowed) ||
       (isTuple(program, member) && isArray(program, narrowed)))

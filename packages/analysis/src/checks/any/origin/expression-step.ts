@@ -12,16 +12,9 @@ import {
 } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
-import { isAccess } from "../../../syntax/expressions.ts";
+import { isAccess, isEmptyArray, isEmptyObject } from "../../../syntax/expressions.ts";
 import { annotationOf } from "../syntax/declarations.ts";
-import {
-  isCast,
-  isEmptyArray,
-  isEmptyObject,
-  isNullishLiteral,
-  unparenthesized,
-  type Access,
-} from "../syntax/expressions.ts";
+import { isCast, isNullishLiteral, unparenthesized, type Access } from "../syntax/expressions.ts";
 import { isGeneric, writtenAnyIn } from "../syntax/written-types.ts";
 import { callStep } from "./call-step.ts";
 import { declaredAt, firstWithAny, type Source, type Step } from "./origin.ts";

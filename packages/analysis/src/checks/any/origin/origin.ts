@@ -1,7 +1,8 @@
 import { hasStrictNullChecks, holdsAny, isAny, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
-import { isEmptyArray, mayHoldAny } from "../syntax/expressions.ts";
+import { isEmptyArray } from "../../../syntax/expressions.ts";
+import { mayHoldAny } from "../syntax/expressions.ts";
 
 export type OriginKind =
   /** Declared by a library, or by a default type argument: nothing in the project's text says `any`. */

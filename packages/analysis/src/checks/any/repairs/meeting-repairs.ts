@@ -3,18 +3,13 @@ import ts from "typescript";
 import type { Suggestion } from "../../../finding.ts";
 import { insertAt, replace } from "../../../reporting/edits.ts";
 import { quote } from "../../../reporting/wording.ts";
+import { isEmptyArray } from "../../../syntax/expressions.ts";
 import { isFunctionNode, type FunctionNode } from "../../../syntax/functions.ts";
 import { outflowOf } from "../meetings/loss.ts";
 import { ARRAY, type Container, type Meeting } from "../meetings/meeting.ts";
 import type { Verdict } from "../meetings/verdict.ts";
 import { annotationOf } from "../syntax/declarations.ts";
-import {
-  isDeadEnd,
-  isEmptyArray,
-  isLogicalAssignment,
-  isPlainAssignment,
-  parenthesized,
-} from "../syntax/expressions.ts";
+import { isDeadEnd, isLogicalAssignment, isPlainAssignment, parenthesized } from "../syntax/expressions.ts";
 import { writeThrough } from "../syntax/writes.ts";
 import { typeParametersOf } from "../syntax/written-types.ts";
 import { isUse } from "../uses/use.ts";

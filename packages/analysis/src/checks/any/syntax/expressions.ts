@@ -126,11 +126,3 @@ export function mayHoldAny(expression: ts.Expression): boolean {
 export function isNullishLiteral(node: ts.Expression): boolean {
   return !isCast(node) && literalEmptyOf(node) !== undefined;
 }
-
-export function isEmptyArray(node: ts.Node): node is ts.ArrayLiteralExpression & { elements: { length: 0 } } {
-  return ts.isArrayLiteralExpression(node) && node.elements.length === 0;
-}
-
-export function isEmptyObject(node: ts.Node): boolean {
-  return ts.isObjectLiteralExpression(node) && node.properties.length === 0;
-}
