@@ -1,19 +1,22 @@
 import { platformTypeNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { heldTypeOf } from "../models/binary.ts";
-import { typedArrayDestination } from "../models/destinations.ts";
+import { typedArrayDestination, type Destination } from "../models/destinations.ts";
 import { accessorOf } from "../syntax/callees.ts";
 import { isAccess, isBinary, isThis, LOGICAL, unwrap } from "../syntax/expressions.ts";
 import { join } from "../values/join.ts";
 import { inDoubt, laundered, mapAbsences } from "../values/nullness.ts";
+import type { NumberFacts } from "../values/number-facts.ts";
+import { isWithin } from "../values/range.ts";
 import { NEVER, UNKNOWN, type Operand, type Value } from "../values/value.ts";
-import { doubted, overwritten } from "../values/weakening.ts";
+import { doubted, overwritten, withoutNullEvidence } from "../values/weakening.ts";
 import { afterAccessor, runSetter } from "./accessors.ts";
 import { destructure } from "./destructuring.ts";
 import { changeContents, shared } from "./effects.ts";
 import { readElement } from "./elements.ts";
 import { operandOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
+import { decidersOf } from "./indirect-tests.ts";
 import { isAliased, mentionsOf, refOf, variableRef } from "./places.ts";
 import { readProperty, readVariable } from "./reads.ts";
 import { Ref } from "./ref.ts";
@@ -65,10 +68,11 @@ function tiesOf(flow: Flow, { node, ref }: Pick<Operand, "node" | "ref">): Ties 
       ...mentionsOf(flow, condition).map((mention) => [mention.ref, true] as const),
     ]);
   const indexes = ts.isElementAccessExpression(source) ? mentionsOf(flow, source.argumentExpression) : [];
+  // `const name = user?.name` is there once `user` is.
+  const owners = decidersOf(source).flatMap((decider) => refOf(flow, decider) ?? []);
   const inherited = ref ? [[ref, true] as const, ...(flow.state.entries.get(ref)?.ties ?? [])] : [];
-  return inherited.length || indexes.length
-    ? new Map([...inherited, ...indexes.map((index) => [index.ref, false] as const)])
-    : undefined;
+  const others = [...owners, ...indexes.map((index) => index.ref)].map((place) => [place, false] as const);
+  return inherited.length || others.length ? new Map([...inherited, ...others]) : undefined;
 }
 
 /** A parameter keeps the value that it was given, even when the caller's place gets another. */
@@ -101,6 +105,16 @@ function record(flow: Flow, target: ts.Node, value: Value): void {
   if (flow.state.isReachable) flow.written?.set(target, join(flow.written.get(target) ?? NEVER, value));
 }
 
+/** An item of a typed array has all the room of its type, but shows only what was just put there. */
+function asStoredIn({ range: room }: Destination, item: Value, stored: Value): Value {
+  const number = (): NumberFacts => ({
+    ...item.number,
+    range: { ...room, nan: true },
+    witnesses: stored.number.witnesses,
+  });
+  return withoutNullEvidence(item).with({ number });
+}
+
 export function assign(flow: Flow, target: Target, source: Operand, node: ts.Expression): void {
   const { ref, owner } = target;
   if (ts.isObjectLiteralExpression(target.node) || ts.isArrayLiteralExpression(target.node)) {
@@ -123,6 +137,8 @@ export function assign(flow: Flow, target: Target, source: Operand, node: ts.Exp
         ? undefined
         : value.with({ nullness: () => (isShared ? laundered(value.nullness) : inDoubt(value.nullness)) }),
     );
+    if (destination && ref && isWithin(value.number.range, destination.range))
+      flow.state.refine(ref, asStoredIn(destination, target.current, value), target.current);
     if (isConverted) return;
   }
   // Where this write does not happen, one with another index may have filled the item.

@@ -8,6 +8,7 @@ import {
   isCheckLike,
   isPlainTest,
   lastNameOf,
+  LOGICAL,
   textOfName,
   unwrap,
   wrapped,
@@ -88,12 +89,19 @@ export function runCallbacks(flow: Flow, { args }: Call, isDelayed = false, call
   });
 }
 
+/** `fail()` or `value || fail()`, as a statement. */
+function isRunForEffect(node: ts.Expression): boolean {
+  const { parent } = wrapped(node);
+  const isLastOperand = isBinary(parent, ...LOGICAL) && parent.right === wrapped(node);
+  return ts.isExpressionStatement(isLastOperand ? parent.parent : parent);
+}
+
 /** What a statement's callee promises by its signature: to assert something, or never to return. */
 function promiseOfSignature(
   { program }: Flow,
   node: CallNode,
 ): { asserted?: ts.Expression; isTypeAsserted?: boolean; isNever?: boolean } {
-  if (!ts.isCallExpression(node) || !ts.isExpressionStatement(wrapped(node).parent)) return {};
+  if (!ts.isCallExpression(node) || !isRunForEffect(node)) return {};
   const symbol = symbolOf(program, unwrap(node.expression));
   if (!symbol)
     return /^(assert|invariant)$/.test(lastNameOf(node.expression) ?? "") ? { asserted: node.arguments[0] } : {};
@@ -130,8 +138,7 @@ export function evaluateCall(flow: Flow, node: CallNode, isTest: boolean): Outco
   for (const operand of call.args) flow.observe({ kind: "handover", role: "argument", node, operand, callee: fn });
   const outcome = platformName === undefined ? callOther(flow, call, fn) : callPlatform(flow, call, platformName);
   if (asserted && !outcome.isFollowed) doubtMentions(flow, asserted, "all");
-  if (isNever || (fn && ts.isExpressionStatement(node.parent) && neverReturns(flow.program, fn)))
-    flow.state = State.unreachable();
+  if (isNever || (fn && isRunForEffect(node) && neverReturns(flow.program, fn))) flow.state = State.unreachable();
   return { value: asRepeated(flow, node, outcome.value), split: outcome.split };
 }
 

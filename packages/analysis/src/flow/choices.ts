@@ -1,8 +1,8 @@
 import { declaredTypeOf, literalValuesOf, presentMembersOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { BUILD_FLAG } from "../models/vocabulary.ts";
-import { EQUALITY, isBinary, lastNameOf, unwrap } from "../syntax/expressions.ts";
-import { descendantsOf } from "../syntax/walk.ts";
+import { EQUALITY, isBinary, isPrefix, lastNameOf, operatorOf, unwrap } from "../syntax/expressions.ts";
+import { descendantsOf, isSameCode } from "../syntax/walk.ts";
 import { fewValuesOf } from "../values/number-facts.ts";
 import type { Operand, Value } from "../values/value.ts";
 import { branch } from "./conditions.ts";
@@ -45,6 +45,29 @@ function testsLastMember({ program }: Flow, test: ts.Expression): boolean {
   );
 }
 
+const OPPOSITES = ["=== !==", "== !=", "< >=", "<= >", "< === >", "< == >"].map((set) => set.split(" "));
+
+/** `if (a < b) … else if (a >= b)`, or `if (isOn) … else if (!isOn)`. */
+function coverAllCases(tests: readonly ts.Expression[]): boolean {
+  const last = tests.at(-1);
+  if (last && isPrefix(last, ts.SyntaxKind.ExclamationToken))
+    return tests.some((test) => isSameCode(test, last.operand));
+  if (!last || !ts.isBinaryExpression(last)) return false;
+  const operators = tests
+    .filter(ts.isBinaryExpression)
+    .filter(({ left, right }) => isSameCode(left, last.left) && isSameCode(right, last.right))
+    .map(operatorOf);
+  return OPPOSITES.some((set) => set.every((operator) => operators.includes(operator)));
+}
+
+function isMostLikelyComplete(flow: Flow, tests: readonly ts.Expression[]): boolean {
+  return (
+    tests.every((test) => isBinary(test, "===", "==") && isWorkedOut(flow, test.left)) ||
+    tests.slice(-1).some((test) => testsLastMember(flow, test)) ||
+    coverAllCases(tests)
+  );
+}
+
 /** The way past every case of a list that is most likely complete shows nothing. */
 function doubtLeftOver(state: State): void {
   state.doubtNulls();
@@ -65,13 +88,11 @@ function isDevelopmentCheck({ expression, thenStatement }: ts.IfStatement, end: 
 /** An `else if` chain can be thousands long, so it is a loop here. */
 export function executeIf(flow: Flow, first: ts.IfStatement): void {
   const ends: State[] = [];
-  const subjects: (ts.Expression | undefined)[] = [];
+  const tests: ts.Expression[] = [];
   let node: ts.Statement | undefined = first;
-  let last = first;
   const before = flow.observer && isDetour(first) ? flow.state.fork() : undefined;
   for (; node && ts.isIfStatement(node); node = node.elseStatement) {
-    subjects.push(isBinary(node.expression, "===", "==") ? node.expression.left : undefined);
-    last = node;
+    tests.push(node.expression);
     const { whenTrue, whenFalse } = branch(flow, node.expression);
     flow.state = whenTrue;
     enterErrorBranch(flow, node);
@@ -82,11 +103,7 @@ export function executeIf(flow: Flow, first: ts.IfStatement): void {
     if (isDevelopmentCheck(node, ends.at(-1))) doubtLeftOver(flow.state);
   }
   if (node) execute(flow, node);
-  else if (
-    ends.length > 1 &&
-    (subjects.every((subject) => subject && isWorkedOut(flow, subject)) || testsLastMember(flow, last.expression))
-  )
-    doubtLeftOver(flow.state);
+  else if (tests.length > 1 && isMostLikelyComplete(flow, tests)) doubtLeftOver(flow.state);
   ends.push(flow.state);
   flow.state = joinStates(ends.reverse());
   if (before && ends.every((end) => end.isReachable)) rejoin(flow, first, before);

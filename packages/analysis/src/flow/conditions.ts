@@ -27,7 +27,6 @@ import type { Flow } from "./flow.ts";
 import { falsyPart, narrowed, splitOnTruth, truthyPart, withOwnersPresent, type Split } from "./narrowing.ts";
 import { splitOnOrder } from "./ordering.ts";
 import { isFixed, keyOf, mentionsOf, refOf } from "./places.ts";
-
 import type { Ref } from "./ref.ts";
 import type { State } from "./state.ts";
 import { asPresent, useOf } from "./uses.ts";
@@ -127,7 +126,12 @@ function simple(flow: Flow, node: ts.Expression): Branches {
   }
   if (ts.isCallExpression(node) && !ts.isOptionalChain(node)) {
     const { value, split } = evaluateCall(flow, node, true);
-    return withResult(split ?? splitOnTruth(flow, { node, value, ref: refOf(flow, node) }), value);
+    const ref = refOf(flow, node);
+    if (!split) return withResult(splitOnTruth(flow, { node, value, ref }), value);
+    // The same call may be summarised when it is made again, and then only its own place tells of this test.
+    const whenTrue = split.whenTrue.fork();
+    if (ref) whenTrue.refine(ref, asPresent(value), value);
+    return withResult({ whenTrue, whenFalse: split.whenFalse }, value);
   }
   const operand = operandOf(flow, node);
   const inner = unwrap(node);

@@ -7,6 +7,7 @@ import {
   isPlatformDeclaration,
   isUntyped,
   literalValuesOf,
+  platformNameOf,
   primitiveKindOf,
   roughTypeOf,
   signatureOf,
@@ -15,8 +16,10 @@ import {
 } from "@watertight/type-utils";
 import ts from "typescript";
 import { declaredRangeAt } from "../models/declared-ranges.ts";
+import { receiverOf } from "../syntax/callees.ts";
 import { isAccess, unwrap } from "../syntax/expressions.ts";
 import { propertyReadAt } from "../syntax/references.ts";
+import { writesIn } from "../syntax/writes.ts";
 import {
   EMPTIES,
   laundered,
@@ -103,6 +106,15 @@ function declarationBehind(program: ts.Program, node: ts.Node): ts.Declaration |
   return declarationOf(program, ts.isElementAccessExpression(node) ? node.expression : node);
 }
 
+/** The `[key, value]` of a loop or a callback over `Object.entries`. */
+function isEntryPattern(program: ts.Program, { parent: holder }: ts.ArrayBindingPattern): boolean {
+  const { parent: owner } = holder.parent;
+  const list = ts.isForOfStatement(owner) ? owner.expression : ts.isCallExpression(owner) && receiverOf(owner);
+  const listsEntries = ({ expression }: ts.CallExpression): boolean =>
+    platformNameOf(program, expression) === "ObjectConstructor.entries";
+  return !!list && writesIn(list).calls.some(listsEntries);
+}
+
 /** Whether a person wrote the null into the type. An inferred one is judged by its values, the platform's by its table. */
 function isStated(program: ts.Program, node: ts.Node): boolean {
   const declaration = declarationBehind(program, node);
@@ -110,6 +122,8 @@ function isStated(program: ts.Program, node: ts.Node): boolean {
   if (ts.isElementAccessExpression(node))
     return /\b(null|undefined)\b.*[\]>]/s.test((declaration as Partial<ts.PropertySignature>).type?.getText() ?? "");
   if (ts.isBindingElement(declaration)) {
+    // The undefined of a record's values is there for the keys that it lacks, and its entries have none of those.
+    if (ts.isArrayBindingPattern(declaration.parent) && isEntryPattern(program, declaration.parent)) return false;
     const property = propertyReadAt(program, declaration.name);
     return !property || !isPlatformDeclaration(program, property);
   }

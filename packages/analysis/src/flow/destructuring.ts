@@ -12,8 +12,9 @@ import { withDeclared } from "./declared.ts";
 import { itemOf } from "./elements.ts";
 import { evaluate, operandOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
-import { variableRef } from "./places.ts";
+import { refOf, variableRef, withoutEmptyFallback } from "./places.ts";
 import { lengthOf, propertyIn, withAbsence } from "./reads.ts";
+import type { Ties } from "./state.ts";
 import { valueBehind } from "./stored.ts";
 import { useOf } from "./uses.ts";
 
@@ -104,11 +105,17 @@ export function destructure(flow: Flow, pattern: Pattern, operand: Operand): voi
   // The key of an entry also tells which of the numbers it has.
   const isEntry = ts.isArrayBindingPattern(pattern) && !pattern.parent.initializer;
   const siblings = new Map(names.map((name) => [variableRef(flow, name.parent), isEntry]));
-  parts.forEach(({ target, fallback }, index) => {
+  // So does a test of what the pattern is read from.
+  const whole = refOf(flow, withoutEmptyFallback(source.node));
+  const tiesOf = (key: string | undefined, node: ts.Node): Ties => {
+    const places = whole && key !== undefined ? [whole.child(key, node), ...(source.ref ? [] : [whole])] : [];
+    return new Map([...siblings, ...places.map((place) => [place, false] as const)]);
+  };
+  parts.forEach(({ target, fallback, key }, index) => {
     const read = values[index] ?? UNKNOWN;
     const node = target as ts.Expression;
     const part = { node, value: fallback ? withDefault(flow, read, fallback) : read };
-    if (isDeclaration) bind(flow, target as ts.BindingName, part, siblings);
+    if (isDeclaration) bind(flow, target as ts.BindingName, part, tiesOf(key, target));
     else assign(flow, targetOf(flow, node), part, node);
   });
   for (const element of elements) {

@@ -105,8 +105,10 @@ export function afterUnknownCall(flow: Flow, receiver: Operand | undefined): voi
 export function afterClosure(flow: Flow, closure: ts.Node): void {
   for (const target of writesIn(closure).targets) {
     const ref = refOf(flow, target);
-    if (ref?.parent && !flow.state.get(ref))
-      expose(flow, { ref: ref.parent, value: flow.state.get(ref.parent) ?? UNKNOWN });
+    const known = ref && flow.state.get(ref);
+    // The owner's own entry has a copy of the property, which goes with it when it is returned or passed on.
+    if (ref?.parent && known) flow.state.refine(ref, overwritten(known), known);
+    else if (ref?.parent) expose(flow, { ref: ref.parent, value: flow.state.get(ref.parent) ?? UNKNOWN });
     if (ref && (ref.parent ?? !isDelayed(flow.program, containerOf(target))))
       weaken(flow.state, (other) => other === ref || other.goesThrough(ref));
   }
@@ -123,9 +125,11 @@ export function forgetContents(flow: Flow, code: ts.Node): void {
   }
 }
 
-/** A callee that is not followed may fill the arrays and records of the scope around it. */
+/** A callee that is not followed may fill the arrays, records and objects of the scope around it. */
 export function forgetSharedContents(flow: Flow, callee: ts.Node): void {
-  for (const container of writesIn(callee).containers.filter(ts.isIdentifier)) {
+  const { containers, targets } = writesIn(callee);
+  const owners = targets.filter(ts.isPropertyAccessExpression).map(({ expression }) => expression);
+  for (const container of [...containers, ...owners].filter(ts.isIdentifier)) {
     const declaration = declarationOf(flow.program, container);
     const ref = declaration && !isInside(declaration, callee) ? variableRef(flow, declaration) : undefined;
     const value = ref && flow.state.get(ref);

@@ -64,7 +64,7 @@ function doubtListedKeys({ program, run }: Flow, { node, parent, key }: Ref): vo
 }
 
 /** A test of what `problemWith(options)` or `sizeOf(list)` gives speaks of whatever that function checks. */
-function doubtWhatIsChecked(flow: Flow, source: ts.Expression): void {
+function doubtWhatIsChecked(flow: Flow, source: ts.Node): void {
   const call = ts.isAwaitExpression(source) ? unwrap(source.expression) : source;
   const callee = ts.isCallExpression(call) ? functionNamedBy(flow.program, call.expression) : undefined;
   if (!callee || !ts.isCallExpression(call)) return;
@@ -78,6 +78,13 @@ function doubtWhatIsChecked(flow: Flow, source: ts.Expression): void {
   }
 }
 
+/** What gave the place its value, or gave the object that it is a part of: `check(user)`, for `verdict.isValid`. */
+function wholeOf({ node, parent }: Ref): ts.Node {
+  if (parent) return ts.isCallExpression(node) ? node : wholeOf(parent);
+  const declaration = ts.isBindingElement(node) && node.pos >= 0 ? ts.walkUpBindingElementsAndPatterns(node) : node;
+  return ts.isVariableDeclaration(declaration) && declaration.initializer ? unwrap(declaration.initializer) : node;
+}
+
 /** After `const kind = typeof value` or `kindOf(value)`, a test of `kind` may rule out that `value` is null. */
 export function doubtSources(flow: Flow, tested: readonly Ref[]): void {
   for (const place of tested) {
@@ -87,7 +94,7 @@ export function doubtSources(flow: Flow, tested: readonly Ref[]): void {
     const original = parent ? undefined : placeCopiedTo(flow, node);
     if (original) flow.run.vetted.add(original);
     const source = !parent && ts.isVariableDeclaration(node) && node.initializer ? unwrap(node.initializer) : undefined;
-    if (ts.isCallExpression(node)) doubtWhatIsChecked(flow, node);
+    doubtWhatIsChecked(flow, wholeOf(place));
     if (!source) continue;
     const deciding = decidersOf(source).flatMap((decider) => [
       refOf(flow, decider),
@@ -95,7 +102,6 @@ export function doubtSources(flow: Flow, tested: readonly Ref[]): void {
     ]);
     const inputs = inputsOf(source).flatMap((input) => [input, ...decidersOf(input)]);
     for (const ref of [...inputs.map((input) => refOf(flow, input)), ...deciding]) doubtNullAt(flow, ref);
-    doubtWhatIsChecked(flow, source);
     for (const input of classifiedBy(flow, source)) doubtMentions(flow, input, "numbers");
   }
 }

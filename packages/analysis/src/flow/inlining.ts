@@ -2,13 +2,14 @@ import { parametersOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { arrayValue } from "../models/arrays.ts";
 import { unwrap } from "../syntax/expressions.ts";
-import type { FunctionNode } from "../syntax/functions.ts";
+import { takesReceiver, type FunctionNode } from "../syntax/functions.ts";
 import { writesTo } from "../syntax/references.ts";
 import { isInside } from "../syntax/walk.ts";
 import { joinAll } from "../values/join.ts";
 import { constantFacts } from "../values/number-facts.ts";
 import { numberValue, shapedValue, shownEmpty, UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { declaredNumber, declaredValue, withDeclaredNumber } from "./declared.ts";
+import { shared } from "./effects.ts";
 import { Flow } from "./flow.ts";
 import { bindParameter, resultOf, runStatements } from "./functions.ts";
 import type { Split } from "./narrowing.ts";
@@ -46,13 +47,13 @@ function share(inner: Flow, key: ts.Node, { ref, value, node }: Operand): boolea
 
 function bindArguments(inner: Flow, { callee, site, args, receiver, isOpenEnded }: Invocation): void {
   const { context, program } = inner;
-  if (receiver && !ts.isArrowFunction(callee) && !share(inner, thisKeyOf(callee), receiver))
+  if (receiver && takesReceiver(callee) && !share(inner, thisKeyOf(callee), receiver))
     inner.state.write(thisRef(inner, callee), receiver.value, UNKNOWN);
   parametersOf(callee).forEach((parameter, index) => {
     const name = parameter.name as ts.Expression;
     const argument = args[index];
     if (parameter.dotDotDotToken) {
-      const rest = args.slice(index).map(({ value }) => value);
+      const rest = args.slice(index).map((operand) => shared(inner, operand));
       const all = isOpenEnded
         ? shapedValue({ kind: "array" })
         : arrayValue(joinAll(rest), numberValue(constantFacts(rest.length, name)));

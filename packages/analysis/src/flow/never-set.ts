@@ -1,15 +1,23 @@
 import ts from "typescript";
-import { isAccess, isThis, lastNameOf, textOfName } from "../syntax/expressions.ts";
+import { isAccess, isThis, lastNameOf, textOfName, wrapped } from "../syntax/expressions.ts";
 import { hasModifier, isDerived, isPrivate } from "../syntax/functions.ts";
 import { namesakesOf } from "../syntax/project-mentions.ts";
 import { mentionsOfName, perDeclaration } from "../syntax/references.ts";
 import { descendantsOf, perNode } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 
-/** Whether fields may be set without being named: by a decorator, `this[key] = …`, or code that is given `this`. */
+/** Whether fields may be set without being named: by a decorator, `this[key] = …`, or code that is given `this` or the prototype. */
 export const mayBeFilledBlindly = perNode((owner: ts.ClassLikeDeclaration): boolean => {
   const { targets, calls } = writesIn(owner);
+  const handsOnClass = (name: ts.Expression): boolean => {
+    const isPrototype = isAccess(name.parent) && lastNameOf(name.parent) === "prototype";
+    const outer = wrapped(isPrototype ? name.parent : name);
+    const { parent } = outer;
+    if (ts.isElementAccessExpression(parent)) return writerOf(parent) !== undefined;
+    return isPrototype && ts.isCallExpression(parent);
+  };
   return (
+    mentionsOfName(owner.getSourceFile(), owner.name?.text ?? "").some(handsOnClass) ||
     descendantsOf(owner, ts.isDecorator).length > 0 ||
     targets.some((target) => ts.isElementAccessExpression(target) && isThis(target.expression)) ||
     calls.some((call) => call.arguments.some(isThis) && !/\.bind$/.test(call.expression.getText()))

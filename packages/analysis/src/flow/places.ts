@@ -77,7 +77,7 @@ function isReceiverOfSuperMethod({ kind, parent }: ts.Node): boolean {
 }
 
 /** `(owner || {}).name` is `owner?.name`. */
-function withoutEmptyFallback(owner: ts.Expression): ts.Expression {
+export function withoutEmptyFallback(owner: ts.Expression): ts.Expression {
   const choice = unwrap(owner);
   if (!isBinary(choice, "||", "??") || isAssignment(choice)) return owner;
   return isEmptyObject(choice.right) ? choice.left : owner;

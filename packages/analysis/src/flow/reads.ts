@@ -103,6 +103,7 @@ export function readProperty(
         return withDeclared(context, isStale ? doubted(overwritten(inShape)) : asStored(context, inShape, node), node);
       const behind = withDeclared(context, valueBehind(context, referentOf(context.program, node), node), node);
       if (name === "length") return asLength(behind);
+      if (name in Object.prototype) return behind;
       if (isEnvironment(context.program, node.expression)) return environmentVariable(node);
       const header = headerValue(context.program, node, node.expression);
       if (header) return header;

@@ -5,6 +5,7 @@ import { mayBeOverridden } from "../syntax/callees.ts";
 import {
   isBinary,
   isChecked,
+  isThis,
   lastNameOf,
   literalEmptyOf,
   literalNumberOf,
@@ -14,6 +15,7 @@ import {
 } from "../syntax/expressions.ts";
 import { constructorOf, containerOf, hasModifier, isAmbient, isFunctionNode, isPrivate } from "../syntax/functions.ts";
 import { referencesTo, writesTo, type Holder } from "../syntax/references.ts";
+import { perNode } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 import { joinAll } from "../values/join.ts";
 import { mapAbsences, UNKNOWN_NULLNESS, type Absence } from "../values/nullness.ts";
@@ -120,6 +122,13 @@ function runsInConstructor(write: ts.Node): boolean {
   return setUp !== undefined && writesIn(setUp).calls.some(callsIt);
 }
 
+/** `Object.assign(this, options)` may replace any field. */
+const isMergedInto = perNode((owner: ts.Node): boolean => {
+  const merges = ({ expression, arguments: [target] }: ts.CallExpression): boolean =>
+    target !== undefined && isThis(target) && lastNameOf(expression) === "assign";
+  return ts.isClassLike(owner) && writesIn(owner).calls.some(merges);
+});
+
 function storageValue(context: Context, declaration: Holder): Value {
   const { program } = context;
   const writes = writesTo(program, declaration);
@@ -127,7 +136,7 @@ function storageValue(context: Context, declaration: Holder): Value {
   const isOpen =
     isField(declaration) && !isPrivate(declaration) && !hasModifier(declaration, ts.ModifierFlags.Readonly);
   const isDecorated = ts.canHaveDecorators(declaration) && ts.getDecorators(declaration) !== undefined;
-  if (isDecorated || writes.length > MOST_WRITES) return UNKNOWN;
+  if (isDecorated || isMergedInto(declaration.parent) || writes.length > MOST_WRITES) return UNKNOWN;
   if (!initial && !writes.length) return isNeverSet(program, declaration) ? unset(declaration, "shown") : UNKNOWN;
   if (initial && !writes.length && !isOpen)
     return withContents(context, declaration, constantValue(context, declaration, initial));

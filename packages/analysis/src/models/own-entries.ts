@@ -69,9 +69,8 @@ function isMadeTag(lookup: CallNode): boolean {
   if (!root || !tag || lastNameOf(lookup.expression) !== "querySelector") return false;
   const makesIt = (call: ts.CallExpression): boolean =>
     lastNameOf(call.expression) === "createElement" && call.end <= lookup.pos && textOfName(call.arguments[0]) === tag;
-  return lastNameOf(root) === "document"
-    ? /^(html|head|body)$/.test(tag)
-    : writesIn(containerOf(lookup)).calls.some(makesIt);
+  if (/^(html|:root|head|body)$/.test(tag)) return true;
+  return lastNameOf(root) !== "document" && writesIn(containerOf(lookup)).calls.some(makesIt);
 }
 
 /** A component knows what is in its own markup. */

@@ -157,6 +157,12 @@ function isParameter(program: ts.Program, text: ts.Expression): boolean {
   return declaration !== undefined && ts.isParameter(declaration);
 }
 
+/** A pattern such as `/.{2}/g` matches any text that is long enough. */
+function isCutIntoChunks(pattern: AST.Pattern, text: Value | undefined): boolean {
+  const length = /^\(?(\.+|\.\{[\d,]+\})\)?$/.test(pattern.raw) ? text?.shape.properties?.get("length") : undefined;
+  return length !== undefined && length.number.range.min >= extentOf(pattern).min;
+}
+
 function matchOf(
   { node, program }: PlatformCall,
   text: Value | undefined,
@@ -171,7 +177,9 @@ function matchOf(
   // A fixed pattern on a fixed text gives the same on every run. It is not tried, since that can take any time.
   const isFixed =
     parsed !== undefined &&
-    (text?.shape.constant !== undefined || (subject && isSureToMatch(program, subject, parsed.pattern.raw)));
+    (text?.shape.constant !== undefined ||
+      isCutIntoChunks(parsed.pattern, text) ||
+      (subject && isSureToMatch(program, subject, parsed.pattern.raw)));
   const missing = emptyValue(isFixed ? { ...absence, grade: "possible" } : absence);
   if (!parsed)
     return join(

@@ -1,4 +1,6 @@
+import { literalValuesOf, typeOf } from "@watertight/type-utils";
 import type ts from "typescript";
+import { receiverOf, type CallNode } from "../syntax/callees.ts";
 import {
   ANY_NUMBER,
   constantFacts,
@@ -143,9 +145,16 @@ const pad: Model = ({ node, receiver, length, args: [size, filler] }) => {
   );
 };
 
+/** A text whose type lists its values has no other characters than theirs. */
+function alphabetOfType(program: ts.Program, call: CallNode): Shape["alphabet"] {
+  const text = receiverOf(call);
+  const values = text && literalValuesOf(typeOf(program, text));
+  return values && alphabetOf(values.join(""));
+}
+
 function charCode(widest: Range, basis: "text" | "code", says: string): Model {
-  return ({ node, receiver, args: [index] }) => {
-    const { alphabet, constant } = receiver.shape;
+  return ({ node, program, receiver, args: [index] }) => {
+    const { constant, alphabet = constant === undefined ? alphabetOfType(program, node) : undefined } = receiver.shape;
     const position = index ? knownNumber(index) : 0;
     const known =
       typeof constant === "string" && position !== undefined

@@ -195,11 +195,15 @@ export function isChecked(read: ts.Expression): boolean {
   return isTested(read) || (ts.isOptionalChain(parent) && parent.expression === outer);
 }
 
-/** `this.a.b()`. The compiler's `getFirstToken` scans the text again, and throws on some half-typed code. */
-export function startsWithThis(node: ts.Node): boolean {
+/** `a`, for `a.b().c`. The compiler's `getFirstToken` scans the text again, and throws on some half-typed code. */
+export function rootOf(node: ts.Node): ts.Node {
   let first = node;
   while (isAccess(first) || ts.isCallExpression(first) || isWrapper(first)) first = first.expression;
-  return first.kind === ts.SyntaxKind.ThisKeyword;
+  return first;
+}
+
+export function startsWithThis(node: ts.Node): boolean {
+  return rootOf(node).kind === ts.SyntaxKind.ThisKeyword;
 }
 
 export function isThis(node: ts.Expression): boolean {

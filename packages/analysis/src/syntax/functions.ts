@@ -22,10 +22,21 @@ export function containerOf(node: ts.Node): Container {
   return parent;
 }
 
+/** Whether the node runs as its module is loaded, or as an instance is made. */
+export function runsAtStart(node: ts.Node): boolean {
+  const container = containerOf(node);
+  return !isFunctionNode(container) || ts.isConstructorDeclaration(container);
+}
+
+/** Whether a call gives the function its `this`. An arrow function in a field is as good as a method. */
+export function takesReceiver(container: Container): boolean {
+  return !ts.isArrowFunction(container) || ts.isPropertyDeclaration(container.parent);
+}
+
 /** The container that gives `this` its meaning. */
 export function thisContainerOf(node: ts.Node): Container {
   let container = containerOf(node);
-  while (ts.isArrowFunction(container)) container = containerOf(container);
+  while (!takesReceiver(container)) container = containerOf(container);
   return container;
 }
 

@@ -50,3 +50,13 @@ export function pathFromItem(program: ts.Program, expression: ts.Expression): st
   }
   return path;
 }
+
+/** The `index` of `list.forEach((item, index) => …)` or of `for (const [index, item] of list.entries())`. */
+export function isIndexOfPass(declaration: ts.Declaration): boolean {
+  const { parent } = declaration;
+  if (ts.isParameter(declaration))
+    return isFunctionLiteral(parent) && parent.parameters[1] === declaration && ts.isCallExpression(parent.parent);
+  const loop = ts.isArrayBindingPattern(parent) && parent.elements[0] === declaration && parent.parent.parent.parent;
+  const list = loop && ts.isForOfStatement(loop) ? loop.expression : undefined;
+  return list !== undefined && ts.isCallExpression(list) && lastNameOf(list.expression) === "entries";
+}

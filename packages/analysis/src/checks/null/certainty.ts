@@ -10,7 +10,10 @@ import { TESTED, type Absence, type Cause } from "../../values/nullness.ts";
 import { historyOf, sourceOf } from "../../values/origin.ts";
 import { mayGetAnyData, type Inquiry } from "../hazard.ts";
 import { isExcusedByCustom, isShownAt, placeOfUse, type Arrival } from "./evidence.ts";
+import { takesNoInput } from "./inputs.ts";
+import { isKnownEntry } from "./known-entries.ts";
 import { isRuledByClass } from "./own-state.ts";
+import { isPrepared } from "./prepared-state.ts";
 
 /** Slips that go wrong with ordinary data. */
 const CAUSES_IN_CODE: ReadonlySet<Cause> = new Set(["index", "hole", "hidden", "spread", "reset"]);
@@ -89,21 +92,25 @@ function guardsNextOperand(test: ts.Node): boolean {
 }
 
 /**
- * The function tests for the null and then forgets it. An assertion outweighs a `?.`, which is often only habit,
- * and a test of a number's truth, which is often one for zero.
+ * The function tests for the null and then forgets it. A `?.` is often only habit. An assertion outweighs the same
+ * written out, and a test of a number's truth, which is often one for zero.
  */
 function isForgottenTest(program: ts.Program, use: ts.Node, absence: Absence): boolean {
   const test = testBehind(absence);
   const isNear = isInside(test, outermostFunctionOf(use)) && forksBefore(use, test) <= MOST_FORKS_AFTER_TEST;
   const isWeak = (): boolean =>
-    ts.isOptionalChain(test) ||
     (absence.assertion !== undefined && ts.isAssertionExpression(absence.assertion) && guardsNextOperand(test)) ||
     (!ts.isPrefixUnaryExpression(test.parent) &&
       primitiveKindOf(typeOf(program, test).getNonNullableType()) === "number");
-  // `isAnimated && points && points.length` is a test of something else, with the habit of a check in it.
-  const isIncidental = (): boolean =>
-    isBinary(test.parent, "&&") && test.parent.right === test && guardsNextOperand(test);
-  return isNear && !isIncidental() && !(absence.assertion && isWeak());
+  return isNear && !ts.isOptionalChain(test) && !(absence.assertion && isWeak());
+}
+
+/** `isAnimated && points && points.length` is a test of something else, with the habit of a check in it. */
+function isIncidental(absence: Absence): boolean {
+  const test = testBehind(absence);
+  return (
+    absence.cause === "test" && isBinary(test.parent, "&&") && test.parent.right === test && guardsNextOperand(test)
+  );
 }
 
 /** What else it takes for a null that the code shows to be evident. */
@@ -130,6 +137,23 @@ export function certaintyAt(inquiry: Inquiry, arrival: Arrival): Certainty | und
   return isWanted && !isExcusedByCustom(inquiry, arrival) ? certainty : undefined;
 }
 
+/** A type, or a search that may miss, only says that a null could come. So it takes less to rule that out. */
+const MOST_FORKS_IF_DECLARED = 2;
+
+/** Whether the code nearby shows a rule of the program that excludes the data. */
+function isRuledByProgram(inquiry: Inquiry, arrival: Arrival): boolean {
+  const { program } = inquiry;
+  const { absence } = arrival;
+  const use = placeOfUse(inquiry, arrival);
+  return (
+    (absence.grade === "declared" && forksBefore(use) > MOST_FORKS_IF_DECLARED) ||
+    isRuledByClass(program, absence) ||
+    isKnownEntry(program, absence, use) ||
+    (absence.cause === "type" && isPrepared(program, sourceOf(absence.origin).node, use)) ||
+    takesNoInput(program, absence)
+  );
+}
+
 /** An assertion after a test is its author's word that the data is as it should be. */
 function isOverruled(absence: Absence): boolean {
   const { cause, assertion, isMistested = false } = absence;
@@ -142,9 +166,9 @@ function certaintyOfShown(inquiry: Inquiry, arrival: Arrival): Certainty {
   if (absence.cause === "early") return isAlwaysReached(placeOfUse(inquiry, arrival)) ? "evident" : "possible";
   const needs = needsOf(inquiry, arrival);
   if (needs === "nothing") return "evident";
-  if (isUnderOtherCondition(inquiry, arrival)) return "possible";
+  if (isIncidental(absence) || isUnderOtherCondition(inquiry, arrival)) return "possible";
   if (needs === "a clear way") return "evident";
-  return !isOverruled(absence) && mayGetAnyData(inquiry, operand.node) && !isRuledByClass(inquiry.program, absence)
+  return !isOverruled(absence) && mayGetAnyData(inquiry, operand.node) && !isRuledByProgram(inquiry, arrival)
     ? "evident"
     : "possible";
 }

@@ -113,13 +113,14 @@ function isPropertyPresent(
   if (hasFallbackInConstructor(program, declaration)) return true;
   const habits = habitsOfPlace(program, declaration);
   const isShared = declaration.getSourceFile() !== read.getSourceFile();
-  if (isCommonPractice(habits, read) || (isShared && !isReadFromArgument(program, read))) return true;
+  if (isCommonPractice(habits, read) || (isShared && (habits.isAssigned || !isReadFromArgument(program, read))))
+    return true;
   if (isOnlyUncheckedUse(habits, read) || (!isShared && isCheckedHook(program, habits, read))) return false;
   if (isGuarded && isBrowserMember(read)) return true;
 
   // Settings are merged with their defaults, and objects are built in stages, before most code sees them.
   // A flag that is set along with the value stands in for a check.
-  const isKept = habits.isAssigned && (isShared || (isGuarded && fillingsOf(program, declaration).length > 0));
+  const isKept = isGuarded && fillingsOf(program, declaration).length > 0;
   const isOptional = (declaration as ts.TypeElement).questionToken !== undefined;
   return (
     isBagOfSettings(declaration, isShared) ||

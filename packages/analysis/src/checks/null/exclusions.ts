@@ -12,11 +12,14 @@ import {
   isThis,
   lastNameOf,
   literalEmptyOf,
+  literalNumberOf,
+  rootOf,
   startsWithThis,
   textOfName,
   unwrap,
 } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral, isFunctionNode, outermostFunctionOf } from "../../syntax/functions.ts";
+import { isIndexOfPass } from "../../syntax/items.ts";
 import { referencesTo, writesTo } from "../../syntax/references.ts";
 import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
@@ -25,6 +28,7 @@ import { sourceOf } from "../../values/origin.ts";
 import { type Inquiry } from "../hazard.ts";
 import { isVettedByEarlierPass } from "./earlier-passes.ts";
 import type { Arrival } from "./evidence.ts";
+import { isEnsuredAtStart } from "./start-up.ts";
 
 /** Overloads and `arguments.length` tell which optional parameters are there, in ways that are not followed. */
 function isToldByArity(program: ts.Program, { cause, origin }: Absence): boolean {
@@ -121,6 +125,44 @@ function isSortedIntoCases(program: ts.Program, { operand }: Arrival): boolean {
   return cases.filter(({ parent }) => ts.isPrefixUnaryExpression(parent)).length > 1;
 }
 
+/** `while (fast && fast.next) { slow = slow.next; fast = fast.next.next; }`: the one behind goes where the other has been. */
+function trailsAnother(program: ts.Program, { operand }: Arrival): boolean {
+  const read = unwrap(operand.node);
+  const declaration = ts.isIdentifier(read) ? declarationOf(program, read) : undefined;
+  const linksWalked = (target: ts.Expression): number => {
+    const step = isBinary(target.parent, "=") ? target.parent.right : undefined;
+    return step && isSameCode(rootOf(step), target) ? descendantsOf(step, isAccess).length : 0;
+  };
+  const isOutrun = (write: ts.Expression): boolean =>
+    linksWalked(write) === 1 && writesIn(write.parent.parent.parent).targets.some((other) => linksWalked(other) === 2);
+  return declaration !== undefined && writesTo(program, declaration).some(isOutrun);
+}
+
+/** `if (index % 3 === 0) row = []` holds on the first pass. */
+function isSetOnFirstPass(program: ts.Program, { operand }: Arrival): boolean {
+  const read = unwrap(operand.node);
+  const declaration = ts.isIdentifier(read) ? declarationOf(program, read) : undefined;
+  const holdsAtZero = (test: ts.Expression): boolean => {
+    const left = isBinary(test, "===", "==") && literalNumberOf(test.right) === 0 ? unwrap(test.left) : undefined;
+    const counter = left && declarationOf(program, isBinary(left, "%") ? left.left : left);
+    return counter !== undefined && isIndexOfPass(counter) && test.parent.end <= read.pos;
+  };
+  const writes = declaration ? writesTo(program, declaration) : [];
+  return writes.some((write) => conditionsAround(write, containerOf(write)).some(holdsAtZero));
+}
+
+/** `for (const key in defaults) options[key] ??= defaults[key]` may fill in any property. */
+function mayBeFilledByKey({ absence, operand }: Arrival): boolean {
+  const read = unwrap(operand.node);
+  if (!ts.isPropertyAccessExpression(read) || (absence.cause !== "type" && absence.cause !== "unset")) return false;
+  const mayFill = (target: ts.Expression): boolean =>
+    ts.isElementAccessExpression(target) &&
+    ts.isIdentifier(target.argumentExpression) &&
+    target.end <= read.pos &&
+    isSameCode(target.expression, read.expression);
+  return writesIn(containerOf(read)).targets.some(mayFill);
+}
+
 function nameOfTable(place: ts.Expression): string | undefined {
   return ts.isElementAccessExpression(place) ? nameOfTable(place.expression) : lastNameOf(place);
 }
@@ -146,6 +188,10 @@ export function isExcludedByForm(inquiry: Inquiry, arrival: Arrival): boolean {
     isTestedOutside(program, arrival) ||
     isSortedIntoCases(program, arrival) ||
     isToldByOtherGroup(arrival) ||
+    trailsAnother(program, arrival) ||
+    isSetOnFirstPass(program, arrival) ||
+    mayBeFilledByKey(arrival) ||
+    (absence.isInput === true && isEnsuredAtStart(program, arrival.operand.node, sourceOf(absence.origin).node)) ||
     mayBeFilledElsewhere(absence) ||
     isToldByArity(program, absence) ||
     isOptionalByContract(absence) ||

@@ -1,9 +1,10 @@
 import ts from "typescript";
 import { reasonsOf } from "../../reporting/history.ts";
 import { placeOf, quote } from "../../reporting/wording.ts";
+import { lastNameOf } from "../../syntax/expressions.ts";
 import { isInside } from "../../syntax/walk.ts";
 import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
-import { historyOf } from "../../values/origin.ts";
+import { historyOf, sourceOf } from "../../values/origin.ts";
 import { bitLength, constantOf, isInfinite, type Bound } from "../../values/range.ts";
 import { mayGetAnyData, type Hazard, type Inquiry } from "../hazard.ts";
 
@@ -47,6 +48,16 @@ interface NumberHazard extends Pick<Hazard, "rule" | "certainty" | "suggestions"
   readonly predicate: () => string;
 }
 
+/** It takes a long loop or an unusual character, which the known callers may never bring. */
+function restsOnInput({ basis, origin }: Witness): boolean {
+  const { node } = sourceOf(origin);
+  return (
+    basis === "growth" ||
+    basis === "text" ||
+    (ts.isCallExpression(node) && lastNameOf(node.expression) === "codePointAt")
+  );
+}
+
 /** Reports at the operation or, when it is in a callee, at the call whose arguments make it go wrong. */
 export function numberHazard(inquiry: Inquiry, hazard: NumberHazard): Hazard {
   const { rule, site, subject = site, witness, predicate, suggestions } = hazard;
@@ -65,7 +76,7 @@ export function numberHazard(inquiry: Inquiry, hazard: NumberHazard): Hazard {
     site,
     node: call ?? site,
     origin: witness?.origin,
-    restsOnCallers: certainty === "possible" || witness?.basis === "growth" || witness?.basis === "text",
+    restsOnCallers: certainty === "possible" || (witness !== undefined && restsOnInput(witness)),
     message,
     suggestions,
   };

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { arrayValue } from "../../models/arrays.ts";
 import type { Destination } from "../../models/destinations.ts";
 import { receiverOf } from "../../syntax/callees.ts";
-import { isBinary, lastNameOf, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
+import { isAccess, isBinary, lastNameOf, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
 import { isAsync, isFunctionLiteral, returnedExpressionsOf, type FunctionNode } from "../../syntax/functions.ts";
 import { referencesTo } from "../../syntax/references.ts";
 import { writesIn } from "../../syntax/writes.ts";
@@ -14,10 +14,10 @@ import { between } from "../../values/range.ts";
 import { deferred, emptyValue, numberValue, SOMETHING, UNKNOWN, type Value } from "../../values/value.ts";
 import { doubted } from "../../values/weakening.ts";
 import type { Call } from "../calls.ts";
-
 import { doubtMentions } from "../doubts.ts";
 import { itemOf } from "../elements.ts";
 import type { Flow } from "../flow.ts";
+import { decidersOf } from "../indirect-tests.ts";
 import { withHolesFilled } from "../literals.ts";
 import { refOf } from "../places.ts";
 import { lengthOf } from "../reads.ts";
@@ -81,7 +81,11 @@ const filter = onReceiver((flow, call, visit) => {
   const kept = isTruthTest
     ? asPresent(item)
     : (visitItems(flow, call, { ...visit, isPredicate: true })?.accepted ?? doubted(item));
-  const isExact = visit.callback !== undefined && testsOnlyForEmpty(functionOf(flow, visit.callback));
+  const predicate = visit.callback && functionOf(flow, visit.callback);
+  const isExact = testsOnlyForEmpty(predicate);
+  // In `keys.filter((key) => table && table[key]).map(…)`, the next callback runs only if the table is there.
+  if (predicate && isAccess(call.node.parent))
+    for (const decider of returnedExpressionsOf(predicate).flatMap(decidersOf)) doubtMentions(flow, decider, "all");
   const vetted = kept.with({
     nullness: () => (isExact ? laundered(kept.nullness) : inDoubt(kept.nullness)),
     shape: () => ({ ...kept.shape, isVetted: true }),

@@ -20,7 +20,7 @@ import { withAbsence } from "../reads.ts";
 import type { Ref } from "../ref.ts";
 import { asPresent } from "../uses.ts";
 import type { Behaviour } from "./index.ts";
-import { isListed, isPickedFrom, mayBeEntered } from "./map-keys.ts";
+import { hasEveryKey, isListed, isPickedFrom, mayBeEntered } from "./map-keys.ts";
 
 /** The place of `map.get(key)`, whichever method is called with that key. */
 function entryRef(flow: Flow, { node, receiver, args: [key] }: Call): Ref | undefined {
@@ -57,7 +57,10 @@ function lookUp(flow: Flow, call: Call): Value {
     const mayBeThere =
       key !== undefined &&
       (isThis(key.node) ||
-        (receiver && (isPickedFrom(flow.program, receiver, key) || mayBeEntered(flow.program, receiver, key))));
+        (receiver &&
+          (isPickedFrom(flow.program, receiver, key) ||
+            mayBeEntered(flow.program, receiver, key) ||
+            hasEveryKey(flow, receiver, key))));
     return hasChanged || isGrown || mayBeThere ? { ...absence, grade: "possible" } : absence;
   });
   return isEmpty ? found : unlessVetted(flow, found, call);

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { textMatching } from "../../models/patterns.ts";
 import { unwrap } from "../../syntax/expressions.ts";
+import { without } from "../../values/nullness.ts";
 import { type NumberFacts, restrictTo } from "../../values/number-facts.ts";
 import { between, INTEGERS, isEmpty, type Range, SAFE_INTEGERS } from "../../values/range.ts";
 import { type Operand, SOMETHING } from "../../values/value.ts";
@@ -15,7 +16,8 @@ function numberGuard(keep: (facts: NumberFacts) => NumberFacts, holds = true): B
   return (flow, { args: [operand], isTest }) => {
     if (!operand || !isTest) return { value: SOMETHING };
     const { value } = operand;
-    const present = holds ? asPresent(value) : value;
+    // Undefined is not a number.
+    const present = holds ? asPresent(value) : value.with({ nullness: () => without(value.nullness, ["undefined"]) });
     const [kept, other] = [
       narrowed(
         flow,

@@ -1,10 +1,18 @@
 // What shows that a map has a key, apart from a `has` or a `set` on the way.
+import { literalValuesOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { mayRead } from "../../syntax/behaviour.ts";
-import { functionNamedBy, receiverOf } from "../../syntax/callees.ts";
+import { callOf, functionNamedBy, receiverOf } from "../../syntax/callees.ts";
 import { lastNameOf, unwrap } from "../../syntax/expressions.ts";
-import { containerOf, isFunctionLiteral, returnedExpressionsOf, runsAtOnce } from "../../syntax/functions.ts";
+import {
+  containerOf,
+  isFunctionLiteral,
+  returnedExpressionsOf,
+  runsAtOnce,
+  runsAtStart,
+} from "../../syntax/functions.ts";
 import { listBehind, pathFromItem, sourceOfVariable } from "../../syntax/items.ts";
+import { mentionsOfName } from "../../syntax/references.ts";
 import { isSameCode } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import type { Operand } from "../../values/value.ts";
@@ -27,7 +35,6 @@ export function isListed({ context, program }: Flow, map: Operand, key: Operand)
   if (map.ref && key.value.shape.keyOf === map.ref) return true;
   if (properties) return keysOf(context, key)?.every((name) => properties.has(`(${name})`)) ?? false;
   const [made, list] = [makingOf(program, map.node), listBehind(program, key.node)];
-
   return made.key && made.list && list
     ? isSameCode(made.list, list) && pathFromItem(program, made.key) === pathFromItem(program, key.node)
     : false;
@@ -48,4 +55,18 @@ export function isPickedFrom(program: ts.Program, map: Operand, key: Operand): b
   const listsKeys = (call: ts.CallExpression): boolean =>
     lastNameOf(call.expression) === "keys" && isSameCode(receiverOf(call) ?? call, map.node);
   return writesIn(sourceOfVariable(program, key.node) ?? key.node).calls.some(listsKeys);
+}
+
+/** The key is one of a few, and the map is made from a list of them or is given each of them at the start. */
+export function hasEveryKey({ context, program }: Flow, map: Operand, key: Operand): boolean {
+  const keys = keysOf(context, key);
+  if (!keys) return false;
+  const made = sourceOfVariable(program, map.node);
+  const [pairs] = made && ts.isNewExpression(made) ? (made.arguments ?? []) : [];
+  if (keys.length > 1 && pairs && ts.isCallExpression(pairs)) return true;
+  const entered = mentionsOfName(map.node.getSourceFile(), "set")
+    .flatMap((method) => callOf(method) ?? [])
+    .filter((call) => runsAtStart(call) && isSameCode(receiverOf(call) ?? call, map.node))
+    .flatMap(({ arguments: [first] }) => (first && literalValuesOf(typeOf(program, first))?.map(String)) ?? []);
+  return keys.every((name) => entered.includes(name));
 }

@@ -1,21 +1,31 @@
-import { emptiesOf, literalValuesOf, platformNameOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
+import {
+  declarationOf,
+  emptiesOf,
+  literalValuesOf,
+  platformNameOf,
+  primitiveKindOf,
+  typeOf,
+} from "@watertight/type-utils";
 import ts from "typescript";
 import { notFoundOr } from "../../models/arrays.ts";
 import { lookupAbsence } from "../../models/lookups.ts";
+import { operationsIn } from "../../syntax/bit-idioms.ts";
+import { receiverOf } from "../../syntax/callees.ts";
 import { isBinary, lastNameOf, ORDERING, otherOperand, unwrap } from "../../syntax/expressions.ts";
-import { containerOf, returnedExpressionsOf } from "../../syntax/functions.ts";
+import { containerOf, isFunctionLiteral, outermostFunctionOf, returnedExpressionsOf } from "../../syntax/functions.ts";
 import { listBehind, sourceOfVariable } from "../../syntax/items.ts";
 import { mentionsWithin } from "../../syntax/references.ts";
-import { descendantsOf, sizeOf } from "../../syntax/walk.ts";
+import { descendantsOf, isInside, isSameCode, sizeOf } from "../../syntax/walk.ts";
+import { writesIn } from "../../syntax/writes.ts";
 import { PRESENT } from "../../values/nullness.ts";
-import { UNKNOWN, type Operand, type Value } from "../../values/value.ts";
+import { shownEmpty, UNKNOWN, type Operand, type Value } from "../../values/value.ts";
 import { unlessVetted } from "../call-results.ts";
 import type { Call } from "../calls.ts";
 import { primitiveIn } from "../elements.ts";
 import type { Flow } from "../flow.ts";
 import { invoke, type Outcome } from "../inlining.ts";
 import { splitOnTruth } from "../narrowing.ts";
-import { withAbsence } from "../reads.ts";
+import { lengthOf, withAbsence } from "../reads.ts";
 import type { Behaviour } from "./index.ts";
 import { functionOf, onReceiver, visitItems, type Visit } from "./item-visits.ts";
 
@@ -27,25 +37,27 @@ function knownItemsOf({ value: { shape } }: Operand): Value[] {
   return Array.from({ length: count }, (_, index) => shape.properties?.get(String(index)) ?? []).flat();
 }
 
-/** Whether the list is written out, and one of its items passes the test whatever the data. */
-function isSureToHit(flow: Flow, { source, callback }: Visit): boolean {
-  if (!callback) return false;
-  const callee = functionOf(flow, callback);
-  if (!callee && platformNameOf(flow.program, callback.node) !== "Boolean") return false;
+/** How a search of a list that is written out ends, if the data has no say in that. */
+function fixedOutcomeOf(flow: Flow, { source, callback }: Visit): "hit" | "miss" | undefined {
+  const items = knownItemsOf(source);
+  const callee = callback && items.length ? functionOf(flow, callback) : undefined;
+  if (!callback || !items.length || !flow.run.canAfford(items.length * sizeOf(callee ?? callback.node)))
+    return undefined;
+  if (!callee && platformNameOf(flow.program, callback.node) !== "Boolean") return undefined;
   const { state } = flow;
-  const passes = (value: Value): boolean => {
+  const passes = (value: Value): boolean | undefined => {
     const item = { node: source.node, value };
     flow.state = state.fork();
     const split = callee
       ? invoke(flow, { callee, args: [item], isOpenEnded: true, isObserved: false, splitsResult: true }).split
       : splitOnTruth(flow, item);
-    return split !== undefined && split.whenTrue.isReachable && !split.whenFalse.isReachable;
+    return split?.whenTrue.isReachable === split?.whenFalse.isReachable ? undefined : split?.whenTrue.isReachable;
   };
-  const items = knownItemsOf(source);
-  const isSure =
-    flow.run.canAfford(items.length * sizeOf(callee ?? callback.node)) && flow.rehearse(() => items.some(passes));
+  const results = flow.rehearse(() => items.map(passes));
   flow.state = state;
-  return isSure;
+  if (results.includes(true)) return "hit";
+  const isWholeList = Number(lengthOf(flow, source).number.range.max) === items.length;
+  return isWholeList && !results.includes(undefined) ? "miss" : undefined;
 }
 
 /** The property of its item that the predicate compares, with the comparison. */
@@ -94,11 +106,43 @@ function seeksExtreme(program: ts.Program, list: ts.Expression, wanted: ts.Expre
   );
 }
 
-function isSureToFind(flow: Flow, visit: Visit): boolean {
+/** The parts of a formatted date are those that its options ask for, and an enum or a table has each of its own members. */
+function listsWhatIsSought(flow: Flow, list: ts.Expression, callback: Operand): boolean {
+  const { program } = flow;
+  const maker = sourceOfVariable(program, list) ?? unwrap(list);
+  const name = (ts.isCallExpression(maker) ? platformNameOf(program, maker.expression) : undefined) ?? "";
+  if (name.endsWith(".formatToParts")) return true;
+  const [test] = /^ObjectConstructor\.(keys|values|entries)$/.test(name) ? operationsIn(callback.node) : [];
+  const isOneOfFew = (side: ts.Expression): boolean =>
+    ts.isIdentifier(side) &&
+    !isInside(declarationOf(program, side) ?? side, callback.node) &&
+    (literalValuesOf(typeOf(program, side))?.length ?? 0) > 1;
+  return test !== undefined && isBinary(test, "===", "==") && [test.left, test.right].some(isOneOfFew);
+}
+
+/** The function has put the same question to the list before, or has listed the keys that it now looks for. */
+function isSearchedAgain(flow: Flow, list: ts.Expression, callback: Operand): boolean {
+  const key = comparisonIn(flow, callback)?.name;
+  const tellsOfIt = ({ expression, arguments: [other] }: ts.CallExpression): boolean => {
+    const method = lastNameOf(expression) ?? "";
+    if (!other || !isFunctionLiteral(other)) return false;
+    if (method === "map") return key !== undefined && returnedExpressionsOf(other).map(lastNameOf).includes(key);
+    return /^(findIndex|filter)$/.test(method) && isSameCode(other, callback.node);
+  };
+  return writesIn(outermostFunctionOf(list)).calls.some(
+    (call) => call.end <= list.pos && isSameCode(receiverOf(call) ?? call, list) && tellsOfIt(call),
+  );
+}
+
+/** Whether the making of the list, or of what is sought, says that it is there. */
+function isBoundToFind(flow: Flow, visit: Visit): boolean {
   const { source, callback } = visit;
   if (!callback) return false;
   return (
-    isSureToHit(flow, visit) || hasRowForAll(flow, visit) || seeksExtreme(flow.program, source.node, callback.node)
+    hasRowForAll(flow, visit) ||
+    seeksExtreme(flow.program, source.node, callback.node) ||
+    listsWhatIsSought(flow, source.node, callback) ||
+    isSearchedAgain(flow, source.node, callback)
   );
 }
 
@@ -108,14 +152,16 @@ function search(flow: Flow, call: Call, visit: Visit): Outcome | undefined {
 }
 
 const find = onReceiver((flow, call, visit) => {
-  const isSure = isSureToFind(flow, visit);
+  const outcome = fixedOutcomeOf(flow, visit);
+  const isSure = outcome === "hit" || isBoundToFind(flow, visit);
   const found = (search(flow, call, visit)?.accepted ?? UNKNOWN).with({ nullness: PRESENT });
+  if (outcome === "miss") return shownEmpty("undefined", "lookup", { node: call.node, says: "no item passes $" });
   const missing = () => lookupAbsence("undefined", call.node, "$ finds nothing");
   return isSure ? found : unlessVetted(flow, withAbsence(found, missing), call);
 });
 
 const findIndex = onReceiver((flow, call, visit) => {
-  const isSure = isSureToFind(flow, visit);
+  const isSure = fixedOutcomeOf(flow, visit) === "hit" || isBoundToFind(flow, visit);
   search(flow, call, visit);
   const { ref } = visit.source;
   return notFoundOr(call.node, ref, isSure || (ref !== undefined && flow.run.vetted.has(ref)));

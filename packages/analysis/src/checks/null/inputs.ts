@@ -1,0 +1,49 @@
+// Whether the outside world has any say in a search or a call.
+import { declarationOf, platformNameOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { rootOf, startsWithThis } from "../../syntax/expressions.ts";
+import { mayBeMutated, writesTo } from "../../syntax/references.ts";
+import { outermostFunctionOf } from "../../syntax/functions.ts";
+import { descendantsOf, isInside } from "../../syntax/walk.ts";
+import type { Absence } from "../../values/nullness.ts";
+import { sourceOf } from "../../values/origin.ts";
+
+const MOST_COPIES = 3;
+
+/** Whether the code reads a parameter of its function, `this`, or a variable that is set from such things. */
+function readsInput(program: ts.Program, code: ts.Node, room = MOST_COPIES): boolean {
+  const isInput = (node: ts.Node): boolean => {
+    if (!ts.isIdentifier(node)) return node.kind === ts.SyntaxKind.ThisKeyword;
+    const isMember = ts.isPropertyAccessExpression(node.parent) && node.parent.name === node;
+    const named = isMember ? undefined : declarationOf(program, node);
+    if (!named || isInside(named, code)) return false;
+    const declaration = ts.isBindingElement(named) ? ts.walkUpBindingElementsAndPatterns(named) : named;
+    if (!ts.isVariableDeclaration(declaration)) return ts.isParameter(declaration);
+    const { initializer } = declaration;
+    if (!initializer || !room || writesTo(program, named).length) return true;
+    return ts.isSourceFile(outermostFunctionOf(declaration))
+      ? !ts.isSourceFile(outermostFunctionOf(code)) && mayBeMutated(program, named)
+      : readsInput(program, initializer, room - 1);
+  };
+  return descendantsOf(code, isInput).length > 0;
+}
+
+/**
+ * A search of the program's own data for a key of its own comes out the same on every run. And when another module
+ * only declares that a call may give null, that is mostly for a state of its object, unless a caller picks the key.
+ */
+export function takesNoInput(program: ts.Program, { cause, origin, resultOf }: Absence): boolean {
+  const { node: source } = sourceOf(origin);
+  const call = resultOf ?? source;
+  if (!ts.isCallExpression(call)) return false;
+  if (cause === "lookup") {
+    const isSearch =
+      ts.isCallExpression(source) &&
+      /(Array\.find|RegExp\.exec|String\.match)/.test(platformNameOf(program, source.expression) ?? "");
+    return isSearch && !readsInput(program, call);
+  }
+  const isRemote = declarationOf(program, call.expression)?.getSourceFile() !== call.getSourceFile();
+  const isGiven = (argument: ts.Expression): boolean =>
+    !startsWithThis(argument) && readsInput(program, rootOf(argument));
+  return cause === "type" && isRemote && !call.arguments.some(isGiven);
+}
