@@ -30,5 +30,12 @@ export function admits(type: ts.Type, empty: Empty): boolean {
 
 /** The type that the place of an expression asks for. */
 export function expectedTypeOf(program: ts.Program, expression: ts.Expression): ts.Type | undefined {
-  return isTooDeepToAsk(expression) ? undefined : program.getTypeChecker().getContextualType(expression);
+  if (isTooDeepToAsk(expression)) return undefined;
+  const checker = program.getTypeChecker();
+  const { parent } = expression;
+  // The contextual type of `this.options.size = …` is the annotation of `size`, without its `?`.
+  const isAssigned = ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+  return isAssigned && parent.right === expression && ts.isPropertyAccessExpression(parent.left)
+    ? checker.getTypeAtLocation(parent.left)
+    : checker.getContextualType(expression);
 }

@@ -11,13 +11,14 @@ import { historyOf, sourceOf, type Origin } from "../values/origin.ts";
 import type { Operand } from "../values/value.ts";
 import { watching, type Sighting } from "./judges.ts";
 
-/** The sites that go wrong in a function whoever calls it. */
+/** The sites that go wrong in a function whoever calls it. A null that it hands itself is the fault of that call. */
 const ownSitesOf = perProgram((program) =>
   perNode((fn: FunctionNode): ReadonlySet<ts.Node> => {
     const sightings: Sighting[] = [];
     const context = contextOf(program);
     interpretFunction(context, fn, watching(context, fn.getSourceFile(), false, sightings));
-    return new Set(sightings.map(({ hazard }) => hazard.site));
+    const own = sightings.filter(({ calls, hazard }) => !(hazard.defect && calls[0]?.callee === fn));
+    return new Set(own.map(({ hazard }) => hazard.site));
   }),
 );
 

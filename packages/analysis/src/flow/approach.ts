@@ -1,4 +1,4 @@
-import { parameterAt, parametersOf } from "@watertight/type-utils";
+import { declarationOf, parameterAt, parametersOf } from "@watertight/type-utils";
 import ts from "typescript";
 import {
   computesWith,
@@ -13,6 +13,7 @@ import {
 import { isMixingFile, operationsIn } from "../syntax/bit-idioms.ts";
 import { EQUALITY, isBinary, isTested } from "../syntax/expressions.ts";
 import { outermostFunctionOf } from "../syntax/functions.ts";
+import { isGuardedAgainst } from "../syntax/guarded-parameters.ts";
 import { mentionsOfName, referencesTo } from "../syntax/references.ts";
 import { outlineOf } from "../syntax/results.ts";
 import { isInside, perNode, sizeOf } from "../syntax/walk.ts";
@@ -97,6 +98,17 @@ function choosesEntry({ program }: Flow, { callee, args }: CallSite): boolean {
   });
 }
 
+/** `height(node.left)`: a function that hands itself a null may have no case for the end of its walk. */
+function handsOnEmpty({ program }: Flow, { callee, args }: CallSite): boolean {
+  return args.some(
+    ({ value, node }, index) =>
+      declarationOf(program, node) !== parameterAt(callee, index) &&
+      value.nullness.absences.some(
+        (absence) => isEvident(absence) && !isGuardedAgainst(program, parameterAt(callee, index), absence.empty),
+      ),
+  );
+}
+
 export function approachTo(flow: Flow, site: CallSite, receiver: Operand | undefined, isTest: boolean): Approach {
   const { node, callee, args } = site;
   const size = sizeOf(callee);
@@ -104,6 +116,7 @@ export function approachTo(flow: Flow, site: CallSite, receiver: Operand | undef
     return "summarise";
   const { chain } = flow;
   if (chain.some(({ owner }) => owner === callee)) {
+    if (flow.observer && !flow.calls.length && handsOnEmpty(flow, site)) return "observe";
     const countsDown =
       args.some(({ value }) => value.number.witnesses.length > 0 && isBounded(value.number.range)) &&
       size <= 2 * LARGEST_FORMULA;

@@ -59,7 +59,8 @@ function outOfBounds({ node, owner, index, length, changes }: IndexRead): Origin
     if (isPast)
       return { node, says: `$ reads index ${range.max}, and the length is ${length.range.max}`, from: origin };
   }
-  return undefined;
+  const isDrained = size === 0n && relation !== undefined && relation.array === owner.ref;
+  return isDrained ? { node, says: "$ reads from a list that has no items" } : undefined;
 }
 
 /** Why an index read may give undefined, unless the index is proved to be in bounds. */

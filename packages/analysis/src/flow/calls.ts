@@ -1,12 +1,13 @@
 import { declarationOf, parameterAt, symbolOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { neverReturns, isNamedAsFailure } from "../syntax/behaviour.ts";
-import { functionNamedBy, type CallNode } from "../syntax/callees.ts";
+import { functionNamedBy, receiverOf, type CallNode } from "../syntax/callees.ts";
 import {
   isAccess,
   isBinary,
   isCheckLike,
   isPlainTest,
+  isThis,
   lastNameOf,
   LOGICAL,
   textOfName,
@@ -29,6 +30,7 @@ import { evaluate, operandOf, ownerOf, readAccess } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
 import { closureValue, runClosure } from "./functions.ts";
 import { invoke, type Outcome } from "./inlining.ts";
+import { asGivenTo } from "./laundering.ts";
 import { guardOptional } from "./optional-chains.ts";
 import { refOf } from "./places.ts";
 import { keepFieldsSetLater } from "./resets.ts";
@@ -159,7 +161,11 @@ function methodOfInstance(receiver: Operand | undefined, { expression }: CallNod
 
 function callOther(flow: Flow, call: Call, fn: FunctionNode | undefined): Outcome {
   const { context } = flow;
-  const { node, args, isOpenEnded, isTest } = call;
+  const { node, isOpenEnded, isTest } = call;
+  const args =
+    fn && context.checksNull
+      ? call.args.map((given, index) => asGivenTo(context, parameterAt(fn, index), given))
+      : call.args;
   const isNew = ts.isNewExpression(node);
   const created = isNew ? declarationOf(context.program, node.expression) : undefined;
   const instance = shapedValue({
@@ -208,10 +214,20 @@ function callOther(flow: Flow, call: Call, fn: FunctionNode | undefined): Outcom
   };
 }
 
+/** `this.log.info(…)` or `onDone()`: a helper or a listener that was handed in, and that knows nothing of the caller's state. */
+function tellsOutsider(program: ts.Program, call: CallNode): boolean {
+  const isHandedIn = (node: ts.Expression | undefined): boolean => {
+    const declaration = node && declarationOf(program, node);
+    return declaration !== undefined && ts.isParameter(declaration);
+  };
+  const givesAccess = (argument: ts.Expression): boolean => isThis(argument) || isFunctionLiteral(unwrap(argument));
+  return (isHandedIn(call.expression) || isHandedIn(receiverOf(call))) && !call.arguments?.some(givesAccess);
+}
+
 /** The effects of a call whose body is not followed. */
 export function assumeAnything(flow: Flow, { node, receiver, args, isTest }: Call): void {
   for (const operand of receiver ? [receiver, ...args] : args) expose(flow, operand);
-  afterUnknownCall(flow, receiver);
+  afterUnknownCall(flow, receiver, () => tellsOutsider(flow.program, node));
   if (isTest || (ts.isCallExpression(node) && ts.isExpressionStatement(node.parent) && isCheckLike(node)))
     doubtMentions(flow, node, "all");
   if (isNamedAsFailure(node)) flow.state.doubtNulls();

@@ -8,7 +8,7 @@ import type { Operand, Value } from "../values/value.ts";
 import { branch } from "./conditions.ts";
 import { beforeTest } from "./indirect-tests.ts";
 import { splitOnEquality } from "./equality.ts";
-import { enterErrorBranch, enterMissingBranch } from "./error-branches.ts";
+import { enterEmptyBranch, enterErrorBranch, enterMissingBranch } from "./error-branches.ts";
 import { operandOf } from "./expressions.ts";
 import { Flow } from "./flow.ts";
 import type { Split } from "./narrowing.ts";
@@ -96,6 +96,7 @@ export function executeIf(flow: Flow, first: ts.IfStatement): void {
     const { whenTrue, whenFalse } = branch(flow, node.expression);
     flow.state = whenTrue;
     enterErrorBranch(flow, node);
+    enterEmptyBranch(flow, node);
     enterMissingBranch(flow, node);
     execute(flow, node.thenStatement);
     ends.push(flow.state);

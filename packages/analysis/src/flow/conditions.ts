@@ -12,7 +12,8 @@ import {
   unwrap,
   wordsOf,
 } from "../syntax/expressions.ts";
-import { containerOf } from "../syntax/functions.ts";
+import { containerOf, isFunctionNode, runsAtOnce } from "../syntax/functions.ts";
+import { isInside } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { join } from "../values/join.ts";
 import { NEVER, shapedValue, SOMETHING, UNKNOWN, type Operand, type Value } from "../values/value.ts";
@@ -156,6 +157,16 @@ function simple(flow: Flow, node: ts.Expression): Branches {
   return withResult(splitOnTruth(flow, operand), operand.value);
 }
 
+/** Whether nothing is written, called or awaited on the way from `earlier` to the node. */
+function followsAtOnce(node: ts.Node, earlier: ts.Node): boolean {
+  const scope = ts.findAncestor(node, (outer) => ts.isIterationStatement(outer, false) || ts.isFunctionLike(outer));
+  if (!scope || !isInside(earlier, scope)) return false;
+  const { targets, calls } = writesIn(scope);
+  const isBetween = ({ pos, end }: ts.Node): boolean => pos >= earlier.end && end <= node.pos;
+  const fn = containerOf(node);
+  return !targets.some(isBetween) && !calls.some(isBetween) && isFunctionNode(fn) && runsAtOnce(fn);
+}
+
 /** `const isReady = a && b.c; if (isReady)` narrows as the condition itself would. */
 function namedCondition(flow: Flow, name: ts.Identifier): Split | undefined {
   const declaration = declarationOf(flow.program, name);
@@ -171,7 +182,12 @@ function namedCondition(flow: Flow, name: ts.Identifier): Split | undefined {
   const { targets, calls } = writesIn(source);
   const isCondition = isPlainTest(source);
   const mentions = mentionsOf(flow, source);
-  if (isCondition && !targets.length && !calls.length && mentions.every((mention) => isFixed(flow, mention.ref)))
+  if (
+    isCondition &&
+    !targets.length &&
+    !calls.length &&
+    (mentions.every((mention) => isFixed(flow, mention.ref)) || followsAtOnce(name, source))
+  )
     return flow.rehearse(() => branch(flow, source));
   // Otherwise the test still says something of what the variable was made from.
   const isDerived =

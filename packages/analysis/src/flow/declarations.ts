@@ -3,9 +3,10 @@ import ts from "typescript";
 import { isAmbient, isFunctionNode } from "../syntax/functions.ts";
 import { shownEmpty } from "../values/value.ts";
 import { bind } from "./assignments.ts";
-import { declaredNumber, declaredValue, withDeclaredAbsences, withDeclaredNumber } from "./declared.ts";
+import { declaredNumber, declaredValue, withDeclaredNumber } from "./declared.ts";
 import { operandOf } from "./expressions.ts";
 import { Flow } from "./flow.ts";
+import { asTakenBy } from "./laundering.ts";
 import { isSetByMarkup } from "./never-set.ts";
 import { Ref } from "./ref.ts";
 
@@ -42,13 +43,8 @@ function declare(flow: Flow, node: ts.VariableDeclaration): void {
     flow.state.refine(ref, value, value);
     return;
   }
-  const declared = value.with({
+  const declared = asTakenBy(context, type, operand).with({
     number: () => withDeclaredNumber(value.number, () => declaredNumber(context, name)),
-    // The compiler stops following a null that goes into `any`.
-    nullness:
-      type?.kind === ts.SyntaxKind.AnyKeyword
-        ? () => withDeclaredAbsences(context, value.nullness, initializer)
-        : undefined,
   });
   bind(flow, name, { ...operand, value: type ? declared : value });
 }

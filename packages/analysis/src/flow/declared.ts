@@ -116,14 +116,15 @@ function isEntryPattern(program: ts.Program, { parent: holder }: ts.ArrayBinding
 }
 
 /** Whether a person wrote the null into the type. An inferred one is judged by its values, the platform's by its table. */
-function isStated(program: ts.Program, node: ts.Node): boolean {
+function isStated(program: ts.Program, node: ts.Node, empty: Empty): boolean {
   const declaration = declarationBehind(program, node);
   if (!declaration || isPlatformDeclaration(program, declaration)) return false;
   if (ts.isElementAccessExpression(node))
     return /\b(null|undefined)\b.*[\]>]/s.test((declaration as Partial<ts.PropertySignature>).type?.getText() ?? "");
   if (ts.isBindingElement(declaration)) {
     // The undefined of a record's values is there for the keys that it lacks, and its entries have none of those.
-    if (ts.isArrayBindingPattern(declaration.parent) && isEntryPattern(program, declaration.parent)) return false;
+    if (ts.isArrayBindingPattern(declaration.parent) && isEntryPattern(program, declaration.parent))
+      return empty === "null";
     const property = propertyReadAt(program, declaration.name);
     return !property || !isPlatformDeclaration(program, property);
   }
@@ -150,10 +151,11 @@ function declaredAbsences({ program }: Context, node: ts.Node): Absence[] {
   const own = ts.isPropertyAccessChain(node) ? declaredTypeOf(program, node) : undefined;
   const isOwn = (empty: Empty): boolean =>
     empty === "null" || !ts.isOptionalChain(node) || (own !== undefined && emptiesOf(own).includes(empty));
-  const empties = emptiesOf(type).filter(isOwn);
-  if (!empties.length) return [];
-  const grade = !isOnlyEmpty(type) && isStated(program, node) ? "declared" : "possible";
-  return empties.map((empty) => absenceInType(node, empty, grade));
+  const gradeOf = (empty: Empty): Grade =>
+    !isOnlyEmpty(type) && isStated(program, node, empty) ? "declared" : "possible";
+  return emptiesOf(type)
+    .filter(isOwn)
+    .map((empty) => absenceInType(node, empty, gradeOf(empty)));
 }
 
 /** Adds the declared absences that the flow of values has not ruled out. */

@@ -1,14 +1,24 @@
-// Code that runs while a class or an instance is still being set up, and reads a field whose turn has not come.
+// Code that reads a field whose turn has not come, as when a class or an instance is still being set up.
 import ts from "typescript";
 import { functionNamedBy } from "../syntax/callees.ts";
-import { isThis, textOfName } from "../syntax/expressions.ts";
-import { containerOf, hasModifier, isDerived, isFunctionNode, runsAtOnce } from "../syntax/functions.ts";
+import { isAlwaysReached } from "../syntax/conditions.ts";
+import { isChecked, isThis, literalEmptyOf, textOfName } from "../syntax/expressions.ts";
+import {
+  containerOf,
+  hasModifier,
+  isAmbient,
+  isDerived,
+  isFunctionNode,
+  isPrivate,
+  runsAtOnce,
+} from "../syntax/functions.ts";
 import { basesOf, methodsRunByConstructorOf } from "../syntax/hierarchy.ts";
 import { mentionsWithin, referentOf, writesTo } from "../syntax/references.ts";
-import { isInside } from "../syntax/walk.ts";
+import { isInside, isSameCode } from "../syntax/walk.ts";
+import { writesIn } from "../syntax/writes.ts";
 import type { Absence } from "../values/nullness.ts";
 import type { Origin } from "../values/origin.ts";
-import { mayBeFilledBlindly } from "./never-set.ts";
+import { isSetOnPrototype, mayBeFilledBlindly } from "./never-set.ts";
 
 function earlyAbsence(node: ts.Node, from: Origin): Absence {
   return { empty: "undefined", grade: "shown", cause: "early", isStale: true, origin: { node, from } };
@@ -67,6 +77,23 @@ function absenceAmongStatics(program: ts.Program, read: ts.PropertyAccessExpress
   return call && earlyAbsence(read, { node: call, says: "$ runs before that field is set" });
 }
 
+/** `this.current.close(); this.current = next;`, where nothing else fills the field: the first call finds it empty. */
+function absenceOnFirstCall(program: ts.Program, read: ts.PropertyAccessExpression): Absence | undefined {
+  const method = containerOf(read);
+  const isSetLater = (target: ts.Expression): boolean => target.parent.end >= read.end && isSameCode(target, read);
+  if (!isFunctionNode(method) || !writesIn(method).targets.some(isSetLater)) return undefined;
+  const field = isAlwaysReached(read) && !isChecked(read) ? referentOf(program, read) : undefined;
+  if (!field || !ts.isPropertyDeclaration(field) || !isPrivate(field) || isAmbient(field)) return undefined;
+  if (mayBeFilledBlindly(field.parent) || isSetOnPrototype(program, field)) return undefined;
+  const empty = field.initializer ? literalEmptyOf(field.initializer) : "undefined";
+  const comesLater = (write: ts.Expression): boolean => containerOf(write) === method && isSetLater(write);
+  if (!empty || ts.isConstructorDeclaration(method) || !writesTo(program, field).every(comesLater)) return undefined;
+  const from = { node: field.name, says: "nothing sets $ before the first call gets here" };
+  return { ...earlyAbsence(read, from), empty, harmsOnlyByThrowing: true };
+}
+
 export function absenceDuringSetUp(program: ts.Program, read: ts.PropertyAccessExpression): Absence | undefined {
-  return isThis(read.expression) ? absenceDuringSuper(program, read) : absenceAmongStatics(program, read);
+  return isThis(read.expression)
+    ? (absenceDuringSuper(program, read) ?? absenceOnFirstCall(program, read))
+    : absenceAmongStatics(program, read);
 }

@@ -9,18 +9,18 @@ import { isInside } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { join } from "../values/join.ts";
 import { limitedTo } from "../values/number-facts.ts";
-import { UNKNOWN, type Operand, type Value } from "../values/value.ts";
+import { NEVER, UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { exposed, overwritten } from "../values/weakening.ts";
 import { currentValueOf } from "./doubts.ts";
 import type { Flow } from "./flow.ts";
 import { withoutCuts } from "./optional-chains.ts";
 import { isThisRef, refOf, variableRef } from "./places.ts";
 import type { Ref } from "./ref.ts";
-import { withValue, type State } from "./state.ts";
+import { withValue, type Entry, type State } from "./state.ts";
 
-function weaken(state: State, isAffected: (ref: Ref) => boolean): void {
+function weaken(state: State, isAffected: (ref: Ref, entry: Entry) => boolean): void {
   state.update((entry, ref) =>
-    !entry.isWeak && isAffected(ref) ? withValue(entry, overwritten(entry.value), true) : entry,
+    !entry.isWeak && isAffected(ref, entry) ? withValue(entry, overwritten(entry.value), true) : entry,
   );
 }
 
@@ -49,8 +49,24 @@ export function expose(flow: Flow, { ref, value }: Pick<Operand, "ref" | "value"
   );
 }
 
+/** After `rows[i].push(cell)`, any of the rows may be the one that has changed. */
+function loosenSiblings(flow: Flow, changed: ts.Expression): void {
+  for (let link = unwrap(changed); isAccess(link); link = unwrap(link.expression)) {
+    const ref = ts.isElementAccessExpression(link) ? refOf(flow, link.expression) : undefined;
+    const owner = ref && flow.state.get(ref);
+    if (!owner) continue;
+    const shape = (): Value["shape"] => {
+      const { properties, element } = owner.shape;
+      const parts = properties && new Map([...properties].map(([name, part]) => [name, exposed(part)]));
+      return { ...owner.shape, properties: parts, element: element && element !== NEVER ? exposed(element) : element };
+    };
+    flow.state.refine(ref, owner.with({ shape }), owner);
+  }
+}
+
 /** An array's or record's items change. `added` is the new item, when it is known. */
-export function changeContents(flow: Flow, { ref, value }: Pick<Operand, "ref" | "value">, item?: Value): void {
+export function changeContents(flow: Flow, { node, ref, value }: Operand, item?: Value): void {
+  loosenSiblings(flow, node);
   // Items are not told apart, so only a number that is plainly put in is evidence for any of them.
   const added = item?.with({
     number: () => ({ ...item.number, witnesses: item.number.witnesses.filter(({ origin }) => !origin.from) }),
@@ -90,15 +106,19 @@ const isSetInCalls = perDeclaration((program, declaration) =>
     .some((writer) => writer !== containerOf(declaration) && !isDelayed(program, writer)),
 );
 
-/** A call that the analysis does not follow may run any closure, and a method may change any field. */
-export function afterUnknownCall(flow: Flow, receiver: Operand | undefined): void {
+const isEmptied = ({ nullness }: Value): boolean =>
+  nullness.absences.some(({ cause, grade, isStale }) => isStale && cause === "written" && grade === "shown");
+
+/**
+ * A call that the analysis does not follow may run any closure, and a method may change any field. An outsider is
+ * unlikely to undo a reset that has just been made.
+ */
+export function afterUnknownCall(flow: Flow, receiver: Operand | undefined, isOutsider = (): boolean => false): void {
   const root = receiver?.ref?.root;
-  weaken(
-    flow.state,
-    (ref) =>
-      (isVolatile(flow, ref.root) && isSetInCalls(flow.program, ref.root.node as ts.Declaration)) ||
-      (ref.root === root && ref !== root && isThisRef(root)),
-  );
+  const isAffected = (ref: Ref): boolean =>
+    (isVolatile(flow, ref.root) && isSetInCalls(flow.program, ref.root.node as ts.Declaration)) ||
+    (ref.root === root && ref !== root && isThisRef(root));
+  weaken(flow.state, (ref, { value, write }) => isAffected(ref) && !(write && isOutsider() && isEmptied(value)));
 }
 
 /** A closure that was just made may run at any time from now on. */
@@ -121,7 +141,8 @@ export function forgetContents(flow: Flow, code: ts.Node): void {
     const ref = refOf(flow, container);
     const isKnown = ref !== undefined && (ref.parent ? flow.state.get(ref.root) !== undefined : !isThisRef(ref));
     const value = isKnown ? currentValueOf(flow, ref, container) : ref && flow.state.get(ref);
-    if (value) changeContents(flow, { ref, value });
+    if (value) changeContents(flow, { node: container, ref, value });
+    else loosenSiblings(flow, container);
   }
 }
 
@@ -133,7 +154,7 @@ export function forgetSharedContents(flow: Flow, callee: ts.Node): void {
     const declaration = declarationOf(flow.program, container);
     const ref = declaration && !isInside(declaration, callee) ? variableRef(flow, declaration) : undefined;
     const value = ref && flow.state.get(ref);
-    if (value) changeContents(flow, { ref, value });
+    if (value) changeContents(flow, { node: container, ref, value });
   }
 }
 

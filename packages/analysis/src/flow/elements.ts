@@ -24,7 +24,7 @@ import { deferred, NEVER, UNKNOWN, Value, type Operand } from "../values/value.t
 import { absenceAtIndex } from "./bounds.ts";
 import { withDeclared } from "./declared.ts";
 import { Flow, type Context } from "./flow.ts";
-import { isNeverFilled } from "./never-filled.ts";
+import { absenceOnFirstPass, isNeverFilled } from "./never-filled.ts";
 import { lengthOf, propertyIn, unlessOwnerVetted, withAbsence } from "./reads.ts";
 import { Ref } from "./ref.ts";
 
@@ -50,10 +50,20 @@ export function keysOf({ program }: Context, index: Operand): string[] | undefin
   return constant === undefined ? literalValuesOf(typeOf(program, index.node))?.map(String) : [String(constant)];
 }
 
+/** A visit to each index meets the holes that `delete` has left. A read by key most likely asks for an item that is there. */
+function asKeyedItem(item: Value, index: Operand): Value {
+  const doubt = (absence: Absence): Absence =>
+    ts.isDeleteExpression(absence.origin.node) && !index.value.number.relation
+      ? { ...absence, grade: "possible" }
+      : absence;
+  return item.with({ nullness: () => mapAbsences(item.nullness, doubt) });
+}
+
 function lookUp(context: Context, node: ts.ElementAccessExpression, owner: Operand, index: Operand): Value {
   const { properties, complete, kind } = owner.value.shape;
   if (typeOf(context.program, index.node).flags & ts.TypeFlags.ESSymbolLike) return UNKNOWN;
-  if (kind === "string" || !properties) return itemOf(context, owner, node);
+  if (kind === "string") return itemOf(context, owner, node);
+  if (!properties) return asKeyedItem(itemOf(context, owner, node), index);
   const keys = keysOf(context, index) ?? fewValuesOf(index.value.number)?.map(String);
   const [only, another] = keys ?? [];
   const exact = only !== undefined && another === undefined ? propertyIn(owner.value, only, node) : undefined;
@@ -147,7 +157,9 @@ export function readElement(
       };
     const isFixedKey = ts.isLiteralExpression(index.node) && !(length.number.range.min > 0);
     const gap =
-      gapInTable(context, node, owner, index) ?? (isFixedKey ? absenceInFallback(owner.value.shape, node) : undefined);
+      gapInTable(context, node, owner, index) ??
+      absenceOnFirstPass(program, owner.ref, node) ??
+      (isFixedKey ? absenceInFallback(owner.value.shape, node) : undefined);
     if (gap) return gap;
     const lookup = uncheckedLookupOf(program, roughTypeOf(program, owner.node), typeOf(program, index.node));
     if (lookup === "array") {

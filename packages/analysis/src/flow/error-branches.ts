@@ -1,9 +1,17 @@
-import { declarationOf, emptiesOf, holdsOnlyObjects, isUntyped, typeOf } from "@watertight/type-utils";
+import { declarationOf, emptiesOf, holdsOnlyObjects, isUntyped, typeOf, type Empty } from "@watertight/type-utils";
 import ts from "typescript";
 import { ERROR_WORDS, OUTPUT_WORDS, REPORTING_CALL } from "../models/vocabulary.ts";
 import { callOf } from "../syntax/callees.ts";
 import { leaves, subjectOfNullTest } from "../syntax/conditions.ts";
-import { isChecked, lastNameOf, literalEmptyOf, wordsOf, wrapped } from "../syntax/expressions.ts";
+import {
+  isBinary,
+  isChecked,
+  lastNameOf,
+  literalEmptyOf,
+  literalNumberOf,
+  wordsOf,
+  wrapped,
+} from "../syntax/expressions.ts";
 import { isFunctionLiteral } from "../syntax/functions.ts";
 import { referencesTo } from "../syntax/references.ts";
 import { isInside } from "../syntax/walk.ts";
@@ -72,6 +80,18 @@ function onlyTells(flow: Flow, branch: ts.Statement): boolean {
   return onlyReports(flow, branch) && calls.every((call) => goesOn(flow, call));
 }
 
+function missingAfter(test: ts.Node, empty: Empty): Value {
+  const origin = { node: test, says: GOES_ON };
+  return emptyValue({
+    empty,
+    grade: "declared",
+    cause: "hidden",
+    isLaundered: true,
+    harmsOnlyByThrowing: true,
+    origin,
+  });
+}
+
 /** `if (!user) response.send(404); user.name`: a branch that tells of a missing value expects one, whatever its type says. */
 export function enterMissingBranch(
   flow: Flow,
@@ -85,15 +105,21 @@ export function enterMissingBranch(
   const named = ts.isBinaryExpression(test) ? literalEmptyOf(test.right) : undefined;
   const mayBeZeroOrBlank = !named && !isUntyped(type) && !holdsOnlyObjects(type);
   if (mayBeZeroOrBlank || (flow.context.checksNull && emptiesOf(type).length)) return;
-  const missing = emptyValue({
-    empty: named ?? "undefined",
-    grade: "declared",
-    cause: "hidden",
-    isLaundered: true,
-    harmsOnlyByThrowing: true,
-    origin: { node: test, says: GOES_ON },
-  });
-  flow.state.refine(ref, missing, value);
+  flow.state.refine(ref, missingAfter(test, named ?? "undefined"), value);
+}
+
+/** `list`, for `list.length === 0` and `!list.length`. */
+function listFoundEmptyBy(test: ts.Expression): ts.Expression | undefined {
+  const isZero = isBinary(test, "===", "==") && literalNumberOf(test.right) === 0;
+  const count = isZero ? test.left : ts.isPrefixUnaryExpression(test) ? subjectOfNullTest(test) : undefined;
+  return count && ts.isPropertyAccessExpression(count) && count.name.text === "length" ? count.expression : undefined;
+}
+
+/** `if (!files.length) warn("no files"); open(files[0])`: the same for the first item of a list. */
+export function enterEmptyBranch(flow: Flow, { expression: test, elseStatement, thenStatement }: ts.IfStatement): void {
+  const list = elseStatement || flow.calls.length ? undefined : listFoundEmptyBy(test);
+  const ref = list && onlyTells(flow, thenStatement) ? refOf(flow, list)?.child("0", test) : undefined;
+  if (ref) flow.state.write(ref, missingAfter(test, "undefined"), UNKNOWN);
 }
 
 /** The arguments of `(error, result) => …`, where its caller has `done(error, null)` and it ignores the error. */

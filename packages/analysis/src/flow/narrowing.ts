@@ -1,6 +1,6 @@
 import { holdsOnlyObjects, primitiveKindsOf, roughTypeOf, type Empty } from "@watertight/type-utils";
 import ts from "typescript";
-import { isAccess, isBinary, isTested, unwrap } from "../syntax/expressions.ts";
+import { isAccess, isBinary, isPrefix, isTested, unwrap } from "../syntax/expressions.ts";
 import { containerOf } from "../syntax/functions.ts";
 import { isSameCode } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
@@ -56,6 +56,13 @@ function endsSearch(test: ts.Node, subject: ts.Expression): boolean {
   return writesIn(both.parent).targets.some((target) => isSameCode(target, subject));
 }
 
+/** Where types say nothing of null, an `if` that only asks whether an argument is there says that it may not be. */
+function asksIfGiven({ program, context }: Flow, { node, ref }: Operand, test: ts.Node): boolean {
+  const { parent } = isPrefix(test.parent, ts.SyntaxKind.ExclamationToken) ? test.parent : test;
+  const isParameter = ref !== undefined && !ref.parent && ts.isParameter(ref.node);
+  return !context.checksNull && isParameter && ts.isIfStatement(parent) && holdsOnlyObjects(roughTypeOf(program, node));
+}
+
 /**
  * A test for null shows that its author expects one. `habit` is `?.` and `??`, which people also write to be safe:
  * they confirm a null that is declared, and show none of their own.
@@ -104,7 +111,14 @@ function believed(
         }
       : absence;
   });
-  return { may: nullness.may, absences: strongest(absences) };
+  const [empty] = empties.filter((each) => nullness.may[each]);
+  const isExpected = empty && !absences.length && !isCallee && asksIfGiven(flow, operand, test);
+  return {
+    may: nullness.may,
+    absences: isExpected
+      ? [{ empty, grade: "shown", cause: "test", origin: { node: test, says: TESTED } }]
+      : strongest(absences),
+  };
 }
 
 /** Whether nothing shows that the operand is ever null. A summary cannot know what its callers pass for an optional parameter. */

@@ -1,9 +1,20 @@
 import ts from "typescript";
-import { isAccess, isBinary, isEmptyObject, isUpdate, lastNameOf, unwrap, wrapped } from "../syntax/expressions.ts";
+import { conditionsAround, forksBefore } from "../syntax/conditions.ts";
+import {
+  isAccess,
+  isBinary,
+  isEmptyArray,
+  isEmptyObject,
+  isUpdate,
+  lastNameOf,
+  unwrap,
+  wrapped,
+} from "../syntax/expressions.ts";
 import { containerOf, isFunctionNode, isVisibleOutside } from "../syntax/functions.ts";
 import { referencesTo } from "../syntax/references.ts";
 import { isInside } from "../syntax/walk.ts";
 import { writerOf } from "../syntax/writes.ts";
+import type { Absence } from "../values/nullness.ts";
 import type { Call } from "./calls.ts";
 import { Flow } from "./flow.ts";
 import type { Ref } from "./ref.ts";
@@ -50,4 +61,19 @@ export function isMapNeverFilled({ program }: Flow, { node, receiver }: Call): b
   return (
     !map.initializer.arguments?.length && isFunctionNode(containerOf(map)) && !referencesTo(program, map).some(mayFill)
   );
+}
+
+/** `merged[merged.length - 1]` at the top of the loop that fills `merged`. */
+export function absenceOnFirstPass(program: ts.Program, list: Ref | undefined, read: ts.Node): Absence | undefined {
+  const declaration = list && !list.parent && ts.isVariableDeclaration(list.node) ? list.node : undefined;
+  const start = declaration?.initializer && unwrap(declaration.initializer);
+  if (!declaration || !start || !isEmptyArray(start) || !isFunctionNode(containerOf(declaration))) return undefined;
+  const loop = ts.findAncestor(read, (node) => ts.isIterationStatement(node, false));
+  if (!loop || loop.pos < declaration.end || !isInside(read, loop.statement)) return undefined;
+  const comesLater = (reference: ts.Node): boolean =>
+    reference.pos >= read.pos && containerOf(reference) === containerOf(declaration);
+  const isAtOnce = forksBefore(read, declaration) === 1 && !conditionsAround(read, loop).length;
+  if (!isAtOnce || !referencesTo(program, declaration).every(comesLater)) return undefined;
+  const origin = { node: read, from: { node: declaration.name, says: "$ is still empty on the first pass" } };
+  return { empty: "undefined", grade: "shown", cause: "lookup", isLaundered: true, harmsOnlyByThrowing: true, origin };
 }

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { isAccess, isThis, lastNameOf, textOfName, wrapped } from "../syntax/expressions.ts";
 import { hasModifier, isDerived, isPrivate } from "../syntax/functions.ts";
-import { namesakesOf } from "../syntax/project-mentions.ts";
+import { mentionsInProject, namesakesOf } from "../syntax/project-mentions.ts";
 import { mentionsOfName, perDeclaration } from "../syntax/references.ts";
 import { descendantsOf, perNode } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
@@ -35,6 +35,14 @@ export function isSetByMarkup(declaration: ts.NamedDeclaration): boolean {
   );
 }
 
+/** `mixin(Chart, Zoomable)`: its methods run on the instances of another class, which has the fields. */
+function isOnlyMixedIn(program: ts.Program, owner: ts.ClassLikeDeclaration): boolean {
+  const users = mentionsInProject(program, owner).map(({ parent }) => parent);
+  const isCall = (user: ts.Node): boolean =>
+    ts.isCallExpression(user) || (ts.isArrayLiteralExpression(user) && ts.isCallExpression(user.parent));
+  return users.some(isCall) && !users.some(ts.isNewExpression);
+}
+
 /** Whether nothing in the project can give a value to a variable or field that has no initialiser and no assignment. */
 export function isNeverSet(program: ts.Program, declaration: ts.NamedDeclaration): boolean {
   const [name, file] = [textOfName(declaration.name), declaration.getSourceFile()];
@@ -49,7 +57,7 @@ export function isNeverSet(program: ts.Program, declaration: ts.NamedDeclaration
     isThis(expression.expression) &&
     args.some((argument) => ts.isStringLiteralLike(argument) && argument.text === name);
   if (isDerived(declaration.parent) && writesIn(declaration.parent).calls.some(passesName)) return false;
-  if (isPrivate(declaration)) return true;
+  if (isPrivate(declaration)) return !isOnlyMixedIn(program, declaration.parent);
   // A base class, a subclass or a framework can set a field that is not private.
   if (isDerived(declaration.parent) || hasModifier(declaration.parent, ts.ModifierFlags.Abstract)) return false;
   const isKey = (node: ts.Expression): boolean =>

@@ -138,7 +138,11 @@ function storageValue(context: Context, declaration: Holder): Value {
   const isDecorated = ts.canHaveDecorators(declaration) && ts.getDecorators(declaration) !== undefined;
   if (isDecorated || isMergedInto(declaration.parent) || writes.length > MOST_WRITES) return UNKNOWN;
   if (!initial && !writes.length) return isNeverSet(program, declaration) ? unset(declaration, "shown") : UNKNOWN;
-  if (initial && !writes.length && !isOpen)
+  const staysEmpty = (): boolean =>
+    declaration.initializer !== undefined &&
+    literalEmptyOf(declaration.initializer) !== undefined &&
+    isNeverSet(program, declaration);
+  if (initial && !writes.length && (!isOpen || staysEmpty()))
     return withContents(context, declaration, constantValue(context, declaration, initial));
 
   const isSetUp = initial !== undefined || writes.some(runsInConstructor);

@@ -1,4 +1,8 @@
 import type ts from "typescript";
+import { isChecked, lastNameOf, unwrap } from "../syntax/expressions.ts";
+import { outermostFunctionOf } from "../syntax/functions.ts";
+import { mentionsWithin } from "../syntax/references.ts";
+import { isSameCode } from "../syntax/walk.ts";
 import { EMPTIES, PRESENT } from "../values/nullness.ts";
 import { shownEmpty, type Operand, type Value } from "../values/value.ts";
 import type { Flow } from "./flow.ts";
@@ -13,7 +17,11 @@ function withTestedAbsence(operand: Operand): Operand {
   const { may, absences } = operand.value.nullness;
   const empty = EMPTIES.find((each) => may[each]);
   if (may.present || absences.length || !empty) return operand;
-  const origin = { node: operand.node, says: "a test lets only that through" };
+  const read = unwrap(operand.node);
+  const test = mentionsWithin(outermostFunctionOf(read), lastNameOf(read) ?? "").findLast(
+    (mention) => mention.end <= read.pos && isSameCode(mention, read) && isChecked(mention),
+  );
+  const origin = { node: test ?? read, says: "a test lets $ through only when it is missing" };
   return { ...operand, value: shownEmpty(empty, "test", origin) };
 }
 

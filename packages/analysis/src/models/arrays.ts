@@ -1,13 +1,14 @@
 import type ts from "typescript";
 import type { Ref } from "../flow/ref.ts";
 import { joinAll } from "../values/join.ts";
-import { limitedTo, shownAs, type NumberFacts } from "../values/number-facts.ts";
+import { limitedTo, restrictTo, shownAs, type NumberFacts } from "../values/number-facts.ts";
+import { applyArithmetic } from "../values/number-operations.ts";
 import { between, type Bound } from "../values/range.ts";
 import { RESOLVED } from "../values/shape.ts";
 import { numberValue, shapedValue, shownEmpty, UNKNOWN, type Value } from "../values/value.ts";
 import { withoutNullEvidence } from "../values/weakening.ts";
 import { each, knownNumber, type Model, type Models } from "./model.ts";
-import { LENGTHS } from "./strings.ts";
+import { LENGTHS, textValue } from "./strings.ts";
 
 const INDEXES = between(0n, 2n ** 32n - 2n);
 
@@ -61,6 +62,13 @@ const slice: Model = ({ receiver, length, args: [first, second] }) => {
   return arrayValue(element, first ? numberValue(limitedTo(between(least, most))) : length);
 };
 
+/** Pieces that are put together with nothing between them. */
+const joinText: Model = ({ node, receiver, length, args: [separator] }) => {
+  const { kind, alphabet, properties } = receiver.shape.element?.shape ?? {};
+  const width = kind === "string" && separator?.shape.constant === "" ? properties?.get("length") : undefined;
+  return width && textValue(restrictTo(applyArithmetic("*", length.number, width.number, node), LENGTHS), alphabet);
+};
+
 function anyValueOf(owner: Value | undefined): Value {
   const { complete, properties, kind } = owner?.shape ?? {};
   return complete && kind === "object" && properties?.size ? joinAll([...properties.values()]) : UNKNOWN;
@@ -81,7 +89,7 @@ export const ARRAY_MODELS: Models = {
   ...each("Array", "concat entries keys", ({ length }) =>
     arrayValue(UNKNOWN, numberValue(atLeast(length.number.range.min))),
   ),
-  "Array.join": () => undefined,
+  "Array.join": joinText,
   "ObjectConstructor.values": ({ args: [owner] }) => listOfKeys(owner, anyValueOf(owner)),
   "ObjectConstructor.entries": ({ args: [owner] }) => listOfKeys(owner, entryOf(anyValueOf(owner))),
   "ObjectConstructor.freeze": ({ args: [value] }) => value?.with({ shape: () => ({ ...value.shape, isFrozen: true }) }),

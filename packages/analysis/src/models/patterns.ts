@@ -1,13 +1,16 @@
 import { parseRegExpLiteral, visitRegExpAST, type AST } from "@eslint-community/regexpp";
 import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { receiverOf } from "../syntax/callees.ts";
+import { allCallsOf, receiverOf } from "../syntax/callees.ts";
+import { consumersOf } from "../syntax/consumers.ts";
+import { isTested, literalNumberOf } from "../syntax/expressions.ts";
+import { isFunctionNode } from "../syntax/functions.ts";
 import { perNode } from "../syntax/walk.ts";
 import { join } from "../values/join.ts";
-import { mapAbsences } from "../values/nullness.ts";
+import { LISTS_MATCHES, mapAbsences } from "../values/nullness.ts";
 import { constantFacts, limitedTo, shownAs, type NumberFacts } from "../values/number-facts.ts";
 import { between } from "../values/range.ts";
-import { ALPHABETS, type Shape } from "../values/shape.ts";
+import { ALPHABETS, withProperty, type Shape } from "../values/shape.ts";
 import { emptyValue, numberValue, shapedValue, shownEmpty, SOMETHING, type Value } from "../values/value.ts";
 import { arrayValue } from "./arrays.ts";
 import { inputAbsence, lookupAbsence } from "./lookups.ts";
@@ -152,15 +155,43 @@ export function replacerArgumentsOf(literal: ts.RegularExpressionLiteral): Value
   );
 }
 
-function isParameter(program: ts.Program, text: ts.Expression): boolean {
+/** A parameter that callers out of sight fill in. */
+function isGivenFromOutside(program: ts.Program, text: ts.Expression): boolean {
   const declaration = ts.isIdentifier(text) ? declarationOf(program, text) : undefined;
-  return declaration !== undefined && ts.isParameter(declaration);
+  const fn = declaration && ts.isParameter(declaration) ? declaration.parent : undefined;
+  return fn !== undefined && isFunctionNode(fn) && !ts.isCallExpression(fn.parent) && !allCallsOf(program, fn);
 }
 
 /** A pattern such as `/.{2}/g` matches any text that is long enough. */
 function isCutIntoChunks(pattern: AST.Pattern, text: Value | undefined): boolean {
   const length = /^\(?(\.+|\.\{[\d,]+\})\)?$/.test(pattern.raw) ? text?.shape.properties?.get("length") : undefined;
   return length !== undefined && length.number.range.min >= extentOf(pattern).min;
+}
+
+/** The numbers of the items that the code reads from the result, unless it does anything else with that but test it. */
+function itemsReadFrom(program: ts.Program, call: ts.Expression): number[] {
+  const uses = consumersOf(program, call).filter(({ node }) => !isTested(node));
+  return uses.map(({ parent }) =>
+    ts.isElementAccessExpression(parent) ? (literalNumberOf(parent.argumentExpression) ?? 0) : 0,
+  );
+}
+
+/** With the `g` flag, `match` lists whole matches. Code that reads just the numbers of the groups has missed that. */
+function listOfMatches(
+  program: ts.Program,
+  call: ts.Expression,
+  literal: ts.RegularExpressionLiteral,
+  parsed: AST.RegExpLiteral,
+): Value {
+  const item = shapedValue(shapeOf(parsed.pattern, literal));
+  const list = arrayValue(item, numberValue(limitedTo(between(1n, LENGTHS.max))));
+  const groups = matchValue(literal, parsed).shape.properties;
+  const isOneGroup = parsed.pattern.alternatives.every(({ elements }) => elements.length === 1);
+  const read = isOneGroup ? [] : itemsReadFrom(program, call);
+  if (!read.every((index) => index > 0 && groups?.has(String(index)))) return list;
+  const origin = { node: literal, says: LISTS_MATCHES };
+  const missing = join(item, shownEmpty("undefined", "hidden", origin));
+  return shapedValue(read.reduce((shape, index) => withProperty(shape, String(index), missing), list.shape));
 }
 
 function matchOf(
@@ -172,7 +203,7 @@ function matchOf(
   const subject = listsAll ? receiverOf(node) : node.arguments?.[0];
   const parsed = literal && parse(literal);
   // A text that the code has fetched or cut out mostly has the form that its source gives it. Any text can lack a word.
-  const isOpen = (subject && isParameter(program, subject)) || (listsAll && parsed?.flags.global !== false);
+  const isOpen = (subject && isGivenFromOutside(program, subject)) || (listsAll && parsed?.flags.global !== false);
   const absence = (isOpen ? inputAbsence : lookupAbsence)("null", node, "$ finds no match");
   // A fixed pattern on a fixed text gives the same on every run. It is not tried, since that can take any time.
   const isFixed =
@@ -193,9 +224,7 @@ function matchOf(
       missing,
     );
   const found =
-    listsAll && parsed.flags.global
-      ? arrayValue(shapedValue(shapeOf(parsed.pattern, literal)), numberValue(limitedTo(between(1n, LENGTHS.max))))
-      : matchValue(literal, parsed);
+    listsAll && parsed.flags.global ? listOfMatches(program, node, literal, parsed) : matchValue(literal, parsed);
   const alwaysMatches = extentOf(parsed.pattern).min === 0 && !parsed.pattern.alternatives.some(isAnchored);
   return alwaysMatches ? found : join(found, missing);
 }

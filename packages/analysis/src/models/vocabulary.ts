@@ -8,7 +8,9 @@ export const MIXING_WORDS = anyOf(
   "hash|hashed|hasher|crc|checksum|digest|seed|rng|prng|rand|random|noise|scramble|murmur|fnv|djb|sdbm|adler|cipher|imul|rot[lr]?|rotate|wrap|wrapping|wrapped|nonce|salt",
 );
 export const SEED_WORDS = anyOf("iv|nonce|salt|seed");
-export const SIGNED_WORDS = anyOf(String.raw`(?<!\bu )(s?int|i|s) (8|16|24|32|64)|signed|zig ?zag`);
+export const SIGNED_WORDS = anyOf(
+  String.raw`(?<!\bu )(s?int|i|s) (8|16|24|32|64)|signed|zig ?zag|imm|immediate|disp|displacement`,
+);
 export const UNSIGNED_WORDS = anyOf(String.raw`(uint|u int)(?! \d+ (clamped )?array)|u 32|unsigned|dword`);
 export const QUANTITY_WORDS = anyOf(
   "size|length|len|offset|count|timestamp|seconds|duration|address|ip|ipv 4|crc|rgba|argb",
@@ -40,7 +42,7 @@ export const AMOUNT_WORDS = anyOf("wei|gwei|ether|eth|tokens?|amount|balance|uni
 export const HUMAN_TEXT_WORDS = anyOf(
   "text|message|msg|name|title|label|caption|comment|description|password|query|body|content|note|input|utf 8|unicode",
 );
-export const BYTE_TEXT_WORDS = anyOf("ascii|latin|binary|bin|raw|base|hex|magic|tag|signature|byte string");
+export const BYTE_TEXT_WORDS = anyOf("ascii|latin|iso|binary|bin|raw|base|hex|magic|tag|signature|byte string");
 
 export const DEFAULTS_WORDS = anyOf("defaults?");
 /** A call that throws on a bad argument. */

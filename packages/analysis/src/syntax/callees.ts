@@ -3,6 +3,7 @@ import ts from "typescript";
 import { isAccess, isAssignment, textOfName, unwrap, wrapped } from "./expressions.ts";
 import {
   constructorOf,
+  hasModifier,
   holderOf,
   isDerived,
   isFunctionLiteral,
@@ -13,7 +14,7 @@ import {
 } from "./functions.ts";
 import { basesOf, mayExtend } from "./hierarchy.ts";
 import { projectFilesOf, referencesTo, writesTo } from "./references.ts";
-import { perNode } from "./walk.ts";
+import { descendantsOf, perNode } from "./walk.ts";
 
 export type CallNode = ts.CallExpression | ts.NewExpression;
 
@@ -101,10 +102,27 @@ export function callOf(reference: ts.Expression): ts.CallExpression | undefined 
   return ts.isCallExpression(outer.parent) && outer.parent.expression === outer ? outer.parent : undefined;
 }
 
+/** A member of a class that its module keeps to itself, and whose instances only have their members read. */
+function isOfInnerClass(program: ts.Program, { parent: owner }: ts.Node): boolean {
+  if (!ts.isClassDeclaration(owner) || owner.heritageClauses || !ts.isExternalModule(owner.getSourceFile()))
+    return false;
+  const isOnlyReadFrom = (holder: ts.Node): boolean => isAccess(holder.parent) && holder.parent.expression === holder;
+  const staysAtHome = ({ parent: creation }: ts.Expression): boolean =>
+    ts.isNewExpression(creation) &&
+    ts.isVariableDeclaration(creation.parent) &&
+    !isVisibleOutside(creation.parent) &&
+    referencesTo(program, creation.parent).every(isOnlyReadFrom);
+  return (
+    !hasModifier(owner, ts.ModifierFlags.Export) &&
+    referencesTo(program, owner).every(staysAtHome) &&
+    descendantsOf(owner, ({ kind }) => kind === ts.SyntaxKind.ThisKeyword).every(isOnlyReadFrom)
+  );
+}
+
 /** All calls of a function, when its own file holds them all and it is never handed on. */
 export function allCallsOf(program: ts.Program, fn: FunctionNode): readonly ts.CallExpression[] | undefined {
   const holder = holderOf(fn);
-  if (!holder.name || isVisibleOutside(holder)) return undefined;
+  if (!holder.name || (isVisibleOutside(holder) && !isOfInnerClass(program, holder))) return undefined;
   const calls = referencesTo(program, holder).map(callOf);
   return calls.length > 0 && calls.every((call) => call !== undefined) ? calls : undefined;
 }

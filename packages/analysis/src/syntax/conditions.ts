@@ -58,11 +58,15 @@ export function isAlwaysReached(node: ts.Node): boolean {
   return !forksBefore(node) && !conditionsAround(node, fn).length && !ts.findAncestor(node, isOptional);
 }
 
-/** How many branches and loops of the outermost function start before the node, and after `from`. */
-export function forksBefore(node: ts.Node, from?: ts.Node): number {
+/** The branches and loops of the outermost function that start before the node, and after `from`. */
+export function forksOnWayTo(node: ts.Node, from?: ts.Node): ts.Node[] {
   const isPassed = (fork: ts.Node): boolean =>
     fork.pos < node.pos && fork.pos >= (from?.end ?? 0) && !(ts.isIfStatement(fork) && isInside(node, fork.expression));
-  return forksIn(outermostFunctionOf(node)).filter(isPassed).length;
+  return forksIn(outermostFunctionOf(node)).filter(isPassed);
+}
+
+export function forksBefore(node: ts.Node, from?: ts.Node): number {
+  return forksOnWayTo(node, from).length;
 }
 
 export function isInTry(node: ts.Node): boolean {

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { forksBefore, MOST_FORKS } from "./conditions.ts";
 import { isAccess, textOfName, wrapped } from "./expressions.ts";
 import { holderOf, outermostFunctionOf } from "./functions.ts";
-import { mentionsInProject, MOST_MENTIONS, namesakesOf } from "./project-mentions.ts";
+import { isDefaultExport, mentionsInProject, MOST_MENTIONS, namesakesOf } from "./project-mentions.ts";
 import { referentOf } from "./references.ts";
 import { isInside } from "./walk.ts";
 
@@ -63,7 +63,9 @@ export function usesAround(program: ts.Program, node: ts.Node): ts.Expression[] 
   if (ts.isSourceFile(fn)) return [];
   if (ts.findAncestor(node, (inner) => inner !== fn && isInnerHook(inner))) return undefined;
   const own = ts.isConstructorDeclaration(fn) ? fn.parent : holderOf(fn);
-  const holder = own.name ? own : ts.findAncestor(own, ts.isVariableDeclaration);
+  const isHolder = (outer: ts.Node): outer is ts.VariableDeclaration | ts.ExportAssignment =>
+    ts.isVariableDeclaration(outer) || ts.isExportAssignment(outer);
+  const holder = (own.name ?? isDefaultExport(own)) ? own : ts.findAncestor(own, isHolder);
   if (!holder) return [];
   return isHook(program, holder) ? undefined : usesOf(program, holder);
 }

@@ -1,7 +1,10 @@
-import { perProgram } from "@watertight/type-utils";
+import { declarationOf, perProgram } from "@watertight/type-utils";
 import ts from "typescript";
 import { isAccess, textOfName } from "./expressions.ts";
+import { containerOf, hasModifier } from "./functions.ts";
+import { standsAlone } from "./modules.ts";
 import { mentionsOfName, perDeclaration, projectFilesOf, propertyReadAt, referentOf } from "./references.ts";
+import { perNode } from "./walk.ts";
 
 export const MOST_MENTIONS = 200;
 
@@ -9,12 +12,48 @@ const filesInOrder = perProgram((program) =>
   projectFilesOf(program).toSorted((a, b) => (a.fileName < b.fileName ? -1 : 1)),
 );
 
-/** Every mention of the declaration's name, those of its own file first. */
-export const namesakesOf = perDeclaration((program, declaration): readonly ts.Expression[] => {
-  const name = textOfName(ts.getNameOfDeclaration(declaration)) ?? "";
-  const home = declaration.getSourceFile();
+/** The mentions of a name in the files that `home` may have to do with, its own first. */
+export function mentionsAround(program: ts.Program, home: ts.SourceFile, name: string): ts.Expression[] {
   const others = filesInOrder(program).filter((file) => file !== home && file.text.includes(name));
-  return [home, ...others].flatMap((file) => mentionsOfName(file, name));
+  const files = others.length && standsAlone(program, home) ? [home] : [home, ...others];
+  return files.flatMap((file) => mentionsOfName(file, name));
+}
+
+/** The names that a file gives to what it imports or exports, each with the name that it had before. */
+const renamingsIn = perNode((file: ts.SourceFile) =>
+  file.statements.flatMap((statement): { from: string; to: ts.ModuleExportName }[] => {
+    const clause = ts.isImportDeclaration(statement) ? statement.importClause : undefined;
+    const list = ts.isExportDeclaration(statement) ? statement.exportClause : clause?.namedBindings;
+    const specifiers: readonly ts.ImportOrExportSpecifier[] = list && "elements" in list ? list.elements : [];
+    return [
+      ...(clause?.name ? [{ from: "default", to: clause.name }] : []),
+      ...specifiers.flatMap(({ propertyName, name }) => (propertyName ? { from: propertyName.text, to: name } : [])),
+    ];
+  }),
+);
+
+export function isDefaultExport(declaration: ts.Declaration): boolean {
+  return ts.isExportAssignment(declaration) || hasModifier(declaration, ts.ModifierFlags.Default);
+}
+
+function namesOf(program: ts.Program, declaration: ts.Declaration): string[] {
+  const own = ts.isExportAssignment(declaration) ? undefined : textOfName(ts.getNameOfDeclaration(declaration));
+  const names = new Set(own === undefined ? [] : [own]);
+  const file = declaration.getSourceFile();
+  if (containerOf(declaration) !== file || ts.isTypeElement(declaration)) return [...names];
+  const isExportedLater = mentionsOfName(file, own ?? "").some(({ parent }) => ts.isExportAssignment(parent));
+  if (isDefaultExport(declaration) || isExportedLater) names.add("default");
+  const renamings = filesInOrder(program).flatMap(renamingsIn);
+  for (const name of names)
+    for (const { from, to } of renamings)
+      if (from === name && !names.has(to.text) && declarationOf(program, to) === declaration) names.add(to.text);
+  return [...names].filter((name) => name !== "default");
+}
+
+/** Every mention of a name that the declaration goes by. */
+export const namesakesOf = perDeclaration((program, declaration): readonly ts.Expression[] => {
+  const home = declaration.getSourceFile();
+  return namesOf(program, declaration).flatMap((name) => mentionsAround(program, home, name));
 });
 
 /** The references to a declaration in the whole project, up to a limit. */

@@ -1,4 +1,4 @@
-import { inDoubt, joinNullness } from "./nullness.ts";
+import { inDoubt, joinNullness, mapAbsences, type Absence } from "./nullness.ts";
 import { joinNumbers } from "./number-facts.ts";
 import { ALPHABETS, NO_SHAPE, RESOLVED, type Shape } from "./shape.ts";
 import { NEVER, UNKNOWN, Value } from "./value.ts";
@@ -56,5 +56,11 @@ function joinProperty(a: Value, b: Value): Value {
   const joined = join(a, b);
   if (a === b) return joined;
   const isInBoth = (): boolean => a.nullness.absences.length > 0 && b.nullness.absences.length > 0;
-  return joined.with({ nullness: () => (isInBoth() ? joined.nullness : inDoubt(joined.nullness)) });
+  const inOneForm = (absence: Absence): Absence => ({
+    ...absence,
+    isOfOneForm: absence.isOfOneForm ?? absence.grade === "shown",
+  });
+  return joined.with({
+    nullness: () => (isInBoth() ? joined.nullness : inDoubt(mapAbsences(joined.nullness, inOneForm))),
+  });
 }

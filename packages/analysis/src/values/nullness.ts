@@ -46,6 +46,8 @@ export interface Absence {
   readonly harmsOnlyByThrowing?: boolean;
   /** It has passed a test for the other empty value. */
   readonly isMistested?: boolean;
+  /** It is shown in one of the forms that its object can have, and another property may tell which that is. */
+  readonly isOfOneForm?: boolean;
   /** The last call that returned it, unless that call was handed it. */
   readonly resultOf?: ts.CallExpression;
 }
@@ -61,6 +63,10 @@ export const TESTED = "the code tests $";
 
 /** The same for a branch that tells of a missing value, and does not leave. */
 export const GOES_ON = "the code goes on after $";
+
+/** Other origins that have a repair of their own. */
+export const UNBOUND = "$ is passed without its object";
+export const LISTS_MATCHES = "the `g` of $ makes `match` list whole matches and no groups";
 
 export const EMPTIES: readonly Empty[] = ["null", "undefined"];
 

@@ -58,6 +58,7 @@ function isUnderOtherCondition(inquiry: Inquiry, arrival: Arrival): boolean {
     ts.isIfStatement(parent.parent) && parent.parent.elseStatement === parent && choosesWrite(parent.parent.expression);
   const isShared = (condition: ts.Expression): boolean =>
     isSameCode(condition, subject) ||
+    (arrival.absence.isMistested === true && condition === origin.node) ||
     choosesWrite(condition) ||
     isLaterArm(condition) ||
     testsTwinInstead(inquiry.program, condition, variable) ||
@@ -121,8 +122,15 @@ function needsOf(inquiry: Inquiry, arrival: Arrival): "nothing" | "a clear way" 
   if (!operand.value.nullness.may.present || isInput || (isMistested && !absence.assertion)) return "nothing";
   if (cause === "type" && isBrokenPromise(inquiry, source)) return "a clear way";
   if (cause === "test" && isForgottenTest(inquiry.program, placeOfUse(inquiry, arrival), absence)) return "a clear way";
-  const isFailedSearch = cause === "index" && ts.isCallExpression(source);
-  return CAUSES_IN_CODE.has(cause) && !isFailedSearch ? "nothing" : "a clear way and the data";
+  // A search that fails, or the last index that some other function can give.
+  const isFoundIndex =
+    cause === "index" &&
+    (ts.isCallExpression(source) ||
+      absence.resultOf !== undefined ||
+      (!ts.isSourceFile(outermostFunctionOf(source)) &&
+        !inquiry.calls.length &&
+        !isInside(source, outermostFunctionOf(operand.node))));
+  return CAUSES_IN_CODE.has(cause) && !isFoundIndex ? "nothing" : "a clear way and the data";
 }
 
 /**
@@ -145,8 +153,12 @@ function isRuledByProgram(inquiry: Inquiry, arrival: Arrival): boolean {
   const { program } = inquiry;
   const { absence } = arrival;
   const use = placeOfUse(inquiry, arrival);
+  // A callee's test is there for all its callers.
+  const isTestedElsewhere = absence.cause === "test" && !isInside(testBehind(absence), outermostFunctionOf(use));
   return (
     (absence.grade === "declared" && forksBefore(use) > MOST_FORKS_IF_DECLARED) ||
+    (absence.cause === "type" && inquiry.calls.length > 1) ||
+    isTestedElsewhere ||
     isRuledByClass(program, absence) ||
     isKnownEntry(program, absence, use) ||
     (absence.cause === "type" && isPrepared(program, sourceOf(absence.origin).node, use)) ||
@@ -154,10 +166,15 @@ function isRuledByProgram(inquiry: Inquiry, arrival: Arrival): boolean {
   );
 }
 
-/** An assertion after a test is its author's word that the data is as it should be. */
+/** An assertion after a test is its author's word that the data is as it should be. After `typeof` it only picks a type. */
 function isOverruled(absence: Absence): boolean {
   const { cause, assertion, isMistested = false } = absence;
-  return assertion !== undefined && (isMistested || cause === "test") && !isInside(testBehind(absence), assertion);
+  const test = testBehind(absence);
+  if (isMistested && ts.isBinaryExpression(test) && ts.isTypeOfExpression(test.left)) return false;
+  // `a?.b!` takes back in one breath what it has just allowed for.
+  const contradictsItself = (node: ts.Expression): boolean =>
+    isInside(test, node) || (ts.isNonNullExpression(node) && ts.isOptionalChain(node.expression));
+  return assertion !== undefined && (isMistested || cause === "test") && !contradictsItself(assertion);
 }
 
 function certaintyOfShown(inquiry: Inquiry, arrival: Arrival): Certainty {

@@ -1,11 +1,14 @@
 import { emptiesOf, isUntyped, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { splitOffset } from "../../flow/places.ts";
-import { conditionsAround, isInElseOf, isInTry } from "../../syntax/conditions.ts";
-import { isBinary, lastNameOf } from "../../syntax/expressions.ts";
-import { containerOf } from "../../syntax/functions.ts";
+import { isDetour } from "../../flow/rejoining.ts";
+import { DIAGNOSTIC_CALL } from "../../models/vocabulary.ts";
+import { conditionsAround, forksOnWayTo, isInElseOf, isInTry } from "../../syntax/conditions.ts";
+import { EQUALITY, isBinary, lastNameOf, literalNumberOf, textOfName, unwrap } from "../../syntax/expressions.ts";
+import { containerOf, outermostFunctionOf } from "../../syntax/functions.ts";
 import { isSuperCall } from "../../syntax/hierarchy.ts";
-import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
+import { descendantsOf, isInside, isSameCode } from "../../syntax/walk.ts";
+import { writesIn } from "../../syntax/writes.ts";
 import { isEvident, type Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
 import type { Operand } from "../../values/value.ts";
@@ -46,6 +49,17 @@ function asksForKindOfOther(test: ts.Node, subject: ts.Node): boolean {
   return descendantsOf(test, (node) => !isSameCode(subjectOf(node) ?? subject, subject)).length > 0;
 }
 
+/** `typeof value === "object"` spares null nothing. */
+function letsNullThrough({ calls, undecided }: Inquiry, { empty }: Absence, use: ts.Expression): boolean {
+  const asksForObject = (test: ts.Expression): boolean =>
+    isBinary(test, "===", "==") &&
+    ts.isTypeOfExpression(test.left) &&
+    isSameCode(test.left.expression, unwrap(use)) &&
+    textOfName(test.right) === "object";
+  const conditions = calls.length && empty === "null" ? conditionsAround(use, containerOf(use)) : [];
+  return conditions.some((test) => undecided.has(test) && asksForObject(test));
+}
+
 /**
  * A callee that uses a parameter only under some condition may never do so for this caller, and often the parameter
  * is optional for just that reason. The weaker the evidence, the fewer such conditions it survives.
@@ -55,7 +69,7 @@ function mayBeSpared(inquiry: Inquiry, { absence, operand }: Arrival): boolean {
   const { node: source } = sourceOf(absence.origin);
   const conditions = calls.reduce(
     (sum, { callee }, depth) => sum + openConditionsAround(inquiry, calls[depth + 1]?.node ?? operand.node, callee),
-    0,
+    letsNullThrough(inquiry, absence, operand.node) ? -1 : 0,
   );
   const isPlain =
     absence.cause !== "type" &&
@@ -83,15 +97,46 @@ function maySkipFirstPass(inquiry: Inquiry, arrival: Arrival): boolean {
   return [node, ...descendantsOf(loop, skipsAhead)].some((each) => openConditionsAround(inquiry, each, loop) > 0);
 }
 
+/** `i === last ? items[0] : items[i + 1]`: the code has singled out an index, most likely the one at the end. */
+function singlesOutIndex({ undecided }: Inquiry, { absence: { cause, origin } }: Arrival): boolean {
+  const { node: read } = origin;
+  if (cause !== "index" || !ts.isElementAccessExpression(read)) return false;
+  const { base, offset } = splitOffset(read.argumentExpression);
+  const picksOne = (test: ts.Expression): boolean =>
+    isBinary(test, ...EQUALITY) &&
+    isSameCode(test.left, base) &&
+    literalNumberOf(test.right) !== 0 &&
+    isInElseOf(test, read) === isBinary(test, "===", "==");
+  return offset > 0 && conditionsAround(read, containerOf(read)).some((test) => undecided.has(test) && picksOne(test));
+}
+
+/** `const { value, error } = parse(text); value.size`: the caller does not ask which of its forms the result has. */
+function isOutcomeUnchecked({ isOfOneForm, origin }: Absence, use: ts.Node): boolean {
+  const [{ node: source }, fn] = [sourceOf(origin), outermostFunctionOf(use)];
+  const isReturned = ts.isPropertyAssignment(source.parent) && ts.isReturnStatement(source.parent.parent.parent);
+  if (!isOfOneForm || !isReturned || isInside(source, fn) || conditionsAround(use, fn).length) return false;
+  const mayCheck = (call: ts.CallExpression): boolean =>
+    call.end <= use.pos &&
+    ts.isExpressionStatement(call.parent) &&
+    !DIAGNOSTIC_CALL.test(lastNameOf(call.expression) ?? "");
+  return (
+    forksOnWayTo(use).every((fork) => ts.isIfStatement(fork) && isDetour(fork)) && !writesIn(fn).calls.some(mayCheck)
+  );
+}
+
 export function isShownAt(inquiry: Inquiry, arrival: Arrival): boolean {
   const { program, context } = inquiry;
   const { absence, operand, argument } = arrival;
   if (absence.grade === "possible")
-    return !context.checksNull && !inquiry.calls.length && isOddOneOut(program, absence, operand.node);
+    return (
+      !context.checksNull &&
+      !inquiry.calls.length &&
+      (isOddOneOut(program, absence, operand.node) || isOutcomeUnchecked(absence, operand.node))
+    );
   if (context.checksNull && !slipsPastCompiler(program, arrival)) return false;
   // That other code may reset a field is too weak a reason to blame a call for what its callee reads.
   if (absence.cause === "reset" && inquiry.calls.length > 0) return false;
-  if (mayBeSpared(inquiry, arrival) || maySkipFirstPass(inquiry, arrival) || isExcludedByForm(inquiry, arrival))
+  if ([mayBeSpared, maySkipFirstPass, singlesOutIndex, isExcludedByForm].some((holds) => holds(inquiry, arrival)))
     return false;
   const isCaught =
     (absence.grade === "declared" || absence.cause === "reset" || absence.cause === "early") &&

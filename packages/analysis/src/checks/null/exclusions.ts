@@ -49,7 +49,9 @@ function isOptionalByContract({ cause, origin }: Absence): boolean {
   const isPut = ts.isPropertyAssignment(fn.parent)
     ? !ts.isReturnStatement(fn.parent.parent.parent)
     : isAssignment(fn.parent);
-  return isFunctionLiteral(fn) && isPut && outermostFunctionOf(fn) !== fn;
+  // What a call gives back may be the function again, for anyone to call.
+  const isRegistered = ts.isCallExpression(fn.parent) && ts.isExpressionStatement(fn.parent.parent);
+  return isFunctionLiteral(fn) && (isRegistered || (isPut && outermostFunctionOf(fn) !== fn));
 }
 
 /** A method returns null in some state of its object, and the caller has asked about that very state. */

@@ -1,16 +1,14 @@
 import { typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Suggestion } from "../../finding.ts";
-import { asArgument } from "../../reporting/code.ts";
-import { replace, suggest } from "../../reporting/edits.ts";
-import { before, guardedStatementOf, isPath } from "../../reporting/guard-edits.ts";
+import { suggest } from "../../reporting/edits.ts";
+import { before, checkUnderName, guardedStatementOf, isPath } from "../../reporting/guard-edits.ts";
 import { quote } from "../../reporting/wording.ts";
 import { isInLoopBody } from "../../syntax/conditions.ts";
 import { lastNameOf, unwrap } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionNode, returnedExpressionsOf } from "../../syntax/functions.ts";
-import { mentionsOfName } from "../../syntax/references.ts";
 import { descendantsOf } from "../../syntax/walk.ts";
-import { writerOf, writesIn } from "../../syntax/writes.ts";
+import { writerOf } from "../../syntax/writes.ts";
 import type { Operand } from "../../values/value.ts";
 
 /** Whether a bare `return` suits it. */
@@ -34,22 +32,13 @@ function checkOf(statement: ts.Statement, subject: string, label: string): strin
   return `if (${subject} == null) ${exit};`;
 }
 
-/** The result of a call is checked under a name of its own, so that the call is still made only once. */
 function guardResult(statement: ts.Statement, node: ts.Expression): Suggestion | undefined {
-  const subject = unwrap(node);
-  const { calls, targets } = writesIn(statement);
-  const comesFirst = [...calls, ...targets].every((effect) => effect.end > subject.pos);
-  const name = ["found", "result", "value", "checked"].find(
-    (candidate) => !mentionsOfName(node.getSourceFile(), candidate).length,
+  const call = descendantsOf(node, ts.isCallExpression)[0];
+  const label = `The result of ${(call && lastNameOf(call.expression)) ?? "the expression"}`;
+  const edits = checkUnderName(statement, node, ["found", "result", "value", "checked"], (name) =>
+    checkOf(statement, name, label),
   );
-  if (!comesFirst || !name) return undefined;
-  const call = descendantsOf(subject, ts.isCallExpression)[0];
-  const check = checkOf(statement, name, `The result of ${(call && lastNameOf(call.expression)) ?? "the expression"}`);
-  const [lead, rest] = [before(statement, `const ${name} = ${asArgument(subject)};`, check), replace(node, name)];
-  return suggest(
-    "Check the result first",
-    ...(lead.start === rest.start ? [{ ...rest, text: lead.text + rest.text }] : [lead, rest]),
-  );
+  return edits && suggest("Check the result first", ...edits);
 }
 
 /** A check before the statement, which covers every later use too. */

@@ -82,6 +82,12 @@ export function surestOf(
   return surest;
 }
 
+/** The callers may all pass a value, or have made sure of what is looked up. */
+function restsOnArguments({ cause, origin }: Absence): boolean {
+  const { node: source } = sourceOf(origin);
+  return cause === "lookup" ? ts.isCallExpression(source) : cause === "type" && ts.isParameter(source.parent);
+}
+
 /** The report for a null that does harm in the function under analysis. `outcome` ends its sentence. */
 export function ownHazard(
   inquiry: Inquiry,
@@ -97,7 +103,7 @@ export function ownHazard(
     node: operand.node,
     origin: absence.origin,
     defect: defectOf(absence),
-    restsOnCallers: ts.isParameter(sourceOf(absence.origin).node.parent) && absence.cause === "type",
+    restsOnCallers: restsOnArguments(absence),
     message: () => `${absenceSentence(inquiry.file, operand, absence)}, ${outcome}.`,
     suggestions: () => repairsFor(inquiry, operand, absence),
   };

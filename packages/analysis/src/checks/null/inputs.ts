@@ -1,9 +1,10 @@
 // Whether the outside world has any say in a search or a call.
 import { declarationOf, platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { rootOf, startsWithThis } from "../../syntax/expressions.ts";
+import { isAccess, rootOf, startsWithThis } from "../../syntax/expressions.ts";
 import { mayBeMutated, writesTo } from "../../syntax/references.ts";
 import { outermostFunctionOf } from "../../syntax/functions.ts";
+import { listBehind, sourceOfVariable } from "../../syntax/items.ts";
 import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
@@ -28,6 +29,15 @@ function readsInput(program: ts.Program, code: ts.Node, room = MOST_COPIES): boo
   return descendantsOf(code, isInput).length > 0;
 }
 
+/** An object keeps its keys in step with its maps, and a weak map holds notes on objects that the program has met. */
+function isOwnKey(program: ts.Program, { expression, arguments: [key] }: ts.CallExpression): boolean {
+  const name = platformNameOf(program, expression) ?? "";
+  if (!key || !name.endsWith("Map.get")) return false;
+  const source = listBehind(program, key) ?? sourceOfVariable(program, key) ?? key;
+  const isHandedIn = ts.isIdentifier(source) && declarationOf(program, source)?.parent === outermostFunctionOf(key);
+  return name.startsWith("Weak") ? !isHandedIn : isAccess(source) && startsWithThis(source);
+}
+
 /**
  * A search of the program's own data for a key of its own comes out the same on every run. And when another module
  * only declares that a call may give null, that is mostly for a state of its object, unless a caller picks the key.
@@ -37,10 +47,9 @@ export function takesNoInput(program: ts.Program, { cause, origin, resultOf }: A
   const call = resultOf ?? source;
   if (!ts.isCallExpression(call)) return false;
   if (cause === "lookup") {
-    const isSearch =
-      ts.isCallExpression(source) &&
-      /(Array\.find|RegExp\.exec|String\.match)/.test(platformNameOf(program, source.expression) ?? "");
-    return isSearch && !readsInput(program, call);
+    if (!ts.isCallExpression(source)) return false;
+    const isSearch = /(Array\.find|RegExp\.exec|String\.match)/.test(platformNameOf(program, source.expression) ?? "");
+    return isSearch ? !readsInput(program, call) : isOwnKey(program, source);
   }
   const isRemote = declarationOf(program, call.expression)?.getSourceFile() !== call.getSourceFile();
   const isGiven = (argument: ts.Expression): boolean =>

@@ -1,12 +1,21 @@
-import { platformNameOf, platformTypeNameOf, typeOf } from "@watertight/type-utils";
+import { declarationOf, platformNameOf, platformTypeNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Suggestion } from "../../finding.ts";
 import { asArgument, replaceWithOperation } from "../../reporting/code.ts";
 import { insertAt, replace, suggest } from "../../reporting/edits.ts";
+import { before, freeNameIn, isPath } from "../../reporting/guard-edits.ts";
 import { quote } from "../../reporting/wording.ts";
-import { EQUALITY, isBinary, isEmptyObject, literalEmptyOf, operatorOf, unwrap } from "../../syntax/expressions.ts";
+import {
+  EQUALITY,
+  isBinary,
+  isEmptyObject,
+  literalEmptyOf,
+  operatorOf,
+  textOfName,
+  unwrap,
+} from "../../syntax/expressions.ts";
 import { containerOf, isAsync, isFunctionNode } from "../../syntax/functions.ts";
-import type { Absence } from "../../values/nullness.ts";
+import { LISTS_MATCHES, UNBOUND, type Absence } from "../../values/nullness.ts";
 import { historyOf, type Origin } from "../../values/origin.ts";
 import { defaultFor } from "./defaults.ts";
 import { holdersOf } from "./habits.ts";
@@ -20,6 +29,47 @@ const testBothEmpties: Repair = (_, { node }, { empty }) => {
   const text = `${subject.getText()} ${operatorOf(node)?.slice(0, 2) ?? ""} null`;
   return tested && tested !== empty
     ? suggest(`Test for both null and undefined: ${quote(text)}`, replace(node, text))
+    : undefined;
+};
+
+const excludeNull: Repair = (_, { node }, { empty }) => {
+  if (empty !== "null" || !isBinary(node, "===", "==", "!==", "!=") || !ts.isTypeOfExpression(node.left))
+    return undefined;
+  const { expression: subject } = node.left;
+  if (textOfName(node.right) !== "object" || !isPath(subject)) return undefined;
+  const isEqual = isBinary(node, "===", "==");
+  const text = `${node.getText()} ${isEqual ? "&&" : "||"} ${subject.getText()} ${isEqual ? "!==" : "==="} null`;
+  const fitsIn = isBinary(node.parent, isEqual ? "&&" : "||") || ts.isConditionalExpression(node.parent);
+  return suggest("Test for null too", fitsIn ? replace(node, text) : replaceWithOperation(node, text));
+};
+
+const bindMethod: Repair = (_, { node, says }) =>
+  says === UNBOUND && ts.isPropertyAccessExpression(node)
+    ? suggest("Bind the method to its object", insertAt(node.end, `.bind(${node.expression.getText()})`))
+    : undefined;
+
+const matchOnce: Repair = (_, { node, says }) => {
+  const isOnlyUse = says === LISTS_MATCHES && ts.isCallExpression(node.parent);
+  const withoutFlag = (): string => node.getText().replace(/g([a-z]*)$/, "$1");
+  return isOnlyUse
+    ? suggest("Drop the `g`, to get the groups of the first match", replace(node, withoutFlag()))
+    : undefined;
+};
+
+/** The listener keeps the target under a name of its own while the event still has it. */
+const keepTarget: Repair = (program, { node }, { cause }) => {
+  if (cause !== "hidden" || !ts.isPropertyAccessExpression(node) || node.name.text !== "currentTarget")
+    return undefined;
+  const listener = declarationOf(program, node.expression)?.parent;
+  const body = listener && isFunctionNode(listener) ? listener.body : undefined;
+  const first = body && ts.isBlock(body) ? body.statements[0] : undefined;
+  const name = freeNameIn(node.getSourceFile(), "currentTarget", "source");
+  return first && name
+    ? suggest(
+        "Read it when the listener starts",
+        before(first, `const ${name} = ${node.getText()};`),
+        replace(node, name),
+      )
     : undefined;
 };
 
@@ -111,6 +161,10 @@ const takeNoMatches: Repair = (program, { node }, { assertion }) => {
 const REPAIRS = [
   fillProperties,
   testBothEmpties,
+  excludeNull,
+  bindMethod,
+  matchOnce,
+  keepTarget,
   stopBeforeLength,
   returnDefault,
   initialiseField,

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { isAssignment, isChecked, isCheckLike, lastNameOf, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
 import { containerOf, runsAtStart } from "../../syntax/functions.ts";
-import { mentionsOfName, projectFilesOf } from "../../syntax/references.ts";
+import { mentionsAround } from "../../syntax/project-mentions.ts";
 import { descendantsOf, isInside, isSameCode } from "../../syntax/walk.ts";
 import { writerOf } from "../../syntax/writes.ts";
 
@@ -27,9 +27,7 @@ function isMadeSureOf(mention: ts.Expression): boolean {
 /** `if (!process.env.HOST) throw` at the top of any module, or in a constructor. */
 export function isEnsuredAtStart(program: ts.Program, operand: ts.Expression, source: ts.Node): boolean {
   return [source, unwrap(operand)].filter(ts.isPropertyAccessExpression).some((read) =>
-    projectFilesOf(program)
-      .filter(({ text }) => text.includes(read.name.text))
-      .flatMap((file) => mentionsOfName(file, read.name.text))
+    mentionsAround(program, operand.getSourceFile(), read.name.text)
       .filter((mention) => runsAtStart(mention) && containerOf(mention) !== containerOf(operand))
       .some((mention) => isSameCode(mention, read) && isMadeSureOf(mention)),
   );

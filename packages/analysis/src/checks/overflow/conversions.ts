@@ -13,6 +13,7 @@ import { mayGetAnyData, type Hazard, type Inquiry, type Judge } from "../hazard.
 import { computeWithBigInt } from "./bigint-repair.ts";
 import { demandsOn, isRoundTrip, type Demand } from "./exactness.ts";
 import { isExtent, isNamedAsExtent } from "./intent.ts";
+import { refuseRounded } from "./refusal-repair.ts";
 import { isCredible } from "./witnesses.ts";
 import { amount, numberHazard, numeral } from "./wording.ts";
 
@@ -52,7 +53,10 @@ function toNumber(conversion: Conversion, inquiry: Inquiry): Hazard | undefined 
   if (!witness && (!inquiry.wantsPossible || isWithin(exact.range, EXACT) || number.isDuration)) return undefined;
   const demands = demandsOn(inquiry, node);
   if (!needsAllDigits(demands)) return undefined;
-  const suggestions: Hazard["suggestions"] = () => ifIn(inquiry.file, node, () => [computeWithBigInt(inquiry, node)]);
+  const suggestions: Hazard["suggestions"] = () =>
+    ifIn(inquiry.file, node, () => [
+      computeWithBigInt(inquiry, node) ?? (witness && isBigInt ? refuseRounded(node, witness, demands) : undefined),
+    ]);
   if (witness) {
     const value = endOutside(witness.range, EXACT) ?? witness.range.max;
     const outcome = constantIn(exact) === undefined ? "" : `, which becomes ${numeral(toBound(Number(value)))}`;

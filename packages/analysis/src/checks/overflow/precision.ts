@@ -6,6 +6,7 @@ import { ifIn } from "../../reporting/code.ts";
 import { isWaived } from "../../suppression/eslint-comments.ts";
 import { namesOfResult } from "../../syntax/bit-idioms.ts";
 import {
+  EQUALITY,
   integerWrittenAs,
   isAssignment,
   isBinary,
@@ -35,6 +36,7 @@ import { computeWithBigInt } from "./bigint-repair.ts";
 import { multiplyAsInt32 } from "./bitwise-repairs.ts";
 import { demandsOn, type Demand } from "./exactness.ts";
 import { isExtent, isNearestNumber, isReadAsExtent, standsInForBigInt } from "./intent.ts";
+import { refuseRounded } from "./refusal-repair.ts";
 import { isAsRead, isCredible } from "./witnesses.ts";
 import { amount, numberHazard, numeral } from "./wording.ts";
 import { isWorkingInteger } from "./working-integers.ts";
@@ -110,6 +112,12 @@ function hasSpareDigits(node: ts.Expression, left: Witness, right: Witness): boo
   return digits - zerosOf(node.left) - zerosOf(node.right) <= 53 && digits > 53;
 }
 
+/** `duration === 2 ** 64 - 1`: a field of all ones that was read as a number is rounded in just the same way. */
+function isAllOnesMark(node: ts.Expression): boolean {
+  const isAllOnes = isBinary(node, "-") && literalNumberOf(node.right) === 1 && isBinary(unwrap(node.left), "**");
+  return isAllOnes && isBinary(wrapped(node).parent, ...EQUALITY);
+}
+
 /** Some results pass 2^53 only with extreme data, which the rules of a program mostly keep out. */
 function isLikely(
   { left, right }: Meeting,
@@ -127,6 +135,7 @@ function isLikely(
   const [isRoomy, grows] = [bases.includes("width"), bases.includes("growth")];
   const gathersParts = scalesBy(256n) || isBinary(node, "+") || (grows && scalesBy(10n));
   if ((areBothRoomy || isProductOf("guard") || ((grows || isRoomy) && gathersParts)) && isExtent(node)) return false;
+  if (isAllOnesMark(node)) return false;
   if (isRoomy && (isNearestNumber(node) || hasSpareDigits(node, left, right))) return false;
   if (isRoomy && gathersParts && (isReadAsExtent(inquiry, node) || DATE_WORDS.test(namesOfResult(node)))) return false;
   return !(areBothRoomy || grows) || mayGetAnyData(inquiry, node);
@@ -165,7 +174,8 @@ function evident(observation: Arithmetic, inquiry: Inquiry): Hazard | undefined 
       : `${amount({ ...left, range: isConstant ? exact : SAFE_INTEGERS }, witness, value)}, past 2^53, so ${isExact ? `it is rounded to ${numeral(toBound(Number(value)))}` : "its low digits are lost"}`;
   const suggestions: Hazard["suggestions"] = () =>
     ifIn(inquiry.file, node, () => [
-      multiplyAsInt32(inquiry, observation, meeting) ?? (isWhole ? computeWithBigInt(inquiry, node) : undefined),
+      multiplyAsInt32(inquiry, observation, meeting) ??
+        (isWhole ? (computeWithBigInt(inquiry, node) ?? refuseRounded(node, witness, demands)) : undefined),
     ]);
   return numberHazard(inquiry, { rule, certainty: "evident", site: node, witness, predicate, suggestions });
 }

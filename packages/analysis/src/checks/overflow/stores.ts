@@ -5,6 +5,7 @@ import { ifIn } from "../../reporting/code.ts";
 import { isInTry } from "../../syntax/conditions.ts";
 import { isAssignment, isBinary, isUpdate, unwrap, wrapped } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
+import { sizeOf } from "../../syntax/walk.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { historyOf } from "../../values/origin.ts";
 import { roundedBy } from "../../values/range-arithmetic.ts";
@@ -24,11 +25,14 @@ import {
 } from "../../values/range.ts";
 import type { Operand } from "../../values/value.ts";
 import { mayGetAnyData, openConditionsAround, type Hazard, type Inquiry, type Judge } from "../hazard.ts";
+import { constantAt } from "./intent.ts";
 import { fitInto, refuseMisfit } from "./range-repair.ts";
 import { isHumanText, isOneOfSeveralWidths, isReinterpreted, wrapsOnPurpose } from "./store-intent.ts";
 import { isAsRead, isCredible, isTableWord } from "./witnesses.ts";
 import { amount, numberHazard, numeral } from "./wording.ts";
 import { isWorkingInteger } from "./working-integers.ts";
+
+const LARGEST_SUM = 60;
 
 /** The width of a type plus a little is an overflow only in theory: counters and table entries stay far below it. */
 function isTheoretical({ basis, range, origin }: Witness, { bits = 32, kind, range: room }: Destination): boolean {
@@ -112,6 +116,21 @@ function isShown(
   );
 }
 
+/** The constant part of a sum, unless something else is taken from it. */
+function constantPartOf(inquiry: Inquiry, expression: ts.Expression): number {
+  const node = unwrap(expression);
+  if (isBinary(node, "+")) return constantPartOf(inquiry, node.left) + constantPartOf(inquiry, node.right);
+  if (isBinary(node, "-")) return constantPartOf(inquiry, node.left) - (constantAt(inquiry, node.right) ?? Infinity);
+  return constantAt(inquiry, node) ?? 0;
+}
+
+/** `0x1f600 + index` counts from the start of a block of characters, whatever the index is. */
+function startOfAstralBlock(inquiry: Inquiry, { node, value }: Operand): Witness | undefined {
+  const start = ts.isBinaryExpression(unwrap(node)) && sizeOf(node) < LARGEST_SUM ? constantPartOf(inquiry, node) : 0;
+  const isAstral = Number.isInteger(start) && start > 0xffff && start <= 0x10ffff && value.number.range.max >= start;
+  return isAstral ? { range: exactly(BigInt(start)), basis: "code", origin: { node } } : undefined;
+}
+
 function limitsOf({ kind, label, range }: Destination): string {
   if (kind === "timer") return "a timer waits at most 2147483647 ms, which is under 25 days";
   if (kind === "rounds") return `${label} holds whole numbers only up to 16777216`;
@@ -139,11 +158,12 @@ export function judgeFit(
     kind === "declared" || kind === "rounds" ? range : roundedBy(range, Math.trunc);
   const isFraction = ({ range, basis }: Witness): boolean =>
     kind === "declared" && room.integer && basis === "code" && typeof constantOf(range) === "number" && !range.integer;
-  const witness = facts.witnesses.find(
-    (each) =>
-      isFraction(each) ||
-      (!isWithin(asStored(each.range), room) && isShown(each, operand, destination, store, inquiry)),
-  );
+  const witness =
+    facts.witnesses.find(
+      (each) =>
+        isFraction(each) ||
+        (!isWithin(asStored(each.range), room) && isShown(each, operand, destination, store, inquiry)),
+    ) ?? (kind === "char-code" && !facts.witnesses.length ? startOfAstralBlock(inquiry, operand) : undefined);
   const common = {
     rule: "no-out-of-range",
     site: unwrap(operand.node),

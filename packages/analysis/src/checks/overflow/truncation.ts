@@ -9,9 +9,12 @@ import {
   isHexLiteral,
   isNamedForMixing,
   isNamedSigned,
+  isNearMixing,
   operationsIn,
 } from "../../syntax/bit-idioms.ts";
+import { consumersOf, type Consumer } from "../../syntax/consumers.ts";
 import {
+  isAssignment,
   isBinary,
   lastNameOf,
   literalNumberOf,
@@ -21,6 +24,7 @@ import {
   wrapped,
 } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
+import { isSameCode } from "../../syntax/walk.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { sourceOf } from "../../values/origin.ts";
 import { roundedBy } from "../../values/range-arithmetic.ts";
@@ -44,6 +48,22 @@ function carriesLimb({ node, operator, left, right }: Bitwise, { origin }: Witne
     bits % 8 !== 0 && ts.isElementAccessExpression(sourceOf(origin).node) && isAlsoSplitBy(node, left.node, takesLimb)
   );
 }
+
+/** `(DELTA * ROUNDS) | 0` in a cipher: so many additions of a word, each of which wraps. */
+function isMultipleOfPattern(observation: Bitwise, { origin }: Witness): boolean {
+  const { node: source } = sourceOf(origin);
+  return isCoercion(observation) && isHexLiteral(source) && isNearMixing(observation.node);
+}
+
+/** A variable that only feeds its own updates has no bits to lose. */
+function isNeverRead(program: ts.Program, node: ts.Expression): boolean {
+  if (!isAssignment(node) || !ts.isIdentifier(node.left)) return false;
+  const isOwnUpdate = ({ parent }: Consumer): boolean => isAssignment(parent) && isSameCode(parent.left, node.left);
+  return ts.isExpressionStatement(node.parent) && consumersOf(program, node).every(isOwnUpdate);
+}
+
+/** `(1 << 31) - 1` is one below the signed words, and as a mask has just the bits that were meant. */
+const MASKS = between(BigInt(WORD.min) - 1n, WORD.max);
 
 function meansToDropHighBits(observation: Bitwise, inquiry: Inquiry, operand: Operand, witness: Witness): boolean {
   const { node, operator, left, right } = observation;
@@ -73,6 +93,7 @@ function meansToDropHighBits(observation: Bitwise, inquiry: Inquiry, operand: Op
   )
     return true;
   if (witness.basis === "clock" && isSeed(inquiry, operand.node)) return true;
+  if (isMultipleOfPattern(observation, witness) || isNeverRead(inquiry.program, node)) return true;
   const isSum = isBinary(unwrap(operand.node), "+", "-") && isWithin(witness.range, between(-(2n ** 36n), 2n ** 36n));
   // Multiplying by a bit pattern gathers a word's bits at its top, where the shift takes them from.
   const product = unwrap(operand.node);
@@ -87,7 +108,7 @@ const dropsHighBits: BitwiseTest = (observation, inquiry) => {
   for (const operand of isShift(operator) ? [left] : [left, right]) {
     const found = witnessOutside(
       operand,
-      WORD,
+      MASKS,
       (each) => each.basis !== "growth" && !isLeftByShift(each) && !isWorkingInteger(inquiry.program, each),
     );
     if (!found || meansToDropHighBits(observation, inquiry, operand, found.witness)) continue;

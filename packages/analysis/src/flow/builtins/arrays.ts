@@ -16,6 +16,7 @@ import { changeContents, expose } from "../effects.ts";
 import { itemOf } from "../elements.ts";
 import type { Flow } from "../flow.ts";
 import { runClosure } from "../functions.ts";
+import { absenceOnFirstPass } from "../never-filled.ts";
 import { isAliased } from "../places.ts";
 import { lengthOf, withAbsence } from "../reads.ts";
 import type { Behaviour } from "./index.ts";
@@ -67,10 +68,12 @@ function endItem(flow: Flow, call: Call, array: Operand, needed: () => number): 
       const { min, max } = length.number.range;
       if (min >= needed()) return undefined;
       const absence = lookupAbsence("undefined", call.node, "$ finds no item");
-      return {
-        ...absence,
-        grade: max < needed() && max < LENGTHS.max ? "shown" : isLookedAfter ? "possible" : absence.grade,
-      };
+      return (
+        absenceOnFirstPass(flow.program, array.ref, call.node) ?? {
+          ...absence,
+          grade: max < needed() && max < LENGTHS.max ? "shown" : isLookedAfter ? "possible" : absence.grade,
+        }
+      );
     },
   );
   return unlessVetted(flow, found, call);

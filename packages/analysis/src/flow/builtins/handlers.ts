@@ -1,9 +1,9 @@
-import type { Empty } from "@watertight/type-utils";
+import { platformNameOf, type Empty } from "@watertight/type-utils";
 import ts from "typescript";
 import { replacerArgumentsOf } from "../../models/patterns.ts";
 import { callOf } from "../../syntax/callees.ts";
 import { isWrapper, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
-import { isFunctionLiteral, returnedExpressionsOf } from "../../syntax/functions.ts";
+import { isFunctionLiteral, ownNodesOf, returnedExpressionsOf, type FunctionNode } from "../../syntax/functions.ts";
 import { referencesTo } from "../../syntax/references.ts";
 import { isInside } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
@@ -12,6 +12,7 @@ import type { Shape } from "../../values/shape.ts";
 import { emptyValue, shapedValue, SOMETHING, UNKNOWN, type Value } from "../../values/value.ts";
 import { runCallbacks } from "../calls.ts";
 import { resolutionOf } from "../expressions.ts";
+import type { Flow } from "../flow.ts";
 import { promiseOf, runClosure } from "../functions.ts";
 import { promisedBy } from "../summaries.ts";
 import type { Behaviour } from "./index.ts";
@@ -30,14 +31,30 @@ function writtenEmpty(node: ts.Expression, empty: Empty, says: string): Value {
   return emptyValue({ empty, grade: "shown", cause: "written", origin: { node, says }, assertion });
 }
 
-/** `load().catch(() => null)` turns a failure into a null. */
+function onlyLogs({ program }: Flow, code: ts.Node): boolean {
+  const { calls, targets } = writesIn(code);
+  return (
+    !targets.length && calls.every(({ expression }) => platformNameOf(program, expression)?.startsWith("Console."))
+  );
+}
+
+function emptyResultOf(flow: Flow, handler: FunctionNode): Value | undefined {
+  const node = returnedExpressionsOf(handler).find(literalEmptyOf);
+  const empty = node && literalEmptyOf(node);
+  if (empty) return writtenEmpty(node, empty, "a failure gives $");
+  const results = returnedExpressionsOf(handler).filter((result) => !ts.isCallExpression(result));
+  const isSilent = !results.length && !ownNodesOf(handler, ts.isThrowStatement).length && onlyLogs(flow, handler.body);
+  const origin = { node: handler, says: "the handler of a failure gives no value" };
+  return isSilent ? emptyValue({ empty: "undefined", grade: "shown", cause: "written", origin }) : undefined;
+}
+
+/** `load().catch(() => null)` turns a failure into a null, and a handler that only logs it into undefined. */
 const recover: Behaviour = (flow, call) => {
   const handler = call.args[0] && unwrap(call.args[0].node);
-  const node = handler && isFunctionLiteral(handler) ? returnedExpressionsOf(handler).find(literalEmptyOf) : undefined;
-  const empty = node && literalEmptyOf(node);
-  if (!empty || !call.receiver) return undefined;
+  const fallback = handler && isFunctionLiteral(handler) ? emptyResultOf(flow, handler) : undefined;
+  if (!fallback || !call.receiver) return undefined;
   runCallbacks(flow, call, true);
-  return { value: promiseOf(join(resolutionOf(call.receiver.value), writtenEmpty(node, empty, "a failure gives $"))) };
+  return { value: promiseOf(join(resolutionOf(call.receiver.value), fallback)) };
 };
 
 /** `new Promise((resolve) => { … resolve(null) … })`. */

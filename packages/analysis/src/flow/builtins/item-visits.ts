@@ -3,6 +3,7 @@ import ts from "typescript";
 import { functionNamedBy } from "../../syntax/callees.ts";
 import {
   EQUALITY,
+  isAccess,
   isBinary,
   isTested,
   lastNameOf,
@@ -12,9 +13,11 @@ import {
   unwrap,
 } from "../../syntax/expressions.ts";
 import { hasModifier, isAsync, isDerived, isFunctionLiteral, type FunctionNode } from "../../syntax/functions.ts";
+import { sourceOfVariable } from "../../syntax/items.ts";
 import { referencesTo, writesTo } from "../../syntax/references.ts";
 import { sizeOf } from "../../syntax/walk.ts";
 import { join } from "../../values/join.ts";
+import { UNBOUND } from "../../values/nullness.ts";
 import { emptyValue, NEVER, UNKNOWN, type Operand, type Value } from "../../values/value.ts";
 import { doubtedThroughout } from "../../values/weakening.ts";
 import { runCallbacks, type Call } from "../calls.ts";
@@ -72,11 +75,13 @@ function missingThisOf({ program }: Flow, call: Call, { node }: Operand, method:
   const { parent: owner } = method;
   if (!ts.isMethodDeclaration(method) || !ts.isClassLike(owner)) return undefined;
   // An instance from elsewhere may have had its methods bound there.
-  if (!startsWithThis(node) && !hasModifier(method, ts.ModifierFlags.Static)) return undefined;
+  const maker = isAccess(node) ? sourceOfVariable(program, node.expression) : undefined;
+  const isOwnInstance = startsWithThis(node) || (maker !== undefined && ts.isNewExpression(maker));
+  if (!isOwnInstance && !hasModifier(method, ts.ModifierFlags.Static)) return undefined;
   const isGivenThis = call.args.at(-1)?.node !== node && !lastNameOf(call.node.expression)?.startsWith("reduce");
   if (isGivenThis || mayBeFilledBlindly(owner) || isDerived(owner) || writesTo(program, method).length)
     return undefined;
-  const origin = { node, says: "$ is passed without its object" };
+  const origin = { node, says: UNBOUND };
   return {
     node,
     value: emptyValue({ empty: "undefined", grade: "shown", cause: "written", isLaundered: true, origin }),

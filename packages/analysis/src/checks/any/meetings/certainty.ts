@@ -33,13 +33,14 @@ export function certaintyOf(program: ts.Program, loss: Loss, origin: Origin, use
     origin.kind === "cast" && (origin.node === origin.trail[0] || isFallbackMember(origin.node, loss));
   // Where `this` is `any`, next to nothing is checked, and the author knows it. A test is checked by running it.
   const isAllUnchecked = origin.node.kind === ts.SyntaxKind.ThisKeyword || isInTest(program, loss.meeting.node);
+  const isStub = loss.victims.every(({ node }) => isEmptyFunction(node));
 
-  if (isOnPurpose || isAllUnchecked || use.kind === "handover" || passesOnAbsence(program, loss, use))
+  if (isOnPurpose || isAllUnchecked || isStub || use.kind === "handover" || passesOnAbsence(program, loss, use))
     return "possible";
   const isKnowing = () => loss.culprits.some(({ node, type }) => isAny(type) && isInspected(program, node));
   const isShown =
     use.kind === "misuse"
-      ? isHidden(origin) || !isKnowing()
+      ? (isHidden(origin) || !isKnowing()) && !isOneOfSeveral(loss, use)
       : isMissed(program, loss, origin, use) && !isKnowing() && !isSideCase(program, loss, origin);
   return isShown && !isLooseOnPurpose(program, loss, origin, use) ? "evident" : "possible";
 }
@@ -90,9 +91,18 @@ function isFallbackMember(cast: ts.Node, { victims }: Loss): boolean {
   });
 }
 
-/** `{ items: [] }` says nothing of the items, nor `() => {}` of the function that it stands in for. */
+/** `() => {}` says nothing of the function that it stands in for. */
+function isEmptyFunction(node: ts.Node): boolean {
+  return isFunctionLiteral(node) && ts.isBlock(node.body) && node.body.statements.length === 0;
+}
+
+/** A variable that takes several types in turn is handed on where its author knows which of them it has. */
+function isOneOfSeveral({ meeting }: Loss, { suitsOthers = false }: Use): boolean {
+  return suitsOthers && ts.isVariableDeclaration(meeting.node);
+}
+
+/** `{ items: [] }` says nothing of the items. */
 function isStandIn(node: ts.Node): boolean {
-  if (isFunctionLiteral(node)) return ts.isBlock(node.body) && node.body.statements.length === 0;
   const isEmptyList = (property: ts.Node) => ts.isPropertyAssignment(property) && isEmptyArray(property.initializer);
   return ts.isObjectLiteralExpression(node) && node.properties.every(isEmptyList);
 }
@@ -117,21 +127,19 @@ function isMissed(program: ts.Program, loss: Loss, origin: Origin, use: Use): bo
   if (isIncidental || lost.length === 0 || victims.every(({ node }) => isStandIn(node))) return false;
   // A primitive beside an `any` is a default or a sentinel, and says little of what is done with the result.
   if (knowledgeOf(program, ...lost) !== "structured" || lost.every((type) => type.isTypeParameter())) return false;
-  const isContract = (type: ts.Type) => hasNamedMembers(program, type) || type.getCallSignatures().length > 0;
-  if (isSettledFor(program, loss, origin)) return false;
-  if (isHidden(origin) && origin.kind !== "widening")
-    return (
-      use.kind === "reliance" || (use.carrier.known.kind !== "holder" && !meeting.isMerge && lost.some(isContract))
-    );
-
-  // The author wrote the `any`, or left a type out. That is only news where it hides the members of a named type.
+  // One function in place of another is a shim, and whatever calls it rightly suits them both.
+  if (isSettledFor(program, loss, origin) || lost.every((type) => type.getCallSignatures().length > 0)) return false;
+  // A variable that is declared bare, or starts as an `any`, does not look checked.
   const isBareDeclaration = meeting.seed !== undefined && meeting.seed === ts.getNameOfDeclaration(meeting.node);
-  if (isBareDeclaration || (origin.kind !== "widening" && ts.isArrayLiteralExpression(meeting.node))) return false;
-  return (
-    use.kind === "reliance" &&
-    ts.isPropertyAccessExpression(use.node) &&
-    lost.some((type) => hasNamedMembers(program, type))
-  );
+  if (isBareDeclaration || !isHidden(origin)) return false;
+  const isNamed = lost.some((type) => hasNamedMembers(program, type));
+  if (origin.kind !== "widening")
+    return (
+      !ts.isVariableDeclaration(meeting.node) &&
+      (use.kind === "reliance" || (use.carrier.known.kind !== "holder" && !meeting.isMerge && isNamed))
+    );
+  // A container with no type is only news where it hides the members of a named type.
+  return use.kind === "reliance" && ts.isPropertyAccessExpression(use.node) && isNamed;
 }
 
 /** Whether the code has tested the type of this very value before it meets the others, as it would an `unknown`. */

@@ -1,4 +1,4 @@
-import { allowsImplicitAny, expectedTypeOf } from "@watertight/type-utils";
+import { allowsImplicitAny, expectedTypeOf, isErrorType } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { isAccess } from "../../../syntax/expressions.ts";
@@ -51,9 +51,8 @@ function parameterStep(program: ts.Program, node: ts.ParameterDeclaration): Step
     const input = firstWithAny(program, [isAccess(callee) ? callee.expression : callee, ...others]);
     if (input) return input;
   }
-  const expected = ts.isExpression(fn)
-    ? expectedTypeOf(program, fn)?.getNonNullableType().getCallSignatures()[0]
-    : undefined;
+  const slot = ts.isExpression(fn) ? expectedTypeOf(program, fn) : undefined;
+  const expected = slot?.getNonNullableType().getCallSignatures()[0];
   if (expected) {
     // A rest parameter, as in `(...args: any[]) => void`, is how a library says "whatever you know it to be".
     const declared = expected.declaration?.parameters[fn.parameters.indexOf(node)];
@@ -72,7 +71,7 @@ function parameterStep(program: ts.Program, node: ts.ParameterDeclaration): Step
     !(ts.isVariableDeclaration(fn.parent) && !fn.parent.type) &&
     !(node.flags & ts.NodeFlags.JavaScriptFile);
   return {
-    kind: lacksContext ? "unresolved" : "unannotated",
+    kind: lacksContext || (slot && isErrorType(slot)) ? "unresolved" : "unannotated",
     node,
     description: `the unannotated parameter ${quote(node.name)}`,
   };

@@ -18,6 +18,7 @@ import { use, type Carrier, type Use } from "./use.ts";
 interface Misfit {
   readonly actual: ts.Type;
   readonly expected: ts.Type;
+  readonly suitsOthers: boolean;
 }
 
 /** A typed place ends the journey. It checks nothing, though, so what was lost must suit it. */
@@ -33,13 +34,13 @@ export function intoDestination(
   const general = generalTypeOf(program, misfit.actual);
   const given = areUnrelated(program, general, misfit.expected) ? general : misfit.actual;
   const complaint = `passes ${quote(describeTypes(program, [given]))} off as ${quote(describeTypes(program, [misfit.expected]))}`;
-  return [{ ...use("misuse", carrier), complaint, expected: misfit.expected }];
+  return [{ ...use("misuse", carrier), complaint, expected: misfit.expected, suitsOthers: misfit.suitsOthers }];
 }
 
 function misfitOf(program: ts.Program, known: Known, expected: ts.Type): Misfit | undefined {
   if (known.kind === "types") {
-    const actual = known.types.find((type) => areUnrelated(program, type, expected));
-    return actual && { actual, expected };
+    const misfits = known.types.filter((type) => areUnrelated(program, type, expected));
+    return misfits[0] && { actual: misfits[0], expected, suitsOthers: misfits.length < known.types.length };
   }
   const [only, ...others] = knownMembersOf(known.kind === "container" ? expected : awaitedTypeOf(program, expected));
   if (!only || others.length > 0) return undefined;

@@ -1,6 +1,7 @@
 import {
   awaitedTypeOf,
   constraintOf,
+  hasNamedMembers,
   hasUnresolvedBase,
   isTuple,
   knowledgeOf,
@@ -67,12 +68,13 @@ export function memberOf(program: ts.Program, known: Known, name: string | undef
   return found.length > 0 || name === undefined ? oneOf(found) : "missing";
 }
 
-/** The primitives among the alternatives that lack the member, as `number` does in `(string | number).trim`. */
-export function primitivesWithout(program: ts.Program, known: Known, name: string): ts.Type[] {
+/** The alternatives that lack the member, as `number` does in `(string | number).trim`. Objects alone may be told apart by a tag. */
+export function alternativesWithout(program: ts.Program, known: Known, name: string): ts.Type[] {
   const alternatives = known.kind === "types" ? alternativesOf(program, known.types) : [];
-  return alternatives.filter(
-    (type) => knowledgeOf(program, type) === "primitive" && !memberTypeOf(program, type, name),
-  );
+  const isPrimitive = (type: ts.Type): boolean => knowledgeOf(program, type) === "primitive";
+  const lacking = alternatives.filter((type) => !memberTypeOf(program, type, name));
+  const isOfPrimitives = alternatives.every((type) => lacking.includes(type) || isPrimitive(type));
+  return lacking.filter((type) => isPrimitive(type) || (isOfPrimitives && hasNamedMembers(program, type)));
 }
 
 /** What is still known once the value is mixed with others: where it is, but not what the mixture may be. */

@@ -4,18 +4,21 @@ import {
   generalTypeOf,
   hasNamedMembers,
   isAny,
+  isAssignable,
   knowledgeOf,
   piecesOf,
   typeArgumentsOf,
+  typeOf,
 } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { EQUALITY, isAccess, isBinary, isChecked, ORDERING } from "../../../syntax/expressions.ts";
+import { mentionsAround } from "../../../syntax/project-mentions.ts";
 import { mentionsOfName } from "../../../syntax/references.ts";
 import { annotationOf } from "../syntax/declarations.ts";
 import { isAssignedTo, type Access } from "../syntax/expressions.ts";
 import { isGeneric } from "../syntax/written-types.ts";
-import { contentOf, memberOf, primitivesWithout, UNSPECIFIC, type Known } from "./known.ts";
+import { alternativesWithout, contentOf, memberOf, UNSPECIFIC, type Known } from "./known.ts";
 import { misuse, use, type Carrier, type Outcome } from "./use.ts";
 
 /** Reads a member, by access or by destructuring. A carrier in the result still has the object's node. */
@@ -44,7 +47,10 @@ export function readMember(
         types.map((type) => generalTypeOf(program, type)),
       ),
     )} does not have`;
-  if (member === "missing" && (isWrite(read) || isOptionalExtra(program, known, name, read)))
+  if (
+    member === "missing" &&
+    (isWrite(read) || isOptionalExtra(program, known, name, read) || isOfSubtype(program, known, name, read))
+  )
     return [{ ...use("handover", carrier, read), isExcused: true }, property];
   if (member === "missing" && !isDeliberate) {
     const complaint = known.kind === "types" ? lacking(known.types) : "reads a member that no typed part has";
@@ -53,7 +59,7 @@ export function readMember(
     return [{ ...misuse(carrier, read, complaint), isPartial }, property];
   }
   if (member === "missing") return [{ ...use("reliance", carrier, read), isExcused: true }, property];
-  const odd = isDeliberate || name === undefined ? [] : primitivesWithout(program, known, name);
+  const odd = isDeliberate || name === undefined ? [] : alternativesWithout(program, known, name);
   return [
     odd.length > 0 ? { ...misuse(carrier, read, lacking(odd)), isPartial: true } : use("reliance", carrier, read),
     property,
@@ -87,6 +93,17 @@ function isOptionalExtra(program: ts.Program, known: Known, name = "", read: ts.
     !hasNamedMembers(program, type) || /^(__object|Error)$/.test(type.getSymbol()?.name ?? "");
   const members = types.flatMap((type) => type.getProperties().map((each) => each.name));
   return types.every(isStub) && !members.some((member) => areAlike(member, name));
+}
+
+/** Some class of the project has the member and is of the lost type, so the `any` serves as a cast to it. */
+function isOfSubtype(program: ts.Program, known: Known, name = "", read: ts.Node): boolean {
+  const lost = known.kind === "types" ? known.types.filter((type) => hasNamedMembers(program, type)) : [];
+  const isOfLostType = ({ parent: member }: ts.Expression): boolean => {
+    const owner = ts.isClassElement(member) && ts.isClassDeclaration(member.parent) ? member.parent : undefined;
+    const instance = owner?.heritageClauses && owner.name && typeOf(program, owner.name);
+    return instance !== undefined && lost.some((type) => isAssignable(program, instance, type));
+  };
+  return lost.length > 0 && mentionsAround(program, read.getSourceFile(), name).some(isOfLostType);
 }
 
 function isAssignedInFile(read: ts.Node, name = ""): boolean {

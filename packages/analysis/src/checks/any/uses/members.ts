@@ -14,6 +14,7 @@ import {
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import type { CallNode } from "../../../syntax/callees.ts";
+import { lastNameOf } from "../../../syntax/expressions.ts";
 import { isFunctionNode } from "../../../syntax/functions.ts";
 import { annotationOf } from "../syntax/declarations.ts";
 import { accessedName, directCallOf, type Access } from "../syntax/expressions.ts";
@@ -104,6 +105,8 @@ function resultOfMethod(program: ts.Program, known: Known, receiver: ts.Type, ca
   const declaration = signatureOf(program, call);
   const returned = declaration && annotationOf(declaration);
   if (!declaration || (returned && !isGeneric(program, returned))) return undefined;
+  // What a promise recovers with only joins what it holds.
+  if (lastNameOf(call.expression) === "catch") return known;
   if (declaration.typeParameters) return call.arguments?.length ? undefined : containing(UNSPECIFIC);
   const contents = piecesOf(receiver).flatMap((piece) => contentTypeOf(program, piece) ?? []);
   const results = piecesOf(typeOf(program, call));

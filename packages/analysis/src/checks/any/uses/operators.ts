@@ -42,8 +42,11 @@ function generalTypesOf(program: ts.Program, { known }: Carrier): ts.Type[] {
 function compare(program: ts.Program, carrier: Carrier, other: ts.Expression, node: ts.Node): Use {
   const [types, otherType] = [generalTypesOf(program, carrier), typeOf(program, other)];
   // To compare an object with a primitive such as `false` is to allow for more than the lost type.
+  // A boolean beside an `any` is mostly the way out of a check.
   const isImpossible =
-    knowledgeOf(program, ...types) === "primitive" && types.every((type) => areUnrelated(program, type, otherType));
+    !types.every(({ flags }) => flags & ts.TypeFlags.BooleanLike) &&
+    knowledgeOf(program, ...types) === "primitive" &&
+    types.every((type) => areUnrelated(program, type, otherType));
   if (!isImpossible) return use("test", carrier);
   return misuse(carrier, node, `compares ${quote(describeTypes(program, types))} with a value that it cannot be`);
 }
