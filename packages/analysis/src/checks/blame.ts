@@ -4,11 +4,13 @@ import { contextOf } from "../flow/flow.ts";
 import { interpretFunction } from "../flow/interpret.ts";
 import type { CallSite } from "../flow/observation.ts";
 import { hasLoop } from "../syntax/behaviour.ts";
+import { allCallsOf } from "../syntax/callees.ts";
 import { outermostFunctionOf, type FunctionNode } from "../syntax/functions.ts";
 import { isInside, perNode } from "../syntax/walk.ts";
 import { constantIn } from "../values/number-facts.ts";
 import { historyOf, sourceOf, type Origin } from "../values/origin.ts";
 import type { Operand } from "../values/value.ts";
+import type { Hazard } from "./hazard.ts";
 import { watching, type Sighting } from "./judges.ts";
 
 /** The sites that go wrong in a function whoever calls it. A null that it hands itself is the fault of that call. */
@@ -23,8 +25,9 @@ const ownSitesOf = perProgram((program) =>
 );
 
 /** Whether the value that goes wrong is one that the caller brings. */
-function comesFromCaller({ hazard: { origin, node, defect }, calls }: Sighting, call: CallSite): boolean {
-  if (!origin || node !== call.node) return true;
+function comesFromCaller({ hazard, calls }: Sighting, call: CallSite): boolean {
+  const { origin, node, defect, followsFromLiteral } = hazard;
+  if (!origin || node !== call.node || followsFromLiteral) return true;
   const source = sourceOf(origin);
   const isPassed = ({ value }: Operand): boolean =>
     [...value.number.witnesses, ...value.nullness.absences].some((evidence) => sourceOf(evidence.origin) === source);
@@ -44,4 +47,14 @@ export function isCallersFault(program: ts.Program, sighting: Sighting): boolean
   // A number that is only possibly too large is so for every caller.
   if (!call || (hazard.certainty !== "evident" && !hazard.defect) || !comesFromCaller(sighting, call)) return false;
   return !calls.some(({ callee }) => ownSitesOf(program)(callee).has(hazard.site));
+}
+
+/** The hazard at its call or, when every call of the callee meets it with ordinary data, in the callee. */
+export function placeBlame(program: ts.Program, { hazard, calls }: Sighting, all: readonly Sighting[]): Hazard {
+  const { site, messageInCallee } = hazard;
+  const [call, deeper] = calls;
+  const suffers = (node: ts.Node): boolean =>
+    all.some(({ hazard: other }) => other.node === node && other.site === site && other.messageInCallee);
+  const isCallees = call && !deeper && isInside(site, call.callee) && allCallsOf(program, call.callee)?.every(suffers);
+  return messageInCallee && isCallees ? { ...hazard, node: site, message: messageInCallee } : hazard;
 }

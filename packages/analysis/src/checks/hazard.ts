@@ -33,7 +33,11 @@ export interface Hazard {
   readonly defect?: ts.Node;
   /** It rests on not knowing the arguments, so a function whose calls are all known has it only if one of them does. */
   readonly restsOnCallers?: boolean;
+  /** It arises in the callee, but only with what is written in this call. */
+  readonly followsFromLiteral?: boolean;
   readonly message: () => string;
+  /** Set where the call only brings ordinary data, so that the callee is at fault if all its calls do. */
+  readonly messageInCallee?: () => string;
   readonly suggestions: () => readonly Suggestion[];
 }
 

@@ -6,7 +6,7 @@ import { containerOf } from "../syntax/functions.ts";
 import { isInside, isSameCode } from "../syntax/walk.ts";
 import { isProvedPresent } from "../values/nullness.ts";
 import { historyOf } from "../values/origin.ts";
-import { isCallersFault } from "./blame.ts";
+import { isCallersFault, placeBlame } from "./blame.ts";
 import type { CheckContext } from "./check.ts";
 import type { Hazard } from "./hazard.ts";
 import { type Sighting, watching } from "./judges.ts";
@@ -85,7 +85,7 @@ export function hazardsIn({ program, file, certainty, throwIfCancelled }: CheckC
   const evidentSites = new Set(own.filter(({ certainty }) => certainty === "evident").map(({ site }) => site));
   const blamed = sightings
     .filter((sighting) => !evidentSites.has(sighting.hazard.site) && isCallersFault(program, sighting))
-    .map(({ hazard }) => hazard);
+    .map((sighting, _, all) => placeBlame(program, sighting, all));
   // A null that is followed to its failing use says more than the bare argument does, so that report comes first.
   const hazards = distinct([
     ...blamed.filter(({ defect }) => defect),

@@ -11,8 +11,8 @@ import {
   writesEmpty,
 } from "../syntax/behaviour.ts";
 import { isMixingFile, operationsIn } from "../syntax/bit-idioms.ts";
-import { EQUALITY, isBinary, isTested } from "../syntax/expressions.ts";
-import { outermostFunctionOf } from "../syntax/functions.ts";
+import { EQUALITY, isAccess, isBinary, isTested, lastNameOf } from "../syntax/expressions.ts";
+import { containerOf, outermostFunctionOf } from "../syntax/functions.ts";
 import { isGuardedAgainst } from "../syntax/guarded-parameters.ts";
 import { mentionsOfName, referencesTo } from "../syntax/references.ts";
 import { outlineOf } from "../syntax/results.ts";
@@ -88,13 +88,20 @@ function choosesResult({ context, program }: Flow, { node: call, callee, args }:
   return parametersOf(callee).some(isChoice) && mayGiveEmpty();
 }
 
-/** `setting("timeout")`: a key that is written in the call picks one entry of the callee's table. */
+/** `setting("timeout")`: what is written in the call picks one entry of the callee's table, or is cut into parts there. */
 function choosesEntry({ program }: Flow, { callee, args }: CallSite): boolean {
   const isKey = (use: ts.Expression): boolean =>
     ts.isElementAccessExpression(use.parent) && use.parent.argumentExpression === use;
+  const isSplit = ({ parent }: ts.Node): boolean => isAccess(parent) && lastNameOf(parent) === "split";
+  const isSought = (use: ts.Node): boolean => {
+    const { parent: search } = containerOf(use);
+    return containerOf(use) !== callee && ts.isCallExpression(search) && lastNameOf(search.expression) === "find";
+  };
   return args.some(({ node }, index) => {
-    const parameter = ts.isStringLiteral(node) ? parameterAt(callee, index) : undefined;
-    return parameter !== undefined && referencesTo(program, parameter).some(isKey);
+    const isText = ts.isStringLiteral(node);
+    const parameter = isText || ts.isNumericLiteral(node) ? parameterAt(callee, index) : undefined;
+    const uses = parameter ? referencesTo(program, parameter) : [];
+    return uses.some((use) => isSought(use) || (isText && (isKey(use) || isSplit(use))));
   });
 }
 

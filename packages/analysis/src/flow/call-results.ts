@@ -1,5 +1,6 @@
 import {
   admits,
+  declarationOf,
   isUntyped,
   overloadsOf,
   platformNameOf,
@@ -8,16 +9,17 @@ import {
   typeOf,
 } from "@watertight/type-utils";
 import ts from "typescript";
+import { PLATFORM_RESULTS } from "../models/index.ts";
 import type { CallNode } from "../syntax/callees.ts";
-import { isAsserted, isBinary, isWrapper, lastNameOf, textOfName, wrapped } from "../syntax/expressions.ts";
-import type { FunctionNode } from "../syntax/functions.ts";
+import { isAsserted, isBinary, isWrapper, lastNameOf, textOfName, unwrap, wrapped } from "../syntax/expressions.ts";
+import { isFunctionLiteral, type FunctionNode } from "../syntax/functions.ts";
 import { isInside } from "../syntax/walk.ts";
 import { inDoubt, mapAbsences, type Absence } from "../values/nullness.ts";
-import { shownAs, unbounded } from "../values/number-facts.ts";
+import { shownAs, unbounded, type NumberFacts } from "../values/number-facts.ts";
 import { sourceOf } from "../values/origin.ts";
 import { between, MAX_SAFE } from "../values/range.ts";
 import { withProperty, type Shape } from "../values/shape.ts";
-import { numberValue, Value, type Operand } from "../values/value.ts";
+import { numberValue, UNKNOWN, Value, type Operand } from "../values/value.ts";
 import { withoutNullEvidence } from "../values/weakening.ts";
 import type { Call } from "./calls.ts";
 import { withDeclared } from "./declared.ts";
@@ -94,6 +96,22 @@ export function summarisedResult(context: Context, fn: FunctionNode, call: CallN
     nullness: () => (result.nullness.absences.some(isForOtherForm) ? inDoubt(result.nullness) : result.nullness),
     shape: () => withGivenKeysDoubted(result.shape, call),
   });
+}
+
+/** `now = () => Date.now()` as a parameter: a function that can be swapped mostly is not, and else for one like it. */
+export function withDefaultResult(context: Context, call: CallNode, result: Value): Value {
+  const { program } = context;
+  const number = (): NumberFacts => {
+    const slot = call.arguments?.length === 0 ? declarationOf(program, call.expression) : undefined;
+    const usual = slot && ts.isParameter(slot) && slot.initializer ? unwrap(slot.initializer) : undefined;
+    if (!usual) return result.number;
+    const model = PLATFORM_RESULTS.get(platformNameOf(program, usual) ?? "");
+    const value = isFunctionLiteral(usual)
+      ? usualResultOf(context, usual, call)
+      : model?.({ node: call, program, receiver: UNKNOWN, length: UNKNOWN, args: [], isOpenEnded: false });
+    return { ...result.number, witnesses: value?.number.witnesses.filter(({ basis }) => basis === "clock") ?? [] };
+  };
+  return result.with({ number: () => (result.number.witnesses.length ? result.number : number()) });
 }
 
 /** Around most calls the author knows something that makes a `!` right. Around one on unchecked input there is nothing to know. */

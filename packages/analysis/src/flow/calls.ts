@@ -19,7 +19,15 @@ import { isSuperCall, superConstructorOf } from "../syntax/hierarchy.ts";
 import { deferred, shapedValue, UNKNOWN, type Operand } from "../values/value.ts";
 import { approachTo } from "./approach.ts";
 import { callPlatform, platformCalleeOf } from "./builtins/index.ts";
-import { asRepeated, asResult, constructed, recursiveProduct, summarisedResult, unlessVetted } from "./call-results.ts";
+import {
+  asRepeated,
+  asResult,
+  constructed,
+  recursiveProduct,
+  summarisedResult,
+  unlessVetted,
+  withDefaultResult,
+} from "./call-results.ts";
 import { exerciseMethods, exerciseOverrides } from "./classes.ts";
 import { branch } from "./conditions.ts";
 import { declaredValue } from "./declared.ts";
@@ -208,7 +216,9 @@ function callOther(flow: Flow, call: Call, fn: FunctionNode | undefined): Outcom
     outcome?.value ?? (fn && (recursiveProduct(flow, call, fn) ?? deferred(() => summarisedResult(context, fn, node))));
   const split = isStub || args.some(({ node: argument }) => isFunctionLiteral(argument)) ? undefined : outcome?.split;
   return {
-    value: result ? asResult(flow, result, call) : unlessVetted(flow, declaredValue(context, node), call),
+    value: result
+      ? asResult(flow, result, call)
+      : unlessVetted(flow, withDefaultResult(context, node, declaredValue(context, node)), call),
     split,
     isFollowed: outcome !== undefined,
   };

@@ -1,6 +1,6 @@
 import { declarationOf, platformNameOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { DELAYING_CALLS } from "../models/index.ts";
+import { DELAYING_CALLS, STARTS_WORK } from "../models/index.ts";
 import { LENGTHS } from "../models/strings.ts";
 import { isAccess, textOfName, unwrap } from "../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral } from "../syntax/functions.ts";
@@ -89,14 +89,12 @@ export function isVolatile(flow: Flow, ref: Ref): boolean {
   return !ref.parent && !isThisRef(ref) && isSharedVariable(flow.program, ref.node as ts.Declaration);
 }
 
-/** Whether the function is a timer's or a promise's callback, which cannot run before the current code pauses. */
-function isDelayed(program: ts.Program, fn: ts.Node): boolean {
+/** Whether the function is the callback of a timer, a promise or a file operation, which cannot run before the current code pauses. */
+export function isDelayed(program: ts.Program, fn: ts.Node): boolean {
   const { parent } = fn;
-  return (
-    isFunctionLiteral(fn) &&
-    ts.isCallExpression(parent) &&
-    DELAYING_CALLS.has(platformNameOf(program, parent.expression) ?? "")
-  );
+  const taker =
+    isFunctionLiteral(fn) && ts.isCallExpression(parent) ? platformNameOf(program, parent.expression) : undefined;
+  return taker !== undefined && (DELAYING_CALLS.has(taker) || STARTS_WORK.test(taker));
 }
 
 /** Whether some other function may assign the variable while a call is under way. */

@@ -32,6 +32,7 @@ import { evaluateBinary, evaluateDelete, evaluateUnary } from "./operators.ts";
 import { guardOptional, withinChain } from "./optional-chains.ts";
 import { refOf } from "./places.ts";
 import { readProperty, readThis, readVariable } from "./reads.ts";
+import { isDetour, rejoin } from "./rejoining.ts";
 import { suspend } from "./resets.ts";
 import type { State } from "./state.ts";
 import { useOf } from "./uses.ts";
@@ -128,7 +129,13 @@ function numericLiteral(node: ts.NumericLiteral): Value {
   return numberValue({ ...facts, witnesses: facts.witnesses.map(change) });
 }
 
+/** A variable that takes the result may be tested later in place of the condition. */
+function isKept({ parent }: ts.Node): boolean {
+  return ts.isVariableDeclaration(parent) || ts.isPropertyAssignment(parent) || ts.isBinaryExpression(parent);
+}
+
 function conditional(flow: Flow, node: ts.ConditionalExpression): Value {
+  const before = flow.observer && !isKept(node) && isDetour(node) ? flow.state.fork() : undefined;
   const { whenTrue, whenFalse } = branch(flow, node.condition);
   const arms = [
     [whenTrue, node.whenTrue],
@@ -143,6 +150,7 @@ function conditional(flow: Flow, node: ts.ConditionalExpression): Value {
   const [first, second = first] = results;
   if (!first || !second) return UNKNOWN;
   flow.state = first === second ? first.state : first.state.join(second.state);
+  if (before && first !== second) rejoin(flow, node, before);
   return join(first.value, second.value);
 }
 

@@ -10,9 +10,11 @@ import {
   returnedExpressionsOf,
   type FunctionNode,
 } from "../syntax/functions.ts";
-import { mayBeMutated, referencesTo } from "../syntax/references.ts";
+import { mayBeMutated, referencesTo, writesTo } from "../syntax/references.ts";
+import { isInside } from "../syntax/walk.ts";
 import { joinAll } from "../values/join.ts";
 import { inDoubt } from "../values/nullness.ts";
+import { joinNumbers, type NumberFacts } from "../values/number-facts.ts";
 import { RESOLVED } from "../values/shape.ts";
 import { NEVER, shapedValue, shownEmpty, SOMETHING, UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { exposed, overwritten, withoutNullEvidence } from "../values/weakening.ts";
@@ -25,12 +27,25 @@ import { afterClosure, expose } from "./effects.ts";
 import { operandOf, resolutionOf, unlessSpeculative } from "./expressions.ts";
 import { Flow } from "./flow.ts";
 import { isFixed, isThisRef, thisRef, variableRef } from "./places.ts";
+import type { Ref } from "./ref.ts";
 import { suspend } from "./resets.ts";
 import { State, withValue, type Ties } from "./state.ts";
 import { executeAll } from "./statements.ts";
+import { valueBehind } from "./stored.ts";
 
 export function closureValue(callable: FunctionNode): Value {
   return shapedValue({ kind: "object", callable });
+}
+
+/** A closure that sets a variable finds its own number there when it runs again. */
+function withOwnWrites({ context, program }: Flow, ref: Ref, value: Value, fn: FunctionNode): Value {
+  if (!ts.isVariableDeclaration(ref.node)) return value;
+  const declaration = ref.node;
+  const number = (): NumberFacts => {
+    const write = writesTo(program, declaration).find((target) => isInside(target, fn));
+    return write ? joinNumbers(value.number, valueBehind(context, declaration, write).number) : value.number;
+  };
+  return value.with({ number });
 }
 
 /** What still holds when a closure that was made here runs, at some later time. */
@@ -41,7 +56,7 @@ function capturedState(flow: Flow, fn: FunctionNode): State {
     const { value } = entry;
     if (!isFixed(flow, ref) || isThisRef(ref))
       return isFunctionLiteral(fn) || ts.isObjectLiteralExpression(fn.parent)
-        ? withValue(entry, overwritten(value))
+        ? withValue(entry, withOwnWrites(flow, ref, overwritten(value), fn))
         : undefined;
     const declaration = ref.node as ts.Declaration;
     const isTestedLater = (): boolean =>

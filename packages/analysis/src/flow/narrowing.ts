@@ -106,6 +106,7 @@ function believed(
       ? {
           ...absence,
           grade: "shown",
+          cause: isLazySetUp() ? "initial" : absence.cause,
           isMistested: true,
           origin: { node: test, says: `$ lets ${absence.empty} through`, from: absence.origin },
         }

@@ -16,6 +16,7 @@ import { absenceDuringSetUp } from "./early-reads.ts";
 import type { Context, Flow } from "./flow.ts";
 import { thisRef, variableRef } from "./places.ts";
 import type { Ref } from "./ref.ts";
+import { absenceAfterReset } from "./resets.ts";
 import { valueBehind } from "./stored.ts";
 
 export function readThis(flow: Flow, node: ts.Node): Value {
@@ -110,7 +111,12 @@ export function readProperty(
       if (owner.value.shape.isVetted) return withoutNullEvidence(behind);
       if (owner.value.shape.emptyAt && !isBuiltIn(owner.value.shape.emptyAt, name))
         return withAbsence(behind, () => absenceInFallback(owner.value.shape, node));
-      return isOnItsOwn ? withAbsence(behind, () => absenceDuringSetUp(context.program, node)) : behind;
+      return isOnItsOwn
+        ? withAbsence(
+            behind,
+            () => absenceDuringSetUp(context.program, node) ?? absenceAfterReset(context.program, node),
+          )
+        : behind;
     }, owner.value);
   const value = asNarrowed(context, known ?? unlessOwnerVetted(flow, found, ref), node);
   if (name !== "length" || !owner.ref) return value;

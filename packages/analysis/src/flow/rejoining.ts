@@ -15,8 +15,11 @@ import { withRecordAround, type State } from "./state.ts";
 
 const LARGEST_DETOUR = 80;
 
-function armsOf({ thenStatement, elseStatement }: ts.IfStatement): ts.Statement[] {
-  return elseStatement ? [thenStatement, elseStatement] : [thenStatement];
+type Choice = ts.IfStatement | ts.ConditionalExpression;
+
+function armsOf(node: Choice): ts.Node[] {
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
+  return node.elseStatement ? [node.thenStatement, node.elseStatement] : [node.thenStatement];
 }
 
 /** It logs, or adds to a collection. Any other call may end the run, or note the failure where no tie leads. */
@@ -26,8 +29,8 @@ function onlyRecords(call: ts.CallExpression): boolean {
   return isPlain && !isNamedAsFailure(call) && !(receiver && isThis(receiver));
 }
 
-/** Whether the statement is a short one that always goes on to the next. */
-export const isDetour = perNode((node: ts.IfStatement): boolean => {
+/** Whether the choice is a short one, after which the code always goes on. */
+export const isDetour = perNode((node: Choice): boolean => {
   const leaves = (part: ts.Node): boolean =>
     ts.isReturnStatement(part) ||
     ts.isThrowStatement(part) ||
@@ -46,7 +49,7 @@ function isOnlyLogged({ parent }: ts.Node): boolean {
 }
 
 /** `before` is the state ahead of a detour. What its arms name may record which way was taken, and so becomes a tie. */
-export function rejoin(flow: Flow, node: ts.IfStatement, before: State): void {
+export function rejoin(flow: Flow, node: Choice, before: State): void {
   const touched = armsOf(node)
     .flatMap((arm) => mentionsOf(flow, arm))
     .filter((mention) => !isOnlyLogged(mention.node))

@@ -2,16 +2,25 @@ import { platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { CANCELLING_CALL, SCHEDULING_CALL } from "../models/index.ts";
 import { TEST_HOOK } from "../models/vocabulary.ts";
+import { conditionsAround, forksBefore } from "../syntax/conditions.ts";
 import { isOpenToAnyData } from "../syntax/entry-points.ts";
 import { isAssignment, isThis, lastNameOf, literalEmptyOf, startsWithThis } from "../syntax/expressions.ts";
-import { containerOf, isPrivate, outermostFunctionOf, ownNodesOf, type FunctionNode } from "../syntax/functions.ts";
+import {
+  containerOf,
+  isFunctionNode,
+  isPrivate,
+  outermostFunctionOf,
+  ownNodesOf,
+  runsAtOnce,
+  type FunctionNode,
+} from "../syntax/functions.ts";
 import { referencesTo, referentOf, writesTo } from "../syntax/references.ts";
-import { isInside } from "../syntax/walk.ts";
+import { isInside, isSameCode } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 import type { Absence } from "../values/nullness.ts";
 import { emptyValue, type Operand, type Value } from "../values/value.ts";
 import { overwritten } from "../values/weakening.ts";
-import { isVolatile } from "./effects.ts";
+import { isDelayed, isVolatile } from "./effects.ts";
 import { Flow } from "./flow.ts";
 import { mayBeFilledBlindly } from "./never-set.ts";
 import { isThisRef } from "./places.ts";
@@ -124,4 +133,23 @@ export function keepFieldsSetLater(
     const isLater = (write: ts.Node): boolean => isInside(write, method) && write.parent.end >= (pause?.end ?? 0);
     if (ref && value && writesTo(flow.program, field).every(isLater)) flow.state.write(ref, value, value);
   }
+}
+
+/** `setTimeout(() => this.toast.remove()); this.toast = null;`: the reset comes before the callback does. */
+export function absenceAfterReset(program: ts.Program, read: ts.PropertyAccessExpression): Absence | undefined {
+  const callback = containerOf(read);
+  if (!ts.isArrowFunction(callback) || !isThis(read.expression)) return undefined;
+  const method = containerOf(callback);
+  const last = isFunctionNode(method)
+    ? writesIn(method).targets.findLast((target) => isSameCode(target, read))
+    : undefined;
+  const writer = last && last.pos >= callback.end && containerOf(last) === method ? writerOf(last) : undefined;
+  const empty = writer && isAssignment(writer) ? literalEmptyOf(writer.right) : undefined;
+  if (!writer || !empty || !isFunctionNode(method) || !runsAtOnce(method) || !isDelayed(program, callback))
+    return undefined;
+  const around = conditionsAround(callback, method);
+  if (forksBefore(writer, callback) || !conditionsAround(writer, method).every((each) => around.includes(each)))
+    return undefined;
+  const origin = { node: read, from: { node: writer, says: "$ runs before the callback does" } };
+  return { empty, grade: "shown", cause: "early", isStale: true, origin };
 }

@@ -81,7 +81,8 @@ export class State {
   write(ref: Ref, value: Value, base: Value, ties?: Ties): void {
     this.update((entry, other) => {
       if (other.goesThrough(ref)) return undefined;
-      return entry.ties?.has(ref) && base === NEVER
+      // The parts of one pattern are tied to each other from the start.
+      return entry.ties?.has(ref) && base === NEVER && !ties?.has(other)
         ? { ...entry, ties: new Map([...entry.ties].filter(([tie]) => tie !== ref)) }
         : entry;
     });

@@ -1,4 +1,5 @@
 // `typeof value === "object"` holds for null, which matters where a function is meant to take anything.
+import { isUntyped, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { lookupAbsence } from "../models/lookups.ts";
 import { allCallsOf, functionNamedBy } from "../syntax/callees.ts";
@@ -7,6 +8,7 @@ import { isChecked, lastNameOf } from "../syntax/expressions.ts";
 import { isFunctionNode, outermostFunctionOf, type FunctionNode } from "../syntax/functions.ts";
 import { referencesTo } from "../syntax/references.ts";
 import { outlineOf } from "../syntax/results.ts";
+import { descendantsOf, isSameCode } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import type { Absence } from "../values/nullness.ts";
 import type { Operand } from "../values/value.ts";
@@ -36,15 +38,26 @@ function settlesNull(use: ts.Expression, test: ts.Node): boolean {
   return isChecked(use) || use.end <= test.pos;
 }
 
+/** The uses of what is tested, if that can be any value: such a parameter, or an untyped part that a walk goes into. */
+function usesOfAnyValue(program: ts.Program, fn: FunctionNode, { node, ref }: Operand): readonly ts.Expression[] {
+  const parameter = ref?.node;
+  if (parameter && ts.isParameter(parameter) && parameter.parent === fn)
+    return takesAnything(parameter) && meetsAnyValue(program, fn, parameter) ? referencesTo(program, parameter) : [];
+  const goesInto = (call: ts.CallExpression): boolean =>
+    call.arguments.some((argument) => isSameCode(argument, node)) && functionNamedBy(program, call.expression) === fn;
+  if (!writesIn(fn).calls.some(goesInto) || !isUntyped(typeOf(program, node))) return [];
+  const isUse = (other: ts.Node): other is ts.Expression =>
+    other.kind === node.kind &&
+    isSameCode(other, node) &&
+    ts.getNameOfDeclaration(other.parent as ts.Declaration) !== other;
+  return descendantsOf(fn, isUse);
+}
+
 export function withNullAsObject({ calls, program }: Flow, operand: Operand, test: ts.Node): Operand {
   const { ref, value } = operand;
-  const parameter = ref?.node;
-  if (calls.length || !parameter || !ts.isParameter(parameter) || !takesAnything(parameter)) return operand;
   const fn = outermostFunctionOf(test);
-  if (fn !== parameter.parent || !isFunctionNode(fn) || !meetsAnyValue(program, fn, parameter) || isInTry(test))
-    return operand;
-  if (!value.nullness.may.null || referencesTo(program, parameter).some((use) => settlesNull(use, test)))
-    return operand;
+  const uses = !calls.length && ref && isFunctionNode(fn) && !isInTry(test) ? usesOfAnyValue(program, fn, operand) : [];
+  if (!uses.length || !value.nullness.may.null || uses.some((use) => settlesNull(use, test))) return operand;
   const absence: Absence = {
     ...lookupAbsence("null", test, "$ holds for null too"),
     grade: "shown",

@@ -35,3 +35,6 @@ export const DELAYING_CALLS: ReadonlySet<string> = new Set([
 /** Functions that give a handle for their callback, and those that cancel the callback by its handle. */
 export const SCHEDULING_CALL = /(^|\.)(set(Timeout|Interval|Immediate)|request(AnimationFrame|IdleCallback))$/;
 export const CANCELLING_CALL = /(^|\.)(clear(Timeout|Interval|Immediate)|cancel(AnimationFrame|IdleCallback))$/;
+
+/** Other functions that return before they call back. */
+export const STARTS_WORK = /^(fs\.(?!\w+Sync$)\w+|child_process\.exec(File)?|Process\.nextTick|(\w+\.)?setInterval)$/;

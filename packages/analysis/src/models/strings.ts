@@ -1,6 +1,7 @@
 import { literalValuesOf, typeOf } from "@watertight/type-utils";
 import type ts from "typescript";
 import { receiverOf, type CallNode } from "../syntax/callees.ts";
+import { joinAll } from "../values/join.ts";
 import {
   ANY_NUMBER,
   constantFacts,
@@ -204,7 +205,13 @@ const search: Model = ({ node, length }) => {
   });
 };
 
-const split: Model = ({ receiver, length, args: [separator, limit] }) => {
+const split: Model = ({ node, receiver, length, args: [separator, limit] }) => {
+  const [text, mark] = [receiver.shape.constant, separator?.shape.constant];
+  if (typeof text === "string" && typeof mark === "string" && mark && !limit && text.length <= LONGEST_KNOWN_TEXT) {
+    const parts = text.split(mark).map((part) => stringValue(part, node));
+    const list = arrayValue(joinAll(parts), numberValue(constantFacts(parts.length, node)));
+    return shapedValue(parts.reduce((shape, part, index) => withProperty(shape, String(index), part), list.shape));
+  }
   if (separator?.shape.constant === "" && !limit)
     return arrayValue(textValue(limitedTo(between(1n, 1n)), receiver.shape.alphabet), length);
   return arrayValue(

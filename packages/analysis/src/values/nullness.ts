@@ -64,7 +64,8 @@ export const TESTED = "the code tests $";
 /** The same for a branch that tells of a missing value, and does not leave. */
 export const GOES_ON = "the code goes on after $";
 
-/** Other origins that have a repair of their own. */
+/** Other origins that a check or a repair asks for. */
+export const NO_ITEM_PASSES = "no item passes $";
 export const UNBOUND = "$ is passed without its object";
 export const LISTS_MATCHES = "the `g` of $ makes `match` list whole matches and no groups";
 

@@ -112,7 +112,11 @@ function isShare({ range }: Witness): boolean {
   return !range.integer && range.min >= 0 && range.max <= 1;
 }
 
+const LEFT_OVER = between(0n, 2n ** 30n, false);
+
 function areIndependent(operator: ArithmeticOperator, a: Witness, b: Witness): boolean {
+  // `now - (now % MINUTE)` rounds a time down.
+  if (operator === "-" && a.basis === "clock" && b.basis === "width" && isWithin(b.range, LEFT_OVER)) return true;
   const areTwoFields = operator === "-" && a.basis === "width" && b.basis === "width";
   const isApart = (a.basis === "clock") !== (b.basis === "clock") || areTwoFields;
   return isApart && sourceOf(a.origin) !== sourceOf(b.origin);

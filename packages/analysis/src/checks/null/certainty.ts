@@ -1,7 +1,13 @@
 import { declarationOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Certainty } from "../../rules.ts";
-import { conditionsAround, forksBefore, isAlwaysReached, isInElseOf } from "../../syntax/conditions.ts";
+import {
+  conditionsAround,
+  forksBefore,
+  isAlwaysReached,
+  isInElseOf,
+  subjectOfNullTest,
+} from "../../syntax/conditions.ts";
 import { isAccess, isBinary, unwrap } from "../../syntax/expressions.ts";
 import { outermostFunctionOf } from "../../syntax/functions.ts";
 import { mentionsWithin, writesTo } from "../../syntax/references.ts";
@@ -38,12 +44,28 @@ function testsTwinInstead(
   );
 }
 
+/** Where the null first shows in a function. */
+function startIn(scope: ts.Node, { resultOf, origin }: Absence): ts.Node | undefined {
+  return [resultOf, ...historyOf(origin).map(({ node }) => node)].find((node) => node && isInside(node, scope));
+}
+
+/** `if (!bin || bin.isEmpty) …`, or a test that lets the null through: it takes nothing else to get into this arm. */
+function isTakenWhenMissing(condition: ts.Expression, absence: Absence, use: ts.Node): boolean {
+  if (absence.isMistested) return condition === absence.origin.node;
+  const test = testBehind(absence);
+  const isAlternative = (node: ts.Expression): boolean =>
+    isBinary(node, "||")
+      ? isAlternative(node.left) || isAlternative(node.right)
+      : isInside(test, node) && !!subjectOfNullTest(node);
+  return absence.cause === "test" && !isInElseOf(condition, use) && isAlternative(condition);
+}
+
 /** Whether the use is under a condition that the source of the null is not under, and that may well rule it out. */
 function isUnderOtherCondition(inquiry: Inquiry, arrival: Arrival): boolean {
   const use = placeOfUse(inquiry, arrival);
   const scope = outermostFunctionOf(use);
-  const { resultOf, origin } = arrival.absence;
-  const start = [resultOf, ...historyOf(origin).map(({ node }) => node)].find((node) => node && isInside(node, scope));
+  const { absence } = arrival;
+  const start = startIn(scope, absence);
   const read = unwrap((arrival.argument ?? arrival.operand).node);
   const subject = ts.isElementAccessExpression(read) ? read.argumentExpression : read;
   const variable = ts.isIdentifier(read) ? declarationOf(inquiry.program, read) : undefined;
@@ -58,7 +80,7 @@ function isUnderOtherCondition(inquiry: Inquiry, arrival: Arrival): boolean {
     ts.isIfStatement(parent.parent) && parent.parent.elseStatement === parent && choosesWrite(parent.parent.expression);
   const isShared = (condition: ts.Expression): boolean =>
     isSameCode(condition, subject) ||
-    (arrival.absence.isMistested === true && condition === origin.node) ||
+    isTakenWhenMissing(condition, absence, use) ||
     choosesWrite(condition) ||
     isLaterArm(condition) ||
     testsTwinInstead(inquiry.program, condition, variable) ||
@@ -119,7 +141,8 @@ function needsOf(inquiry: Inquiry, arrival: Arrival): "nothing" | "a clear way" 
   const { absence, operand } = arrival;
   const { cause, origin, isInput, isMistested } = absence;
   const source = sourceOf(origin).node;
-  if (!operand.value.nullness.may.present || isInput || (isMistested && !absence.assertion)) return "nothing";
+  if (!operand.value.nullness.may.present || isInput || (isMistested && (!absence.assertion || cause === "initial")))
+    return "nothing";
   if (cause === "type" && isBrokenPromise(inquiry, source)) return "a clear way";
   if (cause === "test" && isForgottenTest(inquiry.program, placeOfUse(inquiry, arrival), absence)) return "a clear way";
   // A search that fails, or the last index that some other function can give.
@@ -156,7 +179,8 @@ function isRuledByProgram(inquiry: Inquiry, arrival: Arrival): boolean {
   // A callee's test is there for all its callers.
   const isTestedElsewhere = absence.cause === "test" && !isInside(testBehind(absence), outermostFunctionOf(use));
   return (
-    (absence.grade === "declared" && forksBefore(use) > MOST_FORKS_IF_DECLARED) ||
+    (absence.grade === "declared" &&
+      forksBefore(use, startIn(outermostFunctionOf(use), absence)) > MOST_FORKS_IF_DECLARED) ||
     (absence.cause === "type" && inquiry.calls.length > 1) ||
     isTestedElsewhere ||
     isRuledByClass(program, absence) ||

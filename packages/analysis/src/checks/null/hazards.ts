@@ -4,7 +4,7 @@ import { placeOf, quote } from "../../reporting/wording.ts";
 import type { Certainty, RuleName } from "../../rules.ts";
 import { isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
 import { isInside } from "../../syntax/walk.ts";
-import type { Absence } from "../../values/nullness.ts";
+import { NO_ITEM_PASSES, type Absence } from "../../values/nullness.ts";
 import { historyOf, sourceOf } from "../../values/origin.ts";
 import { UNKNOWN, Value, type Operand } from "../../values/value.ts";
 import type { Hazard, Inquiry } from "../hazard.ts";
@@ -37,6 +37,15 @@ export function isUnchecked({ cause, assertion }: Absence): boolean {
   return (cause === "index" || cause === "hidden") && !assertion;
 }
 
+/** A search of a written table that finds nothing, or a part that a written text does not have. */
+function isFixedMiss({ cause, grade, origin }: Absence): boolean {
+  const isOfText = (node: ts.Node): boolean => ts.isBindingElement(node.parent) || ts.isElementAccessExpression(node);
+  return (
+    grade === "shown" &&
+    (cause === "lookup" ? origin.says === NO_ITEM_PASSES : cause === "index" && isOfText(origin.node))
+  );
+}
+
 /** The report for a null that a call brings to a place where it does harm. */
 export function blameCall(
   inquiry: Inquiry,
@@ -62,6 +71,8 @@ export function blameCall(
     node: argument?.node ?? call.node,
     origin: absence.origin,
     defect: isInside(defectOf(absence), call.callee) ? call.node : defectOf(absence),
+    followsFromLiteral:
+      calls.length === 1 && isFixedMiss(absence) && call.args.some(({ node }) => ts.isLiteralExpression(node)),
     message: () =>
       `${absenceSentence(file, subject, absence)}, and then ${harm}${name ? ` in ${quote(name)}` : ""} (${placeOf(site, file)}).`,
     suggestions: () => repairsFor(inquiry, argument && isGivenItself ? argument : operand, absence),

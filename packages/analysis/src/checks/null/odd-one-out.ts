@@ -34,5 +34,5 @@ export function isOddOneOut(program: ts.Program, { cause }: Absence, node: ts.Ex
   if (!field || writesTo(program, field).some((write) => isInside(write, method) && write.end <= read.pos))
     return false;
   const habits = habitsOfPlace(program, field);
-  return isNearEntryPoint(program, read) && habits.checking.size >= 2 && !othersRelying(habits, read).length;
+  return isNearEntryPoint(program, read) && habits.checking.size >= 1 && !othersRelying(habits, read).length;
 }

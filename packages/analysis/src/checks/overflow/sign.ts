@@ -250,7 +250,7 @@ export const judgeSign: Judge = (observation, inquiry) => {
       const site = isHere ? patternAround(source) : operand.node;
       const place = (): string =>
         placeOf(observation.kind === "handover" ? operand.node : observation.node, inquiry.file);
-      return numberHazard(
+      const hazard = numberHazard(
         isHere && !inquiry.calls.some(({ callee }) => isInside(source, callee)) ? { ...inquiry, calls: [] } : inquiry,
         {
           rule: "no-int32-truncation",
@@ -262,6 +262,8 @@ export const judgeSign: Judge = (observation, inquiry) => {
           suggestions: () => ifIn(inquiry.file, site, () => [makeUnsigned(site)]),
         },
       );
+      // A call is blamed for what it brings, so it needs the history of the parts.
+      return isFirm && hazard.node !== site ? { ...hazard, origin: witness.origin } : hazard;
     }
   }
   return undefined;

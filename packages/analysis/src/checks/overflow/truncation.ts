@@ -243,11 +243,22 @@ const mayLoseBits: BitwiseTest = (observation, inquiry) => {
   );
 };
 
+/** `Math.abs(Math.sin(i)) * 2 ** 32` moves the first 32 bits of a fraction into a word. */
+function isFractionAsWord(inquiry: Inquiry, { node, value }: Operand): boolean {
+  const product = unwrap(node);
+  return (
+    isBinary(product, "*") &&
+    constantAt(inquiry, product.right) === 2 ** 32 &&
+    isWithin(value.number.range, between(-(2n ** 32n), 2n ** 32n, false, true))
+  );
+}
+
 export const judgeTruncation: Judge = (observation, inquiry) => {
   if (
     observation.kind !== "bitwise" ||
     observation.left.value.number.kind === "bigint" ||
-    observation.right.value.number.kind === "bigint"
+    observation.right.value.number.kind === "bigint" ||
+    isFractionAsWord(inquiry, observation.left)
   )
     return undefined;
   return (

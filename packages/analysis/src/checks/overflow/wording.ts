@@ -6,6 +6,7 @@ import { isInside } from "../../syntax/walk.ts";
 import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import { historyOf, sourceOf } from "../../values/origin.ts";
 import { bitLength, constantOf, isInfinite, type Bound } from "../../values/range.ts";
+import type { Operand } from "../../values/value.ts";
 import { mayGetAnyData, type Hazard, type Inquiry } from "../hazard.ts";
 
 const LONGEST_NUMBER = 30;
@@ -58,6 +59,13 @@ function restsOnInput({ basis, origin }: Witness): boolean {
   );
 }
 
+/** The caller has picked the value, and may pick another. */
+function passesConstant({ calls: [call] }: Inquiry, { basis }: Witness): boolean {
+  const isWritten = ({ node, value }: Operand): boolean =>
+    constantIn(value.number) !== undefined && !ts.findAncestor(node, (outer) => ts.isIterationStatement(outer, false));
+  return basis === "sentinel" || (call?.args.some(isWritten) ?? false);
+}
+
 /** Reports at the operation or, when it is in a callee, at the call whose arguments make it go wrong. */
 export function numberHazard(inquiry: Inquiry, hazard: NumberHazard): Hazard {
   const { rule, site, subject = site, witness, predicate, suggestions } = hazard;
@@ -70,6 +78,12 @@ export function numberHazard(inquiry: Inquiry, hazard: NumberHazard): Hazard {
     if (!call) return `${quote(subject)} ${predicate()}.${provenance(inquiry, site, witness)}`;
     return `With ${quote(call)}, ${quote(subject)} (${placeOf(subject, inquiry.file)}) ${predicate()}.${provenance(inquiry, call, witness)}`;
   };
+  const isOrdinary = rule !== "no-out-of-range" && witness !== undefined && !passesConstant(inquiry, witness);
+  const messageInCallee =
+    call && isOrdinary
+      ? (): string =>
+          `With ${quote(call)} (${placeOf(call, inquiry.file)}), ${quote(subject)} ${predicate()}.${provenance(inquiry, call, witness)}`
+      : undefined;
   return {
     rule,
     certainty,
@@ -78,6 +92,7 @@ export function numberHazard(inquiry: Inquiry, hazard: NumberHazard): Hazard {
     origin: witness?.origin,
     restsOnCallers: certainty === "possible" || (witness !== undefined && restsOnInput(witness)),
     message,
+    messageInCallee,
     suggestions,
   };
 }

@@ -32,13 +32,12 @@ function writtenEmpty(node: ts.Expression, empty: Empty, says: string): Value {
 }
 
 function onlyLogs({ program }: Flow, code: ts.Node): boolean {
-  const { calls, targets } = writesIn(code);
-  return (
-    !targets.length && calls.every(({ expression }) => platformNameOf(program, expression)?.startsWith("Console."))
-  );
+  return writesIn(code).calls.every(({ expression }) => platformNameOf(program, expression)?.startsWith("Console."));
 }
 
 function emptyResultOf(flow: Flow, handler: FunctionNode): Value | undefined {
+  // A flag that it sets may tell of the failure.
+  if (writesIn(handler).targets.length) return undefined;
   const node = returnedExpressionsOf(handler).find(literalEmptyOf);
   const empty = node && literalEmptyOf(node);
   if (empty) return writtenEmpty(node, empty, "a failure gives $");

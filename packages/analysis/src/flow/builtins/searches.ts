@@ -17,7 +17,7 @@ import { listBehind, sourceOfVariable } from "../../syntax/items.ts";
 import { mentionsWithin } from "../../syntax/references.ts";
 import { descendantsOf, isInside, isSameCode, sizeOf } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
-import { PRESENT } from "../../values/nullness.ts";
+import { NO_ITEM_PASSES, PRESENT } from "../../values/nullness.ts";
 import { shownEmpty, UNKNOWN, type Operand, type Value } from "../../values/value.ts";
 import { unlessVetted } from "../call-results.ts";
 import type { Call } from "../calls.ts";
@@ -155,7 +155,7 @@ const find = onReceiver((flow, call, visit) => {
   const outcome = fixedOutcomeOf(flow, visit);
   const isSure = outcome === "hit" || isBoundToFind(flow, visit);
   const found = (search(flow, call, visit)?.accepted ?? UNKNOWN).with({ nullness: PRESENT });
-  if (outcome === "miss") return shownEmpty("undefined", "lookup", { node: call.node, says: "no item passes $" });
+  if (outcome === "miss") return shownEmpty("undefined", "lookup", { node: call.node, says: NO_ITEM_PASSES });
   const missing = () => lookupAbsence("undefined", call.node, "$ finds nothing");
   return isSure ? found : unlessVetted(flow, withAbsence(found, missing), call);
 });

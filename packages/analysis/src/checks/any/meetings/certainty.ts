@@ -37,6 +37,7 @@ export function certaintyOf(program: ts.Program, loss: Loss, origin: Origin, use
 
   if (isOnPurpose || isAllUnchecked || isStub || use.kind === "handover" || passesOnAbsence(program, loss, use))
     return "possible";
+  if (use.kind === "misuse" && use.isMisspelt) return "evident";
   const isKnowing = () => loss.culprits.some(({ node, type }) => isAny(type) && isInspected(program, node));
   const isShown =
     use.kind === "misuse"

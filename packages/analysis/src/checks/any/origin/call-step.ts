@@ -23,6 +23,8 @@ const BLANK_MAKERS = ["Array", "ObjectConstructor.create"];
 /** Where the `any` in a call's result came from, one step back. */
 export function callStep(program: ts.Program, call: CallNode): Step | undefined {
   const callee = unparenthesized(call.expression);
+  if (callee.kind === ts.SyntaxKind.ImportKeyword && !call.arguments?.some(ts.isStringLiteralLike))
+    return { kind: "library", node: call, description: "an `import` of a computed path" };
   const receiver = isAccess(callee) ? callee.expression : undefined;
   const target = receiver && ["call", "apply"].includes(methodNameOf(call) ?? "") ? receiver : callee;
   const type = typeOf(program, target);

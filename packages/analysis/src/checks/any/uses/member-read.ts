@@ -21,6 +21,9 @@ import { isGeneric } from "../syntax/written-types.ts";
 import { alternativesWithout, contentOf, memberOf, UNSPECIFIC, type Known } from "./known.ts";
 import { misuse, use, type Carrier, type Outcome } from "./use.ts";
 
+/** Up to this length, any two names are nearly alike. */
+const SHORT_NAME = 4;
+
 /** Reads a member, by access or by destructuring. A carrier in the result still has the object's node. */
 export function readMember(
   program: ts.Program,
@@ -56,7 +59,14 @@ export function readMember(
     const complaint = known.kind === "types" ? lacking(known.types) : "reads a member that no typed part has";
     // A primitive is often the sentinel beside an object, which a test has told apart.
     const isPartial = known.kind === "types" && knowledgeOf(program, ...known.types) === "primitive";
-    return [{ ...misuse(carrier, read, complaint), isPartial }, property];
+    return [
+      {
+        ...misuse(carrier, read, complaint),
+        isPartial,
+        isMisspelt: (name?.length ?? 0) > SHORT_NAME && isNearlyMember(known, name),
+      },
+      property,
+    ];
   }
   if (member === "missing") return [{ ...use("reliance", carrier, read), isExcused: true }, property];
   const odd = isDeliberate || name === undefined ? [] : alternativesWithout(program, known, name);
@@ -81,6 +91,11 @@ function areAlike(a: string, b: string): boolean {
   return extra <= 1 && unmatched.length <= 1;
 }
 
+function isNearlyMember(known: Known, name = ""): boolean {
+  const members = known.kind === "types" ? known.types.flatMap((type) => type.getProperties()) : [];
+  return members.some((member) => areAlike(member.name, name));
+}
+
 /**
  * `(ok ? await response.json() : { items: [] }).total ?? 0`: a stub does not describe the whole, and the read allows
  * for that. A misspelling of one of the stub's own members is still a mistake.
@@ -91,8 +106,7 @@ function isOptionalExtra(program: ts.Program, known: Known, name = "", read: ts.
   const { types } = known;
   const isStub = (type: ts.Type): boolean =>
     !hasNamedMembers(program, type) || /^(__object|Error)$/.test(type.getSymbol()?.name ?? "");
-  const members = types.flatMap((type) => type.getProperties().map((each) => each.name));
-  return types.every(isStub) && !members.some((member) => areAlike(member, name));
+  return types.every(isStub) && !isNearlyMember(known, name);
 }
 
 /** Some class of the project has the member and is of the lost type, so the `any` serves as a cast to it. */

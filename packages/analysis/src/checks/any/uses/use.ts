@@ -35,6 +35,8 @@ export interface Use {
   readonly expected?: ts.Type;
   /** For a misuse: it suits some of the lost types, so any test may have ruled out the others. */
   readonly isPartial?: boolean;
+  /** For a misuse: the member that is read is all but one that the lost type has. */
+  readonly isMisspelt?: boolean;
   /** For a misuse with an `expected` type: another of the lost types fits that. */
   readonly suitsOthers?: boolean;
   /** The lost type would refuse it, and yet it is no mistake. Writing that type would then be no repair. */
