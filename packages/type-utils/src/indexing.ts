@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { literalValuesOf, presentMembersOf } from "./primitive-kind.ts";
+import { declarationOfSymbol, firstInSource } from "./symbol-of.ts";
 
 /** How a key is looked up in a type when nothing promises that it is there. */
 export function uncheckedLookupOf(
@@ -24,10 +25,9 @@ export function propertyOf(
   name: string,
 ): { declaration?: ts.Declaration; isOptional: boolean } | undefined {
   const symbols = presentMembersOf(type).map((member) => member.getProperty(name));
-  const [symbol] = symbols;
-  if (!symbol || symbols.includes(undefined)) return undefined;
+  if (!symbols.length || symbols.includes(undefined)) return undefined;
   return {
-    declaration: symbol.valueDeclaration ?? symbol.declarations?.[0],
+    declaration: firstInSource(symbols.flatMap((each) => (each && declarationOfSymbol(each)) ?? [])),
     isOptional: symbols.some((each) => each && each.flags & ts.SymbolFlags.Optional),
   };
 }

@@ -46,8 +46,25 @@ export function targetOf(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol 
     : checker.getExportSymbolOfSymbol(symbol);
 }
 
+/** The checker orders a union's members by when it first met them, which depends on what was asked before. */
+export function firstInSource(declarations: readonly ts.Declaration[]): ts.Declaration | undefined {
+  if (declarations.length < 2) return declarations[0];
+  const nameOf = (node: ts.Node): string => node.getSourceFile().fileName;
+  return declarations.reduce((a, b) => ((nameOf(a) === nameOf(b) ? a.pos <= b.pos : nameOf(a) < nameOf(b)) ? a : b));
+}
+
+export function declarationOfSymbol({
+  flags,
+  valueDeclaration,
+  declarations = [],
+}: ts.Symbol): ts.Declaration | undefined {
+  const isOfUnion = (flags & ts.SymbolFlags.Transient) !== 0 && (flags & ts.SymbolFlags.ClassMember) !== 0;
+  const isOfOneOwner = (): boolean => declarations.every(({ parent }) => parent === declarations[0]?.parent);
+  return isOfUnion && !isOfOneOwner() ? firstInSource(declarations) : (valueDeclaration ?? declarations[0]);
+}
+
 /** The declaration that gives the name its value. */
 export function declarationOf(program: ts.Program, node: ts.Node): ts.Declaration | undefined {
   const symbol = symbolOf(program, node);
-  return symbol?.valueDeclaration ?? symbol?.declarations?.[0];
+  return symbol && declarationOfSymbol(symbol);
 }

@@ -1,6 +1,6 @@
 import { declarationOf, parameterAt, symbolOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { neverReturns, isNamedAsFailure } from "../syntax/behaviour.ts";
+import { isNamedAsFailure, mayThrow, neverReturns } from "../syntax/behaviour.ts";
 import { functionNamedBy, receiverOf, type CallNode } from "../syntax/callees.ts";
 import {
   isAccess,
@@ -148,6 +148,9 @@ export function evaluateCall(flow: Flow, node: CallNode, isTest: boolean): Outco
   for (const operand of call.args) flow.observe({ kind: "handover", role: "argument", node, operand, callee: fn });
   const outcome = platformName === undefined ? callOther(flow, call, fn) : callPlatform(flow, call, platformName);
   if (asserted && !outcome.isFollowed) doubtMentions(flow, asserted, "all");
+  // `failIf(item === undefined, "no item")`.
+  if (fn && isRunForEffect(node) && mayThrow(fn))
+    for (const { node: argument } of args) if (isPlainTest(unwrap(argument))) doubtMentions(flow, argument, "all");
   if (isNever || (fn && isRunForEffect(node) && neverReturns(flow.program, fn))) flow.state = State.unreachable();
   return { value: asRepeated(flow, node, outcome.value), split: outcome.split };
 }

@@ -73,6 +73,9 @@ export function changeContents(flow: Flow, { node, ref, value }: Operand, item?:
   });
   if (!ref) return;
   flow.run.noteChange(ref);
+  // After `const row = rows[i]`, the two are one array.
+  if (ref.parent)
+    for (const [copy, { ties }] of flow.state.entries) if (!copy.parent && ties?.has(ref)) flow.run.noteChange(copy);
   weaken(flow.state, (other) => other.isBelow(ref));
   const current = flow.state.get(ref) ?? value;
   const shape = (): Value["shape"] => {

@@ -21,7 +21,7 @@ export const ADDRESS_AS_NUMBER_WORDS = endingIn(
 );
 /** Something that exists, and so is far smaller than a field that holds it. */
 export const EXTENT_WORDS = endingIn(
-  "offset|size|length|len|count|position|pos|index|start|end|width|height|depth|secs|seconds|ms|millis",
+  "offset|size|length|len|count|position|pos|index|start|end|width|height|depth|duration|secs|seconds|ms|millis",
 );
 export const EXTENT_LIST_WORDS = anyOf("offsets|sizes|lengths|counts|positions|indexes|indices");
 /** A number for which the nearest that fits is of no use. */
@@ -42,6 +42,7 @@ export const AMOUNT_WORDS = anyOf("wei|gwei|ether|eth|tokens?|amount|balance|uni
 export const HUMAN_TEXT_WORDS = anyOf(
   "text|message|msg|name|title|label|caption|comment|description|password|query|body|content|note|input|utf 8|unicode",
 );
+export const UNICODE_WORDS = anyOf("utf 8|unicode");
 export const BYTE_TEXT_WORDS = anyOf("ascii|latin|iso|binary|bin|raw|base|hex|magic|tag|signature|byte string");
 
 export const DEFAULTS_WORDS = anyOf("defaults?");

@@ -71,6 +71,7 @@ export function usesAround(program: ts.Program, node: ts.Node): ts.Expression[] 
 }
 
 const MOST_SOLE_CALLERS = 3;
+const MOST_PLAIN_USES = 4;
 
 /**
  * Whether the code runs on whatever the outside world hands in: it is in a function that the project itself never
@@ -84,6 +85,14 @@ export function isNearEntryPoint(program: ts.Program, node: ts.Node, room = MOST
   if (use && !another && room && use.getSourceFile() === node.getSourceFile())
     return isNearEntryPoint(program, use, room - 1);
   return uses.every((each) => usesAround(program, each)?.length === 0);
+}
+
+/** Whether all that leads to the code is in its own file, past few branches. */
+export function hasPlainCallers(program: ts.Program, node: ts.Node, room = MOST_SOLE_CALLERS + 1): boolean {
+  const uses = room && forksBefore(node) <= MOST_FORKS ? usesAround(program, node) : undefined;
+  const isPlain = (use: ts.Expression): boolean =>
+    use.getSourceFile() === node.getSourceFile() && isRunBy(use) && hasPlainCallers(program, use, room - 1);
+  return uses !== undefined && uses.length <= MOST_PLAIN_USES && uses.every(isPlain);
 }
 
 function hasShortWay(program: ts.Program, node: ts.Node, forks: number, calls: number): boolean {

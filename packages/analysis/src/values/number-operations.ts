@@ -93,6 +93,8 @@ export function meetingsOf(operator: ArithmeticOperator, left: NumberFacts, righ
     if (isDifference && bothVary && !areIndependent(operator, a, b)) return [];
     // `from + (to - from) * share` stays between its ends.
     if (operator === "*" && bothVary && [a, b].some(isShare) && [a, b].some(({ range }) => range.min < 0)) return [];
+    // In `x * x * (3 - 2 * x)`, `x` is not at both of its limits at once.
+    if (bothVary && areOtherEdges(a, b, left, right)) return [];
     if (operator === "-" && a.basis === "clock" && b.basis === "clock") return [];
     const exact = exactResult(operator, operator === "-" ? sinceEpoch(a, b) : a.range, b.range, isBigInt);
     if (operator === "/" && !isBounded(exact)) return [];
@@ -106,6 +108,13 @@ export function meetingsOf(operator: ArithmeticOperator, left: NumberFacts, righ
 function sinceEpoch({ basis, range }: Witness, other: Witness): Range {
   const epoch = basis === "clock" ? constantOf(other.range) : undefined;
   return epoch !== undefined && epoch > range.min && epoch < range.max ? { ...range, min: epoch } : range;
+}
+
+function areOtherEdges(a: Witness, b: Witness, left: NumberFacts, right: NumberFacts): boolean {
+  const has = ({ witnesses }: NumberFacts, { origin }: Witness): boolean =>
+    witnesses.some((witness) => sourceOf(witness.origin) === sourceOf(origin));
+  const areEdges = a.basis === "guard" && b.basis === "guard" && sourceOf(a.origin) !== sourceOf(b.origin);
+  return areEdges && has(left, b) && has(right, a);
 }
 
 function isShare({ range }: Witness): boolean {

@@ -1,10 +1,18 @@
-import { emptiesOf, isUntyped, typeOf } from "@watertight/type-utils";
+import { declarationOf, emptiesOf, isUntyped, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { splitOffset } from "../../flow/places.ts";
 import { isDetour } from "../../flow/rejoining.ts";
 import { DIAGNOSTIC_CALL } from "../../models/vocabulary.ts";
 import { conditionsAround, forksOnWayTo, isInElseOf, isInTry } from "../../syntax/conditions.ts";
-import { EQUALITY, isBinary, lastNameOf, literalNumberOf, textOfName, unwrap } from "../../syntax/expressions.ts";
+import {
+  EQUALITY,
+  isAccess,
+  isBinary,
+  lastNameOf,
+  literalNumberOf,
+  textOfName,
+  unwrap,
+} from "../../syntax/expressions.ts";
 import { containerOf, outermostFunctionOf } from "../../syntax/functions.ts";
 import { isSuperCall } from "../../syntax/hierarchy.ts";
 import { descendantsOf, isInside, isSameCode } from "../../syntax/walk.ts";
@@ -39,14 +47,13 @@ function slipsPastCompiler(program: ts.Program, { absence, operand, argument }: 
   return assertion !== undefined || isStale === true || isLetIn || (cause !== "written" && cause !== "test");
 }
 
-/** `if (Array.isArray(items)) … else options.key`: the kind of one argument says which of the others are needed. */
-function asksForKindOfOther(test: ts.Node, subject: ts.Node): boolean {
-  const subjectOf = (node: ts.Node): ts.Node | undefined => {
-    if (ts.isTypeOfExpression(node)) return node.expression;
-    if (isBinary(node, "instanceof")) return node.left;
-    return ts.isCallExpression(node) && lastNameOf(node.expression) === "isArray" ? node.arguments[0] : undefined;
+/** `if (Array.isArray(items)) … else options.key`, `target || event.target`: one argument says which of the others are needed. */
+function asksOfOtherArgument(program: ts.Program, test: ts.Node, subject: ts.Expression): boolean {
+  const isOther = (name: ts.Identifier): boolean => {
+    const declaration = isAccess(name.parent) ? undefined : declarationOf(program, name);
+    return declaration !== undefined && ts.isParameter(declaration) && !isSameCode(name, unwrap(subject));
   };
-  return descendantsOf(test, (node) => !isSameCode(subjectOf(node) ?? subject, subject)).length > 0;
+  return descendantsOf(test, ts.isIdentifier).some(isOther);
 }
 
 /** `typeof value === "object"` spares null nothing. */
@@ -79,7 +86,7 @@ function mayBeSpared(inquiry: Inquiry, { absence, operand }: Arrival): boolean {
     !calls.some(({ node }) => node === source || isSuperCall(node));
   const isInOneForm = (): boolean =>
     conditionsAround(operand.node, containerOf(operand.node)).some(
-      (test) => inquiry.undecided.has(test) && isInElseOf(test, operand.node) && asksForKindOfOther(test, operand.node),
+      (test) => inquiry.undecided.has(test) && asksOfOtherArgument(inquiry.program, test, operand.node),
     );
   return conditions > (isPlain && calls.length === 1 && !isInOneForm() ? 1 : 0);
 }
@@ -148,5 +155,7 @@ export function isExcusedByCustom(inquiry: Inquiry, { absence, operand }: Arriva
   const isGuarded = [operand.node, sourceOf(absence.origin).node].some(
     (node) => openConditionsAround(inquiry, node, containerOf(node)) > 0,
   );
-  return isEvident(absence) && isPresentByCustom(inquiry.program, absence, isGuarded);
+  return (
+    isEvident(absence) && operand.value.nullness.may.present && isPresentByCustom(inquiry.program, absence, isGuarded)
+  );
 }

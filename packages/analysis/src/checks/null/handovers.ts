@@ -4,6 +4,7 @@ import {
   expectedTypeOf,
   isPlatformDeclaration,
   isUntyped,
+  overloadsOf,
   parameterFor,
   platformNameOf,
   signatureOf,
@@ -46,6 +47,9 @@ function harmsPlatformCall({ program }: Inquiry, { node, operand }: Handover, { 
   const signature = signatureOf(program, node);
   const parameter = signature && parameterFor(signature, operand.node);
   if (!parameter?.type || !isPlatformDeclaration(program, parameter) || parameter.questionToken) return false;
+  const isOptionalIn = (form: ts.SignatureDeclaration): boolean =>
+    parameterFor(form, operand.node)?.questionToken !== undefined;
+  if (empty === "undefined" && overloadsOf(program, node).some(isOptionalIn)) return false;
   const { dotDotDotToken, type: written } = parameter;
   // A rest parameter of tuples, as that of an iterator's `next`, stands for several forms.
   const type = dotDotDotToken ? ts.isArrayTypeNode(written) && written.elementType : written;
@@ -104,6 +108,12 @@ function isOwnCall(program: ts.Program, call: ts.Node): boolean {
   return signature !== undefined && !signature.getSourceFile().isDeclarationFile;
 }
 
+/** A default does not replace null. */
+function hasDefault(program: ts.Program, call: ts.Node, argument: ts.Expression): boolean {
+  const signature = ts.isCallOrNewExpression(call) ? signatureOf(program, call) : undefined;
+  return signature !== undefined && parameterFor(signature, argument)?.initializer !== undefined;
+}
+
 /** With no failing use in sight, it takes a null that the code itself produces, and that its author did not wave through. */
 function isPlainlyWrong({ program }: Inquiry, { node, role, operand }: Handover, absence: Absence): boolean {
   const { grade, cause, assertion } = absence;
@@ -124,9 +134,10 @@ function isPlainlyWrong({ program }: Inquiry, { node, role, operand }: Handover,
   // A variable that is checked afterwards has a type that is too narrow, and comes to no harm.
   if (ts.isVariableDeclaration(node) && referencesTo(program, node).some(isChecked)) return false;
   const isWaived = isUntyped(typeOf(program, assertion ?? operand.node));
-  if (cause !== "test") return true;
   // Whoever takes the other empty value tests for it, and most tests catch both.
   const takesEmpty = emptiesOf(expectedTypeOf(program, operand.node) ?? typeOf(program, operand.node)).length > 0;
+  if (cause !== "test")
+    return !(takesEmpty && isWaived && role === "argument" && !hasDefault(program, node, operand.node));
   return !isWaived && !takesEmpty && (role === "argument" || role === "return");
 }
 

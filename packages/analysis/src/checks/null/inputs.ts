@@ -1,7 +1,7 @@
 // Whether the outside world has any say in a search or a call.
 import { declarationOf, platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { isAccess, rootOf, startsWithThis } from "../../syntax/expressions.ts";
+import { rootOf, startsWithThis } from "../../syntax/expressions.ts";
 import { mayBeMutated, writesTo } from "../../syntax/references.ts";
 import { outermostFunctionOf } from "../../syntax/functions.ts";
 import { listBehind, sourceOfVariable } from "../../syntax/items.ts";
@@ -35,7 +35,7 @@ function isOwnKey(program: ts.Program, { expression, arguments: [key] }: ts.Call
   if (!key || !name.endsWith("Map.get")) return false;
   const source = listBehind(program, key) ?? sourceOfVariable(program, key) ?? key;
   const isHandedIn = ts.isIdentifier(source) && declarationOf(program, source)?.parent === outermostFunctionOf(key);
-  return name.startsWith("Weak") ? !isHandedIn : isAccess(source) && startsWithThis(source);
+  return name.startsWith("Weak") ? !isHandedIn : ts.isNewExpression(source) || startsWithThis(source);
 }
 
 /**

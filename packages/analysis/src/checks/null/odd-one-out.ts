@@ -34,5 +34,7 @@ export function isOddOneOut(program: ts.Program, { cause }: Absence, node: ts.Ex
   if (!field || writesTo(program, field).some((write) => isInside(write, method) && write.end <= read.pos))
     return false;
   const habits = habitsOfPlace(program, field);
-  return isNearEntryPoint(program, read) && habits.checking.size >= 1 && !othersRelying(habits, read).length;
+  // One check says little of a field that is there until its object is done with.
+  const fewestChecks = cause === "initial" ? 1 : 2;
+  return isNearEntryPoint(program, read) && habits.checking.size >= fewestChecks && !othersRelying(habits, read).length;
 }

@@ -4,7 +4,7 @@ import { ifIn } from "../../reporting/code.ts";
 import { isMixing, isNearMixing } from "../../syntax/bit-idioms.ts";
 import { literalNumberOf } from "../../syntax/expressions.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
-import { between, INT32, isWithin, UINT32 } from "../../values/range.ts";
+import { between, INT32, isWithin, magnitudeOf, UINT32 } from "../../values/range.ts";
 import type { Hazard, Inquiry } from "../hazard.ts";
 import { withoutBitwise } from "./bitwise-repairs.ts";
 import { isRoomy } from "./witnesses.ts";
@@ -25,7 +25,17 @@ export function truncationHazard(
   const certainty = witness ? "evident" : "possible";
   const suggestions: Hazard["suggestions"] = () =>
     ifIn(inquiry.file, node, () => [withoutBitwise(inquiry, observation, witness)]);
-  return numberHazard(inquiry, { rule: "no-int32-truncation", certainty, site: node, witness, predicate, suggestions });
+  // With so much to spare, ordinary values are cut too.
+  const isStated = witness !== undefined && magnitudeOf(witness.range) >= 2n ** 40n && witness.basis !== "guard";
+  return numberHazard(inquiry, {
+    rule: "no-int32-truncation",
+    certainty,
+    site: node,
+    witness,
+    isStated,
+    predicate,
+    suggestions,
+  });
 }
 
 /** A byte, such as the 0 that an accumulator starts as, says nothing against its being a word. */

@@ -86,7 +86,12 @@ function powerOfTwo(count: ts.Expression): string {
 function multiplied({ node, left, right }: Bitwise, { program }: Inquiry): Suggestion | undefined {
   const message = "Multiply by a power of two, which is exact up to 2^53";
   const product = `${asOperand(left.node)} * ${powerOfTwo(right.node)}`;
-  if (isAssignment(node)) return suggest(message, replace(node, `${left.node.getText()} *= ${powerOfTwo(right.node)}`));
+  if (isAssignment(node)) {
+    const isCutLater = consumersOf(program, node).some((use) => use.parent !== node && isBitwiseUse(use));
+    return isCutLater
+      ? undefined
+      : suggest(message, replace(node, `${left.node.getText()} *= ${powerOfTwo(right.node)}`));
+  }
   const outer = wrapped(node);
   const { parent } = outer;
   if (isBinary(parent, "|") && !isAssignment(parent) && literalNumberOf(otherOperand(parent, outer)) !== 0) {

@@ -36,11 +36,15 @@ function losesDigits(witness: Witness, facts: NumberFacts): boolean {
  * To write `Number` around a 64-bit field is to say that the field stays small. That is doubtful only of an identifier
  * or an amount, or where the data comes from outside.
  */
-function isLikely({ basis }: Witness, { node, operand }: Conversion, inquiry: Inquiry): boolean {
+function isLikely({ basis }: Witness, conversion: Conversion, inquiry: Inquiry): boolean {
+  const { node, operand } = conversion;
   if (basis !== "width" && basis !== "growth") return true;
   if (isExtent(node) || isNamedAsExtent(operand.node)) return false;
-  const names = [namesOfResult(node), wordsOf(lastNameOf(operand.node))];
-  return names.some((words) => AMOUNT_WORDS.test(words)) || mayGetAnyData(inquiry, node);
+  return isOfAmount(conversion) || mayGetAnyData(inquiry, node);
+}
+
+function isOfAmount({ node, operand }: Conversion): boolean {
+  return AMOUNT_WORDS.test(`${namesOfResult(node)} ${wordsOf(lastNameOf(operand.node))}`);
 }
 
 function toNumber(conversion: Conversion, inquiry: Inquiry): Hazard | undefined {
@@ -62,7 +66,8 @@ function toNumber(conversion: Conversion, inquiry: Inquiry): Hazard | undefined 
     const outcome = constantIn(exact) === undefined ? "" : `, which becomes ${numeral(toBound(Number(value)))}`;
     const predicate = (): string =>
       `rounds past 2^53, and ${quote(operand.node)} ${amount(exact, witness, value)}${outcome}`;
-    return numberHazard(inquiry, { rule, certainty: "evident", site: node, witness, predicate, suggestions });
+    const isStated = isOfAmount(conversion);
+    return numberHazard(inquiry, { rule, certainty: "evident", site: node, witness, isStated, predicate, suggestions });
   }
   // `Number(text)` is as likely to read a fraction, and a result that is masked or compared was expected to be small.
   const kinds = primitiveKindsOf(typeOf(inquiry.program, operand.node));

@@ -4,7 +4,8 @@ import type { Arithmetic } from "../../flow/observation.ts";
 import { AMOUNT_WORDS, DATE_WORDS } from "../../models/vocabulary.ts";
 import { ifIn } from "../../reporting/code.ts";
 import { isWaived } from "../../suppression/eslint-comments.ts";
-import { namesOfResult } from "../../syntax/bit-idioms.ts";
+import { formulaOf, namesOfResult } from "../../syntax/bit-idioms.ts";
+import { consumersOf, isReturned } from "../../syntax/consumers.ts";
 import {
   EQUALITY,
   integerWrittenAs,
@@ -177,7 +178,9 @@ function evident(observation: Arithmetic, inquiry: Inquiry): Hazard | undefined 
       multiplyAsInt32(inquiry, observation, meeting) ??
         (isWhole ? (computeWithBigInt(inquiry, node) ?? refuseRounded(node, witness, demands)) : undefined),
     ]);
-  return numberHazard(inquiry, { rule, certainty: "evident", site: node, witness, predicate, suggestions });
+  // A reader of 64 bits has them in its name, and `isLikely` has asked what its callers take them for.
+  const isStated = consumersOf(inquiry.program, formulaOf(node)).some(isReturned) && /\b64\b/.test(namesOfResult(node));
+  return numberHazard(inquiry, { rule, certainty: "evident", site: node, witness, isStated, predicate, suggestions });
 }
 
 const LARGE_SCALE = 1_000_000n;

@@ -19,7 +19,7 @@ import { sourceOf } from "../../values/origin.ts";
 import { roundedBy } from "../../values/range-arithmetic.ts";
 import { isShift, SHIFT_COUNTS, shiftedExactly } from "../../values/range-bitwise.ts";
 import { between, endOutside, INT32, overlap } from "../../values/range.ts";
-import { mayGetAnyData, type Inquiry } from "../hazard.ts";
+import { type Inquiry } from "../hazard.ts";
 import { isMixed, truncationHazard, WORD, type BitwiseTest } from "./bitwise-hazard.ts";
 import { keepsOnlyLowBits, takesHighBitsToo } from "./intent.ts";
 import { isCredible, isLeftByShift, isRoomy, isTableWord, witnessOutside } from "./witnesses.ts";
@@ -84,6 +84,13 @@ export const countWraps: BitwiseTest = (observation, inquiry) => {
   return truncationHazard(observation, inquiry, witness, predicate);
 };
 
+/** `bit <<= 1` in a loop of 32 passes leaves the word only when the loop is over. */
+function walksOneWord(node: ts.Expression): boolean {
+  const test = ts.findAncestor(node, ts.isForStatement)?.condition;
+  const isStep = isBinary(node, "<<") && literalNumberOf(node.right) === 1 && feedsBack(node);
+  return isStep && test !== undefined && isBinary(test, "<") && literalNumberOf(test.right) === 32;
+}
+
 export function meansToShiftOut(observation: Bitwise, inquiry: Inquiry): boolean {
   const { node, left, right } = observation;
   const { parent } = wrapped(node);
@@ -105,6 +112,7 @@ export function meansToShiftOut(observation: Bitwise, inquiry: Inquiry): boolean
     left.value.number.witnesses.some(({ basis, range }) => basis === "width" && range.max === WORD.max);
   return (
     slidesWord ||
+    walksOneWord(node) ||
     gathersOctets(node) ||
     isSignExtension ||
     isMask ||
@@ -126,11 +134,6 @@ function isCountOfGroups({ node, right }: Bitwise): boolean {
 function isWrittenAsBits({ basis, origin }: Witness): boolean {
   const { node } = sourceOf(origin);
   return basis === "code" && (isHexLiteral(node) || isBinary(node, "|"));
-}
-
-function isInCountedLoop(node: ts.Node): boolean {
-  const test = ts.findAncestor(node, ts.isForStatement)?.condition;
-  return test !== undefined && isBinary(test, "<", "<=") && literalNumberOf(test.right) !== undefined;
 }
 
 export const shiftsOut: BitwiseTest = (observation, inquiry) => {
@@ -163,10 +166,6 @@ export const shiftsOut: BitwiseTest = (observation, inquiry) => {
       // A word that is written in hexadecimal is a row of bits, and a shift moves them along it.
       const isPattern = !isConstant && value.range.max > 0xffff && isWrittenAsBits(value);
       if (end === undefined || isLastGroup || isPattern || meansToShiftOut(observation, inquiry)) continue;
-      // How many parts are gathered in a word is up to the data, and so is a count that is scaled to bytes.
-      const needsExtremeData =
-        isRoomy(value) && ((feedsBack(observation.node) && !isInCountedLoop(observation.node)) || count.range.max <= 3);
-      if (needsExtremeData && !mayGetAnyData(inquiry, observation.node)) continue;
       const outcome = isConstant ? `, and gives ${Number(constantIn(values)) << Number(constantIn(counts))}` : "";
       return truncationHazard(
         observation,

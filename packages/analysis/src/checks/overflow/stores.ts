@@ -1,7 +1,9 @@
 import ts from "typescript";
 import { isStartOfField } from "../../flow/bounds.ts";
 import type { Destination } from "../../models/destinations.ts";
+import { UNICODE_WORDS } from "../../models/vocabulary.ts";
 import { ifIn } from "../../reporting/code.ts";
+import { namesOfResult } from "../../syntax/bit-idioms.ts";
 import { isInTry } from "../../syntax/conditions.ts";
 import { isAssignment, isBinary, isUpdate, unwrap, wrapped } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
@@ -93,9 +95,7 @@ function isShown(
   if (isOneOfSeveralWidths(store, operand, witness) || (isCodePoint(destination) && isInTry(store))) return false;
   // One of several constants may be the one that the test around the store rules out.
   const isChosen = basis === "code" && !isConstant && openConditionsAround(inquiry, store, containerOf(store)) > 0;
-  // So may a rule of the format keep a value well below all that it has room for.
-  const isMereRoom = basis === "width" && !isAsRead(witness) && !isBinary(unwrap(operand.node), "&");
-  if ((isChosen || isMereRoom) && !mayGetAnyData(inquiry, store)) return false;
+  if (isChosen && !mayGetAnyData(inquiry, store)) return false;
   if ((isTableWord(witness) && kind === "char-code") || isWorkingInteger(inquiry.program, witness)) return false;
   // A signed word that holds a character is a C `int`, and no unit of UTF-32.
   const takesCharacter = kind === "char-code" || isCodePoint(destination);
@@ -177,7 +177,12 @@ export function judgeFit(
     const value = endOutside(asStored(witness.range), room) ?? witness.range.max;
     const predicate = (): string =>
       `${amount(facts, witness, value)}, but ${limitsOf(destination)}${outcomeOf(destination, value, constantIn(facts) !== undefined)}`;
-    return numberHazard(inquiry, { ...common, certainty: "evident", witness, predicate });
+    const isStated =
+      isBinary(unwrap(operand.node), "&") ||
+      (witness.basis === "guard" && Number(value) === Number(room.max) + 1) ||
+      (kind === "declared" && isAsRead(witness)) ||
+      (witness.basis === "text" && UNICODE_WORDS.test(namesOfResult(operand.node)));
+    return numberHazard(inquiry, { ...common, certainty: "evident", witness, isStated, predicate });
   }
   if (
     !inquiry.wantsPossible ||

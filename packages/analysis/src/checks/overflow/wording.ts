@@ -1,9 +1,10 @@
 import ts from "typescript";
 import { reasonsOf } from "../../reporting/history.ts";
 import { placeOf, quote } from "../../reporting/wording.ts";
+import { hasPlainCallers } from "../../syntax/entry-points.ts";
 import { lastNameOf } from "../../syntax/expressions.ts";
 import { isInside } from "../../syntax/walk.ts";
-import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
+import { constantIn, type Basis, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import { historyOf, sourceOf } from "../../values/origin.ts";
 import { bitLength, constantOf, isInfinite, type Bound } from "../../values/range.ts";
 import type { Operand } from "../../values/value.ts";
@@ -45,6 +46,8 @@ interface NumberHazard extends Pick<Hazard, "rule" | "certainty" | "suggestions"
   /** The code that the message starts with, if it is not the site. */
   readonly subject?: ts.Node;
   readonly witness?: Witness;
+  /** A name, a declared range, a mask or a guard that is off by one says outright how large the value is meant to get. */
+  readonly isStated?: boolean;
   /** The rest of the sentence. */
   readonly predicate: () => string;
 }
@@ -59,6 +62,20 @@ function restsOnInput({ basis, origin }: Witness): boolean {
   );
 }
 
+const ROOM: ReadonlySet<Basis> = new Set(["width", "guard", "text"]);
+
+/** Deep in a program, its formats and its callers keep a value well inside the room that a field or a guard leaves it. */
+function isOnlyRoom(inquiry: Inquiry, { site, witness, isStated = false }: NumberHazard): boolean {
+  const isRoom = witness !== undefined && ROOM.has(witness.basis);
+  const [call] = inquiry.calls;
+  return (
+    isRoom &&
+    (!isStated || call !== undefined) &&
+    !mayGetAnyData(inquiry, site) &&
+    !hasPlainCallers(inquiry.program, call?.node ?? site)
+  );
+}
+
 /** The caller has picked the value, and may pick another. */
 function passesConstant({ calls: [call] }: Inquiry, { basis }: Witness): boolean {
   const isWritten = ({ node, value }: Operand): boolean =>
@@ -70,10 +87,7 @@ function passesConstant({ calls: [call] }: Inquiry, { basis }: Witness): boolean
 export function numberHazard(inquiry: Inquiry, hazard: NumberHazard): Hazard {
   const { rule, site, subject = site, witness, predicate, suggestions } = hazard;
   const call = inquiry.calls[0]?.node;
-  // Deep in a program, a caller knows how much of its room a field uses, and picks a callee that suits it.
-  const isRoomOnly =
-    hazard.certainty === "evident" && call !== undefined && witness?.basis === "width" && !mayGetAnyData(inquiry, call);
-  const certainty = isRoomOnly ? "possible" : hazard.certainty;
+  const certainty = hazard.certainty === "evident" && isOnlyRoom(inquiry, hazard) ? "possible" : hazard.certainty;
   const message = (): string => {
     if (!call) return `${quote(subject)} ${predicate()}.${provenance(inquiry, site, witness)}`;
     return `With ${quote(call)}, ${quote(subject)} (${placeOf(subject, inquiry.file)}) ${predicate()}.${provenance(inquiry, call, witness)}`;

@@ -2,6 +2,7 @@ import {
   guardedTypesOf,
   holdsAny,
   isAny,
+  overloadsOf,
   parameterFor,
   platformNameOf,
   signatureOf,
@@ -39,6 +40,9 @@ export function intoArgument(
   if (guardedTypesOf(program, typeOf(program, call.expression)).length > 0) return [use("inspection", carrier)];
   if (COERCING.includes(platformNameOf(program, call.expression) ?? "")) return [];
   const declared = inferredParameterOf(program, call, argument);
+  // An `any` suits the first overload, which need not be the one for the lost type.
+  if (!declared && takesSeveralTypes(program, call, argument))
+    return carrier.isStored ? [use("handover", carrier)] : [];
   if (!declared) return intoParameter(program, carrier, argument, call) ?? intoDestination(program, carrier);
   const [given, result] = [typeOf(program, argument), typeOf(program, call)];
   const content = contentTypeOf(program, result);
@@ -52,6 +56,11 @@ export function intoArgument(
   else if (isBare && content === given) known = containing(carrier.known);
   else if (content && content === contentTypeOf(program, given)) known = carrier.known;
   return [{ ...carrier, node: call, known }];
+}
+
+function takesSeveralTypes(program: ts.Program, call: CallNode, argument: ts.Expression): boolean {
+  const types = overloadsOf(program, call).flatMap((form) => parameterFor(form, argument)?.type?.getText() ?? []);
+  return new Set(types).size > 1;
 }
 
 /** An unannotated parameter of a function in this file checks nothing, so the journey goes on inside. */
