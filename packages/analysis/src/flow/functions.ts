@@ -48,12 +48,24 @@ function withOwnWrites({ context, program }: Flow, ref: Ref, value: Value, fn: F
   return value.with({ number });
 }
 
+/** After `limit = limit || 10`, the `?` of `limit` says nothing about what an inner function finds there. */
+function isFilledInOutside(
+  { program }: Flow,
+  ref: Ref,
+  fn: FunctionNode,
+): ref is Ref & { node: ts.ParameterDeclaration } {
+  if (ref.parent || !ts.isParameter(ref.node)) return false;
+  return writesTo(program, ref.node).some((write) => !isInside(write, fn));
+}
+
 /** What still holds when a closure that was made here runs, at some later time. */
 function capturedState(flow: Flow, fn: FunctionNode): State {
   const { program } = flow;
   const state = flow.state.isReachable ? new State(new Map(flow.state.entries)) : new State();
   state.update((entry, ref) => {
     const { value } = entry;
+    if (ts.isFunctionDeclaration(fn) && isFilledInOutside(flow, ref, fn))
+      return withValue(entry, withoutNullEvidence(declaredValue(flow.context, ref.node.name as ts.Expression)));
     if (!isFixed(flow, ref) || isThisRef(ref))
       return isFunctionLiteral(fn) || ts.isObjectLiteralExpression(fn.parent)
         ? withValue(entry, withOwnWrites(flow, ref, overwritten(value), fn))

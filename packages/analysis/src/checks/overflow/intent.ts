@@ -96,12 +96,12 @@ export function isExtent(node: ts.Expression): boolean {
   return list ? EXTENT_LIST_WORDS.test(wordsOf(lastNameOf(list))) : EXTENT_WORDS.test(wordsOf(nameOfTarget(node)));
 }
 
-/** A reader whose results the project takes as offsets and sizes, and never as an id or an amount. */
+/** A reader whose results the project mostly takes as offsets and sizes, and never as an id or an amount. */
 export function isReadAsExtent({ program }: Inquiry, node: ts.Expression): boolean {
   const isResult = consumersOf(program, formulaOf(node)).some(isReturned);
   const calls = isResult ? (usesAround(program, node) ?? []).flatMap((use) => callOf(use) ?? []) : [];
   const isExact = (call: ts.Expression): boolean => AMOUNT_WORDS.test(wordsOf(nameOfTarget(call)));
-  return calls.some(isExtent) && !calls.some(isExact);
+  return calls.filter(isExtent).length > calls.length / 2 && !calls.some(isExact);
 }
 
 export function isNamedAsExtent(node: ts.Expression): boolean {
