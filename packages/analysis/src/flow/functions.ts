@@ -65,7 +65,7 @@ function capturedState(flow: Flow, fn: FunctionNode): State {
   state.update((entry, ref) => {
     const { value } = entry;
     if (ts.isFunctionDeclaration(fn) && isFilledInOutside(flow, ref, fn))
-      return withValue(entry, withoutNullEvidence(declaredValue(flow.context, ref.node.name as ts.Expression)));
+      return withValue(entry, withoutNullEvidence(declaredValue(flow.context, ref.node.name)));
     if (!isFixed(flow, ref) || isThisRef(ref))
       return isFunctionLiteral(fn) || ts.isObjectLiteralExpression(fn.parent)
         ? withValue(entry, withOwnWrites(flow, ref, overwritten(value), fn))

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { CANCELLING_CALL, SCHEDULING_CALL } from "../models/index.ts";
 import { TEST_HOOK } from "../models/vocabulary.ts";
 import { conditionsAround, forksBefore } from "../syntax/conditions.ts";
-import { isNearEntryPoint, isOpenToAnyData } from "../syntax/entry-points.ts";
+import { isOpenToAnyData } from "../syntax/entry-points.ts";
 import { isAssignment, isThis, lastNameOf, literalEmptyOf, startsWithThis } from "../syntax/expressions.ts";
 import {
   containerOf,
@@ -91,9 +91,8 @@ export function suspend(flow: Flow, at: ts.Node, start = flow.state): void {
     const isChecked = flow.run.tested.has(ref);
     const wasEnsured = !isJustSet && (isChecked || entry.write !== undefined);
     const found = flow.calls.length || !wasEnsured ? undefined : resetOf(flow, ref, at);
-    // Deep in a program, a queue or the order of its steps mostly keeps the reset away from the wait.
-    const mayRace = (): boolean => (isChecked ? isNearEntryPoint : isOpenToAnyData)(flow.program, at);
-    const reset = found && (!ref.parent || mayRace()) ? found : undefined;
+    // Deep in a program, a method that sets a field up is part of a start, which ends before anything stops the object.
+    const reset = found && (isChecked || !ref.parent || isOpenToAnyData(flow.program, at)) ? found : undefined;
     const wasRuledOut = (): Absence | undefined => {
       const { may, absences } = entry.value.nullness;
       return reset && (!may[reset.empty] || (entry.write !== undefined && !absences.length)) ? reset : undefined;

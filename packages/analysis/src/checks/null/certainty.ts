@@ -11,7 +11,7 @@ import {
 import { isAccess, isBinary, unwrap } from "../../syntax/expressions.ts";
 import { outermostFunctionOf } from "../../syntax/functions.ts";
 import { mentionsWithin, writesTo } from "../../syntax/references.ts";
-import { descendantsOf, isInside, isSameCode, sizeOf } from "../../syntax/walk.ts";
+import { descendantsOf, isInside, isSameCode } from "../../syntax/walk.ts";
 import { TESTED, type Absence, type Cause } from "../../values/nullness.ts";
 import { historyOf, sourceOf } from "../../values/origin.ts";
 import { mayGetAnyData, type Inquiry } from "../hazard.ts";
@@ -170,15 +170,12 @@ export function certaintyAt(inquiry: Inquiry, arrival: Arrival): Certainty | und
 
 /** A type, or a search that may miss, only says that a null could come. So it takes less to rule that out. */
 const MOST_FORKS_IF_DECLARED = 2;
-/** In nodes, about 25 lines. A longer function mostly knows more of what it looks up and calls than its tests show. */
-const LARGEST_PLAIN_FUNCTION = 200;
 
 /** Whether the code nearby shows a rule of the program that excludes the data. */
 function isRuledByProgram(inquiry: Inquiry, arrival: Arrival): boolean {
   const { program } = inquiry;
   const { absence } = arrival;
   const use = placeOfUse(inquiry, arrival);
-  const isFromAfar = absence.resultOf !== undefined || inquiry.calls.length > 0 || absence.cause === "lookup";
   // A callee's test is there for all its callers.
   const isTestedElsewhere = absence.cause === "test" && !isInside(testBehind(absence), outermostFunctionOf(use));
   return (
@@ -186,7 +183,6 @@ function isRuledByProgram(inquiry: Inquiry, arrival: Arrival): boolean {
       forksBefore(use, startIn(outermostFunctionOf(use), absence)) > MOST_FORKS_IF_DECLARED) ||
     (absence.cause === "type" && inquiry.calls.length > 1) ||
     isTestedElsewhere ||
-    (isFromAfar && sizeOf(outermostFunctionOf(use)) > LARGEST_PLAIN_FUNCTION) ||
     isRuledByClass(program, absence) ||
     isKnownEntry(program, absence, use) ||
     (absence.cause === "type" && isPrepared(program, sourceOf(absence.origin).node, use)) ||

@@ -136,10 +136,10 @@ function isResultPresent(program: ts.Program, call: ts.CallExpression): boolean 
   const isEntry = platformName?.endsWith("Map.get") === true;
   const source = isEntry ? receiverOf(call) : platformName === undefined ? call.expression : undefined;
   const declaration = source && referentOf(program, unwrap(source));
-  const habits = declaration && (isEntry ? habitsOfEntries : habitsOfResult)(program, declaration);
-  // Each caller of another module's function has its own reason to expect a result, however many others check.
-  const isRemote = !isEntry && declaration?.getSourceFile() !== call.getSourceFile();
-  return habits !== undefined && (isRemote ? othersRelying(habits, call).length > 0 : isCommonPractice(habits, call));
+  return (
+    declaration !== undefined &&
+    isCommonPractice((isEntry ? habitsOfEntries : habitsOfResult)(program, declaration), call)
+  );
 }
 
 /**
