@@ -15,7 +15,7 @@ import {
   type FunctionNode,
 } from "../syntax/functions.ts";
 import { referencesTo, referentOf, writesTo } from "../syntax/references.ts";
-import { isInside, isSameCode } from "../syntax/walk.ts";
+import { descendantsOf, isInside, isSameCode } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 import type { Absence } from "../values/nullness.ts";
 import { emptyValue, type Operand, type Value } from "../values/value.ts";
@@ -75,6 +75,14 @@ function resetOf(flow: Flow, ref: Ref, at: ts.Node): Absence | undefined {
   return undefined;
 }
 
+/** The method that hands the callback over goes on to reset the field itself. */
+function resetBeforeCallback({ program, calls }: Flow, { node }: Ref, callback: ts.Node): Absence | undefined {
+  if (calls.length || !ts.isArrowFunction(callback)) return undefined;
+  const read = descendantsOf(callback, ts.isPropertyAccessExpression).find((each) => isSameCode(each, node));
+  const absence = read && absenceAfterReset(program, read);
+  return absence && { ...absence, cause: "reset" };
+}
+
 /**
  * Other code runs before the function goes on, as at an `await`: a check made before may no longer hold.
  * What has been set since `start`, by the very call that is awaited, is as fresh as a value can be.
@@ -92,7 +100,8 @@ export function suspend(flow: Flow, at: ts.Node, start = flow.state): void {
     const wasEnsured = !isJustSet && (isChecked || entry.write !== undefined);
     const found = flow.calls.length || !wasEnsured ? undefined : resetOf(flow, ref, at);
     // Deep in a program, a method that sets a field up is part of a start, which ends before anything stops the object.
-    const reset = found && (isChecked || !ref.parent || isOpenToAnyData(flow.program, at)) ? found : undefined;
+    const mayRace = found && (isChecked || !ref.parent || isOpenToAnyData(flow.program, at));
+    const reset = mayRace ? found : wasEnsured ? resetBeforeCallback(flow, ref, at) : undefined;
     const wasRuledOut = (): Absence | undefined => {
       const { may, absences } = entry.value.nullness;
       return reset && (!may[reset.empty] || (entry.write !== undefined && !absences.length)) ? reset : undefined;
