@@ -1,4 +1,6 @@
 import ts from "typescript";
+import { EXTENT_WORDS, IDENTIFYING_WORDS } from "../../packages/analysis/src/models/vocabulary.ts";
+import { wordsOf } from "../../packages/analysis/src/syntax/expressions.ts";
 import { descendantsOf } from "../../packages/analysis/src/syntax/walk.ts";
 import { applyEdits } from "./edits.ts";
 
@@ -9,6 +11,10 @@ function isLocal(declaration: ts.Node): boolean {
   if (ts.isParameter(root)) return root.name.getText() !== "this" && ts.getJSDocParameterTags(root).length === 0;
   return ts.isVariableDeclaration(root) && ts.findAncestor(root, ts.isFunctionLike) !== undefined;
 }
+
+/** The last word of `frameSize` says what it is, and a word after that would say something else. */
+const endsInTellingWord = (name: string): boolean =>
+  [EXTENT_WORDS, IDENTIFYING_WORDS].some((words) => words.test(wordsOf(name)));
 
 /** Adds a suffix to each parameter and local variable. The words stay, because they may tip a doubtful case. */
 export function renameLocals(program: ts.Program, file: ts.SourceFile, suffix: string): string {
@@ -21,7 +27,8 @@ export function renameLocals(program: ts.Program, file: ts.SourceFile, suffix: s
       return [];
     const isPicked = ts.isBindingElement(parent) && ts.isObjectBindingPattern(parent.parent) && parent.name === name;
     const isAlsoKey = isShorthand || (isPicked && !parent.propertyName && !parent.dotDotDotToken);
-    return [{ start: end, end, text: isAlsoKey ? `: ${text}${suffix}` : suffix }];
+    const added = endsInTellingWord(text) ? "_" : suffix;
+    return [{ start: end, end, text: isAlsoKey ? `: ${text}${added}` : added }];
   });
   return applyEdits(file.text, edits);
 }
