@@ -1,3 +1,4 @@
+import { isTupleTypeReference } from "ts-api-utils";
 import ts from "typescript";
 import { literalValuesOf, presentMembersOf } from "./primitive-kind.ts";
 import { declarationOfSymbol, firstInSource } from "./symbol-of.ts";
@@ -30,4 +31,11 @@ export function propertyOf(
     declaration: firstInSource(symbols.flatMap((each) => (each && declarationOfSymbol(each)) ?? [])),
     isOptional: symbols.some((each) => each && each.flags & ts.SymbolFlags.Optional),
   };
+}
+
+/** How many items a tuple has. One with a rest has no most. */
+export function tupleLengthOf(type: ts.Type): { least: number; most?: number } | undefined {
+  if (!isTupleTypeReference(type)) return undefined;
+  const { minLength, fixedLength, combinedFlags } = type.target;
+  return { least: minLength, most: combinedFlags & ts.ElementFlags.Variable ? undefined : fixedLength };
 }

@@ -134,6 +134,7 @@ export function approachTo(flow: Flow, site: CallSite, receiver: Operand | undef
   }
   if (!flow.context.deeper) return "summarise";
   if (flow.observer && chain.at(-1)?.mustEnter?.has(callee)) return "observe";
+  if (flow.run.isTrial) return size <= LARGEST_PREDICATE ? "follow" : "summarise";
   if (isStirring(flow, site)) return "summarise";
   if (size <= LARGEST_FORMULA && feedsFormula(flow, site)) return "observe";
   if (size <= LARGEST_PREDICATE && choosesEntry(flow, site)) return "observe";

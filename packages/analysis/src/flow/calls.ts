@@ -33,7 +33,7 @@ import { branch } from "./conditions.ts";
 import { declaredValue } from "./declared.ts";
 import { doubtMentions } from "./doubts.ts";
 import { afterUnknownCall, expose, forgetSharedContents } from "./effects.ts";
-import { resultsOnError } from "./error-branches.ts";
+import { resultsOnFailure } from "./error-branches.ts";
 import { evaluate, operandOf, ownerOf, readAccess } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
 import { closureValue, runClosure } from "./functions.ts";
@@ -43,6 +43,7 @@ import { guardOptional } from "./optional-chains.ts";
 import { refOf } from "./places.ts";
 import { keepFieldsSetLater } from "./resets.ts";
 import { State } from "./state.ts";
+import { asTried } from "./trial-calls.ts";
 import { useOf } from "./uses.ts";
 
 /** A call with its receiver and arguments evaluated. */
@@ -95,7 +96,7 @@ export function runCallbacks(flow: Flow, { args }: Call, isDelayed = false, call
     const callback = unwrap(node);
     if (!isFunctionLiteral(callback)) return;
     const taker = callee && flow.observer && !flow.calls.length ? parameterAt(callee, index) : undefined;
-    runClosure(flow, callback, isDelayed, taker && resultsOnError(flow.program, taker, callback));
+    runClosure(flow, callback, isDelayed, taker && resultsOnFailure(flow.program, taker, callback));
   });
 }
 
@@ -190,6 +191,17 @@ function callOther(flow: Flow, call: Call, fn: FunctionNode | undefined): Outcom
   // What an async function does after its first `await` has not happened when the call returns.
   const isUnfinished = fn !== undefined && suspends(fn) && !ts.isAwaitExpression(wrapped(node).parent);
   if (!fn) exerciseOverrides(flow, call);
+  const usual =
+    site && approach === "summarise"
+      ? (recursiveProduct(flow, call, fn) ??
+        asTried(
+          flow,
+          site,
+          receiver,
+          isOpenEnded,
+          deferred(() => summarisedResult(context, fn, node)),
+        ))
+      : undefined;
   const before = flow.state.fork();
   const outcome =
     fn && approach !== "summarise"
@@ -215,8 +227,7 @@ function callOther(flow: Flow, call: Call, fn: FunctionNode | undefined): Outcom
   runCallbacks(flow, call, false, fn);
   if (isNew && site && outcome && approach === "observe") exerciseMethods(flow, site, outcome.value);
   if (isNew) return { value: outcome && !isStub ? constructed(outcome.value) : instance };
-  const result =
-    outcome?.value ?? (fn && (recursiveProduct(flow, call, fn) ?? deferred(() => summarisedResult(context, fn, node))));
+  const result = outcome?.value ?? usual;
   const split = isStub || args.some(({ node: argument }) => isFunctionLiteral(argument)) ? undefined : outcome?.split;
   return {
     value: result

@@ -7,6 +7,7 @@ import {
   isPlatformDeclaration,
   isUntyped,
   literalValuesOf,
+  memberTypeOf,
   platformNameOf,
   primitiveKindOf,
   roughTypeOf,
@@ -18,6 +19,7 @@ import ts from "typescript";
 import { declaredRangeAt } from "../models/declared-ranges.ts";
 import { receiverOf } from "../syntax/callees.ts";
 import { isAccess, unwrap } from "../syntax/expressions.ts";
+import { isFirstLookInto } from "../syntax/items.ts";
 import { propertyReadAt } from "../syntax/references.ts";
 import { writesIn } from "../syntax/writes.ts";
 import {
@@ -115,12 +117,25 @@ function isEntryPattern(program: ts.Program, { parent: holder }: ts.ArrayBinding
   return !!list && writesIn(list).calls.some(listsEntries);
 }
 
+/** Behind the name of a type, only a null counts: an undefined is mostly there for the keys that a table lacks. */
+function isStatedOfEntries(
+  program: ts.Program,
+  { expression: table }: ts.ElementAccessExpression,
+  declaration: ts.Declaration,
+  empty: Empty,
+): boolean {
+  const { type } = declaration as Partial<ts.PropertySignature>;
+  if (!type) return false;
+  if (/\b(null|undefined)\b.*[\]>]/s.test(type.getText())) return true;
+  const entry = empty === "null" ? memberTypeOf(program, typeOf(program, table), undefined) : undefined;
+  return entry !== undefined && emptiesOf(entry).includes(empty);
+}
+
 /** Whether a person wrote the null into the type. An inferred one is judged by its values, the platform's by its table. */
 function isStated(program: ts.Program, node: ts.Node, empty: Empty): boolean {
   const declaration = declarationBehind(program, node);
   if (!declaration || isPlatformDeclaration(program, declaration)) return false;
-  if (ts.isElementAccessExpression(node))
-    return /\b(null|undefined)\b.*[\]>]/s.test((declaration as Partial<ts.PropertySignature>).type?.getText() ?? "");
+  if (ts.isElementAccessExpression(node)) return isStatedOfEntries(program, node, declaration, empty);
   if (ts.isBindingElement(declaration)) {
     // The undefined of a record's values is there for the keys that it lacks, and its entries have none of those.
     if (ts.isArrayBindingPattern(declaration.parent) && isEntryPattern(program, declaration.parent))
@@ -144,38 +159,46 @@ export function absenceInType(node: ts.Node, empty: Empty, grade: Grade): Absenc
   return { empty, grade, cause: "type", origin: { node, says: `the type of $ includes ${empty}` } };
 }
 
-/** The absences that the type of the node names. */
-function declaredAbsences({ program }: Context, node: ts.Node): Absence[] {
+/** The absences that the type of the node names. `source` is what it has that type from. */
+function declaredAbsences({ program }: Context, node: ts.Node, source: ts.Node): Absence[] {
   const type = roughTypeOf(program, node);
   // A chain's type has undefined wherever the chain can stop, which is not this link's own.
   const own = ts.isPropertyAccessChain(node) ? declaredTypeOf(program, node) : undefined;
   const isOwn = (empty: Empty): boolean =>
     empty === "null" || !ts.isOptionalChain(node) || (own !== undefined && emptiesOf(own).includes(empty));
   const gradeOf = (empty: Empty): Grade =>
-    !isOnlyEmpty(type) && isStated(program, node, empty) ? "declared" : "possible";
+    !isOnlyEmpty(type) && isStated(program, source, empty) ? "declared" : "possible";
   return emptiesOf(type)
     .filter(isOwn)
     .map((empty) => absenceInType(node, empty, gradeOf(empty)));
 }
 
 /** Adds the declared absences that the flow of values has not ruled out. */
-export function withDeclaredAbsences(context: Context, nullness: Nullness, node: ts.Node): Nullness {
+export function withDeclaredAbsences(context: Context, nullness: Nullness, node: ts.Node, source = node): Nullness {
   const isOpen = (empty: Absence["empty"]): boolean =>
     nullness.may[empty] &&
     !nullness.absences.some(
       (absence) => absence.empty === empty && absence.cause !== "initial" && absence.cause !== "reset",
     );
   if (!EMPTIES.some(isOpen)) return nullness;
-  const added = declaredAbsences(context, node).filter(({ empty }) => isOpen(empty));
+  const added = declaredAbsences(context, node, source).filter(({ empty }) => isOpen(empty));
   return { may: nullness.may, absences: strongest([...nullness.absences, ...added]) };
 }
 
 /** A value that comes from outside the function, with what its declaration adds. */
-export function withDeclared(context: Context, value: Value, node: ts.Node): Value {
+export function withDeclared(context: Context, value: Value, node: ts.Node, source = node): Value {
   return value.with({
     number: () => withDeclaredNumber(value.number, () => declaredNumber(context, node)),
-    nullness: context.checksNull ? undefined : () => withDeclaredAbsences(context, value.nullness, node),
+    nullness: context.checksNull ? undefined : () => withDeclaredAbsences(context, value.nullness, node, source),
   });
+}
+
+/** What a name takes out of a list or a promise. With no type of its own, it has the one that is written for its holder. */
+export function withDeclaredContent(context: Context, value: Value, name: ts.Node, holder: ts.Expression): Value {
+  const hasOwnType = (name.parent as Partial<ts.ParameterDeclaration>).type !== undefined;
+  // An earlier look at the items may have checked or replaced them.
+  const isInherited = !context.checksNull && !hasOwnType && isFirstLookInto(unwrap(holder));
+  return withDeclared(context, value, name, isInherited ? unwrap(holder) : name);
 }
 
 export function declaredValue(context: Context, node: ts.Node): Value {

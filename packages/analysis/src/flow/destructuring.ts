@@ -1,11 +1,13 @@
 import { propertyOf, typeOf, uncheckedLookupOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { absenceWhenEmpty } from "../models/lookups.ts";
 import { isAssignment, textOfName, unwrap } from "../syntax/expressions.ts";
 import { join } from "../values/join.ts";
 import { without, type Absence } from "../values/nullness.ts";
 import { constantFacts } from "../values/number-facts.ts";
-import { deferred, SOMETHING, UNKNOWN, type Operand, type Value } from "../values/value.ts";
-import { doubted } from "../values/weakening.ts";
+import type { Shape } from "../values/shape.ts";
+import { deferred, shapedValue, SOMETHING, UNKNOWN, type Operand, type Value } from "../values/value.ts";
+import { doubted, withoutNullEvidence } from "../values/weakening.ts";
 import { assign, bind, targetOf } from "./assignments.ts";
 import { absenceAtIndex } from "./bounds.ts";
 import { withDeclared } from "./declared.ts";
@@ -60,6 +62,19 @@ export function withDefault(flow: Flow, value: Value, fallback: ts.Expression): 
   );
 }
 
+/** The properties that the other parts of an object pattern leave. */
+function restOf({ shape }: Value, others: readonly Part[]): Shape {
+  if (shape.kind !== "object" || others.some(({ key }) => key === undefined)) return {};
+  const left = [...(shape.properties ?? [])].filter(([name]) => !others.some(({ key }) => key === name));
+  // A test of a part that was taken out may speak for those that are left.
+  return {
+    kind: "object",
+    properties: new Map(
+      left.map(([name, part]) => [name, part.nullness.may.present ? withoutNullEvidence(part) : part]),
+    ),
+  };
+}
+
 function partValue(flow: Flow, pattern: Pattern, source: Operand, { target, key }: Part): Value {
   if (key === undefined) return SOMETHING;
   const { context, program } = flow;
@@ -81,6 +96,8 @@ function partValue(flow: Flow, pattern: Pattern, source: Operand, { target, key 
   const length = lengthOf(flow, source);
   return withAbsence(item, (): Absence | undefined => {
     if (uncheckedLookupOf(program, typeOf(program, source.node), key) !== "array") return undefined;
+    const whenEmpty = length.number.range.min > 0 ? undefined : absenceWhenEmpty(source, target);
+    if (whenEmpty) return whenEmpty;
     return absenceAtIndex({
       node: target,
       owner: source,
@@ -96,7 +113,12 @@ export function destructure(flow: Flow, pattern: Pattern, operand: Operand): voi
   const elements: readonly ts.Node[] = ts.isObjectLiteralExpression(pattern) ? pattern.properties : pattern.elements;
   const parts = elements.flatMap((element, index) => partOf(element, index) ?? []);
   // All are read before any is written, as in `[a, b] = [b, a]`.
-  const values = parts.map((part) => partValue(flow, pattern, source, part));
+  const hasRest = ts.isObjectBindingPattern(pattern) && pattern.elements.at(-1)?.dotDotDotToken !== undefined;
+  const values = parts.map((part) =>
+    hasRest && part === parts.at(-1)
+      ? shapedValue(() => restOf(source.value, parts.slice(0, -1)))
+      : partValue(flow, pattern, source, part),
+  );
   // A test of one part often speaks for the others, as `error` does for `data`.
   const names =
     isDeclaration && !ts.isObjectLiteralExpression(unwrap(source.node))

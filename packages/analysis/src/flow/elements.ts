@@ -10,7 +10,7 @@ import {
 import ts from "typescript";
 import { entryOf } from "../models/arrays.ts";
 import { heldTypeOf, typedArrayElement } from "../models/binary.ts";
-import { absenceInFallback, headerValue } from "../models/lookups.ts";
+import { absenceWhenEmpty, headerValue } from "../models/lookups.ts";
 import { characterOf } from "../models/strings.ts";
 import { quote } from "../reporting/wording.ts";
 import { allCallsOf } from "../syntax/callees.ts";
@@ -159,7 +159,7 @@ export function readElement(
     const gap =
       gapInTable(context, node, owner, index) ??
       absenceOnFirstPass(program, owner.ref, node) ??
-      (isFixedKey ? absenceInFallback(owner.value.shape, node) : undefined);
+      (isFixedKey ? absenceWhenEmpty(owner, node) : undefined);
     if (gap) return gap;
     const lookup = uncheckedLookupOf(program, roughTypeOf(program, owner.node), typeOf(program, index.node));
     if (lookup === "array") {

@@ -122,19 +122,23 @@ export function enterEmptyBranch(flow: Flow, { expression: test, elseStatement, 
   if (ref) flow.state.write(ref, missingAfter(test, "undefined"), UNKNOWN);
 }
 
-/** The arguments of `(error, result) => …`, where its caller has `done(error, null)` and it ignores the error. */
-export function resultsOnError(
+/** The arguments of a callback whose caller has `done(null)`, or has `done(error, null)` where it ignores the error. */
+export function resultsOnFailure(
   program: ts.Program,
   done: ts.ParameterDeclaration,
   { parameters }: ts.SignatureDeclaration,
 ): (Value | undefined)[] {
-  const [error, result, another] = parameters;
-  if (!error || !result || another || referencesTo(program, error).length) return [];
+  const [error, result] = parameters.length === 2 ? parameters : [undefined, ...parameters];
+  if (!result || parameters.length > 2 || (error && referencesTo(program, error).length)) return [];
+  const isFailure = (args: readonly ts.Expression[]): boolean =>
+    error ? args.length > 1 && !args.slice(0, 1).some(literalEmptyOf) : args.length === 1;
   const node = referencesTo(program, done)
-    .map((use) => [...(callOf(use)?.arguments ?? [])])
-    .find(([first, second]) => first && second && !literalEmptyOf(first) && literalEmptyOf(second))?.[1];
+    .map((use) => callOf(use)?.arguments ?? [])
+    .flatMap((args) => (isFailure(args) ? (args[error ? 1 : 0] ?? []) : []))
+    .find(literalEmptyOf);
   const empty = node && literalEmptyOf(node);
   if (!empty) return [];
   const origin = { node, says: "the callback can be given $" };
-  return [undefined, join(UNKNOWN, emptyValue({ empty, grade: "shown", cause: "written", isLaundered: true, origin }))];
+  const given = join(UNKNOWN, emptyValue({ empty, grade: "shown", cause: "written", isLaundered: true, origin }));
+  return error ? [undefined, given] : [given];
 }

@@ -2,6 +2,7 @@
 
 import ts from "typescript";
 import { VIEWS } from "../models/arrays.ts";
+import { emptyFallback } from "../models/lookups.ts";
 import {
   EQUALITY,
   isAccess,
@@ -90,6 +91,6 @@ export function withFallback(value: Value, fallback: ts.Expression): Value {
       ? node.properties
       : undefined;
   return parts?.length === 0
-    ? value.with({ shape: () => ({ properties: new Map(), ...value.shape, emptyAt: node }) })
+    ? value.with({ shape: () => ({ properties: new Map(), ...value.shape, emptyAt: emptyFallback(node) }) })
     : value;
 }

@@ -33,7 +33,11 @@ export const contextOf = perProgram((program): Context => {
 
 /** What one function's analysis shares with its callbacks and callees. The sets only grow, and only silence reports. */
 export class Run {
-  constructor(private readonly budget = BUDGET) {}
+  constructor(
+    private readonly budget = BUDGET,
+    /** It is made only to see what one call gives, so each small callee on the way is followed. */
+    readonly isTrial = false,
+  ) {}
   steps = 0;
   nesting = 0;
   loopNesting = 0;

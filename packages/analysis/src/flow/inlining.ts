@@ -10,7 +10,7 @@ import { constantFacts } from "../values/number-facts.ts";
 import { numberValue, shapedValue, shownEmpty, UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { declaredNumber, declaredValue, withDeclaredNumber } from "./declared.ts";
 import { shared } from "./effects.ts";
-import { Flow } from "./flow.ts";
+import { Flow, type Run } from "./flow.ts";
 import { bindParameter, resultOf, runStatements } from "./functions.ts";
 import type { Split } from "./narrowing.ts";
 import type { CallSite } from "./observation.ts";
@@ -25,6 +25,8 @@ export interface Invocation {
   readonly args: readonly Operand[];
   /** There may be more arguments than these. */
   readonly isOpenEnded?: boolean;
+  /** The caller's, unless the call is to leave no trace there. */
+  readonly run?: Run;
   readonly isObserved: boolean;
   readonly splitsResult: boolean;
 }
@@ -87,7 +89,7 @@ export function invoke(flow: Flow, invocation: Invocation): Outcome {
     context: site && !isRecursive ? (flow.context.deeper ?? flow.context) : flow.context,
     owner: callee,
     parent: flow,
-    run: flow.run,
+    run: invocation.run ?? flow.run,
     state: flow.state.fork(),
     calls: site ? [...flow.calls, site] : flow.calls,
     observer: isObserved ? flow.observer : undefined,

@@ -1,6 +1,7 @@
+import { roughTypeOf, tupleLengthOf } from "@watertight/type-utils";
 import { VIEWS } from "../models/arrays.ts";
 import { LENGTHS } from "../models/strings.ts";
-import { constantFacts, constantIn, type NumberFacts, type Witness } from "../values/number-facts.ts";
+import { constantFacts, constantIn, restrictTo, type NumberFacts, type Witness } from "../values/number-facts.ts";
 import { between, exactly, isInfinite } from "../values/range.ts";
 import { HAS_ITEMS } from "../values/shape.ts";
 import { deferred, numberValue, type Operand, type Value } from "../values/value.ts";
@@ -40,13 +41,19 @@ export function hasItems({ state }: Flow, { ref, value }: Operand): boolean {
   return (ref !== undefined && otherCountsOf(ref).some(isPositive)) || value.shape.properties?.has(HAS_ITEMS) === true;
 }
 
+/** The type of a tuple says how many items it has. */
+function withDeclaredLength({ program }: Flow, { node }: Operand, length: NumberFacts): NumberFacts {
+  const counts = length.range.min === length.range.max ? undefined : tupleLengthOf(roughTypeOf(program, node));
+  return counts ? restrictTo(length, between(counts.least, counts.most ?? LENGTHS.max)) : length;
+}
+
 export function itemLoop(
   flow: Flow,
   { isReversed, ...loop }: Pick<Loop, "node" | "parts" | "carried"> & { readonly isReversed?: boolean },
   source: Operand,
   take: (item: Value, index: Value, pass?: number) => void,
 ): Loop {
-  const length = lengthOf(flow, source).number;
+  const length = withDeclaredLength(flow, source, lengthOf(flow, source).number);
   const { min, max } = length.range;
   const isLimitCertain = !isInfinite(max) && max < LENGTHS.max;
   const shown = length.witnesses.filter(({ basis }) => basis === "code").map(({ range }) => Number(range.max));

@@ -1,6 +1,8 @@
+import { declarationOf, parameterAt, platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isBinary, literalNumberOf, operatorOf, ORDERING, unwrap } from "../syntax/expressions.ts";
 import { sourceOfVariable } from "../syntax/items.ts";
+import { writesTo } from "../syntax/references.ts";
 import { isSameCode } from "../syntax/walk.ts";
 import { writerOf } from "../syntax/writes.ts";
 import { constantIn, fewWitnesses, restrictTo, type NumberFacts, type Witness } from "../values/number-facts.ts";
@@ -71,17 +73,40 @@ function passesOver(distance: number, { stride, isInclusive }: Count): number {
   return Math.max(0, isInclusive ? Math.floor(strides) + 1 : Math.ceil(strides));
 }
 
-/** How far `i` goes in `for (let i = at; i < at + 8; i++)`, where `at` itself is not known. */
-function distanceOf(flow: Flow, loop: ts.Node, { limitNode, counter }: Count): number | undefined {
+/** What stands for a name: its first value, or for a parameter the argument of the call that is being followed. */
+function writtenAs({ program, calls }: Flow, node: ts.Expression): ts.Expression {
+  const site = calls.at(-1);
+  const declaration = ts.isIdentifier(node) ? declarationOf(program, node) : undefined;
+  const isKept = site && declaration && !writesTo(program, declaration).length;
+  const given = isKept ? site.args.find((_, index) => parameterAt(site.callee, index) === declaration) : undefined;
+  return unwrap(given?.node ?? node);
+}
+
+/** The counter's first value as the code spells it. A cursor that was there before the loop starts as itself. */
+function startOf(loop: ts.Node, { counter, limitNode }: Count): ts.Expression | undefined {
   const declaration = counter.ref.node;
-  if (!ts.isVariableDeclaration(declaration) || !declaration.initializer || declaration.parent.parent !== loop)
-    return undefined;
-  const end = sourceOfVariable(flow.program, limitNode) ?? unwrap(limitNode);
-  const [from, to] = [splitOffset(declaration.initializer), splitOffset(end)];
+  if (ts.isVariableDeclaration(declaration) && declaration.parent.parent === loop) return declaration.initializer;
+  // In `while (at < at + 4)` the end would move along.
+  return ts.isIdentifier(limitNode) && ts.isExpression(counter.node) ? counter.node : undefined;
+}
+
+/** How far `i` goes in `for (let i = at; i < at + 8; i++)`, where `at` itself is not known. */
+function distanceOf(flow: Flow, loop: ts.Node, count: Count): number | undefined {
+  const start = startOf(loop, count);
+  const end = sourceOfVariable(flow.program, count.limitNode) ?? unwrap(count.limitNode);
+  const isLeast = ts.isCallExpression(end) && platformNameOf(flow.program, end.expression) === "Math.min";
+  const limits = isLeast && count.stride > 0 ? end.arguments.map(unwrap) : [end];
+  return start && limits.map((limit) => distanceBetween(flow, start, limit)).find((distance) => distance !== undefined);
+}
+
+function distanceBetween(flow: Flow, start: ts.Expression, limit: ts.Expression): number | undefined {
+  const [from, to] = [splitOffset(start), splitOffset(limit)];
   if (isSameCode(from.base, to.base)) return to.offset - from.offset;
-  if (!isBinary(end, "+") || !isSameCode(end.left, declaration.initializer)) return undefined;
-  const size = invariantValue(flow, end.right, [])?.number.range.max;
-  return size === undefined || isInfinite(size) ? undefined : Number(size);
+  const [first, last] = [splitOffset(writtenAs(flow, start)), splitOffset(writtenAs(flow, limit))];
+  if (isSameCode(first.base, last.base)) return last.offset - first.offset;
+  if (!isBinary(limit, "+") || !isSameCode(limit.left, from.base)) return undefined;
+  const size = invariantValue(flow, limit.right, [])?.number.range.max;
+  return size === undefined || isInfinite(size) ? undefined : Number(size) - from.offset;
 }
 
 export function limitOf(flow: Flow, loop: ts.Node, count: Count): Limit | undefined {
@@ -95,7 +120,10 @@ export function limitOf(flow: Flow, loop: ts.Node, count: Count): Limit | undefi
     counter.node.pos >= loop.incrementor.pos &&
     counter.node.end <= loop.incrementor.end;
   const distance = distanceOf(flow, loop, count);
-  if (distance !== undefined) return { passes: passesOver(distance, count), isLimitCertain };
+  // A cursor may have moved since its end was worked out.
+  const startsHere = counter.ref.node.pos >= loop.pos;
+  if (distance !== undefined)
+    return { passes: passesOver(distance, count), isLimitCertain: isLimitCertain && startsHere };
   const bounded = isInfinite(start) || isInfinite(end) ? undefined : passesOver(Number(end) - Number(start), count);
   if (bounded !== undefined && bounded < 2 ** 31)
     return {

@@ -10,7 +10,7 @@ import { assign, bind, targetOf } from "./assignments.ts";
 import { platformCalleeOf } from "./builtins/index.ts";
 import { branch } from "./conditions.ts";
 import { declareAll } from "./declarations.ts";
-import { withDeclared } from "./declared.ts";
+import { withDeclaredContent } from "./declared.ts";
 import { afterItemWrites } from "./effects.ts";
 import { evaluate, operandOf, resolutionOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
@@ -115,7 +115,11 @@ function itemsLoop(flow: Flow, node: ts.ForOfStatement | ts.ForInStatement): voi
       : withHolesFilled(item);
     const value = ts.isForOfStatement(node) && node.awaitModifier ? resolutionOf(given) : given;
 
-    if (name) bind(flow, name, { node: name as ts.Expression, value: withDeclared(flow.context, value, name) });
+    if (name)
+      bind(flow, name, {
+        node: name as ts.Expression,
+        value: withDeclaredContent(flow.context, value, name, source.node),
+      });
     else if (ts.isExpression(initializer))
       assign(flow, targetOf(flow, initializer), { node: initializer, value }, initializer);
     execute(flow, statement);

@@ -10,6 +10,7 @@ import { between, exactly, isInfinite, MAX_SAFE } from "../values/range.ts";
 import { UNKNOWN } from "../values/value.ts";
 import { withoutBounds } from "../values/weakening.ts";
 import { forgetContents, isVolatile } from "./effects.ts";
+import { gathersFewDigits } from "./few-digits.ts";
 import type { Flow } from "./flow.ts";
 import { strideOf, type Carried } from "./loop-variables.ts";
 import type { Split } from "./narrowing.ts";
@@ -189,8 +190,10 @@ function runWidened(flow: Flow, loop: Loop, mayGrow: boolean): State[] {
   const isWhole = ({ entry: { number } }: Carried): boolean =>
     number.witnesses.length > 0 && number.witnesses.every(({ range }) => range.integer);
   const canRehearse = flow.run.loopNesting <= DEEPEST_REHEARSAL + 1 && flow.run.canAfford(0);
+  const isBounded = (variable: Carried): boolean =>
+    loop.bounds?.(variable) === true || gathersFewDigits(flow.program, loop, variable);
   const growing = loop.carried.filter(
-    (variable) => mayGrow && canRehearse && variable.multiplies && isWhole(variable) && !loop.bounds?.(variable),
+    (variable) => mayGrow && canRehearse && variable.multiplies && isWhole(variable) && !isBounded(variable),
   );
   widen(flow, loop, growing);
   if (canRehearse && loop.carried.some(({ steps }) => !steps)) {

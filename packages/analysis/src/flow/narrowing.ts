@@ -218,7 +218,9 @@ export function splitOnTruth(flow: Flow, operand: Operand): Split & { tested: Va
         ? { ...falsy.nullness, may: { ...falsy.nullness.may, present: false } }
         : falsy.nullness,
   });
-  const whenFalse = narrowed(flow, operand, missing, may.null || may.undefined || !isAlwaysTruthy);
+  const isTakenAsThere = flow.run.isTrial && isNullOnlyInTheory(flow, operand) && isObject();
+  const mayBeFalsy = (may.null || may.undefined || !isAlwaysTruthy) && !isTakenAsThere;
+  const whenFalse = narrowed(flow, operand, missing, mayBeFalsy);
   // An empty string and zero are ordinary values. An object is falsy only when it is missing.
   if (isNullOnlyInTheory(flow, operand) && primitiveKindsOf(roughTypeOf(flow.program, node)).includes("other"))
     whenFalse.noteTest([], true);

@@ -1,14 +1,15 @@
 import { admits, declarationOf, declaredTypeOf, platformNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { absenceInFallback, environmentVariable, headerValue, isEnvironment } from "../models/lookups.ts";
+import { absenceWhenEmpty, environmentVariable, headerValue, isEnvironment } from "../models/lookups.ts";
 import { LENGTHS } from "../models/strings.ts";
 import { quote } from "../reporting/wording.ts";
 import { isVisibleOutside, thisContainerOf } from "../syntax/functions.ts";
 import { namesakesOf } from "../syntax/project-mentions.ts";
 import { referentOf } from "../syntax/references.ts";
 import { writerOf } from "../syntax/writes.ts";
-import { laundered, strongest, type Absence } from "../values/nullness.ts";
+import { inDoubt, laundered, strongest, type Absence, type Nullness } from "../values/nullness.ts";
 import { limitedTo } from "../values/number-facts.ts";
+import type { Shape } from "../values/shape.ts";
 import { deferred, numberValue, shownEmpty, SOMETHING, UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { doubted, overwritten, withoutNullEvidence } from "../values/weakening.ts";
 import { asNarrowed, withDeclared } from "./declared.ts";
@@ -46,7 +47,10 @@ export function readVariable(flow: Flow, node: ts.Identifier): Value {
 export function unlessOwnerVetted(flow: Flow, value: Value, ref: Ref | undefined): Value {
   let isVetted = false;
   for (let place = ref; place && !isVetted; place = place.parent) isVetted = flow.run.vetted.has(place);
-  return isVetted ? withoutNullEvidence(value) : value;
+  if (!isVetted) return value;
+  // No test of its owner changes what the platform always leaves null.
+  const isFixed = ({ may, absences }: Nullness): boolean => !may.present && absences[0]?.cause === "hidden";
+  return value.with({ nullness: () => (isFixed(value.nullness) ? value.nullness : inDoubt(value.nullness)) });
 }
 
 /** What the owner's shape says of a named property. */
@@ -80,8 +84,8 @@ function mayHaveAfterAll(program: ts.Program, read: ts.PropertyAccessExpression)
   return property !== undefined && namesakesOf(program, property).some(givesValue);
 }
 
-function isBuiltIn(empty: ts.Node, name: string): boolean {
-  return name in (empty.getText().includes("[") ? Array : Object).prototype;
+function mayLack({ kind, emptyAt }: Shape, name: string): boolean {
+  return !!emptyAt && !(name in (kind === "array" || emptyAt.node.getText().includes("[") ? Array : Object).prototype);
 }
 
 export function readProperty(
@@ -109,8 +113,7 @@ export function readProperty(
       const header = headerValue(context.program, node, node.expression);
       if (header) return header;
       if (owner.value.shape.isVetted) return withoutNullEvidence(behind);
-      if (owner.value.shape.emptyAt && !isBuiltIn(owner.value.shape.emptyAt, name))
-        return withAbsence(behind, () => absenceInFallback(owner.value.shape, node));
+      if (mayLack(owner.value.shape, name)) return withAbsence(behind, () => absenceWhenEmpty(owner, node));
       return isOnItsOwn
         ? withAbsence(
             behind,

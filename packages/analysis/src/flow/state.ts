@@ -36,6 +36,10 @@ interface Trail {
 const MOST_TIES = 16;
 const START: Trail = { tested: [], isSpeculative: false, length: 0 };
 
+function after(before: Trail, tested: readonly Ref[], isSpeculative: boolean): Trail {
+  return { tested, isSpeculative: isSpeculative || before.isSpeculative, before, length: before.length + 1 };
+}
+
 /** What is known at one point of a function. Forks share their entries until one of them writes. */
 export class State {
   private isShared = false;
@@ -105,8 +109,7 @@ export class State {
   }
 
   noteTest(tested: readonly Ref[], isSpeculative = false): void {
-    const before = this.trail;
-    this.trail = { tested, isSpeculative: isSpeculative || before.isSpeculative, before, length: before.length + 1 };
+    this.trail = after(this.trail, tested, isSpeculative);
   }
 
   /** Gives up the evidence that a test of these places may rule out, as a test of `found` does for `result`. */
@@ -132,7 +135,10 @@ export class State {
   join(other: State, kind: "branches" | "passes" = "branches"): State {
     if (!other.isReachable) return this;
     if (!this.isReachable) return other;
-    const { common, tested } = divergence(this.trail, other.trail);
+    const { common: shared, tested } = divergence(this.trail, other.trail);
+    // After `value === null || value === undefined`, each way needs a null.
+    const needsNull = this.isSpeculative && other.isSpeculative && !shared.isSpeculative;
+    const common = needsNull ? after(shared, [], true) : shared;
     if (this.map === other.map) return new State(this.fork().map, common).fork();
     const map = copyOf(this.map);
     const differing: Ref[] = [];

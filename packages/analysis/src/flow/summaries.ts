@@ -15,7 +15,7 @@ import { outlineOf } from "../syntax/results.ts";
 import { isInside, sizeOf } from "../syntax/walk.ts";
 import { join } from "../values/join.ts";
 import { inDoubt, mapAbsences, PRESENT, UNKNOWN_NULLNESS, type Absence, type Nullness } from "../values/nullness.ts";
-import { UNKNOWN_NUMBER } from "../values/number-facts.ts";
+import { unbounded, UNKNOWN_NUMBER, type NumberFacts } from "../values/number-facts.ts";
 import { sourceOf } from "../values/origin.ts";
 import { UNKNOWN_SHAPE } from "../values/shape.ts";
 import { deferred, shapedValue, shownEmpty, SOMETHING, UNKNOWN, Value } from "../values/value.ts";
@@ -72,15 +72,20 @@ function generatedBy(fn: FunctionNode): Value {
   return empty ? shapedValue({ element: join(UNKNOWN, shownEmpty(empty, "written", { node })) }) : SOMETHING;
 }
 
-/** What a callback that is not run in place resolves to. Only a null that it plainly gives is shown. */
+/** What a callback that is not run in place resolves to. A null is shown if it plainly gives one, or a search does. */
 export function promisedBy(context: Context, callback: ts.Expression | undefined): Value {
   const fn = callback && unwrap(callback);
-  if (!fn || !isFunctionLiteral(fn) || !outlineOf(fn).showsEmpty) return SOMETHING;
+  if (!fn || !isFunctionLiteral(fn)) return SOMETHING;
+  const result = deferred(() => resolutionOf(usualResultOf(context, fn, fn)));
   const nullness = (): Nullness => {
-    const { may, absences } = resolutionOf(usualResultOf(context, fn, fn)).nullness;
-    return { may, absences: absences.filter(({ cause }) => cause === "written") };
+    if (context.checksNull && !outlineOf(fn).showsEmpty) return UNKNOWN_NULLNESS;
+    const { may, absences } = result.nullness;
+    return { may, absences: absences.filter(({ cause }) => cause === "written" || cause === "lookup") };
   };
-  return promiseOf(new Value({ nullness }));
+  // Its summary knows nothing of the tests around it, which cannot make the clock any smaller.
+  const number = (): NumberFacts =>
+    unbounded({ ...result.number, witnesses: result.number.witnesses.filter(({ basis }) => basis === "clock") });
+  return promiseOf(new Value({ nullness, number }));
 }
 
 /** What `fn` gives at `use`, a call or a read of a getter. Each facet is summarised only where it can hold evidence. */

@@ -3,11 +3,12 @@ import type { Ref } from "../flow/ref.ts";
 import { joinAll } from "../values/join.ts";
 import { limitedTo, restrictTo, shownAs, type NumberFacts } from "../values/number-facts.ts";
 import { applyArithmetic } from "../values/number-operations.ts";
+import type { Origin } from "../values/origin.ts";
 import { between, type Bound } from "../values/range.ts";
 import { RESOLVED } from "../values/shape.ts";
-import { numberValue, shapedValue, shownEmpty, UNKNOWN, type Value } from "../values/value.ts";
+import { NEVER, numberValue, shapedValue, shownEmpty, UNKNOWN, type Value } from "../values/value.ts";
 import { withoutNullEvidence } from "../values/weakening.ts";
-import { each, knownNumber, type Model, type Models } from "./model.ts";
+import { knownNumber, type Model, type Models } from "./model.ts";
 import { LENGTHS, textValue } from "./strings.ts";
 
 const INDEXES = between(0n, 2n ** 32n - 2n);
@@ -15,8 +16,8 @@ const INDEXES = between(0n, 2n ** 32n - 2n);
 /** Methods that go through all that a collection or an object holds. */
 export const VIEWS: readonly string[] = ["keys", "values", "entries"];
 
-export function arrayValue(element: Value, length?: Value): Value {
-  return shapedValue({ kind: "array", element, properties: length && new Map([["length", length]]) });
+export function arrayValue(element: Value, length?: Value, emptyAt?: Origin): Value {
+  return shapedValue({ kind: "array", element, properties: length && new Map([["length", length]]), emptyAt });
 }
 
 /** An index into `array`, or -1. With `mayBeSure`, an earlier test may have shown that the item is there. */
@@ -83,12 +84,26 @@ export function entryOf(value: Value): Value {
   return shapedValue({ kind: "array", properties: parts });
 }
 
+/** What `concat` and `flatMap` take from a value: its items if it is a list, and else the value itself. */
+export function flattened(value: Value): Value {
+  const { kind, element } = value.shape;
+  if (kind === "array") return element ?? UNKNOWN;
+  const isPlain = kind !== undefined || (!element && value.number.kind !== "unknown");
+  return isPlain ? value : UNKNOWN;
+}
+
+const concat: Model = ({ receiver, length, args, isOpenEnded }) => {
+  const items = joinAll([receiver, ...args, ...(isOpenEnded ? [UNKNOWN] : [])].map(flattened));
+  return arrayValue(items === NEVER ? UNKNOWN : items, numberValue(atLeast(length.number.range.min)));
+};
+
 export const ARRAY_MODELS: Models = {
   Array: create,
   "Array.slice": slice,
-  ...each("Array", "concat entries keys", ({ length }) =>
-    arrayValue(UNKNOWN, numberValue(atLeast(length.number.range.min))),
-  ),
+  "Array.concat": concat,
+  "Array.keys": ({ length }) => arrayValue(UNKNOWN, numberValue(atLeast(length.number.range.min))),
+  "Array.entries": ({ receiver, length }) =>
+    arrayValue(entryOf(flattened(receiver)), numberValue(atLeast(length.number.range.min))),
   "Array.join": joinText,
   "ObjectConstructor.values": ({ args: [owner] }) => listOfKeys(owner, anyValueOf(owner)),
   "ObjectConstructor.entries": ({ args: [owner] }) => listOfKeys(owner, entryOf(anyValueOf(owner))),

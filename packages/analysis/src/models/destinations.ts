@@ -6,7 +6,7 @@ import { knownNumber } from "./model.ts";
 /** A place that holds only some numbers. */
 export interface Destination {
   /** What becomes of the others. */
-  readonly kind: "wraps" | "throws" | "rounds" | "char-code" | "timer" | "declared";
+  readonly kind: "wraps" | "throws" | "rounds" | "char-code" | "timer" | "date" | "declared";
   /** For a message: "a `Uint8Array` element". */
   readonly label: string;
   readonly range: Range;
@@ -26,6 +26,13 @@ const TIMER: Destination = {
   kind: "timer",
   label: "a timer's delay",
   range: between(-Infinity, 2n ** 31n - 1n, false),
+};
+
+/** A hundred million days to either side of 1970. */
+const DATE: Destination = {
+  kind: "date",
+  label: "a `Date`",
+  range: between(-(864n * 10n ** 13n), 864n * 10n ** 13n, false),
 };
 
 /** A 32-bit float has 24 bits of precision. */
@@ -84,6 +91,8 @@ const ARGUMENTS: ReadonlyMap<string, StoredArguments> = new Map([
     "StringConstructor.fromCodePoint",
     { destination: { kind: "throws", label: "`String.fromCodePoint`", range: between(0n, 0x10ffffn) }, from: 0 },
   ],
+  ["Date", one(DATE, 0)],
+  ["Date.setTime", one(DATE, 0)],
   ...["", "WindowOrWorkerGlobalScope.", "timers."].flatMap((owner) => [
     [`${owner}setTimeout`, one(TIMER, 1)] as const,
     [`${owner}setInterval`, one(TIMER, 1)] as const,

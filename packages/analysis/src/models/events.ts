@@ -2,8 +2,10 @@ import { declarationOf, platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { conditionsAround } from "../syntax/conditions.ts";
 import { containerOf, isFunctionNode, ownNodesOf } from "../syntax/functions.ts";
-import { shownEmpty, UNKNOWN, type Value } from "../values/value.ts";
+import { join } from "../values/join.ts";
+import { emptyValue, shownEmpty, SOMETHING, UNKNOWN, type Value } from "../values/value.ts";
 import { DELAYING_CALLS } from "./index.ts";
+import { inputAbsence } from "./lookups.ts";
 
 /** A listener's event loses its `currentTarget` when the listener returns or first awaits. */
 export function currentTarget(read: ts.Expression, program: ts.Program): Value {
@@ -21,4 +23,10 @@ export function currentTarget(read: ts.Expression, program: ts.Program): Value {
   return later
     ? shownEmpty("null", "hidden", { node: read, from: { node: later, says: "the event is over after $" } })
     : UNKNOWN;
+}
+
+/** It cannot be used without a cast from `EventTarget`, so that cast is no word that it is there. */
+export function relatedTarget(read: ts.Expression): Value {
+  const absence = inputAbsence("null", read, "the focus or the pointer may have no other element");
+  return join(SOMETHING, emptyValue({ ...absence, grade: "shown", harmsOnlyByThrowing: true }));
 }

@@ -1,5 +1,6 @@
 import { ARRAY_MODELS } from "./arrays.ts";
 import { BINARY_MODELS } from "./binary.ts";
+import { CHILD_PROCESS_MODELS } from "./child-processes.ts";
 import { CLOCK_MODELS } from "./clock.ts";
 import { JSON_MODELS } from "./json.ts";
 import { LOOKUP_MODELS } from "./lookups.ts";
@@ -13,6 +14,7 @@ export const PLATFORM_RESULTS: ReadonlyMap<string, Model> = new Map(
   Object.entries({
     ...ARRAY_MODELS,
     ...BINARY_MODELS,
+    ...CHILD_PROCESS_MODELS,
     ...CLOCK_MODELS,
     ...JSON_MODELS,
     ...LOOKUP_MODELS,

@@ -5,6 +5,7 @@ import { join } from "../values/join.ts";
 import { isEvident, type Absence } from "../values/nullness.ts";
 
 import { emptyValue, shapedValue, SOMETHING, UNKNOWN, Value } from "../values/value.ts";
+import { emptyFallback } from "./lookups.ts";
 import { type Model, type Models } from "./model.ts";
 
 /** The declared type says `string`, but undefined, a function and a symbol have no JSON. */
@@ -45,7 +46,7 @@ const parse: Model = ({ node }) => {
   const fallback = text && isBinary(text, "??", "||") ? text.right : undefined;
   if (!fallback || !ts.isStringLiteralLike(fallback)) return undefined;
   if (fallback.text === "{}" || fallback.text === "[]")
-    return shapedValue({ properties: new Map(), emptyAt: fallback });
+    return shapedValue({ properties: new Map(), emptyAt: emptyFallback(fallback) });
   if (fallback.text !== "null") return undefined;
   const origin = { node, says: "$ gives null for a missing text" };
   return join(UNKNOWN, emptyValue({ empty: "null", grade: "shown", cause: "hidden", isLaundered: true, origin }));

@@ -2,15 +2,16 @@ import { platformNameOf, type Empty } from "@watertight/type-utils";
 import ts from "typescript";
 import { type CallNode } from "../syntax/callees.ts";
 import { forksBefore } from "../syntax/conditions.ts";
-import { lastNameOf, startsWithThis } from "../syntax/expressions.ts";
+import { isAccess, lastNameOf, startsWithThis } from "../syntax/expressions.ts";
 import { containerOf, outermostFunctionOf } from "../syntax/functions.ts";
-import { mentionsOfName } from "../syntax/references.ts";
+import { mentionsOfName, mentionsWithin } from "../syntax/references.ts";
+import { isSameCode } from "../syntax/walk.ts";
 import { join } from "../values/join.ts";
 import { type Absence } from "../values/nullness.ts";
-import type { Shape } from "../values/shape.ts";
-import { emptyValue, SOMETHING, Value } from "../values/value.ts";
+import type { Origin } from "../values/origin.ts";
+import { emptyValue, SOMETHING, Value, type Operand } from "../values/value.ts";
 import { each, type Model, type Models } from "./model.ts";
-import { hasKnownKey, isOwnAttribute, isOwnElement } from "./own-entries.ts";
+import { hasKnownKey, isOwnAttribute, isOwnElement, isOwnProperty } from "./own-entries.ts";
 
 export function lookupAbsence(empty: Empty, node: ts.Node, says: string): Absence {
   return { empty, grade: "declared", cause: "lookup", origin: { node, says } };
@@ -63,7 +64,12 @@ export const LOOKUP_MODELS: Models = {
   ...each("", "prompt Window.prompt", orElse(inputAbsence, "null", "$ is cancelled")),
   ...each("", "open Window.open", orElse(inputAbsence, "null", "the browser blocks $")),
   "Ref.deref": orElse(lookupAbsence, "undefined", "the target of $ is collected"),
-  "ObjectConstructor.getOwnPropertyDescriptor": orElse(lookupAbsence, "undefined", "$ finds no such property"),
+  "ObjectConstructor.getOwnPropertyDescriptor": orElse(
+    lookupAbsence,
+    "undefined",
+    "$ finds no such property",
+    isOwnProperty,
+  ),
   ...each("fs", "statSync lstatSync", statOrNothing),
 };
 
@@ -112,10 +118,17 @@ export function headerValue(program: ts.Program, read: ts.Expression, owner: ts.
   );
 }
 
-/** What a part of a value is when that is only its empty fallback. Any branch in between may have ruled that out. */
-export function absenceInFallback({ emptyAt }: Shape, read: ts.Node): Absence | undefined {
-  if (!emptyAt || containerOf(emptyAt) !== containerOf(read) || forksBefore(read, emptyAt)) return undefined;
-  const origin = { node: read, from: { node: emptyAt, says: "the fallback $ is empty" } };
+export function emptyFallback(node: ts.Node): Origin {
+  return { node, says: "the fallback $ is empty" };
+}
+
+/** What a part of a value is when the value is empty. A branch in between, or a look at its length, may rule that out. */
+export function absenceWhenEmpty({ node: owner, value }: Operand, read: ts.Node): Absence | undefined {
+  const { emptyAt } = value.shape;
+  if (!emptyAt || containerOf(emptyAt.node) !== containerOf(read) || forksBefore(read, emptyAt.node)) return undefined;
+  const measuresIt = (length: ts.Expression): boolean => isAccess(length) && isSameCode(length.expression, owner);
+  if (mentionsWithin(containerOf(read), "length").some(measuresIt)) return undefined;
+  const origin = { node: read, from: emptyAt };
   return {
     empty: "undefined",
     grade: "declared",

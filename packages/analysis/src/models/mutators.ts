@@ -2,3 +2,6 @@
 export const MUTATING_METHODS: ReadonlySet<string> = new Set(
   "push pop shift unshift splice sort reverse fill copyWithin set add delete clear".split(" "),
 );
+
+/** Those of them that put something in. */
+export const ADDING_METHODS: ReadonlySet<string> = new Set(["push", "unshift", "set", "add"]);

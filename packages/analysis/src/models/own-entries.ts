@@ -15,7 +15,9 @@ function isListedBy(program: ts.Program, store: ts.Expression, key: ts.Expressio
   const listing = only && ts.isSpreadElement(only) ? only.expression : origin;
   return (
     ts.isCallExpression(listing) &&
-    /^(keys?|getAttributeNames)$/.test(lastNameOf(listing.expression) ?? "") &&
+    /^(keys?|ownKeys|get(Attribute|OwnProperty)Names|getOwnPropertySymbols)$/.test(
+      lastNameOf(listing.expression) ?? "",
+    ) &&
     [receiverOf(listing), listing.arguments[0]].some((each) => each && isSameCode(each, store))
   );
 }
@@ -30,6 +32,13 @@ export function hasKnownKey(lookup: CallNode, program: ts.Program): boolean {
     return isSetter && !!owner && !!name && isSameCode(owner, store) && isSameCode(name, key);
   };
   return writesIn(containerOf(lookup)).calls.some(setsIt) || isListedBy(program, store, key);
+}
+
+/** `Object.getOwnPropertyDescriptor` of a key that the object has listed, or of a prototype's member by its name. */
+export function isOwnProperty({ arguments: args }: CallNode, program: ts.Program): boolean {
+  const [owner, key] = args ?? [];
+  if (!owner || !key) return false;
+  return ts.isStringLiteralLike(key) ? lastNameOf(owner) === "prototype" : isListedBy(program, owner, key);
 }
 
 /** The text in `element.id = "…"` or `element.className = "…"`. */

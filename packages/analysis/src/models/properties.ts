@@ -4,7 +4,7 @@ import { constantFacts, limitedTo, shownAs } from "../values/number-facts.ts";
 import { between, MAX_SAFE, unsigned } from "../values/range.ts";
 import { numberValue, UNKNOWN, type Value } from "../values/value.ts";
 import { epochTime } from "./clock.ts";
-import { currentTarget } from "./events.ts";
+import { currentTarget, relatedTarget } from "./events.ts";
 import { LENGTHS } from "./strings.ts";
 
 type PropertyModel = (node: ts.Expression, program: ts.Program) => Value;
@@ -67,6 +67,8 @@ export const PLATFORM_PROPERTIES: ReadonlyMap<string, PropertyModel> = new Map([
   ["StatsBase.ino", fileId],
   ["Blob.size", byteSize],
   ["Event.currentTarget", currentTarget],
+  ["FocusEvent.relatedTarget", relatedTarget],
+  ["MouseEvent.relatedTarget", relatedTarget],
   ...["Map", "Set", "ReadonlyMap", "ReadonlySet"].map(
     (owner) => [`${owner}.size`, () => numberValue(limitedTo(LENGTHS))] as const,
   ),

@@ -1,11 +1,12 @@
 import { platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { receiverOf } from "../syntax/callees.ts";
 import { isBinary, isTested, lastNameOf, literalNumberOf, textOfName, unwrap } from "../syntax/expressions.ts";
 import { containerOf } from "../syntax/functions.ts";
 import { listBehind, sourceOfVariable } from "../syntax/items.ts";
 import { mentionsWithin } from "../syntax/references.ts";
 import { isSameCode } from "../syntax/walk.ts";
-import { writerOf } from "../syntax/writes.ts";
+import { writerOf, writesIn } from "../syntax/writes.ts";
 
 const TEXT_OF_ONE_FORM = /^(Date\.to(ISO|UTC)String|Process\.version)$/;
 const ANY_CHARACTERS = /^\(?(\.|\[\\s\\S\]|\[\^\])(\+|\{1,\d*\})\)?$/;
@@ -40,12 +41,24 @@ function isEarlierMatch(program: ts.Program, text: ts.Expression): boolean {
   );
 }
 
-/** The text is in a fixed form, or it is not empty and the pattern takes any characters. */
+/** `if (agent.indexOf("Firefox/") >= 0)`: the function has asked for what the pattern looks for. */
+function isSoughtBefore(text: ts.Expression, pattern: string): boolean {
+  const plain = pattern.replaceAll(/\\(\W)/g, "$1");
+  const asksForIt = (call: ts.CallExpression): boolean => {
+    const [sought] = call.arguments;
+    const isSearch = /^(indexOf|search)$/.test(lastNameOf(call.expression) ?? "") && call.end <= text.pos;
+    if (!sought || !isSearch || !isTested(call) || !isSameCode(receiverOf(call) ?? call, text)) return false;
+    return ts.isStringLiteralLike(sought) ? plain.includes(sought.text) : sought.getText().startsWith(`/${pattern}/`);
+  };
+  return writesIn(containerOf(text)).calls.some(asksForIt);
+}
+
+/** The text is in a fixed form, has been searched for the same, or it is not empty and the pattern takes any characters. */
 export function isSureToMatch(program: ts.Program, text: ts.Expression, pattern: string): boolean {
   const source = sourceOfVariable(program, text) ?? unwrap(text);
   const callee = ts.isCallExpression(source) ? source.expression : source;
   const maker = platformNameOf(program, callee);
-  if (TEXT_OF_ONE_FORM.test(maker ?? "") || givesTypeTag(program, callee)) return true;
+  if (TEXT_OF_ONE_FORM.test(maker ?? "") || givesTypeTag(program, callee) || isSoughtBefore(text, pattern)) return true;
   const seeksWord = /[a-z]{2}/i.test(pattern.replaceAll(/\\.|\[.*?\]|<\w+>/g, " "));
   if (!seeksWord && (maker === "Function.toString" || isEarlierMatch(program, text))) return true;
   const earlier = ANY_CHARACTERS.test(pattern)

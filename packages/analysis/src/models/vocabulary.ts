@@ -49,7 +49,7 @@ export const DEFAULTS_WORDS = anyOf("defaults?");
 /** A call that throws on a bad argument. */
 export const CHECK_WORDS = anyOf("assert|invariant|ensure|check|validate|verify|require|expect");
 /** A function that does not return. */
-export const FAILURE_WORDS = anyOf("throw|fail|error|abort|exit|panic|raise|die|fatal");
+export const FAILURE_WORDS = anyOf("throw|fail|error|abort|exit|panic|raise|die|bail|fatal");
 /** The same for a method of another object, where `error` and `fatal` are a logger's. */
 export const FAILURE_METHOD_WORDS = anyOf("throw|fail|abort|exit");
 

@@ -2,6 +2,7 @@ import ts from "typescript";
 import { isBinary, isPrefix, literalEmptyOf, LOGICAL } from "./expressions.ts";
 import { containerOf, outermostFunctionOf } from "./functions.ts";
 import { descendantsOf, isInside, perNode } from "./walk.ts";
+import { writesIn } from "./writes.ts";
 
 function conditionOver(child: ts.Node): ts.Expression | undefined {
   const { parent } = child;
@@ -74,6 +75,16 @@ export function isInTry(node: ts.Node): boolean {
   const isGuarded = (block: ts.Node): boolean =>
     ts.isTryStatement(block.parent) && block.parent.tryBlock === block && block.parent.catchClause !== undefined;
   return ts.findAncestor(node, (block) => block === container || isGuarded(block)) !== container;
+}
+
+/** `try { return user.name } catch { return "" }` is `user?.name ?? ""`, as it was written before there was `?.`. */
+export function isLeftToFallback(node: ts.Node): boolean {
+  const block = ts.findAncestor(node, (outer) => ts.isBlock(outer) || ts.isFunctionLike(outer));
+  if (!block || !ts.isTryStatement(block.parent) || block !== block.parent.tryBlock) return false;
+  const { tryBlock, catchClause } = block.parent;
+  const [only, another] = tryBlock.statements;
+  const givesFallback = catchClause?.block.statements.length === 1 && returns(catchClause.block);
+  return only !== undefined && !another && returns(only) && givesFallback && !writesIn(catchClause).calls.length;
 }
 
 function lastStatementOf(statement: ts.Statement): ts.Statement {

@@ -1,8 +1,10 @@
 import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { receiverOf } from "./callees.ts";
-import { lastNameOf, textOfName, unwrap } from "./expressions.ts";
-import { isFunctionLiteral } from "./functions.ts";
+import { isTested, lastNameOf, textOfName, unwrap } from "./expressions.ts";
+import { isFunctionLiteral, outermostFunctionOf } from "./functions.ts";
+import { mentionsWithin } from "./references.ts";
+import { isSameCode, perNode } from "./walk.ts";
 
 const MOST_COPIES = 2;
 
@@ -35,6 +37,23 @@ export function listBehind(
   if (ts.isForOfStatement(owner.parent)) return owner.parent.expression;
   return room && declaration.initializer ? listBehind(program, declaration.initializer, room - 1) : undefined;
 }
+
+/** What a `for…of`, or the callback of a list's method, goes through. */
+export function listOfPass(pass: ts.Node): ts.Expression | undefined {
+  if (ts.isForOfStatement(pass)) return pass.expression;
+  return isFunctionLiteral(pass) && ts.isCallExpression(pass.parent) ? receiverOf(pass.parent) : undefined;
+}
+
+/** Whether the function has done no more with a list so far than to ask if it is there, and how long it is. */
+export const isFirstLookInto = perNode((list: ts.Expression): boolean => {
+  const looksInto = (mention: ts.Expression): boolean =>
+    ts.getNameOfDeclaration(mention.parent as ts.Declaration) !== mention &&
+    !isTested(mention) &&
+    !(ts.isPropertyAccessExpression(mention.parent) && /^(length|size)$/.test(mention.parent.name.text));
+  return !mentionsWithin(outermostFunctionOf(list), lastNameOf(list) ?? "").some(
+    (mention) => mention.end <= list.pos && isSameCode(mention, list) && looksInto(mention),
+  );
+});
 
 /** `.owner.id`, for `task.owner.id` or for the `id` of `({ owner: { id } })`, whatever the item is called. */
 export function pathFromItem(program: ts.Program, expression: ts.Expression): string {

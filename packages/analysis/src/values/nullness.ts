@@ -67,6 +67,7 @@ export const GOES_ON = "the code goes on after $";
 /** Other origins that a check or a repair asks for. */
 export const NO_ITEM_PASSES = "no item passes $";
 export const UNBOUND = "$ is passed without its object";
+export const UNPIPED = "$ leaves the child's stream unpiped";
 export const LISTS_MATCHES = "the `g` of $ makes `match` list whole matches and no groups";
 
 export const EMPTIES: readonly Empty[] = ["null", "undefined"];

@@ -33,8 +33,8 @@ export interface Shape {
   readonly isMatch?: boolean;
   /** It has passed a filter, which may have checked its optional properties. */
   readonly isVetted?: boolean;
-  /** The empty array or object that it is when nothing else was there. */
-  readonly emptyAt?: ts.Node;
+  /** Why it can be an empty array or object: it is a fallback, or what a filter has kept. */
+  readonly emptyAt?: Origin;
   /** It is a key of this map or object. */
   readonly keyOf?: Ref;
 }

@@ -15,6 +15,7 @@ import { descendantsOf, isInside, isSameCode } from "../../syntax/walk.ts";
 import { TESTED, type Absence, type Cause } from "../../values/nullness.ts";
 import { historyOf, sourceOf } from "../../values/origin.ts";
 import { mayGetAnyData, type Inquiry } from "../hazard.ts";
+import { isAskedFirst } from "./asked-first.ts";
 import { isExcusedByCustom, isShownAt, placeOfUse, type Arrival } from "./evidence.ts";
 import { takesNoInput } from "./inputs.ts";
 import { isKnownEntry } from "./known-entries.ts";
@@ -184,7 +185,8 @@ function isRuledByProgram(inquiry: Inquiry, arrival: Arrival): boolean {
     (absence.cause === "type" && inquiry.calls.length > 1) ||
     isTestedElsewhere ||
     isRuledByClass(program, absence) ||
-    isKnownEntry(program, absence, use) ||
+    isKnownEntry(absence, use) ||
+    isAskedFirst(program, absence) ||
     (absence.cause === "type" && isPrepared(program, sourceOf(absence.origin).node, use)) ||
     takesNoInput(program, absence)
   );

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { splitOffset } from "../../flow/places.ts";
 import { isDetour } from "../../flow/rejoining.ts";
 import { DIAGNOSTIC_CALL } from "../../models/vocabulary.ts";
-import { conditionsAround, forksOnWayTo, isInElseOf, isInTry } from "../../syntax/conditions.ts";
+import { conditionsAround, forksOnWayTo, isInElseOf, isInTry, isLeftToFallback } from "../../syntax/conditions.ts";
 import {
   EQUALITY,
   isAccess,
@@ -148,7 +148,7 @@ export function isShownAt(inquiry: Inquiry, arrival: Arrival): boolean {
   const isCaught =
     (absence.grade === "declared" || absence.cause === "reset" || absence.cause === "early") &&
     [operand, argument].some((each) => each && isInTry(each.node));
-  return !isCaught;
+  return !isCaught && !isLeftToFallback(placeOfUse(inquiry, arrival));
 }
 
 export function isExcusedByCustom(inquiry: Inquiry, { absence, operand }: Arrival): boolean {

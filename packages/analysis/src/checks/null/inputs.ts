@@ -1,7 +1,8 @@
 // Whether the outside world has any say in a search or a call.
 import { declarationOf, platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { rootOf, startsWithThis } from "../../syntax/expressions.ts";
+import { functionNamedBy, receiverOf } from "../../syntax/callees.ts";
+import { isBinary, isThis, rootOf, startsWithThis } from "../../syntax/expressions.ts";
 import { mayBeMutated, writesTo } from "../../syntax/references.ts";
 import { outermostFunctionOf } from "../../syntax/functions.ts";
 import { listBehind, sourceOfVariable } from "../../syntax/items.ts";
@@ -38,6 +39,17 @@ function isOwnKey(program: ts.Program, { expression, arguments: [key] }: ts.Call
   return name.startsWith("Weak") ? !isHandedIn : ts.isNewExpression(source) || startsWithThis(source);
 }
 
+/** `parseColour("#fff")` comes out the same on every run, and `theme(name) || theme("plain")` counts on it. */
+function isFixedCall(program: ts.Program, call: ts.CallExpression): boolean {
+  if (!call.arguments.length || !call.arguments.every(ts.isLiteralExpression)) return false;
+  const { parent } = call;
+  if (isBinary(parent, "||", "??") && parent.right === call) return true;
+  // An object knows the names of its own parts.
+  if (isThis(receiverOf(call) ?? call)) return true;
+  const callee = functionNamedBy(program, call.expression);
+  return callee !== undefined && !readsInput(program, callee);
+}
+
 /**
  * A search of the program's own data for a key of its own comes out the same on every run. And when another module
  * only declares that a call may give null, that is mostly for a state of its object, unless a caller picks the key.
@@ -46,6 +58,7 @@ export function takesNoInput(program: ts.Program, { cause, origin, resultOf }: A
   const { node: source } = sourceOf(origin);
   const call = resultOf ?? source;
   if (!ts.isCallExpression(call)) return false;
+  if ((cause !== "lookup" || isBinary(call.parent, "||", "??")) && isFixedCall(program, call)) return true;
   if (cause === "lookup") {
     if (!ts.isCallExpression(source)) return false;
     const isSearch = /(Array\.find|RegExp\.exec|String\.match)/.test(platformNameOf(program, source.expression) ?? "");

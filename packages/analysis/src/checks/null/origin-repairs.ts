@@ -15,7 +15,7 @@ import {
   unwrap,
 } from "../../syntax/expressions.ts";
 import { containerOf, isAsync, isFunctionNode } from "../../syntax/functions.ts";
-import { LISTS_MATCHES, UNBOUND, type Absence } from "../../values/nullness.ts";
+import { LISTS_MATCHES, UNBOUND, UNPIPED, type Absence } from "../../values/nullness.ts";
 import { historyOf, type Origin } from "../../values/origin.ts";
 import { defaultFor } from "./defaults.ts";
 import { holdersOf } from "./habits.ts";
@@ -158,6 +158,9 @@ const takeNoMatches: Repair = (program, { node }, { assertion }) => {
     : undefined;
 };
 
+const pipeStream: Repair = (_, { node, says }) =>
+  says === UNPIPED ? suggest("Pipe the stream", replace(node, node.getText().replace(/\w+/, "pipe"))) : undefined;
+
 const REPAIRS = [
   fillProperties,
   testBothEmpties,
@@ -170,6 +173,7 @@ const REPAIRS = [
   initialiseField,
   mapWithoutHoles,
   takeNoMatches,
+  pipeStream,
 ];
 
 /** A repair of the slip that lets the null arise, when that slip is plain and in the reported file. */

@@ -140,7 +140,8 @@ function isUsedAgain(node: ts.Expression): boolean {
 export function repairsFor({ program, file, context }: Inquiry, operand: Operand, absence: Absence): Suggestion[] {
   const atOrigin = repairAtOrigin(program, file, absence);
   if (atOrigin) return [atOrigin];
-  if (operand.node.getSourceFile() !== file) return [];
+  // A pattern stands for the value that it takes apart, and has no name to check.
+  if (operand.node.getSourceFile() !== file || !ts.isExpression(operand.node)) return [];
   const node = wrapped(operand.node);
   const ofTest = swapOperator(node) ?? finishGuard(node, absence);
   const ofCause = ofTest ? [ofTest] : repairsOfParameter(program, node, absence);

@@ -1,7 +1,8 @@
 import ts from "typescript";
 import { ORDER_WORDS } from "../../models/vocabulary.ts";
 import { neighbourhoodOf, operationsIn } from "../../syntax/bit-idioms.ts";
-import { isRefusal } from "../../syntax/conditions.ts";
+import { callOf, takerOf } from "../../syntax/callees.ts";
+import { isRefusal, leaves } from "../../syntax/conditions.ts";
 import { calleeTextOf, consumersOf, isReturned, methodOf, type Consumer } from "../../syntax/consumers.ts";
 import {
   EQUALITY,
@@ -16,6 +17,7 @@ import {
   wordsOf,
 } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
+import { mentionsWithin, referencesTo } from "../../syntax/references.ts";
 import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import type { Inquiry } from "../hazard.ts";
@@ -56,13 +58,29 @@ export function isRoundTrip(consumer: Consumer): boolean {
   return original !== undefined && writesIn(neighbourhoodOf(original)).calls.some(convertsIt);
 }
 
-/** `if (total > view.byteLength) throw`: no result that is large enough to be rounded gets any further. */
+/** The code that runs, in place of all that follows, when the test of a limit holds or fails. */
+function lastArmOf(test: ts.Expression, outcome: boolean): ts.Node | undefined {
+  const whole = ts.findAncestor(test, ({ parent }) => !isBinary(parent, outcome ? "||" : "&&")) ?? test;
+  const { parent: choice } = whole;
+  if (ts.isIfStatement(choice)) return outcome && leaves(choice.thenStatement) ? choice.thenStatement : undefined;
+  if (!ts.isConditionalExpression(choice) || choice.condition !== whole) return undefined;
+  return isReturned({ node: choice, parent: choice.parent })
+    ? outcome
+      ? choice.whenTrue
+      : choice.whenFalse
+    : undefined;
+}
+
+/** `if (total > view.byteLength) throw`, `return port <= 65535 ? port : -1`: no result that is large enough to be rounded gets any further. */
 function isRefusedPastSize({ node }: Consumer, test: ts.BinaryExpression): boolean {
-  const isUpperLimit = isBinary(test, ">", ">=") && test.left === node;
   const isSize =
     /^(length|byteLength|size)$/.test(lastNameOf(test.right) ?? "") ||
     (literalNumberOf(test.right) ?? Infinity) < 2 ** 53;
-  return isUpperLimit && isSize && isRefusal(test);
+  if (test.left !== node || !isSize) return false;
+  const isUpperLimit = isBinary(test, ">", ">=");
+  const whenLarge = lastArmOf(test, isUpperLimit);
+  const dropsIt = whenLarge !== undefined && ts.isIdentifier(node) && !mentionsWithin(whenLarge, node.text).length;
+  return (isUpperLimit && isRefusal(test)) || (dropsIt && literalNumberOf(test.right) !== 0);
 }
 
 function isFractional(node: ts.Expression): boolean {
@@ -154,15 +172,29 @@ function demandOf(consumer: Consumer): Demand | ts.Expression {
     : "kept";
 }
 
+/** `assertSafe(total)`: a function of the project is given the value, and tests it. */
+function isCheckedByTaker(program: ts.Program, { node }: Consumer): boolean {
+  const taker = takerOf(program, node);
+  const checks = (use: ts.Expression): boolean => demandOf({ node: use, parent: use.parent }) === "checked";
+  return taker !== undefined && referencesTo(program, taker).some(checks);
+}
+
+/** `Number.isSafeInteger(Number(big)) ? Number(big) : big` tests the same value, worked out once more. */
+function isTwinChecked(source: ts.Expression): boolean {
+  const checksTwin = (name: ts.Expression): boolean =>
+    name.end <= source.pos && callOf(name)?.arguments.some((argument) => isSameCode(argument, source)) === true;
+  return mentionsWithin(containerOf(source), "isSafeInteger").some(checksTwin);
+}
+
 const MOST_STEPS = 32;
 
 /** All that is asked of an expression's value, and of the sums and products that are made from it. */
 export function demandsOn({ program, calls }: Inquiry, source: ts.Expression): ReadonlySet<Demand> {
-  const demands = new Set<Demand>(hasPartChecked(source) ? ["checked"] : []);
+  const demands = new Set<Demand>(hasPartChecked(source) || isTwinChecked(source) ? ["checked"] : []);
   const carriers = new Set([source]);
   for (const carrier of carriers) {
     for (const consumer of consumersOf(program, carrier, calls)) {
-      const demand = demandOf(consumer);
+      const demand = isCheckedByTaker(program, consumer) ? "checked" : demandOf(consumer);
       if (typeof demand === "string") demands.add(demand);
       else if (carriers.size < MOST_STEPS) carriers.add(demand);
       else demands.add("kept");

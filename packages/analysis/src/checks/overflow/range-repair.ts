@@ -58,6 +58,15 @@ export function refuseMisfit(
   );
 }
 
+/** A constant that no date can hold stands for "never" or "always". */
+function lastDateFor(node: ts.Expression, facts: NumberFacts): Suggestion | undefined {
+  const constant = constantIn(facts) ?? 0;
+  // A time in too small a unit is large as well, and needs a division.
+  const isExtreme = [Number.MAX_SAFE_INTEGER, Number.MAX_VALUE, Infinity].includes(Math.abs(Number(constant)));
+  const [end, text] = constant > 0 ? ["latest", "8.64e15"] : ["earliest", "-8.64e15"];
+  return isExtreme ? suggest(`Use the ${end} time that a date holds`, replace(node, text)) : undefined;
+}
+
 /** Keeps a value inside its destination, where that is a repair and not just a cover. */
 export function fitInto(
   { program }: Inquiry,
@@ -91,6 +100,7 @@ export function fitInto(
       replace(withoutParentheses(node), `Math.max(0, ${asOperand(node)} - Date.now())`),
     );
   }
+  if (kind === "date") return isPlain ? lastDateFor(node, facts) : undefined;
   // A clamp suits a value that overshoots. A date, a character, a constant or a far larger value needs another destination.
   const isMistake =
     witness &&

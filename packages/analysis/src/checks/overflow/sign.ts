@@ -1,5 +1,7 @@
+import { platformTypeNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Comparison, Handover, Observation } from "../../flow/observation.ts";
+import { heldTypeOf } from "../../models/binary.ts";
 import { ADDRESS_AS_NUMBER_WORDS, ADDRESS_WORDS, QUANTITY_WORDS, UNSIGNED_WORDS } from "../../models/vocabulary.ts";
 import { ifIn } from "../../reporting/code.ts";
 import { placeOf, quote } from "../../reporting/wording.ts";
@@ -11,9 +13,9 @@ import {
   namesOfResult,
   operationsIn,
 } from "../../syntax/bit-idioms.ts";
-import { callOf } from "../../syntax/callees.ts";
+import { allCallsOf, callOf } from "../../syntax/callees.ts";
 import { isRefusal } from "../../syntax/conditions.ts";
-import { consumersOf } from "../../syntax/consumers.ts";
+import { calleeTextOf, consumersOf, type Consumer } from "../../syntax/consumers.ts";
 import {
   EQUALITY,
   isAssignment,
@@ -28,7 +30,7 @@ import {
   wordsOf,
   wrapped,
 } from "../../syntax/expressions.ts";
-import { holderOf, isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
+import { holderOf, isFunctionNode, nameOfFunction, type FunctionNode } from "../../syntax/functions.ts";
 import { referencesTo } from "../../syntax/references.ts";
 import { isInside } from "../../syntax/walk.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
@@ -70,6 +72,19 @@ function comparing({ node, operator, left, right }: Comparison): Expectation[] {
   });
 }
 
+/** Whether all calls of a helper are known, and each only takes the bits of its result. */
+function givesOnlyBits(program: ts.Program, fn: FunctionNode): boolean {
+  const takesBits = (consumer: Consumer): boolean => {
+    const { parent } = consumer;
+    const list = isAssignment(parent) && ts.isElementAccessExpression(parent.left) ? parent.left.expression : undefined;
+    if (list) return heldTypeOf(platformTypeNameOf(program, typeOf(program, list))) !== undefined;
+    // A comparison is judged where it stands.
+    return isBinary(parent, "&", "|", "^", "<<", ">>>", ...EQUALITY) || calleeTextOf(consumer) === "Math.imul";
+  };
+  const consumers = allCallsOf(program, fn)?.flatMap((call) => consumersOf(program, call)) ?? [];
+  return consumers.length > 0 && consumers.every(takesBits);
+}
+
 function handing(observation: Handover, inquiry: Inquiry): Expectation[] {
   const { node, role, operand } = observation;
   const destination = destinationOf(inquiry, observation);
@@ -92,7 +107,8 @@ function handing(observation: Handover, inquiry: Inquiry): Expectation[] {
     ADDRESS_AS_NUMBER_WORDS.test(wordsOf(name)) &&
     isFunctionNode(node) &&
     !referencesTo(inquiry.program, holderOf(node)).some(callOf);
-  return isFirm || isAddress || QUANTITY_WORDS.test(wordsOf(name).split(" ").slice(-2).join(" "))
+  const promises = isFirm || isAddress || QUANTITY_WORDS.test(wordsOf(name).split(" ").slice(-2).join(" "));
+  return promises && !(isFunctionNode(node) && givesOnlyBits(inquiry.program, node))
     ? [{ operand, isFirm, clause: () => `${quote(name)} promises an unsigned value` }]
     : [];
 }

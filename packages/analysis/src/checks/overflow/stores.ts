@@ -29,6 +29,7 @@ import type { Operand } from "../../values/value.ts";
 import { mayGetAnyData, openConditionsAround, type Hazard, type Inquiry, type Judge } from "../hazard.ts";
 import { constantAt } from "./intent.ts";
 import { fitInto, refuseMisfit } from "./range-repair.ts";
+import { isReplacedBefore } from "./stand-ins.ts";
 import { isHumanText, isOneOfSeveralWidths, isReinterpreted, wrapsOnPurpose } from "./store-intent.ts";
 import { isAsRead, isCredible, isTableWord } from "./witnesses.ts";
 import { amount, numberHazard, numeral } from "./wording.ts";
@@ -71,9 +72,11 @@ function isShown(
   const isConstant = constantIn(operand.value.number) !== undefined;
   if (basis === "count")
     return (destination.bits ?? 32) <= 16 && kind !== "char-code" && !wrapsOnPurpose(inquiry, store, operand, witness);
+  if (basis === "sentinel" && !isConstant && isReplacedBefore(inquiry.program, witness, store)) return false;
   // The high word of a pair is no unit of time, and is zero for any delay.
   const isHighWord = basis === "unit" && range.min === 2n ** 32n;
   if (kind === "timer") return basis !== "width" && basis !== "text" && basis !== "pass" && !isHighWord;
+  if (kind === "date") return isConstant || (basis === "clock" && range.min > destination.range.max);
   if (kind === "rounds")
     return (
       (basis === "clock" && range.integer) ||
@@ -140,6 +143,7 @@ function limitsOf({ kind, label, range }: Destination): string {
 function outcomeOf({ kind, range }: Destination, value: Bound, isConstant: boolean): string {
   if (kind === "timer") return ", so it fires at once";
   if (kind === "throws") return ", so it throws";
+  if (kind === "date") return ", so the date is invalid";
   if (kind === "declared" || kind === "rounds") return "";
   return isConstant ? `, so it becomes ${numeral(wrapInto(exactly(value), range).min)}` : ", so it wraps around";
 }
@@ -187,6 +191,7 @@ export function judgeFit(
   if (
     !inquiry.wantsPossible ||
     kind === "rounds" ||
+    kind === "date" ||
     facts.kind === "none" ||
     facts.relation ||
     isCodePoint(destination)

@@ -123,6 +123,7 @@ const reorder: Behaviour = (flow, { node, receiver, args: [comparison] }) => {
   const value = arrayValue(
     deferred(() => receiver.value.shape.element ?? UNKNOWN),
     lengthOf(flow, receiver),
+    receiver.value.shape.emptyAt,
   );
   if (lastNameOf(node.expression) !== "toSorted") changeContents(flow, receiver);
   return { value };

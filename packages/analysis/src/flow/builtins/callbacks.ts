@@ -1,6 +1,6 @@
 import { platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { arrayValue } from "../../models/arrays.ts";
+import { arrayValue, flattened } from "../../models/arrays.ts";
 import type { Destination } from "../../models/destinations.ts";
 import { receiverOf } from "../../syntax/callees.ts";
 import { isAccess, isBinary, lastNameOf, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
@@ -25,6 +25,7 @@ import { promisedBy } from "../summaries.ts";
 import { asPresent } from "../uses.ts";
 import type { Behaviour } from "./index.ts";
 import { functionOf, onReceiver, visitItems, type Visit } from "./item-visits.ts";
+import { emptinessOfFilter } from "./searches.ts";
 
 /** What the callback of `map` returns for an item that is there says nothing of which items are null. */
 function mapped(value = UNKNOWN): Value {
@@ -62,6 +63,11 @@ const map = onReceiver((flow, call, visit) => {
   );
 });
 
+const flatMap = onReceiver((flow, call, visit) => {
+  const result = visitItems(flow, call, visit)?.value ?? UNKNOWN;
+  return arrayValue(deferred(() => mapped(flattened(result)), result));
+});
+
 /** `item => item !== undefined` is followed in full, so the null that it lets through is still shown. */
 function testsOnlyForEmpty(predicate: FunctionNode | undefined): boolean {
   const [test, other] = predicate ? returnedExpressionsOf(predicate).map(unwrap) : [];
@@ -77,6 +83,7 @@ function testsOnlyForEmpty(predicate: FunctionNode | undefined): boolean {
 const filter = onReceiver((flow, call, visit) => {
   const length = lengthOf(flow, visit.source);
   const item = itemOf(flow.context, visit.source, call.node);
+  const emptyAt = emptinessOfFilter(flow, call, visit);
   const isTruthTest = visit.callback !== undefined && platformNameOf(flow.program, visit.callback.node) === "Boolean";
   const kept = isTruthTest
     ? asPresent(item)
@@ -93,6 +100,7 @@ const filter = onReceiver((flow, call, visit) => {
   return arrayValue(
     vetted,
     numberValue(() => limitedTo(between(0n, length.number.range.max))),
+    emptyAt,
   );
 });
 
@@ -158,6 +166,7 @@ export function mapInto(destination: Destination, isFrom: boolean): Behaviour {
 export const CALLBACK_BEHAVIOURS: Record<string, Behaviour> = {
   "Array.forEach": onReceiver((flow, call, visit) => (visitItems(flow, call, visit), UNKNOWN)),
   "Array.map": map,
+  "Array.flatMap": flatMap,
   "Array.filter": filter,
   "Array.some": testUntil(true),
   "Array.every": testUntil(false),

@@ -11,6 +11,7 @@ import { join } from "../../values/join.ts";
 import type { Shape } from "../../values/shape.ts";
 import { emptyValue, shapedValue, SOMETHING, UNKNOWN, type Value } from "../../values/value.ts";
 import { runCallbacks } from "../calls.ts";
+import { withDeclaredContent } from "../declared.ts";
 import { resolutionOf } from "../expressions.ts";
 import type { Flow } from "../flow.ts";
 import { promiseOf, runClosure } from "../functions.ts";
@@ -20,8 +21,11 @@ import type { Behaviour } from "./index.ts";
 const then: Behaviour = (flow, { receiver, args }) => {
   args.forEach(({ node }, index) => {
     const callback = unwrap(node);
-    if (isFunctionLiteral(callback))
-      runClosure(flow, callback, true, receiver && index === 0 ? [resolutionOf(receiver.value)] : []);
+    if (!isFunctionLiteral(callback)) return;
+    const name = index === 0 ? callback.parameters[0]?.name : undefined;
+    const results =
+      receiver && name ? [withDeclaredContent(flow.context, resolutionOf(receiver.value), name, receiver.node)] : [];
+    runClosure(flow, callback, true, results);
   });
   return { value: args.length === 1 ? promisedBy(flow.context, args[0]?.node) : SOMETHING };
 };
@@ -54,6 +58,11 @@ const recover: Behaviour = (flow, call) => {
   if (!fallback || !call.receiver) return undefined;
   runCallbacks(flow, call, true);
   return { value: promiseOf(join(resolutionOf(call.receiver.value), fallback)) };
+};
+
+const finish: Behaviour = (flow, call) => {
+  runCallbacks(flow, call, true);
+  return { value: call.receiver ? promiseOf(resolutionOf(call.receiver.value)) : SOMETHING };
 };
 
 /** `new Promise((resolve) => { … resolve(null) … })`. */
@@ -99,6 +108,7 @@ export const HANDLER_BEHAVIOURS: Record<string, Behaviour> = {
   Promise: createPromise,
   "Promise.then": then,
   "Promise.catch": recover,
+  "Promise.finally": finish,
   "PromiseConstructor.all": awaitAll,
   "String.replace": replace,
   "String.replaceAll": replace,

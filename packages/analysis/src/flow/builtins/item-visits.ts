@@ -21,7 +21,7 @@ import { UNBOUND } from "../../values/nullness.ts";
 import { emptyValue, NEVER, UNKNOWN, type Operand, type Value } from "../../values/value.ts";
 import { doubtedThroughout } from "../../values/weakening.ts";
 import { runCallbacks, type Call } from "../calls.ts";
-import { withDeclared } from "../declared.ts";
+import { withDeclared, withDeclaredContent } from "../declared.ts";
 import { doubtNullAt } from "../doubts.ts";
 import { afterItemWrites, afterUnknownCall } from "../effects.ts";
 import type { Flow } from "../flow.ts";
@@ -138,7 +138,12 @@ export function visitItems(
     ];
     const args: Operand[] = values.map((each, position) => {
       const declared = parameters[position]?.name;
-      return { node: source.node, value: declared ? withDeclared(flow.context, each, declared) : each };
+      if (!declared) return { node: source.node, value: each };
+      const isItem = isInPlace && position === (seed ? 1 : 0);
+      const value = isItem
+        ? withDeclaredContent(flow.context, each, declared, source.node)
+        : withDeclared(flow.context, each, declared);
+      return { node: source.node, value };
     });
     // `if (index === 0) group = []`: a test of the index tells the first pass from the others.
     if (testsIndex) for (const { ref } of carried) doubtNullAt(flow, ref);

@@ -18,6 +18,7 @@ import { mentionsWithin } from "../../syntax/references.ts";
 import { descendantsOf, isInside, isSameCode, sizeOf } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { NO_ITEM_PASSES, PRESENT } from "../../values/nullness.ts";
+import type { Origin } from "../../values/origin.ts";
 import { shownEmpty, UNKNOWN, type Operand, type Value } from "../../values/value.ts";
 import { unlessVetted } from "../call-results.ts";
 import type { Call } from "../calls.ts";
@@ -144,6 +145,14 @@ function isBoundToFind(flow: Flow, visit: Visit): boolean {
     listsWhatIsSought(flow, source.node, callback) ||
     isSearchedAgain(flow, source.node, callback)
   );
+}
+
+/** Why a filter may keep nothing. Of a written list, or one that has been tested, the author most likely knows better. */
+export function emptinessOfFilter(flow: Flow, { node }: Call, visit: Visit): Origin | undefined {
+  const { source } = visit;
+  const isWritten = ts.isArrayLiteralExpression(unwrap(source.node)) || knownItemsOf(source).length > 0;
+  const isKnown = isWritten || (source.ref !== undefined && flow.run.vetted.has(source.ref));
+  return isKnown || isBoundToFind(flow, visit) ? undefined : { node, says: "$ may keep no item" };
 }
 
 function search(flow: Flow, call: Call, visit: Visit): Outcome | undefined {

@@ -6,7 +6,7 @@ import { isHidden, type Origin } from "../origin/origin.ts";
 import { traceAny } from "../origin/trace.ts";
 import { followUses } from "../uses/follow.ts";
 import type { Use } from "../uses/use.ts";
-import { certaintyOf } from "./certainty.ts";
+import { certaintyOf, isUnnarrowedElse } from "./certainty.ts";
 import { type Loss, lossIn, outflowOf } from "./loss.ts";
 import { meetingAt } from "./meeting-at.ts";
 
@@ -34,7 +34,7 @@ export function verdictAt(program: ts.Program, node: ts.Node): Verdict | undefin
 function judge(program: ts.Program, loss: Loss): Verdict | undefined {
   const uses = followUses(program, outflowOf(program, loss));
   const use = decisiveUseOf(uses);
-  if (!use) return undefined;
+  if (!use || isUnnarrowedElse(loss, use)) return undefined;
   // All that `text && parsed` or `return false` loses is the early exit: harmless unless it is taken for the result.
   const isOnlyFalsy = loss.victims.every(
     ({ isFalsy, type }) => isFalsy === true || type.flags & ts.TypeFlags.BooleanLike,

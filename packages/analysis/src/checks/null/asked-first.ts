@@ -1,0 +1,133 @@
+// `if (queue.size() > 0) queue.poll().run()`: the caller has asked about, or seen to, the state that decides the result.
+import ts from "typescript";
+import { isDetour } from "../../flow/rejoining.ts";
+import { ADDING_METHODS } from "../../models/mutators.ts";
+import { DIAGNOSTIC_CALL } from "../../models/vocabulary.ts";
+import { mayRead } from "../../syntax/behaviour.ts";
+import { accessorOf, functionNamedBy, receiverOf } from "../../syntax/callees.ts";
+import {
+  isAccess,
+  isAssignment,
+  isBinary,
+  isEmptyArray,
+  isEmptyObject,
+  isTested,
+  isThis,
+  lastNameOf,
+  literalEmptyOf,
+  literalNumberOf,
+  unwrap,
+  wrapped,
+} from "../../syntax/expressions.ts";
+import { containerOf, outermostFunctionOf, type FunctionNode } from "../../syntax/functions.ts";
+import { listBehind } from "../../syntax/items.ts";
+import { referentOf } from "../../syntax/references.ts";
+import { descendantsOf, isInside, isSameCode } from "../../syntax/walk.ts";
+import { writesIn } from "../../syntax/writes.ts";
+import type { Absence } from "../../values/nullness.ts";
+
+const MOST_RELAYS = 3;
+
+function bodyOf(program: ts.Program, name: ts.Expression): FunctionNode | undefined {
+  return functionNamedBy(program, name) ?? accessorOf(program, name, "get");
+}
+
+/** The fields of its own object and the variables of its module that a name stands for, or that its function uses. */
+function stateBehind(program: ts.Program, name: ts.Expression, room = MOST_RELAYS): ts.Declaration[] {
+  const fn = bodyOf(program, name);
+  if (fn) return room ? [...new Set(ownNamesIn(fn).flatMap((inner) => stateBehind(program, inner, room - 1)))] : [];
+  const place = referentOf(program, name);
+  const isShared = place !== undefined && ts.isVariableDeclaration(place) && ts.isSourceFile(containerOf(place));
+  return place && (isAccess(name) || (isShared && !place.getSourceFile().isDeclarationFile)) ? [place] : [];
+}
+
+function isPlainName(node: ts.Node): node is ts.Identifier {
+  return ts.isIdentifier(node) && !(ts.isPropertyAccessExpression(node.parent) && node.parent.name === node);
+}
+
+function ownNamesIn(code: ts.Node): ts.Expression[] {
+  const isOwn = (node: ts.Node): node is ts.Expression =>
+    isPlainName(node) || (ts.isPropertyAccessExpression(node) && isThis(node.expression));
+  return descendantsOf(code, isOwn);
+}
+
+/** The names in the function that stand beside the callee: members of the same object, or other plain names. */
+function neighboursOf(call: ts.CallExpression, scope: ts.Node): ts.Expression[] {
+  const owner = receiverOf(call);
+  const isNeighbour = (node: ts.Node): node is ts.Expression =>
+    owner ? ts.isPropertyAccessExpression(node) && isSameCode(node.expression, owner) : isPlainName(node);
+  return descendantsOf(scope, isNeighbour).filter(({ end }) => end <= call.pos);
+}
+
+/** `items.length` and `items.has(key)` are questions to `items`. */
+function questionAt(name: ts.Expression): ts.Expression {
+  const { parent } = wrapped(name);
+  const goesOn =
+    (isAccess(parent) || ts.isCallExpression(parent) || ts.isAwaitExpression(parent)) &&
+    parent.expression === wrapped(name);
+  return goesOn ? questionAt(parent) : name;
+}
+
+/** Whether the answer can keep the code from the call: it filters a list, or is a test that does more than log. */
+function decides(question: ts.Expression, call: ts.Node): boolean {
+  if (ts.isArrowFunction(question.parent)) {
+    const { parent: taker } = question.parent;
+    return ts.isCallExpression(taker) && lastNameOf(taker.expression) === "filter";
+  }
+  const branch = ts.findAncestor(question, ts.isIfStatement);
+  const isLog = ({ expression }: ts.CallExpression): boolean => DIAGNOSTIC_CALL.test(lastNameOf(expression) ?? "");
+  const onlyLogs =
+    branch && !isInside(call, branch) && isDetour(branch) && writesIn(branch.thenStatement).calls.some(isLog);
+  return isTested(question) && !onlyLogs;
+}
+
+/** `save(user)` and `find(user.id)` are about the same thing. A result that takes no key goes by the state alone. */
+function sharesKey(question: ts.Expression, call: ts.CallExpression): boolean {
+  const keys = call.arguments.filter((argument) => literalNumberOf(argument) === undefined).map(unwrap);
+  const test = isBinary(question.parent, "in") ? question.parent : question;
+  const isIn = (key: ts.Expression): boolean =>
+    descendantsOf(
+      test,
+      (part) => isSameCode(part, key) || (isAccess(key) && !isThis(key.expression) && isSameCode(part, key.expression)),
+    ).length > 0;
+  return !keys.length || keys.some(isIn);
+}
+
+/** The places that a function gives a value or an item, and does not just clear. */
+function placesFilledBy(fn: FunctionNode): ts.Expression[] {
+  const { targets, containers } = writesIn(fn);
+  const isBlank = (node: ts.Expression): boolean =>
+    isEmptyArray(node) || isEmptyObject(node) || literalNumberOf(node) === 0 || literalEmptyOf(node) !== undefined;
+  const isGiven = ({ parent }: ts.Node): boolean => isAssignment(parent) && !isBlank(parent.right);
+  const isAddedTo = ({ parent }: ts.Node): boolean =>
+    isGiven(parent) || (isAccess(parent) && ADDING_METHODS.has(lastNameOf(parent) ?? ""));
+  return [...targets.filter(isGiven), ...containers.filter(isAddedTo)];
+}
+
+function fills(program: ts.Program, name: ts.Expression, state: readonly ts.Declaration[]): boolean {
+  const fn = ts.isExpressionStatement(wrapped(questionAt(name)).parent) ? bodyOf(program, name) : undefined;
+  return (
+    fn !== undefined &&
+    placesFilledBy(fn).some((target) => state.some((place) => place === referentOf(program, target)))
+  );
+}
+
+export function isAskedFirst(program: ts.Program, { resultOf: call }: Absence): boolean {
+  const callee = call && functionNamedBy(program, call.expression);
+  if (!call || !callee) return false;
+  const state = stateBehind(program, unwrap(call.expression));
+  const sharesState = (name: ts.Expression): boolean =>
+    stateBehind(program, name).some((place) => state.includes(place));
+  const isCalleesOwnTest = (name: ts.Expression): boolean =>
+    functionNamedBy(program, name) !== undefined && mayRead(program, callee, lastNameOf(name) ?? "");
+  const lists = call.arguments.flatMap((key) => listBehind(program, key) ?? []);
+  return neighboursOf(call, outermostFunctionOf(call)).some((name) => {
+    // The key is one that the same store has listed.
+    if (lists.some((list) => isInside(name, list)) && sharesState(name)) return true;
+    const question = questionAt(name);
+    if (!sharesKey(question, call)) return false;
+    const isSame = bodyOf(program, name) === callee;
+    if (!decides(question, call)) return !isSame && fills(program, name, state);
+    return isSame ? isSameCode(question, call) : sharesState(name) || isCalleesOwnTest(name);
+  });
+}

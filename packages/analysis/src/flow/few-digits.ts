@@ -1,0 +1,81 @@
+// A loop that gathers digits, `total = total * 60 + part`, may have few of them to gather, though its test does not say so.
+import ts from "typescript";
+import { operationsIn } from "../syntax/bit-idioms.ts";
+import { receiverOf } from "../syntax/callees.ts";
+import {
+  isAssignment,
+  isBinary,
+  lastNameOf,
+  literalNumberOf,
+  operatorOf,
+  ORDERING,
+  textOfName,
+  unwrap,
+} from "../syntax/expressions.ts";
+import { listOfPass, sourceOfVariable } from "../syntax/items.ts";
+import { descendantsOf, isInside, isSameCode } from "../syntax/walk.ts";
+import { writerOf, writesIn } from "../syntax/writes.ts";
+import { strideOf, type Carried } from "./loop-variables.ts";
+import type { Loop } from "./loops.ts";
+
+const LARGEST_FIELD = 1000;
+const MOST_STAGES = 4;
+/** The letters that name a column or an item of a list. */
+const LETTERS = 26;
+
+/** The written number that each pass multiplies the accumulator by. */
+function radixOf({ parts }: Loop, { node }: Carried): number | undefined {
+  const factorIn = (product: ts.BinaryExpression): number[] =>
+    [[product.left, product.right] as const, [product.right, product.left] as const].flatMap(([own, other]) =>
+      isSameCode(own, node) ? (literalNumberOf(other) ?? []) : [],
+    );
+  return parts
+    .flatMap((part) => operationsIn(part).filter((operation) => isBinary(operation, "*")))
+    .flatMap(factorIn)[0];
+}
+
+/** The fields of an address, a time or a version. */
+function isSplitIntoFields(program: ts.Program, list: ts.Expression | undefined, room = MOST_STAGES): boolean {
+  const source = list && room ? (sourceOfVariable(program, list) ?? unwrap(list)) : undefined;
+  if (!source || !ts.isCallExpression(source)) return false;
+  return lastNameOf(source.expression) === "split"
+    ? /^[.:-]$/.test(textOfName(source.arguments[0]) ?? "")
+    : isSplitIntoFields(program, receiverOf(source), room - 1);
+}
+
+/** The 3 of `at - start < 3`, where `at` moves on with each pass. */
+function distanceLimitOf({ node, carried }: Loop): number | undefined {
+  const isDistance = (side: ts.Expression): boolean =>
+    isBinary(side, "-") && carried.some((cursor) => strideOf(cursor) && isSameCode(side.left, cursor.node));
+  const limits = operationsIn(node).filter((test) => isBinary(test, ...ORDERING) && isDistance(unwrap(test.left)));
+  return limits.map(({ right }) => literalNumberOf(right)).find(Boolean);
+}
+
+/** `if (++digits === 5) group = 0`: the tests of another count that start the accumulator anew, or cut it back. */
+function resetsOf({ node: loop, carried }: Loop, variable: Carried): ts.BinaryExpression[] {
+  const counters = carried.filter((other) => other !== variable && !other.multiplies);
+  const readsCounter = (side: ts.Node): boolean =>
+    descendantsOf(side, (part) => counters.some(({ node }) => isSameCode(part, node))).length > 0 &&
+    !descendantsOf(side, (part) => ts.isElementAccessExpression(part) || ts.isCallExpression(part)).length;
+  return writesIn(loop).targets.flatMap((target) => {
+    const writer = isSameCode(target, variable.node) ? writerOf(target) : undefined;
+    if (!writer || !isAssignment(writer)) return [];
+    const isCut = operatorOf(writer) === "=" ? literalNumberOf(writer.right) !== undefined : operatorOf(writer) === "%";
+    const test = ts.findAncestor(writer, (outer) => ts.isIfStatement(outer) || ts.isWhileStatement(outer))?.expression;
+    const isCount = test && isBinary(test, "===", "==", ">=", ">") && literalNumberOf(test.right) !== undefined;
+    return isCut && isCount && isInside(test, loop) && readsCounter(test.left) ? test : [];
+  });
+}
+
+export function gathersFewDigits(program: ts.Program, loop: Loop, variable: Carried): boolean {
+  const radix = radixOf(loop, variable);
+  const fits = (digits = Infinity): boolean => (radix ?? 2) ** digits <= 2 ** 53;
+  const list = loop.parts.map((part) => listOfPass(ts.isFunctionLike(part) ? part : loop.node))[0];
+  return (
+    radix === LETTERS ||
+    ((radix ?? Infinity) <= LARGEST_FIELD && isSplitIntoFields(program, list)) ||
+    fits(distanceLimitOf(loop)) ||
+    // A count that is tested with `>=` is one of bits, and not of passes.
+    resetsOf(loop, variable).some((test) => !isBinary(test, "===", "==") || fits(literalNumberOf(test.right)))
+  );
+}

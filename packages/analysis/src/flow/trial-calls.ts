@@ -1,0 +1,57 @@
+// A summary says what a function gives any caller. This caller's state may rule out the null in it.
+import ts from "typescript";
+import { isChecked, literalEmptyOf, wrapped } from "../syntax/expressions.ts";
+import { ownNodesOf, type FunctionNode } from "../syntax/functions.ts";
+import { outlineOf } from "../syntax/results.ts";
+import { perNode, sizeOf } from "../syntax/walk.ts";
+import { isEvident, type Absence } from "../values/nullness.ts";
+import type { Operand, Value } from "../values/value.ts";
+import { Run, type Flow } from "./flow.ts";
+import { invoke } from "./inlining.ts";
+import type { CallSite } from "./observation.ts";
+
+const LARGEST_TRIED = 250;
+const TRIAL_BUDGET = 2000;
+
+const mayWriteEmptyResult = perNode((fn: FunctionNode): boolean => {
+  const startsEmpty = ({ initializer }: ts.VariableDeclaration): boolean =>
+    !initializer || !!literalEmptyOf(initializer);
+  const { isVoid, isPresent, showsEmpty } = outlineOf(fn);
+  return !isVoid && !isPresent && (showsEmpty || ownNodesOf(fn, ts.isVariableDeclaration).some(startsEmpty));
+});
+
+function isWorthTrying({ context, observer, calls, chain }: Flow, { node, callee }: CallSite): boolean {
+  if (context.checksNull || !observer || calls.length || !ts.isCallExpression(node)) return false;
+  const isNeeded = !ts.isExpressionStatement(wrapped(node).parent) && !isChecked(node);
+  const canRun = sizeOf(callee) <= LARGEST_TRIED && !chain.some(({ owner }) => owner === callee);
+  return isNeeded && canRun && mayWriteEmptyResult(callee);
+}
+
+/** The callee's usual result, less a null that a run from the present state does not get to. The run leaves no trace. */
+export function asTried(
+  flow: Flow,
+  site: CallSite,
+  receiver: Operand | undefined,
+  isOpenEnded: boolean,
+  usual: Value,
+): Value {
+  if (!isWorthTrying(flow, site) || !usual.nullness.absences.some(isEvident)) return usual;
+  const { state } = flow;
+  const run = new Run(TRIAL_BUDGET, true);
+  run.nesting = flow.run.nesting;
+  const { nullness: tried } = invoke(flow, {
+    ...site,
+    site,
+    receiver,
+    isOpenEnded,
+    run,
+    isObserved: false,
+    splitsResult: false,
+  }).value;
+  flow.state = state;
+  const isReached = ({ empty }: Absence): boolean =>
+    tried.absences.some((other) => other.empty === empty && isEvident(other));
+  const { may, absences } = usual.nullness;
+  const left = absences.filter((absence) => !isEvident(absence) || isReached(absence));
+  return usual.with({ nullness: { may: { ...may, present: tried.may.present || !left.length }, absences: left } });
+}
