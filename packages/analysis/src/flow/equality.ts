@@ -6,6 +6,7 @@ import {
   presentMembersOf,
   primitiveKindsOf,
   typeOf,
+  type Empty,
 } from "@watertight/type-utils";
 import { isTrueLiteralType } from "ts-api-utils";
 import ts from "typescript";
@@ -83,13 +84,20 @@ function isLastCase(flow: Flow, subject: Operand, other: Operand): boolean {
   return only !== undefined && only === onlyValueOf(other) && !subject.value.nullness.absences.length;
 }
 
+/** In a setter, `this.source === source` is a test for null if the caller has just set the field to null. */
+function emptyIn({ calls }: Flow, { node, value, ref }: Operand): Empty | undefined {
+  const may = calls.length && ref?.parent ? value.nullness.may : undefined;
+  if (!may || may.present || may.null === may.undefined) return literalEmptyOf(node);
+  return may.null ? "null" : "undefined";
+}
+
 /** `whenTrue` is where the two are equal. */
 export function splitOnEquality(flow: Flow, node: ts.Node, isStrict: boolean, left: Operand, right: Operand): Split {
   for (const [subject, other] of [
     [left, right],
     [right, left],
   ] as const) {
-    const [inner, empty] = [unwrap(subject.node), literalEmptyOf(other.node)];
+    const [inner, empty] = [unwrap(subject.node), emptyIn(flow, other)];
     if (ts.isTypeOfExpression(inner)) return splitOnTypeof(flow, node, inner.expression, other.value.shape.constant);
     if (empty) return splitOnEmpty(flow, subject, isStrict ? [empty] : EMPTIES, node, "explicit");
   }

@@ -69,7 +69,8 @@ function bindArguments(inner: Flow, { callee, site, args, receiver, isOpenEnded 
       const { value } = argument;
       if (isPlain && site && share(inner, parameter, argument)) return;
       bindParameter(inner, parameter, {
-        ...argument,
+        // Nothing else holds the result of a call, so all that is known of it lasts.
+        ref: ts.isCallExpression(unwrap(argument.node)) ? undefined : argument.ref,
         node: name,
         value: value.with({ number: () => withDeclaredNumber(value.number, () => declaredNumber(context, name)) }),
       });
