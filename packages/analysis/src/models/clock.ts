@@ -71,7 +71,7 @@ const utc: Model = ({ node, args }) => {
 function field(min: Bound, max: Bound): Model {
   return ({ node }) =>
     numberValue({
-      ...shownAs(between(min, max), "code", { node, says: `$ goes up to ${max}` }),
+      ...shownAs(between(min, max), "code", { node, says: `$ goes from ${min} to ${max}` }),
       range: between(min, max, true, true),
     });
 }

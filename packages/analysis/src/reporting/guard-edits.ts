@@ -1,10 +1,12 @@
 import ts from "typescript";
 import type { TextEdit } from "../finding.ts";
+import { callOf } from "../syntax/callees.ts";
 import { isAccess, isBinary, LOGICAL, unwrap } from "../syntax/expressions.ts";
 import { mentionsOfName } from "../syntax/references.ts";
-import { writesIn } from "../syntax/writes.ts";
+import { descendantsOf, isSameCode } from "../syntax/walk.ts";
+import { writerOf, writesIn } from "../syntax/writes.ts";
 import { asArgument } from "./code.ts";
-import { indentationOf, insertAt, newlineOf, replace } from "./edits.ts";
+import { indentationOf, insertAt, isJavaScript, newlineOf, replace } from "./edits.ts";
 
 /** The statement that a guard can stand before: the value is read whenever it runs, and nothing in it changes the value first. */
 export function guardedStatementOf(node: ts.Expression): ts.Statement | undefined {
@@ -13,6 +15,8 @@ export function guardedStatementOf(node: ts.Expression): ts.Statement | undefine
     const isConditional =
       (ts.isConditionalExpression(parent) && parent.condition !== child) ||
       (isBinary(parent, ...LOGICAL) && parent.right === child) ||
+      (ts.isBindingElement(parent) && parent.initializer === child) ||
+      (ts.isCaseClause(parent) && parent.expression === child) ||
       ts.isOptionalChain(parent);
     if (
       isConditional ||
@@ -22,11 +26,21 @@ export function guardedStatementOf(node: ts.Expression): ts.Statement | undefine
     )
       return undefined;
     if (ts.isVariableDeclarationList(parent) && parent.declarations[0] !== child) return undefined;
-    if (ts.isStatement(parent))
-      return ts.isBlock(parent.parent) || ts.isSourceFile(parent.parent) || ts.isCaseOrDefaultClause(parent.parent)
-        ? parent
-        : undefined;
+    if (ts.isStatement(parent)) {
+      const { parent: list } = parent;
+      const hasRoom = ts.isBlock(list) || ts.isSourceFile(list) || ts.isCaseOrDefaultClause(list);
+      return hasRoom && !isChangedFirst(parent, node) ? parent : undefined;
+    }
   }
+}
+
+function mentions(code: ts.Node, place: ts.Expression): ts.Node[] {
+  return descendantsOf(code, (part) => part.kind === place.kind && isSameCode(part, place));
+}
+
+function isChangedFirst(statement: ts.Statement, node: ts.Expression): boolean {
+  const isDone = (target: ts.Expression): boolean => (writerOf(target) ?? statement).end <= node.pos;
+  return writesIn(statement).targets.some((target) => isDone(target) && mentions(node, target).length > 0);
 }
 
 /** A guard can read it once more, with no effect, and what it learns holds for the next read. */
@@ -35,9 +49,23 @@ export function isPath(node: ts.Expression): boolean {
   return (ts.isIdentifier(node) || isAccess(node)) && !targets.length && !calls.length && !ts.isOptionalChain(node);
 }
 
+/** A comment that speaks of the line below it, and must stay right above that line. */
+const ATTACHED_COMMENT =
+  /^\/\*\*|^\/[/*]\s*(@ts-(expect-error|ignore)|[\w-]+-(ignore|disable-next-line)\b|\w+ ignore\b)/;
+
+function startWithComments(statement: ts.Statement): number {
+  const { text } = statement.getSourceFile();
+  let start = statement.getStart();
+  for (const { pos, end } of (ts.getLeadingCommentRanges(text, statement.pos) ?? []).toReversed()) {
+    if (!ATTACHED_COMMENT.test(text.slice(pos, end)) || /\n\s*\n/.test(text.slice(end, start))) break;
+    start = pos;
+  }
+  return start;
+}
+
 export function before(statement: ts.Statement, ...lines: string[]): TextEdit {
   return insertAt(
-    statement.getStart(),
+    startWithComments(statement),
     lines.map((line) => `${line}${newlineOf(statement.getSourceFile())}${indentationOf(statement)}`).join(""),
   );
 }
@@ -62,12 +90,19 @@ export function checkUnderName(
 ): TextEdit[] | undefined {
   const subject = unwrap(node);
   const { calls, targets } = writesIn(statement);
-  const comesFirst = [...calls, ...targets].every((effect) => effect.end > subject.pos);
+  const own = writesIn(subject);
+  const isReadBefore = (place: ts.Expression): boolean =>
+    mentions(statement, place).some(({ end }) => end <= subject.pos);
+  const comesFirst =
+    [...calls, ...targets].every((effect) => effect.end > subject.pos) &&
+    ![...own.targets, ...own.containers].some(isReadBefore);
   const name = freeNameIn(node.getSourceFile(), ...names);
-  if (!comesFirst || !name) return undefined;
+  // A method that is called under a name of its own has no `this`.
+  if (!comesFirst || !name || (isAccess(subject) && callOf(subject))) return undefined;
+  // In JavaScript, parentheses may be a cast.
   const [lead, rest] = [
     before(statement, `const ${name} = ${asArgument(subject)};`, checkOf(name)),
-    replace(node, name),
+    replace(isJavaScript(node.getSourceFile()) ? subject : node, name),
   ];
   return lead.start === rest.start ? [{ ...rest, text: lead.text + rest.text }] : [lead, rest];
 }

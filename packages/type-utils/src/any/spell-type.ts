@@ -127,7 +127,8 @@ class Speller {
       return elements && `${readonly ? "readonly " : ""}[${elements.join(", ")}]`;
     }
     if (this.checker.isArrayType(type)) {
-      const element = this.all(inner)?.[0];
+      // `[]` is a list of `never`, which would take no item.
+      const element = this.all(inner)?.[0]?.replace(/^never$/, "unknown");
       return element && (type.symbol.name === "Array" ? "" : "readonly ") + arrayOf(element);
     }
     if (type.objectFlags & (ts.ObjectFlags.ClassOrInterface | ts.ObjectFlags.Reference)) {

@@ -12,3 +12,9 @@ export function defaultFor(program: ts.Program, type: ts.Type | undefined): stri
   const name = platformTypeNameOf(program, type);
   return name === "Array" || name === "ReadonlyArray" ? "[]" : undefined;
 }
+
+/** The same for a type that items are added to. */
+export function emptyCollectionFor(program: ts.Program, type: ts.Type): string | undefined {
+  const name = platformTypeNameOf(program, type);
+  return name === "Map" || name === "Set" ? `new ${name}()` : name === "Array" ? "[]" : undefined;
+}

@@ -10,6 +10,7 @@ import { containerOf, isFunctionNode, returnedExpressionsOf } from "../../syntax
 import { descendantsOf } from "../../syntax/walk.ts";
 import { writerOf } from "../../syntax/writes.ts";
 import type { Operand } from "../../values/value.ts";
+import { bareOf } from "./bare-value.ts";
 
 /** Whether a bare `return` suits it. */
 export function isProcedure(fn: ts.Node): boolean {
@@ -21,22 +22,42 @@ export function isProcedure(fn: ts.Node): boolean {
   );
 }
 
+/** A `return` under `finally` would swallow an error, and one in a promise's executor would leave it pending. */
+function mayLeaveAt(statement: ts.Statement): boolean {
+  const fn = containerOf(statement);
+  const isCleanUp = (node: ts.Node): boolean => ts.isTryStatement(node.parent) && node.parent.finallyBlock === node;
+  if (!isProcedure(fn) || (ts.isNewExpression(fn.parent) && lastNameOf(fn.parent.expression) === "Promise"))
+    return false;
+  return ts.findAncestor(statement, (node) => node === fn || isCleanUp(node)) === fn;
+}
+
 /** What to do instead of going on: skip the item, leave a procedure, or fail with a message that names the value. */
 function checkOf(statement: ts.Statement, subject: string, label: string): string {
   const exit =
     isInLoopBody(statement) && ts.isExpressionStatement(statement)
       ? "continue"
-      : isProcedure(containerOf(statement))
+      : mayLeaveAt(statement)
         ? "return"
         : `throw new Error(${JSON.stringify(`${label} is missing`)})`;
   return `if (${subject} == null) ${exit};`;
 }
 
-function guardResult(statement: ts.Statement, node: ts.Expression): Suggestion | undefined {
-  const call = descendantsOf(node, ts.isCallExpression)[0];
-  const label = `The result of ${(call && lastNameOf(call.expression)) ?? "the expression"}`;
-  const edits = checkUnderName(statement, node, ["found", "result", "value", "checked"], (name) =>
-    checkOf(statement, name, label),
+const LONGEST_LABEL = 40;
+
+function labelOf(subject: ts.Expression): string {
+  const text = subject.getText().replace(/\s+/g, " ");
+  const call = ts.isCallExpression(subject) ? subject : descendantsOf(subject, ts.isCallExpression)[0];
+  const name = ts.isPropertyAccessExpression(subject) ? subject.name.text : call && lastNameOf(call.expression);
+  if (call === subject && name) return `The result of ${name}`;
+  return text.length <= LONGEST_LABEL ? text : `The value from ${name ?? "the expression"}`;
+}
+
+function guardResult(program: ts.Program, statement: ts.Statement, node: ts.Expression): Suggestion | undefined {
+  const subject = unwrap(node);
+  // A cast that does more than remove null stays where it is.
+  const place = bareOf(program, node) === subject ? node : subject;
+  const edits = checkUnderName(statement, place, ["found", "result", "value", "checked"], (name) =>
+    checkOf(statement, name, labelOf(subject)),
   );
   return edits && suggest("Check the result first", ...edits);
 }
@@ -52,7 +73,7 @@ export function guard(program: ts.Program, { node, value }: Operand): Suggestion
     writerOf(node)
   )
     return undefined;
-  if (!isPath(subject)) return guardResult(statement, node);
+  if (!isPath(subject)) return guardResult(program, statement, node);
   const text = subject.getText().replace(/\s+/g, " ");
   return suggest(`Check ${quote(subject)} first`, before(statement, checkOf(statement, text, text)));
 }

@@ -1,4 +1,4 @@
-import { declarationOf, platformNameOf, platformTypeNameOf, typeOf } from "@watertight/type-utils";
+import { declarationOf, platformNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Suggestion } from "../../finding.ts";
 import { asArgument, replaceWithOperation } from "../../reporting/code.ts";
@@ -15,9 +15,10 @@ import {
   unwrap,
 } from "../../syntax/expressions.ts";
 import { containerOf, isAsync, isFunctionNode } from "../../syntax/functions.ts";
+import { isSameCode } from "../../syntax/walk.ts";
 import { LISTS_MATCHES, UNBOUND, UNPIPED, type Absence } from "../../values/nullness.ts";
 import { historyOf, type Origin } from "../../values/origin.ts";
-import { defaultFor } from "./defaults.ts";
+import { defaultFor, emptyCollectionFor } from "./defaults.ts";
 import { holdersOf } from "./habits.ts";
 
 type Repair = (program: ts.Program, step: Origin, absence: Absence) => Suggestion | undefined;
@@ -83,6 +84,15 @@ const stopBeforeLength: Repair = (_, { node }, { cause, origin }) => {
   );
 };
 
+const takeLastItem: Repair = (_, { node }, { cause }) => {
+  if (cause !== "index" || !ts.isElementAccessExpression(node)) return undefined;
+  const { expression: list, argumentExpression: index } = node;
+  const isLength = ts.isPropertyAccessExpression(index) && index.name.text === "length";
+  return isLength && isSameCode(index.expression, list)
+    ? suggest("Take the last item, which is one before the length", insertAt(index.end, " - 1"))
+    : undefined;
+};
+
 const returnDefault: Repair = (program, { node }) => {
   const fn = ts.isReturnStatement(node) && !node.expression ? containerOf(node) : undefined;
   const declared = fn && isFunctionNode(fn) ? fn.type : undefined;
@@ -99,8 +109,7 @@ const returnDefault: Repair = (program, { node }) => {
 const initialiseField: Repair = (program, { node: { parent } }, { cause }) => {
   if (cause !== "unset" || !ts.isPropertyDeclaration(parent) || !parent.type || parent.initializer) return undefined;
   const type = typeOf(program, parent.type);
-  const collection = platformTypeNameOf(program, type);
-  const value = collection === "Map" || collection === "Set" ? `new ${collection}()` : defaultFor(program, type);
+  const value = emptyCollectionFor(program, type) ?? defaultFor(program, type);
   const mark = parent.exclamationToken ? [replace(parent.exclamationToken, "")] : [];
   return value
     ? suggest(`Start ${quote(parent.name)} as ${quote(value)}`, ...mark, insertAt(parent.type.end, ` = ${value}`))
@@ -115,7 +124,9 @@ const mapWithoutHoles: Repair = (_, { node }) => {
     (ts.isNewExpression(holes) || ts.isCallExpression(holes)) && holes.expression.getText() === "Array"
       ? holes.arguments?.[0]
       : undefined;
-  if (!size || !callback) return undefined;
+  // `Array.from` gives its callback no list, and has other type parameters.
+  if (!size || !callback || call.typeArguments || (isFunctionNode(callback) && callback.parameters.length > 2))
+    return undefined;
   const edit = {
     start: call.getStart(),
     end: callback.getStart(),
@@ -169,6 +180,7 @@ const REPAIRS = [
   matchOnce,
   keepTarget,
   stopBeforeLength,
+  takeLastItem,
   returnDefault,
   initialiseField,
   mapWithoutHoles,

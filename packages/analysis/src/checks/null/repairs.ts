@@ -1,16 +1,26 @@
-import { admits, emptiesOf, expectedTypeOf, parameterFor, signatureOf, typeOf } from "@watertight/type-utils";
+import {
+  admits,
+  declaredTypeOf,
+  emptiesOf,
+  expectedTypeOf,
+  parameterFor,
+  signatureOf,
+  typeOf,
+} from "@watertight/type-utils";
 import ts from "typescript";
 import type { Suggestion, TextEdit } from "../../finding.ts";
-import { asOperand, replaceWithOperation, withoutParentheses } from "../../reporting/code.ts";
+import { asOperand, replaceWithOperation } from "../../reporting/code.ts";
 import { insertAt, replace, suggest } from "../../reporting/edits.ts";
 import { quote } from "../../reporting/wording.ts";
 import {
+  EQUALITY,
   isAccess,
   isBinary,
   isTested,
   lastNameOf,
   linksAfter,
   literalEmptyOf,
+  ORDERING,
   unwrap,
   wrapped,
   type Link,
@@ -22,21 +32,13 @@ import { writerOf, writesIn } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
 import type { Operand } from "../../values/value.ts";
 import type { Inquiry } from "../hazard.ts";
+import { bareOf } from "./bare-value.ts";
 import { defaultFor } from "./defaults.ts";
+import { startEntry } from "./entry-repair.ts";
 import { guard } from "./guards.ts";
 import { repairAtOrigin } from "./origin-repairs.ts";
 import { repairsOfParameter } from "./parameter-repairs.ts";
 import { finishGuard, swapOperator } from "./test-repairs.ts";
-
-/** The expression without the `!` or the cast that only removed null from its type. */
-function bareOf(program: ts.Program, node: ts.Expression): ts.Expression {
-  const inner = withoutParentheses(node);
-  const keepsType =
-    ts.isNonNullExpression(inner) ||
-    (ts.isAssertionExpression(inner) &&
-      typeOf(program, inner.expression).getNonNullableType() === typeOf(program, inner));
-  return keepsType ? bareOf(program, inner.expression) : inner;
-}
 
 function withFallback(node: ts.Expression, bare: ts.Expression, fallback: string): TextEdit {
   if (ts.isShorthandPropertyAssignment(node.parent)) return insertAt(node.end, `: ${node.getText()} ?? ${fallback}`);
@@ -64,7 +66,9 @@ function useDefault(program: ts.Program, node: ts.Expression): Suggestion | unde
     (isAccess(node.parent) &&
       (writerOf(node.parent) !== undefined || writesIn(node.parent.parent).containers.includes(node)));
   const type = literalEmptyOf(bare) ? expectedTypeOf(program, node) : typeOf(program, node);
-  const fallback = isWritten || ts.isElementAccessExpression(node.parent) ? undefined : defaultFor(program, type);
+  const isDivisor = isBinary(node.parent, "/", "%") && node.parent.right === node;
+  const fallback =
+    isWritten || isDivisor || ts.isElementAccessExpression(node.parent) ? undefined : defaultFor(program, type);
   return fallback ? suggest(`Fall back to ${quote(fallback)}`, withFallback(node, bare, fallback)) : undefined;
 }
 
@@ -84,7 +88,8 @@ function asOptionalLinks(program: ts.Program, links: readonly Link[]): string {
 function chainOptionally(checksNull: boolean, program: ts.Program, node: ts.Expression): Suggestion | undefined {
   const links = linksAfter(node);
   const [chain, bare] = [links.at(-1), bareOf(program, node)];
-  if (!chain || literalEmptyOf(bare)) return undefined;
+  const isPrivate = (link: Link): boolean => ts.isPropertyAccessExpression(link) && ts.isPrivateIdentifier(link.name);
+  if (!chain || literalEmptyOf(bare) || ts.isAssertionExpression(bare) || links.some(isPrivate)) return undefined;
   if (
     writerOf(chain) ||
     ts.isNewExpression(chain.parent) ||
@@ -96,9 +101,16 @@ function chainOptionally(checksNull: boolean, program: ts.Program, node: ts.Expr
   const expected = expectedTypeOf(program, chain);
   const isUnused = ts.isExpressionStatement(ts.isAwaitExpression(chain.parent) ? chain.parent.parent : chain.parent);
   const hasFallback = isBinary(chain.parent, "??", "||") && chain.parent.left === chain;
-  if (isUnused || hasFallback || (expected && admits(expected, "undefined") && checksNull))
+  // A fallback would also replace a last part that is rightly missing.
+  const isComputedWith = isBinary(chain.parent, "+", "-", "*", "/", "%", "**", ...ORDERING);
+  const ownEmpties = isComputedWith ? [] : emptiesOf(declaredTypeOf(program, chain) ?? typeOf(program, chain));
+  const isAskedIfThere = ts.isBinaryExpression(chain.parent)
+    ? isBinary(chain.parent, ...EQUALITY) && literalEmptyOf(chain.parent.right) !== undefined
+    : isTested(chain) && !ts.isCallExpression(chain.parent);
+  const takesUndefined = ownEmpties.includes("undefined") || (expected && admits(expected, "undefined") && checksNull);
+  if (isUnused || hasFallback || isAskedIfThere || takesUndefined)
     return suggest("Skip it with `?.`", replace(chain, text));
-  const fallback = defaultFor(program, typeOf(program, chain));
+  const fallback = ownEmpties[0] ?? defaultFor(program, typeOf(program, chain));
   return fallback
     ? suggest(
         `Read it with \`?.\`, and fall back to ${quote(fallback)}`,
@@ -143,8 +155,8 @@ export function repairsFor({ program, file, context }: Inquiry, operand: Operand
   // A pattern stands for the value that it takes apart, and has no name to check.
   if (operand.node.getSourceFile() !== file || !ts.isExpression(operand.node)) return [];
   const node = wrapped(operand.node);
-  const ofTest = swapOperator(node) ?? finishGuard(node, absence);
-  const ofCause = ofTest ? [ofTest] : repairsOfParameter(program, node, absence);
+  const ofSlip = swapOperator(node) ?? finishGuard(node, absence) ?? startEntry(program, node);
+  const ofCause = ofSlip ? [ofSlip] : repairsOfParameter(program, node, absence);
   if (ofCause.length) return ofCause;
   const check = guard(program, { ...operand, node });
   // A repair of one use would only move the report to the next.

@@ -1,4 +1,4 @@
-import { primitiveKindOf, typeOf } from "@watertight/type-utils";
+import { platformNameOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Suggestion, TextEdit } from "../../finding.ts";
 import { asArgument, replaceWithOperation, withoutParentheses } from "../../reporting/code.ts";
@@ -25,6 +25,7 @@ import {
   returnedExpressionsOf,
   type FunctionNode,
 } from "../../syntax/functions.ts";
+import { sourceOfVariable } from "../../syntax/items.ts";
 import { namesakesOf } from "../../syntax/project-mentions.ts";
 import { referencesTo, referentOf } from "../../syntax/references.ts";
 import { descendantsOf } from "../../syntax/walk.ts";
@@ -37,6 +38,16 @@ export function hasBigInt(program: ts.Program): boolean {
     target >= ts.ScriptTarget.ES2020 &&
     program.getSourceFiles().some(({ fileName }) => fileName.endsWith("lib.es2020.bigint.d.ts"))
   );
+}
+
+const GIVES_FRACTION = /^(Performance\.(now|timeOrigin)|StatsBase\.\w+Ms|Math\.(random|sqrt|log\d*|exp|sin|cos|PI))$/;
+
+/** `BigInt` throws on a number that is not whole. */
+function isFraction(program: ts.Program, part: ts.Node): boolean {
+  const node = ts.isIdentifier(part) ? (sourceOfVariable(program, part) ?? part) : part;
+  if (isBinary(node, "/") || (ts.isNumericLiteral(node) && !Number.isInteger(Number(node.text)))) return true;
+  const name = ts.isCallExpression(node) ? node.expression : node;
+  return ts.isPropertyAccessExpression(name) && GIVES_FRACTION.test(platformNameOf(program, name) ?? "");
 }
 
 const MOST_EXPRESSIONS = 60;
@@ -111,10 +122,9 @@ class Widening {
     if (ts.isNumericLiteral(node)) return this.convertLiteral(node);
     if (isBinary(node, "+", "-", "*", "**") && !isAssignment(node))
       return this.convert(node.left) && this.convert(node.right);
-    const isFraction = (part: ts.Node): boolean =>
-      isBinary(part, "/") || (ts.isNumericLiteral(part) && !Number.isInteger(Number(part.text)));
     const isRounded = ts.isCallExpression(node) && /^Math\.(floor|ceil|round|trunc)$/.test(node.expression.getText());
-    const isWhole = isRounded || !descendantsOf(node, (part) => isFraction(part) || this.widened.has(part)).length;
+    const isWhole =
+      isRounded || !descendantsOf(node, (part) => isFraction(this.program, part) || this.widened.has(part)).length;
     return (
       isWhole &&
       primitiveKindOf(typeOf(this.program, node)) === "number" &&

@@ -1,8 +1,9 @@
-import { primitiveKindOf, typeOf } from "@watertight/type-utils";
+import { platformNameOf, platformTypeNameOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Suggestion } from "../../finding.ts";
 import type { Arithmetic, Bitwise } from "../../flow/observation.ts";
 import { valueInIsolation } from "../../flow/summaries.ts";
+import { argumentDestinationOf, typedArrayDestination, type Destination } from "../../models/destinations.ts";
 import { asArgument, asOperand, replaceWithOperation } from "../../reporting/code.ts";
 import { replace, suggest } from "../../reporting/edits.ts";
 import { callOf } from "../../syntax/callees.ts";
@@ -85,10 +86,13 @@ function powerOfTwo(count: ts.Expression): string {
 /** `(high << 32) | low` becomes a sum, since `|` would cut the product down again. */
 function multiplied({ node, left, right }: Bitwise, { program }: Inquiry): Suggestion | undefined {
   const message = "Multiply by a power of two, which is exact up to 2^53";
-  const product = `${asOperand(left.node)} * ${powerOfTwo(right.node)}`;
+  // The shift also drops a fraction.
+  const hasFraction = left.value.number.witnesses.some(({ range }) => !range.integer);
+  const whole = hasFraction ? `Math.trunc(${asArgument(left.node)})` : asOperand(left.node);
+  const product = `${whole} * ${powerOfTwo(right.node)}`;
   if (isAssignment(node)) {
     const isCutLater = consumersOf(program, node).some((use) => use.parent !== node && isBitwiseUse(use));
-    return isCutLater
+    return isCutLater || hasFraction
       ? undefined
       : suggest(message, replace(node, `${left.node.getText()} *= ${powerOfTwo(right.node)}`));
   }
@@ -153,6 +157,17 @@ function meetsOtherReading({ program }: Inquiry, reading: ts.Expression): boolea
   return consumersOf(program, reading).some(({ parent }) => isBinary(parent, "-", "+", ...EQUALITY, ...ORDERING));
 }
 
+/** The typed arrays and the fields of a message that the value goes to. */
+function destinationsOf({ program }: Inquiry, value: ts.Expression): Destination[] {
+  return consumersOf(program, value).flatMap(({ node, parent }) => {
+    if (isAssignment(parent) && ts.isElementAccessExpression(parent.left))
+      return typedArrayDestination(platformTypeNameOf(program, typeOf(program, parent.left.expression))) ?? [];
+    if (!ts.isCallExpression(parent)) return [];
+    const stored = argumentDestinationOf(platformNameOf(program, parent.expression) ?? "", []);
+    return stored?.from === parent.arguments.indexOf(node) ? stored.destination : [];
+  });
+}
+
 /** The same computation in arithmetic that has room for the value. */
 export function withoutBitwise(
   inquiry: Inquiry,
@@ -164,6 +179,8 @@ export function withoutBitwise(
   if (primitiveKindOf(typeOf(inquiry.program, left.node)) !== "number" && facts.kind !== "number" && operator === "|")
     return undefined;
   if (constantIn(right.value.number) === 0n && operator !== "&") {
+    // The high bits would be lost there instead, or make it throw.
+    if (witness && destinationsOf(inquiry, node).some(({ range }) => witness.range.max > range.max)) return undefined;
     const suggestion = offer(
       "Use `Math.trunc`, which keeps the high bits",
       assigning(node, `Math.trunc(${asArgument(left.node)})`, true),

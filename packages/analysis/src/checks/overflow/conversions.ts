@@ -82,7 +82,8 @@ function toNumber(conversion: Conversion, inquiry: Inquiry): Hazard | undefined 
     certainty: "possible",
     site: node,
     predicate: () => `rounds past 2^53, and nothing keeps ${quote(operand.node)} below that`,
-    suggestions,
+    // `BigInt` throws on the "12px" that `parseInt` takes.
+    suggestions: isBigInt || shape.alphabet || isOfAmount(conversion) ? suggestions : () => [],
   });
 }
 

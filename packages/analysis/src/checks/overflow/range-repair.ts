@@ -1,4 +1,4 @@
-import { primitiveKindOf, typeOf } from "@watertight/type-utils";
+import { emptiesOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Suggestion } from "../../finding.ts";
 import { EPOCH_MILLISECONDS } from "../../models/clock.ts";
@@ -9,8 +9,6 @@ import { replace, suggest } from "../../reporting/edits.ts";
 import { before, guardedStatementOf, isPath } from "../../reporting/guard-edits.ts";
 import { namesOfResult } from "../../syntax/bit-idioms.ts";
 import { isAssignment, isUpdate, lastNameOf, operatorOf, unwrap, wordsOf } from "../../syntax/expressions.ts";
-import { isSameCode } from "../../syntax/walk.ts";
-import { writesIn } from "../../syntax/writes.ts";
 import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import { between, INT32, isEmpty, isWithin, magnitudeOf, overlap, type Bound, type Range } from "../../values/range.ts";
 import type { Operand } from "../../values/value.ts";
@@ -43,10 +41,7 @@ export function refuseMisfit(
   const statement = isPath(subject) ? guardedStatementOf(node) : undefined;
   const mayFit = !isEmpty(overlap(facts.range, range)) && witness?.basis !== "clock" && witness?.basis !== "count";
   if (!statement || !mayFit || (kind !== "wraps" && kind !== "throws")) return undefined;
-  const changesFirst = writesIn(statement).targets.some(
-    (target) => target.end <= node.pos && isSameCode(target, subject),
-  );
-  if (changesFirst || primitiveKindOf(typeOf(program, subject)) !== "number") return undefined;
+  if (primitiveKindOf(typeOf(program, subject)) !== "number") return undefined;
   const text = subject.getText().replace(/\s+/g, " ");
   const passes = endsPassed(facts, range, witness);
   if (!passes.min && !passes.max) return undefined;
@@ -86,6 +81,7 @@ export function fitInto(
   }
   const isPlain =
     primitiveKindOf(typeOf(program, node)) === "number" &&
+    !emptiesOf(typeOf(program, node)).length &&
     (!isUpdate(node) || witness?.basis === "count") &&
     !ts.isShorthandPropertyAssignment(node.parent) &&
     !ts.isSpreadElement(node.parent);
@@ -93,6 +89,7 @@ export function fitInto(
     isPlain &&
     kind === "timer" &&
     witness?.basis === "clock" &&
+    facts.witnesses.every(({ basis }) => basis === "clock") &&
     isWithin(witness.range, between(EPOCH_MILLISECONDS.min, 2n * EPOCH_MILLISECONDS.max))
   ) {
     return suggest(
@@ -136,6 +133,8 @@ export function fitInto(
   const isClock = facts.witnesses.some(({ basis }) => basis === "clock");
   if (isStandIn || (kind !== "timer" && (isClock || identifies(site, node)))) return undefined;
   const passes = endsPassed(facts, range, witness);
+  if (/^-?Infinity$/.test(text))
+    return suggest("Use the end of the range", replace(node, passes.max ? limitText(range.max) : String(range.min)));
   const capped = passes.max ? `Math.min(${text}, ${limitText(range.max)})` : text;
   const clamped = passes.min ? `Math.max(${range.min}, ${capped})` : capped;
   return offer(

@@ -145,6 +145,7 @@ function outcomeOf({ kind, range }: Destination, value: Bound, isConstant: boole
   if (kind === "throws") return ", so it throws";
   if (kind === "date") return ", so the date is invalid";
   if (kind === "declared" || kind === "rounds") return "";
+  if (isInfinite(value)) return ", so it becomes 0";
   return isConstant ? `, so it becomes ${numeral(wrapInto(exactly(value), range).min)}` : ", so it wraps around";
 }
 
@@ -179,8 +180,10 @@ export function judgeFit(
   } as const;
   if (witness) {
     const value = endOutside(asStored(witness.range), room) ?? witness.range.max;
+    const opening = (): string =>
+      operand.node.getText() === numeral(value) ? "does not fit:" : `${amount(facts, witness, value)}, but`;
     const predicate = (): string =>
-      `${amount(facts, witness, value)}, but ${limitsOf(destination)}${outcomeOf(destination, value, constantIn(facts) !== undefined)}`;
+      `${opening()} ${limitsOf(destination)}${outcomeOf(destination, value, constantIn(facts) !== undefined)}`;
     const isStated =
       isBinary(unwrap(operand.node), "&") ||
       (witness.basis === "guard" && Number(value) === Number(room.max) + 1) ||

@@ -79,19 +79,6 @@ function passesOnAbsence(program: ts.Program, { victims }: Loss, { expected }: U
   );
 }
 
-/**
- * `const all: readonly Route[] = Array.isArray(given) ? given : [given]`. The compiler leaves a readonly array in the
- * type of the second arm, where there is none, and the annotation puts that right.
- */
-export function isUnnarrowedElse({ meeting: { node }, victims }: Loss, { carrier, expected }: Use): boolean {
-  const condition = ts.isConditionalExpression(node) ? node.condition : undefined;
-  const test = condition && ts.isPrefixUnaryExpression(condition) ? condition.operand : condition;
-  const [subject] = test && ts.isCallExpression(test) && isCallOf("isArray", test) ? test.arguments : [];
-  const wrapsIt = (arm: ts.Node): boolean =>
-    ts.isArrayLiteralExpression(arm) && arm.elements.some((item) => isSameCode(item, subject ?? arm));
-  return expected !== undefined && !carrier.isStored && victims.every((victim) => wrapsIt(victim.node));
-}
-
 /** `page.hidden || (page as any).msHidden` asks for a member that a type lacks: of the same object, or by the same name. */
 function isFallbackMember(cast: ts.Node, { victims }: Loss): boolean {
   if (!ts.isAssertionExpression(cast)) return false;

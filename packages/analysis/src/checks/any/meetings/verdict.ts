@@ -4,9 +4,10 @@ import type { Certainty } from "../../../rules.ts";
 import { decisiveUseOf } from "../decisive-use.ts";
 import { isHidden, type Origin } from "../origin/origin.ts";
 import { traceAny } from "../origin/trace.ts";
+import { wrappingArmOf } from "../syntax/one-or-many.ts";
 import { followUses } from "../uses/follow.ts";
 import type { Use } from "../uses/use.ts";
-import { certaintyOf, isUnnarrowedElse } from "./certainty.ts";
+import { certaintyOf } from "./certainty.ts";
 import { type Loss, lossIn, outflowOf } from "./loss.ts";
 import { meetingAt } from "./meeting-at.ts";
 
@@ -34,7 +35,10 @@ export function verdictAt(program: ts.Program, node: ts.Node): Verdict | undefin
 function judge(program: ts.Program, loss: Loss): Verdict | undefined {
   const uses = followUses(program, outflowOf(program, loss));
   const use = decisiveUseOf(uses);
-  if (!use || isUnnarrowedElse(loss, use)) return undefined;
+  if (!use) return undefined;
+  // The annotation of `const all: readonly Route[] = …` puts right what the compiler has wrong.
+  const isWrapped = loss.victims.every(({ node }) => node === wrappingArmOf(loss.meeting.node));
+  if (isWrapped && use.expected && !use.carrier.isStored) return undefined;
   // All that `text && parsed` or `return false` loses is the early exit: harmless unless it is taken for the result.
   const isOnlyFalsy = loss.victims.every(
     ({ isFalsy, type }) => isFalsy === true || type.flags & ts.TypeFlags.BooleanLike,

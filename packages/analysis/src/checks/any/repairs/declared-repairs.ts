@@ -10,12 +10,12 @@ import { TypeWriter } from "./type-writer.ts";
 export function declaredRepairs(program: ts.Program, collapse: Collapse): Suggestion[] {
   const { node } = collapse;
   const isIntersection = ts.isIntersectionTypeNode(node);
-  const unknown = suggest("Use `unknown`, which must be checked before use.", replace(node, "unknown"));
+  const unknown = suggest("Use `unknown`, which must be checked before use", replace(node, "unknown"));
   const text = repairedText(program, collapse);
   const writer = new TypeWriter(program, node);
   const typed = text ?? writer.spell(...collapse.lost);
   const written = ts.isArrayTypeNode(node.parent) && typed.includes(" | ") ? `(${typed})` : typed;
-  const repair = writer.suggest(`Keep only the known types: ${quote(typed)}.`, [replace(node, written)]);
+  const repair = writer.suggest(`Keep only the known types: ${quote(typed)}`, [replace(node, written)]);
   return isIntersection ? repair : [...repair, unknown];
 }
 

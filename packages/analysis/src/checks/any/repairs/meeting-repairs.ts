@@ -52,7 +52,7 @@ function byTypeArgument(program: ts.Program, verdict: Verdict): Suggestion[] {
         .map((type) => writer.spell(type))
         .join(", ")
     : restoredType(program, verdict, writer, nullishExtras(program, verdict));
-  return writer.suggest(`Pass the type argument ${quote(`<${types}>`)}.`, addTypeArguments(call, types));
+  return writer.suggest(`Pass the type argument ${quote(`<${types}>`)}`, addTypeArguments(call, types));
 }
 
 /** The declaration that takes its type from the meeting, if one does. */
@@ -81,8 +81,8 @@ function suggestAnnotation(
   const writer = new TypeWriter(program, declaration);
   const type = inContainers(content(writer), verdict.loss.meeting.containers, writer.spell);
   return isFunctionNode(declaration)
-    ? writer.suggest(`Declare the return type ${quote(type)}.`, annotateResult(declaration, type))
-    : writer.suggest(`Annotate ${quote(declaration.name)} as ${quote(type)}.`, annotate(declaration, type));
+    ? writer.suggest(`Declare the return type ${quote(type)}`, annotateResult(declaration, type))
+    : writer.suggest(`Annotate ${quote(declaration.name)} as ${quote(type)}`, annotate(declaration, type));
 }
 
 function byAnnotation(program: ts.Program, verdict: Verdict): Suggestion[] {
@@ -100,7 +100,7 @@ function asUnknown(program: ts.Program, verdict: Verdict): Suggestion[] {
 function byUnknownArgument(program: ts.Program, { origin: { node }, loss }: Verdict): Suggestion[] {
   if (node.getSourceFile() !== loss.meeting.node.getSourceFile()) return [];
   const writer = new TypeWriter(program, node);
-  const message = "Pass `unknown`, which must be checked before use.";
+  const message = "Pass `unknown`, which must be checked before use";
   if (node.kind === ts.SyntaxKind.AnyKeyword) return writer.suggest(message, [replace(node, "unknown")]);
   const name =
     ts.isTypeReferenceNode(node) && !node.typeArguments
@@ -143,7 +143,7 @@ function byCast(program: ts.Program, verdict: Verdict): Suggestion[] {
   if (!first) return [];
   const subject = casts.length > 1 ? "each `any`" : quote(first.node);
   return writer.suggest(
-    `Assert that ${subject} is ${quote(first.type)}.`,
+    `Assert that ${subject} is ${quote(first.type)}`,
     casts.flatMap(({ node, type }) => cast(node, type)),
   );
 }

@@ -6,6 +6,7 @@ import { quote } from "../../../reporting/wording.ts";
 import { invocationOf, type Narrowing } from "../narrowing/narrowings.ts";
 import { annotationOf } from "../syntax/declarations.ts";
 import { isAssignedTo, isCast } from "../syntax/expressions.ts";
+import { wrappingArmOf } from "../syntax/one-or-many.ts";
 import { membersOfTypeNode } from "../syntax/written-types.ts";
 import { cast } from "./type-edits.ts";
 import { TypeWriter } from "./type-writer.ts";
@@ -30,9 +31,11 @@ function castContainer(program: ts.Program, { guard, narrowed, lost, references 
     ? `${guard.node.right.getText()}<${inner.map((each) => writer.spell(each)).join(", ")}>`
     : writer.spell(...lost);
   const reads = references.filter((node) => !isAssignedTo(node) && !isCast(node.parent));
+  const choice = ts.findAncestor(guard.node.parent, (outer) => !ts.isPrefixUnaryExpression(outer));
+  const wrapping = choice && wrappingArmOf(choice);
   return writer.suggest(
-    `Assert that ${quote(guard.subject)} is ${quote(type)} after the guard.`,
-    reads.flatMap((node) => cast(node, type)),
+    `Assert that ${quote(guard.subject)} is ${quote(type)} after the guard`,
+    [...reads, ...(wrapping ? [wrapping] : [])].flatMap((node) => cast(node, type)),
   );
 }
 
@@ -47,7 +50,7 @@ function writeSignature(program: ts.Program, { guard, lost, references }: Narrow
   if (!bare || references.some((node) => invocationOf(node)?.arguments?.length)) return [];
   const writer = new TypeWriter(program, bare);
   const signature = `() => ${writer.spell(...lost)}`;
-  return writer.suggest(`Replace \`Function\` with ${quote(signature)}.`, [replace(bare, `(${signature})`)]);
+  return writer.suggest(`Replace \`Function\` with ${quote(signature)}`, [replace(bare, `(${signature})`)]);
 }
 
 function castResults(program: ts.Program, { guard, lost, references }: Narrowing): Suggestion[] {
@@ -55,7 +58,7 @@ function castResults(program: ts.Program, { guard, lost, references }: Narrowing
   const type = writer.spell(...lost);
   const calls = references.flatMap((node) => invocationOf(node) ?? []);
   return writer.suggest(
-    `Assert that the call gives ${quote(type)}.`,
+    `Assert that the call gives ${quote(type)}`,
     calls.flatMap((call) => cast(call, type)),
   );
 }
