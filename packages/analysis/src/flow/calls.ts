@@ -1,5 +1,6 @@
 import { declarationOf, parameterAt, symbolOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { emptyState } from "../models/state-hooks.ts";
 import { isNamedAsFailure, mayThrow, neverReturns } from "../syntax/behaviour.ts";
 import { functionNamedBy, receiverOf, type CallNode } from "../syntax/callees.ts";
 import {
@@ -232,7 +233,8 @@ function callOther(flow: Flow, call: Call, fn: FunctionNode | undefined): Outcom
   return {
     value: result
       ? asResult(flow, result, call)
-      : unlessVetted(flow, withDefaultResult(context, node, declaredValue(context, node)), call),
+      : (emptyState(context.program, node) ??
+        unlessVetted(flow, withDefaultResult(context, node, declaredValue(context, node)), call)),
     split,
     isFollowed: outcome !== undefined,
   };

@@ -1,7 +1,15 @@
 import { declaredTypeOf, literalValuesOf, presentMembersOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { BUILD_FLAG } from "../models/vocabulary.ts";
-import { EQUALITY, isBinary, isPrefix, lastNameOf, operatorOf, unwrap } from "../syntax/expressions.ts";
+import {
+  EQUALITY,
+  isBinary,
+  isPrefix,
+  lastNameOf,
+  literalNumberOf,
+  operatorOf,
+  unwrap,
+} from "../syntax/expressions.ts";
 import { descendantsOf, isSameCode } from "../syntax/walk.ts";
 import { fewValuesOf } from "../values/number-facts.ts";
 import type { Operand, Value } from "../values/value.ts";
@@ -122,6 +130,12 @@ function isExhaustive({ program }: Flow, node: ts.SwitchStatement, subject: Valu
   return values?.every((value) => cases.has(value)) ?? false;
 }
 
+/** `switch (sector % 6)` with six cases leaves out only what is negative or not whole. */
+function hasCaseForEachRest({ expression, caseBlock }: ts.SwitchStatement): boolean {
+  const rest = unwrap(expression);
+  return isBinary(rest, "%") && caseBlock.clauses.length >= (literalNumberOf(rest.right) ?? Infinity);
+}
+
 function splitOnCase(flow: Flow, subject: Operand, { expression: node }: ts.CaseClause): Split {
   const label = operandOf(flow, node);
   flow.observe({ kind: "comparison", node, operator: "===", left: subject, right: label });
@@ -146,7 +160,7 @@ export function executeSwitch(flow: Flow, node: ts.SwitchStatement): void {
     return whenTrue;
   });
   const unmatched = flow.state.fork();
-  if (isComplete || isWorkedOut(flow, node.expression)) doubtLeftOver(unmatched);
+  if (isComplete || isWorkedOut(flow, node.expression) || hasCaseForEachRest(node)) doubtLeftOver(unmatched);
   flow.state = State.unreachable();
   const { breaks } = withJumpTarget(flow, node, () => {
     clauses.forEach((clause, index) => {

@@ -3,6 +3,7 @@ import ts from "typescript";
 import { operationsIn } from "../syntax/bit-idioms.ts";
 import { receiverOf } from "../syntax/callees.ts";
 import {
+  isAccess,
   isAssignment,
   isBinary,
   lastNameOf,
@@ -13,6 +14,7 @@ import {
   unwrap,
 } from "../syntax/expressions.ts";
 import { listOfPass, sourceOfVariable } from "../syntax/items.ts";
+import { mentionsWithin } from "../syntax/references.ts";
 import { descendantsOf, isInside, isSameCode } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 import { strideOf, type Carried } from "./loop-variables.ts";
@@ -43,6 +45,13 @@ function isSplitIntoFields(program: ts.Program, list: ts.Expression | undefined,
     : isSplitIntoFields(program, receiverOf(source), room - 1);
 }
 
+/** The list whose items, or whose length, the loop goes by. */
+function listOf({ node, parts: [first] }: Loop): ts.Expression | undefined {
+  const test = ts.isWhileStatement(node) || ts.isForStatement(node) ? first : undefined;
+  if (test) return mentionsWithin(test, "length").find(isAccess)?.expression;
+  return listOfPass(first && ts.isFunctionLike(first) ? first : node);
+}
+
 /** The 3 of `at - start < 3`, where `at` moves on with each pass. */
 function distanceLimitOf({ node, carried }: Loop): number | undefined {
   const isDistance = (side: ts.Expression): boolean =>
@@ -70,10 +79,9 @@ function resetsOf({ node: loop, carried }: Loop, variable: Carried): ts.BinaryEx
 export function gathersFewDigits(program: ts.Program, loop: Loop, variable: Carried): boolean {
   const radix = radixOf(loop, variable);
   const fits = (digits = Infinity): boolean => (radix ?? 2) ** digits <= 2 ** 53;
-  const list = loop.parts.map((part) => listOfPass(ts.isFunctionLike(part) ? part : loop.node))[0];
   return (
     radix === LETTERS ||
-    ((radix ?? Infinity) <= LARGEST_FIELD && isSplitIntoFields(program, list)) ||
+    ((radix ?? Infinity) <= LARGEST_FIELD && isSplitIntoFields(program, listOf(loop))) ||
     fits(distanceLimitOf(loop)) ||
     // A count that is tested with `>=` is one of bits, and not of passes.
     resetsOf(loop, variable).some((test) => !isBinary(test, "===", "==") || fits(literalNumberOf(test.right)))

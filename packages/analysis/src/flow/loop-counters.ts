@@ -133,7 +133,8 @@ export function limitOf(flow: Flow, loop: ts.Node, count: Count): Limit | undefi
     };
   const shown = limit.witnesses
     .filter(({ basis }) => basis === "code")
-    .map(({ range }) => passesOver(Number(range[far]) - Number(start), count));
+    .map(({ range }) => passesOver(Number(range[far]) - Number(start), count))
+    .filter(Number.isFinite);
   return shown.length && Math.max(...shown) > 2 ? { passes: Math.max(...shown), isLimitCertain: false } : undefined;
 }
 

@@ -40,6 +40,7 @@ function conditionLoop(flow: Flow, node: ts.ForStatement | ts.WhileStatement | t
   const carried = carriedBy(flow, parts);
   const counts = condition && !ts.isDoStatement(node) ? countsIn(flow, condition, carried, parts) : [];
   const [limit] = counts.flatMap((count) => limitOf(flow, node, count) ?? []).sort((a, b) => a.passes - b.passes);
+  const tests = condition && !ts.isDoStatement(node) ? conjunctsOf(condition) : [];
   const tested = condition ? mentionsOf(flow, condition).map(({ ref }) => ref) : [];
   // `if (--triesLeft === 0) break` limits the passes from inside.
   const isCompared = (variable: Carried): boolean =>
@@ -60,13 +61,14 @@ function conditionLoop(flow: Flow, node: ts.ForStatement | ts.WhileStatement | t
     parts,
     carried,
     deciders: tested.filter((ref) => !carried.some((variable) => variable.ref === ref)),
-    ...(limit ?? (condition && !ts.isDoStatement(node) ? countdownIn(condition, carried) : undefined)),
+    ...(limit ?? tests.map((test) => countdownIn(test, carried)).find(Boolean)),
     // A loop that uses up the digits of one number makes no more passes than that number has digits.
     bounds: ({ ref }) =>
       tested.includes(ref) ||
       waitsUntilDeadline(flow.program, node) ||
       carried.some((other) => (other.divides && tested.includes(other.ref)) || limitsSumOf(ref, other)) ||
-      (!counts.length && carried.some(countsTries)),
+      // A loop that waits on each pass, and counts them up to what its caller allows, makes few.
+      (counts.length ? !limit && descendantsOf(node, ts.isAwaitExpression).length > 0 : carried.some(countsTries)),
     test: (pass) => {
       if (!condition || ts.isDoStatement(node)) return { whenTrue: flow.state, whenFalse: State.unreachable() };
       const { isSpeculative } = flow.state;

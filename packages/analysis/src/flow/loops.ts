@@ -133,25 +133,19 @@ function widened(variable: Carried): NumberFacts {
   };
 }
 
-function growthOf({ node }: Carried): Witness {
-  return {
-    range: between(0n, MAX_SAFE),
-    basis: "growth",
-    origin: { node, says: "$ is multiplied on every pass, and nothing limits the passes" },
-  };
-}
-
-function withGrowth(facts: NumberFacts, variable: Carried): NumberFacts {
-  return { ...facts, witnesses: fewWitnesses([...facts.witnesses, growthOf(variable)]) };
+function withGrowth(facts: NumberFacts, { node }: Carried, { passes }: Loop): NumberFacts {
+  const says = `$ is multiplied on ${passes ? `each of up to ${passes} passes` : "every pass, and nothing limits the passes"}`;
+  const growth: Witness = { range: between(0n, MAX_SAFE), basis: "growth", origin: { node, says } };
+  return { ...facts, witnesses: fewWitnesses([...facts.witnesses, growth]) };
 }
 
 /** After a trial pass from a large value: the accumulator either grew further, was cut back, or was left alone. */
-function settledGrowth(facts: NumberFacts, variable: Carried): NumberFacts {
+function settledGrowth(facts: NumberFacts, variable: Carried, loop: Loop): NumberFacts {
   const isGrowth = ({ basis }: Witness): boolean => basis === "growth";
   if (!isInfinite(facts.range.max)) return facts;
   const rest = { ...facts, witnesses: facts.witnesses.filter((witness) => !isGrowth(witness)) };
   return facts.witnesses.some((witness) => isGrowth(witness) && witness.range.max > MAX_SAFE)
-    ? withGrowth(rest, variable)
+    ? withGrowth(rest, variable, loop)
     : rest;
 }
 
@@ -176,7 +170,7 @@ function widen(flow: Flow, loop: Loop, growing: readonly Carried[]): void {
   }
   for (const variable of loop.carried) {
     const number = (): NumberFacts =>
-      growing.includes(variable) ? withGrowth(widened(variable), variable) : widened(variable);
+      growing.includes(variable) ? withGrowth(widened(variable), variable, loop) : widened(variable);
     state.write(variable.ref, withoutBounds(variable.entry, number), variable.entry);
   }
 }
@@ -206,7 +200,7 @@ function runWidened(flow: Flow, loop: Loop, mayGrow: boolean): State[] {
         variable.steps
           ? { ...value.number, witnesses: counterWitnesses(variable), relation: widened(variable).relation }
           : growing.includes(variable)
-            ? settledGrowth(value.number, variable)
+            ? settledGrowth(value.number, variable, loop)
             : value.number;
       // What the last pass reads past the end is not there for another pass.
       const nullness = (): Nullness =>

@@ -63,6 +63,12 @@ const slice: Model = ({ receiver, length, args: [first, second] }) => {
   return arrayValue(element, first ? numberValue(limitedTo(between(least, most))) : length);
 };
 
+/** A slice of so many items, wherever it starts. */
+export const countedItems: Model = ({ receiver, args: [, count] }) => {
+  const most = knownNumber(count) ?? -1;
+  return arrayValue(receiver.shape.element ?? UNKNOWN, most < 0 ? undefined : numberValue(limitedTo(between(0, most))));
+};
+
 /** Pieces that are put together with nothing between them. */
 const joinText: Model = ({ node, receiver, length, args: [separator] }) => {
   const { kind, alphabet, properties } = receiver.shape.element?.shape ?? {};

@@ -2,7 +2,7 @@ import { platformNameOf, type Empty } from "@watertight/type-utils";
 import ts from "typescript";
 import { type CallNode } from "../syntax/callees.ts";
 import { forksBefore } from "../syntax/conditions.ts";
-import { isAccess, lastNameOf, startsWithThis } from "../syntax/expressions.ts";
+import { isAccess, isBinary, lastNameOf, startsWithThis } from "../syntax/expressions.ts";
 import { containerOf, outermostFunctionOf } from "../syntax/functions.ts";
 import { mentionsOfName, mentionsWithin } from "../syntax/references.ts";
 import { isSameCode } from "../syntax/walk.ts";
@@ -99,9 +99,19 @@ function isCheckedByName({ name }: ts.PropertyAccessExpression): boolean {
   );
 }
 
+/** Every system sets `PATH`, and one of its two names for the home folder. */
+function isSetBySystem({ name, parent, end }: ts.PropertyAccessExpression): boolean {
+  const isLastChoice = isBinary(parent, "||", "??") && parent.end === end;
+  const names = isLastChoice ? [name.text, lastNameOf(parent.left)] : [];
+  return name.text === "PATH" || (names.includes("HOME") && names.includes("USERPROFILE"));
+}
+
 export function environmentVariable(read: ts.PropertyAccessExpression): Value {
   const absence = inputAbsence("undefined", read, "$ may not be set");
-  return join(SOMETHING, emptyValue(isCheckedByName(read) ? { ...absence, grade: "possible" } : absence));
+  return join(
+    SOMETHING,
+    emptyValue(isCheckedByName(read) || isSetBySystem(read) ? { ...absence, grade: "possible" } : absence),
+  );
 }
 
 export function isEnvironment(program: ts.Program, node: ts.Expression): boolean {

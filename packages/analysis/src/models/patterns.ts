@@ -162,6 +162,19 @@ function isGivenFromOutside(program: ts.Program, text: ts.Expression): boolean {
   return fn !== undefined && isFunctionNode(fn) && !ts.isCallExpression(fn.parent) && !allCallsOf(program, fn);
 }
 
+/** Whether each match needs a character that the word lacks, so that the pattern says no to "null" as to no text at all. */
+export function cannotMatch(literal: ts.RegularExpressionLiteral, word: string): boolean {
+  const needsOther = (node: AST.Node): boolean => {
+    if (node.type === "Character") return !word.includes(String.fromCodePoint(node.value).toLowerCase());
+    if (node.type === "CharacterSet") return (node.kind === "digit" || node.kind === "space") && !node.negate;
+    if (node.type === "Quantifier") return node.min > 0 && needsOther(node.element);
+    if (node.type === "Alternative") return node.elements.some(needsOther);
+    return node.type !== "Assertion" && "alternatives" in node && node.alternatives.every(needsOther);
+  };
+  const pattern = parse(literal)?.pattern;
+  return pattern !== undefined && needsOther(pattern);
+}
+
 /** A pattern such as `/.{2}/g` matches any text that is long enough. */
 function isCutIntoChunks(pattern: AST.Pattern, text: Value | undefined): boolean {
   const length = /^\(?(\.+|\.\{[\d,]+\})\)?$/.test(pattern.raw) ? text?.shape.properties?.get("length") : undefined;

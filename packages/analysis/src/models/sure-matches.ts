@@ -8,7 +8,7 @@ import { mentionsWithin } from "../syntax/references.ts";
 import { isSameCode } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 
-const TEXT_OF_ONE_FORM = /^(Date\.to(ISO|UTC)String|Process\.version)$/;
+const TEXT_OF_ONE_FORM = /^(Date\.to(ISO|UTC|Time|Date)?String|Process\.version)$/;
 const ANY_CHARACTERS = /^\(?(\.|\[\\s\\S\]|\[\^\])(\+|\{1,\d*\})\)?$/;
 
 function isTestForEmpty(text: ts.Expression): boolean {
@@ -46,11 +46,25 @@ function isSoughtBefore(text: ts.Expression, pattern: string): boolean {
   const plain = pattern.replaceAll(/\\(\W)/g, "$1");
   const asksForIt = (call: ts.CallExpression): boolean => {
     const [sought] = call.arguments;
-    const isSearch = /^(indexOf|search)$/.test(lastNameOf(call.expression) ?? "") && call.end <= text.pos;
-    if (!sought || !isSearch || !isTested(call) || !isSameCode(receiverOf(call) ?? call, text)) return false;
+    const method = lastNameOf(call.expression);
+    if (call.end > text.pos || !isTested(call) || !isSameCode(receiverOf(call) ?? call, text)) return false;
+    if (method === "trim") return /^\\S\+?$/.test(pattern);
+    if (!sought || (method !== "indexOf" && method !== "search")) return false;
     return ts.isStringLiteralLike(sought) ? plain.includes(sought.text) : sought.getText().startsWith(`/${pattern}/`);
   };
   return writesIn(containerOf(text)).calls.some(asksForIt);
+}
+
+/** The text is an item of a list that was filtered by the form of its items. */
+function isFilteredByForm(program: ts.Program, text: ts.Expression): boolean {
+  const list = ts.isIdentifier(text) ? listBehind(program, text) : undefined;
+  const filter = list && (sourceOfVariable(program, list) ?? unwrap(list));
+  const [test] =
+    filter && ts.isCallExpression(filter) && lastNameOf(filter.expression) === "filter" ? filter.arguments : [];
+  return (
+    test !== undefined &&
+    writesIn(test).calls.some(({ expression }) => /^(test|match)$/.test(lastNameOf(expression) ?? ""))
+  );
 }
 
 /** The text is in a fixed form, has been searched for the same, or it is not empty and the pattern takes any characters. */
@@ -58,7 +72,8 @@ export function isSureToMatch(program: ts.Program, text: ts.Expression, pattern:
   const source = sourceOfVariable(program, text) ?? unwrap(text);
   const callee = ts.isCallExpression(source) ? source.expression : source;
   const maker = platformNameOf(program, callee);
-  if (TEXT_OF_ONE_FORM.test(maker ?? "") || givesTypeTag(program, callee) || isSoughtBefore(text, pattern)) return true;
+  if (TEXT_OF_ONE_FORM.test(maker ?? "") || givesTypeTag(program, callee)) return true;
+  if (isSoughtBefore(text, pattern) || isFilteredByForm(program, text)) return true;
   const seeksWord = /[a-z]{2}/i.test(pattern.replaceAll(/\\.|\[.*?\]|<\w+>/g, " "));
   if (!seeksWord && (maker === "Function.toString" || isEarlierMatch(program, text))) return true;
   const earlier = ANY_CHARACTERS.test(pattern)

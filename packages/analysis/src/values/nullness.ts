@@ -13,7 +13,7 @@ export type Cause =
   | "written"
   /** A local, a field or a property that is read before it is set. */
   | "unset"
-  /** A field that is read while its object is being set up, before its own initialiser has run. */
+  /** A field that is read while its object is being set up, before its own initialiser has run, or a state on the first render. */
   | "early"
   /** What a field or a shared variable starts as, and what some function resets it to. */
   | "initial"

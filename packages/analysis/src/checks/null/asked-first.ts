@@ -122,11 +122,11 @@ export function isAskedFirst(program: ts.Program, { resultOf: call }: Absence): 
     functionNamedBy(program, name) !== undefined && mayRead(program, callee, lastNameOf(name) ?? "");
   const lists = call.arguments.flatMap((key) => listBehind(program, key) ?? []);
   return neighboursOf(call, outermostFunctionOf(call)).some((name) => {
-    // The key is one that the same store has listed.
-    if (lists.some((list) => isInside(name, list)) && sharesState(name)) return true;
+    const isSame = bodyOf(program, name) === callee;
+    // The key is one that the same store has listed, or that the same function has let through.
+    if (lists.some((list) => isInside(name, list)) && (isSame || sharesState(name))) return true;
     const question = questionAt(name);
     if (!sharesKey(question, call)) return false;
-    const isSame = bodyOf(program, name) === callee;
     if (!decides(question, call)) return !isSame && fills(program, name, state);
     return isSame ? isSameCode(question, call) : sharesState(name) || isCalleesOwnTest(name);
   });

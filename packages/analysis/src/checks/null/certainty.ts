@@ -9,7 +9,7 @@ import {
   subjectOfNullTest,
 } from "../../syntax/conditions.ts";
 import { isAccess, isBinary, unwrap } from "../../syntax/expressions.ts";
-import { outermostFunctionOf } from "../../syntax/functions.ts";
+import { containerOf, outermostFunctionOf } from "../../syntax/functions.ts";
 import { mentionsWithin, writesTo } from "../../syntax/references.ts";
 import { descendantsOf, isInside, isSameCode } from "../../syntax/walk.ts";
 import { TESTED, type Absence, type Cause } from "../../values/nullness.ts";
@@ -186,7 +186,6 @@ function isRuledByProgram(inquiry: Inquiry, arrival: Arrival): boolean {
     isTestedElsewhere ||
     isRuledByClass(program, absence) ||
     isKnownEntry(absence, use) ||
-    isAskedFirst(program, absence) ||
     (absence.cause === "type" && isPrepared(program, sourceOf(absence.origin).node, use)) ||
     takesNoInput(program, absence)
   );
@@ -203,10 +202,16 @@ function isOverruled(absence: Absence): boolean {
   return assertion !== undefined && (isMistested || cause === "test") && !contradictsItself(assertion);
 }
 
+/** A closure runs later, when the value may be there. */
+function isReachedAtOnce(use: ts.Node, { origin: { node: read } }: Absence): boolean {
+  return isAlwaysReached(use) && (containerOf(read) === containerOf(use) || !isInside(use, containerOf(read)));
+}
+
 function certaintyOfShown(inquiry: Inquiry, arrival: Arrival): Certainty {
   const { absence, operand } = arrival;
   // Any branch on the way may be what tells the first call from the later ones.
-  if (absence.cause === "early") return isAlwaysReached(placeOfUse(inquiry, arrival)) ? "evident" : "possible";
+  if (absence.cause === "early") return isReachedAtOnce(placeOfUse(inquiry, arrival), absence) ? "evident" : "possible";
+  if (operand.value.nullness.may.present && isAskedFirst(inquiry.program, absence)) return "possible";
   const needs = needsOf(inquiry, arrival);
   if (needs === "nothing") return "evident";
   if (isIncidental(absence) || isUnderOtherCondition(inquiry, arrival)) return "possible";

@@ -9,6 +9,7 @@ import { lastNameOf, unwrap } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionNode, returnedExpressionsOf } from "../../syntax/functions.ts";
 import { descendantsOf } from "../../syntax/walk.ts";
 import { writerOf } from "../../syntax/writes.ts";
+import type { Absence } from "../../values/nullness.ts";
 import type { Operand } from "../../values/value.ts";
 import { bareOf } from "./bare-value.ts";
 
@@ -63,7 +64,7 @@ function guardResult(program: ts.Program, statement: ts.Statement, node: ts.Expr
 }
 
 /** A check before the statement, which covers every later use too. */
-export function guard(program: ts.Program, { node, value }: Operand): Suggestion | undefined {
+export function guard(program: ts.Program, { node, value }: Operand, { cause }: Absence): Suggestion | undefined {
   const subject = unwrap(node);
   const statement = guardedStatementOf(node);
   if (
@@ -73,6 +74,8 @@ export function guard(program: ts.Program, { node, value }: Operand): Suggestion
     writerOf(node)
   )
     return undefined;
+  // A check that throws would do so every time for a value that is read too early.
+  if (cause === "early" && !mayLeaveAt(statement)) return undefined;
   if (!isPath(subject)) return guardResult(program, statement, node);
   const text = subject.getText().replace(/\s+/g, " ");
   return suggest(`Check ${quote(subject)} first`, before(statement, checkOf(statement, text, text)));

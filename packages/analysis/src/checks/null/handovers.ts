@@ -13,7 +13,9 @@ import {
 import ts from "typescript";
 import type { Handover } from "../../flow/observation.ts";
 import { GIVES_NAN_FOR_EMPTY, ONLY_STORES_OR_COMPARES, TOLERATES_NULL } from "../../models/lookups.ts";
+import { cannotMatch } from "../../models/patterns.ts";
 import { quote } from "../../reporting/wording.ts";
+import { receiverOf } from "../../syntax/callees.ts";
 import {
   isAssignment,
   isBinary,
@@ -23,6 +25,7 @@ import {
   literalNumberOf,
 } from "../../syntax/expressions.ts";
 import { isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
+import { sourceOfVariable } from "../../syntax/items.ts";
 import { referencesTo } from "../../syntax/references.ts";
 import { isInside } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
@@ -68,6 +71,13 @@ function allowsForNaN(program: ts.Program, call: ts.Node): boolean {
     return /^is(NaN|Finite|Integer|SafeInteger)$/.test(lastNameOf(parent.expression) ?? "");
   };
   return holdersOf(program, call).some(isHandled);
+}
+
+/** `/json/.test(header)` reads a missing header as "null", and rightly says no. */
+function isRefusedAsText(program: ts.Program, call: ts.Node, { empty }: Absence): boolean {
+  const owner = ts.isCallExpression(call) ? receiverOf(call) : undefined;
+  const pattern = owner && (sourceOfVariable(program, owner) ?? owner);
+  return pattern !== undefined && ts.isRegularExpressionLiteral(pattern) && cannotMatch(pattern, empty);
 }
 
 /** A callee that checks its parameter accepts null, whatever its type says. */
@@ -155,6 +165,7 @@ function judgeAbsence(observation: Handover, inquiry: Inquiry, absence: Absence)
   if (ONLY_STORES_OR_COMPARES.test(callee) || allowsForNaN(program, node)) return undefined;
   // A helper that asks whether a text has some form says no to a missing one, and its callers count on that.
   if (calls.length && callee === "RegExp.test") return undefined;
+  if (/^RegExp\.(test|exec)$/.test(callee) && isRefusedAsText(program, node, absence)) return undefined;
   const harmsPlatform = role === "argument" && harmsPlatformCall(inquiry, observation, absence);
   // Without `strictNullChecks` a type promises nothing about null, so only harm is worth a report.
   const isPromised = !calls.length && (!shown || (context.checksNull && isPlainlyWrong(inquiry, observation, absence)));

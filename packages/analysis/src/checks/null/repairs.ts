@@ -158,7 +158,7 @@ export function repairsFor({ program, file, context }: Inquiry, operand: Operand
   const ofSlip = swapOperator(node) ?? finishGuard(node, absence) ?? startEntry(program, node);
   const ofCause = ofSlip ? [ofSlip] : repairsOfParameter(program, node, absence);
   if (ofCause.length) return ofCause;
-  const check = guard(program, { ...operand, node });
+  const check = guard(program, { ...operand, node }, absence);
   // A repair of one use would only move the report to the next.
   if (isUsedAgain(node)) return check ? [check] : [];
   const letsDefaultApply = letDefaultApply(program, node, absence);

@@ -8,10 +8,13 @@ import { callOf, receiverOf, takerOf } from "../../syntax/callees.ts";
 import { calleeTextOf, consumersOf, isReturned, type Consumer } from "../../syntax/consumers.ts";
 import { usesAround } from "../../syntax/entry-points.ts";
 import {
+  EQUALITY,
   isAssignment,
   isBinary,
+  isTested,
   lastNameOf,
   literalNumberOf,
+  ORDERING,
   otherOperand,
   textOfName,
   unwrap,
@@ -30,6 +33,15 @@ export function constantAt({ context }: Inquiry, node: ts.Expression): number | 
   return constant === undefined ? undefined : Number(constant);
 }
 
+/** A negative number that is odd leaves -1, so only a test against zero is blind to the sign. */
+function asksIfEven(rest: ts.Node): boolean {
+  if (!isBinary(rest, "%") || literalNumberOf(rest.right) !== 2) return false;
+  const { parent: test } = wrapped(rest);
+  return isBinary(test, ...EQUALITY, ...ORDERING)
+    ? isBinary(test, ...EQUALITY) && literalNumberOf(test.right) === 0
+    : isTested(rest);
+}
+
 /** How many low bits of the value the consumer keeps, when it plainly keeps no more. */
 function bitsKeptBy(inquiry: Inquiry, consumer: Consumer, mayBeByte: boolean): number | undefined {
   const { node, parent } = consumer;
@@ -37,6 +49,7 @@ function bitsKeptBy(inquiry: Inquiry, consumer: Consumer, mayBeByte: boolean): n
     const mask = constantAt(inquiry, otherOperand(parent, node));
     return mask === undefined || !Number.isInteger(mask) ? 1 : mask < 0 ? 32 : bitLength(BigInt(mask));
   }
+  if (asksIfEven(parent)) return 1;
   const width = /(?:set|write)U?[Ii]nt(\d+)/.exec(calleeTextOf(consumer) ?? "")?.[1];
   if (width) return Number(width);
   const target = isAssignment(parent) && parent.right === node ? unwrap(parent.left) : undefined;
@@ -70,7 +83,8 @@ const MOST_CARRIERS = 24;
 export function keepsOnlyLowBits(inquiry: Inquiry, node: ts.Expression, width: number, storesCount: boolean): boolean {
   const mayBeByte = storesCount && !isWholeValue(inquiry, node);
   const keepsFew = (consumer: Consumer): boolean =>
-    (storesCount || isBinary(consumer.parent, "&")) && (bitsKeptBy(inquiry, consumer, mayBeByte) ?? Infinity) <= width;
+    (storesCount || isBinary(consumer.parent, "&", "%")) &&
+    (bitsKeptBy(inquiry, consumer, mayBeByte) ?? Infinity) <= width;
   const carriers = new Set([node]);
   let isCut = false;
   for (const carrier of carriers) {
@@ -148,13 +162,14 @@ export function isScaledCount(inquiry: Inquiry, node: ts.Expression, { basis }: 
 /** A time that starts a generator off is wanted for its variety. */
 export function isSeed({ program }: Inquiry, node: ts.Expression): boolean {
   if (SEED_WORDS.test(wordsOf(lastNameOf(node)))) return true;
-  const parameter = ts.isIdentifier(node) ? declarationOf(program, node) : undefined;
-  if (!parameter || !ts.isParameter(parameter)) return false;
-  const { parent: fn } = parameter;
   const shiftsAndMixes = (mix: ts.BinaryExpression): boolean => {
     const shift = isBinary(mix, "^") ? unwrap(mix.right) : undefined;
     return shift !== undefined && isBinary(shift, "<<", ">>", ">>>") && isSameCode(shift.left, mix.left);
   };
+  const declaration = ts.isIdentifier(node) ? declarationOf(program, node) : undefined;
+  if (!declaration || !ts.isParameter(declaration))
+    return operationsIn(containerOf(node)).some((mix) => shiftsAndMixes(mix) && isSameCode(mix.left, node));
+  const { parent: fn } = declaration;
   return operationsIn(ts.isConstructorDeclaration(fn) ? fn.parent : fn).some(shiftsAndMixes);
 }
 

@@ -5,7 +5,8 @@ import { AMOUNT_WORDS, DATE_WORDS } from "../../models/vocabulary.ts";
 import { ifIn } from "../../reporting/code.ts";
 import { isWaived } from "../../suppression/eslint-comments.ts";
 import { formulaOf, namesOfResult } from "../../syntax/bit-idioms.ts";
-import { consumersOf, isReturned } from "../../syntax/consumers.ts";
+import { callOf } from "../../syntax/callees.ts";
+import { calleeTextOf, consumersOf, isReturned, methodOf, type Consumer } from "../../syntax/consumers.ts";
 import {
   EQUALITY,
   integerWrittenAs,
@@ -119,6 +120,21 @@ function isAllOnesMark(node: ts.Expression): boolean {
   return isAllOnes && isBinary(wrapped(node).parent, ...EQUALITY);
 }
 
+/** `String(Date.now() * 1e6)`: a number is printed with the fewest digits that tell it apart, and then zeros. */
+function isOnlyPadded(factors: readonly Witness[], node: ts.Expression, { program, calls }: Inquiry): boolean {
+  const isPowerOfTen = ({ range }: Witness): boolean => /^10+$/.test(String(constantOf(range)));
+  const isShort = ({ range }: Witness): boolean => range.integer && magnitudeOf(range) < 1e15;
+  const [scale, digits] = [factors.find(isPowerOfTen), factors.find((each) => !isPowerOfTen(each))];
+  if (!isBinary(node, "*") || !scale || !digits || !isShort(digits)) return false;
+  const isDecimalText = (consumer: Consumer): boolean =>
+    ts.isTemplateSpan(consumer.parent) ||
+    calleeTextOf(consumer) === "String" ||
+    (methodOf(consumer) === "toString" && callOf(consumer.parent as ts.Expression)?.arguments.length === 0);
+  const consumers = consumersOf(program, node, calls);
+  const isWrittenOut = Number(magnitudeOf(digits.range)) * Number(scale.range.max) < 1e21;
+  return isWrittenOut && consumers.length > 0 && consumers.every(isDecimalText);
+}
+
 /** Some results pass 2^53 only with extreme data, which the rules of a program mostly keep out. */
 function isLikely(
   { left, right }: Meeting,
@@ -136,7 +152,9 @@ function isLikely(
   const [isRoomy, grows] = [bases.includes("width"), bases.includes("growth")];
   const gathersParts = scalesBy(256n) || isBinary(node, "+") || (grows && scalesBy(10n));
   if ((areBothRoomy || isProductOf("guard") || ((grows || isRoomy) && gathersParts)) && isExtent(node)) return false;
-  if (isAllOnesMark(node)) return false;
+  if (isAllOnesMark(node) || isOnlyPadded([left, right], node, inquiry)) return false;
+  // What grows by a fraction on each pass is a curve, even if it is rounded.
+  if (grows && !(left.range.integer && right.range.integer)) return false;
   if (isRoomy && (isNearestNumber(node) || hasSpareDigits(node, left, right))) return false;
   if (isRoomy && gathersParts && (isReadAsExtent(inquiry, node) || DATE_WORDS.test(namesOfResult(node)))) return false;
   return !(areBothRoomy || grows) || mayGetAnyData(inquiry, node);

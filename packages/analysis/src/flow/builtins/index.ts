@@ -1,8 +1,10 @@
 import { platformNameOf, platformTypeNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { countedItems } from "../../models/arrays.ts";
 import { countedBytes, INTEGER_TYPES } from "../../models/binary.ts";
 import { argumentDestinationOf, atomicDestinationOf, typedArrayDestination } from "../../models/destinations.ts";
 import { DELAYING_CALLS, PLATFORM_RESULTS } from "../../models/index.ts";
+import type { Model } from "../../models/model.ts";
 import type { CallNode } from "../../syntax/callees.ts";
 import { isAssignment, isBinary, unwrap } from "../../syntax/expressions.ts";
 import { isSameCode } from "../../syntax/walk.ts";
@@ -97,7 +99,7 @@ function observeStores(flow: Flow, { node, args, receiver }: Call, name: string)
   }
 }
 
-const CUT = /^(String|Buffer|TypedArray)\.(slice|substring|subarray)$/;
+const CUT = /^(String|Array|Buffer|TypedArray)\.(slice|substring|subarray)$/;
 
 /** `slice(at, at + 4)` takes four items wherever it starts. These are its arguments as `substr` takes them. */
 function asCountedCut(flow: Flow, { args: [start, end] }: Call, name: string): Value[] | undefined {
@@ -105,6 +107,11 @@ function asCountedCut(flow: Flow, { args: [start, end] }: Call, name: string): V
   if (!start || !sum || !isBinary(sum, "+") || isAssignment(sum) || !isSameCode(sum.left, start.node)) return undefined;
   const isPlain = (ts.isIdentifier(sum.right) || ts.isNumericLiteral(sum.right)) && ts.isIdentifier(sum.left);
   return isPlain ? [start.value, flow.rehearse(() => evaluate(flow, sum.right))] : undefined;
+}
+
+function countedCutOf(name: string): Model | undefined {
+  if (name.startsWith("String")) return PLATFORM_RESULTS.get("String.substr");
+  return name.startsWith("Array") ? countedItems : countedBytes;
 }
 
 export function callPlatform(flow: Flow, call: Call, name: string): Outcome {
@@ -118,8 +125,7 @@ export function callPlatform(flow: Flow, call: Call, name: string): Outcome {
   runCallbacks(flow, call, DELAYING_CALLS.has(name));
   const general = name.replace(TYPED_ARRAY, "TypedArray");
   const counted = asCountedCut(flow, call, general);
-  const model =
-    counted && !name.startsWith("String") ? countedBytes : PLATFORM_RESULTS.get(counted ? "String.substr" : general);
+  const model = counted ? countedCutOf(general) : PLATFORM_RESULTS.get(general);
   const length = receiver && model ? lengthOf(flow, receiver) : UNKNOWN;
   const fallback = (): Value =>
     ts.isNewExpression(node) ? shapedValue({ kind: "object" }) : declaredValue(context, node);
