@@ -11,6 +11,7 @@ const PROGRAMS = {
   "25 nested loops": `export function f(n: number) { let x = 1; ${times(25, (i) => `for (let i${i} = 0; i${i} < 9; i${i}++) {`)} x = (x * 3 + n) % 7; ${"}".repeat(25)} return x; }`,
   "25 nested callbacks": `export function f(xs: number[]) { let x = 1; ${times(25, () => "xs.forEach((n) => {")} x += n; ${"});".repeat(25)} return x; }`,
   "25 nested finally blocks": `export function f(n: number) { ${times(25, () => "try { n++; } finally {")} n--; ${"}".repeat(25)} return n; }`,
+  "150 methods that each hand their argument to 25 others": `export class Hub {\n${times(150, (i) => `m${i}(key: string): void { ${times(25, (j) => `this.m${(i * 7 + j * 3 + 1) % 150}(key);`)} }`)}\n}`,
   "a call graph that doubles 60 times": `const f0 = (n: number): number => n + 1;\n${times(60, (i) => `const f${i + 1} = (n: number): number => f${i}(n) + f${i}(n + 1);`)}\nexport const all = f60(300);`,
   "mutual recursion": `function a(n: number): number { return n > 0 ? b(n - 1) + b(n - 2) : 0; }\nfunction b(n: number): number { return a(n) + a(n - 1); }\nexport const all = a(500);`,
   "constants that depend on each other": `export const a: any = { get: b.get, n: b.n + 1 }; export const b: any = { get: a.get, n: a.n + 1 }; export const c = () => a.n * b.get;`,

@@ -133,7 +133,9 @@ function isExhaustive({ program }: Flow, node: ts.SwitchStatement, subject: Valu
 /** `switch (sector % 6)` with six cases leaves out only what is negative or not whole. */
 function hasCaseForEachRest({ expression, caseBlock }: ts.SwitchStatement): boolean {
   const rest = unwrap(expression);
-  return isBinary(rest, "%") && caseBlock.clauses.length >= (literalNumberOf(rest.right) ?? Infinity);
+  const count = (isBinary(rest, "%") ? literalNumberOf(rest.right) : undefined) ?? 0;
+  const labels = caseBlock.clauses.filter(ts.isCaseClause).map((clause) => literalNumberOf(clause.expression) ?? -1);
+  return count > 0 && new Set(labels.filter((label) => label >= 0 && label < count)).size === count;
 }
 
 function splitOnCase(flow: Flow, subject: Operand, { expression: node }: ts.CaseClause): Split {

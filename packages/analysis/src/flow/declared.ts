@@ -7,7 +7,6 @@ import {
   isPlatformDeclaration,
   isUntyped,
   literalValuesOf,
-  memberTypeOf,
   platformNameOf,
   primitiveKindOf,
   roughTypeOf,
@@ -117,7 +116,7 @@ function isEntryPattern(program: ts.Program, { parent: holder }: ts.ArrayBinding
   return !!list && writesIn(list).calls.some(listsEntries);
 }
 
-/** Behind the name of a type, only a null counts: an undefined is mostly there for the keys that a table lacks. */
+/** Behind the name of a type, only a record's null counts. An undefined is mostly there for the keys that it lacks. */
 function isStatedOfEntries(
   program: ts.Program,
   { expression: table }: ts.ElementAccessExpression,
@@ -127,7 +126,7 @@ function isStatedOfEntries(
   const { type } = declaration as Partial<ts.PropertySignature>;
   if (!type) return false;
   if (/\b(null|undefined)\b.*[\]>]/s.test(type.getText())) return true;
-  const entry = empty === "null" ? memberTypeOf(program, typeOf(program, table), undefined) : undefined;
+  const entry = empty === "null" ? typeOf(program, table).getStringIndexType() : undefined;
   return entry !== undefined && emptiesOf(entry).includes(empty);
 }
 

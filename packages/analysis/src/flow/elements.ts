@@ -159,7 +159,7 @@ export function readElement(
     const gap =
       gapInTable(context, node, owner, index) ??
       absenceOnFirstPass(program, owner.ref, node) ??
-      (isFixedKey ? absenceWhenEmpty(owner, node) : undefined);
+      (isFixedKey ? absenceWhenEmpty(owner.value.shape, node) : undefined);
     if (gap) return gap;
     const lookup = uncheckedLookupOf(program, roughTypeOf(program, owner.node), typeOf(program, index.node));
     if (lookup === "array") {

@@ -2,7 +2,7 @@ import { declarationOf, emptiesOf, holdsOnlyObjects, isUntyped, typeOf, type Emp
 import ts from "typescript";
 import { ERROR_WORDS, OUTPUT_WORDS, REPORTING_CALL } from "../models/vocabulary.ts";
 import { callOf } from "../syntax/callees.ts";
-import { leaves, subjectOfNullTest } from "../syntax/conditions.ts";
+import { conditionsAround, leaves, subjectOfNullTest } from "../syntax/conditions.ts";
 import {
   isBinary,
   isChecked,
@@ -12,7 +12,7 @@ import {
   wordsOf,
   wrapped,
 } from "../syntax/expressions.ts";
-import { isFunctionLiteral } from "../syntax/functions.ts";
+import { isFunctionLiteral, outermostFunctionOf } from "../syntax/functions.ts";
 import { referencesTo } from "../syntax/references.ts";
 import { isInside } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
@@ -122,23 +122,36 @@ export function enterEmptyBranch(flow: Flow, { expression: test, elseStatement, 
   if (ref) flow.state.write(ref, missingAfter(test, "undefined"), UNKNOWN);
 }
 
+function givenEmpty(node: ts.Expression | undefined): Value | undefined {
+  const empty = node && literalEmptyOf(node);
+  if (!empty) return undefined;
+  const origin = { node, says: "the callback can be given $" };
+  return join(UNKNOWN, emptyValue({ empty, grade: "shown", cause: "written", isLaundered: true, origin }));
+}
+
+/** `if (!file) return done(null)` gives a null only to a caller that passes one. */
+function answersMissingArgument(program: ts.Program, node: ts.Node): boolean {
+  return conditionsAround(node, outermostFunctionOf(node)).some((test) => {
+    const subject = subjectOfNullTest(test);
+    return subject !== undefined && declarationOf(program, subject)?.parent === outermostFunctionOf(node);
+  });
+}
+
 /** The arguments of a callback whose caller has `done(null)`, or has `done(error, null)` where it ignores the error. */
 export function resultsOnFailure(
   program: ts.Program,
   done: ts.ParameterDeclaration,
   { parameters }: ts.SignatureDeclaration,
 ): (Value | undefined)[] {
-  const [error, result] = parameters.length === 2 ? parameters : [undefined, ...parameters];
-  if (!result || parameters.length > 2 || (error && referencesTo(program, error).length)) return [];
-  const isFailure = (args: readonly ts.Expression[]): boolean =>
-    error ? args.length > 1 && !args.slice(0, 1).some(literalEmptyOf) : args.length === 1;
-  const node = referencesTo(program, done)
-    .map((use) => callOf(use)?.arguments ?? [])
-    .flatMap((args) => (isFailure(args) ? (args[error ? 1 : 0] ?? []) : []))
-    .find(literalEmptyOf);
-  const empty = node && literalEmptyOf(node);
-  if (!empty) return [];
-  const origin = { node, says: "the callback can be given $" };
-  const given = join(UNKNOWN, emptyValue({ empty, grade: "shown", cause: "written", isLaundered: true, origin }));
-  return error ? [undefined, given] : [given];
+  const calls = referencesTo(program, done).flatMap((use) => callOf(use) ?? []);
+  const [error, result, another] = parameters;
+  if (error && !result) {
+    const alone = calls.flatMap((call) => (call.arguments.length === 1 ? call.arguments : []));
+    return [givenEmpty(alone.find((node) => literalEmptyOf(node) && !answersMissingArgument(program, node)))];
+  }
+  if (!error || another || referencesTo(program, error).length) return [];
+  const failure = calls.find(
+    ({ arguments: [first, second] }) => first && second && !literalEmptyOf(first) && literalEmptyOf(second),
+  );
+  return [undefined, givenEmpty(failure?.arguments[1])];
 }

@@ -40,9 +40,9 @@ function radixOf({ parts }: Loop, { node }: Carried): number | undefined {
 function isSplitIntoFields(program: ts.Program, list: ts.Expression | undefined, room = MOST_STAGES): boolean {
   const source = list && room ? (sourceOfVariable(program, list) ?? unwrap(list)) : undefined;
   if (!source || !ts.isCallExpression(source)) return false;
-  return lastNameOf(source.expression) === "split"
-    ? /^[.:-]$/.test(textOfName(source.arguments[0]) ?? "")
-    : isSplitIntoFields(program, receiverOf(source), room - 1);
+  const method = lastNameOf(source.expression) ?? "";
+  if (method === "split") return /^[.:-]$/.test(textOfName(source.arguments[0]) ?? "");
+  return /^(map|filter|slice|reverse)$/.test(method) && isSplitIntoFields(program, receiverOf(source), room - 1);
 }
 
 /** The list whose items, or whose length, the loop goes by. */
@@ -76,14 +76,28 @@ function resetsOf({ node: loop, carried }: Loop, variable: Carried): ts.BinaryEx
   });
 }
 
+/** How many passes take the count to the limit of its test. */
+function passesUntil({ node: loop }: Loop, test: ts.BinaryExpression): number {
+  const step = operationsIn(loop).find(
+    (sum) => isAssignment(sum) && isBinary(sum, "+") && isSameCode(sum.left, test.left),
+  );
+  return (literalNumberOf(test.right) ?? Infinity) / ((step && literalNumberOf(step.right)) ?? 1);
+}
+
+/** `code - 64` or `code - "a".charCodeAt(0)`. */
+function countsFromLetterA({ node }: Loop): boolean {
+  const isStart = (part: ts.Node): boolean =>
+    ts.isLiteralExpression(part) && /^(6[45]|9[67]|a|abc.*)$/i.test(part.text);
+  return descendantsOf(node, isStart).length > 0;
+}
+
 export function gathersFewDigits(program: ts.Program, loop: Loop, variable: Carried): boolean {
   const radix = radixOf(loop, variable);
   const fits = (digits = Infinity): boolean => (radix ?? 2) ** digits <= 2 ** 53;
   return (
-    radix === LETTERS ||
+    (radix === LETTERS && countsFromLetterA(loop)) ||
     ((radix ?? Infinity) <= LARGEST_FIELD && isSplitIntoFields(program, listOf(loop))) ||
     fits(distanceLimitOf(loop)) ||
-    // A count that is tested with `>=` is one of bits, and not of passes.
-    resetsOf(loop, variable).some((test) => !isBinary(test, "===", "==") || fits(literalNumberOf(test.right)))
+    resetsOf(loop, variable).some((test) => fits(passesUntil(loop, test)))
   );
 }

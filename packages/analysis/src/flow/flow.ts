@@ -39,6 +39,7 @@ export class Run {
     readonly isTrial = false,
   ) {}
   steps = 0;
+  trials = 0;
   nesting = 0;
   loopNesting = 0;
   /** Named in a condition. */

@@ -1,7 +1,7 @@
 import { roughTypeOf, tupleLengthOf } from "@watertight/type-utils";
 import { VIEWS } from "../models/arrays.ts";
 import { LENGTHS } from "../models/strings.ts";
-import { constantFacts, constantIn, restrictTo, type NumberFacts, type Witness } from "../values/number-facts.ts";
+import { constantFacts, constantIn, type NumberFacts, type Witness } from "../values/number-facts.ts";
 import { between, exactly, isInfinite } from "../values/range.ts";
 import { HAS_ITEMS } from "../values/shape.ts";
 import { deferred, numberValue, type Operand, type Value } from "../values/value.ts";
@@ -41,31 +41,28 @@ export function hasItems({ state }: Flow, { ref, value }: Operand): boolean {
   return (ref !== undefined && otherCountsOf(ref).some(isPositive)) || value.shape.properties?.has(HAS_ITEMS) === true;
 }
 
-/** The type of a tuple says how many items it has. */
-function withDeclaredLength({ program }: Flow, { node }: Operand, length: NumberFacts): NumberFacts {
-  const counts = length.range.min === length.range.max ? undefined : tupleLengthOf(roughTypeOf(program, node));
-  return counts ? restrictTo(length, between(counts.least, counts.most ?? LENGTHS.max)) : length;
-}
-
 export function itemLoop(
   flow: Flow,
   { isReversed, ...loop }: Pick<Loop, "node" | "parts" | "carried"> & { readonly isReversed?: boolean },
   source: Operand,
   take: (item: Value, index: Value, pass?: number) => void,
 ): Loop {
-  const length = withDeclaredLength(flow, source, lengthOf(flow, source).number);
+  const length = lengthOf(flow, source).number;
   const { min, max } = length.range;
   const isLimitCertain = !isInfinite(max) && max < LENGTHS.max;
   const shown = length.witnesses.filter(({ basis }) => basis === "code").map(({ range }) => Number(range.max));
+  // A tuple mostly has the items that its type names, though a cast or a `push` can give it others.
+  const tuple = isLimitCertain ? undefined : tupleLengthOf(roughTypeOf(flow.program, source.node));
   // An earlier test of the collection may be what rules out a loop with no passes.
-  const isVetted = (source.ref !== undefined && flow.run.vetted.has(source.ref)) || hasItems(flow, source);
+  const isVetted =
+    (source.ref !== undefined && flow.run.vetted.has(source.ref)) || hasItems(flow, source) || Boolean(tuple?.least);
   const fromEnd = (pass?: number): number | undefined =>
     pass !== undefined && min === max ? Number(max) - 1 - pass : undefined;
   let current: number | undefined;
   return {
     ...loop,
     deciders: [source.ref?.existingChild("length") ?? source.ref?.existingChild("size") ?? []].flat(),
-    passes: isLimitCertain ? Number(max) : shown.some((size) => size > 2) ? Math.max(...shown) : undefined,
+    passes: isLimitCertain ? Number(max) : shown.some((size) => size > 2) ? Math.max(...shown) : tuple?.most,
     isLimitCertain,
     test: (pass) => {
       current = pass;

@@ -1,10 +1,11 @@
 import { declarationOf, parameterAt, platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isBinary, literalNumberOf, operatorOf, ORDERING, unwrap } from "../syntax/expressions.ts";
+import { containerOf } from "../syntax/functions.ts";
 import { sourceOfVariable } from "../syntax/items.ts";
 import { writesTo } from "../syntax/references.ts";
 import { isSameCode } from "../syntax/walk.ts";
-import { writerOf } from "../syntax/writes.ts";
+import { writerOf, writesIn } from "../syntax/writes.ts";
 import { constantIn, fewWitnesses, restrictTo, type NumberFacts, type Witness } from "../values/number-facts.ts";
 import { between, exactly, isInfinite, type Bound } from "../values/range.ts";
 import type { Flow } from "./flow.ts";
@@ -79,24 +80,30 @@ function writtenAs({ program, calls }: Flow, node: ts.Expression): ts.Expression
   const declaration = ts.isIdentifier(node) ? declarationOf(program, node) : undefined;
   const isKept = site && declaration && !writesTo(program, declaration).length;
   const given = isKept ? site.args.find((_, index) => parameterAt(site.callee, index) === declaration) : undefined;
-  return unwrap(given?.node ?? node);
+  return unwrap(
+    given && !writesIn(given.node).calls.length && !writesIn(given.node).targets.length ? given.node : node,
+  );
 }
 
-/** The counter's first value as the code spells it. A cursor that was there before the loop starts as itself. */
-function startOf(loop: ts.Node, { counter, limitNode }: Count): ts.Expression | undefined {
-  const declaration = counter.ref.node;
-  if (ts.isVariableDeclaration(declaration) && declaration.parent.parent === loop) return declaration.initializer;
-  // In `while (at < at + 4)` the end would move along.
-  return ts.isIdentifier(limitNode) && ts.isExpression(counter.node) ? counter.node : undefined;
+/** The counter's first value as the code spells it. A cursor starts as itself, if it has not moved since `end`. */
+function startOf(loop: ts.Node, { counter }: Count, end: ts.Node): ts.Expression | undefined {
+  const { node: cursor, ref } = counter;
+  if (ts.isVariableDeclaration(ref.node) && ref.node.parent.parent === loop) return ref.node.initializer;
+  const movesIt = (target: ts.Node): boolean =>
+    target.pos >= end.pos && target.end <= loop.pos && isSameCode(target, cursor);
+  const isStill = end.end <= loop.pos && !writesIn(containerOf(loop)).targets.some(movesIt);
+  return isStill && ts.isExpression(cursor) ? cursor : undefined;
 }
 
 /** How far `i` goes in `for (let i = at; i < at + 8; i++)`, where `at` itself is not known. */
 function distanceOf(flow: Flow, loop: ts.Node, count: Count): number | undefined {
-  const start = startOf(loop, count);
-  const end = sourceOfVariable(flow.program, count.limitNode) ?? unwrap(count.limitNode);
-  const isLeast = ts.isCallExpression(end) && platformNameOf(flow.program, end.expression) === "Math.min";
+  const { program } = flow;
+  const [limit, source] = [declarationOf(program, count.limitNode), sourceOfVariable(program, count.limitNode)];
+  const end = source && limit && !writesTo(program, limit).length ? source : unwrap(count.limitNode);
+  const start = startOf(loop, count, end);
+  const isLeast = ts.isCallExpression(end) && platformNameOf(program, end.expression) === "Math.min";
   const limits = isLeast && count.stride > 0 ? end.arguments.map(unwrap) : [end];
-  return start && limits.map((limit) => distanceBetween(flow, start, limit)).find((distance) => distance !== undefined);
+  return start && limits.map((each) => distanceBetween(flow, start, each)).find((distance) => distance !== undefined);
 }
 
 function distanceBetween(flow: Flow, start: ts.Expression, limit: ts.Expression): number | undefined {
@@ -120,7 +127,7 @@ export function limitOf(flow: Flow, loop: ts.Node, count: Count): Limit | undefi
     counter.node.pos >= loop.incrementor.pos &&
     counter.node.end <= loop.incrementor.end;
   const distance = distanceOf(flow, loop, count);
-  // A cursor may have moved since its end was worked out.
+  // A call may have moved a cursor back since its end was worked out.
   const startsHere = counter.ref.node.pos >= loop.pos;
   if (distance !== undefined)
     return { passes: passesOver(distance, count), isLimitCertain: isLimitCertain && startsHere };

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { listOfKeys } from "../models/arrays.ts";
 import { operationsIn } from "../syntax/bit-idioms.ts";
 import { EQUALITY, isBinary, ORDERING } from "../syntax/expressions.ts";
-import { descendantsOf } from "../syntax/walk.ts";
+import { descendantsOf, isSameCode } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 import { constantIn } from "../values/number-facts.ts";
 import { shapedValue, UNKNOWN, type Value } from "../values/value.ts";
@@ -56,6 +56,10 @@ function conditionLoop(flow: Flow, node: ts.ForStatement | ts.WhileStatement | t
     const adds = writer && isBinary(writer, "+") && mentionsOf(flow, writer.right).some((each) => each.ref === ref);
     return adds === true && (tested.includes(total.ref) || isCompared(total));
   };
+  const isWaitedFor = (delay: ts.Node): boolean =>
+    descendantsOf(node, ts.isAwaitExpression).some(
+      (wait) => descendantsOf(wait, (part) => part.kind === delay.kind && isSameCode(part, delay)).length > 0,
+    );
   runLoop(flow, {
     node,
     parts,
@@ -63,12 +67,12 @@ function conditionLoop(flow: Flow, node: ts.ForStatement | ts.WhileStatement | t
     deciders: tested.filter((ref) => !carried.some((variable) => variable.ref === ref)),
     ...(limit ?? tests.map((test) => countdownIn(test, carried)).find(Boolean)),
     // A loop that uses up the digits of one number makes no more passes than that number has digits.
-    bounds: ({ ref }) =>
+    bounds: ({ ref, node: name }) =>
       tested.includes(ref) ||
       waitsUntilDeadline(flow.program, node) ||
       carried.some((other) => (other.divides && tested.includes(other.ref)) || limitsSumOf(ref, other)) ||
-      // A loop that waits on each pass, and counts them up to what its caller allows, makes few.
-      (counts.length ? !limit && descendantsOf(node, ts.isAwaitExpression).length > 0 : carried.some(countsTries)),
+      // A back-off that counts its tries makes few, however many its caller allows.
+      (counts.length ? !limit && isWaitedFor(name) : carried.some(countsTries)),
     test: (pass) => {
       if (!condition || ts.isDoStatement(node)) return { whenTrue: flow.state, whenFalse: State.unreachable() };
       const { isSpeculative } = flow.state;

@@ -1,7 +1,8 @@
-import { holdsOnlyObjects, primitiveKindsOf, roughTypeOf, type Empty } from "@watertight/type-utils";
+import { declarationOf, holdsOnlyObjects, primitiveKindsOf, roughTypeOf, type Empty } from "@watertight/type-utils";
 import ts from "typescript";
 import { isAccess, isBinary, isPrefix, isTested, unwrap } from "../syntax/expressions.ts";
 import { containerOf } from "../syntax/functions.ts";
+import { writesTo } from "../syntax/references.ts";
 import { isSameCode } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { EMPTIES, isEvident, strongest, TESTED, without, type Absence, type Nullness } from "../values/nullness.ts";
@@ -194,6 +195,11 @@ export function falsyPart(value: Value): Value {
   });
 }
 
+function isArgument({ program }: Flow, node: ts.Expression): boolean {
+  const declaration = ts.isIdentifier(node) ? declarationOf(program, node) : undefined;
+  return declaration !== undefined && ts.isParameter(declaration) && !writesTo(program, declaration).length;
+}
+
 export function splitOnTruth(flow: Flow, operand: Operand): Split & { tested: Value } {
   const { value, node } = operand;
   const { may } = value.nullness;
@@ -218,7 +224,7 @@ export function splitOnTruth(flow: Flow, operand: Operand): Split & { tested: Va
         ? { ...falsy.nullness, may: { ...falsy.nullness.may, present: false } }
         : falsy.nullness,
   });
-  const isTakenAsThere = flow.run.isTrial && isNullOnlyInTheory(flow, operand) && isObject();
+  const isTakenAsThere = flow.run.isTrial && isArgument(flow, node) && isNullOnlyInTheory(flow, operand) && isObject();
   const mayBeFalsy = (may.null || may.undefined || !isAlwaysTruthy) && !isTakenAsThere;
   const whenFalse = narrowed(flow, operand, missing, mayBeFalsy);
   // An empty string and zero are ordinary values. An object is falsy only when it is missing.

@@ -113,7 +113,7 @@ export function readProperty(
       const header = headerValue(context.program, node, node.expression);
       if (header) return header;
       if (owner.value.shape.isVetted) return withoutNullEvidence(behind);
-      if (mayLack(owner.value.shape, name)) return withAbsence(behind, () => absenceWhenEmpty(owner, node));
+      if (mayLack(owner.value.shape, name)) return withAbsence(behind, () => absenceWhenEmpty(owner.value.shape, node));
       return isOnItsOwn
         ? withAbsence(
             behind,

@@ -137,7 +137,7 @@ export class State {
     if (!this.isReachable) return other;
     const { common: shared, tested } = divergence(this.trail, other.trail);
     // After `value === null || value === undefined`, each way needs a null.
-    const needsNull = this.isSpeculative && other.isSpeculative && !shared.isSpeculative;
+    const needsNull = kind === "branches" && this.isSpeculative && other.isSpeculative && !shared.isSpeculative;
     const common = needsNull ? after(shared, [], true) : shared;
     if (this.map === other.map) return new State(this.fork().map, common).fork();
     const map = copyOf(this.map);

@@ -1,7 +1,7 @@
-import { holdsOnlyObjects, typeOf } from "@watertight/type-utils";
+import { declarationOf, holdsOnlyObjects, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { conditionsAround } from "../syntax/conditions.ts";
-import { literalEmptyOf, unwrap } from "../syntax/expressions.ts";
+import { literalEmptyOf, rootOf, unwrap } from "../syntax/expressions.ts";
 import {
   containerOf,
   isFunctionLiteral,
@@ -80,9 +80,12 @@ export function promisedBy(context: Context, callback: ts.Expression | undefined
   const nullness = (): Nullness => {
     if (context.checksNull && !outlineOf(fn).showsEmpty) return UNKNOWN_NULLNESS;
     const { may, absences } = result.nullness;
-    return { may, absences: absences.filter(({ cause }) => cause === "written" || cause === "lookup") };
+    // The summary knows nothing of the tests around it, so only a search of what the callback is given counts.
+    const isOwnSearch = ({ cause, origin }: Absence): boolean =>
+      cause === "lookup" && declarationOf(context.program, rootOf(sourceOf(origin).node))?.parent === fn;
+    return { may, absences: absences.filter((absence) => absence.cause === "written" || isOwnSearch(absence)) };
   };
-  // Its summary knows nothing of the tests around it, which cannot make the clock any smaller.
+  // Those tests cannot make the clock any smaller.
   const number = (): NumberFacts =>
     unbounded({ ...result.number, witnesses: result.number.witnesses.filter(({ basis }) => basis === "clock") });
   return promiseOf(new Value({ nullness, number }));

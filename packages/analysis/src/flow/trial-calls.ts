@@ -12,6 +12,7 @@ import type { CallSite } from "./observation.ts";
 
 const LARGEST_TRIED = 250;
 const TRIAL_BUDGET = 2000;
+const MOST_TRIALS = 16;
 
 const mayWriteEmptyResult = perNode((fn: FunctionNode): boolean => {
   const startsEmpty = ({ initializer }: ts.VariableDeclaration): boolean =>
@@ -20,8 +21,9 @@ const mayWriteEmptyResult = perNode((fn: FunctionNode): boolean => {
   return !isVoid && !isPresent && (showsEmpty || ownNodesOf(fn, ts.isVariableDeclaration).some(startsEmpty));
 });
 
-function isWorthTrying({ context, observer, calls, chain }: Flow, { node, callee }: CallSite): boolean {
-  if (context.checksNull || !observer || calls.length || !ts.isCallExpression(node)) return false;
+function isWorthTrying({ context, observer, calls, chain, run }: Flow, { node, callee }: CallSite): boolean {
+  if (context.checksNull || !observer || calls.length || run.trials >= MOST_TRIALS || !ts.isCallExpression(node))
+    return false;
   const isNeeded = !ts.isExpressionStatement(wrapped(node).parent) && !isChecked(node);
   const canRun = sizeOf(callee) <= LARGEST_TRIED && !chain.some(({ owner }) => owner === callee);
   return isNeeded && canRun && mayWriteEmptyResult(callee);
@@ -37,6 +39,7 @@ export function asTried(
 ): Value {
   if (!isWorthTrying(flow, site) || !usual.nullness.absences.some(isEvident)) return usual;
   const { state } = flow;
+  flow.run.trials++;
   const run = new Run(TRIAL_BUDGET, true);
   run.nesting = flow.run.nesting;
   const { nullness: tried } = invoke(flow, {
@@ -49,8 +52,10 @@ export function asTried(
     splitsResult: false,
   }).value;
   flow.state = state;
+  // A callee's tests show no nulls of their own, so a way out may have a weaker grade here, or hide behind another null.
+  const isUncheckedItem = (other: Absence): boolean => !isEvident(other) && /^(index|lookup)$/.test(other.cause);
   const isReached = ({ empty }: Absence): boolean =>
-    tried.absences.some((other) => other.empty === empty && isEvident(other));
+    tried.absences.some((other) => other.empty === empty && !isUncheckedItem(other));
   const { may, absences } = usual.nullness;
   const left = absences.filter((absence) => !isEvident(absence) || isReached(absence));
   return usual.with({ nullness: { may: { ...may, present: tried.may.present || !left.length }, absences: left } });

@@ -98,18 +98,22 @@ export function flattened(value: Value): Value {
   return isPlain ? value : UNKNOWN;
 }
 
+function noShorterThan(length: Value, item: Value): Value {
+  return arrayValue(item, numberValue(atLeast(length.number.range.min)));
+}
+
 const concat: Model = ({ receiver, length, args, isOpenEnded }) => {
   const items = joinAll([receiver, ...args, ...(isOpenEnded ? [UNKNOWN] : [])].map(flattened));
-  return arrayValue(items === NEVER ? UNKNOWN : items, numberValue(atLeast(length.number.range.min)));
+  // Which items are null mostly goes by their place.
+  return noShorterThan(length, items === NEVER ? UNKNOWN : withoutNullEvidence(items));
 };
 
 export const ARRAY_MODELS: Models = {
   Array: create,
   "Array.slice": slice,
   "Array.concat": concat,
-  "Array.keys": ({ length }) => arrayValue(UNKNOWN, numberValue(atLeast(length.number.range.min))),
-  "Array.entries": ({ receiver, length }) =>
-    arrayValue(entryOf(flattened(receiver)), numberValue(atLeast(length.number.range.min))),
+  "Array.keys": ({ length }) => noShorterThan(length, UNKNOWN),
+  "Array.entries": ({ receiver, length }) => noShorterThan(length, entryOf(flattened(receiver))),
   "Array.join": joinText,
   "ObjectConstructor.values": ({ args: [owner] }) => listOfKeys(owner, anyValueOf(owner)),
   "ObjectConstructor.entries": ({ args: [owner] }) => listOfKeys(owner, entryOf(anyValueOf(owner))),

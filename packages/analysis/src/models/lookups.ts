@@ -2,14 +2,14 @@ import { platformNameOf, type Empty } from "@watertight/type-utils";
 import ts from "typescript";
 import { type CallNode } from "../syntax/callees.ts";
 import { forksBefore } from "../syntax/conditions.ts";
-import { isAccess, isBinary, lastNameOf, startsWithThis } from "../syntax/expressions.ts";
+import { isBinary, lastNameOf, startsWithThis } from "../syntax/expressions.ts";
 import { containerOf, outermostFunctionOf } from "../syntax/functions.ts";
-import { mentionsOfName, mentionsWithin } from "../syntax/references.ts";
-import { isSameCode } from "../syntax/walk.ts";
+import { mentionsOfName } from "../syntax/references.ts";
 import { join } from "../values/join.ts";
 import { type Absence } from "../values/nullness.ts";
 import type { Origin } from "../values/origin.ts";
-import { emptyValue, SOMETHING, Value, type Operand } from "../values/value.ts";
+import type { Shape } from "../values/shape.ts";
+import { emptyValue, SOMETHING, Value } from "../values/value.ts";
 import { each, type Model, type Models } from "./model.ts";
 import { hasKnownKey, isOwnAttribute, isOwnElement, isOwnProperty } from "./own-entries.ts";
 
@@ -132,12 +132,9 @@ export function emptyFallback(node: ts.Node): Origin {
   return { node, says: "the fallback $ is empty" };
 }
 
-/** What a part of a value is when the value is empty. A branch in between, or a look at its length, may rule that out. */
-export function absenceWhenEmpty({ node: owner, value }: Operand, read: ts.Node): Absence | undefined {
-  const { emptyAt } = value.shape;
+/** What a part of a value is when the value is empty. Any branch in between may have ruled that out. */
+export function absenceWhenEmpty({ emptyAt }: Shape, read: ts.Node): Absence | undefined {
   if (!emptyAt || containerOf(emptyAt.node) !== containerOf(read) || forksBefore(read, emptyAt.node)) return undefined;
-  const measuresIt = (length: ts.Expression): boolean => isAccess(length) && isSameCode(length.expression, owner);
-  if (mentionsWithin(containerOf(read), "length").some(measuresIt)) return undefined;
   const origin = { node: read, from: emptyAt };
   return {
     empty: "undefined",

@@ -2,13 +2,13 @@ import { platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { receiverOf } from "../syntax/callees.ts";
 import { isBinary, isTested, lastNameOf, literalNumberOf, textOfName, unwrap } from "../syntax/expressions.ts";
-import { containerOf } from "../syntax/functions.ts";
+import { containerOf, isFunctionLiteral, returnedExpressionsOf } from "../syntax/functions.ts";
 import { listBehind, sourceOfVariable } from "../syntax/items.ts";
 import { mentionsWithin } from "../syntax/references.ts";
-import { isSameCode } from "../syntax/walk.ts";
+import { descendantsOf, isSameCode } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 
-const TEXT_OF_ONE_FORM = /^(Date\.to(ISO|UTC|Time|Date)?String|Process\.version)$/;
+const TEXT_OF_ONE_FORM = /^(Date\.to(ISO|UTC)String|Process\.version)$/;
 const ANY_CHARACTERS = /^\(?(\.|\[\\s\\S\]|\[\^\])(\+|\{1,\d*\})\)?$/;
 
 function isTestForEmpty(text: ts.Expression): boolean {
@@ -50,21 +50,22 @@ function isSoughtBefore(text: ts.Expression, pattern: string): boolean {
     if (call.end > text.pos || !isTested(call) || !isSameCode(receiverOf(call) ?? call, text)) return false;
     if (method === "trim") return /^\\S\+?$/.test(pattern);
     if (!sought || (method !== "indexOf" && method !== "search")) return false;
-    return ts.isStringLiteralLike(sought) ? plain.includes(sought.text) : sought.getText().startsWith(`/${pattern}/`);
+    return ts.isStringLiteralLike(sought)
+      ? sought.text.length > 2 && plain.includes(sought.text)
+      : sought.getText().startsWith(`/${pattern}/`);
   };
   return writesIn(containerOf(text)).calls.some(asksForIt);
 }
 
-/** The text is an item of a list that was filtered by the form of its items. */
-function isFilteredByForm(program: ts.Program, text: ts.Expression): boolean {
+/** The text is an item of a list whose filter asks for the same form, or for a stricter one. */
+function isFilteredByForm(program: ts.Program, text: ts.Expression, pattern: string): boolean {
   const list = ts.isIdentifier(text) ? listBehind(program, text) : undefined;
   const filter = list && (sourceOfVariable(program, list) ?? unwrap(list));
-  const [test] =
-    filter && ts.isCallExpression(filter) && lastNameOf(filter.expression) === "filter" ? filter.arguments : [];
-  return (
-    test !== undefined &&
-    writesIn(test).calls.some(({ expression }) => /^(test|match)$/.test(lastNameOf(expression) ?? ""))
-  );
+  const isFilter = filter && ts.isCallExpression(filter) && lastNameOf(filter.expression) === "filter";
+  const [test] = isFilter ? filter.arguments.filter(isFunctionLiteral).flatMap(returnedExpressionsOf) : [];
+  const form = test && ts.isCallExpression(test) ? descendantsOf(test, ts.isRegularExpressionLiteral)[0] : undefined;
+  const ungrouped = (source: string): string => source.replaceAll(/[()]/g, "");
+  return form !== undefined && ungrouped(form.text).startsWith(`/${ungrouped(pattern)}`);
 }
 
 /** The text is in a fixed form, has been searched for the same, or it is not empty and the pattern takes any characters. */
@@ -73,7 +74,7 @@ export function isSureToMatch(program: ts.Program, text: ts.Expression, pattern:
   const callee = ts.isCallExpression(source) ? source.expression : source;
   const maker = platformNameOf(program, callee);
   if (TEXT_OF_ONE_FORM.test(maker ?? "") || givesTypeTag(program, callee)) return true;
-  if (isSoughtBefore(text, pattern) || isFilteredByForm(program, text)) return true;
+  if (isSoughtBefore(text, pattern) || isFilteredByForm(program, text, pattern)) return true;
   const seeksWord = /[a-z]{2}/i.test(pattern.replaceAll(/\\.|\[.*?\]|<\w+>/g, " "));
   if (!seeksWord && (maker === "Function.toString" || isEarlierMatch(program, text))) return true;
   const earlier = ANY_CHARACTERS.test(pattern)

@@ -115,9 +115,24 @@ export function neverReturns(program: ts.Program, fn: FunctionNode, depth = DEEP
 /** Such a function tells by itself which parameters it was given. */
 export const readsArguments = perNode((fn: FunctionNode): boolean => mentionsWithin(fn, "arguments").length > 0);
 
+const DEEPEST_HANDOVER = 3;
+
+const computationsOf = perProgram((program) =>
+  Array.from({ length: DEEPEST_HANDOVER }, (_, below) =>
+    perNode((parameter: ts.ParameterDeclaration) => isComputedWith(program, parameter, below)),
+  ),
+);
+
 /** Whether the function does more with a parameter than test it or print it. */
-export function computesWith(program: ts.Program, parameter: ts.ParameterDeclaration | undefined, depth = 3): boolean {
-  if (!parameter || !depth) return false;
+export function computesWith(
+  program: ts.Program,
+  parameter: ts.ParameterDeclaration | undefined,
+  depth = DEEPEST_HANDOVER,
+): boolean {
+  return parameter !== undefined && computationsOf(program)[depth - 1]?.(parameter) === true;
+}
+
+function isComputedWith(program: ts.Program, parameter: ts.ParameterDeclaration, below: number): boolean {
   if (!ts.isIdentifier(parameter.name) || ts.isParameterPropertyDeclaration(parameter, parameter.parent)) return true;
   return referencesTo(program, parameter).some((reference) => {
     const node = wrapped(reference);
@@ -126,7 +141,7 @@ export function computesWith(program: ts.Program, parameter: ts.ParameterDeclara
     if (!ts.isCallExpression(parent) || !ts.isExpressionStatement(parent.parent))
       return !isTested(node) && !ts.isTemplateSpan(parent);
     const callee = functionNamedBy(program, parent.expression);
-    return !callee || computesWith(program, parameterFor(callee, node), depth - 1);
+    return !callee || computesWith(program, parameterFor(callee, node), below);
   });
 }
 

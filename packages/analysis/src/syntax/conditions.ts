@@ -55,7 +55,10 @@ const forksIn = perNode((scope: ts.Node): readonly ts.Node[] =>
 /** Whether every call of the node's function gets to it, as far as syntax shows. */
 export function isAlwaysReached(node: ts.Node): boolean {
   const fn = outermostFunctionOf(node);
-  const isOptional = (part: ts.Node): boolean => ts.isParameter(part) || ts.isCallChain(part);
+  const isOptional = (part: ts.Node): boolean =>
+    ts.isParameter(part) ||
+    ts.isCallChain(part) ||
+    (ts.isElementAccessChain(part) && isInside(node, part.argumentExpression));
   return !forksBefore(node) && !conditionsAround(node, fn).length && !ts.findAncestor(node, isOptional);
 }
 

@@ -206,6 +206,11 @@ export function startsWithThis(node: ts.Node): boolean {
   return rootOf(node).kind === ts.SyntaxKind.ThisKeyword;
 }
 
+/** An identifier that does not follow a dot. */
+export function isPlainName(node: ts.Node): node is ts.Identifier {
+  return ts.isIdentifier(node) && !(ts.isPropertyAccessExpression(node.parent) && node.parent.name === node);
+}
+
 export function isThis(node: ts.Expression): boolean {
   return unwrap(node).kind === ts.SyntaxKind.ThisKeyword;
 }

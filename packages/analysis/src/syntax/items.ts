@@ -48,7 +48,7 @@ export function listOfPass(pass: ts.Node): ts.Expression | undefined {
 export const isFirstLookInto = perNode((list: ts.Expression): boolean => {
   const looksInto = (mention: ts.Expression): boolean =>
     ts.getNameOfDeclaration(mention.parent as ts.Declaration) !== mention &&
-    !isTested(mention) &&
+    (!isTested(mention) || ts.isCallExpression(mention.parent)) &&
     !(ts.isPropertyAccessExpression(mention.parent) && /^(length|size)$/.test(mention.parent.name.text));
   return !mentionsWithin(outermostFunctionOf(list), lastNameOf(list) ?? "").some(
     (mention) => mention.end <= list.pos && isSameCode(mention, list) && looksInto(mention),

@@ -1,4 +1,5 @@
 // `if (queue.size() > 0) queue.poll().run()`: the caller has asked about, or seen to, the state that decides the result.
+import { holdsOnlyObjects, isUntyped, perProgram, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isDetour } from "../../flow/rejoining.ts";
 import { ADDING_METHODS } from "../../models/mutators.ts";
@@ -11,6 +12,7 @@ import {
   isBinary,
   isEmptyArray,
   isEmptyObject,
+  isPlainName,
   isTested,
   isThis,
   lastNameOf,
@@ -19,44 +21,61 @@ import {
   unwrap,
   wrapped,
 } from "../../syntax/expressions.ts";
-import { containerOf, outermostFunctionOf, type FunctionNode } from "../../syntax/functions.ts";
+import { containerOf, outermostFunctionOf, runsAtStart, type FunctionNode } from "../../syntax/functions.ts";
 import { listBehind } from "../../syntax/items.ts";
-import { referentOf } from "../../syntax/references.ts";
-import { descendantsOf, isInside, isSameCode } from "../../syntax/walk.ts";
+import { referentOf, writesTo } from "../../syntax/references.ts";
+import { descendantsOf, isInside, isSameCode, perNode } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
 
 const MOST_RELAYS = 3;
+const MOST_EARLIER_NAMES = 200;
 
 function bodyOf(program: ts.Program, name: ts.Expression): FunctionNode | undefined {
   return functionNamedBy(program, name) ?? accessorOf(program, name, "get");
 }
 
+const statesOf = perProgram((program) =>
+  Array.from({ length: MOST_RELAYS }, (_, room) =>
+    perNode((fn: FunctionNode) => [...new Set(ownNamesIn(fn).flatMap((name) => stateBehind(program, name, room)))]),
+  ),
+);
+
 /** The fields of its own object and the variables of its module that a name stands for, or that its function uses. */
 function stateBehind(program: ts.Program, name: ts.Expression, room = MOST_RELAYS): ts.Declaration[] {
   const fn = bodyOf(program, name);
-  if (fn) return room ? [...new Set(ownNamesIn(fn).flatMap((inner) => stateBehind(program, inner, room - 1)))] : [];
+  if (fn) return statesOf(program)[room - 1]?.(fn) ?? [];
   const place = referentOf(program, name);
   const isShared = place !== undefined && ts.isVariableDeclaration(place) && ts.isSourceFile(containerOf(place));
-  return place && (isAccess(name) || (isShared && !place.getSourceFile().isDeclarationFile)) ? [place] : [];
+  const isOwn = place !== undefined && (isAccess(name) || isShared) && !place.getSourceFile().isDeclarationFile;
+  return isOwn && holdsState(program, place, name) ? [place] : [];
 }
 
-function isPlainName(node: ts.Node): node is ts.Identifier {
-  return ts.isIdentifier(node) && !(ts.isPropertyAccessExpression(node.parent) && node.parent.name === node);
+/** A collection, a plain value or whatever is assigned anew. A database or a logger serves all methods alike. */
+function holdsState(program: ts.Program, place: ts.Declaration, name: ts.Expression): boolean {
+  const type = typeOf(program, name).getNonNullableType();
+  return (
+    !(holdsOnlyObjects(type) || isUntyped(type)) ||
+    (type.getStringIndexType() ?? type.getNumberIndexType() ?? type.getProperty("size")) !== undefined ||
+    writesTo(program, place).some((write) => !runsAtStart(write))
+  );
 }
+
+const namesIn = perNode((code: ts.Node): readonly ts.Expression[] =>
+  descendantsOf(code, (node): node is ts.Expression => isPlainName(node) || ts.isPropertyAccessExpression(node)),
+);
 
 function ownNamesIn(code: ts.Node): ts.Expression[] {
-  const isOwn = (node: ts.Node): node is ts.Expression =>
-    isPlainName(node) || (ts.isPropertyAccessExpression(node) && isThis(node.expression));
-  return descendantsOf(code, isOwn);
+  return namesIn(code).filter((name) => !isAccess(name) || isThis(name.expression));
 }
 
-/** The names in the function that stand beside the callee: members of the same object, or other plain names. */
+/** The last names before the callee that stand beside it: members of the same object, or other plain names. */
 function neighboursOf(call: ts.CallExpression, scope: ts.Node): ts.Expression[] {
   const owner = receiverOf(call);
-  const isNeighbour = (node: ts.Node): node is ts.Expression =>
-    owner ? ts.isPropertyAccessExpression(node) && isSameCode(node.expression, owner) : isPlainName(node);
-  return descendantsOf(scope, isNeighbour).filter(({ end }) => end <= call.pos);
+  return namesIn(scope)
+    .filter(({ end }) => end <= call.pos)
+    .slice(-MOST_EARLIER_NAMES)
+    .filter((name) => (owner ? isAccess(name) && isSameCode(name.expression, owner) : !isAccess(name)));
 }
 
 /** `items.length` and `items.has(key)` are questions to `items`. */
@@ -74,22 +93,22 @@ function decides(question: ts.Expression, call: ts.Node): boolean {
     const { parent: taker } = question.parent;
     return ts.isCallExpression(taker) && lastNameOf(taker.expression) === "filter";
   }
-  const branch = ts.findAncestor(question, ts.isIfStatement);
+  const branch = ts.findAncestor(question, ts.isStatement);
+  if (!branch || !isTested(question)) return false;
+  if (isInside(call, branch)) return true;
   const isLog = ({ expression }: ts.CallExpression): boolean => DIAGNOSTIC_CALL.test(lastNameOf(expression) ?? "");
-  const onlyLogs =
-    branch && !isInside(call, branch) && isDetour(branch) && writesIn(branch.thenStatement).calls.some(isLog);
-  return isTested(question) && !onlyLogs;
+  const onlyLogs = ts.isIfStatement(branch) && isDetour(branch) && writesIn(branch.thenStatement).calls.some(isLog);
+  return !onlyLogs && !ts.isIterationStatement(branch, false);
 }
 
 /** `save(user)` and `find(user.id)` are about the same thing. A result that takes no key goes by the state alone. */
 function sharesKey(question: ts.Expression, call: ts.CallExpression): boolean {
   const keys = call.arguments.filter((argument) => literalNumberOf(argument) === undefined).map(unwrap);
   const test = isBinary(question.parent, "in") ? question.parent : question;
+  const given = ts.isCallExpression(question) ? question.arguments : [];
   const isIn = (key: ts.Expression): boolean =>
-    descendantsOf(
-      test,
-      (part) => isSameCode(part, key) || (isAccess(key) && !isThis(key.expression) && isSameCode(part, key.expression)),
-    ).length > 0;
+    descendantsOf(test, (part) => isSameCode(part, key)).length > 0 ||
+    (isAccess(key) && given.some((whole) => isSameCode(whole, key.expression)));
   return !keys.length || keys.some(isIn);
 }
 
@@ -120,7 +139,7 @@ export function isAskedFirst(program: ts.Program, { resultOf: call }: Absence): 
     stateBehind(program, name).some((place) => state.includes(place));
   const isCalleesOwnTest = (name: ts.Expression): boolean =>
     functionNamedBy(program, name) !== undefined && mayRead(program, callee, lastNameOf(name) ?? "");
-  const lists = call.arguments.flatMap((key) => listBehind(program, key) ?? []);
+  const lists = call.arguments.filter(ts.isIdentifier).flatMap((key) => listBehind(program, key) ?? []);
   return neighboursOf(call, outermostFunctionOf(call)).some((name) => {
     const isSame = bodyOf(program, name) === callee;
     // The key is one that the same store has listed, or that the same function has let through.

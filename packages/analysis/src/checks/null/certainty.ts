@@ -163,7 +163,10 @@ function needsOf(inquiry: Inquiry, arrival: Arrival): "nothing" | "a clear way" 
  */
 export function certaintyAt(inquiry: Inquiry, arrival: Arrival): Certainty | undefined {
   if (!isShownAt(inquiry, arrival)) return undefined;
-  const certainty = certaintyOfShown(inquiry, arrival);
+  const shown = certaintyOfShown(inquiry, arrival);
+  const mayBeThere = arrival.operand.value.nullness.may.present;
+  const certainty =
+    shown === "evident" && mayBeThere && isAskedFirst(inquiry.program, arrival.absence) ? "possible" : shown;
   // Custom is asked last, since it takes a look at the whole project.
   const isWanted = certainty === "evident" || inquiry.wantsPossible;
   return isWanted && !isExcusedByCustom(inquiry, arrival) ? certainty : undefined;
@@ -203,15 +206,17 @@ function isOverruled(absence: Absence): boolean {
 }
 
 /** A closure runs later, when the value may be there. */
-function isReachedAtOnce(use: ts.Node, { origin: { node: read } }: Absence): boolean {
-  return isAlwaysReached(use) && (containerOf(read) === containerOf(use) || !isInside(use, containerOf(read)));
+function isReachedAtOnce(inquiry: Inquiry, arrival: Arrival): boolean {
+  const [use, read] = [placeOfUse(inquiry, arrival), arrival.absence.origin.node];
+  const isInClosure = (node: ts.Node): boolean =>
+    containerOf(node) !== containerOf(read) && containerOf(node) !== outermostFunctionOf(node);
+  return isAlwaysReached(use) && ![use, arrival.operand.node].some(isInClosure);
 }
 
 function certaintyOfShown(inquiry: Inquiry, arrival: Arrival): Certainty {
   const { absence, operand } = arrival;
   // Any branch on the way may be what tells the first call from the later ones.
-  if (absence.cause === "early") return isReachedAtOnce(placeOfUse(inquiry, arrival), absence) ? "evident" : "possible";
-  if (operand.value.nullness.may.present && isAskedFirst(inquiry.program, absence)) return "possible";
+  if (absence.cause === "early") return isReachedAtOnce(inquiry, arrival) ? "evident" : "possible";
   const needs = needsOf(inquiry, arrival);
   if (needs === "nothing") return "evident";
   if (isIncidental(absence) || isUnderOtherCondition(inquiry, arrival)) return "possible";

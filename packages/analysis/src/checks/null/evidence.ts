@@ -148,7 +148,10 @@ export function isShownAt(inquiry: Inquiry, arrival: Arrival): boolean {
   const isCaught =
     (absence.grade === "declared" || absence.cause === "reset" || absence.cause === "early") &&
     [operand, argument].some((each) => each && isInTry(each.node));
-  return !isCaught && !isLeftToFallback(placeOfUse(inquiry, arrival));
+  return (
+    !isCaught &&
+    !(operand.value.nullness.may.present && absence.cause !== "index" && isLeftToFallback(placeOfUse(inquiry, arrival)))
+  );
 }
 
 export function isExcusedByCustom(inquiry: Inquiry, { absence, operand }: Arrival): boolean {

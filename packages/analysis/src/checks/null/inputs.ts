@@ -1,10 +1,10 @@
 // Whether the outside world has any say in a search or a call.
 import { declarationOf, platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { functionNamedBy, receiverOf } from "../../syntax/callees.ts";
-import { isBinary, isThis, rootOf, startsWithThis } from "../../syntax/expressions.ts";
+import { functionNamedBy } from "../../syntax/callees.ts";
+import { isBinary, isPlainName, rootOf, startsWithThis } from "../../syntax/expressions.ts";
 import { mayBeMutated, writesTo } from "../../syntax/references.ts";
-import { outermostFunctionOf } from "../../syntax/functions.ts";
+import { isAmbient, outermostFunctionOf, type FunctionNode } from "../../syntax/functions.ts";
 import { listBehind, sourceOfVariable } from "../../syntax/items.ts";
 import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
@@ -12,13 +12,17 @@ import { sourceOf } from "../../values/origin.ts";
 
 const MOST_COPIES = 3;
 
+/** `Number` and `Math`, as against `document` and `process`. */
+function isOfLanguage(declaration: ts.Node): boolean {
+  return /\/lib\.es[^/]*\.d\.ts$/.test(declaration.getSourceFile().fileName);
+}
+
 /** Whether the code reads a parameter of its function, `this`, or a variable that is set from such things. */
 function readsInput(program: ts.Program, code: ts.Node, room = MOST_COPIES): boolean {
   const isInput = (node: ts.Node): boolean => {
     if (!ts.isIdentifier(node)) return node.kind === ts.SyntaxKind.ThisKeyword;
-    const isMember = ts.isPropertyAccessExpression(node.parent) && node.parent.name === node;
-    const named = isMember ? undefined : declarationOf(program, node);
-    if (!named || isInside(named, code)) return false;
+    const named = isPlainName(node) ? declarationOf(program, node) : undefined;
+    if (!named || isInside(named, code) || isOfLanguage(named)) return false;
     const declaration = ts.isBindingElement(named) ? ts.walkUpBindingElementsAndPatterns(named) : named;
     if (!ts.isVariableDeclaration(declaration)) return ts.isParameter(declaration);
     const { initializer } = declaration;
@@ -39,15 +43,26 @@ function isOwnKey(program: ts.Program, { expression, arguments: [key] }: ts.Call
   return name.startsWith("Weak") ? !isHandedIn : ts.isNewExpression(source) || startsWithThis(source);
 }
 
-/** `parseColour("#fff")` comes out the same on every run, and `theme(name) || theme("plain")` counts on it. */
+/** Whether all that the function names is its own, the language's, or a function of the project that is as closed. */
+function isPure(program: ts.Program, fn: FunctionNode, room = MOST_COPIES): boolean {
+  const isKey = (name: ts.Node): boolean => ts.isPropertyAssignment(name.parent) && name.parent.name === name;
+  const isClosed = (name: ts.Identifier): boolean => {
+    const declaration = declarationOf(program, name);
+    if (!declaration || ts.findAncestor(declaration, ts.isImportDeclaration)) return name.text === "undefined";
+    const callee = isInside(declaration, fn) ? undefined : functionNamedBy(program, name);
+    if (callee) return room > 0 && isPure(program, callee, room - 1);
+    return isOfLanguage(declaration) || !(declaration.getSourceFile().isDeclarationFile || isAmbient(declaration));
+  };
+  return !readsInput(program, fn) && descendantsOf(fn.body, isPlainName).every((name) => isKey(name) || isClosed(name));
+}
+
+/** `parseColour("#fff")` comes out the same on every run, and `themes.get(name) ?? themes.get("plain")` counts on it. */
 function isFixedCall(program: ts.Program, call: ts.CallExpression): boolean {
   if (!call.arguments.length || !call.arguments.every(ts.isLiteralExpression)) return false;
-  const { parent } = call;
-  if (isBinary(parent, "||", "??") && parent.right === call) return true;
-  // An object knows the names of its own parts.
-  if (isThis(receiverOf(call) ?? call)) return true;
   const callee = functionNamedBy(program, call.expression);
-  return callee !== undefined && !readsInput(program, callee);
+  if (callee) return isPure(program, callee);
+  const isFallback = isBinary(call.parent, "||", "??") && call.parent.right === call;
+  return isFallback && platformNameOf(program, call.expression)?.endsWith("Map.get") === true;
 }
 
 /**
@@ -58,7 +73,7 @@ export function takesNoInput(program: ts.Program, { cause, origin, resultOf }: A
   const { node: source } = sourceOf(origin);
   const call = resultOf ?? source;
   if (!ts.isCallExpression(call)) return false;
-  if ((cause !== "lookup" || isBinary(call.parent, "||", "??")) && isFixedCall(program, call)) return true;
+  if (isFixedCall(program, call)) return true;
   if (cause === "lookup") {
     if (!ts.isCallExpression(source)) return false;
     const isSearch = /(Array\.find|RegExp\.exec|String\.match)/.test(platformNameOf(program, source.expression) ?? "");

@@ -5,6 +5,7 @@ import { usesAround } from "../../syntax/entry-points.ts";
 import {
   isAssignment,
   isChecked,
+  isPlainName,
   lastNameOf,
   literalEmptyOf,
   startsWithThis,
@@ -22,8 +23,7 @@ function isClosedSearch(program: ts.Program, source: ts.Node): boolean {
   const [test] = ts.isCallExpression(source) && startsWithThis(source) ? source.arguments : [];
   if (!test || !isFunctionLiteral(test)) return false;
   const comesFromOutside = (node: ts.Node): boolean => {
-    const isMember = ts.isPropertyAccessExpression(node.parent) && node.parent.name === node;
-    const declaration = ts.isIdentifier(node) && !isMember ? declarationOf(program, node) : undefined;
+    const declaration = isPlainName(node) ? declarationOf(program, node) : undefined;
     return declaration ? !isInside(declaration, test) : node.kind === ts.SyntaxKind.ThisKeyword;
   };
   return descendantsOf(test, comesFromOutside).length === 0;

@@ -1,9 +1,9 @@
-import { platformNameOf, platformTypeNameOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
+import { platformNameOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Suggestion } from "../../finding.ts";
 import type { Arithmetic, Bitwise } from "../../flow/observation.ts";
 import { valueInIsolation } from "../../flow/summaries.ts";
-import { argumentDestinationOf, typedArrayDestination, type Destination } from "../../models/destinations.ts";
+import { argumentDestinationOf, type Destination } from "../../models/destinations.ts";
 import { asArgument, asOperand, replaceWithOperation } from "../../reporting/code.ts";
 import { replace, suggest } from "../../reporting/edits.ts";
 import { callOf } from "../../syntax/callees.ts";
@@ -30,6 +30,7 @@ import { shiftedExactly } from "../../values/range-bitwise.ts";
 import { between, INT32, isInfinite, isWithin, SAFE_INTEGERS, UINT32 } from "../../values/range.ts";
 import type { Inquiry } from "../hazard.ts";
 import { hasBigInt } from "./bigint-repair.ts";
+import { arrayFilledBy } from "./intent.ts";
 import { assigning, offer } from "./repair-edits.ts";
 
 function isBitwiseUse({ parent }: Consumer): boolean {
@@ -160,9 +161,7 @@ function meetsOtherReading({ program }: Inquiry, reading: ts.Expression): boolea
 /** The typed arrays and the fields of a message that the value goes to. */
 function destinationsOf({ program }: Inquiry, value: ts.Expression): Destination[] {
   return consumersOf(program, value).flatMap(({ node, parent }) => {
-    if (isAssignment(parent) && ts.isElementAccessExpression(parent.left))
-      return typedArrayDestination(platformTypeNameOf(program, typeOf(program, parent.left.expression))) ?? [];
-    if (!ts.isCallExpression(parent)) return [];
+    if (!ts.isCallExpression(parent)) return arrayFilledBy(program, { node, parent }) ?? [];
     const stored = argumentDestinationOf(platformNameOf(program, parent.expression) ?? "", []);
     return stored?.from === parent.arguments.indexOf(node) ? stored.destination : [];
   });

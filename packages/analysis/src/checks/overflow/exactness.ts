@@ -6,8 +6,10 @@ import { isRefusal, leaves } from "../../syntax/conditions.ts";
 import { calleeTextOf, consumersOf, isReturned, methodOf, type Consumer } from "../../syntax/consumers.ts";
 import {
   EQUALITY,
+  isAssignment,
   isBinary,
   isPrefix,
+  isTested,
   isUpdate,
   lastNameOf,
   literalNumberOf,
@@ -18,7 +20,7 @@ import {
 } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
 import { mentionsWithin, referencesTo } from "../../syntax/references.ts";
-import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
+import { descendantsOf, isInside, isSameCode } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import type { Inquiry } from "../hazard.ts";
 
@@ -71,16 +73,31 @@ function lastArmOf(test: ts.Expression, outcome: boolean): ts.Node | undefined {
     : undefined;
 }
 
-/** `if (total > view.byteLength) throw`, `return port <= 65535 ? port : -1`: no result that is large enough to be rounded gets any further. */
+/** `if (total > view.byteLength) throw`: no result that is large enough to be rounded gets any further. */
 function isRefusedPastSize({ node }: Consumer, test: ts.BinaryExpression): boolean {
+  const isUpperLimit = isBinary(test, ">", ">=") && test.left === node;
   const isSize =
     /^(length|byteLength|size)$/.test(lastNameOf(test.right) ?? "") ||
     (literalNumberOf(test.right) ?? Infinity) < 2 ** 53;
-  if (test.left !== node || !isSize) return false;
-  const isUpperLimit = isBinary(test, ">", ">=");
-  const whenLarge = lastArmOf(test, isUpperLimit);
-  const dropsIt = whenLarge !== undefined && ts.isIdentifier(node) && !mentionsWithin(whenLarge, node.text).length;
-  return (isUpperLimit && isRefusal(test)) || (dropsIt && literalNumberOf(test.right) !== 0);
+  return isUpperLimit && isSize && isRefusal(test);
+}
+
+/** `return port <= 65535 ? port : -1` does the same, if the variable has so far only been gathered and compared. */
+function isDroppedPastLimit({ node, parent: test }: Consumer): boolean {
+  if (!isBinary(test, ...ORDERING) || test.left !== node || !ts.isIdentifier(node)) return false;
+  const limit = literalNumberOf(test.right) ?? 0;
+  const whenLarge = limit > 0 && limit < 2 ** 53 ? lastArmOf(test, isBinary(test, ">", ">=")) : undefined;
+  const isOwnUpdate = (outer: ts.Node): boolean => isAssignment(outer) && isSameCode(outer.left, node);
+  const isIdle = (use: ts.Expression): boolean =>
+    ts.isVariableDeclaration(use.parent)
+      ? use.parent.name === use
+      : isTested(use) || !!ts.findAncestor(use, isOwnUpdate);
+  return (
+    whenLarge !== undefined &&
+    mentionsWithin(containerOf(node), node.text).every((use) =>
+      use.end <= test.pos ? isIdle(use) : !isInside(use, whenLarge),
+    )
+  );
 }
 
 function isFractional(node: ts.Expression): boolean {
@@ -194,7 +211,8 @@ export function demandsOn({ program, calls }: Inquiry, source: ts.Expression): R
   const carriers = new Set([source]);
   for (const carrier of carriers) {
     for (const consumer of consumersOf(program, carrier, calls)) {
-      const demand = isCheckedByTaker(program, consumer) ? "checked" : demandOf(consumer);
+      const demand =
+        isCheckedByTaker(program, consumer) || isDroppedPastLimit(consumer) ? "checked" : demandOf(consumer);
       if (typeof demand === "string") demands.add(demand);
       else if (carriers.size < MOST_STEPS) carriers.add(demand);
       else demands.add("kept");

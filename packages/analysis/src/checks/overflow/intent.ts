@@ -2,6 +2,7 @@ import { declarationOf, platformTypeNameOf, typeOf } from "@watertight/type-util
 import ts from "typescript";
 import { valueInIsolation } from "../../flow/summaries.ts";
 import { elementTypeOf } from "../../models/binary.ts";
+import { typedArrayDestination, type Destination } from "../../models/destinations.ts";
 import { AMOUNT_WORDS, EXTENT_LIST_WORDS, EXTENT_WORDS, SEED_WORDS } from "../../models/vocabulary.ts";
 import { formulaOf, isAlsoSplitBy, nameOfTarget, operationsIn } from "../../syntax/bit-idioms.ts";
 import { callOf, receiverOf, takerOf } from "../../syntax/callees.ts";
@@ -31,6 +32,13 @@ import type { Inquiry } from "../hazard.ts";
 export function constantAt({ context }: Inquiry, node: ts.Expression): number | undefined {
   const constant = literalNumberOf(node) ?? constantIn(valueInIsolation(context, node).number);
   return constant === undefined ? undefined : Number(constant);
+}
+
+/** The item of a typed array that the value is assigned to. */
+export function arrayFilledBy(program: ts.Program, { node, parent }: Consumer): Destination | undefined {
+  const target = isAssignment(parent) && parent.right === node ? unwrap(parent.left) : undefined;
+  const array = target && ts.isElementAccessExpression(target) ? target.expression : undefined;
+  return array && typedArrayDestination(platformTypeNameOf(program, typeOf(program, array)));
 }
 
 /** A negative number that is odd leaves -1, so only a test against zero is blind to the sign. */

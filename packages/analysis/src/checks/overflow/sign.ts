@@ -1,7 +1,5 @@
-import { platformTypeNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Comparison, Handover, Observation } from "../../flow/observation.ts";
-import { heldTypeOf } from "../../models/binary.ts";
 import { ADDRESS_AS_NUMBER_WORDS, ADDRESS_WORDS, QUANTITY_WORDS, UNSIGNED_WORDS } from "../../models/vocabulary.ts";
 import { ifIn } from "../../reporting/code.ts";
 import { placeOf, quote } from "../../reporting/wording.ts";
@@ -25,6 +23,7 @@ import {
   literalEmptyOf,
   literalNumberOf,
   mayBeNumeric,
+  otherOperand,
   textOfName,
   unwrap,
   wordsOf,
@@ -40,6 +39,7 @@ import type { Operand } from "../../values/value.ts";
 import { mayGetAnyData, type Inquiry, type Judge } from "../hazard.ts";
 import { makeUnsigned } from "./bitwise-repairs.ts";
 import { destinationOf } from "./declared-ranges.ts";
+import { arrayFilledBy } from "./intent.ts";
 import { isLeftByShift } from "./witnesses.ts";
 import { numberHazard } from "./wording.ts";
 
@@ -75,11 +75,14 @@ function comparing({ node, operator, left, right }: Comparison): Expectation[] {
 /** Whether all calls of a helper are known, and each only takes the bits of its result. */
 function givesOnlyBits(program: ts.Program, fn: FunctionNode): boolean {
   const takesBits = (consumer: Consumer): boolean => {
-    const { parent } = consumer;
-    const list = isAssignment(parent) && ts.isElementAccessExpression(parent.left) ? parent.left.expression : undefined;
-    if (list) return heldTypeOf(platformTypeNameOf(program, typeOf(program, list))) !== undefined;
-    // A comparison is judged where it stands.
-    return isBinary(parent, "&", "|", "^", "<<", ">>>", ...EQUALITY) || calleeTextOf(consumer) === "Math.imul";
+    const { node, parent } = consumer;
+    // A comparison with a written number is judged where it stands.
+    if (isBinary(parent, ...EQUALITY)) return literalNumberOf(otherOperand(parent, node)) !== undefined;
+    return (
+      isBinary(parent, "&", "|", "^", "<<", ">>>") ||
+      calleeTextOf(consumer) === "Math.imul" ||
+      arrayFilledBy(program, consumer)?.kind === "wraps"
+    );
   };
   const consumers = allCallsOf(program, fn)?.flatMap((call) => consumersOf(program, call)) ?? [];
   return consumers.length > 0 && consumers.every(takesBits);

@@ -7,6 +7,7 @@ import { namesOfResult } from "../../syntax/bit-idioms.ts";
 import { isInTry } from "../../syntax/conditions.ts";
 import { isAssignment, isBinary, isUpdate, unwrap, wrapped } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
+import { mentionsWithin } from "../../syntax/references.ts";
 import { sizeOf } from "../../syntax/walk.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { historyOf } from "../../values/origin.ts";
@@ -76,6 +77,8 @@ function isShown(
   // The high word of a pair is no unit of time, and is zero for any delay.
   const isHighWord = basis === "unit" && range.min === 2n ** 32n;
   if (kind === "timer") return basis !== "width" && basis !== "text" && basis !== "pass" && !isHighWord;
+  // Code that tests a date for NaN expects some to be invalid.
+  if (kind === "date" && mentionsWithin(containerOf(store), "isNaN").length) return false;
   if (kind === "date") return isConstant || (basis === "clock" && range.min > destination.range.max);
   if (kind === "rounds")
     return (

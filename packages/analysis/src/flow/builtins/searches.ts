@@ -1,6 +1,7 @@
 import {
   declarationOf,
   emptiesOf,
+  isName,
   literalValuesOf,
   platformNameOf,
   primitiveKindOf,
@@ -10,10 +11,11 @@ import ts from "typescript";
 import { notFoundOr } from "../../models/arrays.ts";
 import { lookupAbsence } from "../../models/lookups.ts";
 import { operationsIn } from "../../syntax/bit-idioms.ts";
-import { receiverOf } from "../../syntax/callees.ts";
-import { isBinary, lastNameOf, ORDERING, otherOperand, unwrap } from "../../syntax/expressions.ts";
+import { callOf, receiverOf } from "../../syntax/callees.ts";
+import { consumersOf, methodOf } from "../../syntax/consumers.ts";
+import { isAccess, isBinary, lastNameOf, ORDERING, otherOperand, unwrap } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral, outermostFunctionOf, returnedExpressionsOf } from "../../syntax/functions.ts";
-import { listBehind, sourceOfVariable } from "../../syntax/items.ts";
+import { isFirstLookInto, listBehind, sourceOfVariable } from "../../syntax/items.ts";
 import { mentionsWithin } from "../../syntax/references.ts";
 import { descendantsOf, isInside, isSameCode, sizeOf } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
@@ -147,12 +149,30 @@ function isBoundToFind(flow: Flow, visit: Visit): boolean {
   );
 }
 
-/** Why a filter may keep nothing. Of a written list, or one that has been tested, the author most likely knows better. */
+/** Whether one item is all that is taken from the list, sorted or not. Any other use may rule out an empty one. */
+function isOnlyPickedFrom(program: ts.Program, list: ts.Expression): boolean {
+  const [use, another] = consumersOf(program, list);
+  if (!use || another) return false;
+  const { parent } = use;
+  const sorted = /^(sort|toSorted|reverse)$/.test(methodOf(use) ?? "") && isAccess(parent) ? callOf(parent) : undefined;
+  if (sorted) return isOnlyPickedFrom(program, sorted);
+  const pattern = ts.isVariableDeclaration(parent) && ts.isArrayBindingPattern(parent.name) ? parent.name : undefined;
+  return pattern ? pattern.elements.length === 1 : ts.isElementAccessExpression(parent);
+}
+
+/** Why a filter may keep nothing. Of a list that the function has made or looked into, its author knows better. */
 export function emptinessOfFilter(flow: Flow, { node }: Call, visit: Visit): Origin | undefined {
-  const { source } = visit;
-  const isWritten = ts.isArrayLiteralExpression(unwrap(source.node)) || knownItemsOf(source).length > 0;
-  const isKnown = isWritten || (source.ref !== undefined && flow.run.vetted.has(source.ref));
-  return isKnown || isBoundToFind(flow, visit) ? undefined : { node, says: "$ may keep no item" };
+  const { program } = flow;
+  const list = unwrap(visit.source.node);
+  if (!isName(list) || !isOnlyPickedFrom(program, node) || !isFirstLookInto(list)) return undefined;
+  const maker = sourceOfVariable(program, list);
+  const isMade =
+    maker &&
+    (ts.isArrayLiteralExpression(maker) || (ts.isCallExpression(maker) && platformNameOf(program, maker.expression)));
+  const picksByPlace = visit.callback && (functionOf(flow, visit.callback)?.parameters.length ?? 0) > 1;
+  const isKnown =
+    Boolean(isMade) || Boolean(picksByPlace) || knownItemsOf(visit.source).length > 0 || isBoundToFind(flow, visit);
+  return isKnown ? undefined : { node, says: "$ may keep no item" };
 }
 
 function search(flow: Flow, call: Call, visit: Visit): Outcome | undefined {
