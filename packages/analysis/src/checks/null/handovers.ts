@@ -73,9 +73,9 @@ function allowsForNaN(program: ts.Program, call: ts.Node): boolean {
   return holdersOf(program, call).some(isHandled);
 }
 
-/** `/json/.test(header)` reads a missing header as "null", and rightly says no. */
-function isRefusedAsText(program: ts.Program, call: ts.Node, { empty }: Absence): boolean {
-  const owner = ts.isCallExpression(call) ? receiverOf(call) : undefined;
+/** `/json/.test(header)` reads a missing header as "null", and rightly says no. An index past the end is a slip all the same. */
+function isRefusedAsText(program: ts.Program, call: ts.Node, { empty, cause }: Absence): boolean {
+  const owner = ts.isCallExpression(call) && cause !== "index" ? receiverOf(call) : undefined;
   const pattern = owner && (sourceOfVariable(program, owner) ?? owner);
   return pattern !== undefined && ts.isRegularExpressionLiteral(pattern) && cannotMatch(pattern, empty);
 }
