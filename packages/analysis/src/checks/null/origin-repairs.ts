@@ -1,10 +1,11 @@
-import { declarationOf, platformNameOf, typeOf } from "@watertight/type-utils";
+import { declarationOf, isUntyped, platformNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Suggestion } from "../../finding.ts";
 import { asArgument, replaceWithOperation } from "../../reporting/code.ts";
 import { insertAt, replace, suggest } from "../../reporting/edits.ts";
 import { before, freeNameIn, isPath } from "../../reporting/guard-edits.ts";
 import { quote } from "../../reporting/wording.ts";
+import { isInElseOf } from "../../syntax/conditions.ts";
 import {
   EQUALITY,
   isBinary,
@@ -15,7 +16,7 @@ import {
   unwrap,
 } from "../../syntax/expressions.ts";
 import { containerOf, isAsync, isFunctionNode } from "../../syntax/functions.ts";
-import { isSameCode } from "../../syntax/walk.ts";
+import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
 import { LISTS_MATCHES, UNBOUND, UNPIPED, type Absence } from "../../values/nullness.ts";
 import { historyOf, type Origin } from "../../values/origin.ts";
 import { defaultFor, emptyCollectionFor } from "./defaults.ts";
@@ -33,11 +34,14 @@ const testBothEmpties: Repair = (_, { node }, { empty }) => {
     : undefined;
 };
 
-const excludeNull: Repair = (_, { node }, { empty }) => {
+const excludeNull: Repair = (program, { node }, { empty }) => {
   if (empty !== "null" || !isBinary(node, "===", "==", "!==", "!=") || !ts.isTypeOfExpression(node.left))
     return undefined;
   const { expression: subject } = node.left;
   if (textOfName(node.right) !== "object" || !isPath(subject)) return undefined;
+  // Without `strictNullChecks`, the compiler would no longer narrow a union in the other arm.
+  const usesIt = (part: ts.Node): boolean => isInElseOf(node, part) && isSameCode(part, subject);
+  if (!isUntyped(typeOf(program, subject)) && descendantsOf(node.parent, usesIt).length) return undefined;
   const isEqual = isBinary(node, "===", "==");
   const text = `${node.getText()} ${isEqual ? "&&" : "||"} ${subject.getText()} ${isEqual ? "!==" : "==="} null`;
   const fitsIn = isBinary(node.parent, isEqual ? "&&" : "||") || ts.isConditionalExpression(node.parent);
