@@ -2,7 +2,6 @@ import {
   declarationOf,
   isUntyped,
   literalValuesOf,
-  parameterAt,
   presentMembersOf,
   primitiveKindsOf,
   typeOf,
@@ -11,7 +10,6 @@ import {
 import { isTrueLiteralType } from "ts-api-utils";
 import ts from "typescript";
 import { isAssignment, isBinary, lastNameOf, literalEmptyOf, mayBeNumeric, unwrap } from "../syntax/expressions.ts";
-import { writesTo } from "../syntax/references.ts";
 import { EMPTIES, isProvedPresent } from "../values/nullness.ts";
 import { constantIn, restrictTo, UNKNOWN_NUMBER } from "../values/number-facts.ts";
 import { between, exactly, isBounded } from "../values/range.ts";
@@ -21,6 +19,7 @@ import { operandOf } from "./expressions.ts";
 import { Flow } from "./flow.ts";
 import { excluding, narrowed, splitOnEmpty, withOwnersPresent, type Split } from "./narrowing.ts";
 import { narrowNumber } from "./ordering.ts";
+import { argumentNamedBy } from "./places.ts";
 import { State } from "./state.ts";
 import { withNullAsObject } from "./untyped-objects.ts";
 import { asPresent } from "./uses.ts";
@@ -28,13 +27,11 @@ import { asPresent } from "./uses.ts";
 const PRIMITIVE_KIND = /^(string|number|boolean|bigint)$/;
 
 /** A callee with several forms tells them apart by `typeof`, and the type of the argument says which one this call is. */
-function isGivenOtherKind({ program, calls }: Flow, subject: ts.Expression, kind: unknown): boolean {
-  const site = calls.at(-1);
-  if (!site || !ts.isIdentifier(subject) || typeof kind !== "string" || !PRIMITIVE_KIND.test(kind)) return false;
-  const parameter = declarationOf(program, subject);
+function isGivenOtherKind(flow: Flow, subject: ts.Expression, kind: unknown): boolean {
+  const { program } = flow;
+  const given = typeof kind === "string" && PRIMITIVE_KIND.test(kind) ? argumentNamedBy(flow, subject) : undefined;
+  const parameter = given && declarationOf(program, subject);
   if (!parameter || !ts.isParameter(parameter) || parameter.initializer) return false;
-  const given = site.args.find((_, index) => parameterAt(site.callee, index) === parameter);
-  if (!given || writesTo(program, parameter).length) return false;
   const type = typeOf(program, given.node);
   const isKnown = (member: ts.Type): boolean => !isUntyped(member) && member.getApparentProperties().length > 0;
   return presentMembersOf(type).every(isKnown) && !primitiveKindsOf(type).some((each) => each === kind);

@@ -1,4 +1,4 @@
-import { declarationOf, parameterAt, platformNameOf } from "@watertight/type-utils";
+import { declarationOf, platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isBinary, literalNumberOf, operatorOf, ORDERING, unwrap } from "../syntax/expressions.ts";
 import { containerOf } from "../syntax/functions.ts";
@@ -10,7 +10,7 @@ import { constantIn, fewWitnesses, restrictTo, type NumberFacts, type Witness } 
 import { between, exactly, isInfinite, type Bound } from "../values/range.ts";
 import type { Flow } from "./flow.ts";
 import { invariantValue, strideOf, type Carried } from "./loop-variables.ts";
-import { splitOffset } from "./places.ts";
+import { argumentNamedBy, splitOffset } from "./places.ts";
 
 /** `counter < limit`, or one of its mirror images, in a loop's condition. */
 export interface Count {
@@ -74,15 +74,11 @@ function passesOver(distance: number, { stride, isInclusive }: Count): number {
   return Math.max(0, isInclusive ? Math.floor(strides) + 1 : Math.ceil(strides));
 }
 
-/** What stands for a name: its first value, or for a parameter the argument of the call that is being followed. */
-function writtenAs({ program, calls }: Flow, node: ts.Expression): ts.Expression {
-  const site = calls.at(-1);
-  const declaration = ts.isIdentifier(node) ? declarationOf(program, node) : undefined;
-  const isKept = site && declaration && !writesTo(program, declaration).length;
-  const given = isKept ? site.args.find((_, index) => parameterAt(site.callee, index) === declaration) : undefined;
-  return unwrap(
-    given && !writesIn(given.node).calls.length && !writesIn(given.node).targets.length ? given.node : node,
-  );
+/** For a parameter, the argument as its caller spells it, unless working that out has an effect. */
+function writtenAs(flow: Flow, node: ts.Expression): ts.Expression {
+  const given = argumentNamedBy(flow, node)?.node ?? node;
+  const { calls, targets } = writesIn(given);
+  return unwrap(calls.length || targets.length ? node : given);
 }
 
 /** The counter's first value as the code spells it. A cursor starts as itself, if it has not moved since `end`. */

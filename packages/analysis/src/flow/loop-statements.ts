@@ -2,7 +2,7 @@ import ts from "typescript";
 import { listOfKeys } from "../models/arrays.ts";
 import { operationsIn } from "../syntax/bit-idioms.ts";
 import { EQUALITY, isBinary, ORDERING } from "../syntax/expressions.ts";
-import { descendantsOf, isSameCode } from "../syntax/walk.ts";
+import { descendantsOf, repeatsOf } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 import { constantIn } from "../values/number-facts.ts";
 import { shapedValue, UNKNOWN, type Value } from "../values/value.ts";
@@ -57,9 +57,7 @@ function conditionLoop(flow: Flow, node: ts.ForStatement | ts.WhileStatement | t
     return adds === true && (tested.includes(total.ref) || isCompared(total));
   };
   const isWaitedFor = (delay: ts.Node): boolean =>
-    descendantsOf(node, ts.isAwaitExpression).some(
-      (wait) => descendantsOf(wait, (part) => part.kind === delay.kind && isSameCode(part, delay)).length > 0,
-    );
+    descendantsOf(node, ts.isAwaitExpression).some((wait) => repeatsOf(delay, wait).length > 0);
   runLoop(flow, {
     node,
     parts,

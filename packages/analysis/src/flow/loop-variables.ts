@@ -1,6 +1,14 @@
 import ts from "typescript";
-import { isAssignment, isBinary, isUpdate, literalNumberOf, operatorOf, unwrap } from "../syntax/expressions.ts";
-import { descendantsOf, isInside, isSameCode } from "../syntax/walk.ts";
+import {
+  isAssignment,
+  isBinary,
+  isPlainName,
+  isUpdate,
+  literalNumberOf,
+  operatorOf,
+  unwrap,
+} from "../syntax/expressions.ts";
+import { descendantsOf, isInside, isSameCode, repeatsOf } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 import { negate } from "../values/range-arithmetic.ts";
 import { constantOf, exactly, isEmpty, type Range } from "../values/range.ts";
@@ -23,8 +31,7 @@ export interface Carried {
 
 /** Whether `operator` is applied to the target somewhere in the expression that gives it its next value. */
 export function feedsItself(target: ts.Node, next: ts.Node, ...operators: readonly string[]): boolean {
-  const mentionsTarget = (node: ts.Node): boolean =>
-    descendantsOf(node, (part) => part.kind === target.kind && isSameCode(part, target)).length > 0;
+  const mentionsTarget = (node: ts.Node): boolean => repeatsOf(target, node).length > 0;
   return (
     descendantsOf(
       next,
@@ -40,8 +47,7 @@ export function invariantValue(flow: Flow, node: ts.Expression, parts: readonly 
   const written = parts.flatMap((part) => writesIn(part).targets);
   const { targets, calls } = writesIn(node);
   const varies = (part: ts.Node): boolean =>
-    ((ts.isIdentifier(part) && !(ts.isPropertyAccessExpression(part.parent) && part.parent.name === part)) ||
-      ts.isPropertyAccessExpression(part)) &&
+    (isPlainName(part) || ts.isPropertyAccessExpression(part)) &&
     (written.some((target) => target.kind === part.kind && isSameCode(target, part)) ||
       parts.some((loopPart) => isInside(refOf(flow, part)?.root.node ?? part.getSourceFile(), loopPart)));
   if (targets.length || calls.length || descendantsOf(node, varies).length) return undefined;

@@ -1,4 +1,4 @@
-import { declarationOf } from "@watertight/type-utils";
+import { declarationOf, parameterAt } from "@watertight/type-utils";
 import ts from "typescript";
 import { callOf } from "../syntax/callees.ts";
 import {
@@ -14,6 +14,7 @@ import { containerOf, thisContainerOf } from "../syntax/functions.ts";
 import { writesTo } from "../syntax/references.ts";
 import { perNode, spellingOf, walk } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
+import type { Operand } from "../values/value.ts";
 import type { Flow } from "./flow.ts";
 import { Ref } from "./ref.ts";
 
@@ -141,4 +142,12 @@ export function isFixed(flow: Flow, ref: Ref): boolean {
 /** Whether the place also goes by another name, whose type may be wider than its own. */
 export function isAliased(flow: Flow, place: Ref | undefined): boolean {
   return flow.chain.some(({ aliases }) => [...aliases.values()].some(({ ref }) => ref === place));
+}
+
+/** The argument that a name stands for: it is a parameter of the call that is being followed, and is never assigned. */
+export function argumentNamedBy({ program, calls }: Flow, name: ts.Expression): Operand | undefined {
+  const site = calls.at(-1);
+  const parameter = site && ts.isIdentifier(name) ? declarationOf(program, name) : undefined;
+  const given = site && parameter && site.args.find((_, index) => parameterAt(site.callee, index) === parameter);
+  return given && !writesTo(program, parameter).length ? given : undefined;
 }

@@ -3,7 +3,7 @@ import type { TextEdit } from "../finding.ts";
 import { callOf } from "../syntax/callees.ts";
 import { isAccess, isBinary, LOGICAL, unwrap } from "../syntax/expressions.ts";
 import { mentionsOfName } from "../syntax/references.ts";
-import { descendantsOf, isSameCode } from "../syntax/walk.ts";
+import { repeatsOf } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 import { asArgument } from "./code.ts";
 import { indentationOf, insertAt, isJavaScript, newlineOf, replace } from "./edits.ts";
@@ -34,13 +34,9 @@ export function guardedStatementOf(node: ts.Expression): ts.Statement | undefine
   }
 }
 
-function mentions(code: ts.Node, place: ts.Expression): ts.Node[] {
-  return descendantsOf(code, (part) => part.kind === place.kind && isSameCode(part, place));
-}
-
 function isChangedFirst(statement: ts.Statement, node: ts.Expression): boolean {
   const isDone = (target: ts.Expression): boolean => (writerOf(target) ?? statement).end <= node.pos;
-  return writesIn(statement).targets.some((target) => isDone(target) && mentions(node, target).length > 0);
+  return writesIn(statement).targets.some((target) => isDone(target) && repeatsOf(target, node).length > 0);
 }
 
 /** A guard can read it once more, with no effect, and what it learns holds for the next read. */
@@ -92,7 +88,7 @@ export function checkUnderName(
   const { calls, targets } = writesIn(statement);
   const own = writesIn(subject);
   const isReadBefore = (place: ts.Expression): boolean =>
-    mentions(statement, place).some(({ end }) => end <= subject.pos);
+    repeatsOf(place, statement).some(({ end }) => end <= subject.pos);
   const comesFirst =
     [...calls, ...targets].every((effect) => effect.end > subject.pos) &&
     ![...own.targets, ...own.containers].some(isReadBefore);

@@ -27,7 +27,7 @@ import {
   wrapped,
 } from "./expressions.ts";
 import { containerOf, isAsync, isPrivate, ownNodesOf, type FunctionNode } from "./functions.ts";
-import { mentionsWithin, referencesTo, writesTo } from "./references.ts";
+import { mentionsWithin, perDepth, referencesTo, writesTo } from "./references.ts";
 import { descendantsOf, isInside, perNode } from "./walk.ts";
 import { writesIn } from "./writes.ts";
 
@@ -117,11 +117,7 @@ export const readsArguments = perNode((fn: FunctionNode): boolean => mentionsWit
 
 const DEEPEST_HANDOVER = 3;
 
-const computationsOf = perProgram((program) =>
-  Array.from({ length: DEEPEST_HANDOVER }, (_, below) =>
-    perNode((parameter: ts.ParameterDeclaration) => isComputedWith(program, parameter, below)),
-  ),
-);
+const isComputedWithAt = perDepth(isComputedWith);
 
 /** Whether the function does more with a parameter than test it or print it. */
 export function computesWith(
@@ -129,7 +125,7 @@ export function computesWith(
   parameter: ts.ParameterDeclaration | undefined,
   depth = DEEPEST_HANDOVER,
 ): boolean {
-  return parameter !== undefined && computationsOf(program)[depth - 1]?.(parameter) === true;
+  return parameter !== undefined && isComputedWithAt(program, parameter, depth) === true;
 }
 
 function isComputedWith(program: ts.Program, parameter: ts.ParameterDeclaration, below: number): boolean {

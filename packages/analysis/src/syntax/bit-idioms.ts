@@ -13,7 +13,7 @@ import {
   wrapped,
 } from "./expressions.ts";
 import { containerOf, isFunctionNode, nameOfFunction } from "./functions.ts";
-import { descendantsOf, isSameCode, perNode } from "./walk.ts";
+import { descendantsOf, isSameCode, perNode, repeatsOf } from "./walk.ts";
 
 /** The function around the node or, outside any function, its statement. */
 export function neighbourhoodOf(node: ts.Node): ts.Node {
@@ -111,7 +111,7 @@ export function isNamedForMixing(node: ts.Expression): boolean {
 
 export function timesIn(scope: ts.Node, subject: ts.Expression): number {
   const inner = unwrap(subject);
-  return descendantsOf(scope, (part) => part.kind === inner.kind && isSameCode(part, inner)).length;
+  return repeatsOf(inner, scope).length;
 }
 
 /** `(h << 5) - h`. */

@@ -31,8 +31,7 @@ export function listBehind(
   const declaration = named && ts.isBindingElement(named) ? ts.walkUpBindingElementsAndPatterns(named) : named;
   if (!declaration) return undefined;
   const { parent: owner } = declaration;
-  if (ts.isParameter(declaration))
-    return isFunctionLiteral(owner) && ts.isCallExpression(owner.parent) ? receiverOf(owner.parent) : undefined;
+  if (ts.isParameter(declaration)) return listOfPass(owner);
   if (!ts.isVariableDeclaration(declaration)) return undefined;
   if (ts.isForOfStatement(owner.parent)) return owner.parent.expression;
   return room && declaration.initializer ? listBehind(program, declaration.initializer, room - 1) : undefined;

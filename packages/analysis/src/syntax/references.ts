@@ -1,7 +1,7 @@
 import { declarationOf, perProgram, propertyOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { MUTATING_METHODS } from "../models/mutators.ts";
-import { isAccess, isAssignment, textOfName, wrapped } from "./expressions.ts";
+import { isAccess, isAssignment, isPlainName, textOfName, wrapped } from "./expressions.ts";
 import { containerOf } from "./functions.ts";
 import { perNode, walk } from "./walk.ts";
 import { writerOf } from "./writes.ts";
@@ -21,8 +21,7 @@ const mentionsIn = perNode((file: ts.SourceFile): ReadonlyMap<string, readonly t
     if (ts.isPropertyAccessExpression(node)) add(node.name.text, node);
     else if (ts.isElementAccessExpression(node) && ts.isStringLiteralLike(node.argumentExpression))
       add(node.argumentExpression.text, node);
-    else if (ts.isIdentifier(node) && !(ts.isPropertyAccessExpression(node.parent) && node.parent.name === node))
-      add(node.text, node);
+    else if (isPlainName(node)) add(node.text, node);
     return (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) || ts.isInterfaceDeclaration(node)
       ? "skip"
       : undefined;
@@ -78,6 +77,17 @@ function matching(
 export function perDeclaration<T>(compute: (program: ts.Program, declaration: ts.Declaration) => T): typeof compute {
   const cacheOf = perProgram((program) => perNode((declaration: ts.Declaration) => compute(program, declaration)));
   return (program, declaration) => cacheOf(program)(declaration);
+}
+
+/** The same for a question that leads on to others, down to a depth. Each depth has its own answers, and 0 has none. */
+export function perDepth<Node extends ts.Node, T>(
+  compute: (program: ts.Program, node: Node, below: number) => T,
+): (program: ts.Program, node: Node, depth: number) => T | undefined {
+  const cachesOf = perProgram((): ((node: Node) => T)[] => []);
+  return (program, node, depth) =>
+    depth > 0
+      ? (cachesOf(program)[depth] ??= perNode((each: Node) => compute(program, each, depth - 1)))(node)
+      : undefined;
 }
 
 /** The references to a declaration in its own file. */

@@ -53,6 +53,11 @@ export function isSameCode(a: ts.Node, b: ts.Node): boolean {
   return spellingOf(a) === spellingOf(b);
 }
 
+/** The places inside `root` that are spelled as the node is, without the parentheses around them. */
+export function repeatsOf(node: ts.Node, root: ts.Node): ts.Node[] {
+  return descendantsOf(root, (part) => part.kind === node.kind && isSameCode(part, node));
+}
+
 export const spellingOf = perNode((node: ts.Node): string => {
   const tokens: string[] = [];
   walk(node, (part) => {

@@ -1,5 +1,5 @@
 // `if (queue.size() > 0) queue.poll().run()`: the caller has asked about, or seen to, the state that decides the result.
-import { holdsOnlyObjects, isUntyped, perProgram, typeOf } from "@watertight/type-utils";
+import { holdsOnlyObjects, isUntyped, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isDetour } from "../../flow/rejoining.ts";
 import { ADDING_METHODS } from "../../models/mutators.ts";
@@ -23,7 +23,7 @@ import {
 } from "../../syntax/expressions.ts";
 import { containerOf, outermostFunctionOf, runsAtStart, type FunctionNode } from "../../syntax/functions.ts";
 import { listBehind } from "../../syntax/items.ts";
-import { referentOf, writesTo } from "../../syntax/references.ts";
+import { perDepth, referentOf, writesTo } from "../../syntax/references.ts";
 import { descendantsOf, isInside, isSameCode, perNode } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
@@ -35,16 +35,14 @@ function bodyOf(program: ts.Program, name: ts.Expression): FunctionNode | undefi
   return functionNamedBy(program, name) ?? accessorOf(program, name, "get");
 }
 
-const statesOf = perProgram((program) =>
-  Array.from({ length: MOST_RELAYS }, (_, room) =>
-    perNode((fn: FunctionNode) => [...new Set(ownNamesIn(fn).flatMap((name) => stateBehind(program, name, room)))]),
-  ),
-);
+const stateUsedBy = perDepth((program, fn: FunctionNode, room): ts.Declaration[] => [
+  ...new Set(ownNamesIn(fn).flatMap((name) => stateBehind(program, name, room))),
+]);
 
 /** The fields of its own object and the variables of its module that a name stands for, or that its function uses. */
 function stateBehind(program: ts.Program, name: ts.Expression, room = MOST_RELAYS): ts.Declaration[] {
   const fn = bodyOf(program, name);
-  if (fn) return statesOf(program)[room - 1]?.(fn) ?? [];
+  if (fn) return stateUsedBy(program, fn, room) ?? [];
   const place = referentOf(program, name);
   const isShared = place !== undefined && ts.isVariableDeclaration(place) && ts.isSourceFile(containerOf(place));
   const isOwn = place !== undefined && (isAccess(name) || isShared) && !place.getSourceFile().isDeclarationFile;

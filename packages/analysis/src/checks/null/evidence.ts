@@ -148,10 +148,8 @@ export function isShownAt(inquiry: Inquiry, arrival: Arrival): boolean {
   const isCaught =
     (absence.grade === "declared" || absence.cause === "reset" || absence.cause === "early") &&
     [operand, argument].some((each) => each && isInTry(each.node));
-  return (
-    !isCaught &&
-    !(operand.value.nullness.may.present && absence.cause !== "index" && isLeftToFallback(placeOfUse(inquiry, arrival)))
-  );
+  const isUpToData = operand.value.nullness.may.present && absence.cause !== "index";
+  return !isCaught && !(isUpToData && isLeftToFallback(placeOfUse(inquiry, arrival)));
 }
 
 export function isExcusedByCustom(inquiry: Inquiry, { absence, operand }: Arrival): boolean {

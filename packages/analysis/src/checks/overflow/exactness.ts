@@ -66,11 +66,8 @@ function lastArmOf(test: ts.Expression, outcome: boolean): ts.Node | undefined {
   const { parent: choice } = whole;
   if (ts.isIfStatement(choice)) return outcome && leaves(choice.thenStatement) ? choice.thenStatement : undefined;
   if (!ts.isConditionalExpression(choice) || choice.condition !== whole) return undefined;
-  return isReturned({ node: choice, parent: choice.parent })
-    ? outcome
-      ? choice.whenTrue
-      : choice.whenFalse
-    : undefined;
+  if (!isReturned({ node: choice, parent: choice.parent })) return undefined;
+  return outcome ? choice.whenTrue : choice.whenFalse;
 }
 
 /** `if (total > view.byteLength) throw`: no result that is large enough to be rounded gets any further. */

@@ -34,10 +34,15 @@ export function constantAt({ context }: Inquiry, node: ts.Expression): number | 
   return constant === undefined ? undefined : Number(constant);
 }
 
-/** The item of a typed array that the value is assigned to. */
-export function arrayFilledBy(program: ts.Program, { node, parent }: Consumer): Destination | undefined {
+/** The `bytes` of `bytes[at] = value`. */
+function listAssignedBy({ node, parent }: Consumer): ts.Expression | undefined {
   const target = isAssignment(parent) && parent.right === node ? unwrap(parent.left) : undefined;
-  const array = target && ts.isElementAccessExpression(target) ? target.expression : undefined;
+  return target && ts.isElementAccessExpression(target) ? target.expression : undefined;
+}
+
+/** The item of a typed array that the value is assigned to. */
+export function arrayFilledBy(program: ts.Program, consumer: Consumer): Destination | undefined {
+  const array = listAssignedBy(consumer);
   return array && typedArrayDestination(platformTypeNameOf(program, typeOf(program, array)));
 }
 
@@ -60,8 +65,7 @@ function bitsKeptBy(inquiry: Inquiry, consumer: Consumer, mayBeByte: boolean): n
   if (asksIfEven(parent)) return 1;
   const width = /(?:set|write)U?[Ii]nt(\d+)/.exec(calleeTextOf(consumer) ?? "")?.[1];
   if (width) return Number(width);
-  const target = isAssignment(parent) && parent.right === node ? unwrap(parent.left) : undefined;
-  const array = target && ts.isElementAccessExpression(target) ? target.expression : undefined;
+  const array = listAssignedBy(consumer);
   if (array && elementTypeOf(platformTypeNameOf(inquiry.program, typeOf(inquiry.program, array)))) return 8;
   return mayBeByte && (array ?? ts.isArrayLiteralExpression(parent)) ? 8 : undefined;
 }

@@ -197,7 +197,7 @@ function evident(observation: Arithmetic, inquiry: Inquiry): Hazard | undefined 
         (isWhole ? (computeWithBigInt(inquiry, node) ?? refuseRounded(node, witness, demands)) : undefined),
     ]);
   // A reader of 64 bits has them in its name, and `isLikely` has asked what its callers take them for.
-  const isStated = consumersOf(inquiry.program, formulaOf(node)).some(isReturned) && /\b64\b/.test(namesOfResult(node));
+  const isStated = /\b64\b/.test(namesOfResult(node)) && consumersOf(inquiry.program, formulaOf(node)).some(isReturned);
   return numberHazard(inquiry, { rule, certainty: "evident", site: node, witness, isStated, predicate, suggestions });
 }
 

@@ -77,9 +77,11 @@ function isShown(
   // The high word of a pair is no unit of time, and is zero for any delay.
   const isHighWord = basis === "unit" && range.min === 2n ** 32n;
   if (kind === "timer") return basis !== "width" && basis !== "text" && basis !== "pass" && !isHighWord;
-  // Code that tests a date for NaN expects some to be invalid.
-  if (kind === "date" && mentionsWithin(containerOf(store), "isNaN").length) return false;
-  if (kind === "date") return isConstant || (basis === "clock" && range.min > destination.range.max);
+  if (kind === "date") {
+    const isPastEnd = isConstant || (basis === "clock" && range.min > destination.range.max);
+    // Code that tests a date for NaN expects some to be invalid.
+    return isPastEnd && !mentionsWithin(containerOf(store), "isNaN").length;
+  }
   if (kind === "rounds")
     return (
       (basis === "clock" && range.integer) ||
