@@ -33,6 +33,11 @@ export function propertyOf(
   };
 }
 
+/** Whether the property of that name has this declaration, in the type or in a member of its union. */
+export function hasProperty(type: ts.Type, name: string, declaration: ts.Declaration): boolean {
+  return presentMembersOf(type).some((member) => member.getProperty(name)?.declarations?.includes(declaration));
+}
+
 /** How many items a tuple has. One with a rest has no most. */
 export function tupleLengthOf(type: ts.Type): { least: number; most?: number } | undefined {
   if (!isTupleTypeReference(type)) return undefined;

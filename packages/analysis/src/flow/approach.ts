@@ -119,8 +119,7 @@ function handsOnEmpty({ program }: Flow, { callee, args }: CallSite): boolean {
 export function approachTo(flow: Flow, site: CallSite, receiver: Operand | undefined, isTest: boolean): Approach {
   const { node, callee, args } = site;
   const size = sizeOf(callee);
-  if (callee.asteriskToken || size > LARGEST_CALLEE || !flow.run.canAfford(size) || readsArguments(callee))
-    return "summarise";
+  if (size > LARGEST_CALLEE || !flow.run.canAfford(size) || readsArguments(callee)) return "summarise";
   const { chain } = flow;
   if (chain.some(({ owner }) => owner === callee)) {
     if (flow.observer && !flow.calls.length && handsOnEmpty(flow, site)) return "observe";
@@ -134,6 +133,7 @@ export function approachTo(flow: Flow, site: CallSite, receiver: Operand | undef
   }
   if (!flow.context.deeper) return "summarise";
   if (flow.observer && chain.at(-1)?.mustEnter?.has(callee)) return "observe";
+  if (callee.asteriskToken) return flow.observer && bringsEvidence(flow, site, receiver) ? "observe" : "summarise";
   if (flow.run.isTrial) return size <= LARGEST_PREDICATE ? "follow" : "summarise";
   if (isStirring(flow, site)) return "summarise";
   if (size <= LARGEST_FORMULA && feedsFormula(flow, site)) return "observe";

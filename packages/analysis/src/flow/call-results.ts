@@ -15,7 +15,7 @@ import { isAsserted, isBinary, isWrapper, lastNameOf, textOfName, unwrap, wrappe
 import { isFunctionLiteral, type FunctionNode } from "../syntax/functions.ts";
 import { isInside } from "../syntax/walk.ts";
 import { inDoubt, mapAbsences, type Absence } from "../values/nullness.ts";
-import { shownAs, unbounded, type NumberFacts } from "../values/number-facts.ts";
+import { clockIn, shownAs, unbounded, type NumberFacts } from "../values/number-facts.ts";
 import { sourceOf } from "../values/origin.ts";
 import { between, MAX_SAFE } from "../values/range.ts";
 import { withProperty, type Shape } from "../values/shape.ts";
@@ -109,7 +109,7 @@ export function withDefaultResult(context: Context, call: CallNode, result: Valu
     const value = isFunctionLiteral(usual)
       ? usualResultOf(context, usual, call)
       : model?.({ node: call, program, receiver: UNKNOWN, length: UNKNOWN, args: [], isOpenEnded: false });
-    return { ...result.number, witnesses: value?.number.witnesses.filter(({ basis }) => basis === "clock") ?? [] };
+    return { ...result.number, witnesses: value ? clockIn(value.number) : [] };
   };
   return result.with({ number: () => (result.number.witnesses.length ? result.number : number()) });
 }

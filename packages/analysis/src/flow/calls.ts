@@ -1,7 +1,8 @@
 import { declarationOf, parameterAt, symbolOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { emptyState } from "../models/state-hooks.ts";
+import { resultOfHook } from "../models/state-hooks.ts";
 import { isNamedAsFailure, mayThrow, neverReturns } from "../syntax/behaviour.ts";
+import { timesIn } from "../syntax/bit-idioms.ts";
 import { functionNamedBy, receiverOf, type CallNode } from "../syntax/callees.ts";
 import {
   isAccess,
@@ -10,14 +11,18 @@ import {
   isPlainTest,
   isThis,
   lastNameOf,
+  literalEmptyOf,
   LOGICAL,
+  rootOf,
   textOfName,
   unwrap,
   wrapped,
 } from "../syntax/expressions.ts";
 import { hasModifier, isFunctionLiteral, isFunctionNode, suspends, type FunctionNode } from "../syntax/functions.ts";
 import { isSuperCall, superConstructorOf } from "../syntax/hierarchy.ts";
-import { deferred, shapedValue, UNKNOWN, type Operand } from "../values/value.ts";
+import { joinAll } from "../values/join.ts";
+import { deferred, shapedValue, UNKNOWN, type Operand, type Value } from "../values/value.ts";
+import { withoutNullEvidence } from "../values/weakening.ts";
 import { approachTo } from "./approach.ts";
 import { callPlatform, platformCalleeOf } from "./builtins/index.ts";
 import {
@@ -34,16 +39,16 @@ import { branch } from "./conditions.ts";
 import { declaredValue } from "./declared.ts";
 import { doubtMentions } from "./doubts.ts";
 import { afterUnknownCall, expose, forgetSharedContents } from "./effects.ts";
-import { resultsOnFailure } from "./error-branches.ts";
 import { evaluate, operandOf, ownerOf, readAccess } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
 import { closureValue, runClosure } from "./functions.ts";
+import { argumentsOfCallback } from "./callback-arguments.ts";
 import { invoke, type Outcome } from "./inlining.ts";
 import { asGivenTo } from "./laundering.ts";
 import { guardOptional } from "./optional-chains.ts";
 import { refOf } from "./places.ts";
 import { keepFieldsSetLater } from "./resets.ts";
-import { State } from "./state.ts";
+import { joinStates, State } from "./state.ts";
 import { asTried } from "./trial-calls.ts";
 import { useOf } from "./uses.ts";
 
@@ -53,6 +58,8 @@ export interface Call {
   readonly receiver?: Operand;
   /** Up to the first spread. */
   readonly args: readonly Operand[];
+  /** The first list that is spread. */
+  readonly spread?: Operand;
   readonly isOpenEnded: boolean;
   /** The caller branches on the result. */
   readonly isTest: boolean;
@@ -74,30 +81,35 @@ function calleeOf(flow: Flow, node: CallNode): { callee: Operand; receiver?: Ope
 }
 
 /** A function that is written as an argument is analysed later, when it is known who calls it and with what. */
-function argumentsOf(flow: Flow, node: CallNode): Pick<Call, "args" | "isOpenEnded"> {
+function argumentsOf(flow: Flow, node: CallNode): Pick<Call, "args" | "spread"> {
   const args: Operand[] = [];
-  let isOpenEnded = false;
+  let spread: Operand | undefined;
   for (const argument of node.arguments ?? []) {
     const inner = unwrap(argument);
     if (ts.isSpreadElement(argument)) {
-      useOf(flow, operandOf(flow, argument.expression), "iterate", argument);
-      isOpenEnded = true;
-    } else if (isOpenEnded) {
+      const list = useOf(flow, operandOf(flow, argument.expression), "iterate", argument);
+      spread ??= list;
+    } else if (spread) {
       evaluate(flow, argument);
     } else {
       args.push(isFunctionLiteral(inner) ? { node: argument, value: closureValue(inner) } : operandOf(flow, argument));
     }
   }
-  return { args, isOpenEnded };
+  return { args, spread };
 }
 
-/** `callee` is the project's function that they are given to. */
-export function runCallbacks(flow: Flow, { args }: Call, isDelayed = false, callee?: FunctionNode): void {
-  args.forEach(({ node }, index) => {
+/** Gives the result of each argument that is a callback. `callee` is the project's function that they are given to. */
+export function runCallbacks(
+  flow: Flow,
+  { args }: Call,
+  isDelayed = false,
+  callee?: FunctionNode,
+): (Value | undefined)[] {
+  return args.map(({ node }, index) => {
     const callback = unwrap(node);
-    if (!isFunctionLiteral(callback)) return;
+    if (!isFunctionLiteral(callback)) return undefined;
     const taker = callee && flow.observer && !flow.calls.length ? parameterAt(callee, index) : undefined;
-    runClosure(flow, callback, isDelayed, taker && resultsOnFailure(flow.program, taker, callback));
+    return runClosure(flow, callback, isDelayed, taker && argumentsOfCallback(flow.context, taker, callback));
   });
 }
 
@@ -143,12 +155,15 @@ export function evaluateCall(flow: Flow, node: CallNode, isTest: boolean): Outco
     if (isBinary(unwrap(asserted), "||")) doubtMentions(flow, asserted, "all");
     return { value: UNKNOWN };
   }
-  const { args, isOpenEnded } = argumentsOf(flow, node);
-  const call: Call = { node, receiver, isTest, args, isOpenEnded };
+  const { args, spread } = argumentsOf(flow, node);
+  const call: Call = { node, receiver, isTest, args, spread, isOpenEnded: spread !== undefined };
   const platformName = platformCalleeOf(flow.program, node);
   const fn = platformName === undefined ? bodyBehind(flow, call, callee) : undefined;
   for (const operand of call.args) flow.observe({ kind: "handover", role: "argument", node, operand, callee: fn });
-  const outcome = platformName === undefined ? callOther(flow, call, fn) : callPlatform(flow, call, platformName);
+  const outcome =
+    platformName !== undefined
+      ? callPlatform(flow, call, platformName)
+      : ((fn ? undefined : callAnyOf(flow, call, callee.value.shape.choices)) ?? callOther(flow, call, fn));
   if (asserted && !outcome.isFollowed) doubtMentions(flow, asserted, "all");
   // `failIf(item === undefined, "no item")`.
   if (fn && isRunForEffect(node) && mayThrow(fn))
@@ -189,8 +204,9 @@ function callOther(flow: Flow, call: Call, fn: FunctionNode | undefined): Outcom
   const receiver = isNew || isSuperCall(node) ? { node, value: instance } : call.receiver;
   const site = fn && { node, callee: fn, args };
   const approach = site ? approachTo(flow, site, receiver, isTest) : "summarise";
-  // What an async function does after its first `await` has not happened when the call returns.
-  const isUnfinished = fn !== undefined && suspends(fn) && !ts.isAwaitExpression(wrapped(node).parent);
+  // What a generator does, and an async function after its first `await`, has not happened when the call returns.
+  const isUnfinished =
+    fn !== undefined && (!!fn.asteriskToken || (suspends(fn) && !ts.isAwaitExpression(wrapped(node).parent)));
   if (!fn) exerciseOverrides(flow, call);
   const usual =
     site && approach === "summarise"
@@ -225,19 +241,34 @@ function callOther(flow: Flow, call: Call, fn: FunctionNode | undefined): Outcom
     if (fn?.getSourceFile() === node.getSourceFile()) forgetSharedContents(flow, fn);
   }
   if (isFunctionLiteral(unwrap(node.expression)) && !outcome && fn) runClosure(flow, fn);
-  runCallbacks(flow, call, false, fn);
+  const [produced] = runCallbacks(flow, call, false, fn);
   if (isNew && site && outcome && approach === "observe") exerciseMethods(flow, site, outcome.value);
   if (isNew) return { value: outcome && !isStub ? constructed(outcome.value) : instance };
   const result = outcome?.value ?? usual;
   const split = isStub || args.some(({ node: argument }) => isFunctionLiteral(argument)) ? undefined : outcome?.split;
-  return {
-    value: result
-      ? asResult(flow, result, call)
-      : (emptyState(context.program, node) ??
-        unlessVetted(flow, withDefaultResult(context, node, declaredValue(context, node)), call)),
-    split,
-    isFollowed: outcome !== undefined,
-  };
+  const value = result
+    ? asResult(flow, result, call)
+    : (resultOfHook(context.program, node, produced) ??
+      unlessVetted(flow, withDefaultResult(context, node, declaredValue(context, node)), call));
+  return { value, split, isFollowed: outcome !== undefined };
+}
+
+/** `handlers[kind](payload)` runs each of the table's functions in turn. Whether an argument is there may go by the key. */
+function callAnyOf(flow: Flow, call: Call, choices: readonly FunctionNode[] | undefined): Outcome | undefined {
+  const goesWithRow = ({ node }: Operand): boolean =>
+    isFunctionLiteral(unwrap(node)) || timesIn(node, rootOf(call.node) as ts.Expression) > 0;
+  if (!choices || call.args.some(goesWithRow)) return undefined;
+  const args = call.args.map((given) =>
+    literalEmptyOf(given.node) ? given : { ...given, value: withoutNullEvidence(given.value) },
+  );
+  const before = flow.state;
+  const ends = choices.map((fn) => {
+    flow.state = before.fork();
+    return { value: callOther(flow, { ...call, args, isTest: false }, fn).value, state: flow.state };
+  });
+  flow.state = joinStates(ends.map(({ state }) => state));
+  if (call.isTest) doubtMentions(flow, call.node, "all");
+  return { value: joinAll(ends.map(({ value }) => value)) };
 }
 
 /** `this.log.info(…)` or `onDone()`: a helper or a listener that was handed in, and that knows nothing of the caller's state. */

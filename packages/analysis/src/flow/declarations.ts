@@ -1,8 +1,10 @@
 import { platformTypeNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { isEmptyObject, lastNameOf, unwrap } from "../syntax/expressions.ts";
 import { isAmbient, isFunctionNode } from "../syntax/functions.ts";
 import { shownEmpty } from "../values/value.ts";
 import { bind } from "./assignments.ts";
+import { withItemsToCome } from "./contents.ts";
 import { declaredNumber, declaredValue, withDeclaredNumber } from "./declared.ts";
 import { operandOf } from "./expressions.ts";
 import { Flow } from "./flow.ts";
@@ -23,6 +25,12 @@ function isSecondName(flow: Flow, { name, type, parent }: ts.VariableDeclaration
     !ts.isCallExpression(ref.node) &&
     platformTypeNameOf(flow.program, typeOf(flow.program, type)) === "Array"
   );
+}
+
+function startsEmpty(initializer: ts.Expression): boolean {
+  const made = unwrap(initializer);
+  if (ts.isNewExpression(made)) return !made.arguments?.length && /^(Map|Set)$/.test(lastNameOf(made.expression) ?? "");
+  return ts.isArrayLiteralExpression(made) ? !made.elements.length : isEmptyObject(made);
 }
 
 function declare(flow: Flow, node: ts.VariableDeclaration): void {
@@ -46,5 +54,6 @@ function declare(flow: Flow, node: ts.VariableDeclaration): void {
   const declared = asTakenBy(context, type, operand).with({
     number: () => withDeclaredNumber(value.number, () => declaredNumber(context, name)),
   });
-  bind(flow, name, { ...operand, value: type ? declared : value });
+  const held = type ? declared : value;
+  bind(flow, name, { ...operand, value: startsEmpty(initializer) ? withItemsToCome(context, node, held) : held });
 }

@@ -96,7 +96,7 @@ function partValue(flow: Flow, pattern: Pattern, source: Operand, { target, key 
   const length = lengthOf(flow, source);
   return withAbsence(item, (): Absence | undefined => {
     if (uncheckedLookupOf(program, typeOf(program, source.node), key) !== "array") return undefined;
-    const whenEmpty = length.number.range.min > 0 ? undefined : absenceWhenEmpty(source.value.shape, target);
+    const whenEmpty = length.number.range.min > Number(key) ? undefined : absenceWhenEmpty(source.value.shape, target);
     if (whenEmpty) return whenEmpty;
     return absenceAtIndex({
       node: target,

@@ -1,23 +1,13 @@
-import {
-  admits,
-  literalValuesOf,
-  platformTypeNameOf,
-  presentMembersOf,
-  roughTypeOf,
-  typeOf,
-  uncheckedLookupOf,
-} from "@watertight/type-utils";
+import { literalValuesOf, platformTypeNameOf, roughTypeOf, typeOf, uncheckedLookupOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { entryOf } from "../models/arrays.ts";
 import { heldTypeOf, typedArrayElement } from "../models/binary.ts";
 import { absenceWhenEmpty, headerValue } from "../models/lookups.ts";
 import { characterOf } from "../models/strings.ts";
-import { quote } from "../reporting/wording.ts";
-import { allCallsOf } from "../syntax/callees.ts";
 import { isBinary, literalNumberOf } from "../syntax/expressions.ts";
-import { outermostFunctionOf } from "../syntax/functions.ts";
+import { isSameCode } from "../syntax/walk.ts";
 import { joinAll } from "../values/join.ts";
-import { mapAbsences, type Absence } from "../values/nullness.ts";
+import { LEFT_IN, mapAbsences, type Absence } from "../values/nullness.ts";
 import { constantIn, fewValuesOf } from "../values/number-facts.ts";
 import type { Bound } from "../values/range.ts";
 import { deferred, NEVER, UNKNOWN, Value, type Operand } from "../values/value.ts";
@@ -25,8 +15,10 @@ import { absenceAtIndex } from "./bounds.ts";
 import { withDeclared } from "./declared.ts";
 import { Flow, type Context } from "./flow.ts";
 import { absenceOnFirstPass, isNeverFilled } from "./never-filled.ts";
+import { splitOffset } from "./places.ts";
 import { lengthOf, propertyIn, unlessOwnerVetted, withAbsence } from "./reads.ts";
 import { Ref } from "./ref.ts";
+import { anyRowOf, gapInTable, picksAnyRow } from "./tables.ts";
 
 /** Any one item of an array, a typed array, a string or a map. */
 export function itemOf(context: Context, owner: Pick<Operand, "node" | "value">, node: ts.Node): Value {
@@ -35,7 +27,8 @@ export function itemOf(context: Context, owner: Pick<Operand, "node" | "value">,
     if (kind === "string") return characterOf(owner.value.shape);
     const typeName = (): string | undefined =>
       platformTypeNameOf(context.program, roughTypeOf(context.program, owner.node));
-    if (kind === "object" && /^(Readonly)?Map$/.test(typeName() ?? "")) return entryOf(element ?? UNKNOWN);
+    const mayBeMap = kind === "object" || (kind === undefined && element !== undefined);
+    if (mayBeMap && /^(Readonly)?Map$/.test(typeName() ?? "")) return entryOf(element ?? UNKNOWN);
     return element && element !== NEVER ? element : (typedArrayElement(typeName(), node) ?? UNKNOWN);
   }, owner.value);
 }
@@ -50,31 +43,35 @@ export function keysOf({ program }: Context, index: Operand): string[] | undefin
   return constant === undefined ? literalValuesOf(typeOf(program, index.node))?.map(String) : [String(constant)];
 }
 
-/** A visit to each index meets the holes that `delete` has left. A read by key most likely asks for an item that is there. */
-function asKeyedItem(item: Value, index: Operand): Value {
-  const doubt = (absence: Absence): Absence =>
-    ts.isDeleteExpression(absence.origin.node) && !index.value.number.relation
-      ? { ...absence, grade: "possible" }
-      : absence;
+/** A visit to each item meets the gaps that removals have left. A read by key most likely asks for an item that is there. */
+function asKeyedItem(item: Value, { ref }: Operand, { value: key }: Operand): Value {
+  const mayBeAvoided = ({ origin }: Absence): boolean => {
+    const { relation } = key.number;
+    if (origin.says !== LEFT_IN) return ts.isDeleteExpression(origin.node) && !relation;
+    return (
+      !ref || key.shape.isVetted === true || (key.shape.keyOf !== ref && !(relation?.array === ref && relation.reached))
+    );
+  };
+  const doubt = (absence: Absence): Absence => (mayBeAvoided(absence) ? { ...absence, grade: "possible" } : absence);
   return item.with({ nullness: () => mapAbsences(item.nullness, doubt) });
 }
 
 function lookUp(context: Context, node: ts.ElementAccessExpression, owner: Operand, index: Operand): Value {
-  const { properties, complete, kind } = owner.value.shape;
+  const { properties, complete, element, kind } = owner.value.shape;
   if (typeOf(context.program, index.node).flags & ts.TypeFlags.ESSymbolLike) return UNKNOWN;
   if (kind === "string") return itemOf(context, owner, node);
-  if (!properties) return asKeyedItem(itemOf(context, owner, node), index);
+  if (!properties || element?.nullness.absences.some(({ origin }) => origin.says === LEFT_IN))
+    return asKeyedItem(itemOf(context, owner, node), owner, index);
   const keys = keysOf(context, index) ?? fewValuesOf(index.value.number)?.map(String);
   const [only, another] = keys ?? [];
   const exact = only !== undefined && another === undefined ? propertyIn(owner.value, only, node) : undefined;
   if (exact) return exact;
   const candidates = keys?.flatMap((key) => properties.get(key) ?? []) ?? [];
   const isCovered = candidates.length > 0 && (complete !== undefined || candidates.length === keys?.length);
-  const value = isCovered
-    ? joinAll(candidates)
-    : kind === "object" && complete && properties.size
-      ? joinAll([...properties.values()])
-      : itemOf(context, owner, node);
+  const isTable = kind === "object" && complete !== undefined;
+  const rows = isCovered ? candidates : isTable ? [...properties.values()] : [];
+  if (rows.length && isTable && picksAnyRow(context.program, index)) return anyRowOf(rows);
+  const value = rows.length ? joinAll(rows) : itemOf(context, owner, node);
   // Which item is read is not known, and the ones that are null may never be.
   return value.with({
     nullness: () =>
@@ -88,33 +85,6 @@ function lookUp(context: Context, node: ts.ElementAccessExpression, owner: Opera
   });
 }
 
-/** Any other key may well have come from the table itself. */
-function comesFromAnyCaller(program: ts.Program, { node, ref }: Operand): boolean {
-  const [source, fn] = [ref?.root.node, outermostFunctionOf(node)];
-  return (
-    source !== undefined &&
-    !ts.isSourceFile(fn) &&
-    source.parent === fn &&
-    ts.isParameter(source) &&
-    !allCallsOf(program, fn)
-  );
-}
-
-/** The type of a written table promises every key of a union, and the table lacks one. */
-function gapInTable(context: Context, node: ts.Node, owner: Operand, index: Operand): Absence | undefined {
-  const { kind, complete, properties } = owner.value.shape;
-  if (kind !== "object" || !complete || !properties?.size) return undefined;
-  const keys = comesFromAnyCaller(context.program, index) ? (keysOf(context, index) ?? []) : [];
-  const missing = keys.length > 1 ? keys.find((key) => !properties.has(key)) : undefined;
-  if (missing === undefined || admits(typeOf(context.program, node), "undefined")) return undefined;
-  const member = presentMembersOf(typeOf(context.program, index.node))[keys.indexOf(missing)];
-  const from = {
-    node: complete.node,
-    says: `the table has no entry for ${quote(member?.getSymbol()?.name ?? missing)}`,
-  };
-  return { empty: "undefined", grade: "shown", cause: "lookup", isLaundered: true, origin: { node, from } };
-}
-
 /** A function that makes and fills an array knows better what is in it than the width of its items does. */
 function isOwnTable({ node, parent }: Ref, isChanged: boolean): boolean {
   const made = !parent && ts.isVariableDeclaration(node) ? node.initializer : undefined;
@@ -123,6 +93,14 @@ function isOwnTable({ node, parent }: Ref, isChanged: boolean): boolean {
       ? argument.elements.some((item) => isBinary(item, "&", ">>", ">>>"))
       : isChanged && literalNumberOf(argument) !== undefined;
   return made !== undefined && ts.isNewExpression(made) && made.arguments?.some(isFilling) === true;
+}
+
+/** How many items it takes for a written key, or one that counts from the end, to find something. 0 for any other key. */
+function itemsNeededBy({ expression: owner, argumentExpression: key }: ts.ElementAccessExpression): number {
+  if (ts.isLiteralExpression(key)) return (literalNumberOf(key) ?? 0) + 1;
+  const { base, offset } = splitOffset(key);
+  const isLength = ts.isPropertyAccessExpression(base) && base.name.text === "length";
+  return isLength && isSameCode(base.expression, owner) ? -offset : 0;
 }
 
 export function readElement(
@@ -155,7 +133,7 @@ export function readElement(
         cause: "index",
         origin: { node, says: "nothing gives $ a first value" },
       };
-    const isFixedKey = ts.isLiteralExpression(index.node) && !(length.number.range.min > 0);
+    const isFixedKey = length.number.range.min < itemsNeededBy(node);
     const gap =
       gapInTable(context, node, owner, index) ??
       absenceOnFirstPass(program, owner.ref, node) ??

@@ -1,8 +1,7 @@
 import { declarationOf, emptiesOf, holdsOnlyObjects, isUntyped, typeOf, type Empty } from "@watertight/type-utils";
 import ts from "typescript";
 import { ERROR_WORDS, OUTPUT_WORDS, REPORTING_CALL } from "../models/vocabulary.ts";
-import { callOf } from "../syntax/callees.ts";
-import { conditionsAround, leaves, subjectOfNullTest } from "../syntax/conditions.ts";
+import { leaves, subjectOfNullTest } from "../syntax/conditions.ts";
 import {
   isBinary,
   isChecked,
@@ -12,12 +11,11 @@ import {
   wordsOf,
   wrapped,
 } from "../syntax/expressions.ts";
-import { isFunctionLiteral, outermostFunctionOf } from "../syntax/functions.ts";
+import { isFunctionLiteral } from "../syntax/functions.ts";
 import { referencesTo } from "../syntax/references.ts";
 import { isInside } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
-import { join } from "../values/join.ts";
-import { GOES_ON, isEvident, isProvedPresent } from "../values/nullness.ts";
+import { GOES_ON, isEvident, isProvedPresent, type Absence } from "../values/nullness.ts";
 import { emptyValue, shownEmpty, UNKNOWN, type Value } from "../values/value.ts";
 import type { Flow } from "./flow.ts";
 import { refOf, variableRef } from "./places.ts";
@@ -100,7 +98,9 @@ export function enterMissingBranch(
   const subject = elseStatement || flow.calls.length ? undefined : subjectOfNullTest(test);
   const ref = subject && onlyTells(flow, thenStatement) ? refOf(flow, subject) : undefined;
   const value = ref && flow.state.get(ref);
-  if (!subject || !value || value.nullness.absences.some(isEvident) || isProvedPresent(value.nullness)) return;
+  const saysMore = (absence: Absence): boolean =>
+    isEvident(absence) && (absence.cause !== "test" || !!absence.untested);
+  if (!subject || !value || value.nullness.absences.some(saysMore) || isProvedPresent(value.nullness)) return;
   const type = typeOf(flow.program, subject);
   const named = ts.isBinaryExpression(test) ? literalEmptyOf(test.right) : undefined;
   const mayBeZeroOrBlank = !named && !isUntyped(type) && !holdsOnlyObjects(type);
@@ -120,38 +120,4 @@ export function enterEmptyBranch(flow: Flow, { expression: test, elseStatement, 
   const list = elseStatement || flow.calls.length ? undefined : listFoundEmptyBy(test);
   const ref = list && onlyTells(flow, thenStatement) ? refOf(flow, list)?.child("0", test) : undefined;
   if (ref) flow.state.write(ref, missingAfter(test, "undefined"), UNKNOWN);
-}
-
-function givenEmpty(node: ts.Expression | undefined): Value | undefined {
-  const empty = node && literalEmptyOf(node);
-  if (!empty) return undefined;
-  const origin = { node, says: "the callback can be given $" };
-  return join(UNKNOWN, emptyValue({ empty, grade: "shown", cause: "written", isLaundered: true, origin }));
-}
-
-/** `if (!file) return done(null)` gives a null only to a caller that passes one. */
-function answersMissingArgument(program: ts.Program, node: ts.Node): boolean {
-  return conditionsAround(node, outermostFunctionOf(node)).some((test) => {
-    const subject = subjectOfNullTest(test);
-    return subject !== undefined && declarationOf(program, subject)?.parent === outermostFunctionOf(node);
-  });
-}
-
-/** The arguments of a callback whose caller has `done(null)`, or has `done(error, null)` where it ignores the error. */
-export function resultsOnFailure(
-  program: ts.Program,
-  done: ts.ParameterDeclaration,
-  { parameters }: ts.SignatureDeclaration,
-): (Value | undefined)[] {
-  const calls = referencesTo(program, done).flatMap((use) => callOf(use) ?? []);
-  const [error, result, another] = parameters;
-  if (error && !result) {
-    const alone = calls.flatMap((call) => (call.arguments.length === 1 ? call.arguments : []));
-    return [givenEmpty(alone.find((node) => literalEmptyOf(node) && !answersMissingArgument(program, node)))];
-  }
-  if (!error || another || referencesTo(program, error).length) return [];
-  const failure = calls.find(
-    ({ arguments: [first, second] }) => first && second && !literalEmptyOf(first) && literalEmptyOf(second),
-  );
-  return [undefined, givenEmpty(failure?.arguments[1])];
 }

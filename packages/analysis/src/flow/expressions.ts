@@ -26,6 +26,7 @@ import { withDeclared } from "./declared.ts";
 import { readElement } from "./elements.ts";
 import type { Flow } from "./flow.ts";
 import { closureValue, runClosure } from "./functions.ts";
+import { evaluateYield } from "./generators.ts";
 import { jsxElement } from "./jsx.ts";
 import { arrayLiteral, objectLiteral, templateLiteral } from "./literals.ts";
 import { evaluateBinary, evaluateDelete, evaluateUnary } from "./operators.ts";
@@ -92,6 +93,7 @@ function valueOf(flow: Flow, node: ts.Expression): Value {
   if (ts.isObjectLiteralExpression(node)) return objectLiteral(flow, node);
   if (ts.isArrayLiteralExpression(node)) return arrayLiteral(flow, node);
   if (ts.isAwaitExpression(node)) return awaited(flow, node);
+  if (ts.isYieldExpression(node)) return evaluateYield(flow, node);
   if (ts.isDeleteExpression(node)) return evaluateDelete(flow, node);
   if (ts.isClassExpression(node)) return evaluateClass(flow, node);
   if (ts.isJsxElement(node) || ts.isJsxSelfClosingElement(node) || ts.isJsxFragment(node))
@@ -111,7 +113,6 @@ function keywordOrRest(flow: Flow, node: ts.Expression): Value {
   node.forEachChild((child) => {
     if (ts.isExpression(child) && !ts.isMetaProperty(node)) evaluate(flow, child);
   });
-  if (ts.isYieldExpression(node)) suspend(flow, node);
   if (kind !== ts.SyntaxKind.NullKeyword && !ts.isVoidExpression(node))
     return ts.isTypeOfExpression(node) ? SOMETHING : UNKNOWN;
   return shownEmpty(ts.isVoidExpression(node) ? "undefined" : "null", "written", { node });

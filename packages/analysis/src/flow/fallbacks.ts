@@ -85,6 +85,8 @@ export function doubtFallbacksIn(flow: Flow, test: ts.Expression, { whenTrue, wh
 /** The value of `given || {}` or `given ?? []`, where the fallback may be taken. */
 export function withFallback(value: Value, fallback: ts.Expression): Value {
   const node = unwrap(fallback);
+  if (ts.isStringLiteralLike(node) && !node.text)
+    return value.with({ shape: () => ({ ...value.shape, blankAt: emptyFallback(node) }) });
   const parts = ts.isArrayLiteralExpression(node)
     ? node.elements
     : ts.isObjectLiteralExpression(node)

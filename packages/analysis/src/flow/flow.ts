@@ -31,6 +31,13 @@ export const contextOf = perProgram((program): Context => {
   return context;
 });
 
+/** The next context down, or a still shallower one, so that few depths need a summary of their own. */
+export function below({ deeper }: Context, mostDepth: number): Context | undefined {
+  let context = deeper;
+  while (context && context.depth > mostDepth) context = context.deeper;
+  return context;
+}
+
 /** What one function's analysis shares with its callbacks and callees. The sets only grow, and only silence reports. */
 export class Run {
   constructor(
@@ -121,6 +128,7 @@ export class Flow {
   /** Parameters that stand for the caller's own places, so that what is learnt of one holds for the other. */
   readonly aliases = new Map<ts.Node, { readonly ref: Ref; readonly value: Value }>();
   readonly exits: Exit[] = [];
+  readonly yields: Value[] = [];
   readonly jumpTargets: JumpTarget[] = [];
 
   constructor(options: FlowOptions) {
@@ -149,7 +157,11 @@ export class Flow {
   /** Runs code for the state that it leaves: nothing is observed, recorded or returned. */
   rehearse<T>(action: () => T): T {
     const { observer, written } = this;
-    const lists = [this.exits, ...this.jumpTargets.flatMap(({ breaks, continues }) => [breaks, continues])];
+    const lists = [
+      this.exits,
+      this.yields,
+      ...this.jumpTargets.flatMap(({ breaks, continues }) => [breaks, continues]),
+    ];
     const lengths = lists.map(({ length }) => length);
     this.observer = this.written = undefined;
     this.rehearsals++;

@@ -16,7 +16,7 @@ import { joinAll } from "../values/join.ts";
 import { inDoubt } from "../values/nullness.ts";
 import { joinNumbers, type NumberFacts } from "../values/number-facts.ts";
 import { RESOLVED } from "../values/shape.ts";
-import { NEVER, shapedValue, shownEmpty, SOMETHING, UNKNOWN, type Operand, type Value } from "../values/value.ts";
+import { deferred, NEVER, shapedValue, shownEmpty, UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { exposed, overwritten, withoutNullEvidence } from "../values/weakening.ts";
 import { bind, writeRef } from "./assignments.ts";
 import { initialiseFields } from "./classes.ts";
@@ -26,6 +26,7 @@ import { withDefault } from "./destructuring.ts";
 import { afterClosure, expose } from "./effects.ts";
 import { operandOf, resolutionOf, unlessSpeculative } from "./expressions.ts";
 import { Flow } from "./flow.ts";
+import { generatorOf } from "./generators.ts";
 import { isFixed, isThisRef, thisRef, variableRef } from "./places.ts";
 import type { Ref } from "./ref.ts";
 import { suspend } from "./resets.ts";
@@ -85,13 +86,17 @@ function capturedState(flow: Flow, fn: FunctionNode): State {
   return state;
 }
 
-/** Analyses a function where it is written, as if anyone may call it at any time. `isDelayed`: it runs on a later tick. */
+/**
+ * Analyses a function where it is written, as if anyone may call it at any time, and gives its result. With no observer
+ * it is not run. `isDelayed`: it runs on a later tick.
+ */
 export function runClosure(
   flow: Flow,
   fn: FunctionNode,
   isDelayed = false,
   args: readonly (Value | undefined)[] = [],
-): void {
+): Value {
+  let result = UNKNOWN;
   const isTopLevel = !flow.chain.some(({ owner }) => isFunctionNode(owner));
   if (flow.observer) {
     const { context, calls, observer } = flow;
@@ -106,8 +111,10 @@ export function runClosure(
     });
     if (isDelayed) suspend(inner, fn);
     runBody(inner, args);
+    result = deferred(() => resultOf(inner, fn));
   }
   if (!ts.isFunctionDeclaration(fn) && (!isTopLevel || flow.state.entries.size)) afterClosure(flow, fn);
+  return result;
 }
 
 /** In `{ proxy: { host } } = {}`, the default of the whole gives the inner pattern nothing. */
@@ -207,7 +214,7 @@ export function leave(flow: Flow, expression: ts.Expression | undefined, node: t
 }
 
 export function resultOf(flow: Flow, fn: FunctionNode): Value {
-  if (fn.asteriskToken) return SOMETHING;
+  if (fn.asteriskToken) return generatorOf(flow);
   const result = joinAll(flow.exits.map(({ value }) => value));
   if (result === NEVER) return UNKNOWN;
   return isAsync(fn) ? promiseOf(resolutionOf(result)) : result;

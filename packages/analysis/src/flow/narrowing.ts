@@ -11,8 +11,10 @@ import { adjacentDouble, between, includes, type Bound } from "../values/range.t
 import { NO_SHAPE } from "../values/shape.ts";
 import type { Operand, Value } from "../values/value.ts";
 import { withDeclaredAbsences } from "./declared.ts";
+import { isVolatile } from "./effects.ts";
 import { operandOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
+import { isDetour } from "./rejoining.ts";
 import { State } from "./state.ts";
 import { asPresent } from "./uses.ts";
 
@@ -57,11 +59,19 @@ function endsSearch(test: ts.Node, subject: ts.Expression): boolean {
   return writesIn(both.parent).targets.some((target) => isSameCode(target, subject));
 }
 
-/** Where types say nothing of null, an `if` that only asks whether an argument is there says that it may not be. */
-function asksIfGiven({ program, context }: Flow, { node, ref }: Operand, test: ts.Node): boolean {
+/**
+ * Where types say nothing of null, an `if` that only asks whether a value is there says that it may not be. What other
+ * code can reach, a call in that `if` may fill in.
+ */
+function asksIfGiven(flow: Flow, { node, ref }: Operand, test: ts.Node): boolean {
   const { parent } = isPrefix(test.parent, ts.SyntaxKind.ExclamationToken) ? test.parent : test;
-  const isParameter = ref !== undefined && !ref.parent && ts.isParameter(ref.node);
-  return !context.checksNull && isParameter && ts.isIfStatement(parent) && holdsOnlyObjects(roughTypeOf(program, node));
+  if (flow.context.checksNull || !ref || !ts.isIfStatement(parent)) return false;
+  const isOwn = !ref.parent && !isVolatile(flow, ref);
+  const isPlainData = (): boolean => {
+    const declaration = declarationOf(flow.program, unwrap(node));
+    return !!declaration && !ts.isAccessor(declaration) && !declaration.getSourceFile().isDeclarationFile;
+  };
+  return (isOwn || (isDetour(parent) && isPlainData())) && holdsOnlyObjects(roughTypeOf(flow.program, node));
 }
 
 /**
@@ -94,6 +104,7 @@ function believed(
             grade: "shown",
             cause: "test",
             origin: { node: test, says: TESTED, from: absence.origin },
+            untested: absence,
           }
         : absence;
     }
@@ -114,7 +125,7 @@ function believed(
       : absence;
   });
   const [empty] = empties.filter((each) => nullness.may[each]);
-  const isExpected = empty && !absences.length && !isCallee && asksIfGiven(flow, operand, test);
+  const isExpected = empty && !absences.some(isEvident) && !isCallee && asksIfGiven(flow, operand, test);
   return {
     may: nullness.may,
     absences: isExpected

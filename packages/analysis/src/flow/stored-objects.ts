@@ -1,24 +1,9 @@
 import ts from "typescript";
-import { timesIn } from "../syntax/bit-idioms.ts";
-import { conditionsAround } from "../syntax/conditions.ts";
-import {
-  isAccess,
-  isBinary,
-  isEmptyObject,
-  isTested,
-  isWrapper,
-  literalEmptyOf,
-  textOfName,
-  unwrap,
-  wrapped,
-} from "../syntax/expressions.ts";
-import { containerOf, isVisibleOutside } from "../syntax/functions.ts";
+import { isEmptyObject, isTested, isWrapper, literalEmptyOf, unwrap } from "../syntax/expressions.ts";
+import { isVisibleOutside } from "../syntax/functions.ts";
 import { mayBeMutated, referencesTo, type Holder } from "../syntax/references.ts";
-import { writerOf } from "../syntax/writes.ts";
-import { join } from "../values/join.ts";
-import { inDoubt, PRESENT, UNKNOWN_NULLNESS } from "../values/nullness.ts";
-import { UNKNOWN_SHAPE } from "../values/shape.ts";
-import { shownEmpty, UNKNOWN, Value } from "../values/value.ts";
+import { inDoubt, UNKNOWN_NULLNESS } from "../values/nullness.ts";
+import type { Value } from "../values/value.ts";
 import { exposed } from "../values/weakening.ts";
 import type { Context } from "./flow.ts";
 
@@ -59,39 +44,4 @@ function holdsPlaceholders({ initializer }: Holder): boolean {
     !literal.properties.length ||
     literal.properties.some((property) => ts.isPropertyAssignment(property) && isPlaceholder(property.initializer))
   );
-}
-
-/** `list.length = 0` or `list = …`, later in the function that made the holes. */
-function replacesAfter(list: ts.Expression, removal: ts.Node): boolean {
-  const { parent } = list;
-  const target = ts.isPropertyAccessExpression(parent) && parent.name.text === "length" ? parent : list;
-  const write = writerOf(target);
-  const fn = containerOf(removal);
-  if (!write || !isBinary(write, "=") || list.pos < removal.end || containerOf(list) !== fn) return false;
-  return !conditionsAround(write, fn).length && !timesIn(write.right, list);
-}
-
-/** Adds the holes that some function makes in the array with `delete`. */
-export function withContents({ program }: Context, declaration: Holder, value: Value): Value {
-  return value.with({
-    shape: () => {
-      const { shape } = value;
-      if (shape.kind !== "array" || !textOfName(declaration.name)) return shape;
-      const references = referencesTo(program, declaration);
-      const removal = references
-        .map((reference) => wrapped(reference).parent)
-        .map((access) => (isAccess(access) ? writerOf(access) : undefined))
-        .find(
-          (writer) =>
-            writer && ts.isDeleteExpression(writer) && !references.some((each) => replacesAfter(each, writer)),
-        );
-      if (!removal) return shape;
-      const hole = shownEmpty("undefined", "hole", { node: removal, says: "$ leaves a hole" });
-      return {
-        ...UNKNOWN_SHAPE,
-        kind: "array",
-        element: join(shape.element ?? UNKNOWN.with({ nullness: PRESENT }), hole),
-      };
-    },
-  });
 }

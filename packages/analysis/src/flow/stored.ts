@@ -24,16 +24,24 @@ import { UNKNOWN_SHAPE } from "../values/shape.ts";
 import { emptyValue, shapedValue, UNKNOWN, Value } from "../values/value.ts";
 import { exposed, withoutNullEvidence } from "../values/weakening.ts";
 import { platformCalleeOf } from "./builtins/index.ts";
+import { withContents } from "./contents.ts";
 import { perContext, type Context } from "./flow.ts";
+import { timesOfProperty, withTimes } from "./kept-times.ts";
 import { isNeverSet } from "./never-set.ts";
 import { countingFrom, isSerialNumber } from "./serial-numbers.ts";
-import { constantValue, withContents } from "./stored-objects.ts";
+import { constantValue } from "./stored-objects.ts";
 import { usualResultOf, valueInIsolation, writtenAt } from "./summaries.ts";
 
 const MOST_WRITES = 12;
 
 /** What a variable, field or constant holds, as seen from a function that did not write it. */
 const storedValue = perContext((context, declaration: ts.Declaration): Value => {
+  const value = heldBy(context, declaration);
+  const isOwnProperty = isProperty(declaration) && !declaration.getSourceFile().isDeclarationFile;
+  return isOwnProperty ? withTimes(value, () => timesOfProperty(context, declaration)) : value;
+}, UNKNOWN);
+
+function heldBy(context: Context, declaration: ts.Declaration): Value {
   const { program } = context;
   if (isPlatformDeclaration(program, declaration)) return UNKNOWN;
   if (ts.isEnumMember(declaration))
@@ -55,7 +63,7 @@ const storedValue = perContext((context, declaration: ts.Declaration): Value => 
       : storageValue(context, declaration);
   }
   return UNKNOWN;
-}, UNKNOWN);
+}
 
 /** The value of a read that neither the state nor the owner's shape explains. */
 export function valueBehind(context: Context, declaration: ts.Declaration | undefined, node: ts.Expression): Value {
@@ -66,7 +74,11 @@ export function valueBehind(context: Context, declaration: ts.Declaration | unde
     : (PLATFORM_PROPERTIES.get(platformName)?.(node, context.program) ?? UNKNOWN);
 }
 
-function isField(declaration: Holder): boolean {
+function isProperty(declaration: ts.Declaration): boolean {
+  return ts.isPropertySignature(declaration) || ts.isObjectLiteralElement(declaration) || isField(declaration);
+}
+
+function isField(declaration: ts.Declaration): boolean {
   return ts.isPropertyDeclaration(declaration) || ts.isParameterPropertyDeclaration(declaration, declaration.parent);
 }
 

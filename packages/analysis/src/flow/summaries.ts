@@ -1,26 +1,31 @@
 import { declarationOf, holdsOnlyObjects, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { conditionsAround } from "../syntax/conditions.ts";
-import { literalEmptyOf, rootOf, unwrap } from "../syntax/expressions.ts";
+import { rootOf, unwrap } from "../syntax/expressions.ts";
 import {
   containerOf,
   isFunctionLiteral,
   isFunctionNode,
   isPrivate,
-  yieldedExpressionsOf,
   type Container,
   type FunctionNode,
 } from "../syntax/functions.ts";
 import { outlineOf } from "../syntax/results.ts";
 import { isInside, sizeOf } from "../syntax/walk.ts";
-import { join } from "../values/join.ts";
-import { inDoubt, mapAbsences, PRESENT, UNKNOWN_NULLNESS, type Absence, type Nullness } from "../values/nullness.ts";
-import { unbounded, UNKNOWN_NUMBER, type NumberFacts } from "../values/number-facts.ts";
+import {
+  inDoubt,
+  isEvident,
+  mapAbsences,
+  PRESENT,
+  UNKNOWN_NULLNESS,
+  type Absence,
+  type Nullness,
+} from "../values/nullness.ts";
+import { clockIn, unbounded, UNKNOWN_NUMBER, type NumberFacts } from "../values/number-facts.ts";
 import { sourceOf } from "../values/origin.ts";
 import { UNKNOWN_SHAPE } from "../values/shape.ts";
-import { deferred, shapedValue, shownEmpty, SOMETHING, UNKNOWN, Value } from "../values/value.ts";
+import { deferred, shapedValue, SOMETHING, UNKNOWN, Value } from "../values/value.ts";
 import { evaluate, resolutionOf } from "./expressions.ts";
-import { Flow, perContext, type Context } from "./flow.ts";
+import { below, Flow, perContext, type Context } from "./flow.ts";
 import { promiseOf, resultOf, runBody } from "./functions.ts";
 
 /** What a function does when nothing is known of its arguments. */
@@ -28,6 +33,11 @@ interface Summary {
   readonly result: Value;
   /** The value of each write, by its target or declared name. */
   readonly written: ReadonlyMap<ts.Node, Value>;
+}
+
+/** A function's test is there for all its callers, so a null that it tests and returns is as likely as one that it does not. */
+function withoutTest(absence: Absence): Absence {
+  return absence.untested && isEvident(absence) && !absence.assertion ? absence.untested : absence;
 }
 
 /** A parameter that is handed back is null only for a caller that passes null. A method that gives only null is a stub for subclasses. */
@@ -39,7 +49,7 @@ function forAnyCaller(result: Value, fn: FunctionNode): Value {
       const { nullness } = result;
       if (!nullness.may.present && ts.isMethodDeclaration(fn) && !isPrivate(fn)) return inDoubt(nullness);
       return mapAbsences(nullness, (absence) =>
-        isOwnParameter(absence) ? { ...absence, grade: "possible" } : absence,
+        isOwnParameter(absence) ? { ...absence, grade: "possible" } : withoutTest(absence),
       );
     },
   });
@@ -55,22 +65,8 @@ const summaryOf = perContext(
   { result: UNKNOWN, written: new Map() },
 );
 
-/** The next context down, or a still shallower one, so that few depths need a summary of their own. */
-function below({ deeper }: Context, mostDepth: number): Context | undefined {
-  let context = deeper;
-  while (context && context.depth > mostDepth) context = context.deeper;
-  return context;
-}
-
 /** A longer function is summarised only for a null that it plainly returns. */
 const LARGEST_SUMMARY = 400;
-
-/** A generator is not run, so only a null that it yields in so many words, under no condition, is shown. */
-function generatedBy(fn: FunctionNode): Value {
-  const node = yieldedExpressionsOf(fn).find((item) => literalEmptyOf(item) && !conditionsAround(item, fn).length);
-  const empty = node && literalEmptyOf(node);
-  return empty ? shapedValue({ element: join(UNKNOWN, shownEmpty(empty, "written", { node })) }) : SOMETHING;
-}
 
 /** What a callback that is not run in place resolves to. A null is shown if it plainly gives one, or a search does. */
 export function promisedBy(context: Context, callback: ts.Expression | undefined): Value {
@@ -85,9 +81,7 @@ export function promisedBy(context: Context, callback: ts.Expression | undefined
       cause === "lookup" && declarationOf(context.program, rootOf(sourceOf(origin).node))?.parent === fn;
     return { may, absences: absences.filter((absence) => absence.cause === "written" || isOwnSearch(absence)) };
   };
-  // Those tests cannot make the clock any smaller.
-  const number = (): NumberFacts =>
-    unbounded({ ...result.number, witnesses: result.number.witnesses.filter(({ basis }) => basis === "clock") });
+  const number = (): NumberFacts => unbounded({ ...result.number, witnesses: clockIn(result.number) });
   return promiseOf(new Value({ nullness, number }));
 }
 
@@ -96,7 +90,8 @@ export function usualResultOf(context: Context, fn: FunctionNode, use: ts.Node):
   const inner = below(context, 2);
   const { isVoid, isPresent, isBoolean, showsEmpty, isNeverNumber, isVouchedFor, givesLiteral, onlyHandsOn } =
     outlineOf(fn);
-  if (fn.asteriskToken) return generatedBy(fn);
+  if (fn.asteriskToken)
+    return inner && sizeOf(fn) <= LARGEST_SUMMARY ? shapedValue(() => summaryOf(inner, fn).result.shape) : SOMETHING;
   if (!inner || isVoid) return UNKNOWN;
   if (isBoolean) return SOMETHING;
   const summarised = (): Value => summaryOf(inner, fn).result;

@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import type { Ref } from "../flow/ref.ts";
 import { joinAll } from "../values/join.ts";
+import { forAnyKey } from "../values/nullness.ts";
 import { limitedTo, restrictTo, shownAs, type NumberFacts } from "../values/number-facts.ts";
 import { applyArithmetic } from "../values/number-operations.ts";
 import type { Origin } from "../values/origin.ts";
@@ -77,15 +78,16 @@ const joinText: Model = ({ node, receiver, length, args: [separator] }) => {
 };
 
 function anyValueOf(owner: Value | undefined): Value {
-  const { complete, properties, kind } = owner?.shape ?? {};
-  return complete && kind === "object" && properties?.size ? joinAll([...properties.values()]) : UNKNOWN;
+  const { complete, element = UNKNOWN, properties, kind } = owner?.shape ?? {};
+  if (kind === "array") return UNKNOWN;
+  return complete && kind === "object" && properties?.size ? joinAll([...properties.values()]) : element;
 }
 
-/** `[key, value]`. Which values are null goes by the key, so that is no evidence. */
+/** `[key, value]`. */
 export function entryOf(value: Value): Value {
   const parts = new Map([
     ["0", UNKNOWN],
-    ["1", withoutNullEvidence(value)],
+    ["1", value.with({ nullness: () => forAnyKey(value.nullness) })],
   ]);
   return shapedValue({ kind: "array", properties: parts });
 }
@@ -108,6 +110,11 @@ const concat: Model = ({ receiver, length, args, isOpenEnded }) => {
   return noShorterThan(length, items === NEVER ? UNKNOWN : withoutNullEvidence(items));
 };
 
+/** An iterator over what a map or a set is known to hold. */
+function iteratorOf(asItem: (held: Value) => Value): Model {
+  return ({ receiver: { shape } }) => shape.element && shapedValue({ element: asItem(shape.element) });
+}
+
 export const ARRAY_MODELS: Models = {
   Array: create,
   "Array.slice": slice,
@@ -115,6 +122,9 @@ export const ARRAY_MODELS: Models = {
   "Array.keys": ({ length }) => noShorterThan(length, UNKNOWN),
   "Array.entries": ({ receiver, length }) => noShorterThan(length, entryOf(flattened(receiver))),
   "Array.join": joinText,
+  "Map.entries": iteratorOf(entryOf),
+  "Map.values": iteratorOf((held) => held.with({ nullness: () => forAnyKey(held.nullness) })),
+  "Set.values": iteratorOf((held) => held),
   "ObjectConstructor.values": ({ args: [owner] }) => listOfKeys(owner, anyValueOf(owner)),
   "ObjectConstructor.entries": ({ args: [owner] }) => listOfKeys(owner, entryOf(anyValueOf(owner))),
   "ObjectConstructor.freeze": ({ args: [value] }) => value?.with({ shape: () => ({ ...value.shape, isFrozen: true }) }),

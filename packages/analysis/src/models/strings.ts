@@ -216,7 +216,8 @@ const split: Model = ({ node, receiver, length, args: [separator, limit] }) => {
     return arrayValue(textValue(limitedTo(between(1n, 1n)), receiver.shape.alphabet), length);
   return arrayValue(
     textValue(undefined, receiver.shape.alphabet),
-    numberValue(limitedTo(between(limit ? 0n : 1n, LENGTHS.max))),
+    numberValue(limitedTo(between(limit && !knownNumber(limit) ? 0n : 1n, LENGTHS.max))),
+    receiver.shape.blankAt,
   );
 };
 

@@ -7,6 +7,9 @@ const endingIn = (words: string): RegExp => new RegExp(String.raw`\b(${words})$`
 export const MIXING_WORDS = anyOf(
   "hash|hashed|hasher|crc|checksum|digest|seed|rng|prng|rand|random|noise|scramble|murmur|fnv|djb|sdbm|adler|cipher|imul|rot[lr]?|rotate|wrap|wrapping|wrapped|nonce|salt",
 );
+export const TIME_WORDS = anyOf(
+  "at|timestamp|stamp|ts|date|[acm]time|expires|expiry|expiration|deadline|created|updated|modified|seen|since|until",
+);
 export const SEED_WORDS = anyOf("iv|nonce|salt|seed");
 export const SIGNED_WORDS = anyOf(
   String.raw`(?<!\bu )(s?int|i|s) (8|16|24|32|64)|signed|zig ?zag|imm|immediate|disp|displacement`,

@@ -48,6 +48,8 @@ export interface Absence {
   readonly isMistested?: boolean;
   /** It is shown in one of the forms that its object can have, and another property may tell which that is. */
   readonly isOfOneForm?: boolean;
+  /** What it was before a test confirmed it. */
+  readonly untested?: Absence;
   /** The last call that returned it, unless that call was handed it. */
   readonly resultOf?: ts.CallExpression;
 }
@@ -66,6 +68,7 @@ export const GOES_ON = "the code goes on after $";
 
 /** Other origins that a check or a repair asks for. */
 export const NO_ITEM_PASSES = "no item passes $";
+export const LEFT_IN = "$ leaves an entry with no value";
 export const UNBOUND = "$ is passed without its object";
 export const UNPIPED = "$ leaves the child's stream unpiped";
 export const LISTS_MATCHES = "the `g` of $ makes `match` list whole matches and no groups";
@@ -84,6 +87,11 @@ export function always(absence: Absence): Nullness {
 
 export function isEvident(absence: Absence): boolean {
   return absence.grade !== "possible";
+}
+
+/** A search that finds nothing, whether it is the platform's or a function that then returns null. */
+export function isFailedSearch(absence: Absence): boolean {
+  return isEvident(absence) && (absence.cause === "lookup" || (absence.cause === "written" && !!absence.resultOf));
 }
 
 export function isProvedPresent({ may }: Nullness): boolean {
@@ -138,6 +146,11 @@ export function inDoubt(nullness: Nullness): Nullness {
   if (!nullness.absences.length) return nullness;
   const absences = nullness.absences.map((absence): Absence => ({ ...absence, grade: "possible" }));
   return { may: { ...nullness.may, present: true }, absences };
+}
+
+/** Which entries of a collection are empty goes by the key. Only those that were emptied and left in can be any of them. */
+export function forAnyKey(nullness: Nullness): Nullness {
+  return nullness.absences.some(({ origin }) => origin.says === LEFT_IN) ? nullness : inDoubt(nullness);
 }
 
 export function laundered(nullness: Nullness): Nullness {

@@ -97,6 +97,11 @@ export function constantFacts(value: Bound, node: ts.Node): NumberFacts {
   return shownAs(exactly(value), isSentinel && kind === "number" ? "sentinel" : "code", { node }, kind);
 }
 
+/** The witnesses that rest on the clock. No caller and no test makes those any smaller. */
+export function clockIn({ witnesses }: NumberFacts): readonly Witness[] {
+  return witnesses.filter(({ basis }) => basis === "clock");
+}
+
 export function constantIn(facts: NumberFacts): Bound | undefined {
   return constantOf(facts.range);
 }

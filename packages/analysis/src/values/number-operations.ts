@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import {
   ANY_NUMBER,
+  clockIn,
   constantIn,
   fewWitnesses,
   UNKNOWN_NUMBER,
@@ -95,7 +96,9 @@ export function meetingsOf(operator: ArithmeticOperator, left: NumberFacts, righ
     if (operator === "*" && bothVary && [a, b].some(isShare) && [a, b].some(({ range }) => range.min < 0)) return [];
     // In `x * x * (3 - 2 * x)`, `x` is not at both of its limits at once.
     if (bothVary && areOtherEdges(a, b, left, right)) return [];
-    if (operator === "-" && a.basis === "clock" && b.basis === "clock") return [];
+    // The zero of `start = 0` stands for a reading that is still to come.
+    const isOtherReading = b.basis === "clock" || (constantOf(b.range) === 0n && !isBounded(right.range));
+    if (operator === "-" && a.basis === "clock" && isOtherReading) return [];
     const exact = exactResult(operator, operator === "-" ? sinceEpoch(a, b) : a.range, b.range, isBigInt);
     if (operator === "/" && !isBounded(exact)) return [];
     // A root of a negative number has no bounds because it is NaN, and not because it is large.
@@ -171,8 +174,7 @@ export function applyArithmetic(
   });
   if (operator === "%") witnesses.push(...residuesOf(left, right, range, node));
 
-  const hasClock = (facts: NumberFacts): boolean => facts.witnesses.some((witness) => witness.basis === "clock");
-  const isElapsed = operator === "-" && !witnesses.length && (hasClock(left) || hasClock(right));
+  const isElapsed = operator === "-" && !witnesses.length && [left, right].some((side) => clockIn(side).length);
   return {
     kind: isBigInt ? "bigint" : "number",
     range: mayConcatenate ? EVERYTHING : range,

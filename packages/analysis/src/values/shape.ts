@@ -26,6 +26,8 @@ export interface Shape {
   /** The number whose decimal digits the string is. */
   readonly spelled?: NumberFacts;
   readonly callable?: FunctionNode;
+  /** The functions of a table, any of which it can be. */
+  readonly choices?: readonly FunctionNode[];
   /** The class that it was made from. */
   readonly instanceOf?: ts.ClassLikeDeclaration;
   readonly pattern?: ts.RegularExpressionLiteral;
@@ -35,6 +37,8 @@ export interface Shape {
   readonly isVetted?: boolean;
   /** Why it can be an empty array or object: it is a fallback, or what a filter has kept. */
   readonly emptyAt?: Origin;
+  /** The fallback that can make it an empty text. */
+  readonly blankAt?: Origin;
   /** It is a key of this map or object. */
   readonly keyOf?: Ref;
 }

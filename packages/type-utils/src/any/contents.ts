@@ -62,3 +62,24 @@ export function propertyTypesOf(program: ts.Program, type: ts.Type): [string, ts
 export function indexSignatureOf(program: ts.Program, type: ts.Type): ts.IndexSignatureDeclaration | undefined {
   return program.getTypeChecker().getIndexInfosOfType(type)[0]?.declaration;
 }
+
+/** What one member of a union gives, and the declaration that says so. */
+export interface Contribution {
+  readonly type: ts.Type;
+  readonly declaration?: ts.Declaration;
+}
+
+/** The property of that name in each member of a union. */
+export function membersNamed(program: ts.Program, union: ts.Type, name: string): Contribution[] {
+  const symbols = union.isUnion() ? union.types.flatMap((member) => member.getProperty(name) ?? []) : [];
+  return symbols.map((symbol) => ({
+    type: program.getTypeChecker().getTypeOfSymbol(symbol),
+    declaration: symbol.declarations?.[0],
+  }));
+}
+
+/** The result of each function in a union. */
+export function resultsOfUnion(union: ts.Type): Contribution[] {
+  const signatures = union.isUnion() ? union.types.flatMap((member) => member.getCallSignatures()) : [];
+  return signatures.map((signature) => ({ type: signature.getReturnType(), declaration: signature.declaration }));
+}

@@ -120,7 +120,9 @@ function singlesOutIndex({ undecided }: Inquiry, { absence: { cause, origin } }:
 /** `const { value, error } = parse(text); value.size`: the caller does not ask which of its forms the result has. */
 function isOutcomeUnchecked({ isOfOneForm, origin }: Absence, use: ts.Node): boolean {
   const [{ node: source }, fn] = [sourceOf(origin), outermostFunctionOf(use)];
-  const isReturned = ts.isPropertyAssignment(source.parent) && ts.isReturnStatement(source.parent.parent.parent);
+  const whole = ts.isPropertyAssignment(source.parent) ? source.parent.parent : source.parent;
+  const isReturned =
+    (ts.isObjectLiteralExpression(whole) || ts.isArrayLiteralExpression(whole)) && ts.isReturnStatement(whole.parent);
   if (!isOfOneForm || !isReturned || isInside(source, fn) || conditionsAround(use, fn).length) return false;
   const mayCheck = (call: ts.CallExpression): boolean =>
     call.end <= use.pos &&

@@ -2,18 +2,20 @@ import ts from "typescript";
 import { listOfKeys } from "../../models/arrays.ts";
 import { lookupAbsence } from "../../models/lookups.ts";
 import { isThis, lastNameOf, unwrap } from "../../syntax/expressions.ts";
+import { isFunctionLiteral } from "../../syntax/functions.ts";
 import { join, joinAll } from "../../values/join.ts";
-import { inDoubt, TESTED } from "../../values/nullness.ts";
+import { forAnyKey, inDoubt, TESTED } from "../../values/nullness.ts";
 import { HAS_ITEMS } from "../../values/shape.ts";
 import { deferred, shapedValue, shownEmpty, SOMETHING, UNKNOWN, Value, type Operand } from "../../values/value.ts";
 import { exposed } from "../../values/weakening.ts";
 import { unlessVetted } from "../call-results.ts";
-import type { Call } from "../calls.ts";
+import { assumeAnything, type Call } from "../calls.ts";
 import { expose } from "../effects.ts";
-import { primitiveIn } from "../elements.ts";
+import { itemOf, primitiveIn } from "../elements.ts";
 import type { Flow } from "../flow.ts";
+import { runClosure } from "../functions.ts";
 import { hasItems } from "../iteration.ts";
-import { spreadOver } from "../literals.ts";
+import { spreadOver, withHolesFilled } from "../literals.ts";
 import { isMapNeverFilled } from "../never-filled.ts";
 import { refOf, resultRef } from "../places.ts";
 import { withAbsence } from "../reads.ts";
@@ -116,12 +118,13 @@ const createMap: Behaviour = (_, { args: [pairs] }) => {
   return { value: shapedValue(shape) };
 };
 
-const createSet: Behaviour = (_, { args: [items] }) => {
-  const literal = items && unwrap(items.node);
-  const hasItem = literal && ts.isArrayLiteralExpression(literal) && !literal.elements.every(ts.isSpreadElement);
-  return hasItem
-    ? { value: shapedValue({ kind: "object", properties: new Map([[HAS_ITEMS, SOMETHING]]) }) }
-    : undefined;
+const createSet: Behaviour = (flow, { node, args: [items] }) => {
+  if (!items) return undefined;
+  const literal = unwrap(items.node);
+  const hasItem = ts.isArrayLiteralExpression(literal) && !literal.elements.every(ts.isSpreadElement);
+  const element = withHolesFilled(itemOf(flow.context, items, node));
+  const properties = hasItem ? new Map([[HAS_ITEMS, SOMETHING]]) : undefined;
+  return { value: shapedValue({ kind: "object", properties, element }) };
 };
 
 const assignAll: Behaviour = (flow, { node, args: [target, ...sources], isOpenEnded }) => {
@@ -157,6 +160,17 @@ const visitEntries: Behaviour = (flow, call) => {
   return visitValues(flow, call);
 };
 
+const visitEach: Behaviour = (flow, call) => {
+  const { receiver, args } = call;
+  visitEntries(flow, call);
+  const callback = args[0] && unwrap(args[0].node);
+  if (!receiver || !callback || !isFunctionLiteral(callback)) return undefined;
+  const held = deferred(() => receiver.value.shape.element ?? UNKNOWN, receiver.value);
+  runClosure(flow, callback, false, [held.with({ nullness: () => forAnyKey(held.nullness) })]);
+  assumeAnything(flow, call);
+  return { value: UNKNOWN };
+};
+
 export const COLLECTION_BEHAVIOURS: Record<string, Behaviour> = {
   Map: createMap,
   Set: createSet,
@@ -164,7 +178,8 @@ export const COLLECTION_BEHAVIOURS: Record<string, Behaviour> = {
   "Map.get": (flow, call) => ({ value: lookUp(flow, call) }),
   "Map.set": set,
   "Map.delete": remove,
-  "Map.forEach": visitEntries,
+  "Map.forEach": visitEach,
+  "Set.forEach": visitEach,
   "Map.entries": visitEntries,
   "Map.values": visitValues,
   "Set.values": visitValues,

@@ -9,12 +9,13 @@ import { isInside } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { join } from "../../values/join.ts";
 import type { Shape } from "../../values/shape.ts";
-import { emptyValue, shapedValue, SOMETHING, UNKNOWN, type Value } from "../../values/value.ts";
-import { runCallbacks } from "../calls.ts";
+import { deferred, emptyValue, NEVER, shapedValue, SOMETHING, type Value } from "../../values/value.ts";
+import { assumeAnything, runCallbacks } from "../calls.ts";
 import { withDeclaredContent } from "../declared.ts";
 import { resolutionOf } from "../expressions.ts";
 import type { Flow } from "../flow.ts";
 import { promiseOf, runClosure } from "../functions.ts";
+import { givenToCallback } from "../callback-arguments.ts";
 import { promisedBy } from "../summaries.ts";
 import type { Behaviour } from "./index.ts";
 
@@ -65,22 +66,25 @@ const finish: Behaviour = (flow, call) => {
   return { value: call.receiver ? promiseOf(resolutionOf(call.receiver.value)) : SOMETHING };
 };
 
-/** `new Promise((resolve) => { … resolve(null) … })`. */
+/** `resolve(null)`. A flag that is set on the way may tell the caller of it, and after `reject` it has no effect. */
+function emptyResolutionOf({ program }: Flow, executor: FunctionNode): Value {
+  const [resolve, reject] = executor.parameters;
+  const results = (resolve ? referencesTo(program, resolve) : []).map((use) => callOf(use)?.arguments[0]);
+  const node = results.find((result) => result && literalEmptyOf(result) === "null");
+  const block = node && ts.findAncestor(node, (each) => ts.isBlock(each) || ts.isFunctionLike(each));
+  if (!block || writesIn(block).targets.length) return NEVER;
+  const isRejected = reject !== undefined && referencesTo(program, reject).some((use) => isInside(use, block));
+  return isRejected ? NEVER : writtenEmpty(node, "null", "it can be resolved with $");
+}
+
 const createPromise: Behaviour = (flow, call) => {
   const executor = call.args[0] && unwrap(call.args[0].node);
-  const [resolve, reject] = executor && isFunctionLiteral(executor) ? executor.parameters : [];
-  const results = (resolve ? referencesTo(flow.program, resolve) : []).map((use) => callOf(use)?.arguments[0]);
-  const node = results.find((result) => result && literalEmptyOf(result) === "null");
-  // A flag that is set on the way may tell the caller of it, and after `reject` it has no effect.
-  const block = node && ts.findAncestor(node, (each) => ts.isBlock(each) || ts.isFunctionLike(each));
-  if (
-    !block ||
-    writesIn(block).targets.length ||
-    (reject && referencesTo(flow.program, reject).some((use) => isInside(use, block)))
-  )
-    return undefined;
+  const resolve = executor && isFunctionLiteral(executor) ? executor.parameters[0] : undefined;
+  if (!executor || !isFunctionLiteral(executor) || !resolve) return undefined;
   runCallbacks(flow, call);
-  return { value: promiseOf(join(UNKNOWN, writtenEmpty(node, "null", "it can be resolved with $"))) };
+  assumeAnything(flow, call);
+  const result = (): Value => join(givenToCallback(flow.context, resolve, 0), emptyResolutionOf(flow, executor));
+  return { value: promiseOf(deferred(result)) };
 };
 
 const awaitAll: Behaviour = (_, { args: [promises] }) => {

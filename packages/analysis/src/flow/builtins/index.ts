@@ -80,7 +80,7 @@ function itemsIn({ context }: Flow, list: Operand): Operand[] {
     : [{ node: list.node, value: itemOf(context, list, list.node) }];
 }
 
-function observeStores(flow: Flow, { node, args, receiver }: Call, name: string): void {
+function observeStores(flow: Flow, { node, args, receiver, spread }: Call, name: string): void {
   const { program } = flow;
   const shared = ATOMIC_STORE.test(name) ? args[0] : undefined;
   const stored = shared
@@ -93,10 +93,11 @@ function observeStores(flow: Flow, { node, args, receiver }: Call, name: string)
   const isUnion = (owner: Operand): boolean => !platformTypeNameOf(program, typeOf(program, owner.node));
   if (!stored || (receiver && TYPED_ARRAY.test(name) && isUnion(receiver))) return;
   const { from, to, isList, destination } = stored;
-  for (const argument of args.slice(from, to)) {
-    for (const operand of isList ? itemsIn(flow, argument) : [argument])
-      flow.observe({ kind: "store", node, operand, destination });
-  }
+  const operands = [
+    ...args.slice(from, to).flatMap((argument) => (isList ? itemsIn(flow, argument) : argument)),
+    ...(spread && to === undefined && from <= args.length ? itemsIn(flow, spread) : []),
+  ];
+  for (const operand of operands) flow.observe({ kind: "store", node, operand, destination });
 }
 
 const CUT = /^(String|Array|Buffer|TypedArray)\.(slice|substring|subarray)$/;

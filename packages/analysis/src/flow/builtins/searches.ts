@@ -12,7 +12,7 @@ import { notFoundOr } from "../../models/arrays.ts";
 import { lookupAbsence } from "../../models/lookups.ts";
 import { operationsIn } from "../../syntax/bit-idioms.ts";
 import { callOf, receiverOf } from "../../syntax/callees.ts";
-import { consumersOf, methodOf } from "../../syntax/consumers.ts";
+import { consumersOf, methodOf, type Consumer } from "../../syntax/consumers.ts";
 import { isAccess, isBinary, lastNameOf, ORDERING, otherOperand, unwrap } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral, outermostFunctionOf, returnedExpressionsOf } from "../../syntax/functions.ts";
 import { isFirstLookInto, listBehind, sourceOfVariable } from "../../syntax/items.ts";
@@ -151,7 +151,9 @@ function isBoundToFind(flow: Flow, visit: Visit): boolean {
 
 /** Whether one item is all that is taken from the list, sorted or not. Any other use may rule out an empty one. */
 function isOnlyPickedFrom(program: ts.Program, list: ts.Expression): boolean {
-  const [use, another] = consumersOf(program, list);
+  const countsBack = ({ parent }: Consumer): boolean =>
+    isBinary(parent.parent, "-") && ts.isElementAccessExpression(parent.parent.parent);
+  const [use, another] = consumersOf(program, list).filter((each) => !countsBack(each));
   if (!use || another) return false;
   const { parent } = use;
   const sorted = /^(sort|toSorted|reverse)$/.test(methodOf(use) ?? "") && isAccess(parent) ? callOf(parent) : undefined;

@@ -11,9 +11,9 @@ import {
 } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Certainty } from "../../../rules.ts";
-import { conditionsAround } from "../../../syntax/conditions.ts";
+import { conditionsAround, forksBefore } from "../../../syntax/conditions.ts";
 import { isNearEntryPoint, isOpenToAnyData } from "../../../syntax/entry-points.ts";
-import { isAccess, isBinary, isEmptyArray, lastNameOf } from "../../../syntax/expressions.ts";
+import { isAccess, isBinary, isChecked, isEmptyArray, lastNameOf } from "../../../syntax/expressions.ts";
 import { containerOf, enclosingFunctionOf, isFunctionLiteral } from "../../../syntax/functions.ts";
 import { isInTest } from "../../../syntax/test-code.ts";
 import { isSameCode } from "../../../syntax/walk.ts";
@@ -38,12 +38,19 @@ export function certaintyOf(program: ts.Program, loss: Loss, origin: Origin, use
   if (isOnPurpose || isAllUnchecked || isStub || use.kind === "handover" || passesOnAbsence(program, loss, use))
     return "possible";
   if (use.kind === "misuse" && use.isMisspelt) return "evident";
+  if (loss.meeting.union && !isTakenForAllMembers(program, use)) return "possible";
   const isKnowing = () => loss.culprits.some(({ node, type }) => isAny(type) && isInspected(program, node));
   const isShown =
     use.kind === "misuse"
       ? (isHidden(origin) || !isKnowing()) && !isOneOfSeveral(loss, use)
       : isMissed(program, loss, origin, use) && !isKnowing() && !isSideCase(program, loss, origin);
   return isShown && !isLooseOnPurpose(program, loss, origin, use) ? "evident" : "possible";
+}
+
+/** Under any test, or deep in a program, code mostly knows which member of a union it has, though the compiler does not. */
+function isTakenForAllMembers(program: ts.Program, { kind, node }: Use): boolean {
+  const isTried = ts.isExpression(node) && isChecked(node);
+  return kind === "misuse" && !isTried && !forksBefore(node) && isOpenToAnyData(program, node);
 }
 
 /**

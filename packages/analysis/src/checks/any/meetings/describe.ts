@@ -42,6 +42,7 @@ function collapseText(program: ts.Program, { meeting, isAwaited }: Loss, culprit
   const content = culprit && !isAny(culprit.type) ? describeTypes(program, [culprit.type]) : "any";
   const whole = quote(inContainers(content, containers, () => "any")) + (isAwaited ? " once awaited," : "");
   if (meeting.isDeclared) return `A type argument of ${quote(node)} is \`any\`, so ${subject} is ${whole}`;
+  if (meeting.union) return `One member of ${meeting.union} gives \`any\`, so ${subject} is ${whole}`;
   if (ts.isBindingElement(node)) return `${subject} is taken from \`any\`, so it is \`any\` despite its default`;
   if (culprit) {
     const type = quote(describeTypes(program, [typeOf(program, culprit.node)]));
@@ -56,7 +57,7 @@ function collapseText(program: ts.Program, { meeting, isAwaited }: Loss, culprit
 /** What a person would change. */
 export function reportedNodeOf({ loss: { meeting }, origin }: Verdict): ts.Node {
   const { node } = meeting;
-  if (meeting.isDeclared && origin.node.getSourceFile() === node.getSourceFile()) return origin.node;
+  if ((meeting.isDeclared ?? meeting.union) && origin.node.getSourceFile() === node.getSourceFile()) return origin.node;
   if (isFunctionNode(node)) return origin.trail[0] ?? node;
   return isSlot(node) ? node.name : node;
 }

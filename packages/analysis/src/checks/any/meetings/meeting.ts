@@ -26,6 +26,8 @@ export interface Part {
   readonly type: ts.Type;
   /** What `node` has around that type. */
   readonly container?: Container;
+  /** Where its type is declared, if that is not the way back from `node`. */
+  readonly source?: ts.Declaration;
   /** Only its falsy values get through, as on the left of `&&`. */
   readonly isFalsy?: boolean;
   /** In a merge, the one property that it supplies. */
@@ -43,6 +45,8 @@ export interface Meeting {
   readonly isMerge?: boolean;
   /** The union is written in a generic declaration, and its `any` is a type argument. */
   readonly isDeclared?: boolean;
+  /** Names the union whose members the parts come from. */
+  readonly union?: string;
   /** What the result has around the type of the parts, outermost first. */
   readonly containers: readonly Container[];
   /** Where the result is `any` whatever it is given: the blank value that it starts as, or its name. */

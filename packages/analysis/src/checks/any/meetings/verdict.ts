@@ -47,8 +47,8 @@ function judge(program: ts.Program, loss: Loss): Verdict | undefined {
   if (isOnlyFalsy && (use.kind === "handover" || isGuarded())) return undefined;
 
   const { culprits } = loss;
-  const origins = (culprits.length > 0 ? culprits.map(({ node }) => node) : [seedOf(loss)]).map((node) =>
-    traceAny(program, node),
+  const origins = (culprits.length > 0 ? culprits.map(({ node, source }) => source ?? node) : [seedOf(loss)]).map(
+    (node) => traceAny(program, node),
   );
   const origin = origins.find(isHidden) ?? origins[0];
   if (!origin || origins.some(({ kind }) => kind === "unresolved")) return undefined;

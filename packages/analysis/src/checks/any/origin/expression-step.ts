@@ -6,6 +6,7 @@ import {
   indexSignatureOf,
   isAny,
   isBareFunction,
+  isErrorType,
   piecesOf,
   typeOf,
   untypedImportOf,
@@ -68,18 +69,23 @@ function nameStep(program: ts.Program, node: ts.Identifier): Step | undefined {
   return narrowingOf(program, node) ?? declaredAt(program, node, declarationOf(program, node));
 }
 
+function implicitIndexOf(program: ts.Program, node: Access): Source | undefined {
+  return ts.isElementAccessExpression(node) && allowsImplicitAny(program)
+    ? { kind: "implicit-index", node, description: `${quote(node)}, whose object has no index signature` }
+    : undefined;
+}
+
 function accessStep(program: ts.Program, node: Access): Step | undefined {
   const object = typeOf(program, node.expression);
   if (isAny(object)) return node.expression;
+  // `window["name"]` goes neither by the window's members nor by the signature for its frames.
+  const implicit = isErrorType(typeOf(program, node)) ? implicitIndexOf(program, node) : undefined;
+  if (implicit) return implicit;
   const member = ts.isPropertyAccessExpression(node) ? declarationOf(program, node) : undefined;
   const annotation = member && annotationOf(member);
   const mayBeContent = !member || (annotation !== undefined && isGeneric(program, annotation));
   if (mayBeContent && holdsAny(program, object)) return node.expression;
   if (member) return narrowingOf(program, node) ?? declaredAt(program, node, member);
   const signature = indexSignatureOf(program, object);
-  if (signature) return declaredAt(program, node, signature);
-  const isAllowed = ts.isElementAccessExpression(node) && allowsImplicitAny(program);
-  return isAllowed
-    ? { kind: "implicit-index", node, description: `${quote(node)}, whose object has no index signature` }
-    : undefined;
+  return signature ? declaredAt(program, node, signature) : implicitIndexOf(program, node);
 }

@@ -33,6 +33,7 @@ export function meetingRepairs(program: ts.Program, verdict: Verdict): Suggestio
 function repairsFor(program: ts.Program, verdict: Verdict): Repair[] {
   const { meeting, isAwaited } = verdict.loss;
   if (meeting.isDeclared) return [byUnknownArgument];
+  if (meeting.union) return [byUnknownMember];
   if (verdict.use.isExcused && verdict.use.kind !== "misuse") return [];
   if (!hasRestorableType(program, verdict)) return [asUnknown];
   return isAwaited ? [byCast] : [byTypeArgument, byAnnotation, byCast, asUnknown];
@@ -114,6 +115,25 @@ function byUnknownArgument(program: ts.Program, { origin: { node }, loss }: Verd
     message,
     ts.isCallOrNewExpression(node) ? addTypeArguments(node, "unknown") : [insertAt(node.end, "<unknown>")],
   );
+}
+
+/** The other members say nothing of what this one holds, so it can only be made to prove itself. */
+function byUnknownMember(program: ts.Program, { loss: { culprits, meeting } }: Verdict): Suggestion[] {
+  const members = culprits.flatMap(({ source }) => source ?? []);
+  const editsOf = (member: ts.Declaration): Suggestion["edits"] => {
+    const written = annotationOf(member);
+    if (written) return written.kind === ts.SyntaxKind.AnyKeyword ? [replace(written, "unknown")] : [];
+    return (isFunctionNode(member) ? annotateResult(member, "unknown") : undefined) ?? [];
+  };
+  const edits = members.map((member) =>
+    member.getSourceFile() === meeting.node.getSourceFile() ? editsOf(member) : [],
+  );
+  return edits.length && edits.every(({ length }) => length)
+    ? new TypeWriter(program, meeting.node).suggest(
+        "Declare it as `unknown`, which must be checked before use",
+        edits.flat(),
+      )
+    : [];
 }
 
 /** The expressions to cast, each with what it has around the lost type. */

@@ -1,0 +1,106 @@
+// The clock, where one function puts it into a property or a collection and another takes it out. No other number is
+// followed that way: how large it gets mostly goes by who put it there.
+import { perProgram } from "@watertight/type-utils";
+import ts from "typescript";
+import { TIME_WORDS } from "../models/vocabulary.ts";
+import {
+  isAccess,
+  isBinary,
+  lastNameOf,
+  literalEmptyOf,
+  LOGICAL,
+  textOfName,
+  unwrap,
+  wordsOf,
+} from "../syntax/expressions.ts";
+import { outermostFunctionOf } from "../syntax/functions.ts";
+import { argumentsFor, givenAs, givesProperty, putsInto, withArguments, type Search } from "../syntax/givers.ts";
+import { mentionsAround } from "../syntax/project-mentions.ts";
+import { mentionsOfName, mentionsWithin, projectFilesOf } from "../syntax/references.ts";
+import { perNode } from "../syntax/walk.ts";
+import { clockIn, constantIn, fewWitnesses, type NumberFacts, type Witness } from "../values/number-facts.ts";
+import { isBounded } from "../values/range.ts";
+import type { Value } from "../values/value.ts";
+import { perContext } from "./flow.ts";
+import { valueAt } from "./value-at.ts";
+
+const MOST_GIVERS = 16;
+
+/** Only code with such text in it is worth running to see whether it gives a time. */
+const CLOCK_TEXT = /\bDate\b|timeMs\b|(\bn|N)ow\w*\(|([tT]ime|[sS]tamp|[cC]lock)\(/;
+
+const mayReadClock = perNode((code: ts.Node): boolean =>
+  CLOCK_TEXT.test(code.getSourceFile().text.slice(code.pos, code.end)),
+);
+
+const clockFilesOf = perProgram((program) =>
+  projectFilesOf(program)
+    .filter(mayReadClock)
+    .toSorted((a, b) => (a.fileName < b.fileName ? -1 : 1)),
+);
+
+export function mayBeTime(node: ts.Expression): boolean {
+  const fn = outermostFunctionOf(node);
+  return mayReadClock(ts.isSourceFile(fn) ? node : fn);
+}
+
+/** `giversIn` is asked for the few files that read the clock, and only if those have a candidate, for all. */
+function giversOfTime(
+  program: ts.Program,
+  declaration: ts.Declaration,
+  giversIn: (search: Search) => ts.Expression[],
+): ts.Expression[] {
+  const home = declaration.getSourceFile();
+  const nearClock: Search = (name) =>
+    [...new Set([home, ...clockFilesOf(program)])].flatMap((file) => mentionsOfName(file, name));
+  if (!giversIn(nearClock).some(mayBeTime)) return [];
+  const givers = giversIn((name) => mentionsAround(program, home, name)).filter((node) => !literalEmptyOf(node));
+  return givers.length > MOST_GIVERS ? [] : givers;
+}
+
+/** A time since the start of the process takes weeks to get large, which is too little to go by from afar. */
+function datesIn(facts: NumberFacts): readonly Witness[] {
+  return clockIn(facts).filter(({ range }) => range.min > 0);
+}
+
+/** Only a property that is named as a time is taken to hold one where its giver shows nothing. */
+export const timesOfProperty = perContext((context, property: ts.Declaration): readonly Witness[] => {
+  const { program } = context;
+  const name = textOfName(ts.getNameOfDeclaration(property)) ?? "";
+  const givers = giversOfTime(program, property, (search) => [
+    ...(ts.isParameter(property) ? argumentsFor(program, property, search) : []),
+    ...search(name).flatMap((mention) => {
+      const given = givenAs(mention);
+      return given && givesProperty(program, mention, property) ? withArguments(program, given, search) : [];
+    }),
+  ]);
+  const isComputedWith = ({ parent }: ts.Node): boolean =>
+    ts.isBinaryExpression(parent) && !isBinary(parent, ...LOGICAL);
+  if (givers.some((node) => mentionsWithin(node, name).filter(isAccess).some(isComputedWith))) return [];
+  const isCopy = (node: ts.Expression): boolean => isAccess(node) && lastNameOf(node) === name;
+  const numbers = givers.filter((node) => !isCopy(unwrap(node))).map((node) => valueAt(context, node).number);
+  const mayBeTimeToo = (facts: NumberFacts): boolean =>
+    constantIn(facts) === 0n || (TIME_WORDS.test(wordsOf(name)) && !facts.isDuration);
+  return numbers.every((facts) => datesIn(facts).length || mayBeTimeToo(facts))
+    ? fewWitnesses(numbers.flatMap(datesIn))
+    : [];
+}, []);
+
+/** Under a key that is written out, each entry is a thing of its own. */
+export const timesOfItems = perContext((context, holder: ts.Declaration): readonly Witness[] => {
+  const { program } = context;
+  const puts = putsInto(program, holder);
+  if (!puts.length || puts.some(({ key }) => key && ts.isLiteralExpression(key))) return [];
+  const itemsIn = (search: Search): ts.Expression[] => puts.flatMap(({ item }) => withArguments(program, item, search));
+  const times = giversOfTime(program, holder, itemsIn).map((node) => datesIn(valueAt(context, node).number));
+  return times.every(({ length }) => length) ? fewWitnesses(times.flat()) : [];
+}, []);
+
+export function withTimes(value: Value, timesOf: () => readonly Witness[]): Value {
+  const number = (): NumberFacts => {
+    const { kind, range, witnesses } = value.number;
+    const times = kind === "none" || isBounded(range) || clockIn(value.number).length ? [] : timesOf();
+    return times.length ? { ...value.number, witnesses: [...witnesses, ...times] } : value.number;
+  };
+  return value.with({ number });
+}

@@ -1,0 +1,67 @@
+// A written table that is read by a key which any caller may choose, so that each of its rows can be the one.
+import { admits, presentMembersOf, typeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { quote } from "../reporting/wording.ts";
+import { allCallsOf } from "../syntax/callees.ts";
+import { unwrap } from "../syntax/expressions.ts";
+import { outermostFunctionOf } from "../syntax/functions.ts";
+import { repeatsOf } from "../syntax/walk.ts";
+import { joinAll } from "../values/join.ts";
+import type { Absence } from "../values/nullness.ts";
+import { NO_SHAPE, type Shape } from "../values/shape.ts";
+import { UNKNOWN, type Operand, type Value } from "../values/value.ts";
+import { keysOf } from "./elements.ts";
+import type { Context } from "./flow.ts";
+
+const MOST_CHOICES = 12;
+
+/** Any other key may well have come from the table itself. */
+function comesFromAnyCaller(program: ts.Program, { node, ref }: Operand): boolean {
+  const [source, fn] = [ref?.root.node, outermostFunctionOf(node)];
+  return (
+    source !== undefined &&
+    !ts.isSourceFile(fn) &&
+    source.parent === fn &&
+    ts.isParameter(source) &&
+    !allCallsOf(program, fn)
+  );
+}
+
+/** The type of a written table promises every key of a union, and the table lacks one. */
+export function gapInTable(context: Context, node: ts.Node, owner: Operand, index: Operand): Absence | undefined {
+  const { kind, complete, properties } = owner.value.shape;
+  if (kind !== "object" || !complete || !properties?.size) return undefined;
+  const keys = comesFromAnyCaller(context.program, index) ? (keysOf(context, index) ?? []) : [];
+  const missing = keys.length > 1 ? keys.find((key) => !properties.has(key)) : undefined;
+  if (missing === undefined || admits(typeOf(context.program, node), "undefined")) return undefined;
+  const member = presentMembersOf(typeOf(context.program, index.node))[keys.indexOf(missing)];
+  const from = {
+    node: complete.node,
+    says: `the table has no entry for ${quote(member?.getSymbol()?.name ?? missing)}`,
+  };
+  return { empty: "undefined", grade: "shown", cause: "lookup", isLaundered: true, origin: { node, from } };
+}
+
+/** Any other use of the key, but in a text, may go with the row that it picks. */
+export function picksAnyRow(program: ts.Program, key: Operand): boolean {
+  if (!comesFromAnyCaller(program, key)) return false;
+  const uses = repeatsOf(unwrap(key.node), outermostFunctionOf(key.node));
+  return uses.filter(({ parent }) => !ts.isTemplateSpan(parent) && !ts.isParameter(parent)).length === 1;
+}
+
+/** Any one of the rows, with the nulls and the functions of them all. Like its table, a row is taken to stay as it is. */
+export function anyRowOf(rows: readonly Value[]): Value {
+  const joined = joinAll(rows);
+  const shape = (): Shape => {
+    const shapes = rows.map((row) => row.shape).filter((each) => each !== NO_SHAPE);
+    if (shapes.length < 2) return joined.shape;
+    const choices = shapes.flatMap(({ callable }) => callable ?? []);
+    if (choices.length === shapes.length && choices.length <= MOST_CHOICES) return { kind: "object", choices };
+    const { kind, properties } = joined.shape;
+    if (kind !== "object" || !properties) return joined.shape;
+    const columnOf = (name: string): Value => anyRowOf(shapes.map((each) => each.properties?.get(name) ?? UNKNOWN));
+    const columns = new Map([...properties.keys()].map((name) => [name, columnOf(name)]));
+    return { ...joined.shape, properties: columns, isFrozen: true };
+  };
+  return joined.with({ shape });
+}
