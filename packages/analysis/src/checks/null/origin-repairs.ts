@@ -167,6 +167,7 @@ const takeNoMatches: Repair = (program, { node }, { assertion }) => {
       ? /^(length|map|forEach|filter|join|some|every)$/.test(parent.name.text)
       : ts.isForOfStatement(parent) ||
         ts.isSpreadElement(parent) ||
+        (ts.isYieldExpression(parent) && parent.asteriskToken !== undefined) ||
         (ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name));
   return holdersOf(program, node).every(takesAll)
     ? suggest("Take no match as an empty list", replaceWithOperation(node, `${node.getText()} ?? []`))

@@ -33,9 +33,12 @@ import type { Absence } from "../../values/nullness.ts";
 import type { Operand } from "../../values/value.ts";
 import type { Inquiry } from "../hazard.ts";
 import { bareOf } from "./bare-value.ts";
+import { keepBeforeClearing } from "./clearing-repair.ts";
 import { defaultFor } from "./defaults.ts";
 import { startEntry } from "./entry-repair.ts";
+import { leaveOutMissing } from "./filter-repair.ts";
 import { guard } from "./guards.ts";
+import { repairOfLoop } from "./loop-repairs.ts";
 import { repairAtOrigin } from "./origin-repairs.ts";
 import { repairsOfParameter } from "./parameter-repairs.ts";
 import { finishGuard, swapOperator } from "./test-repairs.ts";
@@ -148,24 +151,40 @@ function isUsedAgain(node: ts.Expression): boolean {
   );
 }
 
-/** Repairs for an operand that may be null where it is used or handed on. None of them only hides the report. */
-export function repairsFor({ program, file, context }: Inquiry, operand: Operand, absence: Absence): Suggestion[] {
-  const atOrigin = repairAtOrigin(program, file, absence);
-  if (atOrigin) return [atOrigin];
-  // A pattern stands for the value that it takes apart, and has no name to check.
-  if (operand.node.getSourceFile() !== file || !ts.isExpression(operand.node)) return [];
+function repairsAtUse({ program, context }: Inquiry, operand: Operand, absence: Absence): (Suggestion | undefined)[] {
   const node = wrapped(operand.node);
-  const ofSlip = swapOperator(node) ?? finishGuard(node, absence) ?? startEntry(program, node);
+  const ofSlip =
+    swapOperator(node) ??
+    finishGuard(node, absence) ??
+    startEntry(program, node) ??
+    (operand.value.nullness.may.present ? undefined : keepBeforeClearing(program, node, absence));
   const ofCause = ofSlip ? [ofSlip] : repairsOfParameter(program, node, absence);
   if (ofCause.length) return ofCause;
   const check = guard(program, { ...operand, node }, absence);
   // A repair of one use would only move the report to the next.
-  if (isUsedAgain(node)) return check ? [check] : [];
+  if (isUsedAgain(node)) return [check];
   const letsDefaultApply = letDefaultApply(program, node, absence);
   const inPlace =
     letsDefaultApply ??
     useDefault(program, node) ??
     // Skipping a value that is never there would only bury the mistake.
     (operand.value.nullness.may.present ? chainOptionally(context.checksNull, program, node) : undefined);
-  return (letsDefaultApply ? [inPlace] : [inPlace, check]).filter((suggestion) => suggestion !== undefined);
+  return letsDefaultApply ? [inPlace] : [inPlace, check];
+}
+
+/** Repairs for an operand that may be null where it is used or handed on. None of them only hides the report. */
+export function repairsFor(inquiry: Inquiry, operand: Operand, absence: Absence): Suggestion[] {
+  const { program, file } = inquiry;
+  const atOrigin = repairAtOrigin(program, file, absence);
+  if (atOrigin) return [atOrigin];
+  const { node } = operand;
+  if (node.getSourceFile() !== file) return [];
+  // A pattern stands for the value that it takes apart, and has no name to check.
+  const atUse = ts.isExpression(node) ? repairsAtUse(inquiry, operand, absence) : [];
+  const mayBeThere = operand.value.nullness.may.present;
+  return [
+    repairOfLoop(program, node, absence),
+    ...atUse,
+    mayBeThere ? leaveOutMissing(program, node) : undefined,
+  ].filter((suggestion) => suggestion !== undefined);
 }

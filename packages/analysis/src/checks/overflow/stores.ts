@@ -32,6 +32,7 @@ import { constantAt } from "./intent.ts";
 import { fitInto, refuseMisfit } from "./range-repair.ts";
 import { isReplacedBefore } from "./stand-ins.ts";
 import { isHumanText, isOneOfSeveralWidths, isReinterpreted, wrapsOnPurpose } from "./store-intent.ts";
+import { widenArray } from "./wider-array-repair.ts";
 import { isAsRead, isCredible, isTableWord } from "./witnesses.ts";
 import { amount, numberHazard, numeral } from "./wording.ts";
 import { isWorkingInteger } from "./working-integers.ts";
@@ -179,7 +180,8 @@ export function judgeFit(
     site: unwrap(operand.node),
     suggestions: () =>
       ifIn(inquiry.file, operand.node, () => [
-        fitInto(inquiry, site, operand, destination, witness),
+        fitInto(inquiry, site, operand, destination, witness) ??
+          (witness && widenArray(inquiry.program, site, operand, destination, witness)),
         refuseMisfit(inquiry, operand, destination, witness),
       ]),
   } as const;
