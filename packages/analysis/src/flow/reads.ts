@@ -14,6 +14,7 @@ import { deferred, numberValue, shownEmpty, SOMETHING, UNKNOWN, type Operand, ty
 import { doubted, overwritten, withoutNullEvidence } from "../values/weakening.ts";
 import { asNarrowed, withDeclared } from "./declared.ts";
 import { absenceDuringSetUp } from "./early-reads.ts";
+import { isVolatile } from "./effects.ts";
 import type { Context, Flow } from "./flow.ts";
 import { thisRef, variableRef } from "./places.ts";
 import type { Ref } from "./ref.ts";
@@ -40,7 +41,10 @@ export function readVariable(flow: Flow, node: ts.Identifier): Value {
     deferred(() => valueBehind(context, declaration, node)),
     node,
   );
-  return asNarrowed(context, unlessOwnerVetted(flow, stored, ref), node);
+  const isOnItsOwn = flow.observer !== undefined && !flow.calls.length;
+  const found =
+    isOnItsOwn && isVolatile(flow, ref) ? withAbsence(stored, () => absenceAfterReset(context.program, node)) : stored;
+  return asNarrowed(context, unlessOwnerVetted(flow, found, ref), node);
 }
 
 /** A test of the owner, such as `isLeaf(node)`, may be what makes the optional `node.value` certain. */

@@ -7,6 +7,7 @@ import { isOpenToAnyData } from "../syntax/entry-points.ts";
 import { isAssignment, isThis, lastNameOf, literalEmptyOf, startsWithThis } from "../syntax/expressions.ts";
 import {
   containerOf,
+  isFunctionLiteral,
   isFunctionNode,
   isPrivate,
   outermostFunctionOf,
@@ -75,10 +76,14 @@ function resetOf(flow: Flow, ref: Ref, at: ts.Node): Absence | undefined {
   return undefined;
 }
 
-/** The method that hands the callback over goes on to reset the field itself. */
-function resetBeforeCallback({ program, calls }: Flow, { node }: Ref, callback: ts.Node): Absence | undefined {
-  if (calls.length || !ts.isArrowFunction(callback)) return undefined;
-  const read = descendantsOf(callback, ts.isPropertyAccessExpression).find((each) => isSameCode(each, node));
+/** The method that hands the callback over goes on to reset the field or the variable itself. */
+function resetBeforeCallback({ program, calls }: Flow, { node, parent }: Ref, callback: ts.Node): Absence | undefined {
+  if (calls.length || !isFunctionLiteral(callback)) return undefined;
+  const read = parent
+    ? descendantsOf(callback, ts.isPropertyAccessExpression).find((each) => isSameCode(each, node))
+    : referencesTo(program, node as ts.Declaration)
+        .filter(ts.isIdentifier)
+        .find((each) => isInside(each, callback));
   const absence = read && absenceAfterReset(program, read);
   return absence && { ...absence, cause: "reset" };
 }
@@ -145,13 +150,19 @@ export function keepFieldsSetLater(
 }
 
 /** `setTimeout(() => this.toast.remove()); this.toast = null;`: the reset comes before the callback does. */
-export function absenceAfterReset(program: ts.Program, read: ts.PropertyAccessExpression): Absence | undefined {
+export function absenceAfterReset(
+  program: ts.Program,
+  read: ts.PropertyAccessExpression | ts.Identifier,
+): Absence | undefined {
   const callback = containerOf(read);
-  if (!ts.isArrowFunction(callback) || !isThis(read.expression)) return undefined;
+  const isShared = ts.isIdentifier(read)
+    ? isFunctionLiteral(callback)
+    : ts.isArrowFunction(callback) && isThis(read.expression);
+  if (!isShared) return undefined;
   const method = containerOf(callback);
-  const last = isFunctionNode(method)
-    ? writesIn(method).targets.findLast((target) => isSameCode(target, read))
-    : undefined;
+  const isSamePlace = (target: ts.Expression): boolean =>
+    isSameCode(target, read) && (!ts.isIdentifier(read) || referentOf(program, target) === referentOf(program, read));
+  const last = isFunctionNode(method) ? writesIn(method).targets.findLast(isSamePlace) : undefined;
   const writer = last && last.pos >= callback.end && containerOf(last) === method ? writerOf(last) : undefined;
   const empty = writer && isAssignment(writer) ? literalEmptyOf(writer.right) : undefined;
   if (!writer || !empty || !isFunctionNode(method) || !runsAtOnce(method) || !isDelayed(program, callback))

@@ -3,6 +3,7 @@ import ts from "typescript";
 import { rootOf, unwrap } from "../syntax/expressions.ts";
 import {
   containerOf,
+  isAsync,
   isFunctionLiteral,
   isFunctionNode,
   isPrivate,
@@ -101,10 +102,13 @@ export function usualResultOf(context: Context, fn: FunctionNode, use: ts.Node):
     return context.checksNull && isVouchedFor ? UNKNOWN_NULLNESS : result.nullness;
   };
   const givesObject = (): boolean => fn.type !== undefined && holdsOnlyObjects(typeOf(context.program, fn.type));
+  // What a promise resolves to is a part of its shape.
+  const showsShape =
+    givesLiteral || (showsEmpty && isAsync(fn)) || (!onlyHandsOn && fn.getSourceFile() === use.getSourceFile());
   return result.with({
     number: isNeverNumber ? UNKNOWN_NUMBER : () => (givesObject() ? UNKNOWN_NUMBER : result.number),
     nullness: isPresent ? PRESENT : nullness,
-    shape: givesLiteral || (!onlyHandsOn && fn.getSourceFile() === use.getSourceFile()) ? undefined : UNKNOWN_SHAPE,
+    shape: showsShape ? undefined : UNKNOWN_SHAPE,
   });
 }
 

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { reasonsOf } from "../../reporting/history.ts";
 import { placeOf, quote } from "../../reporting/wording.ts";
-import { unwrap, wrapped } from "../../syntax/expressions.ts";
+import { literalEmptyOf, unwrap, wrapped } from "../../syntax/expressions.ts";
 import { isInside } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
@@ -23,6 +23,7 @@ export function absenceSentence(
   const source = sourceOf(origin).node;
   const reasons = reasonsOf(origin, file).slice(cause === "test" ? -1 : 0);
   if (!reasons.length && source === unwrap(node)) return `${subject} is given here`;
+  if (reasons.length && literalEmptyOf(node)) return `${subject} is given here, so ${reasons.join(" and ")}`;
   const opening = `${subject} ${value.nullness.may.present ? "can be" : "is"} ${empty}`;
   const reason = reasons.join(" and ").replaceAll(`the type of ${subject}`, "its type").replaceAll(subject, "it");
   if (reason) return `${opening}, as ${reason}`;

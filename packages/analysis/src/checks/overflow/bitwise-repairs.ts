@@ -84,6 +84,16 @@ function powerOfTwo(count: ts.Expression): string {
   return `2 ** ${asOperand(count)}`;
 }
 
+/** By its name, or by any key into its table. */
+function readsOfFlag(program: ts.Program, flag: ts.PropertyAssignment): ts.Expression[] {
+  const { parent: table } = wrapped(flag.parent);
+  const byKey = ts.isVariableDeclaration(table) ? referencesTo(program, table).map(({ parent }) => parent) : [];
+  return [
+    ...mentionsOfName(flag.getSourceFile(), textOfName(flag.name) ?? "").filter(isAccess),
+    ...byKey.filter(ts.isElementAccessExpression),
+  ];
+}
+
 /** `(high << 32) | low` becomes a sum, since `|` would cut the product down again. */
 function multiplied({ node, left, right }: Bitwise, { program }: Inquiry): Suggestion | undefined {
   const message = "Multiply by a power of two, which is exact up to 2^53";
@@ -117,8 +127,7 @@ function multiplied({ node, left, right }: Bitwise, { program }: Inquiry): Sugge
             !isAssignment(consumer.parent) &&
             consumersOf(program, consumer.parent).some((next) => next.parent !== node && isBitwiseUse(next)))),
     );
-  const flagName = ts.isPropertyAssignment(parent) ? textOfName(parent.name) : undefined;
-  const reads = flagName === undefined ? [] : mentionsOfName(node.getSourceFile(), flagName).filter(isAccess);
+  const reads = ts.isPropertyAssignment(parent) ? readsOfFlag(program, parent) : [];
   return [node, ...reads, ...(consumersOf(program, node).some(isReturned) ? calls : [])].some(isCutAgain)
     ? undefined
     : suggest(message, replaceWithOperation(node, product));

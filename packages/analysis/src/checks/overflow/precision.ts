@@ -17,6 +17,7 @@ import {
   unwrap,
   wrapped,
 } from "../../syntax/expressions.ts";
+import { descendantsOf } from "../../syntax/walk.ts";
 import { constantIn, weakerBasis, type Basis, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import { leadingOrigin, meetingsOf, type Meeting } from "../../values/number-operations.ts";
 import { sourceOf, type Origin } from "../../values/origin.ts";
@@ -239,6 +240,14 @@ function possible(observation: Arithmetic, inquiry: Inquiry): Hazard | undefined
   });
 }
 
+/** A round number in a table whose other rows are written as `5.97e24`. */
+function isAmongMeasures({ parent }: ts.Node, written: bigint): boolean {
+  const table = ts.isPropertyAssignment(parent) ? parent.parent : parent;
+  const isTable = ts.isObjectLiteralExpression(table) || ts.isArrayLiteralExpression(table);
+  const isMeasure = (node: ts.NumericLiteral): boolean => /^\d\.\d+e\+?\d\d$/i.test(node.getText());
+  return isTable && /0{6}$/.test(String(written)) && descendantsOf(table, ts.isNumericLiteral).some(isMeasure);
+}
+
 function literal(node: ts.NumericLiteral, inquiry: Inquiry): Hazard | undefined {
   const written =
     Number(node.text) > Number.MAX_SAFE_INTEGER && !/^\d[\d_]*e/i.test(node.getText())
@@ -246,7 +255,7 @@ function literal(node: ts.NumericLiteral, inquiry: Inquiry): Hazard | undefined 
       : undefined;
   if (written === undefined || isRepresentable(written) || isWaived(node, "no-loss-of-precision")) return undefined;
   // A row of nines that no 64-bit integer holds only says "very large".
-  if (standsInForBigInt(node) || /^9{21,}$/.test(String(written))) return undefined;
+  if (standsInForBigInt(node) || /^9{21,}$/.test(String(written)) || isAmongMeasures(node, written)) return undefined;
   // A power of two is often written as JavaScript prints it, and a round number with zeros is no more exact than 1e24.
   if (
     String(written) === String(Number(written)) &&

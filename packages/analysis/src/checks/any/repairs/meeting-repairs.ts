@@ -1,4 +1,4 @@
-import { declarationOf, isAny, typeArgumentsOf, typeOf } from "@watertight/type-utils";
+import { declarationOf, isAny, platformNameOf, typeArgumentsOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Suggestion } from "../../../finding.ts";
 import { insertAt, replace } from "../../../reporting/edits.ts";
@@ -35,8 +35,26 @@ function repairsFor(program: ts.Program, verdict: Verdict): Repair[] {
   if (meeting.isDeclared) return [byUnknownArgument];
   if (meeting.union) return [byUnknownMember];
   if (verdict.use.isExcused && verdict.use.kind !== "misuse") return [];
+  if (verdict.loss.culprits.length > 0 && verdict.loss.culprits.every(({ node }) => isCaught(program, node)))
+    return [asError];
   if (!hasRestorableType(program, verdict)) return [asUnknown];
   return isAwaited ? [byCast] : [byTypeArgument, byAnnotation, byCast, asUnknown];
+}
+
+/** What was thrown, or what a promise was rejected with. */
+function isCaught(program: ts.Program, node: ts.Expression): boolean {
+  if (!ts.isIdentifier(node)) return platformNameOf(program, node) === "PromiseRejectedResult.reason";
+  const owner = declarationOf(program, node)?.parent;
+  if (!owner || !ts.isCallExpression(owner.parent)) return owner !== undefined && ts.isCatchClause(owner);
+  return platformNameOf(program, owner.parent.expression) === "Promise.catch";
+}
+
+/** It stands beside the lost type, and is never one of that. */
+function asError(program: ts.Program, { loss: { culprits, meeting } }: Verdict): Suggestion[] {
+  return new TypeWriter(program, meeting.node).suggest(
+    "Assert that what is caught is an `Error`",
+    culprits.flatMap(({ node }) => cast(node, "Error")),
+  );
 }
 
 function byTypeArgument(program: ts.Program, verdict: Verdict): Suggestion[] {
