@@ -4,6 +4,7 @@ import { heldTypeOf } from "../models/binary.ts";
 import { typedArrayDestination, type Destination } from "../models/destinations.ts";
 import { accessorOf } from "../syntax/callees.ts";
 import { isAccess, isBinary, isThis, LOGICAL, unwrap } from "../syntax/expressions.ts";
+import { firstDeclarationOf } from "../syntax/writes.ts";
 import { join } from "../values/join.ts";
 import { inDoubt, laundered, mapAbsences } from "../values/nullness.ts";
 import type { NumberFacts } from "../values/number-facts.ts";
@@ -161,6 +162,7 @@ export function bind(flow: Flow, name: ts.BindingName, source: Operand, ties?: T
   }
   const value = shared(flow, source);
   record(flow, name, value);
-  flow.aliases.delete(name.parent);
-  flow.state.write(variableRef(flow, name.parent), value, NEVER, source.node === name ? ties : tiesOf(flow, source));
+  const declaration = firstDeclarationOf(name.parent);
+  flow.aliases.delete(declaration);
+  flow.state.write(variableRef(flow, declaration), value, NEVER, source.node === name ? ties : tiesOf(flow, source));
 }

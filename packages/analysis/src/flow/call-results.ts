@@ -10,12 +10,22 @@ import {
 } from "@watertight/type-utils";
 import ts from "typescript";
 import { PLATFORM_RESULTS } from "../models/index.ts";
-import type { CallNode } from "../syntax/callees.ts";
-import { isAsserted, isBinary, isWrapper, lastNameOf, textOfName, unwrap, wrapped } from "../syntax/expressions.ts";
-import { isFunctionLiteral, type FunctionNode } from "../syntax/functions.ts";
-import { isInside } from "../syntax/walk.ts";
+import { callOf, type CallNode } from "../syntax/callees.ts";
+import {
+  isAsserted,
+  isBinary,
+  isWrapper,
+  lastNameOf,
+  ORDERING,
+  textOfName,
+  unwrap,
+  wrapped,
+} from "../syntax/expressions.ts";
+import { containerOf, isFunctionLiteral, type FunctionNode } from "../syntax/functions.ts";
+import { mentionsWithin } from "../syntax/references.ts";
+import { isInside, isSameCode } from "../syntax/walk.ts";
 import { inDoubt, mapAbsences, type Absence } from "../values/nullness.ts";
-import { clockIn, shownAs, unbounded, type NumberFacts } from "../values/number-facts.ts";
+import { clockIn, shownAs, unbounded, unwitnessed, type NumberFacts } from "../values/number-facts.ts";
 import { sourceOf } from "../values/origin.ts";
 import { between, MAX_SAFE } from "../values/range.ts";
 import { withProperty, type Shape } from "../values/shape.ts";
@@ -28,6 +38,18 @@ import type { Context, Flow } from "./flow.ts";
 import { promiseOf } from "./functions.ts";
 import { refOf } from "./places.ts";
 import { usualResultOf } from "./summaries.ts";
+
+/** `if (view.getUint16(at) > 255) throw …` limits the same reading when it is made again. */
+export function unlessComparedBefore(node: CallNode, value: Value): Value {
+  const comparesTwin = (name: ts.Expression): boolean => {
+    const twin = name.end <= node.pos ? callOf(name) : undefined;
+    return twin !== undefined && isBinary(twin.parent, ...ORDERING) && isSameCode(twin, node);
+  };
+  const isLimited = (): boolean =>
+    value.number.witnesses.some(({ basis }) => basis === "width" || basis === "text") &&
+    mentionsWithin(containerOf(node), lastNameOf(node.expression) ?? "").some(comparesTwin);
+  return value.with({ number: () => (isLimited() ? unwitnessed(value.number) : value.number) });
+}
 
 /** `if (node.getParent()) node.getParent().name` trusts the second call to agree with the first. */
 export function asRepeated(flow: Flow, node: CallNode, value: Value): Value {

@@ -23,6 +23,7 @@ import { isSuperCall, superConstructorOf } from "../syntax/hierarchy.ts";
 import { joinAll } from "../values/join.ts";
 import { deferred, shapedValue, UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { withoutNullEvidence } from "../values/weakening.ts";
+import { forgetSharedContents } from "./aliases.ts";
 import { approachTo } from "./approach.ts";
 import { callPlatform, platformCalleeOf } from "./builtins/index.ts";
 import {
@@ -31,14 +32,15 @@ import {
   constructed,
   recursiveProduct,
   summarisedResult,
+  unlessComparedBefore,
   unlessVetted,
   withDefaultResult,
 } from "./call-results.ts";
 import { exerciseMethods, exerciseOverrides } from "./classes.ts";
 import { branch } from "./conditions.ts";
 import { declaredValue } from "./declared.ts";
-import { doubtMentions } from "./doubts.ts";
-import { afterUnknownCall, expose, forgetSharedContents } from "./effects.ts";
+import { doubtMentions, doubtPacked } from "./doubts.ts";
+import { afterUnknownCall, expose } from "./effects.ts";
 import { evaluate, operandOf, ownerOf, readAccess } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
 import { closureValue, runClosure } from "./functions.ts";
@@ -168,8 +170,10 @@ export function evaluateCall(flow: Flow, node: CallNode, isTest: boolean): Outco
   // `failIf(item === undefined, "no item")`.
   if (fn && isRunForEffect(node) && mayThrow(fn))
     for (const { node: argument } of args) if (isPlainTest(unwrap(argument))) doubtMentions(flow, argument, "all");
+  if (fn && isRunForEffect(node)) doubtPacked(flow, fn, node.arguments ?? []);
   if (isNever || (fn && isRunForEffect(node) && neverReturns(flow.program, fn))) flow.state = State.unreachable();
-  return { value: asRepeated(flow, node, outcome.value), split: outcome.split };
+  const value = platformName !== undefined && args.length ? unlessComparedBefore(node, outcome.value) : outcome.value;
+  return { value: asRepeated(flow, node, value), split: outcome.split };
 }
 
 function bodyBehind({ program }: Flow, { node, receiver }: Call, callee: Operand): FunctionNode | undefined {

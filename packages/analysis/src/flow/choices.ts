@@ -1,4 +1,4 @@
-import { declaredTypeOf, literalValuesOf, presentMembersOf, typeOf } from "@watertight/type-utils";
+import { declarationOf, declaredTypeOf, literalValuesOf, presentMembersOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { BUILD_FLAG } from "../models/vocabulary.ts";
 import {
@@ -10,6 +10,7 @@ import {
   operatorOf,
   unwrap,
 } from "../syntax/expressions.ts";
+import { isAmbient } from "../syntax/functions.ts";
 import { descendantsOf, isSameCode } from "../syntax/walk.ts";
 import { fewValuesOf } from "../values/number-facts.ts";
 import type { Operand, Value } from "../values/value.ts";
@@ -68,10 +69,20 @@ function coverAllCases(tests: readonly ts.Expression[]): boolean {
   return OPPOSITES.some((set) => set.every((operator) => operators.includes(operator)));
 }
 
+/** `typeof window !== "undefined"`, of a name that the project does not declare. */
+function asksForGlobal({ program }: Flow, test: ts.Expression): boolean {
+  const asked = isBinary(test, "&&") ? test.left : test;
+  const probe = isBinary(asked, ...EQUALITY) ? asked.left : undefined;
+  if (!probe || !ts.isTypeOfExpression(probe) || !ts.isIdentifier(probe.expression)) return false;
+  const declaration = declarationOf(program, probe.expression);
+  return !declaration || declaration.getSourceFile().isDeclarationFile || isAmbient(declaration);
+}
+
 function isMostLikelyComplete(flow: Flow, tests: readonly ts.Expression[]): boolean {
   return (
     tests.every((test) => isBinary(test, "===", "==") && isWorkedOut(flow, test.left)) ||
     tests.slice(-1).some((test) => testsLastMember(flow, test)) ||
+    tests.every((test) => asksForGlobal(flow, test)) ||
     coverAllCases(tests)
   );
 }

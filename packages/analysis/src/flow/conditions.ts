@@ -66,6 +66,10 @@ function branchesOf(flow: Flow, node: ts.Expression, role: "test" | "loop"): Bra
   }
   if (isBinary(node, "&&", "||") && !isAssignment(node)) return logical(flow, node, role);
   if (ts.isConditionalExpression(node)) return choice(flow, node, role);
+  if (isBinary(node, ",")) {
+    operandOf(flow, node.left);
+    return branch(flow, node.right, role);
+  }
 
   const mentioned = mentionsOf(flow, node).map(({ ref }) => ref);
   if (role === "test") beforeTest(flow, mentioned);

@@ -13,9 +13,9 @@ import {
   unwrap,
   wrapped,
 } from "../syntax/expressions.ts";
-import { containerOf, isFunctionLiteral, outermostFunctionOf } from "../syntax/functions.ts";
+import { containerOf, outermostFunctionOf } from "../syntax/functions.ts";
 import { putsInto, type Put } from "../syntax/givers.ts";
-import { sourceOfVariable } from "../syntax/items.ts";
+import { isPass, sourceOfVariable } from "../syntax/items.ts";
 import { referencesTo, writesTo, type Holder } from "../syntax/references.ts";
 import { isInside } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
@@ -63,13 +63,11 @@ function isChosenByCaller(program: ts.Program, key: ts.Expression): boolean {
 function leavesEmptyEntry(program: ts.Program, holder: Holder, { item, key }: Put): boolean {
   if (!key || !literalEmptyOf(item) || !isChosenByCaller(program, key)) return false;
   const [fn, references] = [containerOf(item), referencesTo(program, holder)];
-  const isRepeated = (node: ts.Node): boolean =>
-    ts.isIterationStatement(node, false) || (isFunctionLiteral(node) && ts.isCallExpression(node.parent));
   const sweeps = ({ parent }: ts.Expression): boolean =>
     isAccess(parent) && (lastNameOf(parent) === "splice" || (lastNameOf(parent) === "length" && !!writerOf(parent)));
   return (
     outermostFunctionOf(holder) !== fn &&
-    !ts.findAncestor(item, isRepeated) &&
+    !ts.findAncestor(item, isPass) &&
     writesIn(fn).targets.every((target) => isInside(target, item.parent)) &&
     !references.some((each) => sweeps(each) || (each.pos >= item.end && isInside(each, fn))) &&
     !writesTo(program, holder).some((write) => timesIn(write.parent, write) > 1)

@@ -3,6 +3,7 @@ import ts from "typescript";
 import { isEmptyObject, lastNameOf, unwrap } from "../syntax/expressions.ts";
 import { isAmbient, isFunctionNode } from "../syntax/functions.ts";
 import { shownEmpty } from "../values/value.ts";
+import { afterNaming } from "./aliases.ts";
 import { bind } from "./assignments.ts";
 import { withItemsToCome } from "./contents.ts";
 import { declaredNumber, declaredValue, withDeclaredNumber } from "./declared.ts";
@@ -56,4 +57,5 @@ function declare(flow: Flow, node: ts.VariableDeclaration): void {
   });
   const held = type ? declared : value;
   bind(flow, name, { ...operand, value: startsEmpty(initializer) ? withItemsToCome(context, node, held) : held });
+  afterNaming(flow, name, initializer);
 }

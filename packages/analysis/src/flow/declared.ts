@@ -130,6 +130,13 @@ function isStatedOfEntries(
   return entry !== undefined && emptiesOf(entry).includes(empty);
 }
 
+/** `T`, for `Required<T>` and the like, which pass an undefined through. */
+function withoutModifiers(type: ts.TypeNode): ts.TypeNode {
+  const isModified = ts.isTypeReferenceNode(type) && /^(Required|Partial|Readonly)$/.test(type.typeName.getText());
+  const [inner] = (isModified ? type.typeArguments : undefined) ?? [];
+  return inner ? withoutModifiers(inner) : type;
+}
+
 /** Whether a person wrote the null into the type. An inferred one is judged by its values, the platform's by its table. */
 function isStated(program: ts.Program, node: ts.Node, empty: Empty): boolean {
   const declaration = declarationBehind(program, node);
@@ -140,7 +147,7 @@ function isStated(program: ts.Program, node: ts.Node, empty: Empty): boolean {
     if (ts.isArrayBindingPattern(declaration.parent) && isEntryPattern(program, declaration.parent))
       return empty === "null";
     const property = propertyReadAt(program, declaration.name);
-    return !property || !isPlatformDeclaration(program, property);
+    return !property || !(isPlatformDeclaration(program, property) || ts.isObjectLiteralElement(property));
   }
   const { type = ts.getJSDocType(declaration), questionToken } = declaration as Partial<ts.PropertySignature>;
   // A type parameter only passes on what the caller's arguments allow.
@@ -150,7 +157,7 @@ function isStated(program: ts.Program, node: ts.Node, empty: Empty): boolean {
     declaration.typeParameters !== undefined &&
     !emptiesOf(typeOf(program, type)).length;
   // `Props["style"]` names a type, and its undefined comes along unasked.
-  const isBorrowed = type !== undefined && ts.isIndexedAccessTypeNode(type) && !questionToken;
+  const isBorrowed = type !== undefined && ts.isIndexedAccessTypeNode(withoutModifiers(type)) && !questionToken;
   return (type ?? questionToken) !== undefined && !isGeneric && !isBorrowed;
 }
 

@@ -1,5 +1,8 @@
 import ts from "typescript";
 import { isAccess, unwrap } from "../syntax/expressions.ts";
+import { containerOf, isFunctionNode } from "../syntax/functions.ts";
+import { isPass, sourceOfVariable } from "../syntax/items.ts";
+import { descendantsOf, isInside, perNode } from "../syntax/walk.ts";
 import { unwitnessed, type NumberFacts } from "../values/number-facts.ts";
 import type { Value } from "../values/value.ts";
 import { doubted, withoutNullEvidence } from "../values/weakening.ts";
@@ -48,4 +51,32 @@ export function doubtMentions(flow: Flow, test: ts.Node, scope: "numbers" | "all
 export function doubtNullAt(flow: Flow, ref: Ref | undefined): void {
   const value = ref && flow.state.get(ref);
   if (value) flow.state.refine(ref, withoutNullEvidence(value), value);
+}
+
+/** Whether some pass of a loop or a callback in the code can end it all. */
+const refusesSomeItem = perNode((code: ts.Node): boolean => {
+  const ends = (exit: ts.Node): boolean => {
+    if (!ts.isThrowStatement(exit) && !(ts.isReturnStatement(exit) && containerOf(exit) === containerOf(code)))
+      return false;
+    const pass = ts.findAncestor(exit, isPass);
+    return pass !== undefined && isInside(pass, code);
+  };
+  return descendantsOf(code, ends).length > 0;
+});
+
+/** `for (const part of [host, port]) if (!part) throw …` and `demand({ host, port })` test all that is packed for them. */
+export function doubtPacked(flow: Flow, code: ts.Node, given: readonly ts.Expression[]): void {
+  const packs = given.flatMap((node) => {
+    const whole = ts.isCallExpression(node) && node.arguments.length === 1 ? (node.arguments[0] ?? node) : node;
+    const pack = sourceOfVariable(flow.program, whole) ?? unwrap(whole);
+    return ts.isArrayLiteralExpression(pack) || ts.isObjectLiteralExpression(pack) ? pack : [];
+  });
+  const rest =
+    isFunctionNode(code) && code.parameters.at(-1)?.dotDotDotToken ? given.slice(code.parameters.length - 1) : [];
+  if ((!packs.length && !rest.length) || !refusesSomeItem(code)) return;
+  for (const pack of [...packs, ...rest])
+    for (const { ref, node } of mentionsOf(flow, pack)) {
+      const value = currentValueOf(flow, ref, node);
+      if (value) flow.state.refine(ref, doubted(value), value);
+    }
 }

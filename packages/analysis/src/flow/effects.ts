@@ -2,19 +2,20 @@ import { declarationOf, platformNameOf, primitiveKindOf, typeOf } from "@waterti
 import ts from "typescript";
 import { DELAYING_CALLS, STARTS_WORK } from "../models/index.ts";
 import { LENGTHS } from "../models/strings.ts";
-import { isAccess, textOfName, unwrap } from "../syntax/expressions.ts";
-import { containerOf, isFunctionLiteral } from "../syntax/functions.ts";
-import { isSharedVariable, perDeclaration, writesTo } from "../syntax/references.ts";
-import { isInside } from "../syntax/walk.ts";
-import { writesIn } from "../syntax/writes.ts";
+import { conditionsAround } from "../syntax/conditions.ts";
+import { isAccess, unwrap } from "../syntax/expressions.ts";
+import { containerOf, isFunctionLiteral, isFunctionNode, ownNodesOf, suspends } from "../syntax/functions.ts";
+import { isSharedVariable, perDeclaration, referencesTo, writesTo } from "../syntax/references.ts";
+import { writerOf, writesIn } from "../syntax/writes.ts";
 import { join } from "../values/join.ts";
 import { limitedTo } from "../values/number-facts.ts";
 import { NEVER, UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { exposed, overwritten } from "../values/weakening.ts";
+import { exposeOriginals, forgetFieldsSetBy, forgetHelpersContents } from "./aliases.ts";
 import { currentValueOf } from "./doubts.ts";
 import type { Flow } from "./flow.ts";
 import { withoutCuts } from "./optional-chains.ts";
-import { isThisRef, refOf, variableRef } from "./places.ts";
+import { isThisRef, refOf } from "./places.ts";
 import type { Ref } from "./ref.ts";
 import { withValue, type Entry, type State } from "./state.ts";
 
@@ -49,24 +50,42 @@ export function expose(flow: Flow, { ref, value }: Pick<Operand, "ref" | "value"
   );
 }
 
+/** The parts of the object stay, and what is in each of them may change. */
+function withPartsExposed(owner: Value): Value {
+  const shape = (): Value["shape"] => {
+    const { properties, element } = owner.shape;
+    if (!(properties ?? element)) return owner.shape;
+    const parts = properties && new Map([...properties].map(([name, part]) => [name, exposed(part)]));
+    return { ...owner.shape, properties: parts, element: element && element !== NEVER ? exposed(element) : element };
+  };
+  return owner.with({ shape });
+}
+
+/** As `expose`, for code that gets hold of the items and not of their list. */
+export function exposeItems(flow: Flow, { ref, value }: Pick<Operand, "ref" | "value">): void {
+  if (!ref) return;
+  weaken(flow.state, (other) => other.parent?.isBelow(ref) === true);
+  flow.state.refine(ref, withPartsExposed(value), value);
+}
+
 /** After `rows[i].push(cell)`, any of the rows may be the one that has changed. */
 function loosenSiblings(flow: Flow, changed: ts.Expression): void {
   for (let link = unwrap(changed); isAccess(link); link = unwrap(link.expression)) {
     const ref = ts.isElementAccessExpression(link) ? refOf(flow, link.expression) : undefined;
     const owner = ref && flow.state.get(ref);
-    if (!owner) continue;
-    const shape = (): Value["shape"] => {
-      const { properties, element } = owner.shape;
-      const parts = properties && new Map([...properties].map(([name, part]) => [name, exposed(part)]));
-      return { ...owner.shape, properties: parts, element: element && element !== NEVER ? exposed(element) : element };
-    };
-    flow.state.refine(ref, owner.with({ shape }), owner);
+    if (owner) flow.state.refine(ref, withPartsExposed(owner), owner);
   }
+}
+
+/** Other code may have assigned the place. */
+export function weakenPlace({ state }: Flow, ref: Ref): void {
+  weaken(state, (other) => other === ref || other.goesThrough(ref));
 }
 
 /** An array's or record's items change. `added` is the new item, when it is known. */
 export function changeContents(flow: Flow, { node, ref, value }: Operand, item?: Value): void {
   loosenSiblings(flow, node);
+  exposeOriginals(flow, node);
   // Items are not told apart, so only a number that is plainly put in is evidence for any of them.
   const added = item?.with({
     number: () => ({ ...item.number, witnesses: item.number.witnesses.filter(({ origin }) => !origin.from) }),
@@ -122,6 +141,20 @@ export function afterUnknownCall(flow: Flow, receiver: Operand | undefined, isOu
   weaken(flow.state, (ref, { value, write }) => isAffected(ref) && !(write && isOutsider() && isEmptied(value)));
 }
 
+/** The closure changes a local list only after a pause, and the function that made it reads an item and ends with none. */
+function isFilledTooLate(program: ts.Program, closure: ts.Node, list: ts.Expression): boolean {
+  const fn = containerOf(closure);
+  if (!ts.isIdentifier(list) || !isFunctionLiteral(closure) || !isFunctionNode(fn) || suspends(fn)) return false;
+  const [pause] = ownNodesOf(closure, ts.isAwaitExpression);
+  const change = ts.findAncestor(list, ts.isStatement) ?? closure;
+  const hasPaused = pause !== undefined && pause.end <= change.end && !conditionsAround(pause, closure).length;
+  const declaration = hasPaused || isDelayed(program, closure) ? declarationOf(program, list) : undefined;
+  if (!declaration || !ts.isVariableDeclaration(declaration) || containerOf(declaration) !== fn) return false;
+  const isItemRead = (use: ts.Expression): boolean =>
+    containerOf(use) === fn && ts.isElementAccessExpression(use.parent) && !writerOf(use.parent);
+  return referencesTo(program, declaration).every((use) => use.pos < closure.end || isItemRead(use));
+}
+
 /** A closure that was just made may run at any time from now on. */
 export function afterClosure(flow: Flow, closure: ts.Node): void {
   for (const target of writesIn(closure).targets) {
@@ -130,40 +163,23 @@ export function afterClosure(flow: Flow, closure: ts.Node): void {
     // The owner's own entry has a copy of the property, which goes with it when it is returned or passed on.
     if (ref?.parent && known) flow.state.refine(ref, overwritten(known), known);
     else if (ref?.parent) expose(flow, { ref: ref.parent, value: flow.state.get(ref.parent) ?? UNKNOWN });
-    if (ref && (ref.parent ?? !isDelayed(flow.program, containerOf(target))))
-      weaken(flow.state, (other) => other === ref || other.goesThrough(ref));
+    if (ref && (ref.parent ?? !isDelayed(flow.program, containerOf(target)))) weakenPlace(flow, ref);
   }
-  forgetContents(flow, closure);
+  forgetContents(flow, closure, (list) => isFilledTooLate(flow.program, closure, list));
+  forgetHelpersContents(flow, closure);
+  if (ts.isArrowFunction(closure) && !isDelayed(flow.program, closure)) forgetFieldsSetBy(flow, closure);
 }
 
 /** Gives up what is known of the items of each container that the code changes. */
-export function forgetContents(flow: Flow, code: ts.Node): void {
+export function forgetContents(flow: Flow, code: ts.Node, isSpared?: (container: ts.Expression) => boolean): void {
   for (const container of writesIn(code).containers) {
+    if (isSpared?.(container)) continue;
     const ref = refOf(flow, container);
     const isKnown = ref !== undefined && (ref.parent ? flow.state.get(ref.root) !== undefined : !isThisRef(ref));
     const value = isKnown ? currentValueOf(flow, ref, container) : ref && flow.state.get(ref);
     if (value) changeContents(flow, { node: container, ref, value });
     else loosenSiblings(flow, container);
   }
-}
-
-/** A callee that is not followed may fill the arrays, records and objects of the scope around it. */
-export function forgetSharedContents(flow: Flow, callee: ts.Node): void {
-  const { containers, targets } = writesIn(callee);
-  const owners = targets.filter(ts.isPropertyAccessExpression).map(({ expression }) => expression);
-  for (const container of [...containers, ...owners].filter(ts.isIdentifier)) {
-    const declaration = declarationOf(flow.program, container);
-    const ref = declaration && !isInside(declaration, callee) ? variableRef(flow, declaration) : undefined;
-    const value = ref && flow.state.get(ref);
-    if (value) changeContents(flow, { node: container, ref, value });
-  }
-}
-
-/** A loop that sets properties of its item changes the items of its source. */
-export function afterItemWrites(flow: Flow, source: Operand, item: ts.Node | undefined, body: ts.Node): void {
-  const isItemProperty = (target: ts.Expression): boolean =>
-    isAccess(target) && ts.isIdentifier(target.expression) && target.expression.text === textOfName(item);
-  if (writesIn(body).targets.some(isItemProperty)) changeContents(flow, source);
 }
 
 /** Once two names share an object, a change through one is not seen through the other. */

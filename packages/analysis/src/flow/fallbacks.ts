@@ -1,7 +1,6 @@
 // A subject that turns out not to be empty shows that the empty fallback in it was not taken.
 
 import ts from "typescript";
-import { VIEWS } from "../models/arrays.ts";
 import { emptyFallback } from "../models/lookups.ts";
 import {
   EQUALITY,
@@ -26,7 +25,7 @@ import { refOf } from "./places.ts";
 import type { State } from "./state.ts";
 
 const MOST_VARIABLES = 2;
-const LISTINGS = [...VIEWS, "from", "getOwnPropertyNames", "ownKeys"];
+const LISTING = /^(from|getOwnPropertyNames|keys|values|entries)$|(Keys|Values|Entries)$/;
 
 /** `name` in `(name ?? "").trim()`, `Object.keys(name ?? {})` and `name?.length ?? 0`. */
 function replacedIn(program: ts.Program, expression: ts.Expression, room = MOST_VARIABLES): ts.Expression[] {
@@ -34,10 +33,12 @@ function replacedIn(program: ts.Program, expression: ts.Expression, room = MOST_
   if (isBinary(node, "??", "||")) return [node.left, ...decidersOf(node.left), ...replacedIn(program, node.left, room)];
   if (isAccess(node)) return [...decidersOf(node), ...replacedIn(program, node.expression, room)];
   if (ts.isSpreadElement(node)) return replacedIn(program, node.expression, room);
+  if (ts.isObjectLiteralExpression(node))
+    return node.properties.filter(ts.isSpreadAssignment).flatMap((part) => replacedIn(program, part.expression, room));
   if (ts.isArrayLiteralExpression(node))
     return node.elements.filter(ts.isSpreadElement).flatMap((part) => replacedIn(program, part, room));
   if (ts.isCallOrNewExpression(node)) {
-    const isListing = ts.isNewExpression(node) || LISTINGS.includes(lastNameOf(node.expression) ?? "");
+    const isListing = ts.isNewExpression(node) || LISTING.test(lastNameOf(node.expression) ?? "");
     return replacedIn(program, (isListing ? node.arguments?.[0] : undefined) ?? node.expression, room);
   }
   const source = room ? sourceOfVariable(program, node) : undefined;

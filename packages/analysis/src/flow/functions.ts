@@ -1,9 +1,10 @@
 import { admits, parametersOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { hasFallbackInConstructor } from "../syntax/behaviour.ts";
-import { isTested, literalEmptyOf } from "../syntax/expressions.ts";
+import { isBinary, isTested, literalEmptyOf, ORDERING } from "../syntax/expressions.ts";
 import {
   closingBraceOf,
+  containerOf,
   isAsync,
   isFunctionLiteral,
   isFunctionNode,
@@ -14,7 +15,7 @@ import { mayBeMutated, referencesTo, writesTo } from "../syntax/references.ts";
 import { isInside } from "../syntax/walk.ts";
 import { joinAll } from "../values/join.ts";
 import { inDoubt } from "../values/nullness.ts";
-import { joinNumbers, type NumberFacts } from "../values/number-facts.ts";
+import { joinNumbers, unwitnessed, type NumberFacts } from "../values/number-facts.ts";
 import { RESOLVED } from "../values/shape.ts";
 import { deferred, NEVER, shapedValue, shownEmpty, UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { exposed, overwritten, withoutNullEvidence } from "../values/weakening.ts";
@@ -74,7 +75,16 @@ function capturedState(flow: Flow, fn: FunctionNode): State {
     const declaration = ref.node as ts.Declaration;
     const isTestedLater = (): boolean =>
       referencesTo(program, declaration).some((reference) => reference.pos >= fn.end && isTested(reference));
+    const isComparedLater = (): boolean =>
+      referencesTo(program, declaration).some(
+        ({ pos, parent }) =>
+          pos >= fn.end &&
+          isBinary(parent, ...ORDERING) &&
+          containerOf(parent) === containerOf(fn) &&
+          !ts.isCallExpression(fn.parent),
+      );
     const captured = value.with({
+      number: () => (value.number.witnesses.length && isComparedLater() ? unwitnessed(value.number) : value.number),
       nullness: () => (value.nullness.absences.length && isTestedLater() ? inDoubt(value.nullness) : value.nullness),
       shape: () =>
         (value.shape.properties ?? value.shape.element) && mayBeMutated(program, declaration)

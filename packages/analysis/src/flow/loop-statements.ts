@@ -6,12 +6,13 @@ import { descendantsOf, repeatsOf } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 import { constantIn } from "../values/number-facts.ts";
 import { shapedValue, UNKNOWN, type Value } from "../values/value.ts";
+import { afterIndexedWrites, afterItemWrites } from "./aliases.ts";
 import { assign, bind, targetOf } from "./assignments.ts";
 import { platformCalleeOf } from "./builtins/index.ts";
 import { branch } from "./conditions.ts";
 import { declareAll } from "./declarations.ts";
 import { withDeclaredContent } from "./declared.ts";
-import { afterItemWrites } from "./effects.ts";
+import { doubtPacked } from "./doubts.ts";
 import { evaluate, operandOf, resolutionOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
 import { itemLoop } from "./iteration.ts";
@@ -132,6 +133,7 @@ function itemsLoop(flow: Flow, node: ts.ForOfStatement | ts.ForInStatement): voi
   const items = ts.isForOfStatement(node) ? source : { node: source.node, value: listOfKeys(source.value, UNKNOWN) };
   runLoop(flow, itemLoop(flow, { node, parts, carried: carriedBy(flow, parts) }, items, take));
   afterItemWrites(flow, source, name, statement);
+  doubtPacked(flow, node, [node.expression]);
 }
 
 export function executeLoop(flow: Flow, node: ts.IterationStatement): void {
@@ -143,4 +145,5 @@ export function executeLoop(flow: Flow, node: ts.IterationStatement): void {
   if (initializer && ts.isVariableDeclarationList(initializer)) declareAll(flow, initializer);
   else if (initializer) evaluate(flow, initializer);
   conditionLoop(flow, node as ts.ForStatement | ts.WhileStatement | ts.DoStatement);
+  afterIndexedWrites(flow, node);
 }

@@ -2,7 +2,7 @@ import { declarationOf, holdsOnlyObjects, primitiveKindsOf, roughTypeOf, type Em
 import ts from "typescript";
 import { isAccess, isBinary, isPrefix, isTested, unwrap } from "../syntax/expressions.ts";
 import { containerOf } from "../syntax/functions.ts";
-import { writesTo } from "../syntax/references.ts";
+import { mentionsOfName, writesTo } from "../syntax/references.ts";
 import { isSameCode } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { EMPTIES, isEvident, strongest, TESTED, without, type Absence, type Nullness } from "../values/nullness.ts";
@@ -59,6 +59,12 @@ function endsSearch(test: ts.Node, subject: ts.Expression): boolean {
   return writesIn(both.parent).targets.some((target) => isSameCode(target, subject));
 }
 
+/** A module that has loaded has all its imports. */
+function isImported(node: ts.Expression): boolean {
+  const namesakes = ts.isIdentifier(node) ? mentionsOfName(node.getSourceFile(), node.text) : [];
+  return namesakes.slice(0, 1).some(({ parent }) => ts.isImportClause(parent) || ts.isNamespaceImport(parent));
+}
+
 /**
  * Where types say nothing of null, an `if` that only asks whether a value is there says that it may not be. What other
  * code can reach, a call in that `if` may fill in.
@@ -66,7 +72,7 @@ function endsSearch(test: ts.Node, subject: ts.Expression): boolean {
 function asksIfGiven(flow: Flow, { node, ref }: Operand, test: ts.Node): boolean {
   const { parent } = isPrefix(test.parent, ts.SyntaxKind.ExclamationToken) ? test.parent : test;
   if (flow.context.checksNull || !ref || !ts.isIfStatement(parent)) return false;
-  const isOwn = !ref.parent && !isVolatile(flow, ref);
+  const isOwn = !ref.parent && !isVolatile(flow, ref) && !isImported(node);
   const isPlainData = (): boolean => {
     const declaration = declarationOf(flow.program, unwrap(node));
     return !!declaration && !ts.isAccessor(declaration) && !declaration.getSourceFile().isDeclarationFile;

@@ -6,7 +6,7 @@ import { mentionsOfName, perDeclaration } from "../syntax/references.ts";
 import { descendantsOf, perNode } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 
-/** Whether fields may be set without being named: by a decorator, `this[key] = …`, or code that is given `this` or the prototype. */
+/** Whether fields may be set without being named: by a decorator, `this[key] = …`, or code that is given `this`, the prototype or a new instance to fill. */
 export const mayBeFilledBlindly = perNode((owner: ts.ClassLikeDeclaration): boolean => {
   const { targets, calls } = writesIn(owner);
   const handsOnClass = (name: ts.Expression): boolean => {
@@ -14,6 +14,8 @@ export const mayBeFilledBlindly = perNode((owner: ts.ClassLikeDeclaration): bool
     const outer = wrapped(isPrototype ? name.parent : name);
     const { parent } = outer;
     if (ts.isElementAccessExpression(parent)) return writerOf(parent) !== undefined;
+    if (ts.isNewExpression(parent))
+      return ts.isCallExpression(parent.parent) && lastNameOf(parent.parent.expression) === "assign";
     return isPrototype && ts.isCallExpression(parent);
   };
   return (

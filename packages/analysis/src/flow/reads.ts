@@ -3,15 +3,19 @@ import ts from "typescript";
 import { absenceWhenEmpty, environmentVariable, headerValue, isEnvironment } from "../models/lookups.ts";
 import { LENGTHS } from "../models/strings.ts";
 import { quote } from "../reporting/wording.ts";
-import { isVisibleOutside, thisContainerOf } from "../syntax/functions.ts";
+import { callOf } from "../syntax/callees.ts";
+import { isAccess } from "../syntax/expressions.ts";
+import { isVisibleOutside, outermostFunctionOf, thisContainerOf } from "../syntax/functions.ts";
+import { listBehind } from "../syntax/items.ts";
 import { namesakesOf } from "../syntax/project-mentions.ts";
-import { referentOf } from "../syntax/references.ts";
+import { mentionsWithin, referentOf } from "../syntax/references.ts";
 import { writerOf } from "../syntax/writes.ts";
 import { inDoubt, laundered, strongest, type Absence, type Nullness } from "../values/nullness.ts";
 import { limitedTo } from "../values/number-facts.ts";
 import type { Shape } from "../values/shape.ts";
 import { deferred, numberValue, shownEmpty, SOMETHING, UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { doubted, overwritten, withoutNullEvidence } from "../values/weakening.ts";
+import { forgetSharedContents } from "./aliases.ts";
 import { asNarrowed, withDeclared } from "./declared.ts";
 import { absenceDuringSetUp } from "./early-reads.ts";
 import { isVolatile } from "./effects.ts";
@@ -33,6 +37,8 @@ export function readVariable(flow: Flow, node: ts.Identifier): Value {
     const isUndefined = node.text === "undefined";
     return isUndefined ? shownEmpty("undefined", "written", { node }) : UNKNOWN;
   }
+  const isOwnFunction = ts.isFunctionDeclaration(declaration) && declaration.getSourceFile() === node.getSourceFile();
+  if (isOwnFunction && !callOf(node)) forgetSharedContents(flow, declaration);
   const ref = variableRef(flow, declaration);
   const known = flow.state.get(ref) ?? ref.initial;
   if (known) return asNarrowed(context, known, node);
@@ -74,12 +80,21 @@ function mayBeSetByAlias({ run, state }: Flow, ref: Ref | undefined, name: strin
   return [...writes].some((written) => written?.root !== ref.root || !isSpelledOut(written));
 }
 
+/** `all.forEach((line) => (line.points = []))`: lists share their items, so it may have set those of another. */
+function isSetOnOtherItems(program: ts.Program, read: ts.PropertyAccessExpression): boolean {
+  const setsIt = (mention: ts.Expression): boolean =>
+    mention.end <= read.pos && isAccess(mention) && !!writerOf(mention) && !!listBehind(program, mention.expression);
+  return (
+    !!listBehind(program, read.expression) && mentionsWithin(outermostFunctionOf(read), read.name.text).some(setsIt)
+  );
+}
+
 /**
  * A literal that lacks a member of the platform's only shows that a guard was not understood. One that modules share
  * may get the property from any of them.
  */
 function mayHaveAfterAll(program: ts.Program, read: ts.PropertyAccessExpression): boolean {
-  if (platformNameOf(program, read) !== undefined) return true;
+  if (platformNameOf(program, read) !== undefined || isSetOnOtherItems(program, read)) return true;
   const holder = declarationOf(program, read.expression);
   const isShared = holder !== undefined && ts.isVariableDeclaration(holder) && isVisibleOutside(holder);
   const property = isShared ? referentOf(program, read) : undefined;

@@ -25,6 +25,7 @@ import { isDelayed, isVolatile } from "./effects.ts";
 import { Flow } from "./flow.ts";
 import { mayBeFilledBlindly } from "./never-set.ts";
 import { isThisRef } from "./places.ts";
+import { cannotRace } from "./races.ts";
 import { withAbsence } from "./reads.ts";
 import { Ref } from "./ref.ts";
 import { State, withValue } from "./state.ts";
@@ -63,7 +64,7 @@ function resetOf(flow: Flow, ref: Ref, at: ts.Node): Absence | undefined {
       !ts.isSourceFile(container) &&
       !isTestHook(container) &&
       !cancelsCallback(flow.program, container, at);
-    if (writer && empty && isElsewhere) {
+    if (writer && empty && isElsewhere && !cannotRace(flow.program, target, at)) {
       return {
         empty,
         grade: "shown",

@@ -1,7 +1,18 @@
 import ts from "typescript";
-import { isEmptyObject, isTested, isWrapper, literalEmptyOf, unwrap } from "../syntax/expressions.ts";
+import {
+  isAccess,
+  isEmptyArray,
+  isEmptyObject,
+  isTested,
+  isWrapper,
+  literalEmptyOf,
+  textOfName,
+  unwrap,
+} from "../syntax/expressions.ts";
 import { isVisibleOutside } from "../syntax/functions.ts";
-import { mayBeMutated, referencesTo, type Holder } from "../syntax/references.ts";
+import { mayBeMutated, mayMutate, mentionsOfName, referencesTo, type Holder } from "../syntax/references.ts";
+import { descendantsOf } from "../syntax/walk.ts";
+import { writerOf } from "../syntax/writes.ts";
 import { inDoubt, UNKNOWN_NULLNESS } from "../values/nullness.ts";
 import type { Value } from "../values/value.ts";
 import { exposed } from "../values/weakening.ts";
@@ -25,7 +36,7 @@ export function constantValue({ program }: Context, declaration: Holder, value: 
       const { shape } = value;
       if (!(shape.properties ?? shape.element) || shape.kind === "string" || shape.isFrozen) return shape;
       // A filled table is taken to stay as it is, even if it is exported. An empty container is there to be filled.
-      const isTable = !(isVisibleOutside(declaration) && holdsPlaceholders(declaration));
+      const isTable = !(isVisibleOutside(declaration) && holdsPlaceholders(declaration)) && !hasPartToFill(declaration);
       return isTable && !mayBeMutated(program, declaration) && shape.complete ? shape : exposed(value).shape;
     },
   });
@@ -44,4 +55,17 @@ function holdsPlaceholders({ initializer }: Holder): boolean {
     !literal.properties.length ||
     literal.properties.some((property) => ts.isPropertyAssignment(property) && isPlaceholder(property.initializer))
   );
+}
+
+/** A property at any depth starts empty, and the file fills one of that name. It may be this one, under another name. */
+function hasPartToFill({ initializer }: Holder): boolean {
+  const isFilled = ({ name, initializer: start }: ts.PropertyAssignment): boolean => {
+    const isContainer = isEmptyObject(unwrap(start)) || isEmptyArray(unwrap(start));
+    if (!isContainer && !literalEmptyOf(start)) return false;
+    const fills = (mention: ts.Expression): boolean => !!writerOf(mention) || (isContainer && mayMutate(mention));
+    return mentionsOfName(name.getSourceFile(), textOfName(name) ?? "")
+      .filter(isAccess)
+      .some(fills);
+  };
+  return initializer !== undefined && descendantsOf(initializer, ts.isPropertyAssignment).some(isFilled);
 }

@@ -2,6 +2,7 @@ import { isPlatformDeclaration, platformNameOfDeclaration, primitiveKindsOf, typ
 import ts from "typescript";
 import { PLATFORM_PROPERTIES } from "../models/properties.ts";
 import { mayBeOverridden } from "../syntax/callees.ts";
+import { conditionsAround, isInElseOf } from "../syntax/conditions.ts";
 import {
   isBinary,
   isChecked,
@@ -13,13 +14,22 @@ import {
   textOfName,
   unwrap,
 } from "../syntax/expressions.ts";
-import { constructorOf, containerOf, hasModifier, isAmbient, isFunctionNode, isPrivate } from "../syntax/functions.ts";
+import {
+  constructorOf,
+  containerOf,
+  hasModifier,
+  isAmbient,
+  isFunctionNode,
+  isPrivate,
+  ownNodesOf,
+  runsAtOnce,
+} from "../syntax/functions.ts";
 import { referencesTo, writesTo, type Holder } from "../syntax/references.ts";
-import { perNode } from "../syntax/walk.ts";
+import { isSameCode, perNode } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 import { joinAll } from "../values/join.ts";
 import { mapAbsences, UNKNOWN_NULLNESS, type Absence } from "../values/nullness.ts";
-import { unbounded, UNKNOWN_NUMBER } from "../values/number-facts.ts";
+import { unbounded, UNKNOWN_NUMBER, unwitnessed, type NumberFacts } from "../values/number-facts.ts";
 import { UNKNOWN_SHAPE } from "../values/shape.ts";
 import { emptyValue, shapedValue, UNKNOWN, Value } from "../values/value.ts";
 import { exposed, withoutNullEvidence } from "../values/weakening.ts";
@@ -99,6 +109,32 @@ function initialValue(context: Context, declaration: Holder): Value | undefined 
     : writtenAt(context, name);
 }
 
+/** `if (this.at === 0) this.at = size; this.at--`: the function sets it again before any other can look. */
+function isPassing(target: ts.Expression): boolean {
+  const fn = containerOf(target);
+  const { targets, calls } = writesIn(fn);
+  const next = targets.find(
+    (other) => other.pos >= target.parent.end && containerOf(other) === fn && isSameCode(other, target),
+  );
+  if (!next || !isFunctionNode(fn) || !runsAtOnce(fn)) return false;
+  const isBetween = ({ pos, end }: ts.Node): boolean => pos >= target.parent.end && end <= next.pos;
+  const around = conditionsAround(target, fn);
+  return (
+    !calls.some(isBetween) &&
+    !ownNodesOf(fn, ts.isReturnStatement).some(isBetween) &&
+    conditionsAround(next, fn).every(
+      (test) => around.includes(test) && isInElseOf(test, next) === isInElseOf(test, target),
+    )
+  );
+}
+
+/** `this.time = Date.now() - this.time`: what it holds before that is only the start of a measurement. */
+function takesItselfAway(target: ts.Expression): boolean {
+  const { parent: writer } = target;
+  const difference = isBinary(writer, "=") ? unwrap(writer.right) : undefined;
+  return difference !== undefined && isBinary(difference, "-") && isSameCode(difference.right, target);
+}
+
 /** Running the writing function is dear, so it is done only for a number, and for the shape of a field that is set once. */
 function valueWrittenTo(context: Context, target: ts.Expression, isOnlyWrite: boolean): Value {
   const writer = writerOf(target);
@@ -113,11 +149,15 @@ function valueWrittenTo(context: Context, target: ts.Expression, isOnlyWrite: bo
     isOnlyWrite &&
     source !== undefined &&
     (ts.isObjectLiteralExpression(source) || ts.isArrayLiteralExpression(source) || ts.isNewExpression(source));
+  const number = (): NumberFacts => {
+    if (source && (literalEmptyOf(source) ?? literalNumberOf(source)) !== undefined)
+      return valueInIsolation(context, source).number;
+    return isNumeric() ? writtenAt(context, target).number : UNKNOWN_NUMBER;
+  };
   return new Value({
     number: () => {
-      if (source && (literalEmptyOf(source) ?? literalNumberOf(source)) !== undefined)
-        return valueInIsolation(context, source).number;
-      return isNumeric() ? writtenAt(context, target).number : UNKNOWN_NUMBER;
+      const facts = number();
+      return facts.witnesses.length && isPassing(target) ? { ...facts, witnesses: [] } : facts;
     },
     nullness: () => (standsAlone ? valueInIsolation(context, source).nullness : UNKNOWN_NULLNESS),
     shape: () => (isPlain ? writtenAt(context, target).shape : UNKNOWN_SHAPE),
@@ -163,7 +203,8 @@ function storageValue(context: Context, declaration: Holder): Value {
     ...(initial ? [tagged(initial, "initial", isNeverChecked)] : isSetUp ? [] : [unset(declaration, "possible")]),
     ...writes.map((write) => tagged(valueWrittenTo(context, write, writes.length === 1), "reset", isNeverChecked)),
   ];
-  const joined = exposed(joinAll(values));
+  const all = exposed(joinAll(values));
+  const joined = writes.some(takesItselfAway) ? all.with({ number: () => unwitnessed(all.number) }) : all;
   const counted =
     initial && isSerialNumber(declaration, writes) && isNeverChecked()
       ? countingFrom(initial.number, declaration)

@@ -99,11 +99,11 @@ function isCheckedByName({ name }: ts.PropertyAccessExpression): boolean {
   );
 }
 
-/** Every system sets `PATH`, and one of its two names for the home folder. */
+/** Every system sets `PATH`, and one of its two names for the home folder. Only code for Windows asks for its root. */
 function isSetBySystem({ name, parent, end }: ts.PropertyAccessExpression): boolean {
   const isLastChoice = isBinary(parent, "||", "??") && parent.end === end;
   const names = isLastChoice ? [name.text, lastNameOf(parent.left)] : [];
-  return name.text === "PATH" || (names.includes("HOME") && names.includes("USERPROFILE"));
+  return /^(PATH|SystemRoot|windir)$/i.test(name.text) || (names.includes("HOME") && names.includes("USERPROFILE"));
 }
 
 export function environmentVariable(read: ts.PropertyAccessExpression): Value {

@@ -1,4 +1,5 @@
 // Whether the code has itself put there what it looks for in a store or on a page.
+import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { callOf, receiverOf, type CallNode } from "../syntax/callees.ts";
 import { isBinary, lastNameOf, startsWithThis, textOfName, unwrap } from "../syntax/expressions.ts";
@@ -10,7 +11,10 @@ import { writesIn } from "../syntax/writes.ts";
 
 /** The key is one of those that the store itself lists, as `Object.keys(store)` and `store.key(i)` do. */
 function isListedBy(program: ts.Program, store: ts.Expression, key: ts.Expression): boolean {
-  const origin = listBehind(program, key) ?? sourceOfVariable(program, key) ?? unwrap(key);
+  const loop = ts.isIdentifier(key) ? declarationOf(program, key)?.parent.parent : undefined;
+  if (loop && ts.isForInStatement(loop)) return isSameCode(loop.expression, store);
+  const list = listBehind(program, key) ?? key;
+  const origin = sourceOfVariable(program, list) ?? unwrap(list);
   const only = ts.isArrayLiteralExpression(origin) && origin.elements.length === 1 ? origin.elements[0] : undefined;
   const listing = only && ts.isSpreadElement(only) ? only.expression : origin;
   return (

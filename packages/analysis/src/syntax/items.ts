@@ -37,6 +37,11 @@ export function listBehind(
   return room && declaration.initializer ? listBehind(program, declaration.initializer, room - 1) : undefined;
 }
 
+/** A loop, or a callback that may be run for each item of a list. */
+export function isPass(node: ts.Node): boolean {
+  return ts.isIterationStatement(node, false) || (isFunctionLiteral(node) && ts.isCallExpression(node.parent));
+}
+
 /** What a `for…of`, or the callback of a list's method, goes through. */
 export function listOfPass(pass: ts.Node): ts.Expression | undefined {
   if (ts.isForOfStatement(pass)) return pass.expression;

@@ -1,7 +1,7 @@
 import { declarationOf, perProgram, propertyOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { MUTATING_METHODS } from "../models/mutators.ts";
-import { isAccess, isAssignment, isPlainName, textOfName, wrapped } from "./expressions.ts";
+import { isAccess, isAssignment, isBinary, isPlainName, textOfName, wrapped } from "./expressions.ts";
 import { containerOf } from "./functions.ts";
 import { perNode, walk } from "./walk.ts";
 import { writerOf } from "./writes.ts";
@@ -112,8 +112,18 @@ function isDestructured(declaration: ts.Declaration): boolean {
   );
 }
 
-function mayMutate(reference: ts.Expression): boolean {
-  let path = wrapped(reference);
+/** The widest expression that may have the same value. */
+function choiceAround(node: ts.Expression): ts.Expression {
+  const outer = wrapped(node);
+  const { parent } = outer;
+  const isArm = ts.isConditionalExpression(parent)
+    ? parent.condition !== outer
+    : isBinary(parent, "||", "??") && !isAssignment(parent);
+  return isArm ? choiceAround(parent as ts.Expression) : outer;
+}
+
+export function mayMutate(reference: ts.Expression): boolean {
+  let path = choiceAround(reference);
   const whole = path;
   while (isAccess(path.parent) && path.parent.expression === path) path = wrapped(path.parent);
   const { parent } = path;
@@ -127,6 +137,10 @@ function mayMutate(reference: ts.Expression): boolean {
   return (
     ts.isNewExpression(parent) ||
     ts.isReturnStatement(parent) ||
+    ts.isArrowFunction(parent) ||
+    ts.isParameter(parent) ||
+    ts.isPropertyDeclaration(parent) ||
+    ts.isArrayLiteralExpression(parent) ||
     ts.isObjectLiteralElement(parent) ||
     isAssignment(parent)
   );

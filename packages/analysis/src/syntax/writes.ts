@@ -3,10 +3,46 @@ import { MUTATING_METHODS } from "../models/mutators.ts";
 import { isAccess, isAssignment, isUpdate, unwrap, wrapped } from "./expressions.ts";
 import { perNode, walk } from "./walk.ts";
 
-/** The assignment, update, `delete` or loop that writes to the expression, if one does. */
+function isHoisted(node: ts.Node): node is ts.VariableDeclaration {
+  return (
+    ts.isVariableDeclaration(node) &&
+    ts.isVariableDeclarationList(node.parent) &&
+    !(node.parent.flags & ts.NodeFlags.BlockScoped)
+  );
+}
+
+function hoistingScopeOf(node: ts.Node): ts.Node {
+  return (
+    ts.findAncestor(
+      node,
+      (outer) => ts.isFunctionLike(outer) || ts.isModuleBlock(outer) || ts.isClassStaticBlockDeclaration(outer),
+    ) ?? node.getSourceFile()
+  );
+}
+
+const firstDeclarationsIn = perNode((scope: ts.Node): ReadonlyMap<string, ts.Declaration> => {
+  const first = new Map<string, ts.Declaration>();
+  walk(scope, (node) => {
+    if (node !== scope && ts.isFunctionLike(node)) return "skip";
+    const isOwn = (isHoisted(node) || ts.isParameter(node)) && hoistingScopeOf(node) === scope;
+    if (isOwn && ts.isIdentifier(node.name) && !first.has(node.name.text)) first.set(node.name.text, node);
+    return undefined;
+  });
+  return first;
+});
+
+/** A second `var` of a name declares nothing. Its variable is that of the first. */
+export function firstDeclarationOf(declaration: ts.Node): ts.Node {
+  if (!isHoisted(declaration) || !ts.isIdentifier(declaration.name)) return declaration;
+  return firstDeclarationsIn(hoistingScopeOf(declaration)).get(declaration.name.text) ?? declaration;
+}
+
+/** The assignment, update, `delete`, loop or second `var` that writes to the expression, if one does. */
 export function writerOf(target: ts.Expression): ts.Node | undefined {
   const outer = wrapped(target);
   const { parent } = outer;
+  if (ts.isVariableDeclaration(parent))
+    return parent.name === target && firstDeclarationOf(parent) !== parent ? parent : undefined;
   if (isAssignment(parent)) return parent.left === outer ? parent : undefined;
   if (isUpdate(parent) || ts.isDeleteExpression(parent)) return parent;
   if (ts.isForOfStatement(parent) || ts.isForInStatement(parent))

@@ -99,6 +99,9 @@ export function meetingsOf(operator: ArithmeticOperator, left: NumberFacts, righ
     // The zero of `start = 0` stands for a reading that is still to come.
     const isOtherReading = b.basis === "clock" || (constantOf(b.range) === 0n && !isBounded(right.range));
     if (operator === "-" && a.basis === "clock" && isOtherReading) return [];
+    // `elapsed = -Date.now(); …; elapsed += Date.now()` is the same difference.
+    if (operator === "+" && a.basis === "clock" && b.basis === "clock" && a.range.max <= 0 !== b.range.max <= 0)
+      return [];
     const exact = exactResult(operator, operator === "-" ? sinceEpoch(a, b) : a.range, b.range, isBigInt);
     if (operator === "/" && !isBounded(exact)) return [];
     // A root of a negative number has no bounds because it is NaN, and not because it is large.

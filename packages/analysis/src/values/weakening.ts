@@ -20,6 +20,23 @@ export function doubtedThroughout(value: Value): Value {
   return whole.with({ shape });
 }
 
+/** The same list or object, with no evidence for the numbers in its items and in theirs. */
+export function withoutNumbersInside(value: Value, depth = 2): Value {
+  const blank = (part: Value): Value =>
+    part === NEVER
+      ? part
+      : withoutNumbersInside(part, depth - 1).with({ number: () => ({ ...part.number, witnesses: [] }) });
+  const shape = (): Shape => {
+    const { properties, element } = value.shape;
+    if (!(properties ?? element)) return value.shape;
+    const parts = [...(properties ?? [])].map(
+      ([name, part]) => [name, name === "length" ? part : blank(part)] as const,
+    );
+    return { ...value.shape, properties: new Map(parts), element: element && blank(element) };
+  };
+  return depth ? value.with({ shape }) : value;
+}
+
 /** The value, with the evidence of its `earlier` self that has been doubted since. */
 export function withEvidenceOf(earlier: Value, value: Value): Value {
   return value.with({

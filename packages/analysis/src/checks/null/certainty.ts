@@ -117,12 +117,13 @@ function guardsNextOperand(test: ts.Node): boolean {
 
 /**
  * The function tests for the null and then forgets it. A `?.` is often only habit. An assertion outweighs the same
- * written out, and a test of a number's truth, which is often one for zero.
+ * written out, a test outside its closure, and a test of a number's truth, which is often one for zero.
  */
 function isForgottenTest(program: ts.Program, use: ts.Node, absence: Absence): boolean {
   const test = testBehind(absence);
   const isNear = isInside(test, outermostFunctionOf(use)) && forksBefore(use, test) <= MOST_FORKS_AFTER_TEST;
   const isWeak = (): boolean =>
+    containerOf(test) !== containerOf(use) ||
     (absence.assertion !== undefined && ts.isAssertionExpression(absence.assertion) && guardsNextOperand(test)) ||
     (!ts.isPrefixUnaryExpression(test.parent) &&
       primitiveKindOf(typeOf(program, test).getNonNullableType()) === "number");

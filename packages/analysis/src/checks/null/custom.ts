@@ -40,6 +40,12 @@ function isNamedDefaults(literal: ts.Expression): boolean {
   return DEFAULTS_WORDS.test(wordsOf(nameOfTarget(literal)));
 }
 
+/** `options = { retries: 3, ...options }`, before the read and in its function. */
+function isUnderSpread(given: ts.PropertyAssignment, read: ts.Node): boolean {
+  const isOverlaid = given.parent.properties.some((part) => ts.isSpreadAssignment(part) && part.pos >= given.end);
+  return isOverlaid && given.end <= read.pos && isInside(given, outermostFunctionOf(read));
+}
+
 /** Whether an object literal gives the property a value where defaults are kept: in the class or module that reads it, or in one apart. */
 function hasDefault(program: ts.Program, declaration: ts.Declaration, read: ts.Node): boolean {
   const file = read.getSourceFile();
@@ -47,7 +53,11 @@ function hasDefault(program: ts.Program, declaration: ts.Declaration, read: ts.N
   const givesIt = ({ parent }: ts.Expression): boolean => {
     if (!ts.isPropertyAssignment(parent) || literalEmptyOf(parent.initializer)) return false;
     if (parent.getSourceFile() === file)
-      return (scope !== undefined && isInside(parent, scope)) || isNamedDefaults(parent.parent);
+      return (
+        (scope !== undefined && isInside(parent, scope)) ||
+        isNamedDefaults(parent.parent) ||
+        isUnderSpread(parent, read)
+      );
     const type = expectedTypeOf(program, parent.parent);
     return type !== undefined && propertyOf(type, textOfName(parent.name) ?? "")?.declaration === declaration;
   };

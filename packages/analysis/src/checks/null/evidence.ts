@@ -15,6 +15,7 @@ import {
 } from "../../syntax/expressions.ts";
 import { containerOf, outermostFunctionOf } from "../../syntax/functions.ts";
 import { isSuperCall } from "../../syntax/hierarchy.ts";
+import { isPass } from "../../syntax/items.ts";
 import { descendantsOf, isInside, isSameCode } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { isEvident, type Absence } from "../../values/nullness.ts";
@@ -97,8 +98,11 @@ function maySkipFirstPass(inquiry: Inquiry, arrival: Arrival): boolean {
   const { node } = origin;
   const looksBack =
     cause === "index" && ts.isElementAccessExpression(node) && splitOffset(node.argumentExpression).offset < 0;
-  const loop = looksBack ? ts.findAncestor(node, (each) => ts.isIterationStatement(each, false)) : undefined;
+  const loop = looksBack ? ts.findAncestor(node, isPass) : undefined;
   if (!loop) return false;
+  // With no seed, `reduce` starts at the second item.
+  const { parent: call } = loop;
+  if (ts.isCallExpression(call) && lastNameOf(call.expression) === "reduce" && call.arguments.length === 1) return true;
   const use = placeOfUse(inquiry, arrival);
   const skipsAhead = (exit: ts.Node): boolean => ts.isContinueStatement(exit) && exit.end <= use.pos;
   return [node, ...descendantsOf(loop, skipsAhead)].some((each) => openConditionsAround(inquiry, each, loop) > 0);

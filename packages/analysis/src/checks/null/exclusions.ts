@@ -10,12 +10,10 @@ import {
   isBinary,
   isPrefix,
   isThis,
-  lastNameOf,
   literalEmptyOf,
   literalNumberOf,
   rootOf,
   startsWithThis,
-  textOfName,
   unwrap,
 } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral, isFunctionNode, outermostFunctionOf } from "../../syntax/functions.ts";
@@ -28,6 +26,8 @@ import { sourceOf } from "../../values/origin.ts";
 import { type Inquiry } from "../hazard.ts";
 import { isVettedByEarlierPass } from "./earlier-passes.ts";
 import type { Arrival } from "./evidence.ts";
+import { mayBeFilledByHelper, mayBeFilledElsewhere, mayHaveGrown } from "./list-exclusions.ts";
+import { isEnsuredUnderOtherName, isToldBesideCallback } from "./other-names.ts";
 import { isEnsuredAtStart } from "./start-up.ts";
 
 /** Overloads and `arguments.length` tell which optional parameters are there, in ways that are not followed. */
@@ -165,28 +165,14 @@ function mayBeFilledByKey({ absence, operand }: Arrival): boolean {
   return writesIn(containerOf(read)).targets.some(mayFill);
 }
 
-function nameOfTable(place: ts.Expression): string | undefined {
-  return ts.isElementAccessExpression(place) ? nameOfTable(place.expression) : lastNameOf(place);
-}
-
-/** Stores into a field's array, or into a row of a table, are not all followed. */
-function mayBeFilledElsewhere({ cause, origin }: Absence): boolean {
-  const { node: creation } = sourceOf(origin);
-  if (cause !== "hole" || !ts.isCallOrNewExpression(creation)) return false;
-  const holder = ts.findAncestor(creation.parent, (node) => !ts.isConditionalExpression(node));
-  const place = holder && isAssignment(holder) && isAccess(holder.left) ? holder.left : undefined;
-  const name = place ? nameOfTable(place) : holder && ts.isPropertyDeclaration(holder) && textOfName(holder.name);
-  const fills = (target: ts.Expression): boolean =>
-    target !== place && ts.isElementAccessExpression(target) && nameOfTable(target) === name;
-  return typeof name === "string" && writesIn(creation.getSourceFile()).targets.some(fills);
-}
-
 export function isExcludedByForm(inquiry: Inquiry, arrival: Arrival): boolean {
   const { program } = inquiry;
   const { absence } = arrival;
   return (
     isFilledByCallee(inquiry, arrival) ||
     isToldByTag(arrival) ||
+    isToldBesideCallback(arrival) ||
+    isEnsuredUnderOtherName(program, arrival) ||
     isTestedOutside(program, arrival) ||
     isSortedIntoCases(program, arrival) ||
     isToldByOtherGroup(arrival) ||
@@ -195,6 +181,8 @@ export function isExcludedByForm(inquiry: Inquiry, arrival: Arrival): boolean {
     mayBeFilledByKey(arrival) ||
     (absence.isInput === true && isEnsuredAtStart(program, arrival.operand.node, sourceOf(absence.origin).node)) ||
     mayBeFilledElsewhere(absence) ||
+    mayBeFilledByHelper(program, absence) ||
+    mayHaveGrown(program, absence) ||
     isToldByArity(program, absence) ||
     isOptionalByContract(absence) ||
     isToldByState(absence) ||

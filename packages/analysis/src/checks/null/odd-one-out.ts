@@ -28,8 +28,9 @@ export function isOddOneOut(program: ts.Program, { cause }: Absence, node: ts.Ex
   const method = containerOf(read);
   const isField = ts.isPropertyAccessExpression(read) && isThis(read.expression);
   if ((cause !== "initial" && cause !== "reset") || !isField || !ts.isMethodDeclaration(method)) return false;
-  // The caller of a private method may have checked.
-  if (hasModifier(method, ts.ModifierFlags.NonPublicAccessibilityModifier)) return false;
+  // The caller of a private method may have checked, and so may a decorator.
+  if (hasModifier(method, ts.ModifierFlags.NonPublicAccessibilityModifier) || ts.getDecorators(method)?.length)
+    return false;
   const field = mayBeEnsured(method, read) ? undefined : referentOf(program, read);
   if (!field || writesTo(program, field).some((write) => isInside(write, method) && write.end <= read.pos))
     return false;

@@ -51,8 +51,13 @@ function spoilsText({ program, calls }: Inquiry, { node, operand }: Use, absence
   const { cause, assertion } = absence;
   const isPlain =
     cause === "written" ? isNear : cause === "test" ? isNear && assertion !== undefined : cause !== "type";
+  // Another module may well take a written null for "none", and never show the text.
+  const isGivenAfar =
+    call?.node === sourceOf(absence.origin).node.parent && node.getSourceFile() !== call.node.getSourceFile();
   const isInMessage = isDiagnostic(node) || isDump(program, absence) || calls.some((each) => isDiagnostic(each.node));
-  return isPromised && isPlain && (call ? calls.length === 1 : absence.grade === "shown") && !isInMessage;
+  return (
+    isPromised && isPlain && !isGivenAfar && (call ? calls.length === 1 : absence.grade === "shown") && !isInMessage
+  );
 }
 
 /** Whether the project's own compiler rejects the value on its way into the callee, or here. */

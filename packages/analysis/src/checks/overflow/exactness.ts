@@ -186,11 +186,12 @@ function demandOf(consumer: Consumer): Demand | ts.Expression {
     : "kept";
 }
 
-/** `assertSafe(total)`: a function of the project is given the value, and tests it. */
-function isCheckedByTaker(program: ts.Program, { node }: Consumer): boolean {
+/** `assertSafe(total)` or `toSeconds(total)`: a function of the project is given the value, and tests it or only scales it. */
+function demandOfTaker(program: ts.Program, { node }: Consumer): Demand | undefined {
   const taker = takerOf(program, node);
-  const checks = (use: ts.Expression): boolean => demandOf({ node: use, parent: use.parent }) === "checked";
-  return taker !== undefined && referencesTo(program, taker).some(checks);
+  const demands = (taker ? referencesTo(program, taker) : []).map((use) => demandOf({ node: use, parent: use.parent }));
+  if (demands.includes("checked")) return "checked";
+  return demands.length && demands.every((demand) => demand === "approximate") ? "approximate" : undefined;
 }
 
 /** `Number.isSafeInteger(Number(big)) ? Number(big) : big` tests the same value, worked out once more. */
@@ -208,8 +209,9 @@ export function demandsOn({ program, calls }: Inquiry, source: ts.Expression): R
   const carriers = new Set([source]);
   for (const carrier of carriers) {
     for (const consumer of consumersOf(program, carrier, calls)) {
-      const demand =
-        isCheckedByTaker(program, consumer) || isDroppedPastLimit(consumer) ? "checked" : demandOf(consumer);
+      const demand = isDroppedPastLimit(consumer)
+        ? "checked"
+        : (demandOfTaker(program, consumer) ?? demandOf(consumer));
       if (typeof demand === "string") demands.add(demand);
       else if (carriers.size < MOST_STEPS) carriers.add(demand);
       else demands.add("kept");

@@ -280,5 +280,8 @@ export const judgePrecision: Judge = (observation, inquiry) => {
     return undefined;
   if (observation.left.value.number.kind === "bigint" || observation.right.value.number.kind === "bigint")
     return undefined;
+  // A power that can be a fraction too is a scale.
+  if (observation.operator === "**" && observation.right.value.number.witnesses.some(({ range }) => range.min < 0))
+    return undefined;
   return evident(observation, inquiry) ?? (inquiry.wantsPossible ? possible(observation, inquiry) : undefined);
 };

@@ -74,10 +74,11 @@ function isKnownToBeSigned({ basis, range }: Witness, facts: NumberFacts, bits: 
   return range.min < 0 && (isWholeType || (basis === "guard" && facts.range.max < 0));
 }
 
-/** `Buffer.from([0x81, speed])` spells out a message, whose reader knows which of its bytes are signed. */
+/** `Buffer.from([0x81, speed])` or `send(Buffer.from([speed]))` spells out a message, whose reader knows which of its bytes are signed. */
 function isForTheWire(store: ts.Node): boolean {
   const [items] = ts.isCallOrNewExpression(store) ? (store.arguments ?? []) : [];
-  return items !== undefined && ts.isArrayLiteralExpression(items) && items.elements.some(isHexLiteral);
+  const isSent = ts.isCallExpression(store.parent) && ts.isExpression(store) && store.parent.arguments.includes(store);
+  return items !== undefined && ts.isArrayLiteralExpression(items) && (isSent || items.elements.some(isHexLiteral));
 }
 
 /** The same bits, read with the other sign. */

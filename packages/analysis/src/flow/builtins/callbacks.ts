@@ -15,6 +15,7 @@ import { deferred, emptyValue, numberValue, SOMETHING, UNKNOWN, type Value } fro
 import { doubted } from "../../values/weakening.ts";
 import type { Call } from "../calls.ts";
 import { doubtMentions } from "../doubts.ts";
+import { expose } from "../effects.ts";
 import { itemOf } from "../elements.ts";
 import type { Flow } from "../flow.ts";
 import { decidersOf } from "../indirect-tests.ts";
@@ -128,7 +129,9 @@ function testUntil(stopsAt: boolean): Behaviour {
 
 function reduce(isReversed: boolean): Behaviour {
   return onReceiver((flow, call, visit) => {
-    const given = call.args[1]?.value;
+    const [, start] = call.args;
+    if (start) expose(flow, start);
+    const given = start?.value;
     const seed = given ?? itemOf(flow.context, visit.source, call.node);
     return visitItems(flow, call, { ...visit, seed, startsFromItem: !given, isReversed })?.value ?? UNKNOWN;
   });

@@ -20,10 +20,11 @@ import { join } from "../../values/join.ts";
 import { UNBOUND } from "../../values/nullness.ts";
 import { emptyValue, NEVER, UNKNOWN, type Operand, type Value } from "../../values/value.ts";
 import { doubtedThroughout } from "../../values/weakening.ts";
+import { afterItemWrites } from "../aliases.ts";
 import { runCallbacks, type Call } from "../calls.ts";
 import { withDeclared, withDeclaredContent } from "../declared.ts";
-import { doubtNullAt } from "../doubts.ts";
-import { afterItemWrites, afterUnknownCall } from "../effects.ts";
+import { doubtNullAt, doubtPacked } from "../doubts.ts";
+import { afterUnknownCall } from "../effects.ts";
 import type { Flow } from "../flow.ts";
 import { invoke, type Outcome } from "../inlining.ts";
 import { itemLoop } from "../iteration.ts";
@@ -103,6 +104,8 @@ export function visitItems(
   if (!callback || !callee) {
     runCallbacks(flow, call);
     afterUnknownCall(flow, undefined);
+    const later = callback && unwrap(callback.node);
+    if (later && isFunctionLiteral(later)) afterItemWrites(flow, source, later.parameters[seed ? 1 : 0]?.name, later);
     return undefined;
   }
   const { node } = call;
@@ -168,6 +171,7 @@ export function visitItems(
   };
   runLoop(flow, itemLoop(flow, { node, parts: [callee], carried, isReversed }, source, take));
   afterItemWrites(flow, source, parameters[seed ? 1 : 0]?.name, callee);
+  doubtPacked(flow, callee, [source.node]);
   if (seed) return { value: flow.state.get(total) ?? UNKNOWN };
   return { value: value === NEVER ? UNKNOWN : value, accepted: accepted === NEVER ? UNKNOWN : accepted };
 }

@@ -146,8 +146,10 @@ function isMissed(program: ts.Program, loss: Loss, origin: Origin, use: Use): bo
       !ts.isVariableDeclaration(meeting.node) &&
       (use.kind === "reliance" || (use.carrier.known.kind !== "holder" && !meeting.isMerge && isNamed))
     );
-  // A container with no type is only news where it hides the members of a named type.
-  return use.kind === "reliance" && ts.isPropertyAccessExpression(use.node) && isNamed;
+  // A container with no type is only news where it hides the members of a named type. `[].concat(list)` is a mere copy.
+  return (
+    !isCallOf("concat", meeting.node) && use.kind === "reliance" && ts.isPropertyAccessExpression(use.node) && isNamed
+  );
 }
 
 /** Whether the code has tested the type of this very value before it meets the others, as it would an `unknown`. */

@@ -1,0 +1,61 @@
+// Ways in which a list gets its items that the interpreter does not follow.
+import { declarationOf, platformNameOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { DIAGNOSTIC_CALL } from "../../models/vocabulary.ts";
+import { isAccess, isAssignment, lastNameOf, textOfName, unwrap } from "../../syntax/expressions.ts";
+import { containerOf } from "../../syntax/functions.ts";
+import { listOfPass, sourceOfVariable } from "../../syntax/items.ts";
+import { referencesTo } from "../../syntax/references.ts";
+import { descendantsOf } from "../../syntax/walk.ts";
+import { writerOf, writesIn } from "../../syntax/writes.ts";
+import type { Absence } from "../../values/nullness.ts";
+import { sourceOf } from "../../values/origin.ts";
+
+function nameOfTable(place: ts.Expression): string | undefined {
+  return ts.isElementAccessExpression(place) ? nameOfTable(place.expression) : lastNameOf(place);
+}
+
+/** Stores into a field's array, or into a row of a table, are not all followed. */
+export function mayBeFilledElsewhere({ cause, origin }: Absence): boolean {
+  const { node: creation } = sourceOf(origin);
+  if (cause !== "hole" || !ts.isCallOrNewExpression(creation)) return false;
+  const holder = ts.findAncestor(creation.parent, (node) => !ts.isConditionalExpression(node));
+  const place = holder && isAssignment(holder) && isAccess(holder.left) ? holder.left : undefined;
+  const name = place ? nameOfTable(place) : holder && ts.isPropertyDeclaration(holder) && textOfName(holder.name);
+  const fills = (target: ts.Expression): boolean =>
+    target !== place && ts.isElementAccessExpression(target) && nameOfTable(target) === name;
+  return typeof name === "string" && writesIn(creation.getSourceFile()).targets.some(fills);
+}
+
+/** `function work(at) { results[at] = … }`: when and how often a declared function runs is not followed. */
+export function mayBeFilledByHelper(program: ts.Program, { origin }: Absence): boolean {
+  const { node: creation } = sourceOf(origin);
+  const { parent: holder } = creation;
+  const makesHoles = ts.isCallOrNewExpression(creation) && lastNameOf(creation.expression) === "Array";
+  if (!makesHoles || !ts.isVariableDeclaration(holder)) return false;
+  const fills = ({ parent }: ts.Expression): boolean =>
+    ts.isElementAccessExpression(parent) &&
+    writerOf(parent) !== undefined &&
+    ts.isFunctionDeclaration(containerOf(parent)) &&
+    containerOf(parent) !== containerOf(holder) &&
+    !ts.isSourceFile(containerOf(holder));
+  return referencesTo(program, holder).some(fills);
+}
+
+/** `const mark = stack.length; parse(); stack[mark]`: the length was kept to find what other code adds. */
+export function mayHaveGrown(program: ts.Program, { cause, origin: { node: read } }: Absence): boolean {
+  if (cause !== "index" || !ts.isElementAccessExpression(read)) return false;
+  const index = unwrap(read.argumentExpression);
+  const [mark, length] = [declarationOf(program, index), sourceOfVariable(program, index)];
+  if (!mark || !length || lastNameOf(length) !== "length" || referencesTo(program, mark).some(writerOf)) return false;
+  const mayAdd = (node: ts.Node): boolean => {
+    if (node.pos < mark.end || node.end > read.pos || ts.findAncestor(node, ts.isThrowStatement)) return false;
+    if (!ts.isCallExpression(node)) return ts.isAwaitExpression(node);
+    const name = lastNameOf(node.expression) ?? "";
+    return (
+      /^(push|unshift|splice)$/.test(name) || !(platformNameOf(program, node.expression) ?? DIAGNOSTIC_CALL.test(name))
+    );
+  };
+  const isLater = containerOf(mark) !== containerOf(read) && !listOfPass(containerOf(read));
+  return isLater || descendantsOf(containerOf(mark), mayAdd).length > 0;
+}
