@@ -163,6 +163,8 @@ export function bind(flow: Flow, name: ts.BindingName, source: Operand, ties?: T
   const value = shared(flow, source);
   record(flow, name, value);
   const declaration = firstDeclarationOf(name.parent);
+  if (declaration !== name.parent && ts.isVariableDeclaration(name.parent))
+    flow.run.redeclared.set(declaration, name.parent);
   flow.aliases.delete(declaration);
   flow.state.write(variableRef(flow, declaration), value, NEVER, source.node === name ? ties : tiesOf(flow, source));
 }

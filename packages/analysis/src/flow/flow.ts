@@ -61,6 +61,8 @@ export class Run {
   readonly changes = new Map<Ref, number>();
   /** Maps whose keys the function knows, because it sets or visits their entries. */
   readonly filled = new Set<Ref>();
+  /** The latest `var` that has declared each variable again. */
+  readonly redeclared = new Map<ts.Node, ts.VariableDeclaration>();
   /** The places that each property name was assigned at. Undefined stands for one that has no path. */
   readonly assigned = new Map<string, Set<Ref | undefined>>();
 

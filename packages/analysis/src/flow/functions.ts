@@ -225,9 +225,9 @@ export function leave(flow: Flow, expression: ts.Expression | undefined, node: t
 
 export function resultOf(flow: Flow, fn: FunctionNode): Value {
   if (fn.asteriskToken) return generatorOf(flow);
-  const result = joinAll(flow.exits.map(({ value }) => value));
-  if (result === NEVER) return UNKNOWN;
-  return isAsync(fn) ? promiseOf(resolutionOf(result)) : result;
+  const results = flow.exits.map(({ value }) => value).filter((value) => value !== NEVER);
+  if (!results.length) return UNKNOWN;
+  return isAsync(fn) ? promiseOf(joinAll(results.map(resolutionOf))) : joinAll(results);
 }
 
 export function promiseOf(value: Value): Value {

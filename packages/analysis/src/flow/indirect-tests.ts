@@ -85,6 +85,12 @@ function wholeOf({ node, parent }: Ref): ts.Node {
   return ts.isVariableDeclaration(declaration) && declaration.initializer ? unwrap(declaration.initializer) : node;
 }
 
+/** What a variable is declared with. Of several `var`s of its name, the one that ran last counts. */
+function startOf({ run }: Flow, declaration: ts.VariableDeclaration): ts.Expression | undefined {
+  const { initializer } = run.redeclared.get(declaration) ?? declaration;
+  return initializer && unwrap(initializer);
+}
+
 /** After `const kind = typeof value` or `kindOf(value)`, a test of `kind` may rule out that `value` is null. */
 export function doubtSources(flow: Flow, tested: readonly Ref[]): void {
   for (const place of tested) {
@@ -93,7 +99,7 @@ export function doubtSources(flow: Flow, tested: readonly Ref[]): void {
     doubtListedKeys(flow, place);
     const original = parent ? undefined : placeCopiedTo(flow, node);
     if (original) flow.run.vetted.add(original);
-    const source = !parent && ts.isVariableDeclaration(node) && node.initializer ? unwrap(node.initializer) : undefined;
+    const source = !parent && ts.isVariableDeclaration(node) ? startOf(flow, node) : undefined;
     doubtWhatIsChecked(flow, wholeOf(place));
     if (!source) continue;
     const deciding = decidersOf(source).flatMap((decider) => [

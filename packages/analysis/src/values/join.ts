@@ -32,7 +32,10 @@ function joinShapes(a: Shape, b: Shape): Shape {
     const other = b.properties?.get(name);
     if (other) properties.set(name, name === RESOLVED ? join(value, other) : joinProperty(value, other));
   }
+  // What one of two promises is shown to resolve to, their choice may.
+  const lone = properties.has(RESOLVED) ? undefined : (a.properties?.get(RESOLVED) ?? b.properties?.get(RESOLVED));
   const hasSameNames = properties.size === a.properties?.size && properties.size === b.properties?.size;
+  if (lone) properties.set(RESOLVED, join(lone, UNKNOWN));
   const alphabets = a.alphabet && b.alphabet && [ALPHABETS.indexOf(a.alphabet), ALPHABETS.indexOf(b.alphabet)];
   return {
     kind: same("kind"),

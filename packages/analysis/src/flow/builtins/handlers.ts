@@ -12,6 +12,7 @@ import type { Shape } from "../../values/shape.ts";
 import { deferred, emptyValue, NEVER, shapedValue, SOMETHING, type Value } from "../../values/value.ts";
 import { assumeAnything, runCallbacks } from "../calls.ts";
 import { withDeclaredContent } from "../declared.ts";
+import { itemOf } from "../elements.ts";
 import { resolutionOf } from "../expressions.ts";
 import type { Flow } from "../flow.ts";
 import { promiseOf, runClosure } from "../functions.ts";
@@ -66,10 +67,20 @@ const finish: Behaviour = (flow, call) => {
   return { value: call.receiver ? promiseOf(resolutionOf(call.receiver.value)) : SOMETHING };
 };
 
+function isBareTimeout(program: ts.Program, { expression, arguments: args }: ts.CallExpression): boolean {
+  return args.length === 2 && platformNameOf(program, expression)?.endsWith("setTimeout") === true;
+}
+
 /** `resolve(null)`. A flag that is set on the way may tell the caller of it, and after `reject` it has no effect. */
 function emptyResolutionOf({ program }: Flow, executor: FunctionNode): Value {
   const [resolve, reject] = executor.parameters;
-  const results = (resolve ? referencesTo(program, resolve) : []).map((use) => callOf(use)?.arguments[0]);
+  const uses = resolve ? referencesTo(program, resolve) : [];
+  const timer = uses
+    .map(({ parent }) => parent)
+    .filter(ts.isCallExpression)
+    .find((call) => isBareTimeout(program, call));
+  if (timer && uses.length === 1) return writtenEmpty(timer, "undefined", "$ resolves it with no value");
+  const results = uses.map((use) => callOf(use)?.arguments[0]);
   const node = results.find((result) => result && literalEmptyOf(result) === "null");
   const block = node && ts.findAncestor(node, (each) => ts.isBlock(each) || ts.isFunctionLike(each));
   if (!block || writesIn(block).targets.length) return NEVER;
@@ -97,6 +108,10 @@ const awaitAll: Behaviour = (_, { args: [promises] }) => {
   return { value: promiseOf(shapedValue(shape)) };
 };
 
+/** `Promise.race([reply, timeout])` may give what either does. */
+const awaitFirst: Behaviour = (flow, { node, args: [promises] }) =>
+  promises && { value: promiseOf(resolutionOf(itemOf(flow.context, promises, node))) };
+
 const replace: Behaviour = (flow, { args: [pattern, replacer] }) => {
   const callback = replacer && unwrap(replacer.node);
   if (!callback || !isFunctionLiteral(callback)) return undefined;
@@ -114,6 +129,8 @@ export const HANDLER_BEHAVIOURS: Record<string, Behaviour> = {
   "Promise.catch": recover,
   "Promise.finally": finish,
   "PromiseConstructor.all": awaitAll,
+  "PromiseConstructor.race": awaitFirst,
+  "PromiseConstructor.any": awaitFirst,
   "String.replace": replace,
   "String.replaceAll": replace,
 };
