@@ -1,5 +1,6 @@
 import fc from "fast-check";
-import type ts from "typescript";
+import { parse } from "node:path";
+import ts from "typescript";
 import { applyEdits } from "./edits.ts";
 import { tokensOf } from "./tokens.ts";
 
@@ -58,7 +59,7 @@ const HALF_TYPED = [
 ];
 
 const slip = fc.record({
-  kind: fc.constantFrom("delete", "swap", "copy", "shorten", "insert", "end line", "end file"),
+  kind: fc.constantFrom("delete", "swap", "copy", "shorten", "insert", "misname", "end line", "end file"),
   here: fc.noBias(fc.nat()),
   there: fc.noBias(fc.nat()),
   typed: fc.constantFrom(...HALF_TYPED),
@@ -75,6 +76,18 @@ function tokensIfAny(path: string, text: string): ts.Node[] {
   } catch {
     return [];
   }
+}
+
+/** Names whose declaration is no variable, or that have none. */
+const ODD_NAMES = ["ownModule", "ownModule", "globalThis", "arguments", "undefined", "Missing"];
+
+function misname(path: string, text: string, tokens: ts.Node[], here: number, there: number): string {
+  const names = tokens.filter(ts.isIdentifier);
+  const chosen = names[here % names.length]?.text;
+  const uses = names.filter((name) => name.text === chosen).slice(1);
+  const by = ODD_NAMES[there % ODD_NAMES.length] ?? "";
+  const edits = uses.map((use) => ({ start: use.getStart(), end: use.end, text: by }));
+  return `${applyEdits(text, edits)}\nimport * as ownModule from "./${parse(path).name}.js";\n`;
 }
 
 function applySlip(path: string, text: string, { kind, here, there, typed }: Slip): string {
@@ -97,6 +110,8 @@ function applySlip(path: string, text: string, { kind, here, there, typed }: Sli
       return applyEdits(text, [replace(token, own.slice(0, own.length / 2))]);
     case "insert":
       return applyEdits(text, [replace(token, `${own} ${typed} `)]);
+    case "misname":
+      return misname(path, text, tokens, here, there);
     case "end line":
       return text.slice(0, token.end) + text.slice(token.end).replace(/.*/, "");
     case "end file":

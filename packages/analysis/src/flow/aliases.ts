@@ -41,12 +41,13 @@ function changesThrough(owner: ts.Expression): boolean {
 
 const isChangedThrough = perNode((name: ts.BindingName): boolean => usesOf(name).some(changesThrough));
 
+function isKeptBy(user: ts.Node): boolean {
+  if (!ts.isCallOrNewExpression(user)) return ts.isArrayLiteralExpression(user);
+  return !DIAGNOSTIC_CALL.test(lastNameOf(user.expression) ?? "");
+}
+
 const isHandedOn = perNode((name: ts.BindingName): boolean =>
-  usesOf(name).some((use) => {
-    const { parent } = wrapped(use);
-    if (!ts.isCallOrNewExpression(parent)) return ts.isArrayLiteralExpression(parent);
-    return !DIAGNOSTIC_CALL.test(lastNameOf(parent.expression) ?? "");
-  }),
+  usesOf(name).some((use) => isKeptBy(wrapped(use).parent)),
 );
 
 /** The expressions whose object, or a part of it, this one gives without a copy. */
@@ -59,7 +60,7 @@ function originalsOf(expression: ts.Expression): ts.Expression[] {
     : [];
 }
 
-function exposeAt(flow: Flow, node: ts.Expression, change = expose): void {
+function exposeAt(flow: Flow, node: ts.Expression, change: typeof expose): void {
   const ref = refOf(flow, node);
   const value = ref && flow.state.get(ref);
   if (value) change(flow, { ref, value });
@@ -67,7 +68,8 @@ function exposeAt(flow: Flow, node: ts.Expression, change = expose): void {
 
 /** `(isUrgent ? first : rest).push(job)` may change either. */
 export function exposeOriginals(flow: Flow, node: ts.Expression): void {
-  for (const original of originalsOf(node)) exposeAt(flow, original);
+  for (const original of originalsOf(node))
+    exposeAt(flow, original, ts.isSpreadAssignment(original.parent) ? exposeItems : expose);
 }
 
 /** `const row = rows[i]` or `const { list } = state`, in code that goes on to change what the new name holds. */
@@ -83,7 +85,8 @@ export function afterNaming(flow: Flow, name: ts.BindingName, source: ts.Express
 function reducesInPlace(target: ts.Expression, item?: ts.BindingName): boolean {
   const writer = writerOf(target) ?? target;
   if (!isBinary(writer, "=")) return isBinary(writer, "-", "/", "%", "&", ">>", ">>>");
-  return [target, item].some((old) => old && repeatsOf(old, writer.right).length > 0);
+  const grows = isBinary(unwrap(writer.right), "+", "*", "**", "<<", "|");
+  return !grows && [target, item].some((old) => old && repeatsOf(old, writer.right).length > 0);
 }
 
 /** What the numbers in a list were is no evidence after a pass that rewrites them. */
@@ -112,7 +115,7 @@ export function afterItemWrites(flow: Flow, source: Operand, item: ts.BindingNam
 const listsChangedByIndexIn = perNode((loop: ts.IterationStatement): ts.Expression[] => {
   const mayChangeItem = (read: ts.ElementAccessExpression): boolean => {
     const { parent } = wrapped(read);
-    if (!ts.isVariableDeclaration(parent)) return ts.isCallExpression(parent) || changesThrough(read);
+    if (!ts.isVariableDeclaration(parent)) return isKeptBy(parent) || changesThrough(read);
     return isChangedThrough(parent.name) || isHandedOn(parent.name);
   };
   return descendantsOf(loop.statement, ts.isElementAccessExpression)

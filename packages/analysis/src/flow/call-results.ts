@@ -16,7 +16,9 @@ import {
   isBinary,
   isWrapper,
   lastNameOf,
+  literalNumberOf,
   ORDERING,
+  otherOperand,
   textOfName,
   unwrap,
   wrapped,
@@ -43,7 +45,8 @@ import { usualResultOf } from "./summaries.ts";
 export function unlessComparedBefore(node: CallNode, value: Value): Value {
   const comparesTwin = (name: ts.Expression): boolean => {
     const twin = name.end <= node.pos ? callOf(name) : undefined;
-    return twin !== undefined && isBinary(twin.parent, ...ORDERING) && isSameCode(twin, node);
+    if (!twin || !isBinary(twin.parent, ...ORDERING) || !isSameCode(twin, node)) return false;
+    return (literalNumberOf(otherOperand(twin.parent, twin)) ?? Infinity) > 1;
   };
   const isLimited = (): boolean =>
     value.number.witnesses.some(({ basis }) => basis === "width" || basis === "text") &&

@@ -1,50 +1,64 @@
 // Ways in which a function that empties a field and one that waits with it keep out of each other's way.
 import ts from "typescript";
-import { allCallsOf } from "../syntax/callees.ts";
-import { conditionsAround } from "../syntax/conditions.ts";
-import { isBinary, isTested, isThis, literalEmptyOf } from "../syntax/expressions.ts";
-import { containerOf, isFunctionNode, outermostFunctionOf, runsAtOnce } from "../syntax/functions.ts";
-import { descendantsOf, isSameCode } from "../syntax/walk.ts";
+import { allCallsOf, functionNamedBy } from "../syntax/callees.ts";
+import { conditionsAround, leaves } from "../syntax/conditions.ts";
+import { EQUALITY, isBinary, isThis, literalEmptyOf } from "../syntax/expressions.ts";
+import { containerOf, isFunctionNode, outermostFunctionOf } from "../syntax/functions.ts";
+import { nextWriteAfter } from "../syntax/next-write.ts";
+import { mentionsOfName } from "../syntax/references.ts";
+import { descendantsOf, isInside, isSameCode, repeatsOf } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 
-/** The function that has the step goes on to fill the place again, and nothing else can run in between. */
 function isRefilledAfter(step: ts.Node, place: ts.Expression): boolean {
-  const fn = containerOf(step);
-  const around = conditionsAround(step, fn);
-  const refills = (target: ts.Expression): boolean =>
-    target.pos >= step.end &&
-    containerOf(target) === fn &&
-    isSameCode(target, place) &&
-    isBinary(target.parent, "=") &&
-    !literalEmptyOf(target.parent.right) &&
-    conditionsAround(target, fn).every((test) => around.includes(test));
-  return isFunctionNode(fn) && runsAtOnce(fn) && writesIn(fn).targets.some(refills);
+  const refill = nextWriteAfter(step, place)?.parent;
+  return refill !== undefined && isBinary(refill, "=") && !literalEmptyOf(refill.right);
 }
 
-function otherFieldsIn(code: ts.Node, place: ts.Expression): ts.Expression[] {
+function otherFieldsIn(code: ts.Node, place: ts.Expression): ts.PropertyAccessExpression[] {
   return descendantsOf(code, ts.isPropertyAccessExpression).filter(
     (read) => isThis(read.expression) && !isSameCode(read, place),
   );
 }
 
-/** One of the two sets a flag or a counter that the other tests, or the one that empties the field first waits for a job. */
-function haveSignal(reset: ts.Expression, pause: ts.Node): boolean {
-  const [emptier, waiter] = [containerOf(reset), outermostFunctionOf(pause)];
-  const isSetBy = (fn: ts.Node, field: ts.Node): boolean =>
-    writesIn(fn).targets.some((each) => isSameCode(each, field));
-  const holdsBack = (field: ts.Expression): boolean =>
-    field.end <= reset.pos && (ts.isAwaitExpression(field.parent) || (isTested(field) && isSetBy(waiter, field)));
+function isSetBy(fn: ts.Node, field: ts.Node): boolean {
+  return writesIn(fn).targets.some((target) => isSameCode(target, field));
+}
+
+/** The reset first waits for the other function's promise, or is called off by a flag that the other sets. */
+function isHeldBack(program: ts.Program, reset: ts.Expression, waiter: ts.Node): boolean {
+  const emptier = containerOf(reset);
+  const keepsRun = ({ parent }: ts.Node): boolean =>
+    isBinary(parent, "=") &&
+    writesIn(parent.right).calls.some((call) => functionNamedBy(program, call.expression) === waiter);
+  const exits = descendantsOf(emptier, ts.isIfStatement).filter(({ thenStatement }) => leaves(thenStatement));
+  const tests = [...exits.map(({ expression }) => expression), ...conditionsAround(reset, emptier)];
+  const holdsBack = (field: ts.PropertyAccessExpression): boolean =>
+    ts.isAwaitExpression(field.parent)
+      ? mentionsOfName(field.getSourceFile(), field.name.text).some(keepsRun)
+      : tests.some((test) => isInside(field, test)) && isSetBy(waiter, field);
+  return otherFieldsIn(emptier, reset).some((field) => field.end <= reset.pos && holdsBack(field));
+}
+
+/** Between its pause and its next use of the place, the waiter compares a counter or a state that changes with the reset. */
+function isWarned(reset: ts.Expression, waiter: ts.Node, pause: ts.Node): boolean {
+  const resumption = ts.isFunctionLike(pause) ? pause.pos : pause.end;
+  const use = repeatsOf(reset, waiter).find(({ pos }) => pos >= resumption);
   const warns = (field: ts.Expression): boolean =>
-    field.pos >= pause.pos && isBinary(field.parent, "===", "!==", "==", "!=") && isSetBy(emptier, field);
-  return otherFieldsIn(emptier, reset).some(holdsBack) || otherFieldsIn(waiter, reset).some(warns);
+    field.pos >= resumption &&
+    field.end <= (use?.pos ?? waiter.end) &&
+    isBinary(field.parent, ...EQUALITY) &&
+    isSetBy(containerOf(reset), field);
+  return otherFieldsIn(waiter, reset).some(warns);
 }
 
 export function cannotRace(program: ts.Program, reset: ts.Expression, pause: ts.Node): boolean {
-  const emptier = containerOf(reset);
+  const [emptier, waiter] = [containerOf(reset), outermostFunctionOf(pause)];
   const calls = (isFunctionNode(emptier) ? allCallsOf(program, emptier) : undefined) ?? [];
-  const isHarmless = (call: ts.Node): boolean =>
-    containerOf(call) === outermostFunctionOf(pause) || isRefilledAfter(call, reset);
+  const isHarmless = (call: ts.Node): boolean => containerOf(call) === waiter || isRefilledAfter(call, reset);
   return (
-    isRefilledAfter(reset.parent, reset) || haveSignal(reset, pause) || (calls.length > 0 && calls.every(isHarmless))
+    isRefilledAfter(reset.parent, reset) ||
+    isHeldBack(program, reset, waiter) ||
+    isWarned(reset, waiter, pause) ||
+    (calls.length > 0 && calls.every(isHarmless))
   );
 }

@@ -2,9 +2,10 @@ import { platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { CANCELLING_CALL, SCHEDULING_CALL } from "../models/index.ts";
 import { TEST_HOOK } from "../models/vocabulary.ts";
+import { functionNamedBy } from "../syntax/callees.ts";
 import { conditionsAround, forksBefore } from "../syntax/conditions.ts";
 import { isOpenToAnyData } from "../syntax/entry-points.ts";
-import { isAssignment, isThis, lastNameOf, literalEmptyOf, startsWithThis } from "../syntax/expressions.ts";
+import { isAssignment, isBinary, isThis, lastNameOf, literalEmptyOf, startsWithThis } from "../syntax/expressions.ts";
 import {
   containerOf,
   isFunctionLiteral,
@@ -167,6 +168,18 @@ export function absenceAfterReset(
   const writer = last && last.pos >= callback.end && containerOf(last) === method ? writerOf(last) : undefined;
   const empty = writer && isAssignment(writer) ? literalEmptyOf(writer.right) : undefined;
   if (!writer || !empty || !isFunctionNode(method) || !runsAtOnce(method) || !isDelayed(program, callback))
+    return undefined;
+  const fills = (code: ts.Node | undefined): boolean =>
+    code !== undefined &&
+    writesIn(code).targets.some(
+      (target) =>
+        isSamePlace(target) &&
+        containerOf(target) !== method &&
+        isBinary(target.parent, "=") &&
+        !literalEmptyOf(target.parent.right),
+    );
+  const laterCalls = writesIn(method).calls.filter(({ pos }) => pos >= writer.end);
+  if (fills(method) || laterCalls.some(({ expression }) => fills(functionNamedBy(program, expression))))
     return undefined;
   const around = conditionsAround(callback, method);
   if (forksBefore(writer, callback) || !conditionsAround(writer, method).every((each) => around.includes(each)))

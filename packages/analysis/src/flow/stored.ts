@@ -2,7 +2,6 @@ import { isPlatformDeclaration, platformNameOfDeclaration, primitiveKindsOf, typ
 import ts from "typescript";
 import { PLATFORM_PROPERTIES } from "../models/properties.ts";
 import { mayBeOverridden } from "../syntax/callees.ts";
-import { conditionsAround, isInElseOf } from "../syntax/conditions.ts";
 import {
   isBinary,
   isChecked,
@@ -14,16 +13,8 @@ import {
   textOfName,
   unwrap,
 } from "../syntax/expressions.ts";
-import {
-  constructorOf,
-  containerOf,
-  hasModifier,
-  isAmbient,
-  isFunctionNode,
-  isPrivate,
-  ownNodesOf,
-  runsAtOnce,
-} from "../syntax/functions.ts";
+import { constructorOf, containerOf, hasModifier, isAmbient, isFunctionNode, isPrivate } from "../syntax/functions.ts";
+import { nextWriteAfter } from "../syntax/next-write.ts";
 import { referencesTo, writesTo, type Holder } from "../syntax/references.ts";
 import { isSameCode, perNode } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
@@ -111,21 +102,9 @@ function initialValue(context: Context, declaration: Holder): Value | undefined 
 
 /** `if (this.at === 0) this.at = size; this.at--`: the function sets it again before any other can look. */
 function isPassing(target: ts.Expression): boolean {
-  const fn = containerOf(target);
-  const { targets, calls } = writesIn(fn);
-  const next = targets.find(
-    (other) => other.pos >= target.parent.end && containerOf(other) === fn && isSameCode(other, target),
-  );
-  if (!next || !isFunctionNode(fn) || !runsAtOnce(fn)) return false;
-  const isBetween = ({ pos, end }: ts.Node): boolean => pos >= target.parent.end && end <= next.pos;
-  const around = conditionsAround(target, fn);
-  return (
-    !calls.some(isBetween) &&
-    !ownNodesOf(fn, ts.isReturnStatement).some(isBetween) &&
-    conditionsAround(next, fn).every(
-      (test) => around.includes(test) && isInElseOf(test, next) === isInElseOf(test, target),
-    )
-  );
+  const next = nextWriteAfter(target.parent, target);
+  const isBetween = ({ pos, end }: ts.Node): boolean => pos >= target.parent.end && end <= (next?.pos ?? 0);
+  return next !== undefined && !writesIn(containerOf(target)).calls.some(isBetween);
 }
 
 /** `this.time = Date.now() - this.time`: what it holds before that is only the start of a measurement. */

@@ -11,7 +11,8 @@ import { writesIn } from "../syntax/writes.ts";
 
 /** The key is one of those that the store itself lists, as `Object.keys(store)` and `store.key(i)` do. */
 function isListedBy(program: ts.Program, store: ts.Expression, key: ts.Expression): boolean {
-  const loop = ts.isIdentifier(key) ? declarationOf(program, key)?.parent.parent : undefined;
+  const variable = ts.isIdentifier(key) ? declarationOf(program, key) : undefined;
+  const loop = variable && ts.isVariableDeclaration(variable) ? variable.parent.parent : undefined;
   if (loop && ts.isForInStatement(loop)) return isSameCode(loop.expression, store);
   const list = listBehind(program, key) ?? key;
   const origin = sourceOfVariable(program, list) ?? unwrap(list);

@@ -73,3 +73,7 @@ export const OUTPUT_WORDS = /^(stdout|output)\b/;
 export const REPORTING_CALL = /^(log|warn|error|reject|callback|cb|done|next|send|end|status|json|emit)$/;
 /** A call that prints whatever it is given. */
 export const DIAGNOSTIC_CALL = /^(log|warn|error|debug|info|trace|\w*Error)$/;
+
+/** A setting that turns the callbacks beside it on or off. */
+export const SWITCH_WORDS =
+  /\b(enabled?|disabled?|skip|paused?|when|if|condition|ready|active|visible|hidden|can|should)\b/;

@@ -104,7 +104,7 @@ export const isSharedVariable = perDeclaration((program, declaration) =>
   writesTo(program, declaration).some((write) => containerOf(write) !== containerOf(declaration)),
 );
 
-function isDestructured(declaration: ts.Declaration): boolean {
+export function isDestructured(declaration: ts.Declaration): boolean {
   const name = ts.isPropertyDeclaration(declaration) ? textOfName(declaration.name) : undefined;
   return (
     name !== undefined &&

@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type { EvidenceStep } from "../../finding.ts";
 import { evidenceAt, placeOf, quote } from "../../reporting/wording.ts";
-import { isBinary, lastNameOf } from "../../syntax/expressions.ts";
+import { isAccess, isBinary, lastNameOf } from "../../syntax/expressions.ts";
 import type { Carrier, Use, UseKind } from "./uses/use.ts";
 
 /** Strongest first. */
@@ -10,6 +10,10 @@ const HARMFUL: readonly UseKind[] = ["misuse", "reliance", "export", "handover"]
 /** What is left after `result instanceof Error` is taken for the lost type. */
 function isAskedIfError({ node: { parent }, isProperty }: Carrier): boolean {
   return !isProperty && isBinary(parent, "instanceof") && lastNameOf(parent.right) === "Error";
+}
+
+function readsError(node: ts.Node): boolean {
+  return isAccess(node) && /^(message|name|stack|cause|code)$/.test(lastNameOf(node) ?? "");
 }
 
 /** The use that best shows that the lost type is missed. Undefined when nothing needs it. */
@@ -26,8 +30,8 @@ export function decisiveUseOf(uses: readonly Use[]): Use | undefined {
   };
   const isOutgrown = uses.some(({ isExcused, isPartial }) => isExcused ?? (isPartial && isTested));
   const weighed = uses.map((use): Use => ({ ...use, kind: weightOf(use), isExcused: isOutgrown }));
-  const kinds = inspected.some(isAskedIfError) ? HARMFUL.slice(0, 1) : HARMFUL;
-  return kinds.map((kind) => weighed.find((use) => use.kind === kind)).find((use) => use !== undefined);
+  if (inspected.some(isAskedIfError)) return weighed.find(({ kind, node }) => kind === "misuse" && !readsError(node));
+  return HARMFUL.map((kind) => weighed.find((use) => use.kind === kind)).find((use) => use !== undefined);
 }
 
 export function useEvidence({ kind, node, complaint }: Use): EvidenceStep {

@@ -4,7 +4,7 @@ import type { Finding } from "../../finding.ts";
 import { evidenceAt, quote, spanOf } from "../../reporting/wording.ts";
 import type { Check } from "../check.ts";
 import { misuseSentence, useEvidence } from "./decisive-use.ts";
-import { type Narrowing, narrowingsIn } from "./narrowing/narrowings.ts";
+import { isOwnSubclass, narrowingsIn, type Narrowing } from "./narrowing/narrowings.ts";
 import { narrowingRepairs } from "./repairs/narrowing-repairs.ts";
 
 export const noAnyNarrowing: Check = ({ program, file, throwIfCancelled }) =>
@@ -27,6 +27,6 @@ function findingOf(program: ts.Program, file: ts.SourceFile, narrowing: Narrowin
     ...spanOf(guard.node),
     message: `${cause}, so ${effect}.${misuseSentence(use, file)}`,
     evidence: [evidenceAt(guard.node, `${cause}.`), useEvidence(use)],
-    suggestions: narrowingRepairs(program, narrowing),
+    suggestions: isOwnSubclass(narrowed, lost) ? [] : narrowingRepairs(program, narrowing),
   };
 }

@@ -4,7 +4,7 @@ import { DEFAULTS_WORDS } from "../../models/vocabulary.ts";
 import { hasFallbackInConstructor } from "../../syntax/behaviour.ts";
 import { nameOfTarget } from "../../syntax/bit-idioms.ts";
 import { receiverOf } from "../../syntax/callees.ts";
-import { isAssignment, literalEmptyOf, textOfName, unwrap, wordsOf } from "../../syntax/expressions.ts";
+import { isAssignment, literalEmptyOf, rootOf, textOfName, unwrap, wordsOf } from "../../syntax/expressions.ts";
 import { outermostFunctionOf } from "../../syntax/functions.ts";
 import { MOST_MENTIONS, namesakesOf } from "../../syntax/project-mentions.ts";
 import { propertyReadAt, referentOf, writesTo } from "../../syntax/references.ts";
@@ -43,7 +43,8 @@ function isNamedDefaults(literal: ts.Expression): boolean {
 /** `options = { retries: 3, ...options }`, before the read and in its function. */
 function isUnderSpread(given: ts.PropertyAssignment, read: ts.Node): boolean {
   const isOverlaid = given.parent.properties.some((part) => ts.isSpreadAssignment(part) && part.pos >= given.end);
-  return isOverlaid && given.end <= read.pos && isInside(given, outermostFunctionOf(read));
+  const isReadFrom = nameOfTarget(given.parent) === textOfName(rootOf(read));
+  return isOverlaid && isReadFrom && given.end <= read.pos && isInside(given, outermostFunctionOf(read));
 }
 
 /** Whether an object literal gives the property a value where defaults are kept: in the class or module that reads it, or in one apart. */

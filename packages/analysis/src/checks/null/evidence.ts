@@ -3,6 +3,7 @@ import ts from "typescript";
 import { splitOffset } from "../../flow/places.ts";
 import { isDetour } from "../../flow/rejoining.ts";
 import { DIAGNOSTIC_CALL } from "../../models/vocabulary.ts";
+import { allCallsOf } from "../../syntax/callees.ts";
 import { conditionsAround, forksOnWayTo, isInElseOf, isInTry, isLeftToFallback } from "../../syntax/conditions.ts";
 import {
   EQUALITY,
@@ -13,7 +14,7 @@ import {
   textOfName,
   unwrap,
 } from "../../syntax/expressions.ts";
-import { containerOf, outermostFunctionOf } from "../../syntax/functions.ts";
+import { containerOf, isFunctionNode, outermostFunctionOf, runsAtOnce } from "../../syntax/functions.ts";
 import { isSuperCall } from "../../syntax/hierarchy.ts";
 import { isPass } from "../../syntax/items.ts";
 import { descendantsOf, isInside, isSameCode } from "../../syntax/walk.ts";
@@ -137,6 +138,13 @@ function isOutcomeUnchecked({ isOfOneForm, origin }: Absence, use: ts.Node): boo
   );
 }
 
+/** It is under a `try`, or in a function that is only called under one. */
+function isAlwaysTried(program: ts.Program, node: ts.Node): boolean {
+  const fn = containerOf(node);
+  const calls = isFunctionNode(fn) && runsAtOnce(fn) ? allCallsOf(program, fn) : undefined;
+  return isInTry(node) || (!!calls?.length && calls.every(isInTry));
+}
+
 export function isShownAt(inquiry: Inquiry, arrival: Arrival): boolean {
   const { program, context } = inquiry;
   const { absence, operand, argument } = arrival;
@@ -153,7 +161,7 @@ export function isShownAt(inquiry: Inquiry, arrival: Arrival): boolean {
     return false;
   const isCaught =
     (absence.grade === "declared" || absence.cause === "reset" || absence.cause === "early") &&
-    [operand, argument].some((each) => each && isInTry(each.node));
+    [operand, argument].some((each) => each && isAlwaysTried(program, each.node));
   const isUpToData = operand.value.nullness.may.present && absence.cause !== "index";
   return !isCaught && !(isUpToData && isLeftToFallback(placeOfUse(inquiry, arrival)));
 }

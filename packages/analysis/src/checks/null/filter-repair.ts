@@ -4,8 +4,9 @@ import type { Suggestion } from "../../finding.ts";
 import { insertAt, suggest } from "../../reporting/edits.ts";
 import { isFunctionLiteral } from "../../syntax/functions.ts";
 import { writesTo } from "../../syntax/references.ts";
+import { holdersOf } from "./habits.ts";
 
-const VISITS_ITEMS = /Array\.(map|flatMap|forEach|filter|find|findLast|some|every)$/;
+const VISITS_ITEMS = /Array\.(map|flatMap|forEach|filter|find|findLast|some)$/;
 
 /** The use is of the one parameter of a list's callback. With an index, the positions of the items would matter. */
 export function leaveOutMissing(program: ts.Program, use: ts.Node): Suggestion | undefined {
@@ -17,6 +18,9 @@ export function leaveOutMissing(program: ts.Program, use: ts.Node): Suggestion |
   const { expression: method } = call;
   if (!ts.isPropertyAccessExpression(method) || !VISITS_ITEMS.test(platformNameOf(program, method) ?? ""))
     return undefined;
+  const takesByPosition = ({ parent }: ts.Expression): boolean =>
+    ts.isElementAccessExpression(parent) || (ts.isVariableDeclaration(parent) && ts.isArrayBindingPattern(parent.name));
+  if (holdersOf(program, call).some(takesByPosition)) return undefined;
   // In a chain with a line for each link, the new link gets a line too.
   const dot = method.getChildAt(1);
   const gap = /\r?\n[ \t]*$/.exec(method.getSourceFile().text.slice(dot.pos, dot.getStart()))?.[0] ?? "";

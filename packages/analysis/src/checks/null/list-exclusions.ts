@@ -1,12 +1,14 @@
 // Ways in which a list gets its items that the interpreter does not follow.
 import { declarationOf, platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { ADDING_METHODS } from "../../models/mutators.ts";
 import { DIAGNOSTIC_CALL } from "../../models/vocabulary.ts";
+import { receiverOf } from "../../syntax/callees.ts";
 import { isAccess, isAssignment, lastNameOf, textOfName, unwrap } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
 import { listOfPass, sourceOfVariable } from "../../syntax/items.ts";
 import { referencesTo } from "../../syntax/references.ts";
-import { descendantsOf } from "../../syntax/walk.ts";
+import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
 import { writerOf, writesIn } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
@@ -51,9 +53,12 @@ export function mayHaveGrown(program: ts.Program, { cause, origin: { node: read 
   const mayAdd = (node: ts.Node): boolean => {
     if (node.pos < mark.end || node.end > read.pos || ts.findAncestor(node, ts.isThrowStatement)) return false;
     if (!ts.isCallExpression(node)) return ts.isAwaitExpression(node);
-    const name = lastNameOf(node.expression) ?? "";
+    const [name, receiver] = [lastNameOf(node.expression) ?? "", receiverOf(node)];
+    if (!platformNameOf(program, node.expression)) return !DIAGNOSTIC_CALL.test(name);
     return (
-      /^(push|unshift|splice)$/.test(name) || !(platformNameOf(program, node.expression) ?? DIAGNOSTIC_CALL.test(name))
+      ADDING_METHODS.has(name) &&
+      !!receiver &&
+      isSameCode(sourceOfVariable(program, receiver) ?? receiver, read.expression)
     );
   };
   const isLater = containerOf(mark) !== containerOf(read) && !listOfPass(containerOf(read));

@@ -1,17 +1,20 @@
 // The code has made sure of a value where the interpreter does not look: under another name, or beside a callback.
 import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { SWITCH_WORDS } from "../../models/vocabulary.ts";
 import {
   isAccess,
   isAssignment,
   isBinary,
   isChecked,
+  isEmptyObject,
   isPlainName,
+  isPrefix,
   lastNameOf,
   literalEmptyOf,
   textOfName,
   unwrap,
-  wrapped,
+  wordsOf,
 } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral, outermostFunctionOf } from "../../syntax/functions.ts";
 import { listBehind } from "../../syntax/items.ts";
@@ -42,23 +45,25 @@ function sourcesOf(program: ts.Program, owner: ts.Expression): Set<ts.Expression
   return sources;
 }
 
-/** Whether the source is the object itself, a choice that has it, or a copy of it. */
-function givesWhole(source: ts.Expression, owner: ts.Expression): boolean {
-  const isWhole = (node: ts.Node): boolean => {
-    const { parent } = wrapped(node as ts.Expression);
-    return (
-      !isAccess(parent) && (!ts.isCallExpression(parent) || /clone|copy/i.test(lastNameOf(parent.expression) ?? ""))
-    );
-  };
-  return repeatsOf(owner, source).some(isWhole);
+/** Whether the source is the object itself, with an empty fallback at most, or a copy of it. */
+function givesWhole(expression: ts.Expression, owner: ts.Expression): boolean {
+  const source = unwrap(expression);
+  if (isBinary(source, "||", "??", "=")) return isEmptyObject(unwrap(source.right)) && givesWhole(source.left, owner);
+  if (!ts.isCallExpression(source) || isSameCode(source, owner)) return isSameCode(source, owner);
+  return (
+    /clone|copy/i.test(lastNameOf(source.expression) ?? "") &&
+    source.arguments.some((given) => isSameCode(given, owner))
+  );
 }
 
 /** Whether the name is another for the original, or for a copy of it. `const { box } = this` makes one for `this.box`. */
 function standsFor(program: ts.Program, name: ts.Expression, original: ts.Expression): boolean {
   const declaration = ts.isIdentifier(name) ? declarationOf(program, name) : undefined;
   if (!declaration || !ts.isIdentifier(name)) return false;
-  if (!ts.isBindingElement(declaration) || declaration.dotDotDotToken)
-    return givenTo(program, name).some((source) => givesWhole(source, original));
+  if (!ts.isBindingElement(declaration) || declaration.dotDotDotToken) {
+    const sources = givenTo(program, name).filter((source) => !literalEmptyOf(source));
+    return sources.length > 0 && sources.every((source) => givesWhole(source, original));
+  }
   const { initializer } = declaration.parent.parent;
   return (
     ts.isPropertyAccessExpression(original) &&
@@ -97,7 +102,7 @@ export function isToldBesideCallback({ operand }: Arrival): boolean {
   if (!isFunctionLiteral(callback) && !ts.isMethodDeclaration(callback)) return false;
   const holder = ts.isPropertyAssignment(callback.parent) ? callback.parent.parent : callback.parent;
   const parts: readonly ts.Node[] = ts.isObjectLiteralExpression(holder)
-    ? holder.properties
+    ? holder.properties.filter(({ name }) => SWITCH_WORDS.test(wordsOf(textOfName(name))))
     : ts.isCallExpression(holder)
       ? holder.arguments
       : [];
@@ -105,7 +110,7 @@ export function isToldBesideCallback({ operand }: Arrival): boolean {
     const { parent } = mention;
     const isTruth = ts.isCallExpression(parent)
       ? lastNameOf(parent.expression) === "Boolean"
-      : ts.isPrefixUnaryExpression(parent);
+      : isPrefix(parent, ts.SyntaxKind.ExclamationToken);
     const isCompared = isBinary(parent, "!=", "!==", "==", "===") && literalEmptyOf(parent.right) !== undefined;
     return (isTruth || isCompared) && containerOf(mention) === containerOf(holder);
   };

@@ -1,5 +1,5 @@
 // What a class knows of its own fields, which one of its methods does not show.
-import { declarationOf } from "@watertight/type-utils";
+import { declarationOf, emptiesOf, isUntyped, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { usesAround } from "../../syntax/entry-points.ts";
 import {
@@ -46,7 +46,13 @@ function isCheckedByCallers(program: ts.Program, read: ts.Node, name: string): b
   return calls.length > 0 && calls.every(isAfterCheck);
 }
 
-/** The constructor gives it a value of its own making, and nothing takes that away. */
+function mayBeLeftOut(program: ts.Program, source: ts.Declaration): boolean {
+  if (!ts.isParameter(source)) return false;
+  const type = typeOf(program, source);
+  return isUntyped(type) || emptiesOf(type).length > 0 || source.questionToken !== undefined;
+}
+
+/** The constructor gives it a value of its own making or a required argument, and nothing takes that away. */
 function isSetUpForGood(program: ts.Program, read: ts.Node, name: string): boolean {
   const assignments = mentionsOfName(read.getSourceFile(), name)
     .map(writerOf)
@@ -55,7 +61,7 @@ function isSetUpForGood(program: ts.Program, read: ts.Node, name: string): boole
     const value = unwrap(assignment.right);
     const source = ts.isIdentifier(value) ? declarationOf(program, value) : undefined;
     const isMade = !ts.isPropertyAccessExpression(value) || startsWithThis(value);
-    return ts.isConstructorDeclaration(containerOf(assignment)) && isMade && !(source && ts.isParameter(source));
+    return ts.isConstructorDeclaration(containerOf(assignment)) && isMade && !(source && mayBeLeftOut(program, source));
   };
   return assignments.some(setsUp) && !assignments.some(({ right }) => literalEmptyOf(right));
 }

@@ -17,7 +17,7 @@ import {
   unwrap,
   wrapped,
 } from "../../syntax/expressions.ts";
-import { descendantsOf } from "../../syntax/walk.ts";
+import { descendantsOf, perNode } from "../../syntax/walk.ts";
 import { constantIn, weakerBasis, type Basis, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import { leadingOrigin, meetingsOf, type Meeting } from "../../values/number-operations.ts";
 import { sourceOf, type Origin } from "../../values/origin.ts";
@@ -240,12 +240,15 @@ function possible(observation: Arithmetic, inquiry: Inquiry): Hazard | undefined
   });
 }
 
+const holdsMeasures = perNode((table: ts.Node): boolean =>
+  descendantsOf(table, ts.isNumericLiteral).some((node) => /^\d\.\d+e\+?\d\d$/i.test(node.getText())),
+);
+
 /** A round number in a table whose other rows are written as `5.97e24`. */
 function isAmongMeasures({ parent }: ts.Node, written: bigint): boolean {
   const table = ts.isPropertyAssignment(parent) ? parent.parent : parent;
   const isTable = ts.isObjectLiteralExpression(table) || ts.isArrayLiteralExpression(table);
-  const isMeasure = (node: ts.NumericLiteral): boolean => /^\d\.\d+e\+?\d\d$/i.test(node.getText());
-  return isTable && /0{6}$/.test(String(written)) && descendantsOf(table, ts.isNumericLiteral).some(isMeasure);
+  return isTable && /0{6}$/.test(String(written)) && holdsMeasures(table);
 }
 
 function literal(node: ts.NumericLiteral, inquiry: Inquiry): Hazard | undefined {

@@ -7,9 +7,9 @@ import { replace, suggest } from "../../reporting/edits.ts";
 import { quote } from "../../reporting/wording.ts";
 import { callOf, receiverOf } from "../../syntax/callees.ts";
 import { usesAround } from "../../syntax/entry-points.ts";
-import { isAssignment, isBinary, lastNameOf } from "../../syntax/expressions.ts";
+import { isAssignment, isBinary, lastNameOf, unwrap } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionNode, isVisibleOutside, returnedExpressionsOf } from "../../syntax/functions.ts";
-import { referencesTo } from "../../syntax/references.ts";
+import { isDestructured, referencesTo } from "../../syntax/references.ts";
 import { descendantsOf } from "../../syntax/walk.ts";
 import type { Witness } from "../../values/number-facts.ts";
 import { isWithin } from "../../values/range.ts";
@@ -38,15 +38,19 @@ function ignoresWidth(program: ts.Program, use: ts.Expression): boolean {
   }
   if (ts.isCallExpression(parent)) return platformNameOf(program, parent.expression) === "ArrayConstructor.from";
   if (!ts.isElementAccessExpression(parent)) return ts.isForOfStatement(parent) || ts.isSpreadElement(parent);
-  // Code that works on the bits of an item counts on their number.
-  return !isBinary(parent.parent, "&", "|", "^", "<<", ">>", ">>>");
+  const { parent: user } = parent;
+  const isStore = isAssignment(user) && user.left === parent;
+  // Code that works on the bits of an item counts on their number, and code that stores a quotient on its rounding.
+  const dropsFraction = isStore && [user, unwrap(user.right)].some((node) => isBinary(node, "/"));
+  return !dropsFraction && !isBinary(user, "&", "|", "^", "<<", ">>", ">>>");
 }
 
 /** The function, if it returns nothing but the array and no code of the project depends on that. */
 function soleReturnerOf(program: ts.Program, uses: readonly ts.Expression[]): ts.SignatureDeclaration | undefined {
   const [first] = uses;
   const fn = first && containerOf(first);
-  if (!fn || !isFunctionNode(fn) || ts.isExpression(fn) || usesAround(program, first)?.length !== 0) return undefined;
+  if (!fn || !isFunctionNode(fn) || !ts.isFunctionDeclaration(fn) || usesAround(program, first)?.length !== 0)
+    return undefined;
   const results = returnedExpressionsOf(fn);
   return results.length === uses.length && results.every((result) => uses.includes(result)) ? fn : undefined;
 }
@@ -66,11 +70,17 @@ export function widenArray(
   if (!creation || !ts.isNewExpression(creation)) return undefined;
   const [name, size] = [platformNameOf(program, creation.expression), creation.arguments?.[0]];
   // Given a buffer, it would be a view of bytes that others see too.
-  if (!typedArrayDestination(name) || !size || primitiveKindOf(typeOf(program, size)) !== "number") return undefined;
+  if (
+    !typedArrayDestination(name) ||
+    name?.startsWith("Big") ||
+    !size ||
+    primitiveKindOf(typeOf(program, size)) !== "number"
+  )
+    return undefined;
   const others = referencesTo(program, holder).filter((use) => !ignoresWidth(program, use));
   // What is computed from samples or pixels must go back in their format.
   const returner = basis === "width" ? undefined : soleReturnerOf(program, others);
-  if (others.length && !returner) return undefined;
+  if ((others.length && !returner) || isDestructured(holder)) return undefined;
   const { range: needed } = value.number;
   const holdsAll = (array: string): boolean => {
     const range = typedArrayDestination(array)?.range;

@@ -2,14 +2,21 @@ import { platformNameOf, type Empty } from "@watertight/type-utils";
 import ts from "typescript";
 import { replacerArgumentsOf } from "../../models/patterns.ts";
 import { callOf } from "../../syntax/callees.ts";
-import { isWrapper, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
-import { isFunctionLiteral, ownNodesOf, returnedExpressionsOf, type FunctionNode } from "../../syntax/functions.ts";
+import { isBinary, isWrapper, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
+import {
+  containerOf,
+  isFunctionLiteral,
+  ownNodesOf,
+  returnedExpressionsOf,
+  type FunctionNode,
+} from "../../syntax/functions.ts";
 import { referencesTo } from "../../syntax/references.ts";
 import { isInside } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { join } from "../../values/join.ts";
 import type { Shape } from "../../values/shape.ts";
 import { deferred, emptyValue, NEVER, shapedValue, SOMETHING, type Value } from "../../values/value.ts";
+import { withoutNullEvidence } from "../../values/weakening.ts";
 import { assumeAnything, runCallbacks } from "../calls.ts";
 import { withDeclaredContent } from "../declared.ts";
 import { itemOf } from "../elements.ts";
@@ -79,7 +86,8 @@ function emptyResolutionOf({ program }: Flow, executor: FunctionNode): Value {
     .map(({ parent }) => parent)
     .filter(ts.isCallExpression)
     .find((call) => isBareTimeout(program, call));
-  if (timer && uses.length === 1) return writtenEmpty(timer, "undefined", "$ resolves it with no value");
+  if (timer && uses.length === 1 && timer.arguments[0] === uses[0])
+    return writtenEmpty(timer, "undefined", "$ resolves it with no value");
   const results = uses.map((use) => callOf(use)?.arguments[0]);
   const node = results.find((result) => result && literalEmptyOf(result) === "null");
   const block = node && ts.findAncestor(node, (each) => ts.isBlock(each) || ts.isFunctionLike(each));
@@ -108,9 +116,18 @@ const awaitAll: Behaviour = (_, { args: [promises] }) => {
   return { value: promiseOf(shapedValue(shape)) };
 };
 
-/** `Promise.race([reply, timeout])` may give what either does. */
-const awaitFirst: Behaviour = (flow, { node, args: [promises] }) =>
-  promises && { value: promiseOf(resolutionOf(itemOf(flow.context, promises, node))) };
+function isFlagSet(node: ts.Node): boolean {
+  return isBinary(node, "=") && /^(true|false)$/.test(node.right.getText());
+}
+
+/** `Promise.race([reply, timeout])` may give what either does. A flag that a callback sets may tell which. */
+const awaitFirst: Behaviour = (flow, { node, args: [promises] }) => {
+  if (!promises) return undefined;
+  const fn = containerOf(node);
+  const hasFlag = writesIn(fn).targets.some((target) => containerOf(target) !== fn && isFlagSet(target.parent));
+  const first = resolutionOf(itemOf(flow.context, promises, node));
+  return { value: promiseOf(hasFlag ? withoutNullEvidence(first) : first) };
+};
 
 const replace: Behaviour = (flow, { args: [pattern, replacer] }) => {
   const callback = replacer && unwrap(replacer.node);

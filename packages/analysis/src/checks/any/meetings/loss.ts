@@ -44,7 +44,9 @@ export function lossIn(program: ts.Program, meeting: Meeting): Loss | undefined 
 
 /** `Promise<User>` beside `Promise<any>`: the container survives, and what it holds does not. */
 function lossOfContents(program: ts.Program, meeting: Meeting): Loss | undefined {
-  const holders = [...new Set(meeting.parts.map(({ type }) => type))].filter((type) => holdsAny(program, type));
+  // A class is no container of what its instances hold.
+  const isHolder = (type: ts.Type): boolean => holdsAny(program, type) && !type.getConstructSignatures().length;
+  const holders = [...new Set(meeting.parts.map(({ type }) => type))].filter(isHolder);
   for (const holder of holders.slice(0, MOST_HOLDERS)) {
     const [first, ...rest] = meeting.parts.filter(({ type }) => type !== holder && typeLostTo(program, type, holder));
     if (!first) continue;

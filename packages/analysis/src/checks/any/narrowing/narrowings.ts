@@ -93,7 +93,7 @@ function narrowingBy(program: ts.Program, guard: Guard, claimed: Set<ts.Node>): 
     : references.filter((node) => !isOnlyCounted(node)).map((node) => carrierAt(node, oneOf(lost)));
   const use = decisiveUseOf(followUses(program, starts));
   if (!use || (lost.length === 0 && use.kind !== "reliance")) return undefined;
-  const isMissed = use.kind === "misuse" || use.kind === "reliance";
+  const isMissed = (use.kind === "misuse" || use.kind === "reliance") && !isOwnSubclass(narrowed, before);
   return {
     guard,
     narrowed,
@@ -102,6 +102,14 @@ function narrowingBy(program: ts.Program, guard: Guard, claimed: Set<ts.Node>): 
     use,
     certainty: lost.length > 0 && isMissed && !isInTest(program, guard.node) ? "evident" : "possible",
   };
+}
+
+/** A subclass that puts limits on its type arguments may hold more than those of its base say. */
+export function isOwnSubclass(narrowed: ts.Type, before: readonly ts.Type[]): boolean {
+  const declaration = narrowed.getSymbol()?.valueDeclaration;
+  if (!declaration || !ts.isClassLike(declaration) || declaration.getSourceFile().isDeclarationFile) return false;
+  const narrowsArguments = declaration.typeParameters?.some(({ constraint }) => constraint) === true;
+  return narrowsArguments && before.every((type) => type.getSymbol() !== narrowed.getSymbol());
 }
 
 /** The length of an `any[]` is a number all the same. */

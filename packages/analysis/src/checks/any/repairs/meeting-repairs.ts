@@ -44,9 +44,11 @@ function repairsFor(program: ts.Program, verdict: Verdict): Repair[] {
 /** What was thrown, or what a promise was rejected with. */
 function isCaught(program: ts.Program, node: ts.Expression): boolean {
   if (!ts.isIdentifier(node)) return platformNameOf(program, node) === "PromiseRejectedResult.reason";
-  const owner = declarationOf(program, node)?.parent;
-  if (!owner || !ts.isCallExpression(owner.parent)) return owner !== undefined && ts.isCatchClause(owner);
-  return platformNameOf(program, owner.parent.expression) === "Promise.catch";
+  const declaration = declarationOf(program, node);
+  if (!declaration || !ts.isParameter(declaration))
+    return declaration !== undefined && ts.isVariableDeclaration(declaration) && ts.isCatchClause(declaration.parent);
+  const { parent: call } = declaration.parent;
+  return ts.isCallExpression(call) && platformNameOf(program, call.expression) === "Promise.catch";
 }
 
 /** It stands beside the lost type, and is never one of that. */
