@@ -66,6 +66,7 @@ const refusesSomeItem = perNode((code: ts.Node): boolean => {
 
 /** `for (const part of [host, port]) if (!part) throw …` and `demand({ host, port })` test all that is packed for them. */
 export function doubtPacked(flow: Flow, code: ts.Node, given: readonly ts.Expression[]): void {
+  if (!refusesSomeItem(code)) return;
   const packs = given.flatMap((node) => {
     const whole = ts.isCallExpression(node) && node.arguments.length === 1 ? (node.arguments[0] ?? node) : node;
     const pack = sourceOfVariable(flow.program, whole) ?? unwrap(whole);
@@ -73,7 +74,6 @@ export function doubtPacked(flow: Flow, code: ts.Node, given: readonly ts.Expres
   });
   const rest =
     isFunctionNode(code) && code.parameters.at(-1)?.dotDotDotToken ? given.slice(code.parameters.length - 1) : [];
-  if ((!packs.length && !rest.length) || !refusesSomeItem(code)) return;
   for (const pack of [...packs, ...rest])
     for (const { ref, node } of mentionsOf(flow, pack)) {
       const value = currentValueOf(flow, ref, node);

@@ -5,7 +5,7 @@ import { heldTypeOf, typedArrayElement } from "../models/binary.ts";
 import { absenceWhenEmpty, headerValue } from "../models/lookups.ts";
 import { characterOf } from "../models/strings.ts";
 import { isBinary, literalNumberOf } from "../syntax/expressions.ts";
-import { isSameCode } from "../syntax/walk.ts";
+import { isLengthOf } from "../syntax/items.ts";
 import { joinAll } from "../values/join.ts";
 import { LEFT_IN, mapAbsences, type Absence } from "../values/nullness.ts";
 import { constantIn, fewValuesOf } from "../values/number-facts.ts";
@@ -99,8 +99,7 @@ function isOwnTable({ node, parent }: Ref, isChanged: boolean): boolean {
 function itemsNeededBy({ expression: owner, argumentExpression: key }: ts.ElementAccessExpression): number {
   if (ts.isLiteralExpression(key)) return (literalNumberOf(key) ?? 0) + 1;
   const { base, offset } = splitOffset(key);
-  const isLength = ts.isPropertyAccessExpression(base) && base.name.text === "length";
-  return isLength && isSameCode(base.expression, owner) ? -offset : 0;
+  return isLengthOf(owner, base) ? -offset : 0;
 }
 
 export function readElement(

@@ -37,6 +37,10 @@ export function listBehind(
   return room && declaration.initializer ? listBehind(program, declaration.initializer, room - 1) : undefined;
 }
 
+export function isLengthOf(list: ts.Expression, node: ts.Expression): boolean {
+  return ts.isPropertyAccessExpression(node) && node.name.text === "length" && isSameCode(node.expression, list);
+}
+
 /** A loop, or a callback that may be run for each item of a list. */
 export function isPass(node: ts.Node): boolean {
   return ts.isIterationStatement(node, false) || (isFunctionLiteral(node) && ts.isCallExpression(node.parent));

@@ -140,9 +140,10 @@ function isOutcomeUnchecked({ isOfOneForm, origin }: Absence, use: ts.Node): boo
 
 /** It is under a `try`, or in a function that is only called under one. */
 function isAlwaysTried(program: ts.Program, node: ts.Node): boolean {
+  if (isInTry(node)) return true;
   const fn = containerOf(node);
   const calls = isFunctionNode(fn) && runsAtOnce(fn) ? allCallsOf(program, fn) : undefined;
-  return isInTry(node) || (!!calls?.length && calls.every(isInTry));
+  return !!calls?.length && calls.every(isInTry);
 }
 
 export function isShownAt(inquiry: Inquiry, arrival: Arrival): boolean {

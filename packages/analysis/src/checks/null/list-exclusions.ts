@@ -7,7 +7,7 @@ import { receiverOf } from "../../syntax/callees.ts";
 import { isAccess, isAssignment, lastNameOf, textOfName, unwrap } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
 import { listOfPass, sourceOfVariable } from "../../syntax/items.ts";
-import { referencesTo } from "../../syntax/references.ts";
+import { referencesTo, writesTo } from "../../syntax/references.ts";
 import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
 import { writerOf, writesIn } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
@@ -49,7 +49,7 @@ export function mayHaveGrown(program: ts.Program, { cause, origin: { node: read 
   if (cause !== "index" || !ts.isElementAccessExpression(read)) return false;
   const index = unwrap(read.argumentExpression);
   const [mark, length] = [declarationOf(program, index), sourceOfVariable(program, index)];
-  if (!mark || !length || lastNameOf(length) !== "length" || referencesTo(program, mark).some(writerOf)) return false;
+  if (!mark || !length || lastNameOf(length) !== "length" || writesTo(program, mark).length) return false;
   const mayAdd = (node: ts.Node): boolean => {
     if (node.pos < mark.end || node.end > read.pos || ts.findAncestor(node, ts.isThrowStatement)) return false;
     if (!ts.isCallExpression(node)) return ts.isAwaitExpression(node);

@@ -6,6 +6,7 @@ import { splitOffset } from "../../flow/places.ts";
 import { insertAt, replace, suggest } from "../../reporting/edits.ts";
 import { forksBefore } from "../../syntax/conditions.ts";
 import { isAssignment, isBinary, isUpdate, literalNumberOf } from "../../syntax/expressions.ts";
+import { isLengthOf } from "../../syntax/items.ts";
 import { referencesTo, writesTo } from "../../syntax/references.ts";
 import { isInside, isSameCode } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
@@ -30,10 +31,6 @@ function countOf(program: ts.Program, variable: ts.Expression): Count | undefine
   const isByOne = isUpdate(step) || (isBinary(step, "+", "-") && literalNumberOf(step.right) === 1);
   const isAlone = writesTo(program, counter).every((write) => isInside(write, step));
   return isByOne && isAlone ? { counter, start, test, isRising } : undefined;
-}
-
-function isLengthOf(list: ts.Expression, node: ts.Expression): boolean {
-  return ts.isPropertyAccessExpression(node) && node.name.text === "length" && isSameCode(node.expression, list);
 }
 
 /** `i >= 0` makes a pass too many at the top, and `i > 0` or `i >= 1` has all its passes one too high. */

@@ -16,6 +16,7 @@ import {
   unwrap,
 } from "../../syntax/expressions.ts";
 import { containerOf, isAsync, isFunctionNode } from "../../syntax/functions.ts";
+import { isLengthOf } from "../../syntax/items.ts";
 import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
 import { LISTS_MATCHES, UNBOUND, UNPIPED, type Absence } from "../../values/nullness.ts";
 import { historyOf, type Origin } from "../../values/origin.ts";
@@ -91,8 +92,7 @@ const stopBeforeLength: Repair = (_, { node }, { cause, origin }) => {
 const takeLastItem: Repair = (_, { node }, { cause }) => {
   if (cause !== "index" || !ts.isElementAccessExpression(node)) return undefined;
   const { expression: list, argumentExpression: index } = node;
-  const isLength = ts.isPropertyAccessExpression(index) && index.name.text === "length";
-  return isLength && isSameCode(index.expression, list)
+  return isLengthOf(list, index)
     ? suggest("Take the last item, which is one before the length", insertAt(index.end, " - 1"))
     : undefined;
 };

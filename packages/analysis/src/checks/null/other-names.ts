@@ -3,6 +3,7 @@ import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { SWITCH_WORDS } from "../../models/vocabulary.ts";
 import {
+  EQUALITY,
   isAccess,
   isAssignment,
   isBinary,
@@ -111,7 +112,7 @@ export function isToldBesideCallback({ operand }: Arrival): boolean {
     const isTruth = ts.isCallExpression(parent)
       ? lastNameOf(parent.expression) === "Boolean"
       : isPrefix(parent, ts.SyntaxKind.ExclamationToken);
-    const isCompared = isBinary(parent, "!=", "!==", "==", "===") && literalEmptyOf(parent.right) !== undefined;
+    const isCompared = isBinary(parent, ...EQUALITY) && literalEmptyOf(parent.right) !== undefined;
     return (isTruth || isCompared) && containerOf(mention) === containerOf(holder);
   };
   return parts.some((part) => repeatsOf(read, part).some(asksIfThere));

@@ -22,7 +22,10 @@ const IGNORES_WIDTH =
   /^(length|at|join|forEach|reduce|some|every|find|findIndex|indexOf|includes|keys|values|entries)$/;
 const CHANGES_IN_PLACE = /^(fill|sort|reverse|copyWithin)$/;
 
-function holderOf(program: ts.Program, site: ts.Node): ts.VariableDeclaration | ts.PropertyDeclaration | undefined {
+function arrayHolderOf(
+  program: ts.Program,
+  site: ts.Node,
+): ts.VariableDeclaration | ts.PropertyDeclaration | undefined {
   const target = isAssignment(site) && ts.isElementAccessExpression(site.left) ? site.left.expression : undefined;
   const array = ts.isCallExpression(site) ? receiverOf(site) : target;
   const holder = array && (ts.isNewExpression(array) ? site.parent : declarationOf(program, array));
@@ -62,7 +65,7 @@ export function widenArray(
   { range: room }: Destination,
   { basis }: Witness,
 ): Suggestion | undefined {
-  const holder = holderOf(program, site);
+  const holder = arrayHolderOf(program, site);
   if (holder?.getSourceFile() !== site.getSourceFile() || isVisibleOutside(holder)) return undefined;
   const start = holder.initializer;
   const isFilled = start && ts.isCallExpression(start) && lastNameOf(start.expression) === "fill";

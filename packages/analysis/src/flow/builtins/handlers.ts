@@ -74,20 +74,20 @@ const finish: Behaviour = (flow, call) => {
   return { value: call.receiver ? promiseOf(resolutionOf(call.receiver.value)) : SOMETHING };
 };
 
-function isBareTimeout(program: ts.Program, { expression, arguments: args }: ts.CallExpression): boolean {
-  return args.length === 2 && platformNameOf(program, expression)?.endsWith("setTimeout") === true;
+/** The `setTimeout(resolve, delay)` that the use is the callback of. */
+function bareTimeoutOf(program: ts.Program, use: ts.Expression): ts.CallExpression | undefined {
+  const { parent: call } = use;
+  const isBare = ts.isCallExpression(call) && call.arguments.length === 2 && call.arguments[0] === use;
+  return isBare && platformNameOf(program, call.expression)?.endsWith("setTimeout") ? call : undefined;
 }
 
 /** `resolve(null)`. A flag that is set on the way may tell the caller of it, and after `reject` it has no effect. */
 function emptyResolutionOf({ program }: Flow, executor: FunctionNode): Value {
   const [resolve, reject] = executor.parameters;
   const uses = resolve ? referencesTo(program, resolve) : [];
-  const timer = uses
-    .map(({ parent }) => parent)
-    .filter(ts.isCallExpression)
-    .find((call) => isBareTimeout(program, call));
-  if (timer && uses.length === 1 && timer.arguments[0] === uses[0])
-    return writtenEmpty(timer, "undefined", "$ resolves it with no value");
+  const [only, another] = uses;
+  const timer = only && !another ? bareTimeoutOf(program, only) : undefined;
+  if (timer) return writtenEmpty(timer, "undefined", "$ resolves it with no value");
   const results = uses.map((use) => callOf(use)?.arguments[0]);
   const node = results.find((result) => result && literalEmptyOf(result) === "null");
   const block = node && ts.findAncestor(node, (each) => ts.isBlock(each) || ts.isFunctionLike(each));

@@ -52,12 +52,11 @@ export function unionPropertyMeeting(program: ts.Program, node: ts.PropertyAcces
 export function unionPartMeeting(program: ts.Program, node: ts.BindingElement): Meeting | undefined {
   const { name, propertyName = name, parent } = node;
   if (!ts.isIdentifier(name) || !ts.isObjectBindingPattern(parent) || node.dotDotDotToken) return undefined;
+  // A test of another part narrows this one.
+  if (parent.elements.length > 1) return undefined;
   const parts = propertyPartsOf(program, name, parent, textOfName(propertyName) ?? "");
   const outflow: Meeting["outflow"] = (known) => readsOf(program, carrierAt(name, known), node);
-  // A test of another part narrows this one.
-  return parts && parent.elements.length === 1
-    ? { node, subject: quote(name), parts, containers: [], union: quote(parent), outflow }
-    : undefined;
+  return parts && { node, subject: quote(name), parts, containers: [], union: quote(parent), outflow };
 }
 
 /** `parsers[kind](text)`, where one of the parsers returns `any`. */
