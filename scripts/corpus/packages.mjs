@@ -20,7 +20,7 @@ export const ROOT = resolve(import.meta.dirname, "../..");
 export const CORPUS = join(ROOT, ".corpus");
 
 const NODE_TYPES = { "@types/node": "20.19.43", "undici-types": "6.21.0" };
-const SHARED_OPTIONS = {
+export const SHARED_OPTIONS = {
   target: "es2022",
   lib: ["es2023", "dom"],
   module: "preserve",
@@ -35,7 +35,7 @@ const SHARED_OPTIONS = {
  * @param {string} specifier
  * @param {string} folder
  */
-function download(specifier, folder) {
+export function download(specifier, folder) {
   if (existsSync(folder)) return;
   const partial = `${folder}.partial`;
   rmSync(partial, { recursive: true, force: true });
@@ -56,6 +56,10 @@ function downloadAll(versions, folder) {
   for (const [name, version] of Object.entries(versions)) {
     download(`${name}@${version}`, join(folder, "node_modules", name));
   }
+}
+
+export function installNodeTypes() {
+  downloadAll(NODE_TYPES, CORPUS);
 }
 
 /**
@@ -82,6 +86,6 @@ export function installPackages(names, list = join(ROOT, "corpus/packages.json")
   const entries = /** @type {Entry[]} */ (parsed);
   const unknown = names.find((name) => !entries.some((entry) => entry.name === name));
   if (unknown) throw new Error(`${unknown} is not in ${list}.`);
-  downloadAll(NODE_TYPES, CORPUS);
+  installNodeTypes();
   return entries.filter(({ name }) => !names.length || names.includes(name)).map(install);
 }
