@@ -20,6 +20,7 @@ import type { Flow } from "./flow.ts";
 import { decidersOf } from "./indirect-tests.ts";
 import { isAliased, mentionsOf, refOf, variableRef } from "./places.ts";
 import { readProperty, readVariable } from "./reads.ts";
+import { keepItems } from "./recurrences.ts";
 import { Ref } from "./ref.ts";
 import { noteCopy } from "./related-numbers.ts";
 import { withValue, type Ties } from "./state.ts";
@@ -30,6 +31,7 @@ export interface Target {
   readonly node: ts.Expression;
   readonly ref?: Ref;
   readonly owner?: Operand;
+  readonly index?: Operand;
   readonly current: Value;
 }
 
@@ -45,7 +47,7 @@ export function targetOf(flow: Flow, expression: ts.Expression): Target {
     : index
       ? readElement(flow, node, owner, index, ref)
       : UNKNOWN;
-  return { node, ref, owner, current };
+  return { node, ref, owner, index, current };
 }
 
 /** The places whose later test may tell which value the expression gave. */
@@ -141,11 +143,13 @@ export function assign(flow: Flow, target: Target, source: Operand, node: ts.Exp
     if (destination && ref && isWithin(value.number.range, destination.range))
       flow.state.refine(ref, asStoredIn(destination, target.current, value), target.current);
     if (isConverted) return;
+    if (target.index) keepItems(flow, owner, value, target.index.value);
   }
   // Where this write does not happen, one with another index may have filled the item.
   const base = ts.isElementAccessExpression(target.node) ? doubted(target.current) : target.current;
   const setter = owner && accessorOf(flow.program, target.node, "set");
   if (setter) runSetter(flow, { node, callee: setter, args: [source] }, owner);
+  if (ref?.existingChild("length")) flow.run.noteChange(ref);
   // A setter may clamp or replace what it is given.
   if (ref) writeRef(flow, ref, setter ? doubted(overwritten(value)) : value, base, tiesOf(flow, source));
   if (!owner) noteCopy(flow, { node: target.node, ref, value }, source);

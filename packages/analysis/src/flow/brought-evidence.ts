@@ -2,9 +2,10 @@
 import { parameterAt, parametersOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { computesWith, escapesCompiler, mayRead, takesNumber, writesEmpty } from "../syntax/behaviour.ts";
-import { literalEmptyOf } from "../syntax/expressions.ts";
+import { literalEmptyOf, textOfName } from "../syntax/expressions.ts";
 import { returnedExpressionsOf, type FunctionNode } from "../syntax/functions.ts";
 import { isGuardedAgainst, mayBeLeftOut } from "../syntax/guarded-parameters.ts";
+import { mentionsWithin } from "../syntax/references.ts";
 import { outlineOf } from "../syntax/results.ts";
 import { descendantsOf, perNode } from "../syntax/walk.ts";
 import { isEvident } from "../values/nullness.ts";
@@ -14,6 +15,7 @@ import type { Operand, Value } from "../values/value.ts";
 import type { Flow } from "./flow.ts";
 import type { CallSite } from "./observation.ts";
 import type { Ref } from "./ref.ts";
+import type { Entry } from "./state.ts";
 import { usualResultOf } from "./summaries.ts";
 
 const MOST_PARTS = 16;
@@ -100,6 +102,13 @@ export function bringsEvidence(flow: Flow, site: CallSite, receiver: Operand | u
         (typeof ref.key !== "string" || mayRead(program, callee, ref.key)) &&
         isTelling(value, true, 1),
     );
+  // The top of a module calls a function before it has set a variable that the function reads.
+  const isStillUnset = ([{ node, parent }, { value }]: [Ref, Entry]): boolean =>
+    !parent &&
+    ts.isVariableDeclaration(node) &&
+    !node.initializer &&
+    mentionsWithin(callee, textOfName(node.name) ?? "").length > 0 &&
+    !value.nullness.may.present;
   const isOmittedAndUsed = (parameter: ts.ParameterDeclaration): boolean =>
     !parameter.dotDotDotToken &&
     !mayBeLeftOut(program, parameter) &&
@@ -107,6 +116,7 @@ export function bringsEvidence(flow: Flow, site: CallSite, receiver: Operand | u
   return (
     args.some(({ value, ref }, index) => isTellingArgument(flow, site, value, index) || isTellingPart(ref)) ||
     parametersOf(callee).slice(args.length).some(isOmittedAndUsed) ||
+    (flow.owner === callee.getSourceFile() && [...state.entries].some(isStillUnset)) ||
     (receiver !== undefined &&
       (isTellingPart(receiver.ref) ||
         (receiver.node.kind !== ts.SyntaxKind.ThisKeyword && isTelling(receiver.value, true, 1))))

@@ -17,14 +17,15 @@ import { isInside } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { join } from "../values/join.ts";
 import { NEVER, shapedValue, SOMETHING, UNKNOWN, type Operand, type Value } from "../values/value.ts";
+import { withoutNullEvidence } from "../values/weakening.ts";
 import { splitOnGetter } from "./accessors.ts";
 import { evaluateCall } from "./calls.ts";
 import { doubtMentions } from "./doubts.ts";
-import { beforeTest, doubtClassified, doubtSources } from "./indirect-tests.ts";
 import { splitOnEquality } from "./equality.ts";
 import { DEEPEST_NESTING, operandOf, unlessSpeculative } from "./expressions.ts";
 import { doubtFallbacksIn, withFallback } from "./fallbacks.ts";
 import type { Flow } from "./flow.ts";
+import { beforeTest, doubtClassified, doubtSources } from "./indirect-tests.ts";
 import { falsyPart, narrowed, splitOnTruth, truthyPart, withOwnersPresent, type Split } from "./narrowing.ts";
 import { splitOnOrder } from "./ordering.ts";
 import { isFixed, keyOf, mentionsOf, refOf } from "./places.ts";
@@ -213,7 +214,11 @@ function relation(flow: Flow, node: ts.BinaryExpression): Split {
       whenTrue: withOwnersPresent(flow, narrowed(flow, left, asPresent(left.value)), left.node),
       whenFalse: flow.state.fork(),
     };
-  if (operator === "in") return splitOnKey(flow, useOf(flow, right, "read", node), left.node);
+  if (operator === "in") {
+    const { whenTrue, whenFalse } = splitOnKey(flow, useOf(flow, right, "read", node), left.node);
+    if (left.ref) whenTrue.refine(left.ref, withoutNullEvidence(left.value), left.value);
+    return { whenTrue, whenFalse };
+  }
   flow.observe({ kind: "comparison", node, operator, left, right });
   // `(a === null) !== (b === null)` relates two tests, which is not followed.
   for (const side of [node.left, node.right].map(unwrap).filter(isPlainTest)) doubtMentions(flow, side, "all");

@@ -14,6 +14,7 @@ import { deferred, NEVER, UNKNOWN, Value, type Operand } from "../values/value.t
 import { absenceAtIndex } from "./bounds.ts";
 import { withDeclared } from "./declared.ts";
 import { Flow, type Context } from "./flow.ts";
+import { gapInRecord } from "./growing-records.ts";
 import { absenceOnFirstPass, isNeverFilled } from "./never-filled.ts";
 import { splitOffset } from "./places.ts";
 import { lengthOf, propertyIn, unlessOwnerVetted, withAbsence } from "./reads.ts";
@@ -149,12 +150,14 @@ export function readElement(
     const isListed = owner.ref !== undefined && index.value.shape.keyOf === owner.ref;
     const isKnown = keysOf(context, index)?.every((key) => owner.value.shape.properties?.has(key));
     if (!lookup || isListed || isKnown) return undefined;
-    return {
-      empty: "undefined",
-      grade: "possible",
-      cause: "index",
-      origin: { node, says: "nothing shows that $ has an entry" },
-    };
+    return (
+      gapInRecord(program, node) ?? {
+        empty: "undefined",
+        grade: "possible",
+        cause: "index",
+        origin: { node, says: "nothing shows that $ has an entry" },
+      }
+    );
   };
   const shown =
     owner.ref && isOwnTable(owner.ref, changes !== undefined)

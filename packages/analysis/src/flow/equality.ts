@@ -9,7 +9,16 @@ import {
 } from "@watertight/type-utils";
 import { isTrueLiteralType } from "ts-api-utils";
 import ts from "typescript";
-import { isAssignment, isBinary, lastNameOf, literalEmptyOf, mayBeNumeric, unwrap } from "../syntax/expressions.ts";
+import {
+  isAssignment,
+  isBinary,
+  lastNameOf,
+  literalEmptyOf,
+  literalNumberOf,
+  mayBeNumeric,
+  unwrap,
+} from "../syntax/expressions.ts";
+import { isLengthOf, sourceOfVariable } from "../syntax/items.ts";
 import { EMPTIES, isProvedPresent } from "../values/nullness.ts";
 import { constantIn, restrictTo, UNKNOWN_NUMBER } from "../values/number-facts.ts";
 import { between, exactly, isBounded } from "../values/range.ts";
@@ -19,7 +28,7 @@ import { operandOf } from "./expressions.ts";
 import { Flow } from "./flow.ts";
 import { excluding, narrowed, splitOnEmpty, withOwnersPresent, type Split } from "./narrowing.ts";
 import { narrowNumber } from "./ordering.ts";
-import { argumentNamedBy } from "./places.ts";
+import { argumentNamedBy, splitOffset } from "./places.ts";
 import { State } from "./state.ts";
 import { withNullAsObject } from "./untyped-objects.ts";
 import { asPresent } from "./uses.ts";
@@ -116,6 +125,9 @@ export function splitOnEquality(flow: Flow, node: ts.Node, isStrict: boolean, le
     const constant = isProvedPresent(other.value.nullness) ? constantIn(limit) : undefined;
     if (!ref && (isBinary(unwrap(subject.node), "&", "%", ">>", ">>>", "|", "-", "+") || !isAssignment(subject.node)))
       doubtIn(flow, [whenTrue, whenFalse], subject.node);
+    // `items[at] === last` tells where the index is.
+    if (ts.isElementAccessExpression(subject.node) && isEndItem(flow.program, other.node))
+      doubtIn(flow, [whenTrue, whenFalse], subject.node.argumentExpression);
     if (
       facts.kind !== "none" &&
       (limit.kind === "number" || limit.kind === "bigint") &&
@@ -152,6 +164,14 @@ export function splitOnEquality(flow: Flow, node: ts.Node, isStrict: boolean, le
       flow.run.vetted.add(ref.parent);
   }
   return { whenTrue, whenFalse };
+}
+
+function isEndItem(program: ts.Program, node: ts.Expression): boolean {
+  const item = sourceOfVariable(program, node) ?? unwrap(node);
+  if (ts.isCallExpression(item)) return lastNameOf(item.expression) === "at";
+  if (!ts.isElementAccessExpression(item)) return false;
+  const { base } = splitOffset(item.argumentExpression);
+  return literalNumberOf(base) === 0 || isLengthOf(item.expression, base);
 }
 
 function doubtIn(flow: Flow, states: readonly State[], node: ts.Expression): void {

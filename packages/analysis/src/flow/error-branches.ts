@@ -1,6 +1,16 @@
-import { declarationOf, emptiesOf, holdsOnlyObjects, isUntyped, typeOf, type Empty } from "@watertight/type-utils";
+import {
+  declarationOf,
+  emptiesOf,
+  holdsOnlyObjects,
+  isUntyped,
+  parameterFor,
+  platformNameOf,
+  typeOf,
+  type Empty,
+} from "@watertight/type-utils";
 import ts from "typescript";
 import { ERROR_WORDS, OUTPUT_WORDS, REPORTING_CALL } from "../models/vocabulary.ts";
+import { callOf, functionNamedBy } from "../syntax/callees.ts";
 import { leaves, subjectOfNullTest } from "../syntax/conditions.ts";
 import {
   isBinary,
@@ -45,6 +55,16 @@ function isSettledAlready(flow: Flow, branch: ts.Statement, uses: readonly ts.Ex
   return writesIn(branch).calls.some(settles) && uses.every((use) => settles(wrapped(use).parent));
 }
 
+/** Whether the function that is called gives its callback an error alone, as those of Node's `fs` do. */
+function failsWithoutResult(program: ts.Program, call: ts.CallExpression, callback: ts.Expression): boolean {
+  if (platformNameOf(program, call.expression)?.startsWith("fs.")) return true;
+  const callee = functionNamedBy(program, call.expression);
+  const taker = callee && parameterFor(callee, callback);
+  const answers = taker ? referencesTo(program, taker).map((use) => callOf(use)?.arguments) : [];
+  const failures = answers.filter((args) => !args || (args[0] && !literalEmptyOf(args[0])));
+  return failures.length > 0 && failures.every((args) => args?.length === 1 && !args.some(ts.isSpreadElement));
+}
+
 /**
  * `(error, result) => { if (error) log(error); … }`: the result is missing on the way through the branch, whatever its
  * type says. A process that fails still has its output.
@@ -58,9 +78,13 @@ export function enterErrorBranch(flow: Flow, { expression, elseStatement, thenSt
   const errorType = typeOf(flow.program, error.name).getNonNullableType();
   if (!errorType.getProperty("stack") && !ERROR_WORDS.test(wordsOf(expression.text))) return;
   const references = referencesTo(flow.program, result);
-  const isHandled =
-    references.some((reference) => isInside(reference, thenStatement) || isChecked(reference)) ||
-    isSettledAlready(flow, thenStatement, references);
+  const isUsedInBranch = references.some((reference) => isInside(reference, thenStatement));
+  if (isUsedInBranch && failsWithoutResult(flow.program, owner.parent, owner)) {
+    const origin = { node: expression, says: "a failure comes with no result, and $ tells of one" };
+    flow.state.write(variableRef(flow, result), shownEmpty("undefined", "hidden", origin), UNKNOWN);
+    return;
+  }
+  const isHandled = isUsedInBranch || references.some(isChecked) || isSettledAlready(flow, thenStatement, references);
   if (isHandled || !onlyReports(flow, thenStatement) || OUTPUT_WORDS.test(wordsOf(result.name.text))) return;
   const origin = { node: expression, says: GOES_ON };
   flow.state.write(variableRef(flow, result), shownEmpty("undefined", "hidden", origin), UNKNOWN);

@@ -2,9 +2,18 @@
 import { parameterFor } from "@watertight/type-utils";
 import ts from "typescript";
 import { functionNamedBy } from "../syntax/callees.ts";
-import { isBinary, literalEmptyOf, ORDERING, textOfName, unwrap } from "../syntax/expressions.ts";
 import { pathsCheckedFrom } from "../syntax/checked-paths.ts";
+import {
+  isBinary,
+  isPlainTest,
+  lastNameOf,
+  literalEmptyOf,
+  ORDERING,
+  textOfName,
+  unwrap,
+} from "../syntax/expressions.ts";
 import { listBehind, sourceOfVariable } from "../syntax/items.ts";
+import { mentionsWithin } from "../syntax/references.ts";
 import { descendantsOf, sizeOf } from "../syntax/walk.ts";
 import { sourceOf } from "../values/origin.ts";
 import type { Operand } from "../values/value.ts";
@@ -27,6 +36,16 @@ function placeCopiedTo(flow: Flow, declaration: ts.Node): Ref | undefined {
   return name === undefined ? undefined : refOf(flow, holder.initializer)?.child(name, declaration);
 }
 
+/** `list.length`, for `const count = list.length` and for `const [first] = list`. */
+function countBehind(flow: Flow, declaration: ts.Node): Ref | undefined {
+  const isItem = ts.isBindingElement(declaration) && ts.isArrayBindingPattern(declaration.parent);
+  const holder = isItem ? declaration.parent.parent : declaration;
+  const source = ts.isVariableDeclaration(holder) ? holder.initializer : undefined;
+  if (!source) return undefined;
+  if (isItem) return refOf(flow, source)?.child("length", source);
+  return lastNameOf(source) === "length" ? refOf(flow, source) : undefined;
+}
+
 /** The parts of an expression whose being null picks another result. */
 export function decidersOf(expression: ts.Expression): ts.Expression[] {
   const node = unwrap(expression);
@@ -34,6 +53,16 @@ export function decidersOf(expression: ts.Expression): ts.Expression[] {
   if (isBinary(node, "&&")) return [node.left];
   if (isBinary(node, "??")) return decidersOf(node.left);
   return ts.isOptionalChain(node) ? [node.expression, ...decidersOf(node.expression)] : [];
+}
+
+/** `{ hasName: !!name }` and `[id !== undefined]` keep the answers of tests. */
+function answersIn(source: ts.Expression): ts.Expression[] {
+  const parts = ts.isObjectLiteralExpression(source)
+    ? source.properties.filter(ts.isPropertyAssignment).map(({ initializer }) => initializer)
+    : ts.isArrayLiteralExpression(source)
+      ? source.elements
+      : [];
+  return parts.filter(isPlainTest);
 }
 
 function inputsOf(source: ts.Expression): readonly ts.Expression[] {
@@ -44,8 +73,9 @@ function inputsOf(source: ts.Expression): readonly ts.Expression[] {
 
 const LARGEST_CLASSIFIER = 150;
 
-/** After `const width = value < 256 ? 1 : 2` or `widthOf(value)`, a test of `width` is a test of `value`. */
+/** After `const kind = at < 256 ? 1 : 2`, `kindOf(at)` or `list.length - at`, a test of `kind` is a test of `at`. */
 function classifiedBy({ program }: Flow, source: ts.Expression): readonly ts.Expression[] {
+  if (isBinary(source, "-") && mentionsWithin(source, "length").length) return [source];
   if (ts.isConditionalExpression(source))
     return isBinary(unwrap(source.condition), ...ORDERING) ? [source.condition] : [];
   if (!ts.isCallExpression(source)) return [];
@@ -99,10 +129,14 @@ export function doubtSources(flow: Flow, tested: readonly Ref[]): void {
     doubtListedKeys(flow, place);
     const original = parent ? undefined : placeCopiedTo(flow, node);
     if (original) flow.run.vetted.add(original);
+    const count = parent ? undefined : countBehind(flow, node);
+    if (count) flow.run.tested.add(count);
+    // No table has an entry for null.
+    if (typeof place.key === "object" && ts.isElementAccessExpression(place.node)) doubtNullAt(flow, place.key);
     const source = !parent && ts.isVariableDeclaration(node) ? startOf(flow, node) : undefined;
     doubtWhatIsChecked(flow, wholeOf(place));
     if (!source) continue;
-    const deciding = decidersOf(source).flatMap((decider) => [
+    const deciding = [...decidersOf(source), ...answersIn(source)].flatMap((decider) => [
       refOf(flow, decider),
       ...mentionsOf(flow, decider).map(({ ref }) => ref),
     ]);
@@ -112,11 +146,11 @@ export function doubtSources(flow: Flow, tested: readonly Ref[]): void {
   }
 }
 
-/** `kindOf(value) === "object"` and `asLeaf(value) !== undefined` may rule out that `value` is null. */
+/** `kindOf(value) === "object"`, `Number(value) > 0` and `asLeaf(value) !== undefined` may rule out that `value` is null. */
 export function doubtClassified(flow: Flow, subject: Operand, other: Operand): void {
   const call = unwrap(subject.node);
   doubtWhatIsChecked(flow, call);
-  if (!ts.isCallExpression(call) || !(ts.isStringLiteralLike(unwrap(other.node)) || literalEmptyOf(other.node))) return;
+  if (!ts.isCallExpression(call) || !(ts.isLiteralExpression(unwrap(other.node)) || literalEmptyOf(other.node))) return;
   for (const argument of call.arguments) doubtNullAt(flow, refOf(flow, argument));
 }
 

@@ -13,11 +13,19 @@ import {
   unwrap,
   wordsOf,
 } from "../syntax/expressions.ts";
-import { outermostFunctionOf } from "../syntax/functions.ts";
-import { argumentsFor, givenAs, givesProperty, putsInto, withArguments, type Search } from "../syntax/givers.ts";
+import { isFunctionNode, outermostFunctionOf } from "../syntax/functions.ts";
+import {
+  argumentsFor,
+  calleeNameOf,
+  givenAs,
+  givesProperty,
+  putsInto,
+  withArguments,
+  type Search,
+} from "../syntax/givers.ts";
 import { mentionsAround } from "../syntax/project-mentions.ts";
-import { mentionsOfName, mentionsWithin, projectFilesOf } from "../syntax/references.ts";
-import { perNode } from "../syntax/walk.ts";
+import { mentionsOfName, mentionsWithin, perDeclaration, projectFilesOf } from "../syntax/references.ts";
+import { descendantsOf, perNode } from "../syntax/walk.ts";
 import { clockIn, constantIn, fewWitnesses, type NumberFacts, type Witness } from "../values/number-facts.ts";
 import { isBounded } from "../values/range.ts";
 import type { Value } from "../values/value.ts";
@@ -40,8 +48,31 @@ const clockFilesOf = perProgram((program) =>
 );
 
 export function mayBeTime(node: ts.Expression): boolean {
+  if (ts.isLiteralExpression(node) || ts.isObjectLiteralExpression(node) || ts.isFunctionLike(node)) return false;
   const fn = outermostFunctionOf(node);
   return mayReadClock(ts.isSourceFile(fn) ? node : fn);
+}
+
+/** The names of the functions that some code near the clock calls with arguments. */
+const calledNearClock = perProgram((program) => {
+  const calls = clockFilesOf(program).flatMap((file) => descendantsOf(file, ts.isCallOrNewExpression));
+  return new Set(calls.filter((call) => call.arguments?.some(mayBeTime)).map((call) => lastNameOf(call.expression)));
+});
+
+/** Goes by syntax alone, since to ask which property each namesake is takes a check of all their literals. */
+function mayHandOnTime(program: ts.Program, given: ts.Expression): boolean {
+  if (mayBeTime(given)) return true;
+  const name = unwrap(given);
+  const takesItNearClock = (fn: ts.Node): boolean =>
+    isFunctionNode(fn) &&
+    fn.parameters.some((parameter) => textOfName(parameter.name) === textOfName(name)) &&
+    calledNearClock(program).has(calleeNameOf(fn));
+  return ts.isIdentifier(name) && ts.findAncestor(given, takesItNearClock) !== undefined;
+}
+
+function searchNearClock(program: ts.Program, declaration: ts.Declaration): Search {
+  const files = [...new Set([declaration.getSourceFile(), ...clockFilesOf(program)])];
+  return (name) => files.flatMap((file) => mentionsOfName(file, name));
 }
 
 /** `giversIn` is asked for the few files that read the clock, and only if those have a candidate, for all. */
@@ -51,12 +82,23 @@ function giversOfTime(
   giversIn: (search: Search) => ts.Expression[],
 ): ts.Expression[] {
   const home = declaration.getSourceFile();
-  const nearClock: Search = (name) =>
-    [...new Set([home, ...clockFilesOf(program)])].flatMap((file) => mentionsOfName(file, name));
-  if (!giversIn(nearClock).some(mayBeTime)) return [];
+  if (!giversIn(searchNearClock(program, declaration)).some(mayBeTime)) return [];
   const givers = giversIn((name) => mentionsAround(program, home, name)).filter((node) => !literalEmptyOf(node));
   return givers.length > MOST_GIVERS ? [] : givers;
 }
+
+const giversOfProperty = perDeclaration((program, property): readonly ts.Expression[] => {
+  const name = textOfName(ts.getNameOfDeclaration(property)) ?? "";
+  const candidates = searchNearClock(program, property)(name).flatMap((mention) => givenAs(mention) ?? []);
+  if (!ts.isParameter(property) && !candidates.some((given) => mayHandOnTime(program, given))) return [];
+  return giversOfTime(program, property, (search) => [
+    ...(ts.isParameter(property) ? argumentsFor(program, property, search) : []),
+    ...search(name).flatMap((mention) => {
+      const given = givenAs(mention);
+      return given && givesProperty(program, mention, property) ? withArguments(program, given, search) : [];
+    }),
+  ]);
+});
 
 /** A time since the start of the process takes weeks to get large, which is too little to go by from afar. */
 function datesIn(facts: NumberFacts): readonly Witness[] {
@@ -65,15 +107,8 @@ function datesIn(facts: NumberFacts): readonly Witness[] {
 
 /** Only a property that is named as a time is taken to hold one where its giver shows nothing. */
 export const timesOfProperty = perContext((context, property: ts.Declaration): readonly Witness[] => {
-  const { program } = context;
   const name = textOfName(ts.getNameOfDeclaration(property)) ?? "";
-  const givers = giversOfTime(program, property, (search) => [
-    ...(ts.isParameter(property) ? argumentsFor(program, property, search) : []),
-    ...search(name).flatMap((mention) => {
-      const given = givenAs(mention);
-      return given && givesProperty(program, mention, property) ? withArguments(program, given, search) : [];
-    }),
-  ]);
+  const givers = giversOfProperty(context.program, property);
   const isComputedWith = ({ parent }: ts.Node): boolean =>
     ts.isBinaryExpression(parent) && !isBinary(parent, ...LOGICAL);
   if (givers.some((node) => mentionsWithin(node, name).filter(isAccess).some(isComputedWith))) return [];

@@ -5,7 +5,14 @@ import { mentionsWithin } from "../syntax/references.ts";
 import { sizeOf } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { mapAbsences, type Nullness } from "../values/nullness.ts";
-import { constantIn, fewWitnesses, unbounded, type NumberFacts, type Witness } from "../values/number-facts.ts";
+import {
+  constantIn,
+  fewWitnesses,
+  unbounded,
+  unwitnessed,
+  type NumberFacts,
+  type Witness,
+} from "../values/number-facts.ts";
 import { between, exactly, isInfinite, MAX_SAFE } from "../values/range.ts";
 import { UNKNOWN } from "../values/value.ts";
 import { withoutBounds } from "../values/weakening.ts";
@@ -14,6 +21,7 @@ import { gathersFewDigits } from "./few-digits.ts";
 import type { Flow } from "./flow.ts";
 import { strideOf, type Carried } from "./loop-variables.ts";
 import type { Split } from "./narrowing.ts";
+import { hasRecurrence } from "./recurrences.ts";
 import type { Ref } from "./ref.ts";
 import { joinStates, State, withValue } from "./state.ts";
 import { withJumpTarget } from "./statements.ts";
@@ -68,7 +76,10 @@ export function runLoop(flow: Flow, loop: Loop): void {
   const { run } = flow;
   const { passes = Infinity, carried } = loop;
   const size = loop.parts.reduce((total, part) => total + sizeOf(part), 0);
-  const hasAccumulator = carried.length > (loop.step ? 1 : 0) || carried.some(({ multiplies }) => multiplies);
+  const hasAccumulator =
+    carried.length > (loop.step ? 1 : 0) ||
+    carried.some(({ multiplies }) => multiplies) ||
+    loop.parts.some(hasRecurrence);
   const ends: State[] = [];
   // After `if (items.length) seen = []`, a pass over the items finds `seen` there.
   flow.state.untie(loop.deciders, (ref) => isOnlyReadIn(loop, ref));
@@ -87,13 +98,26 @@ export function runLoop(flow: Flow, loop: Loop): void {
     if (flow.state.isReachable) {
       const { whenTrue, whenFalse } = testFrom(flow, loop, flow.state, passes);
       ends.push(whenFalse);
-      if (!loop.isLimitCertain && whenTrue.isReachable) ends.push(...runWidened(flow, loop, false));
+      if (!loop.isLimitCertain && whenTrue.isReachable) ends.push(...runBeyondLimit(flow, loop));
     }
   } else {
     ends.push(...runWidened(flow, loop, passes > MOST_UNROLLED_PASSES));
   }
   run.loopNesting--;
   flow.state = joinStates(ends, "passes");
+}
+
+/** Nothing shows that there are more passes, so they show nothing of how far a product grows. */
+function runBeyondLimit(flow: Flow, loop: Loop): State[] {
+  flow.state = flow.state.fork();
+  const carried = loop.carried.map((variable): Carried => {
+    if (!variable.multiplies) return variable;
+    const reached = flow.state.get(variable.ref) ?? variable.entry;
+    const entry = reached.with({ number: () => unwitnessed(unbounded(reached.number)) });
+    flow.state.refine(variable.ref, entry, reached);
+    return { ...variable, entry };
+  });
+  return runWidened(flow, { ...loop, carried }, false);
 }
 
 function testFrom(flow: Flow, loop: Loop, state: State, pass?: number): Split {

@@ -52,7 +52,10 @@ function termsOf(program: ts.Program, formula: ts.Expression): Set<string> {
     const node = unwrap(part);
     if (isBinary(node, "+", "-", "*", "/", "%", ">>", ">>>", "<<")) {
       parts.push([node.left, isSubtracted], [node.right, isBinary(node, "-") !== isSubtracted]);
-    } else if (ts.isCallExpression(node) && /^Math\.(round|floor|ceil|trunc)$/.test(node.expression.getText())) {
+    } else if (
+      ts.isCallExpression(node) &&
+      /^Math\.(round|floor|ceil|trunc|min|max)$/.test(node.expression.getText())
+    ) {
       for (const argument of node.arguments) parts.push([argument, isSubtracted]);
     } else if (ts.isIdentifier(node) || isAccess(node)) {
       const definition = sourceOfVariable(program, node);

@@ -1,5 +1,6 @@
 import { platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { targetAfterEvent } from "../models/events.ts";
 import { CANCELLING_CALL, SCHEDULING_CALL } from "../models/index.ts";
 import { TEST_HOOK } from "../models/vocabulary.ts";
 import { functionNamedBy } from "../syntax/callees.ts";
@@ -97,6 +98,9 @@ function resetBeforeCallback({ program, calls }: Flow, { node, parent }: Ref, ca
 export function suspend(flow: Flow, at: ts.Node, start = flow.state): void {
   flow.state.update((entry, ref) => {
     if (!ref.parent && !isVolatile(flow, ref)) return entry;
+    const isOwnEvent = ts.isAwaitExpression(at) && !flow.calls.length && ref.parent?.node.parent === flow.owner;
+    const lost = isOwnEvent && ref.key === "currentTarget" ? targetAfterEvent(flow.program, ref.node, at) : undefined;
+    if (lost) return withValue(entry, lost, true);
     // A null that the awaited callee has just written is still there.
     const isFresh = (): boolean =>
       entry.value.nullness.absences.some(({ isStale, cause }) => isStale && cause === "written");

@@ -20,9 +20,12 @@ export function currentTarget(read: ts.Expression, program: ts.Program): Value {
   const later =
     ts.findAncestor(read, (node) => (node === listener ? "quit" : isDelayed(node)))?.parent ??
     (containerOf(read) === listener ? ownNodesOf(listener, ts.isAwaitExpression).find(comesFirst) : undefined);
-  return later
-    ? shownEmpty("null", "hidden", { node: read, from: { node: later, says: "the event is over after $" } })
-    : UNKNOWN;
+  return (later && targetAfterEvent(program, read, later)) ?? UNKNOWN;
+}
+
+export function targetAfterEvent(program: ts.Program, read: ts.Node, pause: ts.Node): Value | undefined {
+  const origin = { node: read, from: { node: pause, says: "the event is over after $" } };
+  return platformNameOf(program, read) === undefined ? undefined : shownEmpty("null", "hidden", origin);
 }
 
 /** It cannot be used without a cast from `EventTarget`, so that cast is no word that it is there. */

@@ -1,15 +1,16 @@
 import { platformNameOf, type Empty } from "@watertight/type-utils";
 import ts from "typescript";
-import { type CallNode } from "../syntax/callees.ts";
+import { receiverOf, type CallNode } from "../syntax/callees.ts";
 import { forksBefore } from "../syntax/conditions.ts";
 import { isBinary, lastNameOf, startsWithThis } from "../syntax/expressions.ts";
 import { containerOf, outermostFunctionOf } from "../syntax/functions.ts";
-import { mentionsOfName } from "../syntax/references.ts";
+import { sourceOfVariable } from "../syntax/items.ts";
+import { mentionsOfName, mentionsWithin } from "../syntax/references.ts";
 import { join } from "../values/join.ts";
-import { type Absence } from "../values/nullness.ts";
+import type { Absence } from "../values/nullness.ts";
 import type { Origin } from "../values/origin.ts";
 import type { Shape } from "../values/shape.ts";
-import { emptyValue, SOMETHING, Value } from "../values/value.ts";
+import { emptyValue, shownEmpty, SOMETHING, Value } from "../values/value.ts";
 import { each, type Model, type Models } from "./model.ts";
 import { hasKnownKey, isOwnAttribute, isOwnElement, isOwnProperty } from "./own-entries.ts";
 
@@ -46,6 +47,22 @@ const statOrNothing: Model = ({ node, args: [, options] }) =>
     ? join(SOMETHING, emptyValue(inputAbsence("undefined", node, "$ finds no file")))
     : undefined;
 
+const asksForBufferedLength = (read: CallNode): boolean =>
+  mentionsWithin(outermostFunctionOf(read), "readableLength").some(({ end }) => end <= read.pos);
+
+/** A server that the function has just made has no address until it listens. */
+const addressOfServer: Model = ({ node, program }) => {
+  const server = receiverOf(node);
+  const made = server && sourceOfVariable(program, server);
+  if (!made || !ts.isCallExpression(made) || containerOf(made) !== containerOf(node)) return undefined;
+  const isFirstUse =
+    mentionsWithin(containerOf(node), lastNameOf(server) ?? "").filter(({ pos }) => pos >= made.end)[0] === server;
+  const origin = { node, says: "$ is asked before the server listens" };
+  return isFirstUse && platformNameOf(program, made.expression)?.endsWith(".createServer")
+    ? shownEmpty("null", "hidden", origin)
+    : undefined;
+};
+
 /** Searches that come back empty in ordinary use. A null that the platform merely declares, as `parentNode` does, is no evidence. */
 export const LOOKUP_MODELS: Models = {
   "Storage.getItem": orElse(storageAbsence, "null", "$ finds no key", hasKnownKey),
@@ -71,6 +88,8 @@ export const LOOKUP_MODELS: Models = {
     isOwnProperty,
   ),
   ...each("fs", "statSync lstatSync", statOrNothing),
+  "Readable.read": orElse(inputAbsence, "null", "$ has no data ready", asksForBufferedLength),
+  "Server.address": addressOfServer,
 };
 
 /** Platform functions that do no harm with null, though their types leave it out. */

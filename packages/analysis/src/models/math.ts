@@ -6,6 +6,7 @@ import {
   mapRanges,
   shownAs,
   weakerBasis,
+  type LengthRelation,
   type NumberFacts,
   type Witness,
 } from "../values/number-facts.ts";
@@ -63,6 +64,23 @@ function rising(fn: (value: number) => number, least = -Infinity): Model {
   return unary((facts) => limitedTo(over(facts.range)));
 }
 
+/** A length is reached beside a limit that is not known. An index that goes past it is what that limit is there for. */
+function relationOfLesser(a: NumberFacts, b: NumberFacts): LengthRelation | undefined {
+  const isCloser = b.relation?.array === a.relation?.array && (b.relation?.offset ?? 0) < (a.relation?.offset ?? 0);
+  const [{ relation }, other] = a.relation && !isCloser ? [a, b] : [b, a];
+  if (!relation?.reached) return relation;
+  const isReached =
+    other.relation?.array === relation.array
+      ? other.relation.reached !== undefined
+      : !other.witnesses.length && relation.reached.says === undefined;
+  return isReached ? relation : { ...relation, reached: undefined };
+}
+
+function relationOfGreater(a: NumberFacts, b: NumberFacts): LengthRelation | undefined {
+  const relation = (b.range.max <= 0 ? a.relation : undefined) ?? (a.range.max <= 0 ? b.relation : undefined);
+  return relation && { ...relation, reached: undefined };
+}
+
 function extreme(pick: (a: Bound, b: Bound) => Bound): Model {
   const over = (a: Range, b: Range): Range =>
     isEmpty(a) || isEmpty(b) ? EVERYTHING : overCorners(a, b, pick, a.integer && b.integer, a.nan || b.nan);
@@ -89,19 +107,12 @@ function extreme(pick: (a: Bound, b: Bound) => Bound): Model {
         };
       }),
     );
-    const relation =
-      pick === lesser
-        ? (a.relation ?? b.relation)
-        : [a, b].find((facts, index) => facts.relation && (index ? a : b).range.max <= 0)?.relation;
     const witnesses = fewWitnesses([...met, ...alone(a, b, range, node), ...alone(b, a, range, node)]);
     return {
       kind: "number",
       range,
       witnesses,
-      relation: relation && {
-        ...relation,
-        reached: pick === lesser && (a.relation ? b : a).witnesses.length === 0 ? relation.reached : undefined,
-      },
+      relation: (pick === lesser ? relationOfLesser : relationOfGreater)(a, b),
       isDuration: a.isDuration ?? b.isDuration,
     };
   };

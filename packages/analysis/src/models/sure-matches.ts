@@ -1,4 +1,4 @@
-import { platformNameOf } from "@watertight/type-utils";
+import { declarationOf, platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { receiverOf } from "../syntax/callees.ts";
 import { isBinary, isTested, lastNameOf, literalNumberOf, textOfName, unwrap } from "../syntax/expressions.ts";
@@ -8,7 +8,7 @@ import { mentionsWithin } from "../syntax/references.ts";
 import { descendantsOf, isSameCode } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 
-const TEXT_OF_ONE_FORM = /^(Date\.to(ISO|UTC)String|Process\.version)$/;
+const TEXT_OF_ONE_FORM = /^(Date\.to(ISO|UTC|Date|Time)String|Number\.to(Fixed|Exponential)|Process\.version)$/;
 const ANY_CHARACTERS = /^\(?(\.|\[\\s\\S\]|\[\^\])(\+|\{1,\d*\})\)?$/;
 
 function isTestForEmpty(text: ts.Expression): boolean {
@@ -28,8 +28,12 @@ function givesTypeTag(program: ts.Program, callee: ts.Expression): boolean {
   );
 }
 
-/** One of the pieces that `match` has cut out of a text has the form that its pattern gives it. */
+/** One of the pieces that `match` or `replace` has cut out of a text has the form that its pattern gives it. */
 function isEarlierMatch(program: ts.Program, text: ts.Expression): boolean {
+  const taker = declarationOf(program, text);
+  const call = taker && ts.isParameter(taker) ? taker.parent.parent : undefined;
+  if (call && ts.isCallExpression(call) && platformNameOf(program, call.expression)?.startsWith("String.replace"))
+    return true;
   const list = listBehind(program, text);
   const pieces = list && (sourceOfVariable(program, list) ?? unwrap(list));
   const source = pieces && isBinary(pieces, "??", "||") ? pieces.left : pieces;

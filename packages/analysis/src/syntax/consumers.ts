@@ -1,6 +1,16 @@
 import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { isAssignment, isBinary, isUpdate, LOGICAL, operatorOf, unwrap, wrapped } from "./expressions.ts";
+import {
+  isAccess,
+  isAssignment,
+  isBinary,
+  isUpdate,
+  lastNameOf,
+  LOGICAL,
+  operatorOf,
+  unwrap,
+  wrapped,
+} from "./expressions.ts";
 import { containerOf, isFunctionNode, isVisibleOutside } from "./functions.ts";
 import { mentionsOfName, referencesTo } from "./references.ts";
 import { isInside } from "./walk.ts";
@@ -93,4 +103,20 @@ export function calleeTextOf({ node, parent }: Consumer): string | undefined {
 /** The method that is called on the value. */
 export function methodOf({ node, parent }: Consumer): string | undefined {
   return ts.isPropertyAccessExpression(parent) && parent.expression === node ? parent.name.text : undefined;
+}
+
+/** For a value that is put into a list which never leaves its file, all the reads of that list's items. */
+export function itemReadsAfter(program: ts.Program, { node, parent }: Consumer): ts.Expression[] | undefined {
+  const isPushed = ts.isCallExpression(parent) && lastNameOf(parent.expression) === "push";
+  const isAssigned = isBinary(parent, "=") && parent.right === node && ts.isElementAccessExpression(parent.left);
+  const place = isPushed ? parent.expression : isAssigned ? parent.left : undefined;
+  const list = place && isAccess(place) ? declarationOf(program, place.expression) : undefined;
+  if (!list || !ts.isVariableDeclaration(list) || isVisibleOutside(list)) return undefined;
+  if (!list.initializer || !ts.isArrayLiteralExpression(list.initializer)) return undefined;
+  const uses = referencesTo(program, list).map((use) => use.parent);
+  const items = uses.filter(ts.isElementAccessExpression);
+  const keepsItemsIn = (use: ts.Node): boolean => isAccess(use) && /^(push|length)$/.test(lastNameOf(use) ?? "");
+  return items.length + uses.filter(keepsItemsIn).length === uses.length
+    ? items.filter((item) => !writerOf(item))
+    : undefined;
 }

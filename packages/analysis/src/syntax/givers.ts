@@ -4,7 +4,7 @@ import ts from "typescript";
 import { ADDING_METHODS } from "../models/mutators.ts";
 import { callOf, functionNamedBy } from "./callees.ts";
 import { isAccess, isAssignment, textOfName, unwrap, wrapped } from "./expressions.ts";
-import { isFunctionNode, nameOfFunction } from "./functions.ts";
+import { isFunctionNode, nameOfFunction, type FunctionNode } from "./functions.ts";
 import { referencesTo, referentOf, writesTo } from "./references.ts";
 
 /** Where to look for a name. */
@@ -62,13 +62,17 @@ export function putsInto(program: ts.Program, holder: ts.Declaration): Put[] {
   return referencesTo(program, holder).flatMap(putsAt);
 }
 
+/** The name that its calls end in. */
+export function calleeNameOf(fn: FunctionNode): string | undefined {
+  return ts.isConstructorDeclaration(fn) ? fn.parent.name?.text : nameOfFunction(fn);
+}
+
 /** The arguments that are passed for a parameter. */
 export function argumentsFor(program: ts.Program, parameter: ts.ParameterDeclaration, search: Search): ts.Expression[] {
   const { parent: fn } = parameter;
   if (!isFunctionNode(fn)) return [];
-  const name = ts.isConstructorDeclaration(fn) ? fn.parent.name?.text : nameOfFunction(fn);
   const index = parametersOf(fn).indexOf(parameter);
-  return search(name ?? "").flatMap((callee) => {
+  return search(calleeNameOf(fn) ?? "").flatMap((callee) => {
     const { parent: call } = callee;
     const isCalled = ts.isCallOrNewExpression(call) && call.expression === callee;
     const argument = isCalled ? call.arguments?.[index] : undefined;

@@ -1,7 +1,8 @@
 import ts from "typescript";
-import { isBinary, isPlainTest, literalEmptyOf, LOGICAL, mayBeNumeric, unwrap } from "./expressions.ts";
+import { isBinary, isPlainTest, lastNameOf, literalEmptyOf, LOGICAL, mayBeNumeric, unwrap } from "./expressions.ts";
 import { isAsync, isFunctionLiteral, ownNodesOf, returnedExpressionsOf, type FunctionNode } from "./functions.ts";
 import { perNode } from "./walk.ts";
+import { writesIn } from "./writes.ts";
 
 /** What syntax alone says of a function's results, which spares most functions a summary. */
 export interface ResultOutline {
@@ -67,6 +68,12 @@ function isMadeOnTheSpot(node: ts.Expression): boolean {
   );
 }
 
+/** `new Promise((resolve) => resolve(null))`. */
+function promisesEmpty(node: ts.Expression): boolean {
+  const givesEmpty = ({ arguments: [first] }: ts.CallExpression): boolean => !!first && !!literalEmptyOf(first);
+  return ts.isNewExpression(node) && lastNameOf(node.expression) === "Promise" && writesIn(node).calls.some(givesEmpty);
+}
+
 function excludesNumbers(type: ts.TypeNode): boolean {
   if (ts.isUnionTypeNode(type)) return type.types.every(excludesNumbers);
   if (ts.isLiteralTypeNode(type)) return !mayBeNumeric(type.literal);
@@ -91,7 +98,9 @@ export const outlineOf = perNode((fn: FunctionNode): ResultOutline => {
     onlyHandsOn: arms.every(
       (arm) =>
         arm.kind === ts.SyntaxKind.ThisKeyword ||
-        ((ts.isCallExpression(arm) || ts.isNewExpression(arm)) && ts.isIdentifier(arm.expression)),
+        ((ts.isCallExpression(arm) || ts.isNewExpression(arm)) &&
+          ts.isIdentifier(arm.expression) &&
+          !promisesEmpty(arm)),
     ),
     isNeverNumber: isAsync(fn) || (fn.type ? excludesNumbers(fn.type) : !arms.some(mayBeNumeric)),
     isVouchedFor:

@@ -158,7 +158,9 @@ export function joinNumbers(a: NumberFacts, b: NumberFacts): NumberFacts {
 
 function joinRelations(a: LengthRelation | undefined, b: LengthRelation | undefined): LengthRelation | undefined {
   if (!a || !b || a.array !== b.array) return undefined;
-  return a.offset > b.offset || (a.offset === b.offset && a.reached) ? a : b;
+  if (a.offset === b.offset) return a.reached ? a : b;
+  // Whatever chooses between two limits may choose between their uses too.
+  return { ...(a.offset > b.offset ? a : b), reached: undefined };
 }
 
 /** The facts that are left when the value is known to lie in `limits`. */

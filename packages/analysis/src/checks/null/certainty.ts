@@ -189,7 +189,6 @@ function isRuledByProgram(inquiry: Inquiry, arrival: Arrival): boolean {
     (absence.cause === "type" && inquiry.calls.length > 1) ||
     isTestedElsewhere ||
     isRuledByClass(program, absence) ||
-    isKnownEntry(absence, use) ||
     (absence.cause === "type" && isPrepared(program, sourceOf(absence.origin).node, use)) ||
     takesNoInput(program, absence)
   );
@@ -218,6 +217,8 @@ function certaintyOfShown(inquiry: Inquiry, arrival: Arrival): Certainty {
   const { absence, operand } = arrival;
   // Any branch on the way may be what tells the first call from the later ones.
   if (absence.cause === "early") return isReachedAtOnce(inquiry, arrival) ? "evident" : "possible";
+  const mayBeThere = operand.value.nullness.may.present;
+  if (mayBeThere && isKnownEntry(inquiry.program, absence, placeOfUse(inquiry, arrival))) return "possible";
   const needs = needsOf(inquiry, arrival);
   if (needs === "nothing") return "evident";
   if (isIncidental(absence) || isUnderOtherCondition(inquiry, arrival)) return "possible";

@@ -1,27 +1,78 @@
 // A lookup whose key the function has asked about in a way that the interpreter does not connect with it.
 import ts from "typescript";
+import { ADDING_METHODS } from "../../models/mutators.ts";
 import { receiverOf } from "../../syntax/callees.ts";
-import { lastNameOf } from "../../syntax/expressions.ts";
-import { outermostFunctionOf } from "../../syntax/functions.ts";
-import { isInside, isSameCode } from "../../syntax/walk.ts";
+import { isSameThroughCopies } from "../../syntax/copies.ts";
+import { isAccess, isChecked, isPlainName, lastNameOf, textOfName, unwrap } from "../../syntax/expressions.ts";
+import { containerOf, isFunctionLiteral, outermostFunctionOf } from "../../syntax/functions.ts";
+import { listBehind, sourceOfVariable } from "../../syntax/items.ts";
+import { mentionsWithin } from "../../syntax/references.ts";
+import { descendantsOf, isInside, isSameCode } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
 
-export function isKnownEntry({ cause, origin, resultOf }: Absence, use: ts.Node): boolean {
-  const { node: lookup } = sourceOf(origin);
-  if (cause !== "lookup" || resultOf || !ts.isCallExpression(lookup)) return false;
+/** `hasAttribute` for `getAttribute`, `querySelectorAll` for `querySelector`, and a tested lookup for itself. */
+function speaksOf(question: ts.CallExpression, lookup: ts.CallExpression): boolean {
+  const [own = "", other = ""] = [question, lookup].map(({ expression }) => lastNameOf(expression));
+  if (own === other) return isChecked(question) || ts.isArrowFunction(question.parent);
+  return own === `${other}All` || own === other.replace(/^get/, "has") || own === other.replace(/^get/, "set");
+}
+
+/** The test comes after the lookup, or it chooses the key. */
+function isOutOfTurn(test: ts.CallExpression, lookup: ts.CallExpression, key: ts.Expression): boolean {
+  const choice = ts.findAncestor(test, ts.isIfStatement) ?? test;
+  return test.pos >= lookup.pos || writesIn(choice).targets.some((target) => isSameCode(target, key));
+}
+
+function isAskedFor(program: ts.Program, lookup: ts.CallExpression, use: ts.Node): boolean {
   const [store, key] = [receiverOf(lookup), lookup.arguments[0]];
   if (!store || !key) return false;
-  const isForKey = ({ arguments: [first], end }: ts.CallExpression): boolean =>
-    end <= use.end && first !== undefined && first !== key && (isSameCode(first, key) || isInside(first, key));
-  const others = writesIn(outermostFunctionOf(use)).calls.filter(isForKey);
-  // The test comes after the lookup, or it chooses the key.
-  const isNotFollowed = (test: ts.CallExpression): boolean =>
-    test.pos >= lookup.pos ||
-    writesIn(ts.findAncestor(test, ts.isIfStatement) ?? test).targets.some((target) => isSameCode(target, key));
-  return others.some(
-    (call) =>
-      lastNameOf(call.expression) === "has" && isSameCode(receiverOf(call) ?? call, store) && isNotFollowed(call),
+  const tellsOfIt = (question: ts.CallExpression): boolean => {
+    const [owner, asked] = [receiverOf(question), question.arguments[0]];
+    if (question === lookup || question.end > use.end || !owner || !asked || !speaksOf(question, lookup)) return false;
+    if (!isSameThroughCopies(program, owner, store)) return false;
+    const method = lastNameOf(question.expression);
+    if (!isSameCode(owner, store) || !(isSameCode(asked, key) || isInside(asked, key)))
+      return isSameThroughCopies(program, asked, key) || isListedWith(program, asked, key);
+    const isUnfollowed = method === "has" && (ts.isOptionalChain(question) || isOutOfTurn(question, lookup, key));
+    return isUnfollowed || method?.endsWith("All") === true;
+  };
+  return writesIn(outermostFunctionOf(use)).calls.some(tellsOfIt);
+}
+
+/** The `name` of `["host", "port"].every((name) => …)` stands for each of those keys. */
+function isListedWith(program: ts.Program, asked: ts.Expression, key: ts.Expression): boolean {
+  const list = ts.isIdentifier(asked) ? listBehind(program, asked) : undefined;
+  const names = list && (sourceOfVariable(program, list) ?? unwrap(list));
+  return !!names && ts.isArrayLiteralExpression(names) && names.elements.some((name) => isSameCode(name, key));
+}
+
+/** `users.push({ id }); users.find((user) => user.id === id)`. */
+function isJustAdded(lookup: ts.CallExpression): boolean {
+  const [list, [test]] = [receiverOf(lookup), lookup.arguments];
+  if (!list || !test || !isFunctionLiteral(test)) return false;
+  const sought = descendantsOf(test.body, isPlainName).filter(
+    ({ text }) => !test.parameters.some(({ name }) => textOfName(name) === text),
   );
+  const addsIt = (call: ts.CallExpression): boolean =>
+    call.end <= lookup.pos &&
+    ADDING_METHODS.has(lastNameOf(call.expression) ?? "") &&
+    isSameCode(receiverOf(call) ?? call, list) &&
+    sought.some(({ text }) => mentionsWithin(call, text).length > 0);
+  return writesIn(containerOf(lookup)).calls.some(addsIt);
+}
+
+/** `const { env } = process; if (env.HOST) …` speaks of `process.env.HOST`. */
+function isCheckedAsCopy(program: ts.Program, read: ts.PropertyAccessExpression): boolean {
+  const checksIt = (other: ts.Expression): boolean =>
+    other.end <= read.pos && isChecked(other) && !isSameCode(other, read) && isSameThroughCopies(program, other, read);
+  return mentionsWithin(outermostFunctionOf(read), read.name.text).filter(isAccess).some(checksIt);
+}
+
+export function isKnownEntry(program: ts.Program, { cause, origin, resultOf }: Absence, use: ts.Node): boolean {
+  const { node: lookup } = sourceOf(origin);
+  if (cause !== "lookup" || resultOf) return false;
+  if (ts.isPropertyAccessExpression(lookup)) return isCheckedAsCopy(program, lookup);
+  return ts.isCallExpression(lookup) && (isAskedFor(program, lookup, use) || isJustAdded(lookup));
 }

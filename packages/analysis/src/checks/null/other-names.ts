@@ -2,6 +2,7 @@
 import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { SWITCH_WORDS } from "../../models/vocabulary.ts";
+import { isSameThroughCopies } from "../../syntax/copies.ts";
 import {
   EQUALITY,
   isAccess,
@@ -57,21 +58,13 @@ function givesWhole(expression: ts.Expression, owner: ts.Expression): boolean {
   );
 }
 
-/** Whether the name is another for the original, or for a copy of it. `const { box } = this` makes one for `this.box`. */
+/** Whether the name is another for the original, or for a copy of it. */
 function standsFor(program: ts.Program, name: ts.Expression, original: ts.Expression): boolean {
   const declaration = ts.isIdentifier(name) ? declarationOf(program, name) : undefined;
   if (!declaration || !ts.isIdentifier(name)) return false;
-  if (!ts.isBindingElement(declaration) || declaration.dotDotDotToken) {
-    const sources = givenTo(program, name).filter((source) => !literalEmptyOf(source));
-    return sources.length > 0 && sources.every((source) => givesWhole(source, original));
-  }
-  const { initializer } = declaration.parent.parent;
-  return (
-    ts.isPropertyAccessExpression(original) &&
-    textOfName(declaration.propertyName ?? declaration.name) === original.name.text &&
-    initializer !== undefined &&
-    isSameCode(initializer, original.expression)
-  );
+  if (ts.isBindingElement(declaration) && !declaration.dotDotDotToken) return false;
+  const sources = givenTo(program, name).filter((source) => !literalEmptyOf(source));
+  return sources.length > 0 && sources.every((source) => givesWhole(source, original));
 }
 
 /** The property is checked or set on the same object under another name, on its original, or in the search that found it. */
@@ -90,6 +83,7 @@ export function isEnsuredUnderOtherName(program: ts.Program, { absence: { cause 
     const twin = unwrap(other.expression);
     return (
       sources.some((source) => isInside(other, source)) ||
+      isSameThroughCopies(program, twin, owner) ||
       standsFor(program, twin, owner) ||
       standsFor(program, owner, twin)
     );

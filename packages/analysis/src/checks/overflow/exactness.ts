@@ -3,7 +3,14 @@ import { ORDER_WORDS } from "../../models/vocabulary.ts";
 import { neighbourhoodOf, operationsIn } from "../../syntax/bit-idioms.ts";
 import { callOf, takerOf } from "../../syntax/callees.ts";
 import { isRefusal, leaves } from "../../syntax/conditions.ts";
-import { calleeTextOf, consumersOf, isReturned, methodOf, type Consumer } from "../../syntax/consumers.ts";
+import {
+  calleeTextOf,
+  consumersOf,
+  isReturned,
+  itemReadsAfter,
+  methodOf,
+  type Consumer,
+} from "../../syntax/consumers.ts";
 import {
   EQUALITY,
   isAssignment,
@@ -209,6 +216,9 @@ export function demandsOn({ program, calls }: Inquiry, source: ts.Expression): R
   const carriers = new Set([source]);
   for (const carrier of carriers) {
     for (const consumer of consumersOf(program, carrier, calls)) {
+      const items = carriers.size < MOST_STEPS ? itemReadsAfter(program, consumer) : undefined;
+      for (const item of items ?? []) carriers.add(item);
+      if (items) continue;
       const demand = isDroppedPastLimit(consumer)
         ? "checked"
         : (demandOfTaker(program, consumer) ?? demandOf(consumer));

@@ -160,6 +160,13 @@ export function takesHighBitsToo(inquiry: Inquiry, node: ts.Node, operand: ts.Ex
   );
 }
 
+/** `(size | 0) === size` asks whether the value fits, and a wrap is its answer. */
+export function asksIfItFits(program: ts.Program, node: ts.Expression, operand: ts.Expression): boolean {
+  const comparesBack = ({ node: result, parent }: Consumer): boolean =>
+    isBinary(parent, ...EQUALITY) && isSameCode(otherOperand(parent, result), operand);
+  return consumersOf(program, node).some(comparesBack);
+}
+
 /** A count times a round unit, such as a part's number times its size, is a quantity and no bit pattern. */
 export function isScaledCount(inquiry: Inquiry, node: ts.Expression, { basis }: Witness): boolean {
   const product = unwrap(node);

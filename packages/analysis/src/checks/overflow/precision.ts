@@ -154,6 +154,8 @@ function isLikely(
   const gathersParts = scalesBy(256n) || isBinary(node, "+") || (grows && scalesBy(10n));
   if ((areBothRoomy || isProductOf("guard") || ((grows || isRoomy) && gathersParts)) && isExtent(node)) return false;
   if (isAllOnesMark(node) || isOnlyPadded([left, right], node, inquiry)) return false;
+  // A power of 1000 is the size of a unit, as `1e24` is.
+  if (isBinary(node, "**") && constantOf(left.range) === 1000n && !asks(demands, "low-digits", "bigint")) return false;
   // What grows by a fraction on each pass is a curve, even if it is rounded.
   if (grows && !(left.range.integer && right.range.integer)) return false;
   if (isRoomy && (isNearestNumber(node) || hasSpareDigits(node, left, right))) return false;

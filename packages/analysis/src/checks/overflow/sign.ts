@@ -31,7 +31,7 @@ import {
 } from "../../syntax/expressions.ts";
 import { holderOf, isFunctionNode, nameOfFunction, type FunctionNode } from "../../syntax/functions.ts";
 import { referencesTo } from "../../syntax/references.ts";
-import { isInside } from "../../syntax/walk.ts";
+import { isInside, isSameCode } from "../../syntax/walk.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { sourceOf } from "../../values/origin.ts";
 import { INT32, UINT32 } from "../../values/range.ts";
@@ -55,7 +55,11 @@ interface Expectation {
 function comparing({ node, operator, left, right }: Comparison): Expectation[] {
   return [[left, right] as const, [right, left] as const].flatMap(([operand, other]): Expectation[] => {
     const { witnesses, range } = other.value.number;
+    const cut = unwrap(operand.node);
+    const asksIfItFits =
+      isBinary(cut, "|", ">>") && literalNumberOf(cut.right) === 0 && isSameCode(cut.left, other.node);
     const isLarge =
+      !asksIfItFits &&
       witnesses.some((witness) => witness.range.max > INT32.max && witness.range.max <= UINT32.max) &&
       !witnesses.some((witness) => witness.range.min < 0);
     const test = (): string => (ts.isCaseClause(node.parent) ? "a `case`" : quote(node));

@@ -33,10 +33,10 @@ import { between, constantOf, INT32, isWithin, overlap } from "../../values/rang
 import type { Operand } from "../../values/value.ts";
 import type { Inquiry, Judge } from "../hazard.ts";
 import { isCoercion, isMixed, truncationHazard, WORD, type BitwiseTest } from "./bitwise-hazard.ts";
-import { constantAt, isScaledCount, isSeed, keepsOnlyLowBits, takesHighWordToo } from "./intent.ts";
+import { asksIfItFits, constantAt, isScaledCount, isSeed, keepsOnlyLowBits, takesHighWordToo } from "./intent.ts";
 import { countsOnWrap, countWraps, meansToShiftOut, shiftsOut } from "./shifts.ts";
 import { isLeftByShift, isRoomy, isTableWord, witnessOutside } from "./witnesses.ts";
-import { amount } from "./wording.ts";
+import { amount, numeral } from "./wording.ts";
 import { isWorkingInteger } from "./working-integers.ts";
 
 /** `sum >>> 13` beside `sum & 0x1fff`: the array holds limbs of that many bits, however wide its items are. */
@@ -200,6 +200,24 @@ const cutsTimeFromId: BitwiseTest = (observation, inquiry) => {
   );
 };
 
+/** Far more than it takes to move a fraction's bits into a word. */
+const LEAST_HUGE_UNIT = 2n ** 33n;
+
+/** `(terabytes * 1024 ** 4) | 0`: nothing is known of the count, and a single unit is already too much. */
+const cutsUnit: BitwiseTest = (observation, inquiry) => {
+  const { node, left } = observation;
+  const isHuge = ({ basis, range }: Witness): boolean => basis === "unit" && range.min >= LEAST_HUGE_UNIT;
+  const witness = isCoercion(observation) ? left.value.number.witnesses.find(isHuge) : undefined;
+  if (!witness || isMixed(observation, inquiry) || takesHighWordToo(inquiry, node, left.node)) return undefined;
+  if (keepsOnlyLowBits(inquiry, node, 32, true)) return undefined;
+  return truncationHazard(
+    observation,
+    inquiry,
+    witness,
+    () => `keeps only 32 bits, and ${quote(left.node)} is ${numeral(witness.range.max)} for a count of 1`,
+  );
+};
+
 const mayLoseBits: BitwiseTest = (observation, inquiry) => {
   const { node, operator, left, right } = observation;
   const { range, isDuration, relation } = left.value.number;
@@ -261,12 +279,15 @@ export const judgeTruncation: Judge = (observation, inquiry) => {
     isFractionAsWord(inquiry, observation.left)
   )
     return undefined;
-  return (
+  const hazard =
     countWraps(observation, inquiry) ??
     dropsHighBits(observation, inquiry) ??
     readsSign(observation, inquiry) ??
     shiftsOut(observation, inquiry) ??
     cutsTimeFromId(observation, inquiry) ??
-    mayLoseBits(observation, inquiry)
-  );
+    cutsUnit(observation, inquiry) ??
+    mayLoseBits(observation, inquiry);
+  const { node, operator, left, right } = observation;
+  const keepsWord = isCoercion(observation) || (operator === ">>>" && literalNumberOf(right.node) === 0);
+  return hazard && keepsWord && asksIfItFits(inquiry.program, node, left.node) ? undefined : hazard;
 };

@@ -19,6 +19,7 @@ import { runClosure } from "../functions.ts";
 import { absenceOnFirstPass } from "../never-filled.ts";
 import { isAliased } from "../places.ts";
 import { lengthOf, withAbsence } from "../reads.ts";
+import { keepItems } from "../recurrences.ts";
 import type { Behaviour } from "./index.ts";
 
 /** After items are added or taken, only the least length is still known. */
@@ -29,7 +30,7 @@ function setLeastLength(flow: Flow, array: Operand, before: Value, change: numbe
     flow.state.write(array.ref.child("length", array.node), numberValue(least), numberValue(limitedTo(LENGTHS)));
 }
 
-const add: Behaviour = (flow, { receiver, args, isOpenEnded }) => {
+const add: Behaviour = (flow, { node, receiver, args, isOpenEnded }) => {
   if (!receiver) return undefined;
   const length = lengthOf(flow, receiver);
   for (const item of args) expose(flow, item);
@@ -45,6 +46,8 @@ const add: Behaviour = (flow, { receiver, args, isOpenEnded }) => {
           ),
         ),
   );
+  const [item, another] = args;
+  if (item && !another && !isOpenEnded && lastNameOf(node.expression) === "push") keepItems(flow, receiver, item.value);
   setLeastLength(flow, receiver, length, args.length);
   return { value: numberValue(limitedTo(LENGTHS)) };
 };

@@ -1,4 +1,4 @@
-import { platformNameOf } from "@watertight/type-utils";
+import { elementTypesOf, emptiesOf, platformNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { arrayValue, flattened } from "../../models/arrays.ts";
 import type { Destination } from "../../models/destinations.ts";
@@ -8,10 +8,10 @@ import { isAsync, isFunctionLiteral, returnedExpressionsOf, type FunctionNode } 
 import { referencesTo } from "../../syntax/references.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { join } from "../../values/join.ts";
-import { inDoubt, laundered } from "../../values/nullness.ts";
+import { inDoubt, laundered, strongest, type Absence, type Nullness } from "../../values/nullness.ts";
 import { limitedTo } from "../../values/number-facts.ts";
 import { between } from "../../values/range.ts";
-import { deferred, emptyValue, numberValue, SOMETHING, UNKNOWN, type Value } from "../../values/value.ts";
+import { deferred, emptyValue, numberValue, SOMETHING, UNKNOWN, type Operand, type Value } from "../../values/value.ts";
 import { doubted } from "../../values/weakening.ts";
 import type { Call } from "../calls.ts";
 import { doubtMentions } from "../doubts.ts";
@@ -81,6 +81,21 @@ function testsOnlyForEmpty(predicate: FunctionNode | undefined): boolean {
   );
 }
 
+/** A strict compiler takes the word of `value is T`, though the test leaves in one of the empties that the items can be. */
+function letThrough({ context, program }: Flow, list: Operand, predicate: FunctionNode, { nullness }: Value): Nullness {
+  if (!context.checksNull || !predicate.type || !ts.isTypePredicateNode(predicate.type)) return nullness;
+  const declared = elementTypesOf(program, typeOf(program, list.node)).flatMap(emptiesOf);
+  const absences = declared
+    .filter((empty) => nullness.may[empty])
+    .map((empty): Absence => ({
+      empty,
+      grade: "shown",
+      cause: "hidden",
+      origin: { node: returnedExpressionsOf(predicate)[0] ?? predicate, says: `$ lets ${empty} through` },
+    }));
+  return { ...nullness, absences: strongest([...nullness.absences, ...absences]) };
+}
+
 const filter = onReceiver((flow, call, visit) => {
   const length = lengthOf(flow, visit.source);
   const item = itemOf(flow.context, visit.source, call.node);
@@ -95,7 +110,8 @@ const filter = onReceiver((flow, call, visit) => {
   if (predicate && isAccess(call.node.parent))
     for (const decider of returnedExpressionsOf(predicate).flatMap(decidersOf)) doubtMentions(flow, decider, "all");
   const vetted = kept.with({
-    nullness: () => (isExact ? laundered(kept.nullness) : inDoubt(kept.nullness)),
+    nullness: () =>
+      predicate && isExact ? laundered(letThrough(flow, visit.source, predicate, kept)) : inDoubt(kept.nullness),
     shape: () => ({ ...kept.shape, isVetted: true }),
   });
   return arrayValue(

@@ -17,13 +17,13 @@ import { join } from "../../values/join.ts";
 import type { Shape } from "../../values/shape.ts";
 import { deferred, emptyValue, NEVER, shapedValue, SOMETHING, type Value } from "../../values/value.ts";
 import { withoutNullEvidence } from "../../values/weakening.ts";
+import { givenToCallback } from "../callback-arguments.ts";
 import { assumeAnything, runCallbacks } from "../calls.ts";
 import { withDeclaredContent } from "../declared.ts";
 import { itemOf } from "../elements.ts";
 import { resolutionOf } from "../expressions.ts";
 import type { Flow } from "../flow.ts";
 import { promiseOf, runClosure } from "../functions.ts";
-import { givenToCallback } from "../callback-arguments.ts";
 import { promisedBy } from "../summaries.ts";
 import type { Behaviour } from "./index.ts";
 
@@ -89,11 +89,15 @@ function emptyResolutionOf({ program }: Flow, executor: FunctionNode): Value {
   const timer = only && !another ? bareTimeoutOf(program, only) : undefined;
   if (timer) return writtenEmpty(timer, "undefined", "$ resolves it with no value");
   const results = uses.map((use) => callOf(use)?.arguments[0]);
-  const node = results.find((result) => result && literalEmptyOf(result) === "null");
+  // A promise of nothing is resolved with undefined too.
+  const givesValue = uses.some((use) => (callOf(use)?.arguments ?? [use]).some((given) => !literalEmptyOf(given)));
+  const node = results.find(
+    (result) => result && (literalEmptyOf(result) === "null" || (givesValue && literalEmptyOf(result))),
+  );
   const block = node && ts.findAncestor(node, (each) => ts.isBlock(each) || ts.isFunctionLike(each));
   if (!block || writesIn(block).targets.length) return NEVER;
   const isRejected = reject !== undefined && referencesTo(program, reject).some((use) => isInside(use, block));
-  return isRejected ? NEVER : writtenEmpty(node, "null", "it can be resolved with $");
+  return isRejected ? NEVER : writtenEmpty(node, literalEmptyOf(node) ?? "null", "it can be resolved with $");
 }
 
 const createPromise: Behaviour = (flow, call) => {

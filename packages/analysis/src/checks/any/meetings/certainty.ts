@@ -13,7 +13,7 @@ import ts from "typescript";
 import type { Certainty } from "../../../rules.ts";
 import { conditionsAround, forksBefore } from "../../../syntax/conditions.ts";
 import { isNearEntryPoint, isOpenToAnyData } from "../../../syntax/entry-points.ts";
-import { isAccess, isBinary, isChecked, isEmptyArray, lastNameOf } from "../../../syntax/expressions.ts";
+import { isAccess, isBinary, isChecked, isEmptyArray, lastNameOf, ORDERING } from "../../../syntax/expressions.ts";
 import { containerOf, enclosingFunctionOf, isFunctionLiteral } from "../../../syntax/functions.ts";
 import { isInTest } from "../../../syntax/test-code.ts";
 import { isSameCode } from "../../../syntax/walk.ts";
@@ -49,7 +49,7 @@ export function certaintyOf(program: ts.Program, loss: Loss, origin: Origin, use
 
 /** Under any test, or deep in a program, code mostly knows which member of a union it has, though the compiler does not. */
 function isTakenForAllMembers(program: ts.Program, { kind, node }: Use): boolean {
-  const isTried = ts.isExpression(node) && isChecked(node);
+  const isTried = ts.isExpression(node) && isChecked(node) && !isBinary(node.parent, ...ORDERING);
   return kind === "misuse" && !isTried && !forksBefore(node) && isOpenToAnyData(program, node);
 }
 

@@ -1,4 +1,4 @@
-import { declarationOf, holdsAny, parameterAt, signatureOf, typeOf } from "@watertight/type-utils";
+import { declarationOf, holdsAny, parameterAt, signatureOf, typeArgumentsOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { isFunctionNode, returnedExpressionsOf } from "../../../syntax/functions.ts";
@@ -7,13 +7,13 @@ import { isSlot } from "../syntax/declarations.ts";
 import { bareNameOf, membersOfTypeNode, promisedTypeOf } from "../syntax/written-types.ts";
 import {
   ARRAY,
-  type Container,
   elementPartsOf,
   entryPartsOf,
-  type Meeting,
-  type Part,
   partOf,
   PROMISE,
+  type Container,
+  type Meeting,
+  type Part,
 } from "./meeting.ts";
 
 /** The type parameters that a generic function's result is made of. */
@@ -23,8 +23,8 @@ interface Result {
   readonly isMerge: boolean;
 }
 
-/** How a parameter feeds the result: as `T`, `...T[]`, `T[]` or `() => T`. */
-type Role = "value" | "values" | "list" | "producer";
+/** How a parameter feeds the result: as `T`, `...T[]`, `T[]`, `() => T`, `Box<T>` or `...Box<T>[]`. */
+type Role = "value" | "values" | "list" | "producer" | "holder" | "holders";
 
 /** A call such as `orElse(parsed, DEFAULTS)`, whose result is inferred from several arguments. */
 export function genericCallMeeting(program: ts.Program, call: ts.CallExpression): Meeting | undefined {
@@ -51,7 +51,7 @@ function mayMerge(program: ts.Program, callee: ts.Expression): boolean {
   if (!fn || !ts.isFunctionLike(fn)) return false;
   const result = resultOf(fn);
   const roles = result ? fn.parameters.flatMap((parameter) => roleOf(parameter, result) ?? []) : [];
-  return roles.length > 1 || roles.includes("values");
+  return roles.length > 1 || roles.includes("values") || roles.includes("holders");
 }
 
 /** The written type of the parameter that a function hands back. */
@@ -80,12 +80,20 @@ function roleOf({ type, dotDotDotToken }: ts.ParameterDeclaration, { names }: Re
   if (isResult(type)) return "value";
   const list = ts.isTypeOperatorNode(type) ? type.type : type;
   if (ts.isArrayTypeNode(list) && isResult(list.elementType)) return dotDotDotToken ? "values" : "list";
+  const holder = dotDotDotToken && ts.isArrayTypeNode(list) ? list.elementType : type;
+  const [content, another] = (ts.isTypeReferenceNode(holder) ? holder.typeArguments : undefined) ?? [];
+  if (content && !another && isResult(content)) return dotDotDotToken ? "holders" : "holder";
   return ts.isFunctionTypeNode(type) && isResult(type.type) ? "producer" : undefined;
 }
 
 function partsOfArgument(program: ts.Program, argument: ts.Expression, role: Role | undefined): Part[] {
   if (role === "value" || role === "values") return entryPartsOf(program, argument);
   if (role === "list") return elementPartsOf(program, argument);
+  if (role === "holder" || role === "holders") {
+    const holder = typeOf(program, argument);
+    const [type, another] = ts.isSpreadElement(argument) ? [] : typeArgumentsOf(program, holder);
+    return type && !another ? [{ node: argument, type, container: { name: holder.getSymbol()?.name ?? "" } }] : [];
+  }
   const isInferred = role === "producer" && isFunctionNode(argument) && !argument.type;
   return isInferred ? returnedExpressionsOf(argument).map((result) => partOf(program, result)) : [];
 }

@@ -2,7 +2,8 @@
 import { isAny, membersNamed, perProgram, resultsOfUnion, typeOf, type Contribution } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
-import { textOfName } from "../../../syntax/expressions.ts";
+import { lastNameOf, textOfName, unwrap } from "../../../syntax/expressions.ts";
+import { sourceOfVariable } from "../../../syntax/items.ts";
 import { projectFilesOf } from "../../../syntax/references.ts";
 import { perNode, walk } from "../../../syntax/walk.ts";
 import { accessedName, isAssignedTo, isDeadEnd } from "../syntax/expressions.ts";
@@ -35,15 +36,24 @@ function partsOf(node: ts.Expression, members: readonly Contribution[]): Part[] 
     .map(({ type, declaration }) => ({ node, type, source: declaration }));
 }
 
+/** The `value` of `items.next()` is also what the iterator ends with, and that is `any` unless its type says otherwise. */
+function isStepOfIterator(program: ts.Program, owner: ts.Node): boolean {
+  const source = ts.isObjectBindingPattern(owner) ? owner.parent.initializer : (owner as ts.Expression);
+  if (!source) return false;
+  const held = sourceOfVariable(program, source) ?? unwrap(source);
+  const step = ts.isAwaitExpression(held) ? held.expression : held;
+  return ts.isCallExpression(step) && lastNameOf(step.expression) === "next";
+}
+
 function propertyPartsOf(program: ts.Program, node: ts.Expression, owner: ts.Node, name: string): Part[] | undefined {
-  return untypedNamesOf(program).has(name)
+  return untypedNamesOf(program).has(name) || (name === "value" && isStepOfIterator(program, owner))
     ? partsOf(node, membersNamed(program, typeOf(program, owner), name))
     : undefined;
 }
 
 /** `message.payload`, where only some kinds of message give it a type. */
 export function unionPropertyMeeting(program: ts.Program, node: ts.PropertyAccessExpression): Meeting | undefined {
-  const isRead = untypedNamesOf(program).has(node.name.text) && !isDeadEnd(node) && !isAssignedTo(node);
+  const isRead = !isDeadEnd(node) && !isAssignedTo(node);
   const parts = isRead ? propertyPartsOf(program, node, node.expression, node.name.text) : undefined;
   return parts && { node, subject: quote(node), parts, containers: [], union: quote(node.expression) };
 }

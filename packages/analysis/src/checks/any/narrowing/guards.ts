@@ -1,6 +1,15 @@
-import { guardedTypesOf, isAny, isBareFunction, memberTypeOf, typeArgumentsOf, typeOf } from "@watertight/type-utils";
+import {
+  declarationOf,
+  guardedTypesOf,
+  isAny,
+  isBareFunction,
+  memberTypeOf,
+  typeArgumentsOf,
+  typeOf,
+} from "@watertight/type-utils";
 import ts from "typescript";
 import { isBinary } from "../../../syntax/expressions.ts";
+import { annotationOf } from "../syntax/declarations.ts";
 import { branchAround, isCondition, parenthesized, unparenthesized } from "../syntax/expressions.ts";
 
 /** A run-time test that narrows to `Function` or to a generic type whose arguments it cannot know. */
@@ -22,11 +31,21 @@ export function guardAt(program: ts.Program, node: ts.Node): Guard | undefined {
       return instance ? [instance] : [];
     });
   }
-  if (!ts.isCallExpression(node) || node.arguments.length !== 1 || !mayNarrow(node)) return undefined;
+  if (!ts.isCallExpression(node) || !(mayNarrow(node) || assertsType(program, node))) return undefined;
   return guardOf(program, node, node.arguments[0], () => guardedTypesOf(program, typeOf(program, node.expression)));
 }
 
+function assertsType(program: ts.Program, call: ts.CallExpression): boolean {
+  const callee =
+    ts.isExpressionStatement(call.parent) && pathOf(call.arguments[0])
+      ? declarationOf(program, call.expression)
+      : undefined;
+  const promise = callee && annotationOf(callee);
+  return promise !== undefined && ts.isTypePredicateNode(promise) && promise.assertsModifier !== undefined;
+}
+
 function mayNarrow(call: ts.CallExpression): boolean {
+  if (call.arguments.length !== 1) return false;
   return (
     isCondition(call) || ts.isBinaryExpression(branchAround(call) ?? call) || ts.isVariableDeclaration(call.parent)
   );

@@ -1,4 +1,12 @@
-import { areUnrelated, describeTypes, generalTypeOf, knowledgeOf, typeOf } from "@watertight/type-utils";
+import {
+  areUnrelated,
+  describeTypes,
+  generalTypeOf,
+  hasNamedMembers,
+  knowledgeOf,
+  primitiveKindOf,
+  typeOf,
+} from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { EQUALITY } from "../../../syntax/expressions.ts";
@@ -29,10 +37,21 @@ export function intoOperator(program: ts.Program, carrier: Carrier, operand: ts.
   if (!ORDER_OR_SUM.test(operator)) return [];
   const isPrinted = operator.startsWith("+") && (typeOf(program, other).flags & ts.TypeFlags.StringLike) !== 0;
   if (isPrinted) return printed;
+  if (isObjectBesideNumber(program, carrier, other)) return [compute(program, carrier, parent)];
   // A sum with a string in it is a string, whatever the other operand is.
   const text =
     operator === "+" ? generalTypesOf(program, carrier).find((type) => type.flags & ts.TypeFlags.String) : undefined;
   return [use("reliance", carrier, parent), ...(text ? [{ ...carrier, node: parent, known: oneOf([text]) }] : [])];
+}
+
+/** The compiler neither adds an object to a number nor orders the two. A date is compared by its time all the same. */
+function isObjectBesideNumber(program: ts.Program, carrier: Carrier, other: ts.Expression): boolean {
+  const types = generalTypesOf(program, carrier);
+  const isPlainObject = (type: ts.Type): boolean =>
+    (type.flags & ts.TypeFlags.Object) !== 0 &&
+    hasNamedMembers(program, type) &&
+    !type.getProperties().some(({ name }) => name === "valueOf");
+  return types.length > 0 && types.every(isPlainObject) && primitiveKindOf(typeOf(program, other)) === "number";
 }
 
 function generalTypesOf(program: ts.Program, { known }: Carrier): ts.Type[] {

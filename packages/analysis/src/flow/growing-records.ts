@@ -1,0 +1,56 @@
+// A record that starts as `{}` and gets its entries one key at a time is a map in all but type.
+import { declarationOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { consumersOf } from "../syntax/consumers.ts";
+import { isBinary, isChecked, isEmptyObject, unwrap } from "../syntax/expressions.ts";
+import { containerOf } from "../syntax/functions.ts";
+import { perDeclaration, referencesTo, referentOf } from "../syntax/references.ts";
+import { isInside } from "../syntax/walk.ts";
+import { writerOf } from "../syntax/writes.ts";
+import type { Absence } from "../values/nullness.ts";
+
+function entryAt(record: ts.Expression): ts.ElementAccessExpression | undefined {
+  const { parent } = record;
+  return ts.isElementAccessExpression(parent) && parent.expression === record ? parent : undefined;
+}
+
+/** `entry ??= []`, or a test of the entry or of the variable that takes it. */
+function allowsForGap(program: ts.Program, entry: ts.Expression): boolean {
+  return consumersOf(program, entry).some(({ node }) => isChecked(node)) || isChecked(entry);
+}
+
+/** The functions that read entries: those that allow for a missing one, and those that do not. */
+const readersOf = perDeclaration((program, record) => {
+  const { initializer } = record as Partial<ts.VariableDeclaration>;
+  const uses = initializer && isEmptyObject(initializer) ? referencesTo(program, record) : [];
+  const [careful, careless] = [new Set<ts.Node>(), new Set<ts.Node>()];
+  for (const use of uses) {
+    const entry = entryAt(use);
+    if (entry && (writerOf(entry) ? isBinary(entry.parent, "=") || ts.isDeleteExpression(entry.parent) : false))
+      continue;
+    if (isBinary(use.parent, "in") || (entry && allowsForGap(program, entry))) careful.add(containerOf(use));
+    else if (entry) careless.add(containerOf(use));
+  }
+  return { careful, careless: [...careless].filter((fn) => !careful.has(fn)) };
+});
+
+/** Any caller may choose the key, and of the functions that read entries this is the one that does not allow for a gap. */
+export function gapInRecord(program: ts.Program, node: ts.ElementAccessExpression): Absence | undefined {
+  const [fn, key] = [containerOf(node), declarationOf(program, node.argumentExpression)];
+  if (!key || !ts.isParameter(key) || key.parent !== fn || ts.isCallExpression(fn.parent)) return undefined;
+  const record = referentOf(program, unwrap(node.expression));
+  if (!record || record.getSourceFile() !== node.getSourceFile() || isInside(record, fn)) return undefined;
+  const { careful, careless } = readersOf(program, record);
+  // Anything that is done with the key before may enter it or ask for it.
+  const isFirstUseOfKey = referencesTo(program, key)[0] === node.argumentExpression;
+  if (!isFirstUseOfKey || careful.size < 2 || careless.length !== 1 || careless[0] !== fn) return undefined;
+  const origin = { node, says: "$ finds no entry, which the other functions allow for" };
+  return {
+    empty: "undefined",
+    grade: "declared",
+    cause: "lookup",
+    isLaundered: true,
+    harmsOnlyByThrowing: true,
+    origin,
+  };
+}
