@@ -5,18 +5,20 @@ import {
   hasLoop,
   mayRead,
   mayThrow,
+  namesEmptiedBy,
   namesWrittenBy,
   readsArguments,
   takesNumber,
   writesEmpty,
 } from "../syntax/behaviour.ts";
 import { isMixingFile, operationsIn } from "../syntax/bit-idioms.ts";
+import { functionNamedBy, receiverOf } from "../syntax/callees.ts";
 import { EQUALITY, isAccess, isBinary, isTested, lastNameOf } from "../syntax/expressions.ts";
 import { containerOf, outermostFunctionOf } from "../syntax/functions.ts";
 import { isGuardedAgainst } from "../syntax/guarded-parameters.ts";
 import { mentionsOfName, referencesTo } from "../syntax/references.ts";
 import { outlineOf } from "../syntax/results.ts";
-import { isInside, perNode, sizeOf } from "../syntax/walk.ts";
+import { isInside, isSameCode, perNode, sizeOf } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { isEvident } from "../values/nullness.ts";
 import { isBounded, isWithin } from "../values/range.ts";
@@ -48,6 +50,17 @@ function writesWhatIsRead(flow: Flow, { callee, node }: CallSite): boolean {
     [...namesWrittenBy(flow.program, callee)].some(isNamed) ||
     (writesIn(callee).containers.length > 0 && writesEmpty(callee))
   );
+}
+
+/** `socket.close(); socket.send(text)`: the callee empties a field that a later call on the same object reads. */
+function emptiesWhatIsCalledOn({ program }: Flow, { callee, node }: CallSite): boolean {
+  const [owner, names] = [ts.isCallExpression(node) ? receiverOf(node) : undefined, namesEmptiedBy(callee)];
+  if (!owner || !names.length) return false;
+  return writesIn(containerOf(node)).calls.some((call) => {
+    const isLater = call.pos >= node.end && isSameCode(receiverOf(call) ?? call, owner);
+    const reader = isLater ? functionNamedBy(program, call.expression) : undefined;
+    return reader !== undefined && names.some((name) => mayRead(program, reader, name));
+  });
 }
 
 /** One part of a hash calls another with its words, and whatever wraps in there is meant to. */
@@ -149,5 +162,6 @@ export function approachTo(flow: Flow, site: CallSite, receiver: Operand | undef
   const hasSubject = args.some(({ ref }) => ref) || receiver?.ref !== undefined;
   const mayNarrow =
     hasSubject && !hasLoop(callee) && ((isTest && size <= LARGEST_PREDICATE) || (isStatement && mayThrow(callee)));
-  return mayNarrow || choosesResult(flow, site) || writesWhatIsRead(flow, site) ? "follow" : "summarise";
+  const reasons = [choosesResult, writesWhatIsRead, emptiesWhatIsCalledOn];
+  return mayNarrow || reasons.some((holds) => holds(flow, site)) ? "follow" : "summarise";
 }

@@ -13,6 +13,7 @@ import type { Bound } from "../values/range.ts";
 import { deferred, NEVER, UNKNOWN, Value, type Operand } from "../values/value.ts";
 import { absenceAtIndex } from "./bounds.ts";
 import { withDeclared } from "./declared.ts";
+import { absenceAfterSearch } from "./ended-searches.ts";
 import { Flow, type Context } from "./flow.ts";
 import { gapInRecord } from "./growing-records.ts";
 import { absenceOnFirstPass, isNeverFilled } from "./never-filled.ts";
@@ -165,5 +166,5 @@ export function readElement(
           number: () => ({ ...item.number, witnesses: item.number.witnesses.filter(({ basis }) => basis !== "width") }),
         })
       : item;
-  return unlessOwnerVetted(flow, withAbsence(shown, missing), ref);
+  return withAbsence(unlessOwnerVetted(flow, withAbsence(shown, missing), ref), () => absenceAfterSearch(node));
 }

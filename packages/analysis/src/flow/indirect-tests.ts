@@ -4,6 +4,7 @@ import ts from "typescript";
 import { functionNamedBy } from "../syntax/callees.ts";
 import { pathsCheckedFrom } from "../syntax/checked-paths.ts";
 import {
+  isAssignment,
   isBinary,
   isPlainTest,
   lastNameOf,
@@ -13,7 +14,7 @@ import {
   unwrap,
 } from "../syntax/expressions.ts";
 import { listBehind, sourceOfVariable } from "../syntax/items.ts";
-import { mentionsWithin } from "../syntax/references.ts";
+import { mentionsWithin, perDeclaration, writesTo } from "../syntax/references.ts";
 import { descendantsOf, sizeOf } from "../syntax/walk.ts";
 import { sourceOf } from "../values/origin.ts";
 import type { Operand } from "../values/value.ts";
@@ -121,6 +122,13 @@ function startOf({ run }: Flow, declaration: ts.VariableDeclaration): ts.Express
   return initializer && unwrap(initializer);
 }
 
+/** `isDone = next === undefined`. */
+const testsAssignedTo = perDeclaration((program, flag): readonly ts.Expression[] =>
+  writesTo(program, flag)
+    .flatMap(({ parent }) => (isAssignment(parent) ? unwrap(parent.right) : []))
+    .filter((source) => isPlainTest(source) || isBinary(source, "&&", "||")),
+);
+
 /** After `const kind = typeof value` or `kindOf(value)`, a test of `kind` may rule out that `value` is null. */
 export function doubtSources(flow: Flow, tested: readonly Ref[]): void {
   for (const place of tested) {
@@ -135,6 +143,8 @@ export function doubtSources(flow: Flow, tested: readonly Ref[]): void {
     if (typeof place.key === "object" && ts.isElementAccessExpression(place.node)) doubtNullAt(flow, place.key);
     const source = !parent && ts.isVariableDeclaration(node) ? startOf(flow, node) : undefined;
     doubtWhatIsChecked(flow, wholeOf(place));
+    for (const test of !parent && ts.isVariableDeclaration(node) ? testsAssignedTo(flow.program, node) : [])
+      for (const { ref } of mentionsOf(flow, test)) doubtNullAt(flow, ref);
     if (!source) continue;
     const deciding = [...decidersOf(source), ...answersIn(source)].flatMap((decider) => [
       refOf(flow, decider),

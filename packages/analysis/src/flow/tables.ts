@@ -1,10 +1,12 @@
 // A written table that is read by a key which any caller may choose, so that each of its rows can be the one.
-import { admits, presentMembersOf, typeOf } from "@watertight/type-utils";
+import { admits, literalValuesOf, presentMembersOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../reporting/wording.ts";
-import { allCallsOf } from "../syntax/callees.ts";
+import { allCallsOf, functionNamedBy } from "../syntax/callees.ts";
+import { forksBefore } from "../syntax/conditions.ts";
 import { unwrap } from "../syntax/expressions.ts";
-import { outermostFunctionOf } from "../syntax/functions.ts";
+import { outermostFunctionOf, returnedExpressionsOf } from "../syntax/functions.ts";
+import { sourceOfVariable } from "../syntax/items.ts";
 import { repeatsOf } from "../syntax/walk.ts";
 import { joinAll } from "../values/join.ts";
 import type { Absence } from "../values/nullness.ts";
@@ -27,14 +29,27 @@ function comesFromAnyCaller(program: ts.Program, { node, ref }: Operand): boolea
   );
 }
 
+/** The keys that `kindOf(file)` is written to return, for an argument that any caller may choose. */
+function keysReturned(context: Context, key: Operand): string[] {
+  const { program } = context;
+  const [call, fn] = [sourceOfVariable(program, key.node) ?? unwrap(key.node), outermostFunctionOf(key.node)];
+  const callee = ts.isCallExpression(call) ? functionNamedBy(program, call.expression) : undefined;
+  if (!callee || ts.isSourceFile(fn) || forksBefore(key.node) || allCallsOf(program, fn)) return [];
+  const results = returnedExpressionsOf(callee).flatMap((result) => literalValuesOf(typeOf(program, result)) ?? []);
+  const isOpen = ts.isCallExpression(call) && !call.arguments.some(ts.isLiteralExpression);
+  return isOpen ? (keysOf(context, key) ?? []).filter((name) => results.map(String).includes(name)) : [];
+}
+
 /** The type of a written table promises every key of a union, and the table lacks one. */
 export function gapInTable(context: Context, node: ts.Node, owner: Operand, index: Operand): Absence | undefined {
   const { kind, complete, properties } = owner.value.shape;
   if (kind !== "object" || !complete || !properties?.size) return undefined;
-  const keys = comesFromAnyCaller(context.program, index) ? (keysOf(context, index) ?? []) : [];
+  const keys = comesFromAnyCaller(context.program, index)
+    ? (keysOf(context, index) ?? [])
+    : keysReturned(context, index);
   const missing = keys.length > 1 ? keys.find((key) => !properties.has(key)) : undefined;
   if (missing === undefined || admits(typeOf(context.program, node), "undefined")) return undefined;
-  const member = presentMembersOf(typeOf(context.program, index.node))[keys.indexOf(missing)];
+  const member = presentMembersOf(typeOf(context.program, index.node))[keysOf(context, index)?.indexOf(missing) ?? -1];
   const from = {
     node: complete.node,
     says: `the table has no entry for ${quote(member?.getSymbol()?.name ?? missing)}`,

@@ -36,7 +36,19 @@ export function hasKnownKey(lookup: CallNode, program: ts.Program): boolean {
     const isSetter = /^(set|setItem|append)$/.test(lastNameOf(call.expression) ?? "") && call.end <= lookup.pos;
     return isSetter && !!owner && !!name && isSameCode(owner, store) && isSameCode(name, key);
   };
-  return writesIn(containerOf(lookup)).calls.some(setsIt) || isListedBy(program, store, key);
+  return (
+    writesIn(containerOf(lookup)).calls.some(setsIt) ||
+    isListedBy(program, store, key) ||
+    isMadeWith(program, store, key)
+  );
+}
+
+/** `new Headers({ accept })` has that key. */
+function isMadeWith(program: ts.Program, store: ts.Expression, key: ts.Expression): boolean {
+  const made = sourceOfVariable(program, store) ?? unwrap(store);
+  const [entries] = ts.isNewExpression(made) ? (made.arguments ?? []) : [];
+  const names = entries && ts.isObjectLiteralExpression(entries) ? entries.properties.map(({ name }) => name) : [];
+  return ts.isStringLiteralLike(key) && names.some((name) => textOfName(name) === key.text);
 }
 
 /** `Object.getOwnPropertyDescriptor` of a key that the object has listed, or of a prototype's member by its name. */

@@ -55,7 +55,9 @@ function isSoughtBefore(text: ts.Expression, pattern: string): boolean {
     if (method === "trim") return /^\\S\+?$/.test(pattern);
     if (!sought || (method !== "indexOf" && method !== "search")) return false;
     return ts.isStringLiteralLike(sought)
-      ? sought.text.length > 2 && plain.includes(sought.text)
+      ? sought.text.length > 2
+        ? plain.includes(sought.text)
+        : plain.startsWith(sought.text)
       : sought.getText().startsWith(`/${pattern}/`);
   };
   return writesIn(containerOf(text)).calls.some(asksForIt);

@@ -69,10 +69,17 @@ export function mayRead(program: ts.Program, fn: FunctionNode, name: string): bo
   return circleOf(program)(fn).some((member) => mentionsWithin(member, name).length > 0);
 }
 
+const assignsEmpty = ({ parent }: ts.Expression): boolean =>
+  ts.isDeleteExpression(parent) || (isAssignment(parent) && literalEmptyOf(parent.right) !== undefined);
+
+export const namesEmptiedBy = perNode((fn: FunctionNode): readonly string[] =>
+  writesIn(fn)
+    .targets.filter(assignsEmpty)
+    .flatMap((target) => lastNameOf(target) ?? []),
+);
+
 export const writesEmpty = perNode((fn: FunctionNode): boolean => {
   const { targets, calls } = writesIn(fn);
-  const assignsEmpty = ({ parent }: ts.Expression): boolean =>
-    ts.isDeleteExpression(parent) || (isAssignment(parent) && literalEmptyOf(parent.right) !== undefined);
   return (
     targets.some(assignsEmpty) ||
     calls.some((call) => MUTATING_METHODS.has(lastNameOf(call.expression) ?? "") && call.arguments.some(literalEmptyOf))

@@ -2,7 +2,7 @@ import { declarationOf, platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Suggestion } from "../../finding.ts";
 import { insertAt, suggest } from "../../reporting/edits.ts";
-import { isFunctionLiteral } from "../../syntax/functions.ts";
+import { isFunctionLiteral, type FunctionNode } from "../../syntax/functions.ts";
 import { writesTo } from "../../syntax/references.ts";
 import { holdersOf } from "./habits.ts";
 
@@ -13,8 +13,11 @@ export function leaveOutMissing(program: ts.Program, use: ts.Node): Suggestion |
   const parameter = ts.isIdentifier(use) ? declarationOf(program, use) : use.parent;
   if (!parameter || !ts.isParameter(parameter) || writesTo(program, parameter).length) return undefined;
   const { parent: callback } = parameter;
-  const { parent: call } = callback;
-  if (!isFunctionLiteral(callback) || callback.parameters.length > 1 || !ts.isCallExpression(call)) return undefined;
+  return isFunctionLiteral(callback) ? filterBefore(program, callback.parent, callback) : undefined;
+}
+
+export function filterBefore(program: ts.Program, call: ts.Node, callback: FunctionNode): Suggestion | undefined {
+  if (callback.parameters.length > 1 || !ts.isCallExpression(call)) return undefined;
   const { expression: method } = call;
   if (!ts.isPropertyAccessExpression(method) || !VISITS_ITEMS.test(platformNameOf(program, method) ?? ""))
     return undefined;

@@ -9,6 +9,7 @@ import { historyOf, sourceOf } from "../../values/origin.ts";
 import { UNKNOWN, Value, type Operand } from "../../values/value.ts";
 import type { Hazard, Inquiry } from "../hazard.ts";
 import type { Arrival } from "./evidence.ts";
+import { filterBefore } from "./filter-repair.ts";
 import { repairsFor } from "./repairs.ts";
 import { absenceSentence } from "./wording.ts";
 
@@ -62,7 +63,11 @@ export function blameCall(
   const isOmitted = historyOf(absence.origin).some(({ node }) => node === call.node);
   const inner = ts.findAncestor(site, (node) => isFunctionNode(node) && nameOfFunction(node) !== undefined);
   const name = inner && isFunctionNode(inner) ? nameOfFunction(inner) : undefined;
-  const isGivenItself = argument?.value.nullness.absences.some(({ empty }) => empty === absence.empty) === true;
+  // In `users.map(greet)` the list stands for the item that it passes.
+  const isItem =
+    argument !== undefined && ts.isCallExpression(call.node) && isInside(argument.node, call.node.expression);
+  const isGivenItself =
+    !isItem && argument?.value.nullness.absences.some(({ empty }) => empty === absence.empty) === true;
   const subject = argument && isGivenItself ? argument : operand;
   return {
     rule: argument || isOmitted ? "no-null-to-non-nullable" : "no-null-dereference",
@@ -75,7 +80,10 @@ export function blameCall(
       calls.length === 1 && isFixedMiss(absence) && call.args.some(({ node }) => ts.isLiteralExpression(node)),
     message: () =>
       `${absenceSentence(file, subject, absence)}, and then ${harm}${name ? ` in ${quote(name)}` : ""} (${placeOf(site, file)}).`,
-    suggestions: () => repairsFor(inquiry, argument && isGivenItself ? argument : operand, absence),
+    suggestions: () => {
+      const filter = isItem ? filterBefore(inquiry.program, call.node, call.callee) : undefined;
+      return filter ? [filter] : repairsFor(inquiry, subject, absence);
+    },
   };
 }
 

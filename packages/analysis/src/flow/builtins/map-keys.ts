@@ -1,5 +1,5 @@
 // What shows that a map has a key, apart from a `has` or a `set` on the way.
-import { literalValuesOf, typeOf } from "@watertight/type-utils";
+import { literalValuesOf, platformNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { mayRead } from "../../syntax/behaviour.ts";
 import { callOf, functionNamedBy, receiverOf } from "../../syntax/callees.ts";
@@ -19,9 +19,12 @@ import type { Operand } from "../../values/value.ts";
 import { keysOf } from "../elements.ts";
 import type { Flow } from "../flow.ts";
 
-/** The list and the key that `new Map(list.map((item) => [key, …]))` is made from. */
+/** The list and the key that `new Map(list.map((item) => [key, …]))` or `Map.groupBy(list, (item) => key)` is made from. */
 function makingOf(program: ts.Program, map: ts.Expression): { list?: ts.Expression; key?: ts.Expression } {
   const made = sourceOfVariable(program, map);
+  const isGrouped = made && ts.isCallExpression(made) && platformNameOf(program, made.expression)?.endsWith(".groupBy");
+  if (isGrouped)
+    return { list: made.arguments[0], key: made.arguments.filter(isFunctionLiteral).flatMap(returnedExpressionsOf)[0] };
   const [pairs] = made && ts.isNewExpression(made) ? (made.arguments ?? []) : [];
   const [maker] = pairs && ts.isCallExpression(pairs) ? pairs.arguments : [];
   const [pair] = maker && isFunctionLiteral(maker) ? returnedExpressionsOf(maker).map(unwrap) : [];

@@ -132,7 +132,8 @@ function isMissed(program: ts.Program, loss: Loss, origin: Origin, use: Use): bo
   // `require` is known to give no types, and `catch(() => null)` is too common to be news by itself.
   const isKnown = isCallOf("require", origin.node) || (isCallOf("catch", meeting.node) && meeting.seed !== undefined);
   const isIncidental = isKnown || victims[0].isFalsy === true || (meeting.isMerge === true && !hasDefaults(loss));
-  if (isIncidental || lost.length === 0 || victims.every(({ node }) => isStandIn(node))) return false;
+  // A type that the code has outgrown would not have checked it.
+  if (use.isExcused || isIncidental || lost.length === 0 || victims.every(({ node }) => isStandIn(node))) return false;
   // A primitive beside an `any` is a default or a sentinel, and says little of what is done with the result.
   if (knowledgeOf(program, ...lost) !== "structured" || lost.every((type) => type.isTypeParameter())) return false;
   // One function in place of another is a shim, and whatever calls it rightly suits them both.

@@ -8,7 +8,8 @@ import { evidenceOf, originSentence } from "../origin/trace.ts";
 import { meetingRepairs } from "../repairs/meeting-repairs.ts";
 import { inContainers, joinVictims } from "../repairs/type-text.ts";
 import { isSlot } from "../syntax/declarations.ts";
-import { type Loss, lostTypesOf } from "./loss.ts";
+import { isPlainAssignment } from "../syntax/expressions.ts";
+import { lostTypesOf, type Loss } from "./loss.ts";
 import type { Part } from "./meeting.ts";
 import type { Verdict } from "./verdict.ts";
 
@@ -59,5 +60,9 @@ export function reportedNodeOf({ loss: { meeting }, origin }: Verdict): ts.Node 
   const { node } = meeting;
   if ((meeting.isDeclared ?? meeting.union) && origin.node.getSourceFile() === node.getSourceFile()) return origin.node;
   if (isFunctionNode(node)) return origin.trail[0] ?? node;
-  return isSlot(node) ? node.name : node;
+  if (!isSlot(node)) return node;
+  // A field that is assigned once has the type of that value, so the types meet there.
+  const [branch, another] = new Set(meeting.parts.map((part) => ts.findAncestor(part.node.parent, isPlainAssignment)));
+  const isAssignedOnce = ts.isPropertyDeclaration(node) && !node.initializer && meeting.parts.length > 1 && !another;
+  return isAssignedOnce && branch ? branch.right : node.name;
 }

@@ -95,7 +95,10 @@ function mergedObjectOf(program: ts.Program, loss: Loss): Known {
     members.length === 0 ||
     !hasDefaults(loss) ||
     loss.victims.some(({ type, property }) => !property && type.getStringIndexType());
-  return { kind: "object", members: new Map(members.map(([name, type]) => [name, oneOf([type])])), open };
+  const isStub = loss.victims.every(
+    ({ node, property }) => property !== undefined || ts.isObjectLiteralExpression(node),
+  );
+  return { kind: "object", members: new Map(members.map(([name, type]) => [name, oneOf([type])])), open, isStub };
 }
 
 /**

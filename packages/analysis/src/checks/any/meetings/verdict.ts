@@ -1,6 +1,10 @@
 import { perProgram } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Certainty } from "../../../rules.ts";
+import { conditionsAround, isInElseOf } from "../../../syntax/conditions.ts";
+import { isBinary } from "../../../syntax/expressions.ts";
+import { outermostFunctionOf } from "../../../syntax/functions.ts";
+import { isSameCode } from "../../../syntax/walk.ts";
 import { decisiveUseOf } from "../decisive-use.ts";
 import { isHidden, type Origin } from "../origin/origin.ts";
 import { traceAny } from "../origin/trace.ts";
@@ -8,7 +12,7 @@ import { wrappingArmOf } from "../syntax/one-or-many.ts";
 import { followUses } from "../uses/follow.ts";
 import type { Use } from "../uses/use.ts";
 import { certaintyOf } from "./certainty.ts";
-import { type Loss, lossIn, outflowOf } from "./loss.ts";
+import { lossIn, outflowOf, type Loss } from "./loss.ts";
 import { meetingAt } from "./meeting-at.ts";
 
 /** A loss that matters, and the evidence for it. */
@@ -32,8 +36,20 @@ export function verdictAt(program: ts.Program, node: ts.Node): Verdict | undefin
   return verdicts.get(node);
 }
 
+/** `body = isJson ? await reply.json() : await reply.text(); if (isJson) body.id`: the lost value does not get there. */
+function isOnOtherArm({ meeting: { node }, victims }: Loss, use: ts.Node): boolean {
+  if (!ts.isConditionalExpression(node)) return false;
+  const excludesVictims = (test: ts.Expression): boolean =>
+    isSameCode(test, node.condition) &&
+    !isBinary(test.parent, "||", "??") &&
+    victims.every((victim) => isInElseOf(node.condition, victim.node) !== isInElseOf(test, use));
+  return conditionsAround(use, outermostFunctionOf(use)).some(excludesVictims);
+}
+
 function judge(program: ts.Program, loss: Loss): Verdict | undefined {
-  const uses = followUses(program, outflowOf(program, loss));
+  const uses = followUses(program, outflowOf(program, loss)).map((each): Use =>
+    each.kind === "misuse" && isOnOtherArm(loss, each.node) ? { ...each, kind: "handover", isExcused: true } : each,
+  );
   const use = decisiveUseOf(uses);
   if (!use) return undefined;
   // The annotation of `const all: readonly Route[] = …` puts right what the compiler has wrong.

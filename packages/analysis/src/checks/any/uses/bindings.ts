@@ -6,7 +6,7 @@ import { annotationOf, isExported, isSlot, type Slot } from "../syntax/declarati
 import { isPlainAssignment, unparenthesized } from "../syntax/expressions.ts";
 import { writeThrough } from "../syntax/writes.ts";
 import { intoDestination } from "./destinations.ts";
-import { amongOthers, contentOf, UNSPECIFIC } from "./known.ts";
+import { amongOthers, iteratedOf, UNSPECIFIC } from "./known.ts";
 import { readMember } from "./member-read.ts";
 import { isUse, use, type Carrier, type Outcome } from "./use.ts";
 
@@ -32,12 +32,9 @@ export function intoLoop(program: ts.Program, carrier: Carrier, actual: ts.Type,
   if (!variable) return [];
   const element = typeOf(program, variable.name);
   const isEntry = typeArgumentsOf(program, actual).length > 1 || isTuple(program, element);
-  return intoName(
-    program,
-    { ...carrier, known: isEntry ? UNSPECIFIC : contentOf(program, carrier.known) },
-    variable,
-    element,
-  );
+  const item = iteratedOf(program, carrier.known, actual);
+  const known = isEntry && item.kind !== "holder" ? UNSPECIFIC : item;
+  return intoName(program, { ...carrier, known }, variable, element);
 }
 
 /** The value is bound to a name or taken apart by a pattern. */

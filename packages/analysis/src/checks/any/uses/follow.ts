@@ -1,4 +1,4 @@
-import { awaitedTypeOf, holdsAny, isAny, typeOf } from "@watertight/type-utils";
+import { awaitedTypeOf, holdsAny, isAny, platformTypeNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isAccess } from "../../../syntax/expressions.ts";
 import { enclosingFunctionOf, isFunctionNode } from "../../../syntax/functions.ts";
@@ -15,10 +15,10 @@ import { intoDeclaration, intoLoop, intoTarget } from "./bindings.ts";
 import { intoDestination } from "./destinations.ts";
 import { intoArgument } from "./into-argument.ts";
 import { intoResult } from "./into-result.ts";
-import { amongOthers, awaitedOf, containing, contentOf, type Known } from "./known.ts";
+import { amongOthers, awaitedOf, containing, contentOf, iteratedOf, type Known } from "./known.ts";
 import { throughCall, throughMember } from "./members.ts";
 import { intoOperator } from "./operators.ts";
-import { isUse, use, type Carrier, type Outcome, type Use } from "./use.ts";
+import { isUse, misuse, use, type Carrier, type Outcome, type Use } from "./use.ts";
 
 const MOST_STEPS = 400;
 
@@ -59,7 +59,12 @@ function stepFrom(program: ts.Program, carrier: Carrier, actual: ts.Type): Outco
   const relied = isAny(actual) ? [use("reliance", carrier, parent)] : [];
 
   if (isCast(parent) || isAssignedTo(node)) return [];
-  if (isCondition(node)) return [use("test", carrier)];
+  if (isCondition(node))
+    return [
+      isPromisedAnswer(program, known)
+        ? misuse(carrier, node, "tests a promise, and not its answer")
+        : use("test", carrier),
+    ];
   if (isAccess(parent)) {
     if (isCast(parenthesized(parent).parent)) return [use("handover", carrier)];
     return parent.expression === node ? throughMember(program, carrier, actual, parent) : [use("handover", carrier)];
@@ -85,10 +90,19 @@ function stepFrom(program: ts.Program, carrier: Carrier, actual: ts.Type): Outco
     return fn ? intoResult(program, isDelegated ? onTo(node, contentOf(program, known)) : carrier, fn) : [];
   }
   if (ts.isExportAssignment(parent) || ts.isExportSpecifier(parent)) return [use("export", carrier)];
-  const literal = intoLiteral(program, known, parent);
+  const literal = intoLiteral(program, known, actual, parent);
   if (literal) return [onTo(...literal)];
   if (ts.isJsxExpression(parent)) return intoDestination(program, carrier);
   return isAny(actual) ? intoOperator(program, carrier, node) : [];
+}
+
+/** A promise of anything else may be tested to see if the work has begun. */
+function isPromisedAnswer(program: ts.Program, known: Known): boolean {
+  const givesAnswer = (type: ts.Type): boolean =>
+    platformTypeNameOf(program, type) === "Promise" &&
+    !type.isUnion() &&
+    (awaitedTypeOf(program, type).flags & ts.TypeFlags.Boolean) !== 0;
+  return known.kind === "types" && known.types.length > 0 && known.types.every(givesAnswer);
 }
 
 function throughBranch(carrier: Carrier, operand: ts.Expression, branch: ts.Expression): Outcome[] {
@@ -98,13 +112,20 @@ function throughBranch(carrier: Carrier, operand: ts.Expression, branch: ts.Expr
 }
 
 /** The array or object literal that takes the value in, and what is then known of that. */
-function intoLiteral(program: ts.Program, known: Known, entry: ts.Node): [ts.Expression, Known] | undefined {
+function intoLiteral(
+  program: ts.Program,
+  known: Known,
+  actual: ts.Type,
+  entry: ts.Node,
+): [ts.Expression, Known] | undefined {
   if (ts.isPropertyAssignment(entry) || ts.isShorthandPropertyAssignment(entry)) {
     if (ts.isComputedPropertyName(entry.name)) return undefined;
     return [entry.parent, { kind: "holder", name: entry.name.text, content: known }];
   }
   if (ts.isSpreadAssignment(entry)) return [entry.parent, amongOthers(known)];
-  const [array, element] = ts.isSpreadElement(entry) ? [entry.parent, contentOf(program, known)] : [entry, known];
+  const [array, element] = ts.isSpreadElement(entry)
+    ? [entry.parent, iteratedOf(program, known, actual)]
+    : [entry, known];
   if (!ts.isArrayLiteralExpression(array)) return undefined;
   return [array, containing(array.elements.length > 1 ? amongOthers(element) : element)];
 }

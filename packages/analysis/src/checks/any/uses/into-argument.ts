@@ -18,7 +18,7 @@ import { isGeneric, mentionsTypeParameter } from "../syntax/written-types.ts";
 import { intoName } from "./bindings.ts";
 import { intoDestination } from "./destinations.ts";
 import { amongOthers, containing, contentTypeOf } from "./known.ts";
-import { use, type Carrier, type Outcome } from "./use.ts";
+import { use, type Carrier, type Outcome, type Use } from "./use.ts";
 
 /** These convert whatever they are given, although their parameters are declared narrowly. */
 const COERCING = [
@@ -41,8 +41,7 @@ export function intoArgument(
   if (COERCING.includes(platformNameOf(program, call.expression) ?? "")) return [];
   const declared = inferredParameterOf(program, call, argument);
   // An `any` suits the first overload, which need not be the one for the lost type.
-  if (!declared && takesSeveralTypes(program, call, argument))
-    return carrier.isStored ? [use("handover", carrier)] : [];
+  if (!declared && takesSeveralTypes(program, call, argument)) return intoOverloads(program, carrier, argument, call);
   if (!declared) return intoParameter(program, carrier, argument, call) ?? intoDestination(program, carrier);
   const [given, result] = [typeOf(program, argument), typeOf(program, call)];
   const content = contentTypeOf(program, result);
@@ -61,6 +60,18 @@ export function intoArgument(
 function takesSeveralTypes(program: ts.Program, call: CallNode, argument: ts.Expression): boolean {
   const types = overloadsOf(program, call).flatMap((form) => parameterFor(form, argument)?.type?.getText() ?? []);
   return new Set(types).size > 1;
+}
+
+/** It is a misuse only if it suits none of them. */
+function intoOverloads(program: ts.Program, carrier: Carrier, argument: ts.Expression, call: CallNode): Use[] {
+  const tries = overloadsOf(program, call).map((form) => {
+    const parameter = parameterFor(form, argument);
+    const isPlain = parameter !== undefined && !parameter.dotDotDotToken && !form.typeParameters;
+    return isPlain ? intoDestination(program, carrier, typeOf(program, parameter)) : [];
+  });
+  const [first = []] = tries;
+  if (tries.every(([outcome]) => outcome?.kind === "misuse")) return first;
+  return carrier.isStored ? [use("handover", carrier)] : [];
 }
 
 /** An unannotated parameter of a function in this file checks nothing, so the journey goes on inside. */

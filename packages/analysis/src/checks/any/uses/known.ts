@@ -7,6 +7,7 @@ import {
   knowledgeOf,
   knownMembersOf,
   memberTypeOf,
+  platformTypeNameOf,
   typeArgumentsOf,
 } from "@watertight/type-utils";
 import ts from "typescript";
@@ -19,8 +20,13 @@ export type Known =
   | { readonly kind: "container"; readonly content: Known }
   /** An object that has the value as one of its properties. */
   | { readonly kind: "holder"; readonly name: string; readonly content: Known }
-  /** The result of a merge. An `open` one may have other members too. */
-  | { readonly kind: "object"; readonly members: ReadonlyMap<string, Known>; readonly open: boolean };
+  /** The result of a merge. An `open` one may have other members too. A stub's are all written on the spot. */
+  | {
+      readonly kind: "object";
+      readonly members: ReadonlyMap<string, Known>;
+      readonly open: boolean;
+      readonly isStub: boolean;
+    };
 
 export const UNSPECIFIC: Known = { kind: "types", types: [] };
 
@@ -44,6 +50,16 @@ function alternativesOf(program: ts.Program, types: readonly ts.Type[]): ts.Type
 export function contentOf(program: ts.Program, known: Known): Known {
   if (known.kind !== "types") return known.kind === "container" ? known.content : UNSPECIFIC;
   return oneOf(alternativesOf(program, known.types).map((type) => contentTypeOf(program, type)));
+}
+
+/** What iterating gives. A map gives its values as the second of a pair. */
+export function iteratedOf(program: ts.Program, known: Known, actual: ts.Type): Known {
+  const content = contentOf(program, known);
+  return isMap(program, actual) ? { kind: "holder", name: "1", content } : content;
+}
+
+export function isMap(program: ts.Program, type: ts.Type): boolean {
+  return /^(Readonly)?Map$/.test(platformTypeNameOf(program, type) ?? "");
 }
 
 export function awaitedOf(program: ts.Program, known: Known): Known {

@@ -1,6 +1,7 @@
 import {
   declarationOf,
   describeTypes,
+  emptiesOf,
   generalTypeOf,
   hasNamedMembers,
   isAny,
@@ -9,20 +10,19 @@ import {
   piecesOf,
   typeArgumentsOf,
   typeOf,
+  type Empty,
 } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
-import { EQUALITY, isAccess, isBinary, isChecked, ORDERING } from "../../../syntax/expressions.ts";
+import { isAccess } from "../../../syntax/expressions.ts";
 import { mentionsAround } from "../../../syntax/project-mentions.ts";
 import { mentionsOfName } from "../../../syntax/references.ts";
 import { annotationOf } from "../syntax/declarations.ts";
 import { isAssignedTo, type Access } from "../syntax/expressions.ts";
 import { isGeneric } from "../syntax/written-types.ts";
 import { alternativesWithout, contentOf, memberOf, UNSPECIFIC, type Known } from "./known.ts";
+import { isBeyondStub, isMisspelling } from "./stubs.ts";
 import { misuse, use, type Carrier, type Outcome } from "./use.ts";
-
-/** Up to this length, any two names are nearly alike. */
-const SHORT_NAME = 4;
 
 /** Reads a member, by access or by destructuring. A carrier in the result still has the object's node. */
 export function readMember(
@@ -52,7 +52,7 @@ export function readMember(
     )} does not have`;
   if (
     member === "missing" &&
-    (isWrite(read) || isOptionalExtra(program, known, name, read) || isOfSubtype(program, known, name, read))
+    (isWrite(read) || isBeyondStub(program, known, name, read) || isOfSubtype(program, known, name, read))
   )
     return [{ ...use("handover", carrier, read), isExcused: true }, property];
   if (member === "missing" && !isDeliberate) {
@@ -63,12 +63,16 @@ export function readMember(
       {
         ...misuse(carrier, read, complaint),
         isPartial,
-        isMisspelt: (name?.length ?? 0) > SHORT_NAME && isNearlyMember(known, name),
+        isMisspelt: isMisspelling(known, name),
       },
       property,
     ];
   }
   if (member === "missing") return [{ ...use("reliance", carrier, read), isExcused: true }, property];
+  const [empty] =
+    ts.isPropertyAccessExpression(read) && !ts.isOptionalChain(read) && !carrier.isProperty ? emptiesIn(known) : [];
+  if (empty)
+    return [{ ...misuse(carrier, read, `reads from a value that can be ${empty}`), isPartial: true }, property];
   const odd = isDeliberate || name === undefined ? [] : alternativesWithout(program, known, name);
   return [
     odd.length > 0 ? { ...misuse(carrier, read, lacking(odd)), isPartial: true } : use("reliance", carrier, read),
@@ -76,38 +80,11 @@ export function readMember(
   ];
 }
 
+function emptiesIn(known: Known): Empty[] {
+  return known.kind === "types" ? known.types.flatMap(emptiesOf) : [];
+}
+
 const isWrite = (read: ts.Node): boolean => ts.isPropertyAccessExpression(read) && isAssignedTo(read);
-
-/** Two names that differ by case, by the order of their letters or by one letter. */
-function areAlike(a: string, b: string): boolean {
-  const lettersOf = (name: string): string[] => name.toLowerCase().match(/[^_]/g) ?? [];
-  const unmatched = lettersOf(a);
-  let extra = 0;
-  for (const letter of lettersOf(b)) {
-    const at = unmatched.indexOf(letter);
-    if (at < 0) extra++;
-    else unmatched.splice(at, 1);
-  }
-  return extra <= 1 && unmatched.length <= 1;
-}
-
-function isNearlyMember(known: Known, name = ""): boolean {
-  const members = known.kind === "types" ? known.types.flatMap((type) => type.getProperties()) : [];
-  return members.some((member) => areAlike(member.name, name));
-}
-
-/**
- * `(ok ? await response.json() : { items: [] }).total ?? 0`: a stub does not describe the whole, and the read allows
- * for that. A misspelling of one of the stub's own members is still a mistake.
- */
-function isOptionalExtra(program: ts.Program, known: Known, name = "", read: ts.Node): boolean {
-  if (!ts.isPropertyAccessExpression(read) || !(read.questionDotToken ?? isChecked(read))) return false;
-  if (isBinary(read.parent, ...EQUALITY, ...ORDERING) || known.kind !== "types") return false;
-  const { types } = known;
-  const isStub = (type: ts.Type): boolean =>
-    !hasNamedMembers(program, type) || /^(__object|Error)$/.test(type.getSymbol()?.name ?? "");
-  return types.every(isStub) && !isNearlyMember(known, name);
-}
 
 /** Some class of the project has the member and is of the lost type, so the `any` serves as a cast to it. */
 function isOfSubtype(program: ts.Program, known: Known, name = "", read: ts.Node): boolean {

@@ -2,6 +2,8 @@ import {
   argumentTypeOf,
   describeTypes,
   guardedTypesOf,
+  hasNamedMembers,
+  hasUnresolvedBase,
   isAny,
   knowledgeOf,
   knownMembersOf,
@@ -23,7 +25,17 @@ import { isGeneric } from "../syntax/written-types.ts";
 import { misfitArguments, misfitContents } from "./arguments.ts";
 import { intoName } from "./bindings.ts";
 import { intoDestination } from "./destinations.ts";
-import { containing, contentOf, contentTypeOf, memberOf, oneOf, UNSPECIFIC, type Known } from "./known.ts";
+import {
+  containing,
+  contentOf,
+  contentTypeOf,
+  isMap,
+  iteratedOf,
+  memberOf,
+  oneOf,
+  UNSPECIFIC,
+  type Known,
+} from "./known.ts";
 import { readMember } from "./member-read.ts";
 import { isUse, misuse, use, type Carrier, type Outcome } from "./use.ts";
 
@@ -79,8 +91,14 @@ export function throughCall(program: ts.Program, carrier: Carrier, call: CallNod
   const { known } = carrier;
   const types = known.kind === "types" && ts.isCallExpression(call) ? known.types.flatMap(knownMembersOf) : [];
   const result = { ...carrier, node: call, known: oneOf(types.map(resultTypeOf)), isProperty: true };
-  const isPrimitive = types.length > 0 && types.every((type) => knowledgeOf(program, type) === "primitive");
-  if (isPrimitive)
+  const isNoFunction = (type: ts.Type): boolean =>
+    knowledgeOf(program, type) === "primitive" ||
+    ((type.flags & ts.TypeFlags.Object) !== 0 &&
+      hasNamedMembers(program, type) &&
+      !type.getCallSignatures().length &&
+      !type.getProperty("bind") &&
+      !hasUnresolvedBase(program, type));
+  if (types.length > 0 && types.every(isNoFunction))
     return [misuse(carrier, call, `calls ${quote(describeTypes(program, types))}, which is not a function`)];
   return [use("reliance", carrier, call), ...misfitArguments(program, carrier, call), result];
 }
@@ -105,6 +123,8 @@ function resultOfMethod(program: ts.Program, known: Known, receiver: ts.Type, ca
   const declaration = signatureOf(program, call);
   const returned = declaration && annotationOf(declaration);
   if (!declaration || (returned && !isGeneric(program, returned))) return undefined;
+  if (lastNameOf(call.expression) === "entries" && isMap(program, receiver))
+    return containing(iteratedOf(program, known, receiver));
   // What a promise recovers with only joins what it holds.
   if (lastNameOf(call.expression) === "catch") return known;
   if (declaration.typeParameters) return call.arguments?.length ? undefined : containing(UNSPECIFIC);

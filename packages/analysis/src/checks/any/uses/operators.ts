@@ -4,6 +4,7 @@ import {
   generalTypeOf,
   hasNamedMembers,
   knowledgeOf,
+  platformTypeNameOf,
   primitiveKindOf,
   typeOf,
 } from "@watertight/type-utils";
@@ -37,7 +38,7 @@ export function intoOperator(program: ts.Program, carrier: Carrier, operand: ts.
   if (!ORDER_OR_SUM.test(operator)) return [];
   const isPrinted = operator.startsWith("+") && (typeOf(program, other).flags & ts.TypeFlags.StringLike) !== 0;
   if (isPrinted) return printed;
-  if (isObjectBesideNumber(program, carrier, other)) return [compute(program, carrier, parent)];
+  if (isObjectBesideNumber(program, carrier, other, operator)) return [compute(program, carrier, parent)];
   // A sum with a string in it is a string, whatever the other operand is.
   const text =
     operator === "+" ? generalTypesOf(program, carrier).find((type) => type.flags & ts.TypeFlags.String) : undefined;
@@ -45,12 +46,13 @@ export function intoOperator(program: ts.Program, carrier: Carrier, operand: ts.
 }
 
 /** The compiler neither adds an object to a number nor orders the two. A date is compared by its time all the same. */
-function isObjectBesideNumber(program: ts.Program, carrier: Carrier, other: ts.Expression): boolean {
+function isObjectBesideNumber(program: ts.Program, carrier: Carrier, other: ts.Expression, operator: string): boolean {
   const types = generalTypesOf(program, carrier);
   const isPlainObject = (type: ts.Type): boolean =>
     (type.flags & ts.TypeFlags.Object) !== 0 &&
     hasNamedMembers(program, type) &&
-    !type.getProperties().some(({ name }) => name === "valueOf");
+    (!type.getProperties().some(({ name }) => name === "valueOf") ||
+      (operator.startsWith("+") && platformTypeNameOf(program, type) === "Date"));
   return types.length > 0 && types.every(isPlainObject) && primitiveKindOf(typeOf(program, other)) === "number";
 }
 
@@ -62,9 +64,14 @@ function compare(program: ts.Program, carrier: Carrier, other: ts.Expression, no
   const [types, otherType] = [generalTypesOf(program, carrier), typeOf(program, other)];
   // To compare an object with a primitive such as `false` is to allow for more than the lost type.
   // A boolean beside an `any` is mostly the way out of a check.
+  const isCountOfList =
+    carrier.isProperty &&
+    ts.isNumericLiteral(other) &&
+    types.length > 0 &&
+    types.every((type) => type.getNumberIndexType());
   const isImpossible =
     !types.every(({ flags }) => flags & ts.TypeFlags.BooleanLike) &&
-    knowledgeOf(program, ...types) === "primitive" &&
+    (isCountOfList || knowledgeOf(program, ...types) === "primitive") &&
     types.every((type) => areUnrelated(program, type, otherType));
   if (!isImpossible) return use("test", carrier);
   return misuse(carrier, node, `compares ${quote(describeTypes(program, types))} with a value that it cannot be`);

@@ -1,0 +1,62 @@
+// `while (at < items.length && !items[at].isDone) at++; items[at].id`: the loop allows for no hit, and the read does not.
+import ts from "typescript";
+import { ADDING_METHODS } from "../models/mutators.ts";
+import { conditionsAround } from "../syntax/conditions.ts";
+import { isBinary, lastNameOf, literalNumberOf, unwrap } from "../syntax/expressions.ts";
+import { containerOf } from "../syntax/functions.ts";
+import { isFirstLookInto, isLengthOf } from "../syntax/items.ts";
+import { isSameCode, repeatsOf } from "../syntax/walk.ts";
+import { writesIn } from "../syntax/writes.ts";
+import type { Absence } from "../values/nullness.ts";
+import { splitOffset } from "./places.ts";
+
+/** The parts of `a && b && c`. */
+function termsOf(condition: ts.Expression): ts.Expression[] {
+  const node = unwrap(condition);
+  return isBinary(node, "&&") ? [...termsOf(node.left), ...termsOf(node.right)] : [node];
+}
+
+/** Whether the item is missing once the test has failed. */
+function guardsItem(
+  test: ts.Expression,
+  { expression: list, argumentExpression: index }: ts.ElementAccessExpression,
+): boolean {
+  const { base, offset } = splitOffset(index);
+  const isEnd = literalNumberOf(index) === 0 || (offset === -1 && isLengthOf(list, base));
+  if (!ts.isBinaryExpression(test)) return isEnd && isLengthOf(list, test);
+  if (isBinary(test, ">", "!==") && literalNumberOf(test.right) === 0) return isEnd && isLengthOf(list, test.left);
+  const isBound = isBinary(test, "<")
+    ? isLengthOf(list, test.right)
+    : isBinary(test, ">=") && literalNumberOf(test.right) === 0;
+  return isBound && isSameCode(test.left, index);
+}
+
+/** A loop that is the last fork before the read, which each of its ends leads to. */
+function loopBefore(read: ts.Node): ts.WhileStatement | ts.ForStatement | undefined {
+  const statement = ts.findAncestor(read, ts.isStatement);
+  const siblings = statement && ts.isBlock(statement.parent) ? statement.parent.statements : undefined;
+  const loop = statement && siblings?.[siblings.indexOf(statement) - 1];
+  if (!loop || !(ts.isWhileStatement(loop) || ts.isForStatement(loop))) return undefined;
+  return containerOf(loop) === containerOf(read) && !conditionsAround(read, statement).length ? loop : undefined;
+}
+
+export function absenceAfterSearch(read: ts.ElementAccessExpression): Absence | undefined {
+  const loop = loopBefore(read);
+  const condition = loop && (ts.isWhileStatement(loop) ? loop.expression : loop.condition);
+  const limit = condition && termsOf(condition).find((test) => guardsItem(test, read));
+  if (!limit) return undefined;
+  // What the function has put into the list, or asked of it, may make a hit certain.
+  const [firstUse] = repeatsOf(read.expression, loop);
+  const isOnlyGiven = firstUse !== undefined && ts.isExpression(firstUse) && isFirstLookInto(firstUse);
+  const grows = writesIn(loop).calls.some((call) => ADDING_METHODS.has(lastNameOf(call.expression) ?? ""));
+  if (!isOnlyGiven || grows) return undefined;
+  const origin = { node: read, from: { node: limit, says: "the loop also ends when $ fails" } };
+  return {
+    empty: "undefined",
+    grade: "declared",
+    cause: "lookup",
+    isLaundered: true,
+    harmsOnlyByThrowing: true,
+    origin,
+  };
+}
