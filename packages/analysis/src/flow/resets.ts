@@ -20,7 +20,7 @@ import {
 import { referencesTo, referentOf, writesTo } from "../syntax/references.ts";
 import { descendantsOf, isInside, isSameCode } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
-import type { Absence } from "../values/nullness.ts";
+import { NOT_AWAITED, type Absence } from "../values/nullness.ts";
 import { emptyValue, type Operand, type Value } from "../values/value.ts";
 import { overwritten } from "../values/weakening.ts";
 import { isDelayed, isVolatile } from "./effects.ts";
@@ -134,7 +134,7 @@ function unsetFieldOf({ program }: Flow, receiver: Operand | undefined, field: t
   const isFirstUse =
     containerOf(variable) === containerOf(receiver.node) && referencesTo(program, variable)[0] === receiver.node;
   if (!isNew || !isFirstUse || !isPrivate(field) || mayBeFilledBlindly(field.parent)) return undefined;
-  const origin = { node: field.name, says: "$ is not set until the call that is not awaited has finished" };
+  const origin = { node: field.name, says: NOT_AWAITED };
   return emptyValue({ empty: "undefined", grade: "shown", cause: "unset", isStale: true, origin });
 }
 

@@ -156,3 +156,4 @@ export function forAnyKey(nullness: Nullness): Nullness {
 export function laundered(nullness: Nullness): Nullness {
   return mapAbsences(nullness, (absence) => ({ ...absence, isLaundered: true }));
 }
+export const NOT_AWAITED = "$ is not set until the call that is not awaited has finished";

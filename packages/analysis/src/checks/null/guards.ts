@@ -1,10 +1,10 @@
-import { typeOf } from "@watertight/type-utils";
+import { platformNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Suggestion } from "../../finding.ts";
-import { suggest } from "../../reporting/edits.ts";
+import { insertAt, suggest } from "../../reporting/edits.ts";
 import { before, checkUnderName, guardedStatementOf, isPath } from "../../reporting/guard-edits.ts";
 import { quote } from "../../reporting/wording.ts";
-import { isInLoopBody } from "../../syntax/conditions.ts";
+import { conditionsAround, isInLoopBody } from "../../syntax/conditions.ts";
 import { lastNameOf, unwrap } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionNode, returnedExpressionsOf } from "../../syntax/functions.ts";
 import { descendantsOf } from "../../syntax/walk.ts";
@@ -63,10 +63,29 @@ function guardResult(program: ts.Program, statement: ts.Statement, node: ts.Expr
   return edits && suggest("Check the result first", ...edits);
 }
 
+const TIMER = /^(set(Timeout|Interval|Immediate)|request(AnimationFrame|IdleCallback)|queueMicrotask)$/;
+
+/** A timer drops what its callback gives, so one with no block can be given one. */
+function guardInTimer(program: ts.Program, subject: ts.Expression): Suggestion | undefined {
+  const callback = containerOf(subject);
+  const { parent: call } = callback;
+  if (!ts.isArrowFunction(callback) || ts.isBlock(callback.body) || callback.type || !isPath(subject)) return undefined;
+  if (!ts.isCallExpression(call) || !TIMER.test(platformNameOf(program, call.expression) ?? "")) return undefined;
+  const { body } = callback;
+  return ts.isCallExpression(body) && !conditionsAround(subject, callback).length
+    ? suggest(
+        `Check ${quote(subject)} first`,
+        insertAt(body.getStart(), `{ if (${subject.getText()} != null) `),
+        insertAt(body.end, "; }"),
+      )
+    : undefined;
+}
+
 /** A check before the statement, which covers every later use too. */
 export function guard(program: ts.Program, { node, value }: Operand, { cause }: Absence): Suggestion | undefined {
   const subject = unwrap(node);
   const statement = guardedStatementOf(node);
+  if (!statement && cause === "reset") return guardInTimer(program, subject);
   if (
     !statement ||
     !value.nullness.may.present ||

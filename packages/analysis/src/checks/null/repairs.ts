@@ -41,6 +41,7 @@ import { guard } from "./guards.ts";
 import { repairOfLoop } from "./loop-repairs.ts";
 import { repairAtOrigin } from "./origin-repairs.ts";
 import { repairsOfParameter } from "./parameter-repairs.ts";
+import { repairOfSetUp } from "./set-up-repairs.ts";
 import { finishGuard, swapOperator } from "./test-repairs.ts";
 
 function withFallback(node: ts.Expression, bare: ts.Expression, fallback: string): TextEdit {
@@ -175,7 +176,7 @@ function repairsAtUse({ program, context }: Inquiry, operand: Operand, absence: 
 /** Repairs for an operand that may be null where it is used or handed on. None of them only hides the report. */
 export function repairsFor(inquiry: Inquiry, operand: Operand, absence: Absence): Suggestion[] {
   const { program, file } = inquiry;
-  const atOrigin = repairAtOrigin(program, file, absence);
+  const atOrigin = repairOfSetUp(inquiry, operand.node, absence) ?? repairAtOrigin(program, file, absence);
   if (atOrigin) return [atOrigin];
   const { node } = operand;
   if (node.getSourceFile() !== file) return [];

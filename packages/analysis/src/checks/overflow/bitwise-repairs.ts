@@ -6,6 +6,7 @@ import { valueInIsolation } from "../../flow/summaries.ts";
 import { argumentDestinationOf, type Destination } from "../../models/destinations.ts";
 import { asArgument, asOperand, replaceWithOperation } from "../../reporting/code.ts";
 import { replace, suggest } from "../../reporting/edits.ts";
+import { isPath } from "../../reporting/guard-edits.ts";
 import { callOf } from "../../syntax/callees.ts";
 import { consumersOf, isReturned, type Consumer } from "../../syntax/consumers.ts";
 import {
@@ -116,6 +117,8 @@ function multiplied({ node, left, right }: Bitwise, { program }: Inquiry): Sugge
       ? suggest(message, replaceWithOperation(parent, `${product} + ${asOperand(otherOperand(parent, outer))}`))
       : undefined;
   }
+  // The members of such an enum are there to be combined bit by bit.
+  if (ts.isEnumMember(parent)) return undefined;
   const callee = enclosingFunctionOf(node);
   const calls = callee ? referencesTo(program, holderOf(callee)).flatMap((name) => callOf(name) ?? []) : [];
   const isCutAgain = (source: ts.Expression): boolean =>
@@ -160,6 +163,15 @@ function flagAsBigInt({ node, left, right }: Bitwise, { program, context }: Inqu
   if (!fits || !hasBigInt(program) || !isBinary(parent, "&", "|", "^") || parent.right !== flag) return undefined;
   if (!isAssignment(parent) && consumersOf(program, parent).some(isBitwiseUse)) return undefined;
   return combinedAsBigInts(parent, parent.left, `(1n << BigInt(${asArgument(right.node)}))`);
+}
+
+/** `mask << (32 - bits)` leaves the mask as it is for no bits, where all of it should go. */
+function shiftingAllOut({ node, right }: Bitwise): Suggestion | undefined {
+  const count = unwrap(right.node);
+  const isRest = isBinary(count, "-") && literalNumberOf(count.left) === 32 && isPath(count.right);
+  if (!isRest || isAssignment(node) || right.value.number.range.max !== 32n) return undefined;
+  const text = `${count.right.getText()} === 0 ? 0 : ${node.getText()}`;
+  return suggest("Give 0 for a shift by all 32 bits", replaceWithOperation(node, text));
 }
 
 /** Two readings that both wrap still agree with each other, and would not if only one were mended. */
@@ -212,7 +224,9 @@ export function withoutBitwise(
           constantIn(facts) === 1n || isWithin(shiftedExactly(range, between(0n, count.range.max)), SAFE_INTEGERS),
       ),
     );
-    return fits ? (multiplied(observation, inquiry) ?? flagAsBigInt(observation, inquiry)) : undefined;
+    return fits
+      ? (multiplied(observation, inquiry) ?? flagAsBigInt(observation, inquiry))
+      : shiftingAllOut(observation);
   }
   if (
     operator === ">>" &&

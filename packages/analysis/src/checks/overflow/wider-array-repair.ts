@@ -9,7 +9,7 @@ import { callOf, receiverOf } from "../../syntax/callees.ts";
 import { usesAround } from "../../syntax/entry-points.ts";
 import { isAssignment, isBinary, lastNameOf, unwrap } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionNode, isVisibleOutside, returnedExpressionsOf } from "../../syntax/functions.ts";
-import { isDestructured, referencesTo } from "../../syntax/references.ts";
+import { isDestructured, referencesTo, writesTo } from "../../syntax/references.ts";
 import { descendantsOf } from "../../syntax/walk.ts";
 import type { Witness } from "../../values/number-facts.ts";
 import { isWithin } from "../../values/range.ts";
@@ -67,7 +67,9 @@ export function widenArray(
 ): Suggestion | undefined {
   const holder = arrayHolderOf(program, site);
   if (holder?.getSourceFile() !== site.getSourceFile() || isVisibleOutside(holder)) return undefined;
-  const start = holder.initializer;
+  const [setUp, another] = holder.initializer ? [] : writesTo(program, holder);
+  const start =
+    holder.initializer ?? (setUp && !another && isBinary(setUp.parent, "=") ? setUp.parent.right : undefined);
   const isFilled = start && ts.isCallExpression(start) && lastNameOf(start.expression) === "fill";
   const creation = isFilled ? receiverOf(start) : start;
   if (!creation || !ts.isNewExpression(creation)) return undefined;
@@ -80,7 +82,7 @@ export function widenArray(
     primitiveKindOf(typeOf(program, size)) !== "number"
   )
     return undefined;
-  const others = referencesTo(program, holder).filter((use) => !ignoresWidth(program, use));
+  const others = referencesTo(program, holder).filter((use) => use !== setUp && !ignoresWidth(program, use));
   // What is computed from samples or pixels must go back in their format.
   const returner = basis === "width" ? undefined : soleReturnerOf(program, others);
   if ((others.length && !returner) || isDestructured(holder)) return undefined;

@@ -1,0 +1,73 @@
+// The code means to set the value up, and that does not take effect in time.
+import { declarationOf, typeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import type { Suggestion } from "../../finding.ts";
+import { asArgument } from "../../reporting/code.ts";
+import { replace, suggest } from "../../reporting/edits.ts";
+import { quote } from "../../reporting/wording.ts";
+import { callOf } from "../../syntax/callees.ts";
+import { isAccess, rootOf, textOfName } from "../../syntax/expressions.ts";
+import { containerOf, isAsync, isFunctionNode } from "../../syntax/functions.ts";
+import { mentionsOfName, referencesTo, writesTo } from "../../syntax/references.ts";
+import { descendantsOf } from "../../syntax/walk.ts";
+import { NOT_AWAITED, type Absence } from "../../values/nullness.ts";
+import { sourceOf } from "../../values/origin.ts";
+import type { Inquiry } from "../hazard.ts";
+import { emptyCollectionFor } from "./defaults.ts";
+
+/** `void store.open(); store.read()`, in a function that can wait. */
+function awaitSetUp({ program, calls }: Inquiry, use: ts.Node, { origin }: Absence): Suggestion | undefined {
+  if (sourceOf(origin).says !== NOT_AWAITED) return undefined;
+  const instance = declarationOf(program, rootOf(calls[0]?.node ?? use) as ts.Expression);
+  const [first] = instance ? referencesTo(program, instance) : [];
+  const call = first && isAccess(first.parent) ? callOf(first.parent) : undefined;
+  const started = call && ts.isVoidExpression(call.parent) ? call.parent : call;
+  if (!call || !started || !ts.isExpressionStatement(started.parent)) return undefined;
+  const fn = containerOf(call);
+  return isFunctionNode(fn) && isAsync(fn)
+    ? suggest(`Await ${quote(call)}`, replace(started, `await ${call.getText()}`))
+    : undefined;
+}
+
+/** `const pool = open()` in a function, where the module's `let pool` was meant. */
+function assignOuter({ program, file }: Inquiry, _: ts.Node, { cause, origin }: Absence): Suggestion | undefined {
+  const { node: name } = sourceOf(origin);
+  const { parent: outer } = name;
+  if (cause !== "unset" || name.getSourceFile() !== file || !ts.isIdentifier(name)) return undefined;
+  if (!ts.isVariableDeclaration(outer) || !outer.type || outer.initializer || writesTo(program, outer).length)
+    return undefined;
+  const shadows = (node: ts.Node): node is ts.VariableDeclaration =>
+    ts.isVariableDeclaration(node) && node !== outer && textOfName(node.name) === name.text;
+  const [inner, another] = descendantsOf(containerOf(outer), shadows);
+  if (!inner?.initializer || another || !ts.isVariableStatement(inner.parent.parent)) return undefined;
+  const [list, declared] = [inner.parent.parent.declarationList, typeOf(program, outer.type)];
+  const isSame = typeOf(program, inner.name) === declared && list.declarations.length === 1;
+  const edit = { start: list.getStart(), end: (inner.type ?? inner.name).end, text: name.text };
+  return isSame && !(list.flags & ts.NodeFlags.Using)
+    ? suggest(`Assign the outer ${quote(name)}, and declare no second one`, edit)
+    : undefined;
+}
+
+/** `const rows: Cell[][] = new Array(height)`. */
+function fillHoles({ program, file }: Inquiry, _: ts.Node, { cause, origin }: Absence): Suggestion | undefined {
+  const { node: holes } = sourceOf(origin);
+  if (cause !== "hole" || holes.getSourceFile() !== file || !ts.isCallOrNewExpression(holes)) return undefined;
+  const [{ parent: holder }, size] = [holes, holes.arguments?.[0]];
+  const type = ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder) ? holder.type : undefined;
+  const item = type && typeOf(program, type).getNumberIndexType();
+  const empty = item && emptyCollectionFor(program, item);
+  // A list that is pushed to as well was not meant to have a length yet.
+  const grows = mentionsOfName(file, "push").some(
+    (method) => isAccess(method) && declarationOf(program, method.expression) === holder,
+  );
+  return size && empty && !grows
+    ? suggest(
+        `Start each item as ${quote(empty)}`,
+        replace(holes, `Array.from({ length: ${asArgument(size)} }, () => ${empty})`),
+      )
+    : undefined;
+}
+
+export function repairOfSetUp(inquiry: Inquiry, use: ts.Node, absence: Absence): Suggestion | undefined {
+  return [awaitSetUp, assignOuter, fillHoles].flatMap((repair) => repair(inquiry, use, absence) ?? [])[0];
+}
