@@ -6,20 +6,24 @@ import {
   EQUALITY,
   isAccess,
   isBinary,
+  isEmptyArray,
+  isPlainName,
   lastNameOf,
   literalEmptyOf,
   literalNumberOf,
   operatorOf,
   ORDERING,
+  textOfName,
   unwrap,
 } from "../syntax/expressions.ts";
 import { sourceOfVariable } from "../syntax/items.ts";
+import { descendantsOf } from "../syntax/walk.ts";
 import type { Value } from "../values/value.ts";
 import { withoutNullEvidence } from "../values/weakening.ts";
 import { platformCalleeOf } from "./builtins/index.ts";
 import { currentValueOf } from "./doubts.ts";
-import { decidersOf } from "./indirect-tests.ts";
 import type { Flow } from "./flow.ts";
+import { decidersOf } from "./indirect-tests.ts";
 import type { Split } from "./narrowing.ts";
 import { refOf } from "./places.ts";
 import type { State } from "./state.ts";
@@ -27,14 +31,27 @@ import type { State } from "./state.ts";
 const MOST_VARIABLES = 2;
 const LISTING = /^(from|getOwnPropertyNames|keys|values|entries)$|(Keys|Values|Entries)$/;
 
+/** `list`, in `list ? list.length : 0`. */
+function subjectsOfChoice({ condition, whenTrue, whenFalse }: ts.ConditionalExpression): ts.Expression[] {
+  const hasFallback = [whenTrue, whenFalse].some((arm) => isEmptyLiteral(arm) || isEmptyArray(arm));
+  return hasFallback
+    ? descendantsOf(condition, (part): part is ts.Expression => isAccess(part) || isPlainName(part))
+    : [];
+}
+
 /** `name` in `(name ?? "").trim()`, `Object.keys(name ?? {})` and `name?.length ?? 0`. */
 function replacedIn(program: ts.Program, expression: ts.Expression, room = MOST_VARIABLES): ts.Expression[] {
   const node = unwrap(expression);
   if (isBinary(node, "??", "||")) return [node.left, ...decidersOf(node.left), ...replacedIn(program, node.left, room)];
+  if (ts.isConditionalExpression(node)) return subjectsOfChoice(node);
   if (isAccess(node)) return [...decidersOf(node), ...replacedIn(program, node.expression, room)];
   if (ts.isSpreadElement(node)) return replacedIn(program, node.expression, room);
   if (ts.isObjectLiteralExpression(node))
-    return node.properties.filter(ts.isSpreadAssignment).flatMap((part) => replacedIn(program, part.expression, room));
+    return node.properties.flatMap((part) => {
+      const isLength = ts.isPropertyAssignment(part) && textOfName(part.name) === "length";
+      if (isLength) return replacedIn(program, part.initializer, room);
+      return ts.isSpreadAssignment(part) ? replacedIn(program, part.expression, room) : [];
+    });
   if (ts.isArrayLiteralExpression(node))
     return node.elements.filter(ts.isSpreadElement).flatMap((part) => replacedIn(program, part, room));
   if (ts.isCallOrNewExpression(node)) {

@@ -6,6 +6,7 @@ import { pathsCheckedFrom } from "../syntax/checked-paths.ts";
 import {
   isAssignment,
   isBinary,
+  isChecked,
   isPlainTest,
   lastNameOf,
   literalEmptyOf,
@@ -14,11 +15,12 @@ import {
   unwrap,
 } from "../syntax/expressions.ts";
 import { listBehind, sourceOfVariable } from "../syntax/items.ts";
-import { mentionsWithin, perDeclaration, writesTo } from "../syntax/references.ts";
+import { mentionsWithin } from "../syntax/references.ts";
 import { descendantsOf, sizeOf } from "../syntax/walk.ts";
 import { sourceOf } from "../values/origin.ts";
 import type { Operand } from "../values/value.ts";
-import { doubtMentions, doubtNullAt } from "./doubts.ts";
+import { withoutNullEvidence } from "../values/weakening.ts";
+import { currentValueOf, doubtMentions, doubtNullAt } from "./doubts.ts";
 import type { Flow } from "./flow.ts";
 import { mentionsOf, refOf, variableRef } from "./places.ts";
 import type { Ref } from "./ref.ts";
@@ -54,16 +56,6 @@ export function decidersOf(expression: ts.Expression): ts.Expression[] {
   if (isBinary(node, "&&")) return [node.left];
   if (isBinary(node, "??")) return decidersOf(node.left);
   return ts.isOptionalChain(node) ? [node.expression, ...decidersOf(node.expression)] : [];
-}
-
-/** `{ hasName: !!name }` and `[id !== undefined]` keep the answers of tests. */
-function answersIn(source: ts.Expression): ts.Expression[] {
-  const parts = ts.isObjectLiteralExpression(source)
-    ? source.properties.filter(ts.isPropertyAssignment).map(({ initializer }) => initializer)
-    : ts.isArrayLiteralExpression(source)
-      ? source.elements
-      : [];
-  return parts.filter(isPlainTest);
 }
 
 function inputsOf(source: ts.Expression): readonly ts.Expression[] {
@@ -122,17 +114,40 @@ function startOf({ run }: Flow, declaration: ts.VariableDeclaration): ts.Express
   return initializer && unwrap(initializer);
 }
 
-/** `isDone = next === undefined`. */
-const testsAssignedTo = perDeclaration((program, flag): readonly ts.Expression[] =>
-  writesTo(program, flag)
-    .flatMap(({ parent }) => (isAssignment(parent) ? unwrap(parent.right) : []))
-    .filter((source) => isPlainTest(source) || isBinary(source, "&&", "||")),
-);
+/** What the function assigns to the place, and what the place or its pattern is declared with. */
+function sourcesOf(flow: Flow, { node, key, parent }: Ref): ts.Expression[] {
+  const { owner } = flow;
+  const name = parent ? key : textOfName(ts.getNameOfDeclaration(node as ts.Declaration));
+  const assigned = (typeof name === "string" && !ts.isSourceFile(owner) ? mentionsWithin(owner, name) : []).flatMap(
+    ({ parent: writer, end }) => (isAssignment(writer) && writer.left.end === end ? writer.right : []),
+  );
+  const holder =
+    !parent && ts.isBindingElement(node) && node.pos >= 0 ? ts.walkUpBindingElementsAndPatterns(node) : node;
+  const start = ts.isVariableDeclaration(holder) ? startOf(flow, holder) : undefined;
+  // A test that has a name is run again where the name is tested.
+  if (start && isPlainTest(start) && !assigned.length) return [];
+  const record = parent && ts.isVariableDeclaration(parent.node) ? parent.node.initializer : undefined;
+  const entries =
+    record && ts.isObjectLiteralExpression(record) ? record.properties.filter(ts.isPropertyAssignment) : [];
+  const written = start ?? entries.find((entry) => textOfName(entry.name) === name)?.initializer;
+  return written ? [written, ...assigned] : assigned;
+}
+
+/** After `const last = (list?.length ?? 0) - 1` or `this.isOpen = port !== undefined`, a test of the one is a test of the other. */
+function doubtWhatDecided(flow: Flow, place: Ref): void {
+  const reads = sourcesOf(flow, place).flatMap((source) => mentionsOf(flow, source));
+  for (const node of reads.flatMap((read) => [read.node, ...decidersOf(read.node)]).filter(isChecked)) {
+    const ref = refOf(flow, node);
+    const value = ref && ref !== place ? currentValueOf(flow, ref, node) : undefined;
+    if (ref && value) flow.state.refine(ref, withoutNullEvidence(value), value);
+  }
+}
 
 /** After `const kind = typeof value` or `kindOf(value)`, a test of `kind` may rule out that `value` is null. */
 export function doubtSources(flow: Flow, tested: readonly Ref[]): void {
   for (const place of tested) {
-    const { node, parent } = place.key === "length" && place.parent ? place.parent : place;
+    const subject = place.key === "length" && place.parent ? place.parent : place;
+    const { node, parent } = subject;
     doubtOtherGroups(flow, place);
     doubtListedKeys(flow, place);
     const original = parent ? undefined : placeCopiedTo(flow, node);
@@ -143,10 +158,9 @@ export function doubtSources(flow: Flow, tested: readonly Ref[]): void {
     if (typeof place.key === "object" && ts.isElementAccessExpression(place.node)) doubtNullAt(flow, place.key);
     const source = !parent && ts.isVariableDeclaration(node) ? startOf(flow, node) : undefined;
     doubtWhatIsChecked(flow, wholeOf(place));
-    for (const test of !parent && ts.isVariableDeclaration(node) ? testsAssignedTo(flow.program, node) : [])
-      for (const { ref } of mentionsOf(flow, test)) doubtNullAt(flow, ref);
+    doubtWhatDecided(flow, subject);
     if (!source) continue;
-    const deciding = [...decidersOf(source), ...answersIn(source)].flatMap((decider) => [
+    const deciding = decidersOf(source).flatMap((decider) => [
       refOf(flow, decider),
       ...mentionsOf(flow, decider).map(({ ref }) => ref),
     ]);

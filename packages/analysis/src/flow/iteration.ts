@@ -1,9 +1,6 @@
 import { roughTypeOf, tupleLengthOf } from "@watertight/type-utils";
-import ts from "typescript";
 import { VIEWS } from "../models/arrays.ts";
 import { LENGTHS } from "../models/strings.ts";
-import { isEmptyArray } from "../syntax/expressions.ts";
-import { sourceOfVariable } from "../syntax/items.ts";
 import { constantFacts, constantIn, type NumberFacts, type Witness } from "../values/number-facts.ts";
 import { between, exactly, isInfinite } from "../values/range.ts";
 import { HAS_ITEMS } from "../values/shape.ts";
@@ -11,7 +8,6 @@ import { deferred, numberValue, type Operand, type Value } from "../values/value
 import { itemOf } from "./elements.ts";
 import { doubtFallbacks } from "./fallbacks.ts";
 import type { Flow } from "./flow.ts";
-import { doubtSources } from "./indirect-tests.ts";
 import type { Loop } from "./loops.ts";
 import { lengthOf } from "./reads.ts";
 import type { Ref } from "./ref.ts";
@@ -43,14 +39,6 @@ export function hasItems({ state }: Flow, { ref, value }: Operand): boolean {
   const isPositive = (count: Ref | undefined): boolean =>
     count !== undefined && (state.get(count)?.number.range.min ?? 0) > 0;
   return (ref !== undefined && otherCountsOf(ref).some(isPositive)) || value.shape.properties?.has(HAS_ITEMS) === true;
-}
-
-/** After `const rows = table ? [table] : []`, a pass over the rows tells that the table is there. */
-function isChosenList(program: ts.Program, list: ts.Expression): boolean {
-  const source = sourceOfVariable(program, list);
-  return (
-    source !== undefined && ts.isConditionalExpression(source) && [source.whenTrue, source.whenFalse].some(isEmptyArray)
-  );
 }
 
 export function itemLoop(
@@ -86,7 +74,6 @@ export function itemLoop(
     },
     body: () => {
       doubtFallbacks(flow, flow.state, source.node);
-      if (source.ref && isChosenList(flow.program, source.node)) doubtSources(flow, [source.ref]);
       const any = itemOf(flow.context, source, source.node);
       const at = isReversed ? fromEnd(current) : current;
       const item = at === undefined ? any : deferred(() => source.value.shape.properties?.get(String(at)) ?? any, any);

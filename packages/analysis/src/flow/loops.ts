@@ -68,7 +68,7 @@ function runPass(flow: Flow, loop: Loop, pass?: number): { skipped: State; break
 }
 
 function isOnlyReadIn({ node, carried }: Loop, ref: Ref): boolean {
-  const name = ts.isVariableDeclaration(ref.node) ? textOfName(ref.node.name) : undefined;
+  const name = typeof ref.key === "string" ? ref.key : textOfName(ts.getNameOfDeclaration(ref.node as ts.Declaration));
   return name !== undefined && mentionsWithin(node, name).length > 0 && !carried.some((each) => each.ref === ref);
 }
 

@@ -1,12 +1,23 @@
 import ts from "typescript";
 import { listOfKeys } from "../../models/arrays.ts";
 import { lookupAbsence } from "../../models/lookups.ts";
+import { LENGTHS } from "../../models/strings.ts";
 import { isThis, lastNameOf, unwrap } from "../../syntax/expressions.ts";
 import { isFunctionLiteral } from "../../syntax/functions.ts";
 import { join, joinAll } from "../../values/join.ts";
 import { forAnyKey, inDoubt, TESTED } from "../../values/nullness.ts";
+import { limitedTo } from "../../values/number-facts.ts";
 import { HAS_ITEMS } from "../../values/shape.ts";
-import { deferred, shapedValue, shownEmpty, SOMETHING, UNKNOWN, Value, type Operand } from "../../values/value.ts";
+import {
+  deferred,
+  numberValue,
+  shapedValue,
+  shownEmpty,
+  SOMETHING,
+  UNKNOWN,
+  Value,
+  type Operand,
+} from "../../values/value.ts";
 import { exposed } from "../../values/weakening.ts";
 import { unlessVetted } from "../call-results.ts";
 import { assumeAnything, type Call } from "../calls.ts";
@@ -68,6 +79,19 @@ function lookUp(flow: Flow, call: Call): Value {
   return isEmpty ? found : unlessVetted(flow, found, call);
 }
 
+/** A later test of the size may tell whether the code came this way. */
+function noteAddition({ state }: Flow, { node, receiver }: Call): void {
+  const size = numberValue(limitedTo(LENGTHS));
+  const isLocal = receiver?.ref !== undefined && ts.isVariableDeclaration(receiver.ref.node);
+  if (isLocal) state.write(receiver.ref.child("size", node), size, size);
+}
+
+const add: Behaviour = (flow, call) => {
+  assumeAnything(flow, call);
+  noteAddition(flow, call);
+  return { value: SOMETHING };
+};
+
 const set: Behaviour = (flow, call) => {
   const {
     receiver,
@@ -77,6 +101,7 @@ const set: Behaviour = (flow, call) => {
   if (item) expose(flow, item);
   if (ref && item)
     flow.state.write(ref, new Value({ nullness: () => inDoubt(asPresent(item.value).nullness) }), lookUp(flow, call));
+  noteAddition(flow, call);
   if (receiver?.ref && !flow.rehearsals) flow.run.filled.add(receiver.ref);
   return { value: SOMETHING };
 };
@@ -177,6 +202,7 @@ export const COLLECTION_BEHAVIOURS: Record<string, Behaviour> = {
   "Map.has": has,
   "Map.get": (flow, call) => ({ value: lookUp(flow, call) }),
   "Map.set": set,
+  "Set.add": add,
   "Map.delete": remove,
   "Map.forEach": visitEach,
   "Set.forEach": visitEach,
