@@ -3,26 +3,14 @@ import { parameterFor } from "@watertight/type-utils";
 import ts from "typescript";
 import { functionNamedBy } from "../syntax/callees.ts";
 import { pathsCheckedFrom } from "../syntax/checked-paths.ts";
-import {
-  isAssignment,
-  isBinary,
-  isChecked,
-  isPlainTest,
-  lastNameOf,
-  literalEmptyOf,
-  ORDERING,
-  textOfName,
-  unwrap,
-} from "../syntax/expressions.ts";
+import { lastNameOf, literalEmptyOf, textOfName, unwrap } from "../syntax/expressions.ts";
 import { listBehind, sourceOfVariable } from "../syntax/items.ts";
-import { mentionsWithin } from "../syntax/references.ts";
-import { descendantsOf, sizeOf } from "../syntax/walk.ts";
 import { sourceOf } from "../values/origin.ts";
 import type { Operand } from "../values/value.ts";
-import { withoutNullEvidence } from "../values/weakening.ts";
-import { currentValueOf, doubtMentions, doubtNullAt } from "./doubts.ts";
+import { doubtWhatDecided } from "./derived-places.ts";
+import { doubtNullAt } from "./doubts.ts";
 import type { Flow } from "./flow.ts";
-import { mentionsOf, refOf, variableRef } from "./places.ts";
+import { refOf, variableRef } from "./places.ts";
 import type { Ref } from "./ref.ts";
 
 /** `this.owner`, for `const { owner } = this`, and `rows[i]` for `const row = rows[i]`. */
@@ -47,34 +35,6 @@ function countBehind(flow: Flow, declaration: ts.Node): Ref | undefined {
   if (!source) return undefined;
   if (isItem) return refOf(flow, source)?.child("length", source);
   return lastNameOf(source) === "length" ? refOf(flow, source) : undefined;
-}
-
-/** The parts of an expression whose being null picks another result. */
-export function decidersOf(expression: ts.Expression): ts.Expression[] {
-  const node = unwrap(expression);
-  if (ts.isConditionalExpression(node)) return [node.condition];
-  if (isBinary(node, "&&")) return [node.left];
-  if (isBinary(node, "??")) return decidersOf(node.left);
-  return ts.isOptionalChain(node) ? [node.expression, ...decidersOf(node.expression)] : [];
-}
-
-function inputsOf(source: ts.Expression): readonly ts.Expression[] {
-  if (ts.isTypeOfExpression(source)) return [source.expression];
-  if (ts.isElementAccessExpression(source)) return [source.argumentExpression];
-  return ts.isCallExpression(source) ? source.arguments : [];
-}
-
-const LARGEST_CLASSIFIER = 150;
-
-/** After `const kind = at < 256 ? 1 : 2`, `kindOf(at)` or `list.length - at`, a test of `kind` is a test of `at`. */
-function classifiedBy({ program }: Flow, source: ts.Expression): readonly ts.Expression[] {
-  if (isBinary(source, "-") && mentionsWithin(source, "length").length) return [source];
-  if (ts.isConditionalExpression(source))
-    return isBinary(unwrap(source.condition), ...ORDERING) ? [source.condition] : [];
-  if (!ts.isCallExpression(source)) return [];
-  const callee = functionNamedBy(program, source.expression);
-  if (!callee || sizeOf(callee) > LARGEST_CLASSIFIER) return [];
-  return descendantsOf(callee, (node) => isBinary(node, ...ORDERING)).length ? source.arguments : [];
 }
 
 /** In `for (const key of ["host", "port"])`, a test of `config[key]` is one of each of those properties. */
@@ -108,42 +68,7 @@ function wholeOf({ node, parent }: Ref): ts.Node {
   return ts.isVariableDeclaration(declaration) && declaration.initializer ? unwrap(declaration.initializer) : node;
 }
 
-/** What a variable is declared with. Of several `var`s of its name, the one that ran last counts. */
-function startOf({ run }: Flow, declaration: ts.VariableDeclaration): ts.Expression | undefined {
-  const { initializer } = run.redeclared.get(declaration) ?? declaration;
-  return initializer && unwrap(initializer);
-}
-
-/** What the function assigns to the place, and what the place or its pattern is declared with. */
-function sourcesOf(flow: Flow, { node, key, parent }: Ref): ts.Expression[] {
-  const { owner } = flow;
-  const name = parent ? key : textOfName(ts.getNameOfDeclaration(node as ts.Declaration));
-  const assigned = (typeof name === "string" && !ts.isSourceFile(owner) ? mentionsWithin(owner, name) : []).flatMap(
-    ({ parent: writer, end }) => (isAssignment(writer) && writer.left.end === end ? writer.right : []),
-  );
-  const holder =
-    !parent && ts.isBindingElement(node) && node.pos >= 0 ? ts.walkUpBindingElementsAndPatterns(node) : node;
-  const start = ts.isVariableDeclaration(holder) ? startOf(flow, holder) : undefined;
-  // A test that has a name is run again where the name is tested.
-  if (start && isPlainTest(start) && !assigned.length) return [];
-  const record = parent && ts.isVariableDeclaration(parent.node) ? parent.node.initializer : undefined;
-  const entries =
-    record && ts.isObjectLiteralExpression(record) ? record.properties.filter(ts.isPropertyAssignment) : [];
-  const written = start ?? entries.find((entry) => textOfName(entry.name) === name)?.initializer;
-  return written ? [written, ...assigned] : assigned;
-}
-
-/** After `const last = (list?.length ?? 0) - 1` or `this.isOpen = port !== undefined`, a test of the one is a test of the other. */
-function doubtWhatDecided(flow: Flow, place: Ref): void {
-  const reads = sourcesOf(flow, place).flatMap((source) => mentionsOf(flow, source));
-  for (const node of reads.flatMap((read) => [read.node, ...decidersOf(read.node)]).filter(isChecked)) {
-    const ref = refOf(flow, node);
-    const value = ref && ref !== place ? currentValueOf(flow, ref, node) : undefined;
-    if (ref && value) flow.state.refine(ref, withoutNullEvidence(value), value);
-  }
-}
-
-/** After `const kind = typeof value` or `kindOf(value)`, a test of `kind` may rule out that `value` is null. */
+/** Gives up the evidence that a test of these places may rule out in others. */
 export function doubtSources(flow: Flow, tested: readonly Ref[]): void {
   for (const place of tested) {
     const subject = place.key === "length" && place.parent ? place.parent : place;
@@ -156,17 +81,8 @@ export function doubtSources(flow: Flow, tested: readonly Ref[]): void {
     if (count) flow.run.tested.add(count);
     // No table has an entry for null.
     if (typeof place.key === "object" && ts.isElementAccessExpression(place.node)) doubtNullAt(flow, place.key);
-    const source = !parent && ts.isVariableDeclaration(node) ? startOf(flow, node) : undefined;
     doubtWhatIsChecked(flow, wholeOf(place));
     doubtWhatDecided(flow, subject);
-    if (!source) continue;
-    const deciding = decidersOf(source).flatMap((decider) => [
-      refOf(flow, decider),
-      ...mentionsOf(flow, decider).map(({ ref }) => ref),
-    ]);
-    const inputs = inputsOf(source).flatMap((input) => [input, ...decidersOf(input)]);
-    for (const ref of [...inputs.map((input) => refOf(flow, input)), ...deciding]) doubtNullAt(flow, ref);
-    for (const input of classifiedBy(flow, source)) doubtMentions(flow, input, "numbers");
   }
 }
 

@@ -2,7 +2,16 @@
 import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { callOf, receiverOf, type CallNode } from "../syntax/callees.ts";
-import { isBinary, lastNameOf, startsWithThis, textOfName, unwrap } from "../syntax/expressions.ts";
+import {
+  isAssignment,
+  isBinary,
+  isChecked,
+  lastNameOf,
+  startsWithThis,
+  textOfName,
+  unwrap,
+  wrapped,
+} from "../syntax/expressions.ts";
 import { containerOf } from "../syntax/functions.ts";
 import { listBehind, sourceOfVariable } from "../syntax/items.ts";
 import { mentionsOfName } from "../syntax/references.ts";
@@ -99,11 +108,35 @@ function isMadeTag(lookup: CallNode): boolean {
   return lastNameOf(root) !== "document" && writesIn(containerOf(lookup)).calls.some(makesIt);
 }
 
+const LEAST_TRUSTED_ELEMENTS = 3;
+
+/** A module that takes several elements by written selectors, and checks none of those, goes with one page. */
+const trustsItsPage = perNode((file: ts.SourceFile): boolean => {
+  const lookups = ["querySelector", "getElementById"]
+    .flatMap((name) => mentionsOfName(file, name))
+    .flatMap((method) => callOf(method) ?? []);
+  const holderOf = ({ parent }: ts.Expression): string | undefined =>
+    ts.isVariableDeclaration(parent)
+      ? textOfName(parent.name)
+      : isAssignment(parent)
+        ? lastNameOf(parent.left)
+        : undefined;
+  const isDoubted = (lookup: ts.Expression): boolean =>
+    isChecked(lookup) || mentionsOfName(file, holderOf(wrapped(lookup)) ?? "").some(isChecked);
+  const selectors = lookups
+    .filter((lookup) => !isMadeTag(lookup) && !isDoubted(lookup))
+    .flatMap(({ arguments: [selector] }) => (selector && ts.isStringLiteralLike(selector) ? selector.text : []));
+  return new Set(selectors).size >= LEAST_TRUSTED_ELEMENTS;
+});
+
 /** A component knows what is in its own markup. */
 export function isOwnElement(lookup: CallNode): boolean {
   const isUnderThis = startsWithThis(lookup);
   return (
-    (isUnderThis && buildsMarkup(lookup.getSourceFile())) || isInOwnMarkup(lookup.arguments?.[0]) || isMadeTag(lookup)
+    (isUnderThis && buildsMarkup(lookup.getSourceFile())) ||
+    isInOwnMarkup(lookup.arguments?.[0]) ||
+    isMadeTag(lookup) ||
+    (lookup.arguments?.every(ts.isStringLiteralLike) === true && trustsItsPage(lookup.getSourceFile()))
   );
 }
 

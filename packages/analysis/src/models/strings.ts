@@ -154,7 +154,7 @@ function alphabetOfType(program: ts.Program, call: CallNode): Shape["alphabet"] 
 }
 
 function charCode(widest: Range, basis: "text" | "code", says: string): Model {
-  return ({ node, program, receiver, args: [index] }) => {
+  return ({ node, program, receiver, length, args: [index] }) => {
     const { constant, alphabet = constant === undefined ? alphabetOfType(program, node) : undefined } = receiver.shape;
     const position = index ? knownNumber(index) : 0;
     const known =
@@ -164,6 +164,9 @@ function charCode(widest: Range, basis: "text" | "code", says: string): Model {
           : constant.codePointAt(position)
         : undefined;
     if (known !== undefined && !Number.isNaN(known)) return numberValue(constantFacts(known, node));
+    // It takes two units to get past 0xffff.
+    if (basis === "code" && !alphabet && length.number.range.max <= 1)
+      return numberValue(limitedTo(between(0n, 0xffffn)));
     const range = alphabet ? CHAR_CODES[alphabet] : widest;
     const isShown = typeof constant === "string" && !isWithin(range, CHAR_CODES.latin1);
     const origin = { node, says: alphabet ? `$ is a char code up to ${range.max}` : says };

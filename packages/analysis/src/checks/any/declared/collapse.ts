@@ -39,7 +39,8 @@ export function certaintyOfCollapse({ node, culprit, members, parameter, lost }:
   if (parameter && lost.every(({ flags }) => flags & ts.TypeFlags.BooleanLike)) return "possible";
   const table =
     ts.isIndexedAccessTypeNode(node) && ts.isTypeReferenceNode(node.objectType) ? node.objectType : undefined;
-  if (table?.typeArguments?.some(({ kind }) => kind === ts.SyntaxKind.AnyKeyword)) return "possible";
+  const generic = table ?? (ts.isTypeReferenceNode(culprit) && isInside(culprit, node) ? culprit : undefined);
+  if (generic?.typeArguments?.some(({ kind }) => kind === ts.SyntaxKind.AnyKeyword)) return "possible";
   return culprit.kind === ts.SyntaxKind.AnyKeyword && isInside(culprit, node) && members.length > 0
     ? "possible"
     : "evident";
