@@ -3,7 +3,7 @@ import { parameterAt, parametersOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { computesWith, escapesCompiler, mayRead, takesNumber, writesEmpty } from "../syntax/behaviour.ts";
 import { literalEmptyOf, textOfName } from "../syntax/expressions.ts";
-import { returnedExpressionsOf, type FunctionNode } from "../syntax/functions.ts";
+import { returnedExpressionsOf, runsAtOnce, type FunctionNode } from "../syntax/functions.ts";
 import { isGuardedAgainst, mayBeLeftOut } from "../syntax/guarded-parameters.ts";
 import { mentionsWithin } from "../syntax/references.ts";
 import { outlineOf } from "../syntax/results.ts";
@@ -116,7 +116,7 @@ export function bringsEvidence(flow: Flow, site: CallSite, receiver: Operand | u
   return (
     args.some(({ value, ref }, index) => isTellingArgument(flow, site, value, index) || isTellingPart(ref)) ||
     parametersOf(callee).slice(args.length).some(isOmittedAndUsed) ||
-    (flow.owner === callee.getSourceFile() && [...state.entries].some(isStillUnset)) ||
+    (flow.owner === callee.getSourceFile() && runsAtOnce(callee) && [...state.entries].some(isStillUnset)) ||
     (receiver !== undefined &&
       (isTellingPart(receiver.ref) ||
         (receiver.node.kind !== ts.SyntaxKind.ThisKeyword && isTelling(receiver.value, true, 1))))

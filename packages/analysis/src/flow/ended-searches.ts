@@ -1,11 +1,11 @@
 // `while (at < items.length && !items[at].isDone) at++; items[at].id`: the loop allows for no hit, and the read does not.
 import ts from "typescript";
 import { ADDING_METHODS } from "../models/mutators.ts";
-import { conditionsAround } from "../syntax/conditions.ts";
+import { conditionsAround, forksBefore } from "../syntax/conditions.ts";
 import { isBinary, lastNameOf, literalNumberOf, unwrap } from "../syntax/expressions.ts";
 import { containerOf } from "../syntax/functions.ts";
 import { isFirstLookInto, isLengthOf } from "../syntax/items.ts";
-import { isSameCode, repeatsOf } from "../syntax/walk.ts";
+import { descendantsOf, isSameCode, repeatsOf } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import type { Absence } from "../values/nullness.ts";
 import { splitOffset } from "./places.ts";
@@ -40,11 +40,18 @@ function loopBefore(read: ts.Node): ts.WhileStatement | ts.ForStatement | undefi
   return containerOf(loop) === containerOf(read) && !conditionsAround(read, statement).length ? loop : undefined;
 }
 
+/** A check before the loop, an exit of its own or a running total is its author's reason to expect a hit. */
+function mayBeSureOfHit(loop: ts.IterationStatement, read: ts.ElementAccessExpression): boolean {
+  const exits = descendantsOf(loop, (node) => ts.isReturnStatement(node) || ts.isThrowStatement(node));
+  const keepsTotal = writesIn(loop).targets.some((target) => !isSameCode(target, read.argumentExpression));
+  return forksBefore(loop) > 0 || exits.length > 0 || keepsTotal;
+}
+
 export function absenceAfterSearch(read: ts.ElementAccessExpression): Absence | undefined {
   const loop = loopBefore(read);
   const condition = loop && (ts.isWhileStatement(loop) ? loop.expression : loop.condition);
   const limit = condition && termsOf(condition).find((test) => guardsItem(test, read));
-  if (!limit) return undefined;
+  if (!loop || !limit || mayBeSureOfHit(loop, read)) return undefined;
   // What the function has put into the list, or asked of it, may make a hit certain.
   const [firstUse] = repeatsOf(read.expression, loop);
   const isOnlyGiven = firstUse !== undefined && ts.isExpression(firstUse) && isFirstLookInto(firstUse);

@@ -13,6 +13,7 @@ import { ERROR_WORDS, OUTPUT_WORDS, REPORTING_CALL } from "../models/vocabulary.
 import { callOf, functionNamedBy } from "../syntax/callees.ts";
 import { leaves, subjectOfNullTest } from "../syntax/conditions.ts";
 import {
+  isAccess,
   isBinary,
   isChecked,
   lastNameOf,
@@ -57,7 +58,9 @@ function isSettledAlready(flow: Flow, branch: ts.Statement, uses: readonly ts.Ex
 
 /** Whether the function that is called gives its callback an error alone, as those of Node's `fs` do. */
 function failsWithoutResult(program: ts.Program, call: ts.CallExpression, callback: ts.Expression): boolean {
-  if (platformNameOf(program, call.expression)?.startsWith("fs.")) return true;
+  const name = platformNameOf(program, call.expression);
+  // A read or a write that fails still gives a count.
+  if (name?.startsWith("fs.")) return !/\.(read|write)v?$/.test(name);
   const callee = functionNamedBy(program, call.expression);
   const taker = callee && parameterFor(callee, callback);
   const answers = taker ? referencesTo(program, taker).map((use) => callOf(use)?.arguments) : [];
@@ -75,11 +78,13 @@ export function enterErrorBranch(flow: Flow, { expression, elseStatement, thenSt
   if (!isFunctionLiteral(owner) || !ts.isCallExpression(owner.parent) || owner.parameters.length !== 2) return;
   const [error, result] = owner.parameters;
   if (!error || declarationOf(flow.program, expression) !== error || !result || !ts.isIdentifier(result.name)) return;
+  if (result.initializer ?? result.dotDotDotToken) return;
   const errorType = typeOf(flow.program, error.name).getNonNullableType();
   if (!errorType.getProperty("stack") && !ERROR_WORDS.test(wordsOf(expression.text))) return;
   const references = referencesTo(flow.program, result);
   const isUsedInBranch = references.some((reference) => isInside(reference, thenStatement));
-  if (isUsedInBranch && failsWithoutResult(flow.program, owner.parent, owner)) {
+  const isReadInBranch = references.some((use) => isInside(use, thenStatement) && isAccess(use.parent));
+  if (isReadInBranch && failsWithoutResult(flow.program, owner.parent, owner)) {
     const origin = { node: expression, says: "a failure comes with no result, and $ tells of one" };
     flow.state.write(variableRef(flow, result), shownEmpty("undefined", "hidden", origin), UNKNOWN);
     return;

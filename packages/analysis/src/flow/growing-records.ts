@@ -2,8 +2,9 @@
 import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { consumersOf } from "../syntax/consumers.ts";
+import { usesAround } from "../syntax/entry-points.ts";
 import { isBinary, isChecked, isEmptyObject, unwrap } from "../syntax/expressions.ts";
-import { containerOf, isPrivate } from "../syntax/functions.ts";
+import { containerOf, outermostFunctionOf } from "../syntax/functions.ts";
 import { perDeclaration, referencesTo, referentOf } from "../syntax/references.ts";
 import { isInside } from "../syntax/walk.ts";
 import { writerOf } from "../syntax/writes.ts";
@@ -37,14 +38,14 @@ const readersOf = perDeclaration((program, record) => {
 /** Any caller may choose the key, and of the functions that read entries this is the one that does not allow for a gap. */
 export function gapInRecord(program: ts.Program, node: ts.ElementAccessExpression): Absence | undefined {
   const [fn, key] = [containerOf(node), declarationOf(program, node.argumentExpression)];
-  if (!key || !ts.isParameter(key) || key.parent !== fn || ts.isCallExpression(fn.parent) || isPrivate(key.parent))
-    return undefined;
+  if (!key || !ts.isParameter(key) || key.parent !== fn || outermostFunctionOf(node) !== fn) return undefined;
   const record = referentOf(program, unwrap(node.expression));
   if (!record || record.getSourceFile() !== node.getSourceFile() || isInside(record, fn)) return undefined;
   const { careful, careless } = readersOf(program, record);
   // Anything that is done with the key before may enter it or ask for it.
   const isFirstUseOfKey = referencesTo(program, key)[0] === node.argumentExpression;
   if (!isFirstUseOfKey || careful.size < 2 || careless.length !== 1 || careless[0] !== fn) return undefined;
+  if (usesAround(program, node)?.length !== 0) return undefined;
   const origin = { node, says: "$ finds no entry, which the other functions allow for" };
   return {
     empty: "undefined",

@@ -13,7 +13,16 @@ import {
   textOfName,
   unwrap,
 } from "../syntax/expressions.ts";
-import { constructorOf, containerOf, hasModifier, isAmbient, isFunctionNode, isPrivate } from "../syntax/functions.ts";
+import {
+  constructorOf,
+  containerOf,
+  hasModifier,
+  isAmbient,
+  isFunctionNode,
+  isPrivate,
+  returnedExpressionsOf,
+  type FunctionNode,
+} from "../syntax/functions.ts";
 import { nextWriteAfter } from "../syntax/next-write.ts";
 import { referencesTo, writesTo, type Holder } from "../syntax/references.ts";
 import { isSameCode, perNode } from "../syntax/walk.ts";
@@ -49,8 +58,7 @@ function heldBy(context: Context, declaration: ts.Declaration): Value {
     return declaration.initializer ? valueInIsolation(context, declaration.initializer) : UNKNOWN;
   if (declaration.getSourceFile().isDeclarationFile || mayBeOverridden(program, declaration)) return UNKNOWN;
   if (ts.isExportAssignment(declaration)) return exposed(valueInIsolation(context, declaration.expression));
-  if (ts.isGetAccessor(declaration) && isFunctionNode(declaration))
-    return withoutNullEvidence(usualResultOf(context, declaration, declaration));
+  if (ts.isGetAccessor(declaration) && isFunctionNode(declaration)) return gotFrom(context, declaration);
   if (ts.isFunctionDeclaration(declaration) || ts.isClassDeclaration(declaration))
     return shapedValue({ kind: "object" });
   if (
@@ -64,6 +72,12 @@ function heldBy(context: Context, declaration: ts.Declaration): Value {
       : storageValue(context, declaration);
   }
   return UNKNOWN;
+}
+
+/** A getter mostly shows a field, whose null is a matter of order. One that it spells out is a result like any other. */
+function gotFrom(context: Context, getter: FunctionNode): Value {
+  const value = usualResultOf(context, getter, getter);
+  return returnedExpressionsOf(getter).some(literalEmptyOf) ? value : withoutNullEvidence(value);
 }
 
 /** The value of a read that neither the state nor the owner's shape explains. */

@@ -4,7 +4,7 @@ import ts from "typescript";
 import { quote } from "../reporting/wording.ts";
 import { allCallsOf, functionNamedBy } from "../syntax/callees.ts";
 import { forksBefore } from "../syntax/conditions.ts";
-import { unwrap } from "../syntax/expressions.ts";
+import { isAccess, unwrap } from "../syntax/expressions.ts";
 import { outermostFunctionOf, returnedExpressionsOf } from "../syntax/functions.ts";
 import { sourceOfVariable } from "../syntax/items.ts";
 import { repeatsOf } from "../syntax/walk.ts";
@@ -36,7 +36,10 @@ function keysReturned(context: Context, key: Operand): string[] {
   const callee = ts.isCallExpression(call) ? functionNamedBy(program, call.expression) : undefined;
   if (!callee || ts.isSourceFile(fn) || forksBefore(key.node) || allCallsOf(program, fn)) return [];
   const results = returnedExpressionsOf(callee).flatMap((result) => literalValuesOf(typeOf(program, result)) ?? []);
-  const isOpen = ts.isCallExpression(call) && !call.arguments.some(ts.isLiteralExpression);
+  const isOpen =
+    ts.isCallExpression(call) &&
+    call.arguments.length >= callee.parameters.length &&
+    call.arguments.every((argument) => isAccess(argument) || ts.isIdentifier(argument));
   return isOpen ? (keysOf(context, key) ?? []).filter((name) => results.map(String).includes(name)) : [];
 }
 

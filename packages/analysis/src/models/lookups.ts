@@ -2,10 +2,11 @@ import { platformNameOf, type Empty } from "@watertight/type-utils";
 import ts from "typescript";
 import { receiverOf, type CallNode } from "../syntax/callees.ts";
 import { forksBefore } from "../syntax/conditions.ts";
-import { isBinary, lastNameOf, startsWithThis } from "../syntax/expressions.ts";
+import { isAccess, isBinary, lastNameOf, startsWithThis } from "../syntax/expressions.ts";
 import { containerOf, outermostFunctionOf } from "../syntax/functions.ts";
 import { sourceOfVariable } from "../syntax/items.ts";
 import { mentionsOfName, mentionsWithin } from "../syntax/references.ts";
+import { isSameCode } from "../syntax/walk.ts";
 import { join } from "../values/join.ts";
 import type { Absence } from "../values/nullness.ts";
 import type { Origin } from "../values/origin.ts";
@@ -47,8 +48,14 @@ const statOrNothing: Model = ({ node, args: [, options] }) =>
     ? join(SOMETHING, emptyValue(inputAbsence("undefined", node, "$ finds no file")))
     : undefined;
 
-const asksForBufferedLength = (read: CallNode): boolean =>
-  mentionsWithin(outermostFunctionOf(read), "readableLength").some(({ end }) => end <= read.pos);
+/** The function has waited for data, has asked how much the stream holds, or has written to it. */
+const mayKnowOfData = (read: CallNode): boolean =>
+  /await .*["']readable["']/.test(containerOf(read).getText()) ||
+  ["readableLength", "write", "push", "end"]
+    .flatMap((name) => mentionsWithin(outermostFunctionOf(read), name))
+    .some(
+      (member) => member.end <= read.pos && isAccess(member) && isSameCode(member.expression, receiverOf(read) ?? read),
+    );
 
 /** A server that the function has just made has no address until it listens. */
 const addressOfServer: Model = ({ node, program }) => {
@@ -88,7 +95,7 @@ export const LOOKUP_MODELS: Models = {
     isOwnProperty,
   ),
   ...each("fs", "statSync lstatSync", statOrNothing),
-  "Readable.read": orElse(inputAbsence, "null", "$ has no data ready", asksForBufferedLength),
+  "Readable.read": orElse(inputAbsence, "null", "$ has no data ready", mayKnowOfData),
   "Server.address": addressOfServer,
 };
 

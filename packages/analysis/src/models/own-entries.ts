@@ -110,6 +110,11 @@ function isMadeTag(lookup: CallNode): boolean {
 
 const LEAST_TRUSTED_ELEMENTS = 3;
 
+/** `.row.selected` and `input:checked` go by a state, which no page promises. */
+function namesFixedPart(selector: ts.Expression): boolean {
+  return ts.isStringLiteralLike(selector) && /^[#.]?[\w-]+( [#.]?[\w-]+)*$/.test(selector.text);
+}
+
 /** A module that takes several elements by written selectors, and checks none of those, goes with one page. */
 const trustsItsPage = perNode((file: ts.SourceFile): boolean => {
   const lookups = ["querySelector", "getElementById"]
@@ -126,7 +131,7 @@ const trustsItsPage = perNode((file: ts.SourceFile): boolean => {
   const selectors = lookups
     .filter((lookup) => !isMadeTag(lookup) && !isDoubted(lookup))
     .flatMap(({ arguments: [selector] }) => (selector && ts.isStringLiteralLike(selector) ? selector.text : []));
-  return new Set(selectors).size >= LEAST_TRUSTED_ELEMENTS;
+  return new Set(selectors).size >= LEAST_TRUSTED_ELEMENTS && !mentionsOfName(file, "parseFromString").length;
 });
 
 /** A component knows what is in its own markup. */
@@ -136,7 +141,7 @@ export function isOwnElement(lookup: CallNode): boolean {
     (isUnderThis && buildsMarkup(lookup.getSourceFile())) ||
     isInOwnMarkup(lookup.arguments?.[0]) ||
     isMadeTag(lookup) ||
-    (lookup.arguments?.every(ts.isStringLiteralLike) === true && trustsItsPage(lookup.getSourceFile()))
+    (lookup.arguments?.every(namesFixedPart) === true && trustsItsPage(lookup.getSourceFile()))
   );
 }
 

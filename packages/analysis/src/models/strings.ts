@@ -154,7 +154,7 @@ function alphabetOfType(program: ts.Program, call: CallNode): Shape["alphabet"] 
 }
 
 function charCode(widest: Range, basis: "text" | "code", says: string): Model {
-  return ({ node, program, receiver, length, args: [index] }) => {
+  return ({ node, program, receiver, args: [index] }) => {
     const { constant, alphabet = constant === undefined ? alphabetOfType(program, node) : undefined } = receiver.shape;
     const position = index ? knownNumber(index) : 0;
     const known =
@@ -164,9 +164,6 @@ function charCode(widest: Range, basis: "text" | "code", says: string): Model {
           : constant.codePointAt(position)
         : undefined;
     if (known !== undefined && !Number.isNaN(known)) return numberValue(constantFacts(known, node));
-    // It takes two units to get past 0xffff.
-    if (basis === "code" && !alphabet && length.number.range.max <= 1)
-      return numberValue(limitedTo(between(0n, 0xffffn)));
     const range = alphabet ? CHAR_CODES[alphabet] : widest;
     const isShown = typeof constant === "string" && !isWithin(range, CHAR_CODES.latin1);
     const origin = { node, says: alphabet ? `$ is a char code up to ${range.max}` : says };
@@ -176,6 +173,9 @@ function charCode(widest: Range, basis: "text" | "code", says: string): Model {
     return numberValue({ kind: "number", range: { ...range, nan: true }, witnesses });
   };
 }
+
+const codeUnit = charCode(unsigned(16), "text", "$ is any UTF-16 code unit");
+const codePoint = charCode(between(0n, 0x10ffffn), "code", "$ is past 0xffff for an emoji");
 
 const sameLength: Model = ({ receiver, length }) =>
   textValue(receiver.shape.alphabet ? length.number : undefined, receiver.shape.alphabet);
@@ -234,8 +234,9 @@ export const STRING_MODELS: Models = {
   ),
   ...each("String", "indexOf lastIndexOf", search),
   "String.charAt": ({ receiver }) => textValue(limitedTo(between(0n, 1n)), receiver.shape.alphabet),
-  "String.charCodeAt": charCode(unsigned(16), "text", "$ is any UTF-16 code unit"),
-  "String.codePointAt": charCode(between(0n, 0x10ffffn), "code", "$ is past 0xffff for an emoji"),
+  "String.charCodeAt": codeUnit,
+  // It takes two units to get past 0xffff.
+  "String.codePointAt": (call) => (call.length.number.range.max <= 1 ? codeUnit : codePoint)(call),
   "String.split": split,
   ...each("String", "replace replaceAll", replace),
   ...each("", "crypto.randomUUID Crypto.randomUUID", uuid),

@@ -31,7 +31,7 @@ function givesTypeTag(program: ts.Program, callee: ts.Expression): boolean {
 /** One of the pieces that `match` or `replace` has cut out of a text has the form that its pattern gives it. */
 function isEarlierMatch(program: ts.Program, text: ts.Expression): boolean {
   const taker = declarationOf(program, text);
-  const call = taker && ts.isParameter(taker) ? taker.parent.parent : undefined;
+  const call = taker && ts.isParameter(taker) && taker.parent.parameters[0] === taker ? taker.parent.parent : undefined;
   if (call && ts.isCallExpression(call) && platformNameOf(program, call.expression)?.startsWith("String.replace"))
     return true;
   const list = listBehind(program, text);
@@ -57,7 +57,7 @@ function isSoughtBefore(text: ts.Expression, pattern: string): boolean {
     return ts.isStringLiteralLike(sought)
       ? sought.text.length > 2
         ? plain.includes(sought.text)
-        : plain.startsWith(sought.text)
+        : plain.startsWith(sought.text) && /^[^+]*\*\)?$/.test(pattern)
       : sought.getText().startsWith(`/${pattern}/`);
   };
   return writesIn(containerOf(text)).calls.some(asksForIt);

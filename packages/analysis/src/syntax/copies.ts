@@ -1,13 +1,20 @@
 // Code that is the same once each local that is set only once is replaced by what it is set to.
 import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { isAccess, textOfName, unwrap } from "./expressions.ts";
+import { MUTATING_METHODS } from "../models/mutators.ts";
+import { isAccess, lastNameOf, textOfName, unwrap } from "./expressions.ts";
 import { outermostFunctionOf } from "./functions.ts";
 import { sourceOfVariable } from "./items.ts";
 import { writesTo } from "./references.ts";
 import { isInside, spellingOf } from "./walk.ts";
 
 const DEEPEST = 8;
+
+/** A method that gives the same again, as `queue.shift()` does not. */
+function isQuestion(node: ts.Expression): boolean {
+  const method = ts.isCallExpression(node) && isAccess(node.expression) ? lastNameOf(node.expression) : undefined;
+  return method !== undefined && method !== "next" && !MUTATING_METHODS.has(method);
+}
 
 /** `const { box } = this` and `const box = this.box` both make `box` stand for `this.box`. */
 function spellingOfName(program: ts.Program, name: ts.Identifier, room: number): string {
@@ -21,7 +28,7 @@ function spellingOfName(program: ts.Program, name: ts.Identifier, room: number):
     return whole && isPlain ? `${fullSpellingOf(program, whole, room)}.${key}` : name.text;
   }
   const source = sourceOfVariable(program, name);
-  const isCopy = source !== undefined && (ts.isIdentifier(source) || isAccess(source) || ts.isCallExpression(source));
+  const isCopy = source !== undefined && (ts.isIdentifier(source) || isAccess(source) || isQuestion(source));
   return isCopy ? fullSpellingOf(program, source, room) : name.text;
 }
 

@@ -8,7 +8,7 @@ import {
   isInElseOf,
   subjectOfNullTest,
 } from "../../syntax/conditions.ts";
-import { isAccess, isBinary, unwrap } from "../../syntax/expressions.ts";
+import { isAccess, isBinary, isWrapper, unwrap } from "../../syntax/expressions.ts";
 import { containerOf, outermostFunctionOf } from "../../syntax/functions.ts";
 import { mentionsWithin, writesTo } from "../../syntax/references.ts";
 import { descendantsOf, isInside, isSameCode } from "../../syntax/walk.ts";
@@ -201,7 +201,7 @@ function isOverruled(absence: Absence): boolean {
   if (isMistested && ts.isBinaryExpression(test) && ts.isTypeOfExpression(test.left)) return false;
   // `a?.b!` takes back in one breath what it has just allowed for.
   const contradictsItself = (node: ts.Expression): boolean =>
-    isInside(test, node) || (ts.isNonNullExpression(node) && ts.isOptionalChain(node.expression));
+    isInside(test, node) || (isWrapper(node) && ts.isOptionalChain(node.expression));
   return assertion !== undefined && (isMistested || cause === "test") && !contradictsItself(assertion);
 }
 

@@ -72,6 +72,9 @@ function guardInTimer(program: ts.Program, subject: ts.Expression): Suggestion |
   if (!ts.isArrowFunction(callback) || ts.isBlock(callback.body) || callback.type || !isPath(subject)) return undefined;
   if (!ts.isCallExpression(call) || !TIMER.test(platformNameOf(program, call.expression) ?? "")) return undefined;
   const { body } = callback;
+  // The callback may be what settles a promise.
+  if (ts.findAncestor(call, (node) => ts.isNewExpression(node) && lastNameOf(node.expression) === "Promise"))
+    return undefined;
   return ts.isCallExpression(body) && !conditionsAround(subject, callback).length
     ? suggest(
         `Check ${quote(subject)} first`,

@@ -66,9 +66,8 @@ export function blameCall(
   // In `users.map(greet)` the list stands for the item that it passes.
   const isItem =
     argument !== undefined && ts.isCallExpression(call.node) && isInside(argument.node, call.node.expression);
-  const isGivenItself =
-    !isItem && argument?.value.nullness.absences.some(({ empty }) => empty === absence.empty) === true;
-  const subject = argument && isGivenItself ? argument : operand;
+  const isMissing = argument?.value.nullness.absences.some(({ empty }) => empty === absence.empty) === true;
+  const subject = argument && isMissing && !isItem ? argument : operand;
   return {
     rule: argument || isOmitted ? "no-null-to-non-nullable" : "no-null-dereference",
     certainty,
@@ -81,7 +80,7 @@ export function blameCall(
     message: () =>
       `${absenceSentence(file, subject, absence)}, and then ${harm}${name ? ` in ${quote(name)}` : ""} (${placeOf(site, file)}).`,
     suggestions: () => {
-      const filter = isItem ? filterBefore(inquiry.program, call.node, call.callee) : undefined;
+      const filter = isItem && isMissing ? filterBefore(inquiry.program, call.node, call.callee) : undefined;
       return filter ? [filter] : repairsFor(inquiry, subject, absence);
     },
   };

@@ -18,7 +18,7 @@ import { emptyCollectionFor } from "./defaults.ts";
 /** `void store.open(); store.read()`, in a function that can wait. */
 function awaitSetUp({ program, calls }: Inquiry, use: ts.Node, { origin }: Absence): Suggestion | undefined {
   if (sourceOf(origin).says !== NOT_AWAITED) return undefined;
-  const instance = declarationOf(program, rootOf(calls[0]?.node ?? use) as ts.Expression);
+  const instance = declarationOf(program, rootOf(calls[0]?.node ?? use));
   const [first] = instance ? referencesTo(program, instance) : [];
   const call = first && isAccess(first.parent) ? callOf(first.parent) : undefined;
   const started = call && ts.isVoidExpression(call.parent) ? call.parent : call;
@@ -36,12 +36,17 @@ function assignOuter({ program, file }: Inquiry, _: ts.Node, { cause, origin }: 
   if (cause !== "unset" || name.getSourceFile() !== file || !ts.isIdentifier(name)) return undefined;
   if (!ts.isVariableDeclaration(outer) || !outer.type || outer.initializer || writesTo(program, outer).length)
     return undefined;
-  const shadows = (node: ts.Node): node is ts.VariableDeclaration =>
-    ts.isVariableDeclaration(node) && node !== outer && textOfName(node.name) === name.text;
+  const shadows = (node: ts.Node): node is ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement =>
+    (ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node)) &&
+    node !== outer &&
+    textOfName(node.name) === name.text;
   const [inner, another] = descendantsOf(containerOf(outer), shadows);
-  if (!inner?.initializer || another || !ts.isVariableStatement(inner.parent.parent)) return undefined;
-  const [list, declared] = [inner.parent.parent.declarationList, typeOf(program, outer.type)];
-  const isSame = typeOf(program, inner.name) === declared && list.declarations.length === 1;
+  if (!inner?.initializer || another || !ts.isVariableDeclaration(inner)) return undefined;
+  const { parent: statement } = inner.parent;
+  if (!ts.isVariableStatement(statement) || statement.modifiers) return undefined;
+  const [list, declared] = [statement.declarationList, typeOf(program, outer.type)];
+  // The compiler narrows a constant in closures too, and a variable of the module not.
+  const isSame = typeOf(program, inner.name) === declared && !declared.isUnion() && list.declarations.length === 1;
   const edit = { start: list.getStart(), end: (inner.type ?? inner.name).end, text: name.text };
   return isSame && !(list.flags & ts.NodeFlags.Using)
     ? suggest(`Assign the outer ${quote(name)}, and declare no second one`, edit)
@@ -55,7 +60,8 @@ function fillHoles({ program, file }: Inquiry, _: ts.Node, { cause, origin }: Ab
   const [{ parent: holder }, size] = [holes, holes.arguments?.[0]];
   const type = ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder) ? holder.type : undefined;
   const item = type && typeOf(program, type).getNumberIndexType();
-  const empty = item && emptyCollectionFor(program, item);
+  const isRow = item && !(item.flags & ts.TypeFlags.TypeParameter) && !item.getNumberIndexType()?.getProperty("push");
+  const empty = isRow ? emptyCollectionFor(program, item) : undefined;
   // A list that is pushed to as well was not meant to have a length yet.
   const grows = mentionsOfName(file, "push").some(
     (method) => isAccess(method) && declarationOf(program, method.expression) === holder,

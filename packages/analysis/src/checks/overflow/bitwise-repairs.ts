@@ -166,10 +166,11 @@ function flagAsBigInt({ node, left, right }: Bitwise, { program, context }: Inqu
 }
 
 /** `mask << (32 - bits)` leaves the mask as it is for no bits, where all of it should go. */
-function shiftingAllOut({ node, right }: Bitwise): Suggestion | undefined {
+function shiftingAllOut({ node, left, right }: Bitwise): Suggestion | undefined {
   const count = unwrap(right.node);
   const isRest = isBinary(count, "-") && literalNumberOf(count.left) === 32 && isPath(count.right);
-  if (!isRest || isAssignment(node) || right.value.number.range.max !== 32n) return undefined;
+  const isAllOnes = [-1n, UINT32.max].some((mask) => mask === constantIn(left.value.number));
+  if (!isAllOnes || !isRest || isAssignment(node) || right.value.number.range.max !== 32n) return undefined;
   const text = `${count.right.getText()} === 0 ? 0 : ${node.getText()}`;
   return suggest("Give 0 for a shift by all 32 bits", replaceWithOperation(node, text));
 }
@@ -224,9 +225,10 @@ export function withoutBitwise(
           constantIn(facts) === 1n || isWithin(shiftedExactly(range, between(0n, count.range.max)), SAFE_INTEGERS),
       ),
     );
-    return fits
-      ? (multiplied(observation, inquiry) ?? flagAsBigInt(observation, inquiry))
-      : shiftingAllOut(observation);
+    return (
+      shiftingAllOut(observation) ??
+      (fits ? (multiplied(observation, inquiry) ?? flagAsBigInt(observation, inquiry)) : undefined)
+    );
   }
   if (
     operator === ">>" &&

@@ -69,7 +69,10 @@ export function widenArray(
   if (holder?.getSourceFile() !== site.getSourceFile() || isVisibleOutside(holder)) return undefined;
   const [setUp, another] = holder.initializer ? [] : writesTo(program, holder);
   const start =
-    holder.initializer ?? (setUp && !another && isBinary(setUp.parent, "=") ? setUp.parent.right : undefined);
+    holder.initializer ??
+    (setUp && !another && isBinary(setUp.parent, "=") && ts.isExpressionStatement(setUp.parent.parent)
+      ? setUp.parent.right
+      : undefined);
   const isFilled = start && ts.isCallExpression(start) && lastNameOf(start.expression) === "fill";
   const creation = isFilled ? receiverOf(start) : start;
   if (!creation || !ts.isNewExpression(creation)) return undefined;

@@ -64,6 +64,18 @@ const map = onReceiver((flow, call, visit) => {
   );
 });
 
+const forEach = onReceiver((flow, call, visit) => {
+  const { ref, value } = visit.source;
+  const isLocal = ref !== undefined && !ref.parent && flow.state.get(ref) !== undefined;
+  const { may, absences } = (isLocal ? (value.shape.element ?? UNKNOWN) : UNKNOWN).nullness;
+  const hasOnlyHoles = !may.present && absences.length > 0 && absences.every(({ cause }) => cause === "hole");
+  const before = flow.state.fork();
+  visitItems(flow, call, visit);
+  // `forEach` skips holes, so its callback has changed nothing.
+  if (hasOnlyHoles) flow.state = before;
+  return UNKNOWN;
+});
+
 const flatMap = onReceiver((flow, call, visit) => {
   const result = visitItems(flow, call, visit)?.value ?? UNKNOWN;
   return arrayValue(deferred(() => mapped(flattened(result)), result));
@@ -183,7 +195,7 @@ export function mapInto(destination: Destination, isFrom: boolean): Behaviour {
 }
 
 export const CALLBACK_BEHAVIOURS: Record<string, Behaviour> = {
-  "Array.forEach": onReceiver((flow, call, visit) => (visitItems(flow, call, visit), UNKNOWN)),
+  "Array.forEach": forEach,
   "Array.map": map,
   "Array.flatMap": flatMap,
   "Array.filter": filter,

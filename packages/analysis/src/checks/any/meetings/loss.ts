@@ -6,12 +6,14 @@ import {
   isInformative,
   knowledgeOf,
   knownMembersOf,
+  platformNameOf,
   primitiveKindOf,
   propertyTypesOf,
   typeArgumentsOf,
   typeLostTo,
 } from "@watertight/type-utils";
 import ts from "typescript";
+import { literalEmptyOf } from "../../../syntax/expressions.ts";
 import { oneOf, type Known } from "../uses/known.ts";
 import { carrierAt, type Outcome } from "../uses/use.ts";
 import { awaitedPartOf, knownIn, type Meeting, type Part } from "./meeting.ts";
@@ -85,6 +87,12 @@ export function outflowOf(program: ts.Program, loss: Loss): Outcome[] {
   return ts.isExpression(meeting.node) ? [carrierAt(meeting.node, knownIn(meeting.containers, known))] : [];
 }
 
+/** `Object.create(null)` is `any`, and has no members to add. */
+function isBareObject(program: ts.Program, node: ts.Expression): boolean {
+  const isMade = ts.isCallExpression(node) && platformNameOf(program, node.expression) === "ObjectConstructor.create";
+  return isMade && node.arguments.every((prototype) => literalEmptyOf(prototype));
+}
+
 function mergedObjectOf(program: ts.Program, loss: Loss): Known {
   const members = loss.meeting.parts.flatMap(({ type, property }): [string, ts.Type][] =>
     property === undefined
@@ -93,7 +101,7 @@ function mergedObjectOf(program: ts.Program, loss: Loss): Known {
   );
   const open =
     members.length === 0 ||
-    !hasDefaults(loss) ||
+    !(hasDefaults(loss) || loss.culprits.every(({ node }) => isBareObject(program, node))) ||
     loss.victims.some(({ type, property }) => !property && type.getStringIndexType());
   const isStub = loss.victims.every(
     ({ node, property }) => property !== undefined || ts.isObjectLiteralExpression(node),

@@ -1,7 +1,8 @@
-import { awaitedTypeOf, holdsAny, isAny, platformTypeNameOf, typeOf } from "@watertight/type-utils";
+import { awaitedTypeOf, declarationOf, holdsAny, isAny, platformTypeNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isAccess } from "../../../syntax/expressions.ts";
 import { enclosingFunctionOf, isFunctionNode } from "../../../syntax/functions.ts";
+import { referencesTo } from "../../../syntax/references.ts";
 import { isSlot } from "../syntax/declarations.ts";
 import {
   branchAround,
@@ -61,7 +62,7 @@ function stepFrom(program: ts.Program, carrier: Carrier, actual: ts.Type): Outco
   if (isCast(parent) || isAssignedTo(node)) return [];
   if (isCondition(node))
     return [
-      isPromisedAnswer(program, known)
+      isPromisedAnswer(program, carrier)
         ? misuse(carrier, node, "tests a promise, and not its answer")
         : use("test", carrier),
     ];
@@ -96,13 +97,15 @@ function stepFrom(program: ts.Program, carrier: Carrier, actual: ts.Type): Outco
   return isAny(actual) ? intoOperator(program, carrier, node) : [];
 }
 
-/** A promise of anything else may be tested to see if the work has begun. */
-function isPromisedAnswer(program: ts.Program, known: Known): boolean {
+/** A promise of anything else, or one that is used again, may be tested to see if the work has begun. */
+function isPromisedAnswer(program: ts.Program, { known, node }: Carrier): boolean {
   const givesAnswer = (type: ts.Type): boolean =>
     platformTypeNameOf(program, type) === "Promise" &&
     !type.isUnion() &&
     (awaitedTypeOf(program, type).flags & ts.TypeFlags.Boolean) !== 0;
-  return known.kind === "types" && known.types.length > 0 && known.types.every(givesAnswer);
+  if (known.kind !== "types" || !known.types.length || !known.types.every(givesAnswer)) return false;
+  const holder = declarationOf(program, node);
+  return holder !== undefined && referencesTo(program, holder).every(isCondition);
 }
 
 function throughBranch(carrier: Carrier, operand: ts.Expression, branch: ts.Expression): Outcome[] {

@@ -17,7 +17,8 @@ import { annotationOf } from "../syntax/declarations.ts";
 import { isGeneric, mentionsTypeParameter } from "../syntax/written-types.ts";
 import { intoName } from "./bindings.ts";
 import { intoDestination } from "./destinations.ts";
-import { amongOthers, containing, contentTypeOf } from "./known.ts";
+import { amongOthers, containing, contentTypeOf, iteratedOf } from "./known.ts";
+import { intoCallback } from "./members.ts";
 import { use, type Carrier, type Outcome, type Use } from "./use.ts";
 
 /** These convert whatever they are given, although their parameters are declared narrowly. */
@@ -38,7 +39,13 @@ export function intoArgument(
   call: CallNode,
 ): Outcome[] {
   if (guardedTypesOf(program, typeOf(program, call.expression)).length > 0) return [use("inspection", carrier)];
-  if (COERCING.includes(platformNameOf(program, call.expression) ?? "")) return [];
+  const callee = platformNameOf(program, call.expression) ?? "";
+  if (COERCING.includes(callee)) return [];
+  const [source, mapper] = call.arguments ?? [];
+  if (callee === "ArrayConstructor.from" && source === argument && mapper) {
+    const known = containing(iteratedOf(program, carrier.known, typeOf(program, argument)));
+    return intoCallback(program, { ...carrier, known }, "map", mapper);
+  }
   const declared = inferredParameterOf(program, call, argument);
   // An `any` suits the first overload, which need not be the one for the lost type.
   if (!declared && takesSeveralTypes(program, call, argument)) return intoOverloads(program, carrier, argument, call);

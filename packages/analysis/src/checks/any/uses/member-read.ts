@@ -14,7 +14,9 @@ import {
 } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
+import { conditionsAround, forksBefore } from "../../../syntax/conditions.ts";
 import { isAccess } from "../../../syntax/expressions.ts";
+import { containerOf } from "../../../syntax/functions.ts";
 import { mentionsAround } from "../../../syntax/project-mentions.ts";
 import { mentionsOfName } from "../../../syntax/references.ts";
 import { annotationOf } from "../syntax/declarations.ts";
@@ -69,8 +71,7 @@ export function readMember(
     ];
   }
   if (member === "missing") return [{ ...use("reliance", carrier, read), isExcused: true }, property];
-  const [empty] =
-    ts.isPropertyAccessExpression(read) && !ts.isOptionalChain(read) && !carrier.isProperty ? emptiesIn(known) : [];
+  const [empty] = !carrier.isProperty && isPlainRead(program, read) ? emptiesIn(known) : [];
   if (empty)
     return [{ ...misuse(carrier, read, `reads from a value that can be ${empty}`), isPartial: true }, property];
   const odd = isDeliberate || name === undefined ? [] : alternativesWithout(program, known, name);
@@ -78,6 +79,15 @@ export function readMember(
     odd.length > 0 ? { ...misuse(carrier, read, lacking(odd)), isPartial: true } : use("reliance", carrier, read),
     property,
   ];
+}
+
+/** A read through a variable, where nothing before the variable and no test around the read may have ruled out a null. */
+function isPlainRead(program: ts.Program, read: ts.Node): boolean {
+  if (!ts.isPropertyAccessExpression(read) || ts.isOptionalChain(read) || !ts.isIdentifier(read.expression))
+    return false;
+  const variable = declarationOf(program, read.expression);
+  if (!variable || !ts.isVariableDeclaration(variable) || !variable.initializer) return false;
+  return !forksBefore(variable) && !conditionsAround(read, containerOf(variable)).length;
 }
 
 function emptiesIn(known: Known): Empty[] {

@@ -63,7 +63,7 @@ export function throughMember(program: ts.Program, carrier: Carrier, actual: ts.
   );
   const call = directCallOf(access);
   if (!call || name === undefined || carrier.known.kind === "object" || carrier.known.kind === "holder") return read;
-  const called = intoCallback(program, carrier, name, call);
+  const called = intoCallback(program, carrier, name, call.arguments?.[0]);
   if (isAny(actual)) return [...read, ...called];
   const method = memberOf(program, carrier.known, name);
   const misuses = [
@@ -103,8 +103,12 @@ export function throughCall(program: ts.Program, carrier: Carrier, call: CallNod
   return [use("reliance", carrier, call), ...misfitArguments(program, carrier, call), result];
 }
 
-function intoCallback(program: ts.Program, carrier: Carrier, method: string, call: CallNode): Outcome[] {
-  const callback = call.arguments?.[0];
+export function intoCallback(
+  program: ts.Program,
+  carrier: Carrier,
+  method: string,
+  callback: ts.Expression | undefined,
+): Outcome[] {
   if (!callback) return [];
   const content = { ...carrier, known: contentOf(program, carrier.known) };
   if (guardedTypesOf(program, typeOf(program, callback)).length > 0) return [use("inspection", content)];

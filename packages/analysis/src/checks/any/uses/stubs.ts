@@ -1,10 +1,20 @@
 // A stub such as `{ items: [] }` stands in for a whole that it does not describe. Code may rightly read beyond it.
 import { hasNamedMembers } from "@watertight/type-utils";
 import ts from "typescript";
-import { EQUALITY, isAccess, isBinary, isChecked, isTested, ORDERING } from "../../../syntax/expressions.ts";
+import { isInElseOf, leaves } from "../../../syntax/conditions.ts";
+import {
+  EQUALITY,
+  isAccess,
+  isBinary,
+  isChecked,
+  isPrefix,
+  literalNumberOf,
+  ORDERING,
+  otherOperand,
+} from "../../../syntax/expressions.ts";
 import { outermostFunctionOf } from "../../../syntax/functions.ts";
 import { mentionsWithin } from "../../../syntax/references.ts";
-import { isSameCode } from "../../../syntax/walk.ts";
+import { isInside, isSameCode } from "../../../syntax/walk.ts";
 import type { Known } from "./known.ts";
 
 /** Up to this length, a name that is nearly another may well be meant. */
@@ -39,7 +49,8 @@ export function isMisspelling(known: Known, name = ""): boolean {
 function isStub(program: ts.Program, known: Known): boolean {
   if (known.kind === "object") return known.isStub;
   const isLiteral = (type: ts.Type): boolean =>
-    !hasNamedMembers(program, type) || /^(__object|Error)$/.test(type.getSymbol()?.name ?? "");
+    /^(__object|Error)$/.test(type.getSymbol()?.name ?? "") ||
+    (!hasNamedMembers(program, type) && type.getSymbol()?.name !== "__type");
   return known.kind === "types" && known.types.every(isLiteral);
 }
 
@@ -55,18 +66,40 @@ function allowsForGap(read: ts.Expression): boolean {
   return ts.isDeleteExpression(parent) || (isChecked(read) && !isBinary(parent, ...EQUALITY, ...ORDERING));
 }
 
+/** Whether the test has held where the read runs: by the arm that it is in, or by an exit before it. */
+function outcomeAt(test: ts.Node, read: ts.Node): boolean | undefined {
+  const { parent } = test;
+  if (isPrefix(parent, ts.SyntaxKind.ExclamationToken)) {
+    const outcome = outcomeAt(parent, read);
+    return outcome === undefined ? undefined : !outcome;
+  }
+  if (isBinary(parent, "&&") && (isInside(read, parent.right) || outcomeAt(parent, read))) return true;
+  if (isBinary(parent, "||") && outcomeAt(parent, read) === false) return false;
+  if (!ts.isIfStatement(parent) && !(ts.isConditionalExpression(parent) && parent.condition === test)) return undefined;
+  if (isInside(read, parent)) return !isInElseOf(test, read);
+  return ts.isIfStatement(parent) && leaves(parent.thenStatement) ? false : undefined;
+}
+
+/** Whether a member with this written value would have turned the code away from the read. */
+function turnsAway(value: ts.Expression, member: ts.Expression, read: ts.Node): boolean {
+  const { parent: test } = member;
+  if (ts.isSwitchStatement(test)) {
+    const label = ts.findAncestor(read, ts.isCaseClause)?.expression;
+    return label !== undefined && !isSameCode(label, value);
+  }
+  if (isBinary(test, ...EQUALITY))
+    return outcomeAt(test, read) === (isSameCode(otherOperand(test, member), value) !== isBinary(test, "===", "=="));
+  return outcomeAt(member, read) === (value.kind === ts.SyntaxKind.FalseKeyword || literalNumberOf(value) === 0);
+}
+
 /** `{ ok: false }` and `{ type: "none" }` are there to be told from the real thing by that member. */
 function isToldApart(known: Known, read: ts.PropertyAccessExpression): boolean {
-  const members = membersOf(known);
-  return members.some(({ name, valueDeclaration: written }) => {
-    const value = written && ts.isPropertyAssignment(written) ? written.initializer : undefined;
-    const isMark = members.length === 1 || value?.kind === ts.SyntaxKind.FalseKeyword;
-    const tellsApart = (other: ts.Expression): boolean =>
-      isBinary(other.parent, ...EQUALITY) || ts.isSwitchStatement(other.parent)
-        ? isMark || (value !== undefined && ts.isLiteralExpression(value))
-        : isMark && isTested(other) && !isBinary(other.parent, "??", "||", ...ORDERING);
-    return value !== undefined && readsUpTo(read, name).some(tellsApart);
-  });
+  return membersOf(known).some(
+    ({ name, valueDeclaration: written }) =>
+      written !== undefined &&
+      ts.isPropertyAssignment(written) &&
+      readsUpTo(read, name).some((member) => turnsAway(written.initializer, member, read)),
+  );
 }
 
 /** The read allows for a member that the stub lacks, or the stub does not get there. A misspelling is still a mistake. */
