@@ -35,7 +35,7 @@ import { valueAt } from "./value-at.ts";
 const MOST_GIVERS = 16;
 
 /** Only code with such text in it is worth running to see whether it gives a time. */
-const CLOCK_TEXT = /\bDate\b|timeMs\b|(\bn|N)ow\w*\(|([tT]ime|[sS]tamp|[cC]lock)\(/;
+const CLOCK_TEXT = /\bDate\b|time(Ms|Origin)\b|(?<!performance\.)(\bn|N)ow\w*\(|([tT]ime|[sS]tamp|[cC]lock)\(/;
 
 const mayReadClock = perNode((code: ts.Node): boolean =>
   CLOCK_TEXT.test(code.getSourceFile().text.slice(code.pos, code.end)),
@@ -113,12 +113,18 @@ export const timesOfProperty = perContext((context, property: ts.Declaration): r
     ts.isBinaryExpression(parent) && !isBinary(parent, ...LOGICAL);
   if (givers.some((node) => mentionsWithin(node, name).filter(isAccess).some(isComputedWith))) return [];
   const isCopy = (node: ts.Expression): boolean => isAccess(node) && lastNameOf(node) === name;
-  const numbers = givers.filter((node) => !isCopy(unwrap(node))).map((node) => valueAt(context, node).number);
   const mayBeTimeToo = (facts: NumberFacts): boolean =>
     constantIn(facts) === 0n || (TIME_WORDS.test(wordsOf(name)) && !facts.isDuration);
-  return numbers.every((facts) => datesIn(facts).length || mayBeTimeToo(facts))
-    ? fewWitnesses(numbers.flatMap(datesIn))
-    : [];
+  const dates: Witness[] = [];
+  // Each giver takes a run of its function, so those near the clock come first, and the first that fails ends it.
+  const own = givers.filter((node) => !isCopy(unwrap(node)));
+  for (const node of [...own.filter(mayBeTime), ...own.filter((each) => !mayBeTime(each))]) {
+    if (!dates.length && !mayBeTime(node)) return [];
+    const { number } = valueAt(context, node);
+    if (!datesIn(number).length && !mayBeTimeToo(number)) return [];
+    dates.push(...datesIn(number));
+  }
+  return fewWitnesses(dates);
 }, []);
 
 /** Under a key that is written out, each entry is a thing of its own. */
