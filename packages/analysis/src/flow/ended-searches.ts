@@ -1,20 +1,16 @@
 // `while (at < items.length && !items[at].isDone) at++; items[at].id`: the loop allows for no hit, and the read does not.
 import ts from "typescript";
+import { untypedMiss } from "../models/lookups.ts";
 import { ADDING_METHODS } from "../models/mutators.ts";
 import { conditionsAround, forksBefore } from "../syntax/conditions.ts";
-import { isBinary, lastNameOf, literalNumberOf, unwrap } from "../syntax/expressions.ts";
+import { isBinary, lastNameOf, literalNumberOf } from "../syntax/expressions.ts";
 import { containerOf } from "../syntax/functions.ts";
 import { isFirstLookInto, isLengthOf } from "../syntax/items.ts";
 import { descendantsOf, isSameCode, repeatsOf } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import type { Absence } from "../values/nullness.ts";
+import { conjunctsOf } from "./loop-counters.ts";
 import { splitOffset } from "./places.ts";
-
-/** The parts of `a && b && c`. */
-function termsOf(condition: ts.Expression): ts.Expression[] {
-  const node = unwrap(condition);
-  return isBinary(node, "&&") ? [...termsOf(node.left), ...termsOf(node.right)] : [node];
-}
 
 /** Whether the item is missing once the test has failed. */
 function guardsItem(
@@ -50,7 +46,7 @@ function mayBeSureOfHit(loop: ts.IterationStatement, read: ts.ElementAccessExpre
 export function absenceAfterSearch(read: ts.ElementAccessExpression): Absence | undefined {
   const loop = loopBefore(read);
   const condition = loop && (ts.isWhileStatement(loop) ? loop.expression : loop.condition);
-  const limit = condition && termsOf(condition).find((test) => guardsItem(test, read));
+  const limit = condition && conjunctsOf(condition).find((test) => guardsItem(test, read));
   if (!loop || !limit || mayBeSureOfHit(loop, read)) return undefined;
   // What the function has put into the list, or asked of it, may make a hit certain.
   const [firstUse] = repeatsOf(read.expression, loop);
@@ -58,12 +54,5 @@ export function absenceAfterSearch(read: ts.ElementAccessExpression): Absence | 
   const grows = writesIn(loop).calls.some((call) => ADDING_METHODS.has(lastNameOf(call.expression) ?? ""));
   if (!isOnlyGiven || grows) return undefined;
   const origin = { node: read, from: { node: limit, says: "the loop also ends when $ fails" } };
-  return {
-    empty: "undefined",
-    grade: "declared",
-    cause: "lookup",
-    isLaundered: true,
-    harmsOnlyByThrowing: true,
-    origin,
-  };
+  return untypedMiss(origin);
 }

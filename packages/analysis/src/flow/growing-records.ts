@@ -1,6 +1,7 @@
 // A record that starts as `{}` and gets its entries one key at a time is a map in all but type.
 import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { untypedMiss } from "../models/lookups.ts";
 import { consumersOf } from "../syntax/consumers.ts";
 import { usesAround } from "../syntax/entry-points.ts";
 import { isBinary, isChecked, isEmptyObject, unwrap } from "../syntax/expressions.ts";
@@ -47,12 +48,5 @@ export function gapInRecord(program: ts.Program, node: ts.ElementAccessExpressio
   if (!isFirstUseOfKey || careful.size < 2 || careless.length !== 1 || careless[0] !== fn) return undefined;
   if (usesAround(program, node)?.length !== 0) return undefined;
   const origin = { node, says: "$ finds no entry, which the other functions allow for" };
-  return {
-    empty: "undefined",
-    grade: "declared",
-    cause: "lookup",
-    isLaundered: true,
-    harmsOnlyByThrowing: true,
-    origin,
-  };
+  return untypedMiss(origin);
 }

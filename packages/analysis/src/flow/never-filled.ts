@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { untypedMiss } from "../models/lookups.ts";
 import { conditionsAround, forksBefore } from "../syntax/conditions.ts";
 import {
   isAccess,
@@ -75,5 +76,5 @@ export function absenceOnFirstPass(program: ts.Program, list: Ref | undefined, r
   const isAtOnce = forksBefore(read, declaration) === 1 && !conditionsAround(read, loop).length;
   if (!isAtOnce || !referencesTo(program, declaration).every(comesLater)) return undefined;
   const origin = { node: read, from: { node: declaration.name, says: "$ is still empty on the first pass" } };
-  return { empty: "undefined", grade: "shown", cause: "lookup", isLaundered: true, harmsOnlyByThrowing: true, origin };
+  return { ...untypedMiss(origin), grade: "shown" };
 }

@@ -19,7 +19,19 @@ export function lookupAbsence(empty: Empty, node: ts.Node, says: string): Absenc
   return { empty, grade: "declared", cause: "lookup", origin: { node, says } };
 }
 
-/** The same for a search of what the outside world gives. */
+/** A miss that no type tells of, as that of an index. */
+export function untypedMiss(origin: Origin): Absence {
+  return {
+    empty: "undefined",
+    grade: "declared",
+    cause: "lookup",
+    isLaundered: true,
+    harmsOnlyByThrowing: true,
+    origin,
+  };
+}
+
+/** A search of what the outside world gives. */
 export function inputAbsence(empty: Empty, node: ts.Node, says: string): Absence {
   return { ...lookupAbsence(empty, node, says), isInput: true };
 }
@@ -162,12 +174,5 @@ export function emptyFallback(node: ts.Node): Origin {
 export function absenceWhenEmpty({ emptyAt }: Shape, read: ts.Node): Absence | undefined {
   if (!emptyAt || containerOf(emptyAt.node) !== containerOf(read) || forksBefore(read, emptyAt.node)) return undefined;
   const origin = { node: read, from: emptyAt };
-  return {
-    empty: "undefined",
-    grade: "declared",
-    cause: "lookup",
-    isLaundered: true,
-    harmsOnlyByThrowing: true,
-    origin,
-  };
+  return untypedMiss(origin);
 }

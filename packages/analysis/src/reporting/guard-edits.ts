@@ -8,10 +8,14 @@ import { writerOf, writesIn } from "../syntax/writes.ts";
 import { asArgument } from "./code.ts";
 import { indentationOf, insertAt, isJavaScript, newlineOf, replace } from "./edits.ts";
 
-/** The statement that a guard can stand before: the value is read whenever it runs, and nothing in it changes the value first. */
-export function guardedStatementOf(node: ts.Expression): ts.Statement | undefined {
+/**
+ * The statement, or the body of an arrow function, that a guard can stand before: the value is read whenever it runs,
+ * and nothing in it changes the value first.
+ */
+export function guardedPartOf(node: ts.Expression): ts.Node | undefined {
   for (let child: ts.Node = node; ; child = child.parent) {
     const { parent } = child;
+    if (ts.isArrowFunction(parent) && parent.body === child) return isChangedFirst(child, node) ? undefined : child;
     const isConditional =
       (ts.isConditionalExpression(parent) && parent.condition !== child) ||
       (isBinary(parent, ...LOGICAL) && parent.right === child) ||
@@ -34,7 +38,12 @@ export function guardedStatementOf(node: ts.Expression): ts.Statement | undefine
   }
 }
 
-function isChangedFirst(statement: ts.Statement, node: ts.Expression): boolean {
+export function guardedStatementOf(node: ts.Expression): ts.Statement | undefined {
+  const part = guardedPartOf(node);
+  return part && ts.isStatement(part) ? part : undefined;
+}
+
+function isChangedFirst(statement: ts.Node, node: ts.Expression): boolean {
   const isDone = (target: ts.Expression): boolean => (writerOf(target) ?? statement).end <= node.pos;
   return writesIn(statement).targets.some((target) => isDone(target) && repeatsOf(target, node).length > 0);
 }
@@ -77,6 +86,18 @@ export function freeNameIn(file: ts.SourceFile, ...names: string[]): string | un
   return names.find((name) => !mentionsOfName(file, name).some(ts.isIdentifier));
 }
 
+/** A name for the expression, if it can be worked out ahead of the code that it is in. */
+export function nameAhead(code: ts.Node, subject: ts.Expression, names: readonly string[]): string | undefined {
+  const { calls, targets } = writesIn(code);
+  const own = writesIn(subject);
+  const isReadBefore = (place: ts.Expression): boolean => repeatsOf(place, code).some(({ end }) => end <= subject.pos);
+  const comesFirst =
+    [...calls, ...targets].every((effect) => effect.end > subject.pos) &&
+    ![...own.targets, ...own.containers].some(isReadBefore);
+  // A method that is called under a name of its own has no `this`.
+  return comesFirst && !(isAccess(subject) && callOf(subject)) ? freeNameIn(code.getSourceFile(), ...names) : undefined;
+}
+
 /** Gives the expression a name before its statement and checks it there, so that it is still worked out only once. */
 export function checkUnderName(
   statement: ts.Statement,
@@ -85,16 +106,8 @@ export function checkUnderName(
   checkOf: (name: string) => string,
 ): TextEdit[] | undefined {
   const subject = unwrap(node);
-  const { calls, targets } = writesIn(statement);
-  const own = writesIn(subject);
-  const isReadBefore = (place: ts.Expression): boolean =>
-    repeatsOf(place, statement).some(({ end }) => end <= subject.pos);
-  const comesFirst =
-    [...calls, ...targets].every((effect) => effect.end > subject.pos) &&
-    ![...own.targets, ...own.containers].some(isReadBefore);
-  const name = freeNameIn(node.getSourceFile(), ...names);
-  // A method that is called under a name of its own has no `this`.
-  if (!comesFirst || !name || (isAccess(subject) && callOf(subject))) return undefined;
+  const name = nameAhead(statement, subject, names);
+  if (!name) return undefined;
   // In JavaScript, parentheses may be a cast.
   const [lead, rest] = [
     before(statement, `const ${name} = ${asArgument(subject)};`, checkOf(name)),

@@ -38,12 +38,13 @@ function clears(step: ts.Node, place: ts.Expression): boolean {
   return !!map && !!owner && isSameCode(map, owner);
 }
 
-/** The statement before the use that clears the place, itself or in a method of the same object. */
+/** The statement before the use that clears the place, itself or in a function that shares the place. */
 function clearingBefore(program: ts.Program, place: ts.Expression, step: ts.Node): ts.Statement | undefined {
   const runsStep = (statement: ts.Statement): boolean => {
     const code = ts.isExpressionStatement(statement) ? statement.expression : undefined;
-    const isOwnCall = code && ts.isCallExpression(code) && startsWithThis(code) && startsWithThis(place);
-    return code === step || (!!isOwnCall && functionNamedBy(program, code.expression) === containerOf(step));
+    if (!code || !ts.isCallExpression(code)) return code === step;
+    const sharesPlace = startsWithThis(place) ? startsWithThis(code) : ts.isIdentifier(place);
+    return code === step || (sharesPlace && functionNamedBy(program, code.expression) === containerOf(step));
   };
   for (let node: ts.Node = place; node !== containerOf(place); node = node.parent) {
     const { parent } = node;

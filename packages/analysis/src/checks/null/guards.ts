@@ -1,10 +1,18 @@
 import { platformNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import type { Suggestion } from "../../finding.ts";
-import { insertAt, suggest } from "../../reporting/edits.ts";
-import { before, checkUnderName, guardedStatementOf, isPath } from "../../reporting/guard-edits.ts";
+import type { Suggestion, TextEdit } from "../../finding.ts";
+import { asArgument } from "../../reporting/code.ts";
+import { insertAt, replace, suggest } from "../../reporting/edits.ts";
+import {
+  before,
+  checkUnderName,
+  guardedPartOf,
+  guardedStatementOf,
+  isPath,
+  nameAhead,
+} from "../../reporting/guard-edits.ts";
 import { quote } from "../../reporting/wording.ts";
-import { conditionsAround, isInLoopBody } from "../../syntax/conditions.ts";
+import { isInLoopBody } from "../../syntax/conditions.ts";
 import { lastNameOf, unwrap } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionNode, returnedExpressionsOf } from "../../syntax/functions.ts";
 import { descendantsOf } from "../../syntax/walk.ts";
@@ -32,6 +40,10 @@ function mayLeaveAt(statement: ts.Statement): boolean {
   return ts.findAncestor(statement, (node) => node === fn || isCleanUp(node)) === fn;
 }
 
+function failureOf(label: string): string {
+  return `throw new Error(${JSON.stringify(`${label} is missing`)})`;
+}
+
 /** What to do instead of going on: skip the item, leave a procedure, or fail with a message that names the value. */
 function checkOf(statement: ts.Statement, subject: string, label: string): string {
   const exit =
@@ -39,11 +51,12 @@ function checkOf(statement: ts.Statement, subject: string, label: string): strin
       ? "continue"
       : mayLeaveAt(statement)
         ? "return"
-        : `throw new Error(${JSON.stringify(`${label} is missing`)})`;
+        : failureOf(label);
   return `if (${subject} == null) ${exit};`;
 }
 
 const LONGEST_LABEL = 40;
+const RESULT_NAMES = ["found", "result", "value", "checked"];
 
 function labelOf(subject: ts.Expression): string {
   const text = subject.getText().replace(/\s+/g, " ");
@@ -57,45 +70,51 @@ function guardResult(program: ts.Program, statement: ts.Statement, node: ts.Expr
   const subject = unwrap(node);
   // A cast that does more than remove null stays where it is.
   const place = bareOf(program, node) === subject ? node : subject;
-  const edits = checkUnderName(statement, place, ["found", "result", "value", "checked"], (name) =>
-    checkOf(statement, name, labelOf(subject)),
-  );
+  const edits = checkUnderName(statement, place, RESULT_NAMES, (name) => checkOf(statement, name, labelOf(subject)));
   return edits && suggest("Check the result first", ...edits);
+}
+
+function isGuardable(program: ts.Program, { node, value }: Operand): boolean {
+  return value.nullness.may.present && !(typeOf(program, unwrap(node)).flags & ts.TypeFlags.Never) && !writerOf(node);
 }
 
 const TIMER = /^(set(Timeout|Interval|Immediate)|request(AnimationFrame|IdleCallback)|queueMicrotask)$/;
 
-/** A timer drops what its callback gives, so one with no block can be given one. */
-function guardInTimer(program: ts.Program, subject: ts.Expression): Suggestion | undefined {
-  const callback = containerOf(subject);
-  const { parent: call } = callback;
-  if (!ts.isArrowFunction(callback) || ts.isBlock(callback.body) || callback.type || !isPath(subject)) return undefined;
-  if (!ts.isCallExpression(call) || !TIMER.test(platformNameOf(program, call.expression) ?? "")) return undefined;
-  const { body } = callback;
-  // The callback may be what settles a promise.
-  if (ts.findAncestor(call, (node) => ts.isNewExpression(node) && lastNameOf(node.expression) === "Promise"))
-    return undefined;
-  return ts.isCallExpression(body) && !conditionsAround(subject, callback).length
-    ? suggest(
-        `Check ${quote(subject)} first`,
-        insertAt(body.getStart(), `{ if (${subject.getText()} != null) `),
-        insertAt(body.end, "; }"),
-      )
-    : undefined;
+/** A timer drops what its callback gives, so that may do nothing. Not so one that settles a promise. */
+function maySkip(program: ts.Program, { parent: call, type }: ts.ArrowFunction): boolean {
+  const isPromise = (node: ts.Node): boolean => ts.isNewExpression(node) && lastNameOf(node.expression) === "Promise";
+  const isTimer = ts.isCallExpression(call) && TIMER.test(platformNameOf(program, call.expression) ?? "");
+  return isTimer && !type && !ts.findAncestor(call, isPromise);
+}
+
+/** An arrow function with no block is given one, on the same lines. */
+export function guardInArrow(program: ts.Program, operand: Operand, { cause }: Absence): Suggestion | undefined {
+  const { node } = operand;
+  const [subject, fn] = [unwrap(node), containerOf(node)];
+  if (!ts.isArrowFunction(fn) || guardedPartOf(node) !== fn.body || !isGuardable(program, operand)) return undefined;
+  if (cause === "early" || cause === "index" || ts.isElementAccessExpression(subject)) return undefined;
+  const wrap = (lead: string, ...edits: TextEdit[]): TextEdit[] => [
+    insertAt(fn.body.getStart(), `{ ${lead} `),
+    ...edits,
+    insertAt(fn.body.end, "; }"),
+  ];
+  if (isPath(subject)) {
+    const text = subject.getText().replace(/\s+/g, " ");
+    const lead = maySkip(program, fn) ? `if (${text} != null)` : `if (${text} == null) ${failureOf(text)}; return`;
+    return suggest(`Check ${quote(subject)} first`, ...wrap(lead));
+  }
+  const name = ts.isCallExpression(subject) ? nameAhead(fn.body, subject, RESULT_NAMES) : undefined;
+  // Two edits at one place could be applied in either order.
+  if (!name || subject.getStart() === fn.body.getStart() || subject.end === fn.body.end) return undefined;
+  const lead = `const ${name} = ${asArgument(subject)}; if (${name} == null) ${failureOf(labelOf(subject))}; return`;
+  return suggest("Check the result first", ...wrap(lead, replace(subject, name)));
 }
 
 /** A check before the statement, which covers every later use too. */
-export function guard(program: ts.Program, { node, value }: Operand, { cause }: Absence): Suggestion | undefined {
-  const subject = unwrap(node);
-  const statement = guardedStatementOf(node);
-  if (!statement && cause === "reset") return guardInTimer(program, subject);
-  if (
-    !statement ||
-    !value.nullness.may.present ||
-    typeOf(program, subject).flags & ts.TypeFlags.Never ||
-    writerOf(node)
-  )
-    return undefined;
+export function guard(program: ts.Program, operand: Operand, { cause }: Absence): Suggestion | undefined {
+  const { node } = operand;
+  const [subject, statement] = [unwrap(node), guardedStatementOf(node)];
+  if (!statement || !isGuardable(program, operand)) return undefined;
   // A check that throws would do so every time for a value that is read too early.
   if (cause === "early" && !mayLeaveAt(statement)) return undefined;
   if (!isPath(subject)) return guardResult(program, statement, node);

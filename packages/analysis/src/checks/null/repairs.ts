@@ -29,7 +29,7 @@ import { outermostFunctionOf } from "../../syntax/functions.ts";
 import { mentionsOfName } from "../../syntax/references.ts";
 import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
 import { writerOf, writesIn } from "../../syntax/writes.ts";
-import type { Absence } from "../../values/nullness.ts";
+import { isEvident, type Absence } from "../../values/nullness.ts";
 import type { Operand } from "../../values/value.ts";
 import type { Inquiry } from "../hazard.ts";
 import { bareOf } from "./bare-value.ts";
@@ -37,7 +37,7 @@ import { keepBeforeClearing } from "./clearing-repair.ts";
 import { defaultFor } from "./defaults.ts";
 import { startEntry } from "./entry-repair.ts";
 import { leaveOutMissing } from "./filter-repair.ts";
-import { guard } from "./guards.ts";
+import { guard, guardInArrow } from "./guards.ts";
 import { repairOfLoop } from "./loop-repairs.ts";
 import { repairAtOrigin } from "./origin-repairs.ts";
 import { repairsOfParameter } from "./parameter-repairs.ts";
@@ -183,9 +183,13 @@ export function repairsFor(inquiry: Inquiry, operand: Operand, absence: Absence)
   // A pattern stands for the value that it takes apart, and has no name to check.
   const atUse = ts.isExpression(node) ? repairsAtUse(inquiry, operand, absence) : [];
   const mayBeThere = operand.value.nullness.may.present;
-  return [
+  const repairs = [
     repairOfLoop(program, node, absence),
     ...atUse,
     mayBeThere ? leaveOutMissing(program, node) : undefined,
   ].filter((suggestion) => suggestion !== undefined);
+  // It makes a long line, so it is the last resort.
+  const isWanted = !repairs.length && ts.isExpression(node) && isEvident(absence);
+  const inArrow = isWanted ? guardInArrow(program, operand, absence) : undefined;
+  return inArrow ? [inArrow] : repairs;
 }

@@ -4,7 +4,7 @@ import type { Suggestion } from "../../finding.ts";
 import { indentationOf, insertAt, newlineOf, replace, suggest } from "../../reporting/edits.ts";
 import { quote } from "../../reporting/wording.ts";
 import { isInLoopBody, leaves, subjectOfNullTest } from "../../syntax/conditions.ts";
-import { isAssignment, isBinary, operatorOf, unwrap } from "../../syntax/expressions.ts";
+import { isAssignment, isBinary, literalEmptyOf, operatorOf, unwrap } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
 import { isInside, isSameCode } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
@@ -16,7 +16,9 @@ import { isProcedure } from "./guards.ts";
 export function swapOperator(use: ts.Expression): Suggestion | undefined {
   const isOnlyReachedEmpty = (node: ts.Node): node is ts.BinaryExpression => {
     if (!isBinary(node, "&&", "||") || isAssignment(node) || !isInside(use, node.right)) return false;
-    const subject = operatorOf(node) === "&&" ? subjectOfNullTest(unwrap(node.left)) : node.left;
+    const test = unwrap(node.left);
+    const present = isBinary(test, "!==", "!=") && literalEmptyOf(test.right) ? test.left : node.left;
+    const subject = operatorOf(node) === "&&" ? subjectOfNullTest(test) : present;
     return subject !== undefined && isSameCode(subject, unwrap(use));
   };
   const choice = ts.findAncestor(use, isOnlyReachedEmpty);

@@ -18,7 +18,7 @@ import { conditionsAround, forksBefore } from "../../../syntax/conditions.ts";
 import { isAccess } from "../../../syntax/expressions.ts";
 import { containerOf } from "../../../syntax/functions.ts";
 import { mentionsAround } from "../../../syntax/project-mentions.ts";
-import { mentionsOfName } from "../../../syntax/references.ts";
+import { mentionsOfName, writesTo } from "../../../syntax/references.ts";
 import { annotationOf } from "../syntax/declarations.ts";
 import { isAssignedTo, type Access } from "../syntax/expressions.ts";
 import { isGeneric } from "../syntax/written-types.ts";
@@ -87,7 +87,11 @@ function isPlainRead(program: ts.Program, read: ts.Node): boolean {
     return false;
   const variable = declarationOf(program, read.expression);
   if (!variable || !ts.isVariableDeclaration(variable) || !variable.initializer) return false;
-  return !forksBefore(variable) && !conditionsAround(read, containerOf(variable)).length;
+  return (
+    !forksBefore(variable) &&
+    !writesTo(program, variable).length &&
+    !conditionsAround(read, containerOf(variable)).length
+  );
 }
 
 function emptiesIn(known: Known): Empty[] {
