@@ -5,18 +5,28 @@ import { ROOT } from "./packages.mjs";
 
 /** @typedef {{ name: string, place: string, rule: string, label: string, reason: string }} Row */
 
-const FILE = join(ROOT, "corpus/reports.tsv");
+const FOLDER = join(ROOT, "corpus");
+const FILE = "reports.tsv";
 const HEADER = "package\tplace\trule\tlabel\treason";
 
 export const UNREAD = "unread";
 export const WORTH_ACTING_ON = ["bug", "worth-changing"];
 
+/**
+ * The cells of a table in `corpus/`, without its header.
+ * @param {string} name
+ */
+export function tableOf(name) {
+  const lines = readFileSync(join(FOLDER, name), "utf8").split("\n").slice(1).filter(Boolean);
+  return lines.map((line) => line.split("\t"));
+}
+
 /** @returns {Row[]} */
 export function readRows() {
-  const lines = readFileSync(FILE, "utf8").split("\n").slice(1).filter(Boolean);
-  return lines.map((line) => {
-    const [name = "", place = "", rule = "", label = "", reason = ""] = line.split("\t");
-    if (![...WORTH_ACTING_ON, "noise", UNREAD].includes(label)) throw new Error(`No known label in: ${line}`);
+  return tableOf(FILE).map((cells) => {
+    const [name = "", place = "", rule = "", label = "", reason = ""] = cells;
+    if (![...WORTH_ACTING_ON, "noise", UNREAD].includes(label))
+      throw new Error(`No known label in: ${cells.join("\t")}`);
     return { name, place, rule, label, reason };
   });
 }
@@ -26,7 +36,7 @@ export function writeRows(rows) {
   const lines = rows
     .toSorted((a, b) => keyOf(a).localeCompare(keyOf(b), "en", { numeric: true }))
     .map(({ name, place, rule, label, reason }) => [name, place, rule, label, reason].join("\t").trimEnd());
-  writeFileSync(FILE, `${[HEADER, ...lines].join("\n")}\n`);
+  writeFileSync(join(FOLDER, FILE), `${[HEADER, ...lines].join("\n")}\n`);
 }
 
 /** @param {Pick<Row, "name" | "place" | "rule">} row */

@@ -1,17 +1,9 @@
 // Lints the source of the held-out packages, and shows each report with the label of its first reading.
 //   npm run corpus:unseen -- [package@version…]
-import { readFileSync } from "node:fs";
-import { basename, join } from "node:path";
-import { UNREAD, WORTH_ACTING_ON } from "./labels.mjs";
-import { ROOT } from "./packages.mjs";
+import { basename } from "node:path";
+import { tableOf, UNREAD, WORTH_ACTING_ON } from "./labels.mjs";
 import { concernOf, lint, share } from "./reports.mjs";
 import { installSources } from "./sources.mjs";
-
-/** @param {string} name */
-function rowsOf(name) {
-  const lines = readFileSync(join(ROOT, "corpus", name), "utf8").split("\n");
-  return lines.slice(1).flatMap((line) => (line ? [line.split("\t")] : []));
-}
 
 /**
  * Source maps do not agree on the folder that a file is in.
@@ -23,12 +15,12 @@ function keyOf(specifier, place) {
 }
 
 const wanted = process.argv.slice(2);
-const packages = rowsOf("unseen-packages.tsv").filter(([name = ""]) => !wanted.length || wanted.includes(name));
+const packages = tableOf("unseen-packages.tsv").filter(([name = ""]) => !wanted.length || wanted.includes(name));
 const unknown = wanted.find((name) => !packages.some(([specifier]) => specifier === name));
 if (unknown) throw new Error(`${unknown} is not in corpus/unseen-packages.tsv.`);
 
 const labels = new Map(
-  rowsOf("unseen-sample.tsv").map(([specifier = "", place = "", , label]) => [keyOf(specifier, place), label]),
+  tableOf("unseen-sample.tsv").map(([specifier = "", place = "", , label]) => [keyOf(specifier, place), label]),
 );
 
 const rows = packages.flatMap(([specifier = "", , strict]) =>

@@ -6,7 +6,7 @@ import { conditionsAround, forksBefore } from "../syntax/conditions.ts";
 import { isBinary, lastNameOf, literalNumberOf } from "../syntax/expressions.ts";
 import { containerOf } from "../syntax/functions.ts";
 import { isFirstLookInto, isLengthOf } from "../syntax/items.ts";
-import { descendantsOf, isSameCode, repeatsOf } from "../syntax/walk.ts";
+import { descendantsOf, isSameCode, perNode, repeatsOf } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import type { Absence } from "../values/nullness.ts";
 import { conjunctsOf } from "./loop-counters.ts";
@@ -27,12 +27,23 @@ function guardsItem(
   return isBound && isSameCode(test.left, index);
 }
 
+type SearchLoop = ts.WhileStatement | ts.ForStatement;
+
+/** The loops of a block, each under the statement that follows it. */
+const loopsByNextOf = perNode(({ statements }: ts.Block): ReadonlyMap<ts.Node | undefined, SearchLoop> => {
+  const loops = new Map<ts.Node | undefined, SearchLoop>();
+  statements.forEach((statement, at) => {
+    if (ts.isWhileStatement(statement) || ts.isForStatement(statement)) loops.set(statements[at + 1], statement);
+  });
+  return loops;
+});
+
 /** A loop that is the last fork before the read, which each of its ends leads to. */
-function loopBefore(read: ts.Node): ts.WhileStatement | ts.ForStatement | undefined {
+function loopBefore(read: ts.Node): SearchLoop | undefined {
   const statement = ts.findAncestor(read, ts.isStatement);
-  const siblings = statement && ts.isBlock(statement.parent) ? statement.parent.statements : undefined;
-  const loop = statement && siblings?.[siblings.indexOf(statement) - 1];
-  if (!loop || !(ts.isWhileStatement(loop) || ts.isForStatement(loop))) return undefined;
+  if (!statement || !ts.isBlock(statement.parent)) return undefined;
+  const loop = loopsByNextOf(statement.parent).get(statement);
+  if (!loop) return undefined;
   return containerOf(loop) === containerOf(read) && !conditionsAround(read, statement).length ? loop : undefined;
 }
 

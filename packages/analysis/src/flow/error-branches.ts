@@ -82,14 +82,15 @@ export function enterErrorBranch(flow: Flow, { expression, elseStatement, thenSt
   const errorType = typeOf(flow.program, error.name).getNonNullableType();
   if (!errorType.getProperty("stack") && !ERROR_WORDS.test(wordsOf(expression.text))) return;
   const references = referencesTo(flow.program, result);
-  const isUsedInBranch = references.some((reference) => isInside(reference, thenStatement));
-  const isReadInBranch = references.some((use) => isInside(use, thenStatement) && isAccess(use.parent));
+  const usesInBranch = references.filter((use) => isInside(use, thenStatement));
+  const isReadInBranch = usesInBranch.some(({ parent }) => isAccess(parent));
   if (isReadInBranch && failsWithoutResult(flow.program, owner.parent, owner)) {
     const origin = { node: expression, says: "a failure comes with no result, and $ tells of one" };
     flow.state.write(variableRef(flow, result), shownEmpty("undefined", "hidden", origin), UNKNOWN);
     return;
   }
-  const isHandled = isUsedInBranch || references.some(isChecked) || isSettledAlready(flow, thenStatement, references);
+  const isHandled =
+    usesInBranch.length > 0 || references.some(isChecked) || isSettledAlready(flow, thenStatement, references);
   if (isHandled || !onlyReports(flow, thenStatement) || OUTPUT_WORDS.test(wordsOf(result.name.text))) return;
   const origin = { node: expression, says: GOES_ON };
   flow.state.write(variableRef(flow, result), shownEmpty("undefined", "hidden", origin), UNKNOWN);

@@ -28,8 +28,7 @@ const readersOf = perDeclaration((program, record) => {
   const [careful, careless] = [new Set<ts.Node>(), new Set<ts.Node>()];
   for (const use of uses) {
     const entry = entryAt(use);
-    if (entry && (writerOf(entry) ? isBinary(entry.parent, "=") || ts.isDeleteExpression(entry.parent) : false))
-      continue;
+    if (entry && writerOf(entry) && (isBinary(entry.parent, "=") || ts.isDeleteExpression(entry.parent))) continue;
     if (isBinary(use.parent, "in") || (entry && allowsForGap(program, entry))) careful.add(containerOf(use));
     else if (entry) careless.add(containerOf(use));
   }

@@ -4,7 +4,7 @@ import ts from "typescript";
 import { functionNamedBy } from "../syntax/callees.ts";
 import { pathsCheckedFrom } from "../syntax/checked-paths.ts";
 import { lastNameOf, literalEmptyOf, textOfName, unwrap } from "../syntax/expressions.ts";
-import { listBehind, sourceOfVariable } from "../syntax/items.ts";
+import { writtenItemsBehind } from "../syntax/items.ts";
 import { sourceOf } from "../values/origin.ts";
 import type { Operand } from "../values/value.ts";
 import { doubtWhatDecided } from "./derived-places.ts";
@@ -39,11 +39,9 @@ function countBehind(flow: Flow, declaration: ts.Node): Ref | undefined {
 
 /** In `for (const key of ["host", "port"])`, a test of `config[key]` is one of each of those properties. */
 function doubtListedKeys({ program, run }: Flow, { node, parent, key }: Ref): void {
-  const list =
-    typeof key === "object" && ts.isElementAccessExpression(node) && listBehind(program, node.argumentExpression);
-  const names = list ? (sourceOfVariable(program, list) ?? unwrap(list)) : undefined;
-  if (!parent || !names || !ts.isArrayLiteralExpression(names)) return;
-  for (const name of names.elements.filter(ts.isStringLiteralLike)) run.vetted.add(parent.child(name.text, name));
+  if (!parent || typeof key !== "object" || !ts.isElementAccessExpression(node)) return;
+  const names = writtenItemsBehind(program, node.argumentExpression).filter(ts.isStringLiteralLike);
+  for (const name of names) run.vetted.add(parent.child(name.text, name));
 }
 
 /** A test of what `problemWith(options)` or `sizeOf(list)` gives speaks of whatever that function checks. */

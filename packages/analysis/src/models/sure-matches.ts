@@ -54,11 +54,9 @@ function isSoughtBefore(text: ts.Expression, pattern: string): boolean {
     if (call.end > text.pos || !isTested(call) || !isSameCode(receiverOf(call) ?? call, text)) return false;
     if (method === "trim") return /^\\S\+?$/.test(pattern);
     if (!sought || (method !== "indexOf" && method !== "search")) return false;
-    return ts.isStringLiteralLike(sought)
-      ? sought.text.length > 2
-        ? plain.includes(sought.text)
-        : plain.startsWith(sought.text) && /^[^+]*\*\)?$/.test(pattern)
-      : sought.getText().startsWith(`/${pattern}/`);
+    if (!ts.isStringLiteralLike(sought)) return sought.getText().startsWith(`/${pattern}/`);
+    if (sought.text.length > 2) return plain.includes(sought.text);
+    return plain.startsWith(sought.text) && /^[^+]*\*\)?$/.test(pattern);
   };
   return writesIn(containerOf(text)).calls.some(asksForIt);
 }

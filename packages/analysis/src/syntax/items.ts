@@ -37,6 +37,13 @@ export function listBehind(
   return room && declaration.initializer ? listBehind(program, declaration.initializer, room - 1) : undefined;
 }
 
+/** The items of the written list that the expression is one of. */
+export function writtenItemsBehind(program: ts.Program, item: ts.Expression): readonly ts.Expression[] {
+  const list = listBehind(program, item);
+  const literal = list && (sourceOfVariable(program, list) ?? unwrap(list));
+  return literal && ts.isArrayLiteralExpression(literal) ? literal.elements : [];
+}
+
 export function isLengthOf(list: ts.Expression, node: ts.Expression): boolean {
   return ts.isPropertyAccessExpression(node) && node.name.text === "length" && isSameCode(node.expression, list);
 }

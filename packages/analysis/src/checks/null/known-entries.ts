@@ -3,9 +3,9 @@ import ts from "typescript";
 import { ADDING_METHODS } from "../../models/mutators.ts";
 import { receiverOf } from "../../syntax/callees.ts";
 import { isSameThroughCopies } from "../../syntax/copies.ts";
-import { isAccess, isChecked, isPlainName, lastNameOf, textOfName, unwrap } from "../../syntax/expressions.ts";
+import { isAccess, isChecked, isPlainName, lastNameOf, textOfName } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral, outermostFunctionOf } from "../../syntax/functions.ts";
-import { listBehind, sourceOfVariable } from "../../syntax/items.ts";
+import { writtenItemsBehind } from "../../syntax/items.ts";
 import { mentionsWithin } from "../../syntax/references.ts";
 import { descendantsOf, isInside, isSameCode } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
@@ -43,9 +43,7 @@ function isAskedFor(program: ts.Program, lookup: ts.CallExpression, use: ts.Node
 
 /** The `name` of `["host", "port"].every((name) => …)` stands for each of those keys. */
 function isListedWith(program: ts.Program, asked: ts.Expression, key: ts.Expression): boolean {
-  const list = ts.isIdentifier(asked) ? listBehind(program, asked) : undefined;
-  const names = list && (sourceOfVariable(program, list) ?? unwrap(list));
-  return !!names && ts.isArrayLiteralExpression(names) && names.elements.some((name) => isSameCode(name, key));
+  return ts.isIdentifier(asked) && writtenItemsBehind(program, asked).some((name) => isSameCode(name, key));
 }
 
 /** `users.push({ id }); users.find((user) => user.id === id)`. */

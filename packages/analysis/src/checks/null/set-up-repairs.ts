@@ -30,7 +30,7 @@ function awaitSetUp({ program, calls }: Inquiry, use: ts.Node, { origin }: Absen
 }
 
 /** `const pool = open()` in a function, where the module's `let pool` was meant. */
-function assignOuter({ program, file }: Inquiry, _: ts.Node, { cause, origin }: Absence): Suggestion | undefined {
+function assignOuter({ program, file }: Inquiry, { cause, origin }: Absence): Suggestion | undefined {
   const { node: name } = sourceOf(origin);
   const { parent: outer } = name;
   if (cause !== "unset" || name.getSourceFile() !== file || !ts.isIdentifier(name)) return undefined;
@@ -54,7 +54,7 @@ function assignOuter({ program, file }: Inquiry, _: ts.Node, { cause, origin }: 
 }
 
 /** `const rows: Cell[][] = new Array(height)`. */
-function fillHoles({ program, file }: Inquiry, _: ts.Node, { cause, origin }: Absence): Suggestion | undefined {
+function fillHoles({ program, file }: Inquiry, { cause, origin }: Absence): Suggestion | undefined {
   const { node: holes } = sourceOf(origin);
   if (cause !== "hole" || holes.getSourceFile() !== file || !ts.isCallOrNewExpression(holes)) return undefined;
   const [{ parent: holder }, size] = [holes, holes.arguments?.[0]];
@@ -75,5 +75,5 @@ function fillHoles({ program, file }: Inquiry, _: ts.Node, { cause, origin }: Ab
 }
 
 export function repairOfSetUp(inquiry: Inquiry, use: ts.Node, absence: Absence): Suggestion | undefined {
-  return [awaitSetUp, assignOuter, fillHoles].flatMap((repair) => repair(inquiry, use, absence) ?? [])[0];
+  return awaitSetUp(inquiry, use, absence) ?? assignOuter(inquiry, absence) ?? fillHoles(inquiry, absence);
 }

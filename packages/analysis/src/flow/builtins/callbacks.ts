@@ -69,10 +69,10 @@ const forEach = onReceiver((flow, call, visit) => {
   const isLocal = ref !== undefined && !ref.parent && flow.state.get(ref) !== undefined;
   const { may, absences } = (isLocal ? (value.shape.element ?? UNKNOWN) : UNKNOWN).nullness;
   const hasOnlyHoles = !may.present && absences.length > 0 && absences.every(({ cause }) => cause === "hole");
-  const before = flow.state.fork();
+  // `forEach` skips holes, so its callback changes nothing.
+  const unchanged = hasOnlyHoles ? flow.state.fork() : undefined;
   visitItems(flow, call, visit);
-  // `forEach` skips holes, so its callback has changed nothing.
-  if (hasOnlyHoles) flow.state = before;
+  if (unchanged) flow.state = unchanged;
   return UNKNOWN;
 });
 

@@ -45,15 +45,17 @@ function isStepOfIterator(program: ts.Program, owner: ts.Node): boolean {
   return ts.isCallExpression(step) && lastNameOf(step.expression) === "next";
 }
 
+function mayBeUntyped(program: ts.Program, owner: ts.Node, name: string): boolean {
+  return untypedNamesOf(program).has(name) || (name === "value" && isStepOfIterator(program, owner));
+}
+
 function propertyPartsOf(program: ts.Program, node: ts.Expression, owner: ts.Node, name: string): Part[] | undefined {
-  return untypedNamesOf(program).has(name) || (name === "value" && isStepOfIterator(program, owner))
-    ? partsOf(node, membersNamed(program, typeOf(program, owner), name))
-    : undefined;
+  return partsOf(node, membersNamed(program, typeOf(program, owner), name));
 }
 
 /** `message.payload`, where only some kinds of message give it a type. */
 export function unionPropertyMeeting(program: ts.Program, node: ts.PropertyAccessExpression): Meeting | undefined {
-  const isRead = !isDeadEnd(node) && !isAssignedTo(node);
+  const isRead = mayBeUntyped(program, node.expression, node.name.text) && !isDeadEnd(node) && !isAssignedTo(node);
   const parts = isRead ? propertyPartsOf(program, node, node.expression, node.name.text) : undefined;
   return parts && { node, subject: quote(node), parts, containers: [], union: quote(node.expression) };
 }
@@ -64,7 +66,8 @@ export function unionPartMeeting(program: ts.Program, node: ts.BindingElement): 
   if (!ts.isIdentifier(name) || !ts.isObjectBindingPattern(parent) || node.dotDotDotToken) return undefined;
   // A test of another part narrows this one.
   if (parent.elements.length > 1) return undefined;
-  const parts = propertyPartsOf(program, name, parent, textOfName(propertyName) ?? "");
+  const key = textOfName(propertyName) ?? "";
+  const parts = mayBeUntyped(program, parent, key) ? propertyPartsOf(program, name, parent, key) : undefined;
   const outflow: Meeting["outflow"] = (known) => readsOf(program, carrierAt(name, known), node);
   return parts && { node, subject: quote(name), parts, containers: [], union: quote(parent), outflow };
 }

@@ -40,9 +40,11 @@ export function meetingRepairs(program: ts.Program, verdict: Verdict): Suggestio
 function repairsFor(program: ts.Program, verdict: Verdict): Repair[] {
   const { meeting, isAwaited } = verdict.loss;
   if (meeting.isDeclared) return [byUnknownArgument];
-  // What an iterator ends with is the platform's to declare, and whoever reads on takes the value for an item.
-  const isIterated = verdict.loss.culprits.every(({ source }) => source && isPlatformDeclaration(program, source));
-  if (meeting.union) return [isIterated && ts.isPropertyAccessExpression(meeting.node) ? byCast : byUnknownMember];
+  if (meeting.union) {
+    // What an iterator ends with is the platform's to declare, and whoever reads on takes the value for an item.
+    const isIterated = verdict.loss.culprits.every(({ source }) => source && isPlatformDeclaration(program, source));
+    return [isIterated && ts.isPropertyAccessExpression(meeting.node) ? byCast : byUnknownMember];
+  }
   if (verdict.use.isExcused && verdict.use.kind !== "misuse") return [];
   if (verdict.loss.culprits.length > 0 && verdict.loss.culprits.every(({ node }) => isCaught(program, node)))
     return [asError];
