@@ -36,6 +36,7 @@ import {
   unlessVetted,
   withDefaultResult,
 } from "./call-results.ts";
+import { argumentsOfCallback } from "./callback-arguments.ts";
 import { exerciseMethods, exerciseOverrides } from "./classes.ts";
 import { branch } from "./conditions.ts";
 import { declaredValue } from "./declared.ts";
@@ -43,8 +44,8 @@ import { doubtMentions, doubtPacked } from "./doubts.ts";
 import { afterUnknownCall, expose } from "./effects.ts";
 import { evaluate, operandOf, ownerOf, readAccess } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
+import { asFreshInstance } from "./fresh-instances.ts";
 import { closureValue, runClosure } from "./functions.ts";
-import { argumentsOfCallback } from "./callback-arguments.ts";
 import { invoke, type Outcome } from "./inlining.ts";
 import { asGivenTo } from "./laundering.ts";
 import { guardOptional } from "./optional-chains.ts";
@@ -205,7 +206,12 @@ function callOther(flow: Flow, call: Call, fn: FunctionNode | undefined): Outcom
     instanceOf: created && ts.isClassLike(created) ? created : undefined,
   });
   // A subclass's fields are set before its `super(…)` here and after it in truth, so the base gets an object of its own.
-  const receiver = isNew || isSuperCall(node) ? { node, value: instance } : call.receiver;
+  const receiver =
+    isNew || isSuperCall(node)
+      ? { node, value: instance }
+      : call.receiver && fn
+        ? asFreshInstance(flow, call.receiver)
+        : call.receiver;
   const site = fn && { node, callee: fn, args };
   const approach = site ? approachTo(flow, site, receiver, isTest) : "summarise";
   // What a generator does, and an async function after its first `await`, has not happened when the call returns.

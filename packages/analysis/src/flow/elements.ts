@@ -13,10 +13,11 @@ import type { Bound } from "../values/range.ts";
 import { deferred, NEVER, UNKNOWN, Value, type Operand } from "../values/value.ts";
 import { absenceAtIndex } from "./bounds.ts";
 import { withDeclared } from "./declared.ts";
+import { absenceAtEdge } from "./edge-reads.ts";
 import { absenceAfterSearch } from "./ended-searches.ts";
 import { Flow, type Context } from "./flow.ts";
 import { gapInRecord } from "./growing-records.ts";
-import { absenceOnFirstPass, isNeverFilled } from "./never-filled.ts";
+import { absenceOnFirstPass, holeLeftIn, isNeverFilled, missingFirstValue } from "./never-filled.ts";
 import { splitOffset } from "./places.ts";
 import { lengthOf, propertyIn, unlessOwnerVetted, withAbsence } from "./reads.ts";
 import { Ref } from "./ref.ts";
@@ -27,6 +28,9 @@ export function itemOf(context: Context, owner: Pick<Operand, "node" | "value">,
   return deferred(() => {
     const { element, kind } = owner.value.shape;
     if (kind === "string") return characterOf(owner.value.shape);
+    const hole =
+      kind === "array" && element?.nullness.may.present ? holeLeftIn(context.program, owner.node, node) : undefined;
+    if (hole && element) return withAbsence(element, () => hole);
     const typeName = (): string | undefined =>
       platformTypeNameOf(context.program, roughTypeOf(context.program, owner.node));
     const mayBeMap = kind === "object" || (kind === undefined && element !== undefined);
@@ -112,7 +116,7 @@ export function readElement(
   ref: Ref | undefined,
 ): Value {
   const known = ref && flow.state.get(ref);
-  if (known) return known;
+  if (known) return withAbsence(known, () => absenceAfterSearch(node));
   const { context } = flow;
   const item = withDeclared(
     context,
@@ -127,13 +131,7 @@ export function readElement(
   const changes = owner.ref && flow.run.changes.get(owner.ref);
   const missing = (): Absence | undefined => {
     const { program } = context;
-    if (owner.ref && isNeverFilled(program, owner.ref, node))
-      return {
-        empty: "undefined",
-        grade: "shown",
-        cause: "index",
-        origin: { node, says: "nothing gives $ a first value" },
-      };
+    if (isNeverFilled(program, node)) return missingFirstValue(node);
     const isFixedKey = length.number.range.min < itemsNeededBy(node);
     const gap =
       gapInTable(context, node, owner, index) ??
@@ -143,10 +141,12 @@ export function readElement(
     const lookup = uncheckedLookupOf(program, roughTypeOf(program, owner.node), typeOf(program, index.node));
     if (lookup === "array") {
       const absence = absenceAtIndex({ node, owner, index: index.value.number, length: length.number, changes });
+      if (absence?.grade === "shown") return absence;
       // Bytes are read by offsets that no length check is expected to prove.
       const isBytes = (): boolean =>
         heldTypeOf(platformTypeNameOf(program, roughTypeOf(program, owner.node))) !== undefined;
-      return absence?.grade === "possible" && isBytes() ? undefined : absence;
+      if (isBytes()) return undefined;
+      return absenceAtEdge(program, node, index.value.number, length.number) ?? absence;
     }
     const isListed = owner.ref !== undefined && index.value.shape.keyOf === owner.ref;
     const isKnown = keysOf(context, index)?.every((key) => owner.value.shape.properties?.has(key));

@@ -1,5 +1,7 @@
+import { isName, platformNameOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { untypedMiss } from "../models/lookups.ts";
+import { receiverOf, type CallNode } from "../syntax/callees.ts";
 import { conditionsAround, forksBefore } from "../syntax/conditions.ts";
 import {
   isAccess,
@@ -8,60 +10,116 @@ import {
   isEmptyObject,
   isUpdate,
   lastNameOf,
+  literalNumberOf,
   unwrap,
   wrapped,
 } from "../syntax/expressions.ts";
-import { containerOf, isFunctionNode, isVisibleOutside } from "../syntax/functions.ts";
-import { referencesTo } from "../syntax/references.ts";
+import { containerOf, isFunctionNode, isPrivate, isVisibleOutside, runsAtStart } from "../syntax/functions.ts";
+import { isDestructured, perDeclaration, referencesTo, referentOf, writesTo } from "../syntax/references.ts";
 import { isInside } from "../syntax/walk.ts";
 import { writerOf } from "../syntax/writes.ts";
 import type { Absence } from "../values/nullness.ts";
-import type { Call } from "./calls.ts";
-import { Flow } from "./flow.ts";
+import { mayBeFilledBlindly } from "./never-set.ts";
 import type { Ref } from "./ref.ts";
 
-/** A variable's initial value, or the seed that `reduce` gives to its callback's first parameter. */
-function startOf(declaration: ts.Node): ts.Expression | undefined {
-  if (ts.isVariableDeclaration(declaration)) return isVisibleOutside(declaration) ? undefined : declaration.initializer;
-  if (!ts.isParameter(declaration) || declaration.parent.parameters[0] !== declaration) return undefined;
-  const call = declaration.parent.parent;
+interface Collection {
+  readonly holder: ts.Declaration;
+  readonly start: ts.Expression;
+  /** All mentions but the one that gives it its start. */
+  readonly uses: readonly ts.Expression[];
+}
+
+/** A variable's or a private field's initial value, or the seed that `reduce` gives to its callback's first parameter. */
+function startOf(holder: ts.Declaration): ts.Expression | undefined {
+  if (ts.isVariableDeclaration(holder)) return isVisibleOutside(holder) ? undefined : holder.initializer;
+  if (ts.isPropertyDeclaration(holder))
+    return isVisibleOutside(holder) || mayBeFilledBlindly(holder.parent) ? undefined : holder.initializer;
+  if (!ts.isParameter(holder) || holder.parent.parameters[0] !== holder) return undefined;
+  const call = holder.parent.parent;
   return ts.isCallExpression(call) && lastNameOf(call.expression) === "reduce" ? call.arguments[1] : undefined;
 }
 
-/** `groups[key].push(item)` or `counts[key]++`, on a record that starts as `{}` and that nothing else fills. */
-export function isNeverFilled(program: ts.Program, { node: declaration, parent }: Ref, read: ts.Node): boolean {
-  const start = parent ? undefined : startOf(declaration);
-  const literal = start && unwrap(start);
-  if (!literal || !isEmptyObject(literal)) return false;
-  const mayFill = (reference: ts.Expression): boolean => {
-    const outer = wrapped(reference);
-    const access = outer.parent;
-    if (!isAccess(access) || access.expression !== outer)
-      return !(
-        ts.isReturnStatement(access) &&
-        containerOf(access) === containerOf(declaration) &&
-        access.pos >= read.end
-      );
-    const writer = writerOf(access);
-    const needsEntry =
-      writer !== undefined && (isUpdate(writer) || isBinary(writer, "+", "-", "*") || isInside(read, writer));
-    return writer !== undefined && !needsEntry;
+/** A collection whose every use is in its own file. */
+const collectionIn = perDeclaration((program, holder): Collection | undefined => {
+  const initial = startOf(holder);
+  const isBare = ts.isPropertyDeclaration(holder) && !holder.initializer && isPrivate(holder);
+  if ((!initial && !isBare) || isDestructured(holder)) return undefined;
+  const [setUp] = isBare && !mayBeFilledBlindly(holder.parent) ? writesTo(program, holder).filter(runsAtStart) : [];
+  const start = initial ?? (setUp && isBinary(setUp.parent, "=") ? setUp.parent.right : undefined);
+  if (!start || !(isEmptyObject(unwrap(start)) || ts.isCallOrNewExpression(unwrap(start)))) return undefined;
+  return { holder, start: unwrap(start), uses: referencesTo(program, holder).filter((use) => use !== setUp) };
+});
+
+function collectionAt(program: ts.Program, owner: ts.Expression): Collection | undefined {
+  const holder = isName(unwrap(owner)) ? referentOf(program, unwrap(owner)) : undefined;
+  return holder && collectionIn(program, holder);
+}
+
+/** The member that a use reads, or the item. */
+function accessAt(use: ts.Expression): ts.AccessExpression | undefined {
+  const { parent } = wrapped(use);
+  return isAccess(parent) && parent.expression === wrapped(use) ? parent : undefined;
+}
+
+/** The function that has made the collection hands it out, once the read is over. */
+function isReturnedAfter(read: ts.Node, { holder }: Collection, use: ts.Expression): boolean {
+  const { parent } = wrapped(use);
+  return ts.isReturnStatement(parent) && containerOf(parent) === containerOf(holder) && parent.pos >= read.end;
+}
+
+export function missingFirstValue(read: ts.Node): Absence {
+  return {
+    empty: "undefined",
+    grade: "shown",
+    cause: "index",
+    origin: { node: read, says: "nothing gives $ a first value" },
   };
-  return !referencesTo(program, declaration as ts.Declaration).some(mayFill);
+}
+
+/** `groups[key].push(item)` or `counts[key]++`, on a record that starts as `{}` and that nothing else fills. */
+export function isNeverFilled(program: ts.Program, read: ts.ElementAccessExpression): boolean {
+  const record = collectionAt(program, read.expression);
+  if (!record || !isEmptyObject(record.start)) return false;
+  const mayFill = (use: ts.Expression): boolean => {
+    const access = accessAt(use);
+    if (!access) return !isReturnedAfter(read, record, use);
+    const writer = writerOf(access);
+    return writer !== undefined && !(isUpdate(writer) || isBinary(writer, "+", "-", "*") || isInside(read, writer));
+  };
+  return !record.uses.some(mayFill);
 }
 
 /** `counts.set(key, counts.get(key) + 1)`, when nothing else fills the map, has no first value. */
-export function isMapNeverFilled({ program }: Flow, { node, receiver }: Call): boolean {
-  const map = receiver?.ref?.node;
-  if (!map || !ts.isVariableDeclaration(map) || !map.initializer || !ts.isNewExpression(map.initializer)) return false;
-  const mayFill = (reference: ts.Expression): boolean => {
-    const { parent } = reference;
-    if (!ts.isPropertyAccessExpression(parent)) return reference.pos < node.pos;
-    return parent.name.text === "has" || (parent.name.text === "set" && !isInside(node, parent.parent));
+export function isMapNeverFilled(program: ts.Program, lookup: CallNode): boolean {
+  const owner = receiverOf(lookup);
+  const map = owner && collectionAt(program, owner);
+  if (!map || !ts.isNewExpression(map.start) || map.start.arguments?.length) return false;
+  const mayFill = (use: ts.Expression): boolean => {
+    const method = accessAt(use);
+    if (!method) return !isReturnedAfter(lookup, map, use);
+    if (lastNameOf(method) !== "set") return !/^(get|delete|clear|size)$/.test(lastNameOf(method) ?? "");
+    return !isInside(lookup, method.parent) || conditionsAround(lookup, method.parent).length > 0;
   };
-  return (
-    !map.initializer.arguments?.length && isFunctionNode(containerOf(map)) && !referencesTo(program, map).some(mayFill)
-  );
+  return platformNameOf(program, map.start.expression)?.endsWith("Map") === true && !map.uses.some(mayFill);
+}
+
+const FILLS_HOLES = /^(fill|splice|shift|sort|reverse|copyWithin)$/;
+
+/** The holes of `new Array(size)`, when nothing is ever stored by index. `push` only adds items behind them. */
+export function holeLeftIn(program: ts.Program, owner: ts.Expression, read: ts.Node): Absence | undefined {
+  const list = collectionAt(program, owner);
+  const [size, another] = list && ts.isCallOrNewExpression(list.start) ? (list.start.arguments ?? []) : [];
+  if (!list || !size || another || literalNumberOf(size) === 0 || !ts.isCallOrNewExpression(list.start))
+    return undefined;
+  if (platformNameOf(program, list.start.expression) !== "Array") return undefined;
+  const mayFill = (use: ts.Expression): boolean => {
+    const access = accessAt(use);
+    if (access) return writerOf(access) !== undefined || FILLS_HOLES.test(lastNameOf(access) ?? "");
+    return !ts.isForOfStatement(use.parent) && !isReturnedAfter(read, list, use);
+  };
+  if (list.uses.some(mayFill) || primitiveKindOf(typeOf(program, size)) !== "number") return undefined;
+  const origin = { node: list.start, says: "nothing fills the holes of $" };
+  return { empty: "undefined", grade: "shown", cause: "hole", origin };
 }
 
 /** `merged[merged.length - 1]` at the top of the loop that fills `merged`. */

@@ -11,7 +11,6 @@ import {
   containerOf,
   isFunctionLiteral,
   isFunctionNode,
-  isPrivate,
   outermostFunctionOf,
   ownNodesOf,
   runsAtOnce,
@@ -20,12 +19,11 @@ import {
 import { referencesTo, referentOf, writesTo } from "../syntax/references.ts";
 import { descendantsOf, isInside, isSameCode } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
-import { NOT_AWAITED, type Absence } from "../values/nullness.ts";
-import { emptyValue, type Operand, type Value } from "../values/value.ts";
+import { mapAbsences, NOT_AWAITED, NOT_SET_YET, type Absence } from "../values/nullness.ts";
+import type { Operand, Value } from "../values/value.ts";
 import { overwritten } from "../values/weakening.ts";
 import { isDelayed, isVolatile } from "./effects.ts";
 import { Flow } from "./flow.ts";
-import { mayBeFilledBlindly } from "./never-set.ts";
 import { isThisRef } from "./places.ts";
 import { cannotRace } from "./races.ts";
 import { withAbsence } from "./reads.ts";
@@ -125,17 +123,10 @@ export function suspend(flow: Flow, at: ts.Node, start = flow.state): void {
   });
 }
 
-/** A field with no initialiser, of an instance that has just been made and has not been named since. */
-function unsetFieldOf({ program }: Flow, receiver: Operand | undefined, field: ts.Declaration): Value | undefined {
-  const variable = receiver?.ref?.node;
-  if (!variable || !ts.isVariableDeclaration(variable) || !ts.isPropertyDeclaration(field) || field.initializer)
-    return undefined;
-  const isNew = variable.initializer !== undefined && ts.isNewExpression(variable.initializer);
-  const isFirstUse =
-    containerOf(variable) === containerOf(receiver.node) && referencesTo(program, variable)[0] === receiver.node;
-  if (!isNew || !isFirstUse || !isPrivate(field) || mayBeFilledBlindly(field.parent)) return undefined;
-  const origin = { node: field.name, says: NOT_AWAITED };
-  return emptyValue({ empty: "undefined", grade: "shown", cause: "unset", isStale: true, origin });
+function asNotAwaited(field: Value): Value {
+  const blame = (absence: Absence): Absence =>
+    absence.origin.says === NOT_SET_YET ? { ...absence, origin: { ...absence.origin, says: NOT_AWAITED } } : absence;
+  return field.with({ nullness: () => mapAbsences(field.nullness, blame) });
 }
 
 /** A field that only this method sets, and only after its first `await`, is as it was when a call that is not awaited returns. */
@@ -149,9 +140,9 @@ export function keepFieldsSetLater(
   for (const target of pause && receiver?.ref ? writesIn(method).targets.filter(ts.isPropertyAccessExpression) : []) {
     const ref = isThis(target.expression) ? receiver?.ref?.child(target.name.text, target) : undefined;
     const field = ref && referentOf(flow.program, target);
-    const value = ref && field && (before.get(ref) ?? unsetFieldOf(flow, receiver, field));
+    const value = ref && field && before.get(ref);
     const isLater = (write: ts.Node): boolean => isInside(write, method) && write.parent.end >= (pause?.end ?? 0);
-    if (ref && value && writesTo(flow.program, field).every(isLater)) flow.state.write(ref, value, value);
+    if (ref && value && writesTo(flow.program, field).every(isLater)) flow.state.write(ref, asNotAwaited(value), value);
   }
 }
 

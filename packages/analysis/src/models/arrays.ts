@@ -61,7 +61,7 @@ const slice: Model = ({ receiver, length, args: [first, second] }) => {
   const { min: shortest } = length.number.range;
   const startsAtItem = start !== undefined && shortest > Math.max(start, 0);
   const least = startsAtItem && (!second || (start >= 0 && Number(end) > start)) ? 1n : 0n;
-  return arrayValue(element, first ? numberValue(limitedTo(between(least, most))) : length);
+  return arrayValue(element, first ? numberValue(limitedTo(between(least, most))) : length, receiver.shape.emptyAt);
 };
 
 /** A slice of so many items, wherever it starts. */

@@ -99,6 +99,7 @@ export const LOOKUP_MODELS: Models = {
   ),
   ...each("", "prompt Window.prompt", orElse(inputAbsence, "null", "$ is cancelled")),
   ...each("", "open Window.open", orElse(inputAbsence, "null", "the browser blocks $")),
+  "URL.parse": orElse(inputAbsence, "null", "$ is given no valid URL"),
   "Ref.deref": orElse(lookupAbsence, "undefined", "the target of $ is collected"),
   "ObjectConstructor.getOwnPropertyDescriptor": orElse(
     lookupAbsence,

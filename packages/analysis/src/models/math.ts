@@ -77,8 +77,12 @@ function relationOfLesser(a: NumberFacts, b: NumberFacts): LengthRelation | unde
 }
 
 function relationOfGreater(a: NumberFacts, b: NumberFacts): LengthRelation | undefined {
+  const isLength = ({ relation }: NumberFacts): boolean => relation?.offset === 0 && relation.reached !== undefined;
+  // The longer of two lists is taken only where their lengths can differ.
+  if (a.relation && isLength(a) && isLength(b) && a.relation.array !== b.relation?.array)
+    return { ...a.relation, offset: 1 };
   const relation = (b.range.max <= 0 ? a.relation : undefined) ?? (a.range.max <= 0 ? b.relation : undefined);
-  return relation && { ...relation, reached: undefined };
+  return relation && relation.offset < 0 ? { ...relation, reached: undefined } : relation;
 }
 
 function extreme(pick: (a: Bound, b: Bound) => Bound): Model {

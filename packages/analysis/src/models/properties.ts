@@ -2,7 +2,8 @@ import { primitiveKindOf, typeOf } from "@watertight/type-utils";
 import type ts from "typescript";
 import { constantFacts, limitedTo, shownAs } from "../values/number-facts.ts";
 import { between, MAX_SAFE, unsigned } from "../values/range.ts";
-import { numberValue, UNKNOWN, type Value } from "../values/value.ts";
+import { numberValue, SOMETHING, UNKNOWN, type Value } from "../values/value.ts";
+import { arrayValue } from "./arrays.ts";
 import { epochTime } from "./clock.ts";
 import { currentTarget, relatedTarget } from "./events.ts";
 import { LENGTHS } from "./strings.ts";
@@ -38,6 +39,13 @@ const fileId: PropertyModel = (node, program) =>
     ? numberValue(shownAs(unsigned(64), "width", { node, says: "$ has 64 bits on some file systems" }, "bigint"))
     : UNKNOWN;
 
+/** The program and its script, and then only what the user has typed. */
+const commandLine: PropertyModel = (node) =>
+  arrayValue(SOMETHING, numberValue(limitedTo(between(2n, LENGTHS.max))), {
+    node,
+    says: "$ holds only what the user passes",
+  });
+
 const FILE_TIMES = ["atime", "mtime", "ctime", "birthtime"];
 
 /** What platform constants and properties hold, by platform name. */
@@ -66,6 +74,7 @@ export const PLATFORM_PROPERTIES: ReadonlyMap<string, PropertyModel> = new Map([
   ["StatsBase.size", byteSize],
   ["StatsBase.ino", fileId],
   ["Blob.size", byteSize],
+  ["Process.argv", commandLine],
   ["Event.currentTarget", currentTarget],
   ["FocusEvent.relatedTarget", relatedTarget],
   ["MouseEvent.relatedTarget", relatedTarget],

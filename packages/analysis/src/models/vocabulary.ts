@@ -31,6 +31,7 @@ export const EXTENT_LIST_WORDS = anyOf("offsets|sizes|lengths|counts|positions|i
 export const IDENTIFYING_WORDS = endingIn(
   "ids?|keys?|code|tag|type|port|channel|offsets?|sizes?|lengths?|len|count|pos|index|indexes|indices",
 );
+export const SLOT_WORDS = anyOf("index|slot|bucket|shard|partition");
 export const DATE_WORDS = anyOf("date");
 export const DIMENSION_WORDS = anyOf("width|height");
 /** A counter that stays within whatever it measures. */

@@ -69,7 +69,9 @@ export const GOES_ON = "the code goes on after $";
 /** Other origins that a check or a repair asks for. */
 export const NO_ITEM_PASSES = "no item passes $";
 export const LEFT_IN = "$ leaves an entry with no value";
+export const NOT_SET_YET = "nothing has set $ on the new instance yet";
 export const NOT_AWAITED = "$ is not set until the call that is not awaited has finished";
+export const NO_TOTAL = "the reducer can end without returning its total";
 export const UNBOUND = "$ is passed without its object";
 export const UNPIPED = "$ leaves the child's stream unpiped";
 export const LISTS_MATCHES = "the `g` of $ makes `match` list whole matches and no groups";

@@ -159,13 +159,14 @@ function isResultPresent(program: ts.Program, call: ts.CallExpression): boolean 
  */
 export function isPresentByCustom(
   program: ts.Program,
-  { cause, origin, resultOf, isInput }: Absence,
+  { cause, origin, resultOf, isInput, harmsOnlyByThrowing }: Absence,
   isGuarded: boolean,
 ): boolean {
   if (resultOf && isResultPresent(program, resultOf)) return true;
   if (cause !== "type" && cause !== "lookup" && cause !== "hidden") return false;
   const { node } = sourceOf(origin);
   if (ts.isCallExpression(node)) return isResultPresent(program, node);
-  const declaration = isInput ? undefined : propertyReadAt(program, node);
+  // The source of a missing item is its list or its limit, which is there.
+  const declaration = isInput || harmsOnlyByThrowing ? undefined : propertyReadAt(program, node);
   return declaration !== undefined && isPropertyPresent(program, declaration, node, isGuarded);
 }

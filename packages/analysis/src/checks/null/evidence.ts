@@ -4,7 +4,14 @@ import { splitOffset } from "../../flow/places.ts";
 import { isDetour } from "../../flow/rejoining.ts";
 import { DIAGNOSTIC_CALL } from "../../models/vocabulary.ts";
 import { allCallsOf } from "../../syntax/callees.ts";
-import { conditionsAround, forksOnWayTo, isInElseOf, isInTry, isLeftToFallback } from "../../syntax/conditions.ts";
+import {
+  conditionsAround,
+  forksOnWayTo,
+  isAlwaysReached,
+  isInElseOf,
+  isInTry,
+  isLeftToFallback,
+} from "../../syntax/conditions.ts";
 import {
   EQUALITY,
   isAccess,
@@ -19,7 +26,7 @@ import { isSuperCall } from "../../syntax/hierarchy.ts";
 import { isPass } from "../../syntax/items.ts";
 import { descendantsOf, isInside, isSameCode } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
-import { isEvident, type Absence } from "../../values/nullness.ts";
+import { isEvident, NOT_AWAITED, NOT_SET_YET, type Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
 import type { Operand } from "../../values/value.ts";
 import { openConditionsAround, type Inquiry } from "../hazard.ts";
@@ -93,6 +100,15 @@ function mayBeSpared(inquiry: Inquiry, { absence, operand }: Arrival): boolean {
   return conditions > (isPlain && calls.length === 1 && !isInOneForm() ? 1 : 0);
 }
 
+/** On a new instance, any branch or pause in the method may be what waits for the field, or fills it. */
+function mayWaitForField({ calls }: Inquiry, { absence, operand }: Arrival): boolean {
+  const { says } = sourceOf(absence.origin);
+  const isInDoubt = (step: ts.Node): boolean =>
+    !isAlwaysReached(step) || descendantsOf(containerOf(step), ts.isAwaitExpression).some(({ end }) => end <= step.pos);
+  const steps = [...calls.slice(1).map(({ node }) => node), operand.node];
+  return (says === NOT_SET_YET || says === NOT_AWAITED) && calls.length > 0 && steps.some(isInDoubt);
+}
+
 /** `if (hasPrevious) items[i - 1]`: a condition inside the loop may be what skips the first pass. */
 function maySkipFirstPass(inquiry: Inquiry, arrival: Arrival): boolean {
   const { cause, origin } = arrival.absence;
@@ -158,8 +174,8 @@ export function isShownAt(inquiry: Inquiry, arrival: Arrival): boolean {
   if (context.checksNull && !slipsPastCompiler(program, arrival)) return false;
   // That other code may reset a field is too weak a reason to blame a call for what its callee reads.
   if (absence.cause === "reset" && inquiry.calls.length > 0) return false;
-  if ([mayBeSpared, maySkipFirstPass, singlesOutIndex, isExcludedByForm].some((holds) => holds(inquiry, arrival)))
-    return false;
+  const excuses = [mayBeSpared, mayWaitForField, maySkipFirstPass, singlesOutIndex, isExcludedByForm];
+  if (excuses.some((holds) => holds(inquiry, arrival))) return false;
   const isCaught =
     (absence.grade === "declared" || absence.cause === "reset" || absence.cause === "early") &&
     [operand, argument].some((each) => each && isAlwaysTried(program, each.node));

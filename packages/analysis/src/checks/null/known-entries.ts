@@ -1,5 +1,6 @@
 // A lookup whose key the function has asked about in a way that the interpreter does not connect with it.
 import ts from "typescript";
+import { isDetour } from "../../flow/rejoining.ts";
 import { ADDING_METHODS } from "../../models/mutators.ts";
 import { receiverOf } from "../../syntax/callees.ts";
 import { isSameThroughCopies } from "../../syntax/copies.ts";
@@ -25,13 +26,21 @@ function isOutOfTurn(test: ts.CallExpression, lookup: ts.CallExpression, key: ts
   return test.pos >= lookup.pos || writesIn(choice).targets.some((target) => isSameCode(target, key));
 }
 
+/** The `if` that asks goes on either way, and it only logs, or adds the entry when the lookup is already over. */
+function changesNothing(question: ts.CallExpression, lookup: ts.CallExpression, use: ts.Node): boolean {
+  const choice = ts.findAncestor(question, ts.isStatement);
+  if (!choice || !ts.isIfStatement(choice) || isInside(use, choice) || !isDetour(choice)) return false;
+  const { targets, containers } = writesIn(choice);
+  return !targets.length && (question.pos >= lookup.end || !containers.length);
+}
+
 function isAskedFor(program: ts.Program, lookup: ts.CallExpression, use: ts.Node): boolean {
   const [store, key] = [receiverOf(lookup), lookup.arguments[0]];
   if (!store || !key) return false;
   const tellsOfIt = (question: ts.CallExpression): boolean => {
     const [owner, asked] = [receiverOf(question), question.arguments[0]];
     if (question === lookup || question.end > use.end || !owner || !asked || !speaksOf(question, lookup)) return false;
-    if (!isSameThroughCopies(program, owner, store)) return false;
+    if (!isSameThroughCopies(program, owner, store) || changesNothing(question, lookup, use)) return false;
     const method = lastNameOf(question.expression);
     if (!isSameCode(owner, store) || !(isSameCode(asked, key) || isInside(asked, key)))
       return isSameThroughCopies(program, asked, key) || isListedWith(program, asked, key);

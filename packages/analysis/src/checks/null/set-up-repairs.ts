@@ -4,13 +4,15 @@ import ts from "typescript";
 import type { Suggestion } from "../../finding.ts";
 import { asArgument } from "../../reporting/code.ts";
 import { replace, suggest } from "../../reporting/edits.ts";
+import { after } from "../../reporting/guard-edits.ts";
 import { quote } from "../../reporting/wording.ts";
 import { callOf } from "../../syntax/callees.ts";
-import { isAccess, rootOf, textOfName } from "../../syntax/expressions.ts";
+import { isAccess, isBinary, lastNameOf, rootOf, textOfName } from "../../syntax/expressions.ts";
 import { containerOf, isAsync, isFunctionNode } from "../../syntax/functions.ts";
-import { mentionsOfName, referencesTo, writesTo } from "../../syntax/references.ts";
+import { referencesTo, writesTo } from "../../syntax/references.ts";
 import { descendantsOf } from "../../syntax/walk.ts";
-import { NOT_AWAITED, type Absence } from "../../values/nullness.ts";
+import { writerOf } from "../../syntax/writes.ts";
+import { NO_TOTAL, NOT_AWAITED, type Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
 import type { Inquiry } from "../hazard.ts";
 import { emptyCollectionFor } from "./defaults.ts";
@@ -57,16 +59,20 @@ function assignOuter({ program, file }: Inquiry, { cause, origin }: Absence): Su
 function fillHoles({ program, file }: Inquiry, { cause, origin }: Absence): Suggestion | undefined {
   const { node: holes } = sourceOf(origin);
   if (cause !== "hole" || holes.getSourceFile() !== file || !ts.isCallOrNewExpression(holes)) return undefined;
-  const [{ parent: holder }, size] = [holes, holes.arguments?.[0]];
-  const type = ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder) ? holder.type : undefined;
-  const item = type && typeOf(program, type).getNumberIndexType();
+  const [{ parent }, size] = [holes, holes.arguments?.[0]];
+  const holder = isBinary(parent, "=") ? declarationOf(program, parent.left) : parent;
+  const isTyped = holder && (ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder));
+  if (!size || !isTyped || !holder.type) return undefined;
+  // A list that is pushed to was not meant to have a length yet.
+  const members = referencesTo(program, holder)
+    .map((use) => use.parent)
+    .filter(isAccess);
+  if (members.some((member) => lastNameOf(member) === "push"))
+    return members.some(writerOf) ? undefined : suggest("Start with an empty list", replace(holes, "[]"));
+  const item = typeOf(program, holder.type).getNumberIndexType();
   const isRow = item && !(item.flags & ts.TypeFlags.TypeParameter) && !item.getNumberIndexType()?.getProperty("push");
   const empty = isRow ? emptyCollectionFor(program, item) : undefined;
-  // A list that is pushed to as well was not meant to have a length yet.
-  const grows = mentionsOfName(file, "push").some(
-    (method) => isAccess(method) && declarationOf(program, method.expression) === holder,
-  );
-  return size && empty && !grows
+  return empty
     ? suggest(
         `Start each item as ${quote(empty)}`,
         replace(holes, `Array.from({ length: ${asArgument(size)} }, () => ${empty})`),
@@ -74,6 +80,20 @@ function fillHoles({ program, file }: Inquiry, { cause, origin }: Absence): Sugg
     : undefined;
 }
 
+function returnTotal({ file }: Inquiry, { origin }: Absence): Suggestion | undefined {
+  const { node: end, says } = sourceOf(origin);
+  const reducer = says === NO_TOTAL && end.getSourceFile() === file ? containerOf(end) : undefined;
+  if (!reducer || !isFunctionNode(reducer) || !ts.isBlock(reducer.body)) return undefined;
+  const [total, last] = [textOfName(reducer.parameters[0]?.name), reducer.body.statements.at(-1)];
+  if (!total || !last || ts.isReturnStatement(last)) return undefined;
+  return suggest(`Return ${quote(total)} on every way`, after(last, `return ${total};`));
+}
+
 export function repairOfSetUp(inquiry: Inquiry, use: ts.Node, absence: Absence): Suggestion | undefined {
-  return awaitSetUp(inquiry, use, absence) ?? assignOuter(inquiry, absence) ?? fillHoles(inquiry, absence);
+  return (
+    awaitSetUp(inquiry, use, absence) ??
+    assignOuter(inquiry, absence) ??
+    fillHoles(inquiry, absence) ??
+    returnTotal(inquiry, absence)
+  );
 }

@@ -1,6 +1,13 @@
+import { typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Comparison, Handover, Observation } from "../../flow/observation.ts";
-import { ADDRESS_AS_NUMBER_WORDS, ADDRESS_WORDS, QUANTITY_WORDS, UNSIGNED_WORDS } from "../../models/vocabulary.ts";
+import {
+  ADDRESS_AS_NUMBER_WORDS,
+  ADDRESS_WORDS,
+  QUANTITY_WORDS,
+  SLOT_WORDS,
+  UNSIGNED_WORDS,
+} from "../../models/vocabulary.ts";
 import { ifIn } from "../../reporting/code.ts";
 import { placeOf, quote } from "../../reporting/wording.ts";
 import {
@@ -13,7 +20,7 @@ import {
 } from "../../syntax/bit-idioms.ts";
 import { allCallsOf, callOf } from "../../syntax/callees.ts";
 import { isRefusal } from "../../syntax/conditions.ts";
-import { calleeTextOf, consumersOf, type Consumer } from "../../syntax/consumers.ts";
+import { calleeTextOf, consumersOf, isReturned, type Consumer } from "../../syntax/consumers.ts";
 import {
   EQUALITY,
   isAssignment,
@@ -23,6 +30,7 @@ import {
   literalEmptyOf,
   literalNumberOf,
   mayBeNumeric,
+  ORDERING,
   otherOperand,
   textOfName,
   unwrap,
@@ -50,6 +58,8 @@ interface Expectation {
   readonly clause: () => string;
   /** It is wrong for any signed bit pattern, and not only for one that was made of unsigned parts. */
   readonly isFirm?: boolean;
+  /** The word may well be signed for its other uses, so this one is what to change. */
+  readonly isAtUse?: boolean;
 }
 
 function comparing({ node, operator, left, right }: Comparison): Expectation[] {
@@ -126,6 +136,19 @@ function isPadded({ parent }: ts.Node): boolean {
   return textOfName(call?.arguments[1]) === "0";
 }
 
+/** The remainder picks an item or is named as doing so, and nothing makes up for its sign. */
+function isSlot({ program, calls }: Inquiry, rest: ts.Expression): boolean {
+  const consumers = consumersOf(program, rest, calls);
+  const isIndex = ({ node, parent }: Consumer): boolean =>
+    ts.isElementAccessExpression(parent) &&
+    parent.argumentExpression === node &&
+    typeOf(program, parent.expression).getProperty("length") !== undefined;
+  const isNamed = (consumer: Consumer): boolean => isReturned(consumer) && SLOT_WORDS.test(namesOfResult(rest));
+  const mayMend = (consumer: Consumer): boolean =>
+    isBinary(consumer.parent, "+", ...ORDERING) || calleeTextOf(consumer) === "Math.abs";
+  return consumers.some((each) => isIndex(each) || isNamed(each)) && !consumers.some(mayMend);
+}
+
 function expectationsOf(observation: Observation, inquiry: Inquiry): Expectation[] {
   const { node } = observation;
   switch (observation.kind) {
@@ -151,6 +174,10 @@ function expectationsOf(observation: Observation, inquiry: Inquiry): Expectation
           ];
     case "arithmetic": {
       const { operator, left, right } = observation;
+      if (operator === "%" && isSlot(inquiry, observation.node))
+        return [
+          { operand: left, isFirm: true, isAtUse: true, clause: () => `${quote(node)} then gives a negative index` },
+        ];
       // A sum of parts is still a bit pattern, if it is masked or made unsigned in the end.
       const isPattern = consumersOf(inquiry.program, observation.node, inquiry.calls).some(({ parent }) =>
         isBinary(parent, "&", "|", "^", ">>>", ">>", "<<"),
@@ -194,7 +221,9 @@ function signSourceOf({ range, signedAt, origin }: Witness, isFirm: boolean): ts
   const source = range.min >= 0 ? undefined : (signedAt ?? (isFirm ? origin.node : undefined));
   const isExplicit = source !== undefined && isBinary(source, "|", ">>") && literalNumberOf(source.right) === 0;
   const isSignedRead =
-    source !== undefined && ts.isCallExpression(source) && /^(get|read)Int32/.test(lastNameOf(source.expression) ?? "");
+    source !== undefined &&
+    ts.isCallExpression(source) &&
+    /^((get|read)Int32|imul$)/.test(lastNameOf(source.expression) ?? "");
   return source && ((isBitwiseNode(source) && !keepsLowBits(source)) || (isFirm && (isExplicit || isSignedRead)))
     ? source
     : undefined;
@@ -258,7 +287,7 @@ export const judgeSign: Judge = (observation, inquiry) => {
   const isSigned = ({ value }: Operand): boolean =>
     value.number.kind === "number" && value.number.witnesses.some((witness) => signSourceOf(witness, true));
   if (!operandsOf(observation).some(isSigned)) return undefined;
-  for (const { operand, clause, isFirm = false } of expectationsOf(observation, inquiry)) {
+  for (const { operand, clause, isFirm = false, isAtUse = false } of expectationsOf(observation, inquiry)) {
     for (const witness of operand.value.number.witnesses) {
       const source = signSourceOf(witness, isFirm);
       if (!source) continue;
@@ -269,7 +298,7 @@ export const judgeSign: Judge = (observation, inquiry) => {
         observation.role === "return" &&
         !ADDRESS_WORDS.test(namesOfResult(operand.node));
       if (restsOnName && isReordered(witness)) continue;
-      const isHere = source.getSourceFile() === inquiry.file && !isNamedSigned(source);
+      const isHere = !isAtUse && source.getSourceFile() === inquiry.file && !isNamedSigned(source);
       const site = isHere ? patternAround(source) : operand.node;
       const place = (): string =>
         placeOf(observation.kind === "handover" ? operand.node : observation.node, inquiry.file);

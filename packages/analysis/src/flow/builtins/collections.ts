@@ -27,7 +27,7 @@ import type { Flow } from "../flow.ts";
 import { runClosure } from "../functions.ts";
 import { hasItems } from "../iteration.ts";
 import { spreadOver, withHolesFilled } from "../literals.ts";
-import { isMapNeverFilled } from "../never-filled.ts";
+import { isMapNeverFilled, missingFirstValue } from "../never-filled.ts";
 import { refOf, resultRef } from "../places.ts";
 import { withAbsence } from "../reads.ts";
 import type { Ref } from "../ref.ts";
@@ -57,13 +57,14 @@ function lookUp(flow: Flow, call: Call): Value {
     args: [key],
   } = call;
   const item = deferred(() => receiver?.value.shape.element ?? UNKNOWN);
-  const isEmpty = isMapNeverFilled(flow, call);
+  const isEmpty = lastNameOf(node.expression) === "get" && isMapNeverFilled(flow.program, node);
   const owner = receiver && unwrap(receiver.node);
   const isJustSet = owner !== undefined && ts.isCallExpression(owner) && lastNameOf(owner.expression) === "set";
-  const hasChanged = isJustSet || (!isEmpty && receiver?.ref !== undefined && flow.run.filled.has(receiver.ref));
+  const hasChanged = isJustSet || (receiver?.ref !== undefined && flow.run.filled.has(receiver.ref));
   const wasChanged = receiver?.ref !== undefined && flow.run.changes.has(receiver.ref);
   const found = withAbsence(item.with({ nullness: SOMETHING.nullness }), () => {
     if (receiver && key && isListed(flow, receiver, key)) return undefined;
+    if (isEmpty) return missingFirstValue(node);
     const absence = lookupAbsence("undefined", node, "$ finds no entry");
     // A map that this function fills may hold every key that it is asked for. An object enters itself when it is made.
     const isGrown = wasChanged && receiver.value.shape.properties?.has(HAS_ITEMS);

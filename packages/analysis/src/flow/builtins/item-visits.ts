@@ -1,5 +1,6 @@
 import { parametersOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { mayThrow } from "../../syntax/behaviour.ts";
 import { functionNamedBy } from "../../syntax/callees.ts";
 import {
   EQUALITY,
@@ -12,12 +13,20 @@ import {
   startsWithThis,
   unwrap,
 } from "../../syntax/expressions.ts";
-import { hasModifier, isAsync, isDerived, isFunctionLiteral, type FunctionNode } from "../../syntax/functions.ts";
+import {
+  closingBraceOf,
+  hasModifier,
+  isAsync,
+  isDerived,
+  isFunctionLiteral,
+  returnedExpressionsOf,
+  type FunctionNode,
+} from "../../syntax/functions.ts";
 import { sourceOfVariable } from "../../syntax/items.ts";
 import { referencesTo, writesTo } from "../../syntax/references.ts";
 import { sizeOf } from "../../syntax/walk.ts";
 import { join } from "../../values/join.ts";
-import { UNBOUND } from "../../values/nullness.ts";
+import { mapAbsences, NO_TOTAL, UNBOUND, type Absence } from "../../values/nullness.ts";
 import { emptyValue, NEVER, UNKNOWN, type Operand, type Value } from "../../values/value.ts";
 import { doubtedThroughout } from "../../values/weakening.ts";
 import { afterItemWrites } from "../aliases.ts";
@@ -94,6 +103,18 @@ function isTestedForZero(index: ts.Expression): boolean {
   return isBinary(parent, ...EQUALITY, ...ORDERING) ? literalNumberOf(parent.right) === 0 : isTested(index);
 }
 
+/** A reducer that ends without a result hands the next pass undefined, whatever the data is. */
+function asNextTotal(result: Value, reducer: FunctionNode): Value {
+  const end = reducer.name ?? closingBraceOf(reducer);
+  if (!end) return result;
+  const origin = { node: end, says: NO_TOTAL };
+  const missing: Absence = { empty: "undefined", grade: "shown", cause: "hidden", origin };
+  if (!returnedExpressionsOf(reducer).length && !mayThrow(reducer)) return emptyValue(missing);
+  const asLost = (absence: Absence): Absence =>
+    absence.origin.node === end && absence.grade === "shown" ? missing : absence;
+  return result.with({ nullness: () => mapAbsences(result.nullness, asLost) });
+}
+
 /** Runs the callback as the body of a loop, and joins what its passes give. */
 export function visitItems(
   flow: Flow,
@@ -160,7 +181,7 @@ export function visitItems(
       isObserved: true,
       splitsResult: isPredicate ?? false,
     });
-    if (seed) flow.state.write(total, outcome.value, seed);
+    if (seed) flow.state.write(total, asNextTotal(outcome.value, callee), seed);
     if (stopsAt !== undefined && outcome.split) {
       const { whenTrue, whenFalse } = outcome.split;
       flow.jumpTargets.at(-1)?.breaks.push(stopsAt ? whenTrue : whenFalse);

@@ -1,0 +1,91 @@
+// Reads that miss only with some data, where the code itself shows that it lets such data through.
+import { declarationOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { untypedMiss } from "../models/lookups.ts";
+import { MUTATING_METHODS } from "../models/mutators.ts";
+import { quote } from "../reporting/wording.ts";
+import { receiverOf } from "../syntax/callees.ts";
+import { conditionsAround, forksBefore, forksOnWayTo } from "../syntax/conditions.ts";
+import { EQUALITY, isBinary, lastNameOf, literalNumberOf, ORDERING, unwrap } from "../syntax/expressions.ts";
+import { containerOf } from "../syntax/functions.ts";
+import { isFirstLookInto, isLengthOf, sourceOfVariable } from "../syntax/items.ts";
+import { writesTo } from "../syntax/references.ts";
+import { descendantsOf, isInside, isSameCode } from "../syntax/walk.ts";
+import { writesIn } from "../syntax/writes.ts";
+import type { Absence } from "../values/nullness.ts";
+import { constantIn, type NumberFacts } from "../values/number-facts.ts";
+import type { Origin } from "../values/origin.ts";
+import { platformCalleeOf } from "./builtins/index.ts";
+import { splitOffset } from "./places.ts";
+
+/** `if (at < 0) return`: it tells nothing that the range of the number does not. */
+function onlyComparesWithLiteral(fork: ts.Node): boolean {
+  const test = ts.isIfStatement(fork) ? fork.expression : ts.isConditionalExpression(fork) ? fork.condition : undefined;
+  if (!test || !isBinary(test, ...EQUALITY, ...ORDERING) || !ts.isIdentifier(test.left)) return false;
+  return literalNumberOf(test.right) === (isBinary(test, "<", ">=") ? 0 : -1);
+}
+
+/** `steps[steps.indexOf(step) + 1]`: the search can end at the last item, or at the first. */
+function besideFoundItem(program: ts.Program, read: ts.ElementAccessExpression): Origin | undefined {
+  const { base, offset } = splitOffset(read.argumentExpression);
+  if (Math.abs(offset) !== 1) return undefined;
+  const search = sourceOfVariable(program, base) ?? unwrap(base);
+  if (!ts.isCallExpression(search) || !/^Array\.(indexOf|findIndex)$/.test(platformCalleeOf(program, search) ?? ""))
+    return undefined;
+  const [list, variable] = [receiverOf(search), declarationOf(program, base)];
+  const isAsFound =
+    list !== undefined &&
+    isSameCode(list, read.expression) &&
+    containerOf(search) === containerOf(read) &&
+    isFirstLookInto(isInside(search, read) ? read.expression : list) &&
+    !(variable && writesTo(program, variable).length) &&
+    !writesIn(containerOf(read)).containers.some((changed) => changed.end <= read.pos && isSameCode(changed, list));
+  if (!isAsFound || !forksOnWayTo(read).every(onlyComparesWithLiteral)) return undefined;
+  if (conditionsAround(read, containerOf(read)).some(({ parent }) => ts.isBinaryExpression(parent))) return undefined;
+  return { node: search, says: `$ can find the ${offset > 0 ? "last" : "first"} item` };
+}
+
+/** `if (parts.length < 2) throw …; parts[2]`. A test for one item often stands for a pair, or for a whole match. */
+function pastGuardedLength({ range, witnesses }: NumberFacts, index: NumberFacts): Origin | undefined {
+  const least = range.min > 1 && constantIn(index) === range.min ? range.min : undefined;
+  const edge = witnesses.find((witness) => witness.basis === "guard" && witness.range.min === least);
+  return edge && { node: edge.origin.node, says: `$ lets a list of ${least} items through` };
+}
+
+/** The call that takes an item out of the list, and after which the loop goes on. */
+function removalIn(loop: ts.ForStatement, list: ts.Expression): ts.CallExpression | undefined {
+  const changes = writesIn(loop).calls.filter((call) => {
+    const owner = receiverOf(call);
+    return owner && isSameCode(owner, list) && MUTATING_METHODS.has(lastNameOf(call.expression) ?? "");
+  });
+  const removes = ({ expression, arguments: args }: ts.CallExpression): boolean =>
+    /^(pop|shift)$/.test(lastNameOf(expression) ?? "") || (lastNameOf(expression) === "splice" && args.length < 3);
+  const isExit = (node: ts.Node): boolean =>
+    ts.isBreakStatement(node) || ts.isReturnStatement(node) || ts.isThrowStatement(node);
+  return changes.every(removes) && !descendantsOf(loop, isExit).length ? changes[0] : undefined;
+}
+
+/** `for (let at = 0, count = list.length; at < count; at++)`, in a loop that takes items out. */
+function pastShortenedList(program: ts.Program, read: ts.ElementAccessExpression): Origin | undefined {
+  const { expression: list, argumentExpression: index } = read;
+  const loop = ts.isIdentifier(index) ? ts.findAncestor(read, ts.isForStatement) : undefined;
+  const test = loop?.condition;
+  if (!test || !loop.incrementor || !isBinary(test, "<") || !isSameCode(test.left, index)) return undefined;
+  const [limit, length] = [declarationOf(program, test.right), sourceOfVariable(program, test.right)];
+  if (!limit || !length || !isLengthOf(list, length) || writesTo(program, limit).length) return undefined;
+  // Any fork in the pass may be the check that the item is still there.
+  const removal = forksBefore(read, test) ? undefined : removalIn(loop, list);
+  return removal && { node: removal, says: `$ leaves fewer items than ${quote(test.right)} counts` };
+}
+
+export function absenceAtEdge(
+  program: ts.Program,
+  read: ts.ElementAccessExpression,
+  index: NumberFacts,
+  length: NumberFacts,
+): Absence | undefined {
+  const shortened = pastShortenedList(program, read);
+  if (shortened) return { ...untypedMiss({ node: read, from: shortened }), grade: "shown", isInput: true };
+  const from = pastGuardedLength(length, index) ?? besideFoundItem(program, read);
+  return from && untypedMiss({ node: read, from });
+}
