@@ -48,6 +48,7 @@ import { asFreshInstance } from "./fresh-instances.ts";
 import { closureValue, runClosure } from "./functions.ts";
 import { invoke, type Outcome } from "./inlining.ts";
 import { asGivenTo } from "./laundering.ts";
+import { exerciseUnbound } from "./lost-this.ts";
 import { guardOptional } from "./optional-chains.ts";
 import { refOf } from "./places.ts";
 import { keepFieldsSetLater } from "./resets.ts";
@@ -163,6 +164,7 @@ export function evaluateCall(flow: Flow, node: CallNode, isTest: boolean): Outco
   const platformName = platformCalleeOf(flow.program, node);
   const fn = platformName === undefined ? bodyBehind(flow, call, callee) : undefined;
   for (const operand of call.args) flow.observe({ kind: "handover", role: "argument", node, operand, callee: fn });
+  exerciseUnbound(flow, call, platformName, fn);
   const outcome =
     platformName !== undefined
       ? callPlatform(flow, call, platformName)

@@ -1,5 +1,5 @@
 // Reads that miss only with some data, where the code itself shows that it lets such data through.
-import { declarationOf } from "@watertight/type-utils";
+import { declarationOf, platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { untypedMiss } from "../models/lookups.ts";
 import { MUTATING_METHODS } from "../models/mutators.ts";
@@ -9,18 +9,22 @@ import { conditionsAround, forksBefore, forksOnWayTo } from "../syntax/condition
 import { EQUALITY, isBinary, lastNameOf, literalNumberOf, ORDERING, unwrap } from "../syntax/expressions.ts";
 import { containerOf } from "../syntax/functions.ts";
 import { isFirstLookInto, isLengthOf, sourceOfVariable } from "../syntax/items.ts";
-import { writesTo } from "../syntax/references.ts";
-import { descendantsOf, isInside, isSameCode } from "../syntax/walk.ts";
+import { referentOf, writesTo } from "../syntax/references.ts";
+import { descendantsOf, isInside, isSameCode, repeatsOf } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
-import type { Absence } from "../values/nullness.ts";
+import { BEFORE_RING, type Absence } from "../values/nullness.ts";
 import { constantIn, type NumberFacts } from "../values/number-facts.ts";
 import type { Origin } from "../values/origin.ts";
 import { platformCalleeOf } from "./builtins/index.ts";
 import { splitOffset } from "./places.ts";
 
+function testOf(fork: ts.Node): ts.Expression | undefined {
+  return ts.isIfStatement(fork) ? fork.expression : ts.isConditionalExpression(fork) ? fork.condition : undefined;
+}
+
 /** `if (at < 0) return`: it tells nothing that the range of the number does not. */
 function onlyComparesWithLiteral(fork: ts.Node): boolean {
-  const test = ts.isIfStatement(fork) ? fork.expression : ts.isConditionalExpression(fork) ? fork.condition : undefined;
+  const test = testOf(fork);
   if (!test || !isBinary(test, ...EQUALITY, ...ORDERING) || !ts.isIdentifier(test.left)) return false;
   return literalNumberOf(test.right) === (isBinary(test, "<", ">=") ? 0 : -1);
 }
@@ -78,14 +82,47 @@ function pastShortenedList(program: ts.Program, read: ts.ElementAccessExpression
   return removal && { node: removal, says: `$ leaves fewer items than ${quote(test.right)} counts` };
 }
 
+/** `ring[(at - 1) % ring.length]`, where `at` counts up from 0 or is stepped back that way: -1 has the remainder -1. */
+function beforeStartOfRing(program: ts.Program, read: ts.ElementAccessExpression): Origin | undefined {
+  const index = unwrap(read.argumentExpression);
+  const stepsBack = (node: ts.Node): boolean =>
+    isBinary(node, "=") && node.end <= read.pos && isSameCode(node.left, index);
+  const step = descendantsOf(containerOf(read), stepsBack).at(-1) as ts.BinaryExpression | undefined;
+  const remainder = unwrap(step?.right ?? sourceOfVariable(program, index) ?? index);
+  if (!isBinary(remainder, "%") || !isLengthOf(read.expression, remainder.right)) return undefined;
+  const { base, offset } = splitOffset(remainder.left);
+  const counter = referentOf(program, base) as Partial<ts.VariableDeclaration> | undefined;
+  const isCounter = counter?.parent !== undefined && ts.isForStatement(counter.parent.parent);
+  const reachesZero = step
+    ? isSameCode(step.left, base)
+    : isCounter && counter.initializer !== undefined && literalNumberOf(counter.initializer) === 0;
+  const isAtOnce = !forksOnWayTo(read).some((fork) => {
+    const test = testOf(fork);
+    return test && (isCounter || [base, index].some((number) => repeatsOf(number, test).length));
+  });
+  return offset < 0 && reachesZero && isAtOnce ? { node: remainder, says: BEFORE_RING } : undefined;
+}
+
+/** `input.files[0]` after the user has closed the dialog, or has dropped a text. */
+function firstOfChosenFiles(program: ts.Program, read: ts.ElementAccessExpression): Origin | undefined {
+  const list = unwrap(read.expression);
+  const isChosen = literalNumberOf(read.argumentExpression) === 0 && lastNameOf(list) === "files";
+  return isChosen && /^(HTMLInputElement|DataTransfer)\.files$/.test(platformNameOf(program, list) ?? "")
+    ? { node: list, says: "$ is empty when no file is chosen" }
+    : undefined;
+}
+
 export function absenceAtEdge(
   program: ts.Program,
   read: ts.ElementAccessExpression,
   index: NumberFacts,
   length: NumberFacts,
 ): Absence | undefined {
-  const shortened = pastShortenedList(program, read);
-  if (shortened) return { ...untypedMiss({ node: read, from: shortened }), grade: "shown", isInput: true };
-  const from = pastGuardedLength(length, index) ?? besideFoundItem(program, read);
+  const sure = pastShortenedList(program, read) ?? beforeStartOfRing(program, read);
+  if (sure) return { ...untypedMiss({ node: read, from: sure }), grade: "shown", isInput: true };
+  const from =
+    pastGuardedLength(length, index) ??
+    besideFoundItem(program, read) ??
+    (length.range.min > 0 ? undefined : firstOfChosenFiles(program, read));
   return from && untypedMiss({ node: read, from });
 }

@@ -40,3 +40,9 @@ export const CANCELLING_CALL = /(^|\.)(clear(Timeout|Interval|Immediate)|cancel(
 
 /** Other functions that return before they call back. */
 export const STARTS_WORK = /^(fs\.(?!\w+Sync$)\w+|child_process\.exec(File)?|Process\.nextTick|(\w+\.)?setInterval)$/;
+
+/** Functions that call back with no `this`, and those that make it a timer, the window or an event's target. */
+export const CALLS_WITH_NO_THIS =
+  /^(Promise(\.(then|catch|finally))?|Array\.(sort|toSorted)|String\.replace(All)?|Process\.nextTick|(\w+\.)?queueMicrotask)$/;
+export const CALLS_WITH_OTHER_THIS =
+  /(^|\.)(set(Timeout|Interval|Immediate)|requestAnimationFrame|on|once|add(Event)?Listener|(Mutation|Resize|Intersection)Observer)$/;

@@ -138,8 +138,14 @@ function matchValue(literal: ts.RegularExpressionLiteral, { pattern }: AST.RegEx
     },
   });
   properties.set("length", numberValue(constantFacts(properties.size, literal)));
-  if (named.size)
-    properties.set("groups", shapedValue({ kind: "object", properties: named, isFrozen: true, isMatch: true }));
+  const groups = {
+    kind: "object",
+    properties: named,
+    complete: { node: literal },
+    isFrozen: true,
+    isMatch: true,
+  } as const;
+  if (named.size) properties.set("groups", shapedValue(groups));
   return shapedValue({ kind: "array", properties, isFrozen: true, isMatch: true });
 }
 

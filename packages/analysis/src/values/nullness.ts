@@ -73,6 +73,8 @@ export const NOT_SET_YET = "nothing has set $ on the new instance yet";
 export const NOT_AWAITED = "$ is not set until the call that is not awaited has finished";
 export const NO_TOTAL = "the reducer can end without returning its total";
 export const UNBOUND = "$ is passed without its object";
+export const OWN_THIS = "a `function` is not bound to the instance";
+export const BEFORE_RING = "$ is negative at the start";
 export const UNPIPED = "$ leaves the child's stream unpiped";
 export const LISTS_MATCHES = "the `g` of $ makes `match` list whole matches and no groups";
 

@@ -18,10 +18,11 @@ import {
 import { containerOf, isAsync, isFunctionNode } from "../../syntax/functions.ts";
 import { isLengthOf } from "../../syntax/items.ts";
 import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
-import { LISTS_MATCHES, UNBOUND, UNPIPED, type Absence } from "../../values/nullness.ts";
+import { BEFORE_RING, LISTS_MATCHES, UNPIPED, type Absence } from "../../values/nullness.ts";
 import { historyOf, type Origin } from "../../values/origin.ts";
 import { defaultFor, emptyCollectionFor } from "./defaults.ts";
 import { holdersOf } from "./habits.ts";
+import { bindMethod, shareThis } from "./this-repairs.ts";
 
 type Repair = (program: ts.Program, step: Origin, absence: Absence) => Suggestion | undefined;
 
@@ -49,9 +50,12 @@ const excludeNull: Repair = (program, { node }, { empty }) => {
   return suggest("Test for null too", fitsIn ? replace(node, text) : replaceWithOperation(node, text));
 };
 
-const bindMethod: Repair = (_, { node, says }) =>
-  says === UNBOUND && ts.isPropertyAccessExpression(node)
-    ? suggest("Bind the method to its object", insertAt(node.end, `.bind(${node.expression.getText()})`))
+const wrapAround: Repair = (_, { node, says }) =>
+  says === BEFORE_RING && isBinary(node, "%") && ts.isParenthesizedExpression(node.left)
+    ? suggest(
+        "Add the length, to wrap round to the end",
+        insertAt(node.left.expression.end, ` + ${node.right.getText()}`),
+      )
     : undefined;
 
 const matchOnce: Repair = (_, { node, says }) => {
@@ -182,6 +186,8 @@ const REPAIRS = [
   testBothEmpties,
   excludeNull,
   bindMethod,
+  shareThis,
+  wrapAround,
   matchOnce,
   keepTarget,
   stopBeforeLength,

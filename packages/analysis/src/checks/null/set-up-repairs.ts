@@ -1,5 +1,5 @@
 // The code means to set the value up, and that does not take effect in time.
-import { declarationOf, typeOf } from "@watertight/type-utils";
+import { declarationOf, platformNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Suggestion } from "../../finding.ts";
 import { asArgument } from "../../reporting/code.ts";
@@ -8,8 +8,8 @@ import { after } from "../../reporting/guard-edits.ts";
 import { quote } from "../../reporting/wording.ts";
 import { callOf } from "../../syntax/callees.ts";
 import { isAccess, isBinary, lastNameOf, rootOf, textOfName } from "../../syntax/expressions.ts";
-import { containerOf, isAsync, isFunctionNode } from "../../syntax/functions.ts";
-import { referencesTo, writesTo } from "../../syntax/references.ts";
+import { containerOf, isAsync, isFunctionNode, returnedExpressionsOf } from "../../syntax/functions.ts";
+import { mayBeMutated, referencesTo, writesTo } from "../../syntax/references.ts";
 import { descendantsOf } from "../../syntax/walk.ts";
 import { writerOf } from "../../syntax/writes.ts";
 import { NO_TOTAL, NOT_AWAITED, type Absence } from "../../values/nullness.ts";
@@ -56,9 +56,10 @@ function assignOuter({ program, file }: Inquiry, { cause, origin }: Absence): Su
 }
 
 /** `const rows: Cell[][] = new Array(height)`. */
-function fillHoles({ program, file }: Inquiry, { cause, origin }: Absence): Suggestion | undefined {
+function fillHoles({ program, file }: Inquiry, { origin }: Absence): Suggestion | undefined {
   const { node: holes } = sourceOf(origin);
-  if (cause !== "hole" || holes.getSourceFile() !== file || !ts.isCallOrNewExpression(holes)) return undefined;
+  if (holes.getSourceFile() !== file || !ts.isCallOrNewExpression(holes)) return undefined;
+  if (platformNameOf(program, holes.expression) !== "Array") return undefined;
   const [{ parent }, size] = [holes, holes.arguments?.[0]];
   const holder = isBinary(parent, "=") ? declarationOf(program, parent.left) : parent;
   const isTyped = holder && (ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder));
@@ -80,12 +81,16 @@ function fillHoles({ program, file }: Inquiry, { cause, origin }: Absence): Sugg
     : undefined;
 }
 
-function returnTotal({ file }: Inquiry, { origin }: Absence): Suggestion | undefined {
+function returnTotal({ program, file }: Inquiry, { origin }: Absence): Suggestion | undefined {
   const { node: end, says } = sourceOf(origin);
   const reducer = says === NO_TOTAL && end.getSourceFile() === file ? containerOf(end) : undefined;
   if (!reducer || !isFunctionNode(reducer) || !ts.isBlock(reducer.body)) return undefined;
-  const [total, last] = [textOfName(reducer.parameters[0]?.name), reducer.body.statements.at(-1)];
-  if (!total || !last || ts.isReturnStatement(last)) return undefined;
+  const [[parameter], last] = [reducer.parameters, reducer.body.statements.at(-1)];
+  const total = textOfName(parameter?.name);
+  if (!parameter || !total || !last || ts.isReturnStatement(last)) return undefined;
+  // `{ total + item; }` lacks the `return` of that sum, and handing the total on would only hide it.
+  const isKeptUp = mayBeMutated(program, parameter) || writesTo(program, parameter).length > 0;
+  if (!isKeptUp && !returnedExpressionsOf(reducer).length) return undefined;
   return suggest(`Return ${quote(total)} on every way`, after(last, `return ${total};`));
 }
 

@@ -9,6 +9,7 @@ import { inDoubt, laundered, without } from "../../values/nullness.ts";
 import { constantIn, limitedTo, type NumberFacts } from "../../values/number-facts.ts";
 import { between } from "../../values/range.ts";
 import { deferred, numberValue, SOMETHING, UNKNOWN, type Operand, type Value } from "../../values/value.ts";
+import { withDeclaredContent } from "../declared.ts";
 import { exposed, withoutNullEvidence } from "../../values/weakening.ts";
 import { unlessVetted } from "../call-results.ts";
 import type { Call } from "../calls.ts";
@@ -121,8 +122,12 @@ const reorder: Behaviour = (flow, { node, receiver, args: [comparison] }) => {
   if (!receiver) return undefined;
   const compare = comparison && unwrap(comparison.node);
   const item = itemOf(flow.context, receiver, node);
-  const compared = item.with({ nullness: () => without(item.nullness, ["undefined"]) });
-  if (compare && isFunctionLiteral(compare)) runClosure(flow, compare, false, [compared, compared]);
+  if (compare && isFunctionLiteral(compare)) {
+    const compared = compare.parameters
+      .map(({ name }) => withDeclaredContent(flow.context, item, name, receiver.node))
+      .map((each) => each.with({ nullness: () => without(each.nullness, ["undefined"]) }));
+    runClosure(flow, compare, false, compared);
+  }
   const value = arrayValue(
     deferred(() => receiver.value.shape.element ?? UNKNOWN),
     lengthOf(flow, receiver),

@@ -4,29 +4,24 @@ import { mayThrow } from "../../syntax/behaviour.ts";
 import { functionNamedBy } from "../../syntax/callees.ts";
 import {
   EQUALITY,
-  isAccess,
   isBinary,
   isTested,
   lastNameOf,
   literalNumberOf,
   ORDERING,
-  startsWithThis,
   unwrap,
 } from "../../syntax/expressions.ts";
 import {
   closingBraceOf,
-  hasModifier,
   isAsync,
-  isDerived,
   isFunctionLiteral,
   returnedExpressionsOf,
   type FunctionNode,
 } from "../../syntax/functions.ts";
-import { sourceOfVariable } from "../../syntax/items.ts";
-import { referencesTo, writesTo } from "../../syntax/references.ts";
+import { referencesTo } from "../../syntax/references.ts";
 import { sizeOf } from "../../syntax/walk.ts";
 import { join } from "../../values/join.ts";
-import { mapAbsences, NO_TOTAL, UNBOUND, type Absence } from "../../values/nullness.ts";
+import { mapAbsences, NO_TOTAL, type Absence } from "../../values/nullness.ts";
 import { emptyValue, NEVER, UNKNOWN, type Operand, type Value } from "../../values/value.ts";
 import { doubtedThroughout } from "../../values/weakening.ts";
 import { afterItemWrites } from "../aliases.ts";
@@ -40,7 +35,7 @@ import { itemLoop } from "../iteration.ts";
 import { withHolesFilled } from "../literals.ts";
 import { carriedBy, feedsItself, type Carried } from "../loop-variables.ts";
 import { runLoop } from "../loops.ts";
-import { mayBeFilledBlindly } from "../never-set.ts";
+import { missingThisOf } from "../lost-this.ts";
 import { Ref } from "../ref.ts";
 import type { Behaviour } from "./index.ts";
 
@@ -78,24 +73,6 @@ export function functionOf(flow: Flow, { node }: Operand): FunctionNode | undefi
     flow.run.canAfford(4 * sizeOf(named))
     ? named
     : undefined;
-}
-
-/** `items.map(this.format)` calls the method with no `this`, unless something has bound it. */
-function missingThisOf({ program }: Flow, call: Call, { node }: Operand, method: FunctionNode): Operand | undefined {
-  const { parent: owner } = method;
-  if (!ts.isMethodDeclaration(method) || !ts.isClassLike(owner)) return undefined;
-  // An instance from elsewhere may have had its methods bound there.
-  const maker = isAccess(node) ? sourceOfVariable(program, node.expression) : undefined;
-  const isOwnInstance = startsWithThis(node) || (maker !== undefined && ts.isNewExpression(maker));
-  if (!isOwnInstance && !hasModifier(method, ts.ModifierFlags.Static)) return undefined;
-  const isGivenThis = call.args.at(-1)?.node !== node && !lastNameOf(call.node.expression)?.startsWith("reduce");
-  if (isGivenThis || mayBeFilledBlindly(owner) || isDerived(owner) || writesTo(program, method).length)
-    return undefined;
-  const origin = { node, says: UNBOUND };
-  return {
-    node,
-    value: emptyValue({ empty: "undefined", grade: "shown", cause: "written", isLaundered: true, origin }),
-  };
 }
 
 function isTestedForZero(index: ts.Expression): boolean {
@@ -145,7 +122,8 @@ export function visitItems(
       divides: false,
     });
   }
-  const receiver = missingThisOf(flow, call, callback, callee);
+  const isGivenThis = call.args.at(-1) !== callback && !lastNameOf(node.expression)?.startsWith("reduce");
+  const receiver = isGivenThis ? undefined : missingThisOf(flow.program, callback);
   const indexParameter = parameters[seed ? 2 : 1];
   const testsIndex = indexParameter !== undefined && referencesTo(flow.program, indexParameter).some(isTestedForZero);
   let [value, accepted] = [NEVER, NEVER];
