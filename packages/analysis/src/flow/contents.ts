@@ -61,14 +61,17 @@ function isChosenByCaller(program: ts.Program, key: ts.Expression): boolean {
 
 /** One entry is emptied and stays. A function that empties them all, or sets anything else, has a plan for the gap. */
 function leavesEmptyEntry(program: ts.Program, holder: Holder, { item, key }: Put): boolean {
-  if (!key || !literalEmptyOf(item) || !isChosenByCaller(program, key)) return false;
+  if (!key || !literalEmptyOf(item)) return false;
+  const pass = ts.findAncestor(item, isPass);
+  const picksSome = pass !== undefined && conditionsAround(item, pass).some(({ parent }) => ts.isIfStatement(parent));
+  if (pass ? !picksSome : !isChosenByCaller(program, key)) return false;
+  const scope = (picksSome && ts.findAncestor(item, ts.isIfStatement)) || containerOf(item);
   const [fn, references] = [containerOf(item), referencesTo(program, holder)];
   const sweeps = ({ parent }: ts.Expression): boolean =>
     isAccess(parent) && (lastNameOf(parent) === "splice" || (lastNameOf(parent) === "length" && !!writerOf(parent)));
   return (
     outermostFunctionOf(holder) !== fn &&
-    !ts.findAncestor(item, isPass) &&
-    writesIn(fn).targets.every((target) => isInside(target, item.parent)) &&
+    writesIn(scope).targets.every((target) => isInside(target, item.parent)) &&
     !references.some((each) => sweeps(each) || (each.pos >= item.end && isInside(each, fn))) &&
     !writesTo(program, holder).some((write) => timesIn(write.parent, write) > 1)
   );

@@ -102,6 +102,7 @@ export function withDeclaredNumber(facts: NumberFacts, declared: () => NumberFac
 }
 
 function declarationBehind(program: ts.Program, node: ts.Node): ts.Declaration | undefined {
+  if (ts.isObjectBindingPattern(node)) return propertyReadAt(program, node);
   if (ts.isCallExpression(node)) return signatureOf(program, node);
   if (ts.isAwaitExpression(node)) return declarationBehind(program, unwrap(node.expression));
   return declarationOf(program, ts.isElementAccessExpression(node) ? node.expression : node);

@@ -18,6 +18,7 @@ import { refOf, variableRef, withoutEmptyFallback } from "./places.ts";
 import { lengthOf, propertyIn, withAbsence } from "./reads.ts";
 import type { Ties } from "./state.ts";
 import { valueBehind } from "./stored.ts";
+import { absenceAtEndOfStream } from "./stream-ends.ts";
 import { useOf } from "./uses.ts";
 
 type Pattern = ts.BindingPattern | ts.ObjectLiteralExpression | ts.ArrayLiteralExpression;
@@ -82,10 +83,12 @@ function partValue(flow: Flow, pattern: Pattern, source: Operand, { target, key 
   const known = ref && flow.state.get(ref);
   if (known) return known;
   const name = target as ts.Expression;
-  const declared = (value: Value): Value => (ts.isIdentifier(target) ? withDeclared(context, value, target) : value);
+  const declared = (value: Value): Value =>
+    ts.isIdentifier(target) || ts.isObjectBindingPattern(target) ? withDeclared(context, value, target) : value;
   if (ts.isObjectBindingPattern(pattern) || ts.isObjectLiteralExpression(pattern)) {
     const behind = (): Value => valueBehind(context, propertyOf(typeOf(program, source.node), key)?.declaration, name);
-    return declared(deferred(() => propertyIn(source.value, key, target) ?? behind(), source.value));
+    const part = deferred(() => propertyIn(source.value, key, target) ?? behind(), source.value);
+    return declared(withAbsence(part, () => absenceAtEndOfStream(program, target, source.node)));
   }
   // In a tuple, the item that is null is most likely another one.
   const anyItem = (): Value => {

@@ -4,8 +4,9 @@ import { containerOf, isFunctionNode } from "../syntax/functions.ts";
 import { isPass, sourceOfVariable } from "../syntax/items.ts";
 import { descendantsOf, isInside, perNode } from "../syntax/walk.ts";
 import { unwitnessed, type NumberFacts } from "../values/number-facts.ts";
-import type { Value } from "../values/value.ts";
+import type { Operand, Value } from "../values/value.ts";
 import { doubted, withoutNullEvidence } from "../values/weakening.ts";
+import { itemOf } from "./elements.ts";
 import { evaluate } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
 import { mentionsOf } from "./places.ts";
@@ -46,6 +47,15 @@ export function doubtMentions(flow: Flow, test: ts.Node, scope: "numbers" | "all
     if (scope === "all")
       flow.state.update((entry, other) => (other.isBelow(ref) ? withValue(entry, doubted(entry.value)) : entry));
   }
+}
+
+/** A test of a list may rule out the very item that there is evidence for. */
+export function doubtItems(flow: Flow, list: Operand, test: ts.Node): void {
+  doubtMentions(flow, list.node, "all");
+  const { ref } = list;
+  const current = ref && flow.state.get(ref);
+  const element = doubted(itemOf(flow.context, list, test));
+  if (current) flow.state.refine(ref, current.with({ shape: () => ({ element, ...current.shape }) }), current);
 }
 
 export function doubtNullAt(flow: Flow, ref: Ref | undefined): void {

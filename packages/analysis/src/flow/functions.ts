@@ -41,7 +41,7 @@ export function closureValue(callable: FunctionNode): Value {
 
 /** A closure that sets a variable finds its own number there when it runs again. */
 function withOwnWrites({ context, program }: Flow, ref: Ref, value: Value, fn: FunctionNode): Value {
-  if (!ts.isVariableDeclaration(ref.node)) return value;
+  if (!ts.isVariableDeclaration(ref.node) && !ts.isParameter(ref.node)) return value;
   const declaration = ref.node;
   const number = (): NumberFacts => {
     const write = writesTo(program, declaration).find((target) => isInside(target, fn));

@@ -1,6 +1,9 @@
 import { roughTypeOf, tupleLengthOf } from "@watertight/type-utils";
+import ts from "typescript";
 import { VIEWS } from "../models/arrays.ts";
 import { LENGTHS } from "../models/strings.ts";
+import { isFirstLookInto } from "../syntax/items.ts";
+import { writesIn } from "../syntax/writes.ts";
 import { constantFacts, constantIn, type NumberFacts, type Witness } from "../values/number-facts.ts";
 import { between, exactly, isInfinite } from "../values/range.ts";
 import { HAS_ITEMS } from "../values/shape.ts";
@@ -8,7 +11,9 @@ import { deferred, numberValue, type Operand, type Value } from "../values/value
 import { itemOf } from "./elements.ts";
 import { doubtFallbacks } from "./fallbacks.ts";
 import type { Flow } from "./flow.ts";
+import { conjunctsOf } from "./loop-counters.ts";
 import type { Loop } from "./loops.ts";
+import { mentionsOf } from "./places.ts";
 import { lengthOf } from "./reads.ts";
 import type { Ref } from "./ref.ts";
 import { State } from "./state.ts";
@@ -41,6 +46,28 @@ export function hasItems({ state }: Flow, { ref, value }: Operand): boolean {
   return (ref !== undefined && otherCountsOf(ref).some(isPositive)) || value.shape.properties?.has(HAS_ITEMS) === true;
 }
 
+/** The test that each pass opens with, and without which it does nothing. */
+function gateOf({ statement: body }: ts.ForOfStatement): ts.Expression | undefined {
+  const [first, second]: readonly ts.Statement[] = ts.isBlock(body) ? body.statements : [body];
+  if (!first || !ts.isIfStatement(first) || first.elseStatement) return undefined;
+  const { thenStatement: arm, expression } = first;
+  const opening: ts.Node = (ts.isBlock(arm) ? arm.statements[0] : undefined) ?? arm;
+  if (ts.isContinueStatement(opening)) return expression;
+  return second ? undefined : conjunctsOf(expression)[0];
+}
+
+/** A given list that has items may still have none that the loop takes, if only the item decides that. */
+function maySkipAll(
+  flow: Flow,
+  { node, carried }: Pick<Loop, "node" | "carried">,
+  { ref, node: list }: Operand,
+): boolean {
+  const gate = ts.isForOfStatement(node) ? gateOf(node) : undefined;
+  if (!gate || !ref || !ts.isParameter(ref.node) || flow.calls.length || flow.run.vetted.has(ref)) return false;
+  const isCarried = (mention: { ref: Ref }): boolean => carried.some((each) => each.ref === mention.ref.root);
+  return isFirstLookInto(list) && !writesIn(gate).calls.length && !mentionsOf(flow, gate).some(isCarried);
+}
+
 export function itemLoop(
   flow: Flow,
   { isReversed, ...loop }: Pick<Loop, "node" | "parts" | "carried"> & { readonly isReversed?: boolean },
@@ -66,7 +93,10 @@ export function itemLoop(
     isLimitCertain,
     test: (pass) => {
       current = pass;
-      const mayStop = pass === undefined || (pass >= min && !(isVetted && pass === 0 && max > 0));
+      const mayStop =
+        pass === undefined ||
+        (pass >= min && !(isVetted && pass === 0 && max > 0)) ||
+        (pass === 0 && maySkipAll(flow, loop, source));
       return {
         whenTrue: max > (pass ?? 0) ? flow.state.fork() : State.unreachable(),
         whenFalse: mayStop ? flow.state.fork() : State.unreachable(),

@@ -2,7 +2,7 @@ import { isName, platformNameOf, primitiveKindOf, typeOf } from "@watertight/typ
 import ts from "typescript";
 import { untypedMiss } from "../models/lookups.ts";
 import { receiverOf, type CallNode } from "../syntax/callees.ts";
-import { conditionsAround, forksBefore } from "../syntax/conditions.ts";
+import { conditionsAround, forksOnWayTo } from "../syntax/conditions.ts";
 import {
   isAccess,
   isBinary,
@@ -127,11 +127,14 @@ export function absenceOnFirstPass(program: ts.Program, list: Ref | undefined, r
   const declaration = list && !list.parent && ts.isVariableDeclaration(list.node) ? list.node : undefined;
   const start = declaration?.initializer && unwrap(declaration.initializer);
   if (!declaration || !start || !isEmptyArray(start) || !isFunctionNode(containerOf(declaration))) return undefined;
-  const loop = ts.findAncestor(read, (node) => ts.isIterationStatement(node, false));
-  if (!loop || loop.pos < declaration.end || !isInside(read, loop.statement)) return undefined;
+  const loop = ts.findAncestor(read, (node) => ts.isIterationStatement(node, false) && isInside(read, node.statement));
+  if (!loop || loop.pos < declaration.end) return undefined;
   const comesLater = (reference: ts.Node): boolean =>
     reference.pos >= read.pos && containerOf(reference) === containerOf(declaration);
-  const isAtOnce = forksBefore(read, declaration) === 1 && !conditionsAround(read, loop).length;
+  const isAtOnce =
+    forksOnWayTo(read, declaration).every(
+      (fork) => fork === loop || (ts.isWhileStatement(fork) && isInside(read, fork.expression)),
+    ) && !conditionsAround(read, loop).length;
   if (!isAtOnce || !referencesTo(program, declaration).every(comesLater)) return undefined;
   const origin = { node: read, from: { node: declaration.name, says: "$ is still empty on the first pass" } };
   return { ...untypedMiss(origin), grade: "shown" };

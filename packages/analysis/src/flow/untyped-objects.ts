@@ -4,7 +4,7 @@ import ts from "typescript";
 import { lookupAbsence } from "../models/lookups.ts";
 import { allCallsOf, functionNamedBy } from "../syntax/callees.ts";
 import { isInTry } from "../syntax/conditions.ts";
-import { isChecked, lastNameOf } from "../syntax/expressions.ts";
+import { isChecked, lastNameOf, unwrap } from "../syntax/expressions.ts";
 import { isFunctionNode, outermostFunctionOf, type FunctionNode } from "../syntax/functions.ts";
 import { referencesTo } from "../syntax/references.ts";
 import { outlineOf } from "../syntax/results.ts";
@@ -44,7 +44,8 @@ function usesOfAnyValue(program: ts.Program, fn: FunctionNode, { node, ref }: Op
   if (parameter && ts.isParameter(parameter) && parameter.parent === fn)
     return takesAnything(parameter) && meetsAnyValue(program, fn, parameter) ? referencesTo(program, parameter) : [];
   const goesInto = (call: ts.CallExpression): boolean =>
-    call.arguments.some((argument) => isSameCode(argument, node)) && functionNamedBy(program, call.expression) === fn;
+    call.arguments.some((argument) => isSameCode(unwrap(argument), node)) &&
+    functionNamedBy(program, call.expression) === fn;
   if (!writesIn(fn).calls.some(goesInto) || !isUntyped(typeOf(program, node))) return [];
   const isUse = (other: ts.Node): other is ts.Expression =>
     other.kind === node.kind &&

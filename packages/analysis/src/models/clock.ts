@@ -101,6 +101,7 @@ export const CLOCK_MODELS: Models = {
   ),
   ...each("Date", "getMonth getUTCMonth", field(0n, 11n)),
   ...each("Date", "getDate getUTCDate", field(1n, 31n)),
+  "Date.getTimezoneOffset": field(-840n, 720n),
   ...each("Date", "getDay getUTCDay", field(0n, 6n)),
   ...each("Date", "getHours getUTCHours", field(0n, 23n)),
   ...each("Date", "getMinutes getUTCMinutes getSeconds getUTCSeconds", field(0n, 59n)),

@@ -2,7 +2,7 @@ import { platformNameOf, type Empty } from "@watertight/type-utils";
 import ts from "typescript";
 import { receiverOf, type CallNode } from "../syntax/callees.ts";
 import { forksBefore } from "../syntax/conditions.ts";
-import { isAccess, isBinary, lastNameOf, startsWithThis } from "../syntax/expressions.ts";
+import { isAccess, isBinary, lastNameOf, literalNumberOf, startsWithThis } from "../syntax/expressions.ts";
 import { containerOf, outermostFunctionOf } from "../syntax/functions.ts";
 import { sourceOfVariable } from "../syntax/items.ts";
 import { mentionsOfName, mentionsWithin } from "../syntax/references.ts";
@@ -10,8 +10,8 @@ import { isSameCode } from "../syntax/walk.ts";
 import { join } from "../values/join.ts";
 import type { Absence } from "../values/nullness.ts";
 import type { Origin } from "../values/origin.ts";
-import type { Shape } from "../values/shape.ts";
-import { emptyValue, shownEmpty, SOMETHING, Value } from "../values/value.ts";
+import { RESOLVED, type Shape } from "../values/shape.ts";
+import { emptyValue, shapedValue, shownEmpty, SOMETHING, Value } from "../values/value.ts";
 import { each, type Model, type Models } from "./model.ts";
 import { hasKnownKey, isOwnAttribute, isOwnElement, isOwnProperty } from "./own-entries.ts";
 
@@ -82,6 +82,18 @@ const addressOfServer: Model = ({ node, program }) => {
     : undefined;
 };
 
+function isFirstFileUnasked(read: CallNode): boolean {
+  const [index] = read.arguments ?? [];
+  return !!index && literalNumberOf(index) === 0 && !mentionsWithin(outermostFunctionOf(read), "length").length;
+}
+
+/** A written address is most likely one that was put into the cache at the start. */
+const cachedResponse: Model = ({ node, args: [request] }) => {
+  const response = join(SOMETHING, emptyValue(lookupAbsence("undefined", node, "$ finds no response")));
+  const isWritten = request?.shape.constant !== undefined;
+  return isWritten ? undefined : shapedValue({ kind: "object", properties: new Map([[RESOLVED, response]]) });
+};
+
 /** Searches that come back empty in ordinary use. A null that the platform merely declares, as `parentNode` does, is no evidence. */
 export const LOOKUP_MODELS: Models = {
   "Storage.getItem": orElse(storageAbsence, "null", "$ finds no key", hasKnownKey),
@@ -91,6 +103,10 @@ export const LOOKUP_MODELS: Models = {
     orElse(inputAbsence, "null", "$ finds no such parameter", hasKnownKey),
   ),
   "Headers.get": orElse(inputAbsence, "null", "$ finds no such header", hasKnownKey),
+  "XMLHttpRequest.getResponseHeader": orElse(inputAbsence, "null", "$ finds no such header"),
+  "FileList.item": orElse(lookupAbsence, "null", "$ finds no file", (read) => !isFirstFileUnasked(read)),
+  "DataTransferItem.getAsFile": orElse(lookupAbsence, "null", "the item of $ may be a text"),
+  ...each("", "Cache.match CacheStorage.match", cachedResponse),
   "Element.getAttribute": orElse(lookupAbsence, "null", "$ finds no such attribute", isOwnAttribute),
   ...each(
     "",

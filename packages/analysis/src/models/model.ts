@@ -17,6 +17,9 @@ export interface PlatformCall {
 /** The result of a platform function that changes none of its inputs. Returning nothing leaves it to the declared type. */
 export type Model = (call: PlatformCall) => Value | undefined;
 
+/** What a platform property holds, at a read of it. */
+export type PropertyModel = (node: ts.Expression, program: ts.Program) => Value;
+
 export type Models = Readonly<Record<string, Model>>;
 
 /** The same model for several members of one interface. */

@@ -2,13 +2,13 @@ import { primitiveKindOf, typeOf } from "@watertight/type-utils";
 import type ts from "typescript";
 import { constantFacts, limitedTo, shownAs } from "../values/number-facts.ts";
 import { between, MAX_SAFE, unsigned } from "../values/range.ts";
-import { numberValue, SOMETHING, UNKNOWN, type Value } from "../values/value.ts";
+import { numberValue, SOMETHING, UNKNOWN } from "../values/value.ts";
 import { arrayValue } from "./arrays.ts";
 import { epochTime } from "./clock.ts";
+import { EMPTY_PROPERTIES } from "./empty-properties.ts";
 import { currentTarget, relatedTarget } from "./events.ts";
+import type { PropertyModel } from "./model.ts";
 import { LENGTHS } from "./strings.ts";
-
-type PropertyModel = (node: ts.Expression, program: ts.Program) => Value;
 
 const constant =
   (value: number): PropertyModel =>
@@ -32,6 +32,14 @@ const byteSize: PropertyModel = (node, program) =>
     ),
     range: between(0n, MAX_SAFE),
   });
+
+const ranging =
+  (least: bigint, most: bigint, limit = most): PropertyModel =>
+  (node) =>
+    numberValue({
+      ...shownAs(between(least, most), "code", { node, says: `$ can be as high as ${most}` }),
+      range: between(0n, limit),
+    });
 
 /** As a number it is already rounded, by the platform. */
 const fileId: PropertyModel = (node, program) =>
@@ -73,8 +81,16 @@ export const PLATFORM_PROPERTIES: ReadonlyMap<string, PropertyModel> = new Map([
   ["File.lastModified", milliseconds],
   ["StatsBase.size", byteSize],
   ["StatsBase.ino", fileId],
-  ["Blob.size", byteSize],
+  ...["Blob.size", "ProgressEvent.loaded", "ProgressEvent.total", "StorageEstimate.quota"].map(
+    (name) => [name, byteSize] as const,
+  ),
+  ["MemoryUsage.rss", byteSize],
+  ["Response.status", ranging(200n, 599n, 999n)],
+  ["AddressInfo.port", ranging(1n, 65535n)],
+  // Linux counts this far.
+  ["Process.pid", ranging(1n, 2n ** 22n, 2n ** 32n - 1n)],
   ["Process.argv", commandLine],
+  ...Object.entries(EMPTY_PROPERTIES),
   ["Event.currentTarget", currentTarget],
   ["FocusEvent.relatedTarget", relatedTarget],
   ["MouseEvent.relatedTarget", relatedTarget],

@@ -30,9 +30,11 @@ export function isInElseOf({ parent }: ts.Node, node: ts.Node): boolean {
   return otherwise ? isInside(node, otherwise) : false;
 }
 
-/** Whether `continue` in its place would skip just the statements after it. */
-export function isInLoopBody({ parent }: ts.Statement): boolean {
-  return ts.isBlock(parent) && ts.isIterationStatement(parent.parent, false);
+/** Whether `continue` in its place would skip just the rest of the pass, and not the step to the next one. */
+export function canSkipPassAt({ parent: body }: ts.Statement): boolean {
+  if (!ts.isBlock(body)) return false;
+  const { parent: loop } = body;
+  return ts.isForOfStatement(loop) || ts.isForInStatement(loop) || (ts.isForStatement(loop) && !!loop.incrementor);
 }
 
 /** Each branch on the way may turn some data away, by a rule that the analysis does not follow. */
@@ -62,6 +64,17 @@ export function isAlwaysReached(node: ts.Node): boolean {
   return !forksBefore(node) && !conditionsAround(node, fn).length && !ts.findAncestor(node, isOptional);
 }
 
+/** A loop that is over before the node, and that cannot end its function, turns no data away by the forks in it. */
+function isInFinishedLoop(fork: ts.Node, node: ts.Node, from?: ts.Node): boolean {
+  const loop = ts.findAncestor(fork.parent, (outer) => ts.isIterationStatement(outer, false));
+  return loop !== undefined && loop.end <= node.pos && loop.pos >= (from?.end ?? 0) && !mayEndFunction(loop);
+}
+
+const mayEndFunction = perNode(
+  (code: ts.Node): boolean =>
+    descendantsOf(code, (each) => ts.isReturnStatement(each) || ts.isThrowStatement(each)).length > 0,
+);
+
 /** The branches and loops of the outermost function that start before the node, and after `from`. */
 export function forksOnWayTo(node: ts.Node, from?: ts.Node): ts.Node[] {
   const isPassed = (fork: ts.Node): boolean =>
@@ -70,7 +83,7 @@ export function forksOnWayTo(node: ts.Node, from?: ts.Node): ts.Node[] {
 }
 
 export function forksBefore(node: ts.Node, from?: ts.Node): number {
-  return forksOnWayTo(node, from).length;
+  return forksOnWayTo(node, from).filter((fork) => !isInFinishedLoop(fork, node, from)).length;
 }
 
 export function isInTry(node: ts.Node): boolean {

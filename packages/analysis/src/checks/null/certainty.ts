@@ -1,5 +1,6 @@
 import { declarationOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { conjunctsOf } from "../../flow/loop-counters.ts";
 import type { Certainty } from "../../rules.ts";
 import {
   conditionsAround,
@@ -45,6 +46,21 @@ function testsTwinInstead(
   );
 }
 
+/** `if (hooks.onStart) hooks.onEnd()`: the same for two optional callbacks of one object. */
+function testsSiblingInstead(program: ts.Program, condition: ts.Expression, read: ts.Expression): boolean {
+  const isCallback = (node: ts.Node): boolean =>
+    typeOf(program, node).getNonNullableType().getCallSignatures().length > 0;
+  return (
+    ts.isPropertyAccessExpression(condition) &&
+    ts.isPropertyAccessExpression(read) &&
+    ts.isIfStatement(condition.parent) &&
+    !isInElseOf(condition, read) &&
+    isSameCode(condition.expression, read.expression) &&
+    mentionsWithin(condition.parent, condition.name.text).length === 1 &&
+    [condition, read].every(isCallback)
+  );
+}
+
 /** Where the null first shows in a function. */
 function startIn(scope: ts.Node, { resultOf, origin }: Absence): ts.Node | undefined {
   return [resultOf, ...historyOf(origin).map(({ node }) => node)].find((node) => node && isInside(node, scope));
@@ -58,7 +74,10 @@ function isTakenWhenMissing(condition: ts.Expression, absence: Absence, use: ts.
     isBinary(node, "||")
       ? isAlternative(node.left) || isAlternative(node.right)
       : isInside(test, node) && !!subjectOfNullTest(node);
-  return absence.cause === "test" && !isInElseOf(condition, use) && isAlternative(condition);
+  if (absence.cause !== "test") return false;
+  // `bin && bin.isFull || bin.isLocked`.
+  const isOtherwise = isInElseOf(condition, use) || isBinary(condition.parent, "||");
+  return isOtherwise ? conjunctsOf(condition).some((part) => part === test) : isAlternative(condition);
 }
 
 /** Whether the use is under a condition that the source of the null is not under, and that may well rule it out. */
@@ -85,6 +104,7 @@ function isUnderOtherCondition(inquiry: Inquiry, arrival: Arrival): boolean {
     choosesWrite(condition) ||
     isLaterArm(condition) ||
     testsTwinInstead(inquiry.program, condition, variable) ||
+    testsSiblingInstead(inquiry.program, condition, read) ||
     (start !== undefined && (isInside(start, condition) || conditionsAround(start, scope).includes(condition)));
   return conditions.some((condition) => inquiry.undecided.has(condition) && !isShared(condition));
 }

@@ -184,7 +184,8 @@ export function isShownAt(inquiry: Inquiry, arrival: Arrival): boolean {
 }
 
 export function isExcusedByCustom(inquiry: Inquiry, { absence, operand }: Arrival): boolean {
-  const isGuarded = [operand.node, sourceOf(absence.origin).node].some(
+  const { node: source } = sourceOf(absence.origin);
+  const isGuarded = (isSameCode(source, operand.node) ? [operand.node] : [operand.node, source]).some(
     (node) => openConditionsAround(inquiry, node, containerOf(node)) > 0,
   );
   return (

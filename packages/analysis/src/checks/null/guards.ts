@@ -12,7 +12,7 @@ import {
   nameAhead,
 } from "../../reporting/guard-edits.ts";
 import { quote } from "../../reporting/wording.ts";
-import { isInLoopBody } from "../../syntax/conditions.ts";
+import { canSkipPassAt } from "../../syntax/conditions.ts";
 import { lastNameOf, unwrap } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionNode, returnedExpressionsOf } from "../../syntax/functions.ts";
 import { descendantsOf } from "../../syntax/walk.ts";
@@ -47,7 +47,7 @@ function failureOf(label: string): string {
 /** What to do instead of going on: skip the item, leave a procedure, or fail with a message that names the value. */
 function checkOf(statement: ts.Statement, subject: string, label: string): string {
   const exit =
-    isInLoopBody(statement) && ts.isExpressionStatement(statement)
+    canSkipPassAt(statement) && ts.isExpressionStatement(statement)
       ? "continue"
       : mayLeaveAt(statement)
         ? "return"

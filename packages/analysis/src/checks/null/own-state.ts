@@ -1,8 +1,10 @@
 // What a class knows of its own fields, which one of its methods does not show.
 import { declarationOf, emptiesOf, isUntyped, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { conditionsAround } from "../../syntax/conditions.ts";
 import { usesAround } from "../../syntax/entry-points.ts";
 import {
+  isAccess,
   isAssignment,
   isChecked,
   isPlainName,
@@ -12,7 +14,7 @@ import {
   unwrap,
 } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral, outermostFunctionOf } from "../../syntax/functions.ts";
-import { mentionsOfName } from "../../syntax/references.ts";
+import { mentionsOfName, mentionsWithin } from "../../syntax/references.ts";
 import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import { writerOf } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
@@ -63,7 +65,11 @@ function isSetUpForGood(program: ts.Program, read: ts.Node, name: string): boole
     const isMade = !ts.isPropertyAccessExpression(value) || startsWithThis(value);
     return ts.isConstructorDeclaration(containerOf(assignment)) && isMade && !(source && mayBeLeftOut(program, source));
   };
-  return assignments.some(setsUp) && !assignments.some(({ right }) => literalEmptyOf(right));
+  const [first, second] = assignments.filter(setsUp);
+  const asksForIt = (test: ts.Node): boolean => mentionsWithin(test, name).some(isAccess);
+  const isSure =
+    first !== undefined && (second !== undefined || conditionsAround(first, containerOf(first)).every(asksForIt));
+  return isSure && !assignments.some(({ right }) => literalEmptyOf(right));
 }
 
 export function isRuledByClass(program: ts.Program, { cause, origin }: Absence): boolean {

@@ -3,7 +3,7 @@ import ts from "typescript";
 import type { Suggestion } from "../../finding.ts";
 import { indentationOf, insertAt, newlineOf, replace, suggest } from "../../reporting/edits.ts";
 import { quote } from "../../reporting/wording.ts";
-import { isInLoopBody, leaves, subjectOfNullTest } from "../../syntax/conditions.ts";
+import { canSkipPassAt, leaves, subjectOfNullTest } from "../../syntax/conditions.ts";
 import { isAssignment, isBinary, literalEmptyOf, operatorOf, unwrap } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
 import { isInside, isSameCode } from "../../syntax/walk.ts";
@@ -46,7 +46,7 @@ export function finishGuard(use: ts.Node, absence: Absence): Suggestion | undefi
   const guard = unfinishedGuardOf(absence);
   if (!guard || containerOf(guard) !== containerOf(use) || guard.end > use.pos) return undefined;
   const exit =
-    isInLoopBody(guard) && isInside(use, guard.parent) ? "continue" : isProcedure(containerOf(guard)) && "return";
+    canSkipPassAt(guard) && isInside(use, guard.parent) ? "continue" : isProcedure(containerOf(guard)) && "return";
   if (!exit) return undefined;
   const { thenStatement: branch } = guard;
   const last = ts.isBlock(branch) ? branch.statements.at(-1) : branch;

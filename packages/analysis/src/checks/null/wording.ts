@@ -13,19 +13,25 @@ function surroundingsOf(source: ts.Node): ts.Node {
   return ts.isFunctionLike(parent) ? source : parent;
 }
 
+/** A nested pattern goes by the property that it takes apart. */
+function nameOfPart(node: ts.Expression): ts.Node {
+  const isNested = ts.isObjectBindingPattern(node) && ts.isBindingElement(node.parent);
+  return (isNested ? node.parent.propertyName : undefined) ?? unwrap(node);
+}
+
 /** "`saved` can be null, as `getItem(key)` finds no key (line 8)", to be followed by what then goes wrong. */
 export function absenceSentence(
   file: ts.SourceFile,
   { node, value }: Operand,
   { empty, origin, cause }: Absence,
 ): string {
-  const subject = quote(unwrap(node));
+  const [subject, written] = [quote(nameOfPart(node)), quote(unwrap(node))];
   const source = sourceOf(origin).node;
   const reasons = reasonsOf(origin, file).slice(cause === "test" ? -1 : 0);
   if (!reasons.length && source === unwrap(node)) return `${subject} is given here`;
   if (reasons.length && literalEmptyOf(node)) return `${subject} is given here, so ${reasons.join(" and ")}`;
   const opening = `${subject} ${value.nullness.may.present ? "can be" : "is"} ${empty}`;
-  const reason = reasons.join(" and ").replaceAll(`the type of ${subject}`, "its type").replaceAll(subject, "it");
+  const reason = reasons.join(" and ").replaceAll(`the type of ${written}`, "its type").replaceAll(written, "it");
   if (reason) return `${opening}, as ${reason}`;
   return isInside(source, node)
     ? opening

@@ -85,7 +85,7 @@ function isShown(
   }
   if (kind === "rounds")
     return (
-      (basis === "clock" && range.integer) ||
+      (basis === "clock" && (range.integer || range.min > 2 ** 24)) ||
       (basis === "code" &&
         range.integer &&
         isConstant &&

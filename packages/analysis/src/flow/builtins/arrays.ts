@@ -9,10 +9,10 @@ import { inDoubt, laundered, without } from "../../values/nullness.ts";
 import { constantIn, limitedTo, type NumberFacts } from "../../values/number-facts.ts";
 import { between } from "../../values/range.ts";
 import { deferred, numberValue, SOMETHING, UNKNOWN, type Operand, type Value } from "../../values/value.ts";
-import { withDeclaredContent } from "../declared.ts";
 import { exposed, withoutNullEvidence } from "../../values/weakening.ts";
 import { unlessVetted } from "../call-results.ts";
 import type { Call } from "../calls.ts";
+import { withDeclaredContent } from "../declared.ts";
 import { changeContents, expose } from "../effects.ts";
 import { itemOf } from "../elements.ts";
 import type { Flow } from "../flow.ts";
@@ -133,7 +133,12 @@ const reorder: Behaviour = (flow, { node, receiver, args: [comparison] }) => {
     lengthOf(flow, receiver),
     receiver.value.shape.emptyAt,
   );
-  if (lastNameOf(node.expression) !== "toSorted") changeContents(flow, receiver);
+  if (lastNameOf(node.expression) === "toSorted") return { value };
+  changeContents(flow, receiver);
+  const sorted = receiver.ref && flow.state.get(receiver.ref);
+  const { emptyAt } = receiver.value.shape;
+  if (sorted && emptyAt)
+    flow.state.refine(receiver.ref, sorted.with({ shape: () => ({ ...sorted.shape, emptyAt }) }), sorted);
   return { value };
 };
 

@@ -15,7 +15,7 @@ import { deferred, emptyValue, numberValue, SOMETHING, UNKNOWN, type Operand, ty
 import { doubted } from "../../values/weakening.ts";
 import type { Call } from "../calls.ts";
 import { decidersOf } from "../derived-places.ts";
-import { doubtMentions } from "../doubts.ts";
+import { doubtItems, doubtMentions } from "../doubts.ts";
 import { expose } from "../effects.ts";
 import { itemOf } from "../elements.ts";
 import type { Flow } from "../flow.ts";
@@ -134,12 +134,8 @@ const filter = onReceiver((flow, call, visit) => {
 });
 
 /** A test of all items may rule out the extremes of their type, and show that each is a key of some map. */
-function doubtItems(flow: Flow, call: Call, { source, callback }: Visit): void {
-  doubtMentions(flow, source.node, "all");
-  const { ref } = source;
-  const current = ref && flow.state.get(ref);
-  const element = doubted(itemOf(flow.context, source, call.node));
-  if (current) flow.state.refine(ref, current.with({ shape: () => ({ element, ...current.shape }) }), current);
+function vetItems(flow: Flow, call: Call, { source, callback }: Visit): void {
+  doubtItems(flow, source, call.node);
   for (const lookup of callback ? writesIn(callback.node).calls : []) {
     const store = lastNameOf(lookup.expression) === "has" ? receiverOf(lookup) : undefined;
     const place = store && refOf(flow, store);
@@ -150,7 +146,7 @@ function doubtItems(flow: Flow, call: Call, { source, callback }: Visit): void {
 function testUntil(stopsAt: boolean): Behaviour {
   return onReceiver((flow, call, visit) => {
     visitItems(flow, call, { ...visit, isPredicate: true, stopsAt });
-    if (call.isTest) doubtItems(flow, call, visit);
+    if (call.isTest) vetItems(flow, call, visit);
     return SOMETHING;
   });
 }

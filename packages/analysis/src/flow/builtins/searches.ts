@@ -13,7 +13,15 @@ import { lookupAbsence } from "../../models/lookups.ts";
 import { operationsIn } from "../../syntax/bit-idioms.ts";
 import { callOf, receiverOf } from "../../syntax/callees.ts";
 import { consumersOf, methodOf, type Consumer } from "../../syntax/consumers.ts";
-import { isAccess, isBinary, lastNameOf, ORDERING, otherOperand, unwrap } from "../../syntax/expressions.ts";
+import {
+  isAccess,
+  isBinary,
+  lastNameOf,
+  literalEmptyOf,
+  ORDERING,
+  otherOperand,
+  unwrap,
+} from "../../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral, outermostFunctionOf, returnedExpressionsOf } from "../../syntax/functions.ts";
 import { isFirstLookInto, listBehind, sourceOfVariable } from "../../syntax/items.ts";
 import { mentionsWithin } from "../../syntax/references.ts";
@@ -24,6 +32,7 @@ import type { Origin } from "../../values/origin.ts";
 import { shownEmpty, UNKNOWN, type Operand, type Value } from "../../values/value.ts";
 import { unlessVetted } from "../call-results.ts";
 import type { Call } from "../calls.ts";
+import { doubtItems } from "../doubts.ts";
 import { primitiveIn } from "../elements.ts";
 import type { Flow } from "../flow.ts";
 import { invoke, type Outcome } from "../inlining.ts";
@@ -153,10 +162,17 @@ function isBoundToFind(flow: Flow, visit: Visit): boolean {
 function isOnlyPickedFrom(program: ts.Program, list: ts.Expression): boolean {
   const countsBack = ({ parent }: Consumer): boolean =>
     isBinary(parent.parent, "-") && ts.isElementAccessExpression(parent.parent.parent);
-  const [use, another] = consumersOf(program, list).filter((each) => !countsBack(each));
+  const reorders = (each: Consumer): boolean => /^(sort|toSorted|reverse)$/.test(methodOf(each) ?? "");
+  const isSortedInPlace = (each: Consumer): boolean =>
+    reorders(each) && ts.isExpressionStatement(each.parent.parent.parent);
+  const isPrintedCount = ({ parent }: Consumer): boolean =>
+    isAccess(parent) && lastNameOf(parent) === "length" && ts.isTemplateSpan(parent.parent);
+  const [use, another] = consumersOf(program, list).filter(
+    (each) => !countsBack(each) && !isSortedInPlace(each) && !isPrintedCount(each),
+  );
   if (!use || another) return false;
   const { parent } = use;
-  const sorted = /^(sort|toSorted|reverse)$/.test(methodOf(use) ?? "") && isAccess(parent) ? callOf(parent) : undefined;
+  const sorted = reorders(use) && isAccess(parent) ? callOf(parent) : undefined;
   if (sorted) return isOnlyPickedFrom(program, sorted);
   const pattern = ts.isVariableDeclaration(parent) && ts.isArrayBindingPattern(parent.name) ? parent.name : undefined;
   return pattern ? pattern.elements.length === 1 : ts.isElementAccessExpression(parent);
@@ -198,8 +214,10 @@ const findIndex = onReceiver((flow, call, visit) => {
   return notFoundOr(call.node, ref, isSure || (ref !== undefined && flow.run.vetted.has(ref)));
 });
 
-const indexOf = onReceiver(({ run, program }, { node, args: [item] }, { source }) => {
+const indexOf = onReceiver((flow, { node, args: [item] }, { source }) => {
+  const { run, program } = flow;
   const { ref } = source;
+  if (item && literalEmptyOf(item.node)) doubtItems(flow, source, node);
   const isKnownToCaller = ref !== undefined && (run.vetted.has(ref) || run.changes.has(ref));
   // A member of a union is looked up in the list of its members, and an object in the list that it came from.
   const type = item && typeOf(program, item.node);

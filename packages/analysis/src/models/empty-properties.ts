@@ -1,0 +1,55 @@
+// Platform properties that are null or empty at a step of their ordinary use.
+import { platformNameOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { receiverOf } from "../syntax/callees.ts";
+import { forksBefore } from "../syntax/conditions.ts";
+import { isAccess, isAssignment, lastNameOf, textOfName } from "../syntax/expressions.ts";
+import { containerOf, isFunctionNode, ownNodesOf } from "../syntax/functions.ts";
+import { isSameCode } from "../syntax/walk.ts";
+import { join } from "../values/join.ts";
+import { emptyValue, shownEmpty, SOMETHING, UNKNOWN } from "../values/value.ts";
+import { arrayValue } from "./arrays.ts";
+import { inputAbsence, lookupAbsence } from "./lookups.ts";
+import type { PropertyModel } from "./model.ts";
+
+const orNull =
+  (absenceAt: typeof lookupAbsence, says: string): PropertyModel =>
+  (node) =>
+    join(SOMETHING, emptyValue({ ...absenceAt("null", node, says), harmsOnlyByThrowing: true }));
+
+/** The event that a function is written as the listener of. */
+function eventHeardBy({ parent }: ts.Node): string | undefined {
+  if (isAssignment(parent)) return lastNameOf(parent.left)?.replace(/^on/, "");
+  const isListener = ts.isCallExpression(parent) && lastNameOf(parent.expression) === "addEventListener";
+  return isListener ? textOfName(parent.arguments[0]) : undefined;
+}
+
+const touches: PropertyModel = (node) =>
+  /^touch(end|cancel)$/.test(eventHeardBy(containerOf(node)) ?? "")
+    ? arrayValue(SOMETHING, undefined, { node, says: "$ leaves out the finger that was lifted" })
+    : UNKNOWN;
+
+/** `reader.readAsText(file); reader.result`. */
+const resultOfReader: PropertyModel = (node, program) => {
+  const fn = containerOf(node);
+  if (!isAccess(node) || !isFunctionNode(fn)) return UNKNOWN;
+  const start = ownNodesOf(fn, ts.isCallExpression).findLast(
+    (call) => call.end <= node.pos && isSameCode(receiverOf(call) ?? call, node.expression),
+  );
+  if (!start || !platformNameOf(program, start.expression)?.startsWith("FileReader.readAs")) return UNKNOWN;
+  const hasPaused = ownNodesOf(fn, ts.isAwaitExpression).some(({ pos }) => pos >= start.end && pos <= node.pos);
+  return hasPaused || forksBefore(node, start)
+    ? UNKNOWN
+    : shownEmpty("null", "hidden", { node, from: { node: start, says: "$ has only begun to read" } });
+};
+
+export const EMPTY_PROPERTIES: Readonly<Record<string, PropertyModel>> = {
+  "TouchEvent.touches": touches,
+  "FileReader.result": resultOfReader,
+  "RTCPeerConnectionIceEvent.candidate": orNull(inputAbsence, "the last event has no candidate"),
+  "StorageEvent.newValue": orNull(inputAbsence, "a key that is removed has no new value"),
+  "PopStateEvent.state": orNull(inputAbsence, "the page's first entry has no state"),
+  "ServiceWorkerContainer.controller": orNull(lookupAbsence, "no worker controls a page on its first load"),
+  "Url.search": orNull(lookupAbsence, "a URL need not have a query"),
+  "Url.hash": orNull(lookupAbsence, "a URL need not have a fragment"),
+};
