@@ -15,7 +15,7 @@ import { descendantsOf, isSameCode } from "../syntax/walk.ts";
 import { fewValuesOf } from "../values/number-facts.ts";
 import type { Operand, Value } from "../values/value.ts";
 import { branch } from "./conditions.ts";
-import { beforeTest } from "./indirect-tests.ts";
+import { beforeTest, doubtClassified } from "./indirect-tests.ts";
 import { splitOnEquality } from "./equality.ts";
 import { enterEmptyBranch, enterErrorBranch, enterMissingBranch } from "./error-branches.ts";
 import { operandOf } from "./expressions.ts";
@@ -152,6 +152,7 @@ function hasCaseForEachRest({ expression, caseBlock }: ts.SwitchStatement): bool
 function splitOnCase(flow: Flow, subject: Operand, { expression: node }: ts.CaseClause): Split {
   const label = operandOf(flow, node);
   flow.observe({ kind: "comparison", node, operator: "===", left: subject, right: label });
+  doubtClassified(flow, subject, label);
   return splitOnEquality(flow, node, true, subject, label);
 }
 

@@ -7,7 +7,7 @@ import { quote } from "../reporting/wording.ts";
 import { receiverOf } from "../syntax/callees.ts";
 import { conditionsAround, forksBefore, forksOnWayTo } from "../syntax/conditions.ts";
 import { EQUALITY, isBinary, lastNameOf, literalNumberOf, ORDERING, unwrap } from "../syntax/expressions.ts";
-import { containerOf } from "../syntax/functions.ts";
+import { containerOf, isFunctionLiteral } from "../syntax/functions.ts";
 import { isFirstLookInto, isLengthOf, sourceOfVariable } from "../syntax/items.ts";
 import { referentOf, writesTo } from "../syntax/references.ts";
 import { descendantsOf, isInside, isSameCode, repeatsOf } from "../syntax/walk.ts";
@@ -36,6 +36,8 @@ function besideFoundItem(program: ts.Program, read: ts.ElementAccessExpression):
   const search = sourceOfVariable(program, base) ?? unwrap(base);
   if (!ts.isCallExpression(search) || !/^Array\.(indexOf|findIndex)$/.test(platformCalleeOf(program, search) ?? ""))
     return undefined;
+  const asksForPlace = search.arguments.some((test) => isFunctionLiteral(test) && test.parameters.length > 1);
+  if (asksForPlace || search.arguments.length > 1) return undefined;
   const [list, variable] = [receiverOf(search), declarationOf(program, base)];
   const isAsFound =
     list !== undefined &&

@@ -87,6 +87,8 @@ export function doubtFallbacksIn(flow: Flow, test: ts.Expression, { whenTrue, wh
     doubtFallbacks(flow, whenTrue, more);
     doubtFallbacks(flow, whenFalse, less);
   } else if (isBinary(test, ...EQUALITY)) {
+    // A chain that is cut short is not 0, so `list?.length === 0` fails for a missing list too.
+    if (ts.isOptionalChain(test.left) && isEmptyLiteral(test.right) && !literalEmptyOf(test.right)) return;
     const asksIfEqual = operatorOf(test)?.startsWith("=");
     doubtFallbacks(flow, asksIfEqual === isEmptyLiteral(test.right) ? whenFalse : whenTrue, test.left);
   } else {

@@ -3,7 +3,7 @@ import { parameterFor } from "@watertight/type-utils";
 import ts from "typescript";
 import { functionNamedBy } from "../syntax/callees.ts";
 import { pathsCheckedFrom } from "../syntax/checked-paths.ts";
-import { lastNameOf, literalEmptyOf, textOfName, unwrap } from "../syntax/expressions.ts";
+import { isBinary, lastNameOf, literalEmptyOf, textOfName, unwrap } from "../syntax/expressions.ts";
 import { writtenItemsBehind } from "../syntax/items.ts";
 import { sourceOf } from "../values/origin.ts";
 import type { Operand } from "../values/value.ts";
@@ -53,7 +53,7 @@ function doubtWhatIsChecked(flow: Flow, source: ts.Node): void {
     const [parameter, owner] = [parameterFor(callee, argument), refOf(flow, argument)];
     for (const path of parameter && owner ? pathsCheckedFrom(flow.program, parameter) : []) {
       const place = path.reduce((ref, link) => ref?.child(link.name.text, link), owner);
-      if (place && path.length) flow.run.vetted.add(place);
+      if (place?.parent) flow.run.vetted.add(place);
       doubtNullAt(flow, place);
     }
   }
@@ -84,10 +84,15 @@ export function doubtSources(flow: Flow, tested: readonly Ref[]): void {
   }
 }
 
+function termsOf(node: ts.Expression): ts.Expression[] {
+  const inner = unwrap(node);
+  return isBinary(inner, "+", "-") ? [...termsOf(inner.left), ...termsOf(inner.right)] : [inner];
+}
+
 /** `kindOf(value) === "object"`, `Number(value) > 0` and `asLeaf(value) !== undefined` may rule out that `value` is null. */
 export function doubtClassified(flow: Flow, subject: Operand, other: Operand): void {
   const call = unwrap(subject.node);
-  doubtWhatIsChecked(flow, call);
+  for (const term of termsOf(call)) doubtWhatIsChecked(flow, term);
   if (!ts.isCallExpression(call) || !(ts.isLiteralExpression(unwrap(other.node)) || literalEmptyOf(other.node))) return;
   for (const argument of call.arguments) doubtNullAt(flow, refOf(flow, argument));
 }

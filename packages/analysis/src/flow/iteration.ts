@@ -3,7 +3,7 @@ import ts from "typescript";
 import { VIEWS } from "../models/arrays.ts";
 import { LENGTHS } from "../models/strings.ts";
 import { isFirstLookInto } from "../syntax/items.ts";
-import { writesIn } from "../syntax/writes.ts";
+import { isInside } from "../syntax/walk.ts";
 import { constantFacts, constantIn, type NumberFacts, type Witness } from "../values/number-facts.ts";
 import { between, exactly, isInfinite } from "../values/range.ts";
 import { HAS_ITEMS } from "../values/shape.ts";
@@ -11,9 +11,7 @@ import { deferred, numberValue, type Operand, type Value } from "../values/value
 import { itemOf } from "./elements.ts";
 import { doubtFallbacks } from "./fallbacks.ts";
 import type { Flow } from "./flow.ts";
-import { conjunctsOf } from "./loop-counters.ts";
 import type { Loop } from "./loops.ts";
-import { mentionsOf } from "./places.ts";
 import { lengthOf } from "./reads.ts";
 import type { Ref } from "./ref.ts";
 import { State } from "./state.ts";
@@ -46,26 +44,9 @@ export function hasItems({ state }: Flow, { ref, value }: Operand): boolean {
   return (ref !== undefined && otherCountsOf(ref).some(isPositive)) || value.shape.properties?.has(HAS_ITEMS) === true;
 }
 
-/** The test that each pass opens with, and without which it does nothing. */
-function gateOf({ statement: body }: ts.ForOfStatement): ts.Expression | undefined {
-  const [first, second]: readonly ts.Statement[] = ts.isBlock(body) ? body.statements : [body];
-  if (!first || !ts.isIfStatement(first) || first.elseStatement) return undefined;
-  const { thenStatement: arm, expression } = first;
-  const opening: ts.Node = (ts.isBlock(arm) ? arm.statements[0] : undefined) ?? arm;
-  if (ts.isContinueStatement(opening)) return expression;
-  return second ? undefined : conjunctsOf(expression)[0];
-}
-
-/** A given list that has items may still have none that the loop takes, if only the item decides that. */
-function maySkipAll(
-  flow: Flow,
-  { node, carried }: Pick<Loop, "node" | "carried">,
-  { ref, node: list }: Operand,
-): boolean {
-  const gate = ts.isForOfStatement(node) ? gateOf(node) : undefined;
-  if (!gate || !ref || !ts.isParameter(ref.node) || flow.calls.length || flow.run.vetted.has(ref)) return false;
-  const isCarried = (mention: { ref: Ref }): boolean => carried.some((each) => each.ref === mention.ref.root);
-  return isFirstLookInto(list) && !writesIn(gate).calls.length && !mentionsOf(flow, gate).some(isCarried);
+/** Nothing is known of the items of a list that any caller gives, and that the function has not looked into. */
+function holdsAnyItems({ calls, run }: Flow, { ref, node }: Operand): boolean {
+  return !calls.length && !!ref && ts.isParameter(ref.node) && !run.vetted.has(ref) && isFirstLookInto(node);
 }
 
 export function itemLoop(
@@ -85,6 +66,7 @@ export function itemLoop(
     (source.ref !== undefined && flow.run.vetted.has(source.ref)) || hasItems(flow, source) || Boolean(tuple?.least);
   const fromEnd = (pass?: number): number | undefined =>
     pass !== undefined && min === max ? Number(max) - 1 - pass : undefined;
+  const isOpen = holdsAnyItems(flow, source);
   let current: number | undefined;
   return {
     ...loop,
@@ -93,16 +75,15 @@ export function itemLoop(
     isLimitCertain,
     test: (pass) => {
       current = pass;
-      const mayStop =
-        pass === undefined ||
-        (pass >= min && !(isVetted && pass === 0 && max > 0)) ||
-        (pass === 0 && maySkipAll(flow, loop, source));
+      const mayStop = pass === undefined || (pass >= min && !(isVetted && pass === 0 && max > 0));
       return {
         whenTrue: max > (pass ?? 0) ? flow.state.fork() : State.unreachable(),
         whenFalse: mayStop ? flow.state.fork() : State.unreachable(),
       };
     },
     body: () => {
+      // What a test of one such item showed says nothing of the next.
+      if (isOpen) flow.state.forgetTies(({ root }) => root.node.pos >= 0 && isInside(root.node, loop.node));
       doubtFallbacks(flow, flow.state, source.node);
       const any = itemOf(flow.context, source, source.node);
       const at = isReversed ? fromEnd(current) : current;

@@ -1,8 +1,10 @@
 import ts from "typescript";
 import { mixesBits } from "../syntax/bit-idioms.ts";
+import { conditionsAround } from "../syntax/conditions.ts";
 import { textOfName } from "../syntax/expressions.ts";
+import { containerOf } from "../syntax/functions.ts";
 import { mentionsWithin } from "../syntax/references.ts";
-import { sizeOf } from "../syntax/walk.ts";
+import { descendantsOf, sizeOf } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { mapAbsences, type Nullness } from "../values/nullness.ts";
 import {
@@ -23,6 +25,7 @@ import { strideOf, type Carried } from "./loop-variables.ts";
 import type { Split } from "./narrowing.ts";
 import { hasRecurrence } from "./recurrences.ts";
 import type { Ref } from "./ref.ts";
+import { suspend } from "./resets.ts";
 import { joinStates, State, withValue } from "./state.ts";
 import { withJumpTarget } from "./statements.ts";
 
@@ -199,6 +202,13 @@ function widen(flow: Flow, loop: Loop, growing: readonly Carried[]): void {
   }
 }
 
+/** An `await` that a pass always gets to. */
+function pauseIn({ node, parts }: Loop): ts.Node | undefined {
+  if (!ts.isIterationStatement(node, false)) return undefined;
+  const pauses = parts.flatMap((part) => descendantsOf(part, ts.isAwaitExpression));
+  return pauses.find((pause) => containerOf(pause) === containerOf(node) && !conditionsAround(pause, node).length);
+}
+
 /** Stands for any number of passes with two: a trial from a state that assumes nothing, and the real one from its result. */
 function runWidened(flow: Flow, loop: Loop, mayGrow: boolean): State[] {
   const never = testFrom(flow, loop, flow.state, 0).whenFalse;
@@ -234,6 +244,9 @@ function runWidened(flow: Flow, loop: Loop, mayGrow: boolean): State[] {
       if (value !== UNKNOWN) flow.state.refine(variable.ref, value.with({ number: settle, nullness }), variable.entry);
     }
   }
+  // A later pass starts after the pause in the one before it.
+  const pause = pauseIn(loop);
+  if (pause) suspend(flow, pause);
   const { breaks } = runPass(flow, loop);
   const last = flow.state.isReachable ? testFrom(flow, loop, flow.state).whenFalse : State.unreachable();
   flow.state = never;

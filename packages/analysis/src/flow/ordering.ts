@@ -35,6 +35,7 @@ import { doubtMentions } from "./doubts.ts";
 import { operandOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
 import { withOwnersPresent, type Split } from "./narrowing.ts";
+import { withoutCuts } from "./optional-chains.ts";
 import { splitOffset } from "./places.ts";
 import type { Ref } from "./ref.ts";
 import { boundDifference } from "./related-numbers.ts";
@@ -213,8 +214,8 @@ export function narrowNumber(state: State, { ref, value, node }: Operand, after:
   if (isImpossible(after, value)) return State.unreachable();
   if (!ref || ts.isCallExpression(unwrap(node))) return state;
   // `i++ < n` compares the old value, and `(x = y) < n` the new.
-  const current = state.get(ref) ?? value;
-  state.refine(ref, current.with({ number: after }), value);
+  const held = withoutCuts(value);
+  state.refine(ref, (state.get(ref) ?? held).with({ number: after }), held);
   dropRelatives(state, ref, value.number, after);
   return state;
 }

@@ -41,7 +41,9 @@ function isHeldBack(program: ts.Program, reset: ts.Expression, waiter: ts.Node):
 
 /** Between its pause and its next use of the place, the waiter compares a counter or a state that changes with the reset. */
 function isWarned(reset: ts.Expression, waiter: ts.Node, pause: ts.Node): boolean {
-  const resumption = ts.isFunctionLike(pause) ? pause.pos : pause.end;
+  const isUsedLater = repeatsOf(reset, waiter).some(({ pos }) => pos >= pause.end);
+  const loop = isUsedLater ? undefined : ts.findAncestor(pause, (node) => ts.isIterationStatement(node, false));
+  const resumption = ts.isFunctionLike(pause) ? pause.pos : (loop?.pos ?? pause.end);
   const use = repeatsOf(reset, waiter).find(({ pos }) => pos >= resumption);
   const warns = (field: ts.Expression): boolean =>
     field.pos >= resumption &&

@@ -108,6 +108,13 @@ export class State {
     });
   }
 
+  forgetTies(isOver: (place: Ref) => boolean): void {
+    this.update((entry) => {
+      const ties = [...(entry.ties ?? [])].filter(([place]) => !isOver(place));
+      return ties.length === (entry.ties?.size ?? 0) ? entry : { ...entry, ties: new Map(ties) };
+    });
+  }
+
   noteTest(tested: readonly Ref[], isSpeculative = false): void {
     this.trail = after(this.trail, tested, isSpeculative);
   }

@@ -58,5 +58,8 @@ export function asTried(
     tried.absences.some((other) => other.empty === empty && !isUncheckedItem(other));
   const { may, absences } = usual.nullness;
   const left = absences.filter((absence) => !isEvident(absence) || isReached(absence));
-  return usual.with({ nullness: { may: { ...may, present: tried.may.present || !left.length }, absences: left } });
+  // What is ruled out stays on record, or the callee's declared result would bring it back.
+  const ruledOut = absences.filter((absence) => !left.includes(absence) && site.callee.type);
+  const kept = [...left, ...ruledOut.map((absence): Absence => ({ ...absence, grade: "possible" }))];
+  return usual.with({ nullness: { may: { ...may, present: tried.may.present || !left.length }, absences: kept } });
 }

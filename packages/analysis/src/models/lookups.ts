@@ -139,6 +139,10 @@ export const TOLERATES_NULL: ReadonlySet<string> = new Set([
 /** The same, for names that a project's own functions often have. */
 export const ONLY_STORES_OR_COMPARES = /^(Readonly|Weak)?(Map\.get|Array\.concat)$/;
 
+/** Platform functions that throw on an empty text, so that it is no fallback for their argument. */
+export const REFUSES_BLANK =
+  /^(JSON\.parse|(url\.)?URL|ParentNode\.querySelector(All)?|Document\.createElement|DOMTokenList\.(add|remove|toggle)|fs(\/promises)?\.(read|write|open|stat|mkdir)\w*)$/;
+
 export const GIVES_NAN_FOR_EMPTY = /^((NumberConstructor\.)?parse(Int|Float)|DateConstructor\.parse)$/;
 
 /** `for (const name of ["HOST"]) if (!process.env[name]) throw`, or the same in a helper. */

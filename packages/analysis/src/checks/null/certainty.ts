@@ -20,6 +20,7 @@ import { isAskedFirst } from "./asked-first.ts";
 import { isExcusedByCustom, isShownAt, placeOfUse, type Arrival } from "./evidence.ts";
 import { takesNoInput } from "./inputs.ts";
 import { isKnownEntry } from "./known-entries.ts";
+import { isRuledNearby } from "./nearby-rules.ts";
 import { isRuledByClass } from "./own-state.ts";
 import { isPrepared } from "./prepared-state.ts";
 
@@ -209,6 +210,7 @@ function isRuledByProgram(inquiry: Inquiry, arrival: Arrival): boolean {
     (absence.cause === "type" && inquiry.calls.length > 1) ||
     isTestedElsewhere ||
     isRuledByClass(program, absence) ||
+    isRuledNearby(program, absence, use) ||
     (absence.cause === "type" && isPrepared(program, sourceOf(absence.origin).node, use)) ||
     takesNoInput(program, absence)
   );

@@ -9,6 +9,8 @@ import {
 } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Suggestion, TextEdit } from "../../finding.ts";
+import { platformCalleeOf } from "../../flow/builtins/index.ts";
+import { REFUSES_BLANK } from "../../models/lookups.ts";
 import { asOperand, replaceWithOperation } from "../../reporting/code.ts";
 import { insertAt, replace, suggest } from "../../reporting/edits.ts";
 import { quote } from "../../reporting/wording.ts";
@@ -71,8 +73,12 @@ function useDefault(program: ts.Program, node: ts.Expression): Suggestion | unde
       (writerOf(node.parent) !== undefined || writesIn(node.parent.parent).containers.includes(node)));
   const type = literalEmptyOf(bare) ? expectedTypeOf(program, node) : typeOf(program, node);
   const isDivisor = isBinary(node.parent, "/", "%") && node.parent.right === node;
+  const isParsed =
+    ts.isCallOrNewExpression(node.parent) && REFUSES_BLANK.test(platformCalleeOf(program, node.parent) ?? "");
   const fallback =
-    isWritten || isDivisor || ts.isElementAccessExpression(node.parent) ? undefined : defaultFor(program, type);
+    isWritten || isDivisor || isParsed || ts.isElementAccessExpression(node.parent)
+      ? undefined
+      : defaultFor(program, type);
   return fallback ? suggest(`Fall back to ${quote(fallback)}`, withFallback(node, bare, fallback)) : undefined;
 }
 

@@ -82,7 +82,7 @@ export function makeUnsigned(site: ts.Expression): Suggestion | undefined {
 }
 
 function powerOfTwo(count: ts.Expression): string {
-  return `2 ** ${asOperand(count)}`;
+  return literalNumberOf(count) === 1 ? "2" : `2 ** ${asOperand(count)}`;
 }
 
 /** By its name, or by any key into its table. */

@@ -20,6 +20,8 @@ import { expose } from "../effects.ts";
 import { itemOf } from "../elements.ts";
 import type { Flow } from "../flow.ts";
 import { withHolesFilled } from "../literals.ts";
+import { excluding } from "../narrowing.ts";
+import { narrowNumber } from "../ordering.ts";
 import { refOf } from "../places.ts";
 import { lengthOf } from "../reads.ts";
 import { promisedBy } from "../summaries.ts";
@@ -144,11 +146,19 @@ function vetItems(flow: Flow, call: Call, { source, callback }: Visit): void {
 }
 
 function testUntil(stopsAt: boolean): Behaviour {
-  return onReceiver((flow, call, visit) => {
+  return (flow, call) => {
+    const { receiver: source, args, node } = call;
+    if (!source) return undefined;
+    const visit = { source, callback: args[0] };
     visitItems(flow, call, { ...visit, isPredicate: true, stopsAt });
-    if (call.isTest) vetItems(flow, call, visit);
-    return SOMETHING;
-  });
+    if (!call.isTest) return { value: SOMETHING };
+    vetItems(flow, call, visit);
+    // Only a list with items can stop the visit.
+    const length = { node: source.node, ref: source.ref?.child("length", node), value: lengthOf(flow, source) };
+    const stopped = narrowNumber(flow.state.fork(), length, excluding(length.value.number, 0n));
+    const ended = flow.state.fork();
+    return { value: SOMETHING, split: { whenTrue: stopsAt ? stopped : ended, whenFalse: stopsAt ? ended : stopped } };
+  };
 }
 
 function reduce(isReversed: boolean): Behaviour {

@@ -33,7 +33,7 @@ import { withAbsence } from "../reads.ts";
 import type { Ref } from "../ref.ts";
 import { asPresent } from "../uses.ts";
 import type { Behaviour } from "./index.ts";
-import { hasEveryKey, isListed, isPickedFrom, mayBeEntered } from "./map-keys.ts";
+import { hasEveryKey, isKeptBeside, isListed, isPickedFrom, mayBeEntered } from "./map-keys.ts";
 
 /** The place of `map.get(key)`, whichever method is called with that key. */
 function entryRef(flow: Flow, { node, receiver, args: [key] }: Call): Ref | undefined {
@@ -73,6 +73,7 @@ function lookUp(flow: Flow, call: Call): Value {
       (isThis(key.node) ||
         (receiver &&
           (isPickedFrom(flow.program, receiver, key) ||
+            isKeptBeside(flow.program, receiver, key) ||
             mayBeEntered(flow.program, receiver, key) ||
             hasEveryKey(flow, receiver, key))));
     return hasChanged || isGrown || mayBeThere ? { ...absence, grade: "possible" } : absence;

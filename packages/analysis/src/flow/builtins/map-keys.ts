@@ -1,5 +1,5 @@
 // What shows that a map has a key, apart from a `has` or a `set` on the way.
-import { literalValuesOf, platformNameOf, typeOf } from "@watertight/type-utils";
+import { declarationOf, literalValuesOf, platformNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { mayRead } from "../../syntax/behaviour.ts";
 import { callOf, functionNamedBy, receiverOf } from "../../syntax/callees.ts";
@@ -51,6 +51,23 @@ export function mayBeEntered(program: ts.Program, map: Operand, key: Operand): b
     const isDone = callee !== undefined && (runsAtOnce(callee) || ts.isAwaitExpression(call.parent));
     return isDone && ["set", lastNameOf(map.node) ?? ""].every((name) => mayRead(program, callee, name));
   });
+}
+
+/** `const { byId, order } = index(posts)`: the key is from a list that was made along with the map. */
+export function isKeptBeside(program: ts.Program, map: Operand, key: Operand): boolean {
+  const list = listBehind(program, key.node);
+  const [own, other] = [map.node, list && rootOfCalls(list)].map((name) => name && declarationOf(program, name));
+  return (
+    own !== undefined &&
+    ts.isBindingElement(own) &&
+    ts.isVariableDeclaration(own.parent.parent) &&
+    own.parent === other?.parent
+  );
+}
+
+function rootOfCalls(node: ts.Expression): ts.Expression {
+  const owner = ts.isCallExpression(node) ? receiverOf(node) : undefined;
+  return owner ? rootOfCalls(owner) : node;
 }
 
 /** `map.keys().next().value` or `Math.max(...map.keys())`. */

@@ -1,0 +1,65 @@
+// Code near a use that shows a rule of the program, by which a value that could be missing is there.
+import { platformNameOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { functionNamedBy } from "../../syntax/callees.ts";
+import { conditionsAround, forksOnWayTo, leaves, subjectOfNullTest } from "../../syntax/conditions.ts";
+import { EQUALITY, isBinary, literalEmptyOf } from "../../syntax/expressions.ts";
+import { containerOf } from "../../syntax/functions.ts";
+import { listBehind, sourceOfVariable } from "../../syntax/items.ts";
+import { isSameCode } from "../../syntax/walk.ts";
+import { writesIn } from "../../syntax/writes.ts";
+import type { Absence } from "../../values/nullness.ts";
+import { sourceOf } from "../../values/origin.ts";
+
+/** `message.isSystem ? … : message.author.name`: the flag tells which form the object has. */
+function isUnderOwnFlag(program: ts.Program, read: ts.PropertyAccessExpression, use: ts.Node): boolean {
+  return conditionsAround(use, containerOf(use)).some((condition) => {
+    const flag = subjectOfNullTest(condition) ?? condition;
+    return (
+      ts.isPropertyAccessExpression(flag) &&
+      isSameCode(flag.expression, read.expression) &&
+      ts.isIdentifier(flag.expression) &&
+      primitiveKindOf(typeOf(program, flag).getNonNullableType()) === "boolean"
+    );
+  });
+}
+
+/** `const job = { text }; for (const step of steps) step(job)`: it is handed round in order to be filled in. */
+function isHandedRound(program: ts.Program, { expression: owner, pos }: ts.PropertyAccessExpression): boolean {
+  const made = sourceOfVariable(program, owner);
+  const mayFill = ({ expression: callee, arguments: args, parent, end }: ts.CallExpression): boolean =>
+    end <= pos &&
+    ts.isExpressionStatement(parent) &&
+    args.some((argument) => isSameCode(argument, owner)) &&
+    !functionNamedBy(program, callee) &&
+    platformNameOf(program, callee) === undefined;
+  return !!made && ts.isObjectLiteralExpression(made) && writesIn(containerOf(made)).calls.some(mayFill);
+}
+
+/** `for (const at of takenIn(board)) board[at].owner`. */
+function hasPickedIndex(program: ts.Program, read: ts.ElementAccessExpression): boolean {
+  const indexes = listBehind(program, read.argumentExpression);
+  const picksFromList = (call: ts.CallExpression): boolean =>
+    call.arguments.some((argument) => isSameCode(argument, read.expression)) &&
+    !!functionNamedBy(program, call.expression);
+  return !!indexes && writesIn(sourceOfVariable(program, indexes) ?? indexes).calls.some(picksFromList);
+}
+
+/** `const rate = rateOf(kind); if (kind === "free") return 0;` leaves for the very argument that has no result. */
+function leavesForArgument(call: ts.CallExpression, use: ts.Node): boolean {
+  const singlesOut = (test: ts.Expression): boolean =>
+    isBinary(test, ...EQUALITY) &&
+    !literalEmptyOf(test.right) &&
+    call.arguments.some((argument) => isSameCode(argument, test.left));
+  return forksOnWayTo(use, call).some(
+    (fork) => ts.isIfStatement(fork) && leaves(fork.thenStatement) && singlesOut(fork.expression),
+  );
+}
+
+export function isRuledNearby(program: ts.Program, { cause, origin, resultOf }: Absence, use: ts.Node): boolean {
+  if (resultOf && cause === "written") return leavesForArgument(resultOf, use);
+  const { node: read } = sourceOf(origin);
+  if (cause !== "type") return false;
+  if (ts.isElementAccessExpression(read)) return hasPickedIndex(program, read);
+  return ts.isPropertyAccessExpression(read) && (isUnderOwnFlag(program, read, use) || isHandedRound(program, read));
+}
