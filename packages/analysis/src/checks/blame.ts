@@ -29,8 +29,10 @@ function comesFromCaller({ hazard, calls }: Sighting, call: CallSite): boolean {
   const { origin, node, defect, followsFromLiteral } = hazard;
   if (!origin || node !== call.node || followsFromLiteral) return true;
   const source = sourceOf(origin);
-  const isPassed = ({ value }: Operand): boolean =>
-    [...value.number.witnesses, ...value.nullness.absences].some((evidence) => sourceOf(evidence.origin) === source);
+  const isPassed = ({ value }: Operand): boolean => {
+    const numbers = [value, ...(value.shape.properties?.values() ?? [])].flatMap(({ number }) => number.witnesses);
+    return [...numbers, ...value.nullness.absences].some((evidence) => sourceOf(evidence.origin) === source);
+  };
   const isCallers = (step: Origin): boolean =>
     isInside(step.node, outermostFunctionOf(call.node)) && !isInside(step.node, call.callee);
   if (call.args.some(isPassed) || historyOf(origin).some(isCallers)) return true;

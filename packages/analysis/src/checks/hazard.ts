@@ -33,6 +33,8 @@ export interface Hazard {
   readonly defect?: ts.Node;
   /** It rests on not knowing the arguments, so a function whose calls are all known has it only if one of them does. */
   readonly restsOnCallers?: boolean;
+  /** The same for a property of an argument, which the callers may all have filled in. */
+  readonly restsOnTheirObjects?: boolean;
   /** It arises in the callee, but only with what is written in this call. */
   readonly followsFromLiteral?: boolean;
   readonly message: () => string;

@@ -20,9 +20,10 @@ import { mentionsOfName, referencesTo } from "../syntax/references.ts";
 import { outlineOf } from "../syntax/results.ts";
 import { isInside, isSameCode, perNode, sizeOf } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
+import { constantIn } from "../values/number-facts.ts";
 import { isEvident } from "../values/nullness.ts";
 import { isBounded, isWithin } from "../values/range.ts";
-import type { Operand } from "../values/value.ts";
+import type { Operand, Value } from "../values/value.ts";
 import { bringsEvidence, SMALL } from "./brought-evidence.ts";
 import type { Flow } from "./flow.ts";
 import type { CallSite } from "./observation.ts";
@@ -76,10 +77,11 @@ const hasArithmetic = perNode((fn: ts.Node): boolean =>
 
 /** Whether the callee computes with a number that is shown, or reads the characters of a text that is written out. */
 function feedsFormula({ program }: Flow, { callee, args }: CallSite): boolean {
+  const hasWrittenPart = ({ shape: { kind, properties } }: Value): boolean =>
+    kind === "object" && [...(properties?.values() ?? [])].some((part) => constantIn(part.number) !== undefined);
   const isShown = ({ value }: Operand, index: number): boolean =>
-    takesNumber(program, parameterAt(callee, index)) &&
     computesWith(program, parameterAt(callee, index)) &&
-    value.number.witnesses.length > 0;
+    (takesNumber(program, parameterAt(callee, index)) ? value.number.witnesses.length > 0 : hasWrittenPart(value));
   const isText = args.some(({ node }) => ts.isStringLiteralLike(node));
   if (isText && ["charCodeAt", "codePointAt"].some((name) => mayRead(program, callee, name))) return true;
   const { isVoid, isNeverNumber, givesLiteral } = outlineOf(callee);

@@ -164,15 +164,15 @@ export function evaluateCall(flow: Flow, node: CallNode, isTest: boolean): Outco
   const platformName = platformCalleeOf(flow.program, node);
   const fn = platformName === undefined ? bodyBehind(flow, call, callee) : undefined;
   for (const operand of call.args) flow.observe({ kind: "handover", role: "argument", node, operand, callee: fn });
+  // `failIf(item === undefined, "no item")` and `if (demand(item !== undefined))`.
+  if (fn && (isTest || (isRunForEffect(node) && mayThrow(fn))))
+    for (const { node: argument } of args) if (isPlainTest(unwrap(argument))) doubtMentions(flow, argument, "all");
   exerciseUnbound(flow, call, platformName, fn);
   const outcome =
     platformName !== undefined
       ? callPlatform(flow, call, platformName)
       : ((fn ? undefined : callAnyOf(flow, call, callee.value.shape.choices)) ?? callOther(flow, call, fn));
   if (asserted && !outcome.isFollowed) doubtMentions(flow, asserted, "all");
-  // `failIf(item === undefined, "no item")`.
-  if (fn && isRunForEffect(node) && mayThrow(fn))
-    for (const { node: argument } of args) if (isPlainTest(unwrap(argument))) doubtMentions(flow, argument, "all");
   if (fn && isRunForEffect(node)) doubtPacked(flow, fn, node.arguments ?? []);
   if (isNever || (fn && isRunForEffect(node) && neverReturns(flow.program, fn))) flow.state = State.unreachable();
   const value = platformName !== undefined && args.length ? unlessComparedBefore(node, outcome.value) : outcome.value;

@@ -107,6 +107,8 @@ export function withFallback(value: Value, fallback: ts.Expression): Value {
   const node = unwrap(fallback);
   if (ts.isStringLiteralLike(node) && !node.text)
     return value.with({ shape: () => ({ ...value.shape, blankAt: emptyFallback(node) }) });
+  if (ts.isStringLiteralLike(node) && isBinary(fallback.parent, "||"))
+    return value.with({ shape: () => ({ ...value.shape, isTruthy: true }) });
   const parts = ts.isArrayLiteralExpression(node)
     ? node.elements
     : ts.isObjectLiteralExpression(node)

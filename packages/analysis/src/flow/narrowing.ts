@@ -220,12 +220,13 @@ function isArgument({ program }: Flow, node: ts.Expression): boolean {
 export function splitOnTruth(flow: Flow, operand: Operand): Split & { tested: Value } {
   const { value, node } = operand;
   const { may } = value.nullness;
-  const { constant, kind } = value.shape;
+  const { constant, kind, isTruthy = false } = value.shape;
   const facts = kind || constant !== undefined ? UNKNOWN_NUMBER : value.number;
   const isNumeric = facts.kind === "number" || facts.kind === "bigint";
   const isAlwaysTruthy =
     kind === "object" ||
     kind === "array" ||
+    isTruthy ||
     Boolean(constant) ||
     (isNumeric && !includes(facts.range, 0n) && !facts.range.nan);
   const isAlwaysFalsy = constant === false || constant === "" || (isNumeric && constantIn(facts) === 0n);

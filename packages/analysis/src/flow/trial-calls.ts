@@ -1,10 +1,13 @@
 // A summary says what a function gives any caller. This caller's state may rule out the null in it.
 import ts from "typescript";
+import { functionNamedBy } from "../syntax/callees.ts";
+import { conditionsAround, isInElseOf } from "../syntax/conditions.ts";
 import { isChecked, literalEmptyOf, wrapped } from "../syntax/expressions.ts";
 import { ownNodesOf, type FunctionNode } from "../syntax/functions.ts";
 import { outlineOf } from "../syntax/results.ts";
-import { perNode, sizeOf } from "../syntax/walk.ts";
+import { isSameCode, perNode, sizeOf } from "../syntax/walk.ts";
 import { isEvident, type Absence } from "../values/nullness.ts";
+import { historyOf } from "../values/origin.ts";
 import type { Operand, Value } from "../values/value.ts";
 import { Run, type Flow } from "./flow.ts";
 import { invoke } from "./inlining.ts";
@@ -27,6 +30,17 @@ function isWorthTrying({ context, observer, calls, chain, run }: Flow, { node, c
   const isNeeded = !ts.isExpressionStatement(wrapped(node).parent) && !isChecked(node);
   const canRun = sizeOf(callee) <= LARGEST_TRIED && !chain.some(({ owner }) => owner === callee);
   return isNeeded && canRun && mayWriteEmptyResult(callee);
+}
+
+/** `node.left ? lowest(node.left) : node` gives itself no null, so it has no way to one that the first call lacks. */
+function isGuardedRecursion({ program }: Flow, { origin }: Absence, fn: FunctionNode): boolean {
+  const call = historyOf(origin)
+    .map(({ node }) => node)
+    .find(ts.isCallExpression);
+  if (!call || functionNamedBy(program, call.expression) !== fn) return false;
+  const isTestedFirst = (argument: ts.Expression): boolean =>
+    conditionsAround(call, fn).some((test) => isSameCode(test, argument) && !isInElseOf(test, call));
+  return call.arguments.some(isTestedFirst);
 }
 
 /** The callee's usual result, less a null that a run from the present state does not get to. The run leaves no trace. */
@@ -55,7 +69,9 @@ export function asTried(
   // A callee's tests show no nulls of their own, so a way out may have a weaker grade here, or hide behind another null.
   const isUncheckedItem = (other: Absence): boolean => !isEvident(other) && /^(index|lookup)$/.test(other.cause);
   const isReached = ({ empty }: Absence): boolean =>
-    tried.absences.some((other) => other.empty === empty && !isUncheckedItem(other));
+    tried.absences.some(
+      (other) => other.empty === empty && !isUncheckedItem(other) && !isGuardedRecursion(flow, other, site.callee),
+    );
   const { may, absences } = usual.nullness;
   const left = absences.filter((absence) => !isEvident(absence) || isReached(absence));
   // What is ruled out stays on record, or the callee's declared result would bring it back.

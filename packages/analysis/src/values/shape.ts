@@ -22,6 +22,8 @@ export interface Shape {
   /** Nothing changes it, so it can be handed around without losing what is known. */
   readonly isFrozen?: boolean;
   readonly constant?: string | boolean;
+  /** It is `given || "default"`, so not even a text is empty. */
+  readonly isTruthy?: boolean;
   readonly alphabet?: Alphabet;
   /** The number whose decimal digits the string is. */
   readonly spelled?: NumberFacts;

@@ -22,7 +22,7 @@ import {
   wrapped,
 } from "../../syntax/expressions.ts";
 import { containerOf, outermostFunctionOf, runsAtStart, type FunctionNode } from "../../syntax/functions.ts";
-import { listBehind } from "../../syntax/items.ts";
+import { listBehind, sourceOfVariable } from "../../syntax/items.ts";
 import { perDepth, referentOf, writesTo } from "../../syntax/references.ts";
 import { descendantsOf, isInside, isSameCode, perNode } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
@@ -122,7 +122,7 @@ function placesFilledBy(fn: FunctionNode): ts.Expression[] {
 }
 
 function fills(program: ts.Program, name: ts.Expression, state: readonly ts.Declaration[]): boolean {
-  const fn = ts.isExpressionStatement(wrapped(questionAt(name)).parent) ? bodyOf(program, name) : undefined;
+  const fn = bodyOf(program, name);
   return (
     fn !== undefined &&
     placesFilledBy(fn).some((target) => state.some((place) => place === referentOf(program, target)))
@@ -143,8 +143,11 @@ export function isAskedFirst(program: ts.Program, { resultOf: call }: Absence): 
     // The key is one that the same store has listed, or that the same function has let through.
     if (lists.some((list) => isInside(name, list)) && (isSame || sharesState(name))) return true;
     const question = questionAt(name);
+    const givesKey = call.arguments.some((key) => sourceOfVariable(program, key) === question);
+    if (givesKey && !isSame && fills(program, name, state)) return true;
     if (!sharesKey(question, call)) return false;
-    if (!decides(question, call)) return !isSame && fills(program, name, state);
+    const isStep = ts.isExpressionStatement(wrapped(question).parent);
+    if (!decides(question, call)) return !isSame && isStep && fills(program, name, state);
     return isSame ? isSameCode(question, call) : sharesState(name) || isCalleesOwnTest(name);
   });
 }

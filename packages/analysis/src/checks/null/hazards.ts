@@ -1,3 +1,4 @@
+import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { CallSite } from "../../flow/observation.ts";
 import { placeOf, quote } from "../../reporting/wording.ts";
@@ -106,6 +107,12 @@ function restsOnArguments({ cause, origin }: Absence): boolean {
   return cause === "lookup" ? ts.isCallExpression(source) : cause === "type" && ts.isParameter(source.parent);
 }
 
+function isPartOfArgument(program: ts.Program, { cause, origin }: Absence): boolean {
+  const { node: source } = sourceOf(origin);
+  const owner = cause === "type" && ts.isPropertyAccessExpression(source) ? source.expression : undefined;
+  return !!owner && ts.isIdentifier(owner) && ts.isParameter(declarationOf(program, owner) ?? owner);
+}
+
 /** The report for a null that does harm in the function under analysis. `outcome` ends its sentence. */
 export function ownHazard(
   inquiry: Inquiry,
@@ -122,6 +129,7 @@ export function ownHazard(
     origin: absence.origin,
     defect: defectOf(absence),
     restsOnCallers: restsOnArguments(absence),
+    restsOnTheirObjects: isPartOfArgument(inquiry.program, absence),
     message: () => `${absenceSentence(inquiry.file, operand, absence)}, ${outcome}.`,
     suggestions: () => repairsFor(inquiry, operand, absence),
   };

@@ -2,7 +2,7 @@
 import { declarationOf, platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { functionNamedBy } from "../../syntax/callees.ts";
-import { isBinary, isPlainName, rootOf, startsWithThis } from "../../syntax/expressions.ts";
+import { isBinary, isPlainName, rootOf, startsWithThis, unwrap } from "../../syntax/expressions.ts";
 import { mayBeMutated, writesTo } from "../../syntax/references.ts";
 import { isAmbient, outermostFunctionOf, type FunctionNode } from "../../syntax/functions.ts";
 import { listBehind, sourceOfVariable } from "../../syntax/items.ts";
@@ -56,9 +56,21 @@ function isPure(program: ts.Program, fn: FunctionNode, room = MOST_COPIES): bool
   return !readsInput(program, fn) && descendantsOf(fn.body, isPlainName).every((name) => isKey(name) || isClosed(name));
 }
 
+/** A literal, a constant that holds one, or a choice between such. */
+function isWritten(program: ts.Program, node: ts.Expression, room = MOST_COPIES): boolean {
+  const value = unwrap(node);
+  if (ts.isConditionalExpression(value))
+    return [value.whenTrue, value.whenFalse].every((arm) => isWritten(program, arm, room));
+  const constant = room ? declarationOf(program, value) : undefined;
+  if (!constant || !ts.isVariableDeclaration(constant)) return ts.isLiteralExpression(value);
+  return (
+    !!constant.initializer && !writesTo(program, constant).length && isWritten(program, constant.initializer, room - 1)
+  );
+}
+
 /** `parseColour("#fff")` comes out the same on every run, and `themes.get(name) ?? themes.get("plain")` counts on it. */
 function isFixedCall(program: ts.Program, call: ts.CallExpression): boolean {
-  if (!call.arguments.length || !call.arguments.every(ts.isLiteralExpression)) return false;
+  if (!call.arguments.length || !call.arguments.every((argument) => isWritten(program, argument))) return false;
   const callee = functionNamedBy(program, call.expression);
   if (callee) return isPure(program, callee);
   const isFallback = isBinary(call.parent, "||", "??") && call.parent.right === call;

@@ -4,9 +4,9 @@ import { isDetour } from "../../flow/rejoining.ts";
 import { ADDING_METHODS } from "../../models/mutators.ts";
 import { receiverOf } from "../../syntax/callees.ts";
 import { isSameThroughCopies } from "../../syntax/copies.ts";
-import { isAccess, isChecked, isPlainName, lastNameOf, textOfName } from "../../syntax/expressions.ts";
+import { isAccess, isChecked, isPlainName, lastNameOf, textOfName, unwrap } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral, outermostFunctionOf } from "../../syntax/functions.ts";
-import { writtenItemsBehind } from "../../syntax/items.ts";
+import { sourceOfVariable, writtenItemsBehind } from "../../syntax/items.ts";
 import { mentionsWithin } from "../../syntax/references.ts";
 import { descendantsOf, isInside, isSameCode } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
@@ -41,6 +41,9 @@ function isAskedFor(program: ts.Program, lookup: ts.CallExpression, use: ts.Node
     const [owner, asked] = [receiverOf(question), question.arguments[0]];
     if (question === lookup || question.end > use.end || !owner || !asked || !speaksOf(question, lookup)) return false;
     if (!isSameThroughCopies(program, owner, store) || changesNothing(question, lookup, use)) return false;
+    // `const key = table.has(wanted) ? wanted : "plain"`.
+    const choice = sourceOfVariable(program, key) ?? unwrap(key);
+    if (ts.isConditionalExpression(choice) && isInside(question, choice.condition)) return true;
     const method = lastNameOf(question.expression);
     if (!isSameCode(owner, store) || !(isSameCode(asked, key) || isInside(asked, key)))
       return isSameThroughCopies(program, asked, key) || isListedWith(program, asked, key);

@@ -45,6 +45,14 @@ const mentionsOfPlace = perDeclaration((program, place) =>
   ),
 );
 
+function isLookedAt(mention: ts.Expression): boolean {
+  const { parent } = mention;
+  return (
+    isChecked(mention) ||
+    (ts.isCallExpression(parent) && /^(isArray|Boolean)$/.test(lastNameOf(parent.expression) ?? ""))
+  );
+}
+
 const keepersOf = perDeclaration((program, place): Keepers => {
   const mentions = mentionsOfPlace(program, place);
   const refuses = (mention: ts.Expression): boolean => {
@@ -59,7 +67,7 @@ const keepersOf = perDeclaration((program, place): Keepers => {
   const ensuring = mentions.filter((mention) => fills(mention) || refuses(mention)).flatMap(memberNameAround);
   return {
     ensuring: new Set(withRelays(place.getSourceFile(), ensuring)),
-    telling: new Set([...flags, ...mentions.filter(isChecked).flatMap(memberNameAround)]),
+    telling: new Set([...flags, ...mentions.filter(isLookedAt).flatMap(memberNameAround)]),
   };
 });
 
@@ -71,8 +79,10 @@ function isAskedAbout(mention: ts.Expression): boolean {
 /** `isFollowed`: the interpreter has seen what the function itself does with the place, and knows better. */
 function isPreparedAt(program: ts.Program, place: ts.Declaration, use: ts.Node, isFollowed: boolean): boolean {
   const scope = outermostFunctionOf(use);
+  // In `report.begin().add(row)`, the use of `add` starts at its name.
+  const start = ts.isPropertyAccessExpression(use) && callOf(use) ? use.name.pos : use.pos;
   const isEarlier = (mention: ts.Node): boolean =>
-    mention.end <= use.pos && outermostFunctionOf(mention) === scope && !isInside(use, mention);
+    mention.end <= start && outermostFunctionOf(mention) === scope && !isInside(use, mention);
   const earlier = (names: ReadonlySet<string>): ts.Expression[] =>
     [...names].flatMap((name) => mentionsWithin(scope, name)).filter(isEarlier);
   const { ensuring, telling } = keepersOf(program, place);
@@ -103,6 +113,11 @@ function isFilledForGood(program: ts.Program, place: ts.Declaration): boolean {
   );
 }
 
+/** `removeEventListener("move", this.onMove)` does not run the listener. */
+function isTakenOff({ parent }: ts.Node): boolean {
+  return ts.isCallExpression(parent) && /^(off|remove(Event)?Listener)$/.test(lastNameOf(parent.expression) ?? "");
+}
+
 function isStatic(place: ts.Declaration): boolean {
   return hasModifier(place, ts.ModifierFlags.Static);
 }
@@ -112,7 +127,7 @@ export function isPrepared(program: ts.Program, read: ts.Node, use: ts.Node): bo
   const place = ts.isIdentifier(read) || ts.isPropertyAccessExpression(read) ? referentOf(program, read) : undefined;
   const isShared = place !== undefined && ts.isVariableDeclaration(place) && containerOf(place) !== containerOf(read);
   if (!place || !(isShared || ts.isPropertyDeclaration(place))) return false;
-  const calls = usesAround(program, use) ?? [];
+  const calls = usesAround(program, use)?.filter((each) => !isTakenOff(each)) ?? [];
   return (
     isPreparedAt(program, place, use, containerOf(read) === containerOf(use)) ||
     (calls.length > 0 && calls.every((call) => isPreparedAt(program, place, call, false))) ||

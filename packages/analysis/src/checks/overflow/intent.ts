@@ -154,10 +154,14 @@ export function takesHighWordToo(inquiry: Inquiry, node: ts.Node, operand: ts.Ex
 
 /** `x >>> 8` or `x / 256` beside a use of the low bits of `x`. */
 export function takesHighBitsToo(inquiry: Inquiry, node: ts.Node, operand: ts.Expression): boolean {
-  return (
-    isAlsoSplitBy(node, operand, (other) => isBinary(other, ">>", ">>>") && literalNumberOf(other.right) !== 0) ||
-    takesHighWordToo(inquiry, node, operand)
-  );
+  const isSplit = (place: ts.Node, whole: ts.Expression): boolean =>
+    isAlsoSplitBy(place, whole, (other) => isBinary(other, ">>", ">>>") && literalNumberOf(other.right) !== 0) ||
+    takesHighWordToo(inquiry, place, whole);
+  // `putByte(size); putByte(size >> 8)` leaves the masking to its helper.
+  const call = inquiry.calls.at(-1);
+  const parameter = call && declarationOf(inquiry.program, operand);
+  const given = call?.args[call.callee.parameters.findIndex((each) => each === parameter)]?.node;
+  return isSplit(node, operand) || (!!given && (isSplit(given, given) || isBinary(unwrap(given), ">>", ">>>")));
 }
 
 /** `(size | 0) === size` asks whether the value fits, and a wrap is its answer. */

@@ -170,7 +170,7 @@ export const shiftsOut: BitwiseTest = (observation, inquiry) => {
       return truncationHazard(
         observation,
         inquiry,
-        value,
+        constantIn(values) !== undefined && inquiry.calls.length ? count : value,
         () => `keeps only 32 bits of a result that ${isConstant ? "is" : "can reach"} ${numeral(end)}${outcome}`,
       );
     }

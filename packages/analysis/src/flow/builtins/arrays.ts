@@ -8,6 +8,7 @@ import { joinAll } from "../../values/join.ts";
 import { inDoubt, laundered, without } from "../../values/nullness.ts";
 import { constantIn, limitedTo, type NumberFacts } from "../../values/number-facts.ts";
 import { between } from "../../values/range.ts";
+import type { Shape } from "../../values/shape.ts";
 import { deferred, numberValue, SOMETHING, UNKNOWN, type Operand, type Value } from "../../values/value.ts";
 import { exposed, withoutNullEvidence } from "../../values/weakening.ts";
 import { unlessVetted } from "../call-results.ts";
@@ -136,9 +137,11 @@ const reorder: Behaviour = (flow, { node, receiver, args: [comparison] }) => {
   if (lastNameOf(node.expression) === "toSorted") return { value };
   changeContents(flow, receiver);
   const sorted = receiver.ref && flow.state.get(receiver.ref);
-  const { emptyAt } = receiver.value.shape;
-  if (sorted && emptyAt)
-    flow.state.refine(receiver.ref, sorted.with({ shape: () => ({ ...sorted.shape, emptyAt }) }), sorted);
+  const shape = (): Shape => {
+    const { element, emptyAt } = receiver.value.shape;
+    return { ...sorted?.shape, element, emptyAt };
+  };
+  if (sorted) flow.state.refine(receiver.ref, sorted.with({ shape }), sorted);
   return { value };
 };
 

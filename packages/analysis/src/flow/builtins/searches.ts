@@ -99,6 +99,18 @@ function hasRowForAll(flow: Flow, { source, callback }: Visit): boolean {
   return !emptiesOf(type).length && literalValuesOf(type)?.every((member) => cells.includes(String(member))) === true;
 }
 
+/** The predicate runs a test that each row brings, and the last row's is `() => true` or matches any text. */
+function hasCatchAll({ source, callback }: Visit): boolean {
+  const takesAll = ({ shape: { callable, pattern } }: Value): boolean =>
+    callable
+      ? returnedExpressionsOf(callable)
+          .map((result) => result.getText())
+          .join() === "true"
+      : /^\/(\.\*|\^|\(\?:\))\/\w*$/.test(pattern?.text ?? "");
+  const cells = [...(knownItemsOf(source).at(-1)?.shape.properties ?? [])];
+  return cells.some(([name, cell]) => !!callback && mentionsWithin(callback.node, name).length > 0 && takesAll(cell));
+}
+
 /** Whether what is searched for is the greatest or least of the same list. */
 function seeksExtreme(program: ts.Program, list: ts.Expression, wanted: ts.Expression): boolean {
   const isExtreme = (node: ts.Node): boolean => {
@@ -152,6 +164,7 @@ function isBoundToFind(flow: Flow, visit: Visit): boolean {
   if (!callback) return false;
   return (
     hasRowForAll(flow, visit) ||
+    hasCatchAll(visit) ||
     seeksExtreme(flow.program, source.node, callback.node) ||
     listsWhatIsSought(flow, source.node, callback) ||
     isSearchedAgain(flow, source.node, callback)
