@@ -22,6 +22,7 @@ import { evaluate, operandOf, unlessSpeculative } from "./expressions.ts";
 import { withFallback } from "./fallbacks.ts";
 import type { Flow } from "./flow.ts";
 import { falsyPart, splitOnEmpty, splitOnTruth, truthyPart } from "./narrowing.ts";
+import { unlessPickedTogether } from "./picked-numbers.ts";
 import { relating } from "./related-numbers.ts";
 import { asPresent } from "./uses.ts";
 
@@ -42,8 +43,9 @@ export function compute(
   node: ts.Expression,
   operator: ArithmeticOperator | BitwiseOperator,
   left: Operand,
-  right: Operand,
+  given: Operand,
 ): Value {
+  const right = unlessPickedTogether(flow.program, left, given);
   const [a, b] = [left.value, right.value];
   if (isBitwise(operator)) {
     flow.observe({ kind: "bitwise", node, operator, left, right });

@@ -64,16 +64,12 @@ export function isAlwaysReached(node: ts.Node): boolean {
   return !forksBefore(node) && !conditionsAround(node, fn).length && !ts.findAncestor(node, isOptional);
 }
 
-/** A loop that is over before the node, and that cannot end its function, turns no data away by the forks in it. */
-function isInFinishedLoop(fork: ts.Node, node: ts.Node, from?: ts.Node): boolean {
-  const loop = ts.findAncestor(fork.parent, (outer) => ts.isIterationStatement(outer, false));
-  return loop !== undefined && loop.end <= node.pos && loop.pos >= (from?.end ?? 0) && !mayEndFunction(loop);
-}
-
-const mayEndFunction = perNode(
-  (code: ts.Node): boolean =>
-    descendantsOf(code, (each) => ts.isReturnStatement(each) || ts.isThrowStatement(each)).length > 0,
-);
+/** A short loop that cannot end its function turns no data away by the forks in it. */
+const idleForksIn = perNode((loop: ts.Node): readonly ts.Node[] => {
+  const forks = ts.isIterationStatement(loop, false) ? descendantsOf(loop.statement, isFork) : [];
+  const endsFunction = (node: ts.Node): boolean => ts.isReturnStatement(node) || ts.isThrowStatement(node);
+  return forks.length && forks.length < MOST_FORKS && !descendantsOf(loop, endsFunction).length ? forks : [];
+});
 
 /** The branches and loops of the outermost function that start before the node, and after `from`. */
 export function forksOnWayTo(node: ts.Node, from?: ts.Node): ts.Node[] {
@@ -83,7 +79,8 @@ export function forksOnWayTo(node: ts.Node, from?: ts.Node): ts.Node[] {
 }
 
 export function forksBefore(node: ts.Node, from?: ts.Node): number {
-  return forksOnWayTo(node, from).filter((fork) => !isInFinishedLoop(fork, node, from)).length;
+  const forks = forksOnWayTo(node, from);
+  return forks.length - new Set(forks.filter(({ end }) => end <= node.pos).flatMap(idleForksIn)).size;
 }
 
 export function isInTry(node: ts.Node): boolean {

@@ -4,10 +4,19 @@ import { DEFAULTS_WORDS } from "../../models/vocabulary.ts";
 import { hasFallbackInConstructor } from "../../syntax/behaviour.ts";
 import { nameOfTarget } from "../../syntax/bit-idioms.ts";
 import { receiverOf } from "../../syntax/callees.ts";
-import { isAssignment, literalEmptyOf, rootOf, textOfName, unwrap, wordsOf } from "../../syntax/expressions.ts";
+import {
+  isAssignment,
+  isBinary,
+  literalEmptyOf,
+  rootOf,
+  startsWithThis,
+  textOfName,
+  unwrap,
+  wordsOf,
+} from "../../syntax/expressions.ts";
 import { outermostFunctionOf } from "../../syntax/functions.ts";
 import { MOST_MENTIONS, namesakesOf } from "../../syntax/project-mentions.ts";
-import { propertyReadAt, referentOf, writesTo } from "../../syntax/references.ts";
+import { mentionsWithin, propertyReadAt, referentOf, writesTo } from "../../syntax/references.ts";
 import { isInside } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
@@ -40,6 +49,12 @@ function isNamedDefaults(literal: ts.Expression): boolean {
   return DEFAULTS_WORDS.test(wordsOf(nameOfTarget(literal)));
 }
 
+/** `{ font: given.font ?? "serif" }`. */
+function fillsInOwnName({ name, initializer }: ts.PropertyAssignment): boolean {
+  const isChoice = isBinary(initializer, "??", "||") || ts.isConditionalExpression(initializer);
+  return isChoice && mentionsWithin(initializer, textOfName(name) ?? "").length > 0;
+}
+
 /** `options = { retries: 3, ...options }`, before the read and in its function. */
 function isUnderSpread(given: ts.PropertyAssignment, read: ts.Node): boolean {
   const isOverlaid = given.parent.properties.some((part) => ts.isSpreadAssignment(part) && part.pos >= given.end);
@@ -57,6 +72,7 @@ function hasDefault(program: ts.Program, declaration: ts.Declaration, read: ts.N
       return (
         (scope !== undefined && isInside(parent, scope)) ||
         isNamedDefaults(parent.parent) ||
+        (startsWithThis(read) && fillsInOwnName(parent)) ||
         isUnderSpread(parent, read)
       );
     const type = expectedTypeOf(program, parent.parent);

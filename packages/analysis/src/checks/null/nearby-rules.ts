@@ -1,12 +1,14 @@
 // Code near a use that shows a rule of the program, by which a value that could be missing is there.
 import { platformNameOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { functionNamedBy } from "../../syntax/callees.ts";
+import { isDetour } from "../../flow/rejoining.ts";
+import { mayRead } from "../../syntax/behaviour.ts";
+import { accessorOf, functionNamedBy, receiverOf } from "../../syntax/callees.ts";
 import { conditionsAround, forksOnWayTo, leaves, subjectOfNullTest } from "../../syntax/conditions.ts";
-import { EQUALITY, isBinary, literalEmptyOf } from "../../syntax/expressions.ts";
+import { EQUALITY, isBinary, isThis, lastNameOf, literalEmptyOf, startsWithThis } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
 import { listBehind, sourceOfVariable } from "../../syntax/items.ts";
-import { isSameCode } from "../../syntax/walk.ts";
+import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
@@ -36,6 +38,30 @@ function isHandedRound(program: ts.Program, { expression: owner, pos }: ts.Prope
   return !!made && ts.isObjectLiteralExpression(made) && writesIn(containerOf(made)).calls.some(mayFill);
 }
 
+/** `if (node !== root) node = node.parent`: only the end of the chain lacks the link. */
+function isShortOfEnd(read: ts.PropertyAccessExpression): boolean {
+  const loop = ts.findAncestor(read, ts.isWhileStatement)?.expression;
+  const singlesOutEnd = (test: ts.Expression): boolean =>
+    isBinary(test, "!==", "!=") && isSameCode(test.left, read.expression) && !literalEmptyOf(test.right);
+  return [...conditionsAround(read, containerOf(read)), ...(loop ? [loop] : [])].some(singlesOutEnd);
+}
+
+/** `if (this.isEmpty) return; this.lanes.find(…)`: a member that looks at the same field has had its say. */
+function isAfterOwnQuestion(program: ts.Program, search: ts.CallExpression): boolean {
+  const list = receiverOf(search);
+  if (!list || !startsWithThis(list) || lastNameOf(search.expression) !== "find") return false;
+  const looksAtList = (member: ts.PropertyAccessExpression): boolean => {
+    const body = functionNamedBy(program, member) ?? accessorOf(program, member, "get");
+    return isThis(member.expression) && !!body && mayRead(program, body, lastNameOf(list) ?? "");
+  };
+  return forksOnWayTo(search).some(
+    (fork) =>
+      ts.isIfStatement(fork) &&
+      !isDetour(fork) &&
+      descendantsOf(fork.expression, ts.isPropertyAccessExpression).some(looksAtList),
+  );
+}
+
 /** `for (const at of takenIn(board)) board[at].owner`. */
 function hasPickedIndex(program: ts.Program, read: ts.ElementAccessExpression): boolean {
   const indexes = listBehind(program, read.argumentExpression);
@@ -59,7 +85,10 @@ function leavesForArgument(call: ts.CallExpression, use: ts.Node): boolean {
 export function isRuledNearby(program: ts.Program, { cause, origin, resultOf }: Absence, use: ts.Node): boolean {
   if (resultOf && cause === "written") return leavesForArgument(resultOf, use);
   const { node: read } = sourceOf(origin);
-  if (cause !== "type") return false;
+  if (cause !== "type") return cause === "lookup" && ts.isCallExpression(read) && isAfterOwnQuestion(program, read);
   if (ts.isElementAccessExpression(read)) return hasPickedIndex(program, read);
-  return ts.isPropertyAccessExpression(read) && (isUnderOwnFlag(program, read, use) || isHandedRound(program, read));
+  return (
+    ts.isPropertyAccessExpression(read) &&
+    (isUnderOwnFlag(program, read, use) || isHandedRound(program, read) || isShortOfEnd(read))
+  );
 }

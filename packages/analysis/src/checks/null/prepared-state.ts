@@ -4,8 +4,15 @@ import { mayThrow } from "../../syntax/behaviour.ts";
 import { callOf } from "../../syntax/callees.ts";
 import { usesAround } from "../../syntax/entry-points.ts";
 import { isAssignment, isChecked, isTested, lastNameOf, literalEmptyOf, textOfName } from "../../syntax/expressions.ts";
-import { containerOf, hasModifier, holderOf, outermostFunctionOf, runsAtStart } from "../../syntax/functions.ts";
-import { mentionsOfName, mentionsWithin, perDeclaration, referentOf } from "../../syntax/references.ts";
+import {
+  containerOf,
+  hasModifier,
+  holderOf,
+  isFunctionNode,
+  outermostFunctionOf,
+  runsAtStart,
+} from "../../syntax/functions.ts";
+import { mentionsOfName, mentionsWithin, perDeclaration, referencesTo, referentOf } from "../../syntax/references.ts";
 import { isInside } from "../../syntax/walk.ts";
 import { writerOf, writesIn } from "../../syntax/writes.ts";
 
@@ -113,6 +120,15 @@ function isFilledForGood(program: ts.Program, place: ts.Declaration): boolean {
   );
 }
 
+/** `pending = next; setTimeout(fire)`: whatever runs the inner function has just filled the variable. */
+function isFilledBeforeEachRun(program: ts.Program, place: ts.Declaration, fn: ts.Node): boolean {
+  const runs = isFunctionNode(fn) && outermostFunctionOf(fn) !== fn ? referencesTo(program, holderOf(fn)) : [];
+  const fillings = mentionsOfPlace(program, place).filter(fills);
+  const isAfterFilling = (run: ts.Node): boolean =>
+    fillings.some((write) => write.end <= run.pos && containerOf(write) === containerOf(run));
+  return runs.length > 0 && runs.every(isAfterFilling);
+}
+
 /** `removeEventListener("move", this.onMove)` does not run the listener. */
 function isTakenOff({ parent }: ts.Node): boolean {
   return ts.isCallExpression(parent) && /^(off|remove(Event)?Listener)$/.test(lastNameOf(parent.expression) ?? "");
@@ -131,6 +147,7 @@ export function isPrepared(program: ts.Program, read: ts.Node, use: ts.Node): bo
   return (
     isPreparedAt(program, place, use, containerOf(read) === containerOf(use)) ||
     (calls.length > 0 && calls.every((call) => isPreparedAt(program, place, call, false))) ||
+    isFilledBeforeEachRun(program, place, containerOf(use)) ||
     isFilledForGood(program, place)
   );
 }

@@ -33,7 +33,7 @@ import { withAbsence } from "../reads.ts";
 import type { Ref } from "../ref.ts";
 import { asPresent } from "../uses.ts";
 import type { Behaviour } from "./index.ts";
-import { hasEveryKey, isKeptBeside, isListed, isPickedFrom, mayBeEntered } from "./map-keys.ts";
+import { isListed, mayHaveKey } from "./map-keys.ts";
 
 /** The place of `map.get(key)`, whichever method is called with that key. */
 function entryRef(flow: Flow, { node, receiver, args: [key] }: Call): Ref | undefined {
@@ -68,14 +68,7 @@ function lookUp(flow: Flow, call: Call): Value {
     const absence = lookupAbsence("undefined", node, "$ finds no entry");
     // A map that this function fills may hold every key that it is asked for. An object enters itself when it is made.
     const isGrown = wasChanged && receiver.value.shape.properties?.has(HAS_ITEMS);
-    const mayBeThere =
-      key !== undefined &&
-      (isThis(key.node) ||
-        (receiver &&
-          (isPickedFrom(flow.program, receiver, key) ||
-            isKeptBeside(flow.program, receiver, key) ||
-            mayBeEntered(flow.program, receiver, key) ||
-            hasEveryKey(flow, receiver, key))));
+    const mayBeThere = key !== undefined && (isThis(key.node) || (receiver && mayHaveKey(flow, receiver, key)));
     return hasChanged || isGrown || mayBeThere ? { ...absence, grade: "possible" } : absence;
   });
   return isEmpty ? found : unlessVetted(flow, found, call);

@@ -3,17 +3,19 @@ import { declarationOf, literalValuesOf, platformNameOf, typeOf } from "@waterti
 import ts from "typescript";
 import { mayRead } from "../../syntax/behaviour.ts";
 import { callOf, functionNamedBy, receiverOf } from "../../syntax/callees.ts";
-import { lastNameOf, unwrap } from "../../syntax/expressions.ts";
+import { conditionsAround } from "../../syntax/conditions.ts";
+import { isPlainName, lastNameOf, unwrap } from "../../syntax/expressions.ts";
 import {
   containerOf,
   isFunctionLiteral,
+  outermostFunctionOf,
   returnedExpressionsOf,
   runsAtOnce,
   runsAtStart,
 } from "../../syntax/functions.ts";
 import { listBehind, pathFromItem, sourceOfVariable } from "../../syntax/items.ts";
-import { mentionsOfName } from "../../syntax/references.ts";
-import { isSameCode } from "../../syntax/walk.ts";
+import { mentionsOfName, mentionsWithin } from "../../syntax/references.ts";
+import { descendantsOf, isInside, isSameCode, repeatsOf } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import type { Operand } from "../../values/value.ts";
 import { keysOf } from "../elements.ts";
@@ -44,7 +46,7 @@ export function isListed({ context, program }: Flow, map: Operand, key: Operand)
 }
 
 /** `this.addVertex(from)`: the function has handed the key to another that sets entries of the map. */
-export function mayBeEntered(program: ts.Program, map: Operand, key: Operand): boolean {
+function mayBeEntered(program: ts.Program, map: Operand, key: Operand): boolean {
   return writesIn(containerOf(key.node)).calls.some((call) => {
     const isGivenKey = call.end <= key.node.pos && call.arguments.some((argument) => isSameCode(argument, key.node));
     const callee = isGivenKey ? functionNamedBy(program, call.expression) : undefined;
@@ -53,8 +55,55 @@ export function mayBeEntered(program: ts.Program, map: Operand, key: Operand): b
   });
 }
 
+const MOST_STEPS_OF_MAKING = 6;
+
+/** The code that a local is made by, and that the locals in it are. */
+function makersOf(program: ts.Program, value: ts.Expression): ts.Expression[] {
+  const makers = [value];
+  for (const maker of makers)
+    for (const name of descendantsOf(maker, isPlainName)) {
+      const source = sourceOfVariable(program, name);
+      const isLocal = source && outermostFunctionOf(source) === outermostFunctionOf(value) && !isInside(source, maker);
+      if (isLocal && makers.length < MOST_STEPS_OF_MAKING && !makers.includes(source)) makers.push(source);
+    }
+  return makers;
+}
+
+/** The map is worked out from all of a list, and the key is one of the parts of that list's items which went into it. */
+function isMadeFromSameList(program: ts.Program, map: Operand, key: Operand): boolean {
+  const [made, list] = [sourceOfVariable(program, map.node), listBehind(program, key.node)];
+  if (!made || !list || containerOf(made) === made.getSourceFile()) return false;
+  const makers = makersOf(program, made);
+  const isNamed = (name = ""): boolean => makers.some((maker) => mentionsWithin(maker, name).length > 0);
+  const part = pathFromItem(program, key.node).split(".").at(-1);
+  const [listName] = descendantsOf(rootOfCalls(list), ts.isIdentifier).slice(-1);
+  const mayLeaveOut =
+    ["filter", "slice"].some(isNamed) || makers.some((maker) => descendantsOf(maker, isChoice).length);
+  return !mayLeaveOut && isNamed(listName?.text) && (!part || isNamed(part));
+}
+
+const isChoice = (node: ts.Node): boolean => ts.isIfStatement(node) || ts.isConditionalExpression(node);
+
+/** `headers.get(last)`, in a loop that enters each new `last`. */
+function isEnteredOnEarlierPass(program: ts.Program, map: Operand, { node: key }: Operand): boolean {
+  const loop = ts.findAncestor(key, (node) => ts.isIterationStatement(node, false));
+  const variable = loop && ts.isIdentifier(key) ? declarationOf(program, key) : undefined;
+  const entersIt = (call: ts.CallExpression): boolean =>
+    lastNameOf(call.expression) === "set" &&
+    isSameCode(receiverOf(call) ?? call, map.node) &&
+    isSameCode(call.arguments[0] ?? call, key);
+  if (
+    !loop ||
+    !variable ||
+    isInside(variable, loop) ||
+    !conditionsAround(key, loop).some((test) => repeatsOf(key, test).length)
+  )
+    return false;
+  return writesIn(loop).calls.some(entersIt);
+}
+
 /** `const { byId, order } = index(posts)`: the key is from a list that was made along with the map. */
-export function isKeptBeside(program: ts.Program, map: Operand, key: Operand): boolean {
+function isKeptBeside(program: ts.Program, map: Operand, key: Operand): boolean {
   const list = listBehind(program, key.node);
   const [own, other] = [map.node, list && rootOfCalls(list)].map((name) => name && declarationOf(program, name));
   return (
@@ -71,14 +120,14 @@ function rootOfCalls(node: ts.Expression): ts.Expression {
 }
 
 /** `map.keys().next().value` or `Math.max(...map.keys())`. */
-export function isPickedFrom(program: ts.Program, map: Operand, key: Operand): boolean {
+function isPickedFrom(program: ts.Program, map: Operand, key: Operand): boolean {
   const listsKeys = (call: ts.CallExpression): boolean =>
     lastNameOf(call.expression) === "keys" && isSameCode(receiverOf(call) ?? call, map.node);
   return writesIn(sourceOfVariable(program, key.node) ?? key.node).calls.some(listsKeys);
 }
 
 /** The key is one of a few, and the map is made from a list of them or is given each of them at the start. */
-export function hasEveryKey({ context, program }: Flow, map: Operand, key: Operand): boolean {
+function hasEveryKey({ context, program }: Flow, map: Operand, key: Operand): boolean {
   const keys = keysOf(context, key);
   if (!keys) return false;
   const made = sourceOfVariable(program, map.node);
@@ -89,4 +138,9 @@ export function hasEveryKey({ context, program }: Flow, map: Operand, key: Opera
     .filter((call) => runsAtStart(call) && isSameCode(receiverOf(call) ?? call, map.node))
     .flatMap(({ arguments: [first] }) => (first && literalValuesOf(typeOf(program, first))?.map(String)) ?? []);
   return keys.every((name) => entered.includes(name));
+}
+
+export function mayHaveKey(flow: Flow, map: Operand, key: Operand): boolean {
+  const signs = [isPickedFrom, isKeptBeside, isMadeFromSameList, isEnteredOnEarlierPass, mayBeEntered];
+  return signs.some((holds) => holds(flow.program, map, key)) || hasEveryKey(flow, map, key);
 }
