@@ -9,7 +9,7 @@ import { conditionsAround, forksBefore, forksOnWayTo } from "../syntax/condition
 import { EQUALITY, isBinary, lastNameOf, literalNumberOf, ORDERING, unwrap } from "../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral } from "../syntax/functions.ts";
 import { isFirstLookInto, isLengthOf, sourceOfVariable } from "../syntax/items.ts";
-import { referentOf, writesTo } from "../syntax/references.ts";
+import { mentionsWithin, referencesTo, referentOf, writesTo } from "../syntax/references.ts";
 import { descendantsOf, isInside, isSameCode, repeatsOf } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { BEFORE_RING, type Absence } from "../values/nullness.ts";
@@ -46,6 +46,10 @@ function besideFoundItem(program: ts.Program, read: ts.ElementAccessExpression):
     isFirstLookInto(isInside(search, read) ? read.expression : list) &&
     !(variable && writesTo(program, variable).length) &&
     !writesIn(containerOf(read)).containers.some((changed) => changed.end <= read.pos && isSameCode(changed, list));
+  const isUsedBefore = (use: ts.Node): boolean =>
+    use.end <= read.pos && !ts.isElementAccessExpression(use.parent) && !onlyComparesWithLiteral(use.parent.parent);
+  const isWritten = list && ts.isArrayLiteralExpression(sourceOfVariable(program, list) ?? list);
+  if (isWritten || (variable && referencesTo(program, variable).some(isUsedBefore))) return undefined;
   if (!isAsFound || !forksOnWayTo(read).every(onlyComparesWithLiteral)) return undefined;
   if (conditionsAround(read, containerOf(read)).some(({ parent }) => ts.isBinaryExpression(parent))) return undefined;
   return { node: search, says: `$ can find the ${offset > 0 ? "last" : "first"} item` };
@@ -68,7 +72,10 @@ function removalIn(loop: ts.ForStatement, list: ts.Expression): ts.CallExpressio
     /^(pop|shift)$/.test(lastNameOf(expression) ?? "") || (lastNameOf(expression) === "splice" && args.length < 3);
   const isExit = (node: ts.Node): boolean =>
     ts.isBreakStatement(node) || ts.isReturnStatement(node) || ts.isThrowStatement(node);
-  return changes.every(removes) && !descendantsOf(loop, isExit).length ? changes[0] : undefined;
+  const counts = (node: ts.Node): boolean =>
+    ts.isIdentifier(node) && repeatsOf(node, loop.condition ?? list).length > 0;
+  const mindsLimit = writesIn(loop.statement).targets.some((target) => counts(target) && isBinary(target.parent, "="));
+  return changes.every(removes) && !mindsLimit && !descendantsOf(loop, isExit).length ? changes[0] : undefined;
 }
 
 /** `for (let at = 0, count = list.length; at < count; at++)`, in a loop that takes items out. */
@@ -80,7 +87,8 @@ function pastShortenedList(program: ts.Program, read: ts.ElementAccessExpression
   const [limit, length] = [declarationOf(program, test.right), sourceOfVariable(program, test.right)];
   if (!limit || !length || !isLengthOf(list, length) || writesTo(program, limit).length) return undefined;
   // Any fork in the pass may be the check that the item is still there.
-  const removal = forksBefore(read, test) ? undefined : removalIn(loop, list);
+  const removal =
+    forksBefore(read, test) || referencesTo(program, limit).length > 1 ? undefined : removalIn(loop, list);
   return removal && { node: removal, says: `$ leaves fewer items than ${quote(test.right)} counts` };
 }
 
@@ -95,8 +103,11 @@ function beforeStartOfRing(program: ts.Program, read: ts.ElementAccessExpression
   const { base, offset } = splitOffset(remainder.left);
   const counter = referentOf(program, base) as Partial<ts.VariableDeclaration> | undefined;
   const isCounter = counter?.parent !== undefined && ts.isForStatement(counter.parent.parent);
+  const isKeptPlace = !!counter && !isInside(counter as ts.Node, containerOf(read));
   const reachesZero = step
-    ? isSameCode(step.left, base)
+    ? isKeptPlace &&
+      isSameCode(step.left, base) &&
+      writesIn(containerOf(read)).targets.find((each) => isSameCode(each, base)) === step.left
     : isCounter && counter.initializer !== undefined && literalNumberOf(counter.initializer) === 0;
   const isAtOnce = !forksOnWayTo(read).some((fork) => {
     const test = testOf(fork);
@@ -109,7 +120,9 @@ function beforeStartOfRing(program: ts.Program, read: ts.ElementAccessExpression
 function firstOfChosenFiles(program: ts.Program, read: ts.ElementAccessExpression): Origin | undefined {
   const list = unwrap(read.expression);
   const isChosen = literalNumberOf(read.argumentExpression) === 0 && lastNameOf(list) === "files";
-  return isChosen && /^(HTMLInputElement|DataTransfer)\.files$/.test(platformNameOf(program, list) ?? "")
+  const isAsked = (): boolean =>
+    ["length", "value", "types"].some((name) => mentionsWithin(containerOf(read), name).length);
+  return isChosen && !isAsked() && /^(HTMLInputElement|DataTransfer)\.files$/.test(platformNameOf(program, list) ?? "")
     ? { node: list, says: "$ is empty when no file is chosen" }
     : undefined;
 }

@@ -33,7 +33,10 @@ function creationOf(program: ts.Program, owner: ts.Expression): ts.NewExpression
   const loop = ts.findAncestor(owner, (node) => ts.isIterationStatement(node, false));
   const isHoisted = (use: ts.Node): boolean => containerOf(use) !== scope && ts.isFunctionDeclaration(containerOf(use));
   const isBetween = ({ pos, end }: ts.Node): boolean => pos >= source.end && end <= owner.pos;
-  const isFirst = first === owner && (!loop || isInside(variable, loop)) && !later.some(isHoisted);
+  const isFirst =
+    first === owner &&
+    (!loop || isInside(variable, loop)) &&
+    !later.some((use) => isHoisted(use) || isInside(use, owner.parent.parent));
   return isFirst && !ownNodesOf(scope, ts.isAwaitExpression).some(isBetween) ? source : undefined;
 }
 

@@ -1,10 +1,8 @@
 import ts from "typescript";
 import { mixesBits } from "../syntax/bit-idioms.ts";
-import { conditionsAround } from "../syntax/conditions.ts";
 import { textOfName } from "../syntax/expressions.ts";
-import { containerOf } from "../syntax/functions.ts";
 import { mentionsWithin } from "../syntax/references.ts";
-import { descendantsOf, sizeOf } from "../syntax/walk.ts";
+import { sizeOf } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { mapAbsences, type Nullness } from "../values/nullness.ts";
 import {
@@ -23,9 +21,9 @@ import { gathersFewDigits } from "./few-digits.ts";
 import type { Flow } from "./flow.ts";
 import { strideOf, type Carried } from "./loop-variables.ts";
 import type { Split } from "./narrowing.ts";
+import { carryResets } from "./paused-passes.ts";
 import { hasRecurrence } from "./recurrences.ts";
 import type { Ref } from "./ref.ts";
-import { suspend } from "./resets.ts";
 import { joinStates, State, withValue } from "./state.ts";
 import { withJumpTarget } from "./statements.ts";
 
@@ -202,11 +200,9 @@ function widen(flow: Flow, loop: Loop, growing: readonly Carried[]): void {
   }
 }
 
-/** An `await` that a pass always gets to. */
-function pauseIn({ node, parts }: Loop): ts.Node | undefined {
-  if (!ts.isIterationStatement(node, false)) return undefined;
-  const pauses = parts.flatMap((part) => descendantsOf(part, ts.isAwaitExpression));
-  return pauses.find((pause) => containerOf(pause) === containerOf(node) && !conditionsAround(pause, node).length);
+function rehearseToNextPass(flow: Flow, loop: Loop): State {
+  flow.rehearse(() => runPass(flow, loop));
+  return flow.state.isReachable ? testFrom(flow, loop, flow.state).whenTrue : flow.state;
 }
 
 /** Stands for any number of passes with two: a trial from a state that assumes nothing, and the real one from its result. */
@@ -244,9 +240,7 @@ function runWidened(flow: Flow, loop: Loop, mayGrow: boolean): State[] {
       if (value !== UNKNOWN) flow.state.refine(variable.ref, value.with({ number: settle, nullness }), variable.entry);
     }
   }
-  // A later pass starts after the pause in the one before it.
-  const pause = pauseIn(loop);
-  if (pause) suspend(flow, pause);
+  if (canRehearse) carryResets(flow, loop.node, () => rehearseToNextPass(flow, loop));
   const { breaks } = runPass(flow, loop);
   const last = flow.state.isReachable ? testFrom(flow, loop, flow.state).whenFalse : State.unreachable();
   flow.state = never;

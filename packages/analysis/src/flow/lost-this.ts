@@ -1,12 +1,12 @@
 // `setTimeout(this.tick, 100)`: a method that is taken from its object is called with no `this`, or with another.
 import { declarationOf, parameterAt, parametersOf, platformNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { CALLS_WITH_NO_THIS, CALLS_WITH_OTHER_THIS } from "../models/index.ts";
+import { CALLS_WITH_NO_THIS, CALLS_WITH_OTHER_THIS, SCHEDULING_CALL } from "../models/index.ts";
 import { callOf, functionNamedBy } from "../syntax/callees.ts";
-import { isAccess, isTested, isThis, startsWithThis, textOfName, unwrap } from "../syntax/expressions.ts";
+import { isAccess, isTested, isThis, rootOf, textOfName, unwrap } from "../syntax/expressions.ts";
 import { constructorOf, hasModifier, isFunctionNode, thisContainerOf, type FunctionNode } from "../syntax/functions.ts";
 import { sourceOfVariable } from "../syntax/items.ts";
-import { mayBeMutated, referencesTo, writesTo } from "../syntax/references.ts";
+import { mayBeMutated, referencesTo, referentOf, writesTo } from "../syntax/references.ts";
 import { isSameCode, sizeOf } from "../syntax/walk.ts";
 import { OWN_THIS, UNBOUND } from "../values/nullness.ts";
 import type { Origin } from "../values/origin.ts";
@@ -31,11 +31,14 @@ function mayBindAll(program: ts.Program, owner: ts.ClassLikeDeclaration): boolea
 
 /** An object from elsewhere may have had its methods bound there. */
 function isAsMade(program: ts.Program, object: ts.Expression, method: FunctionNode): boolean {
-  const maker = sourceOfVariable(program, object);
-  if (maker === method.parent) return !mayBeMutated(program, maker.parent as ts.VariableDeclaration);
-  return (
-    startsWithThis(object) || (!!maker && ts.isNewExpression(maker)) || hasModifier(method, ts.ModifierFlags.Static)
-  );
+  if (isThis(object) || hasModifier(method, ts.ModifierFlags.Static)) return true;
+  const holder = referentOf(program, object);
+  const maker = holder && (ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder)) && holder.initializer;
+  if (!maker) return false;
+  if (maker === method.parent) return !mayBeMutated(program, holder);
+  const isHandedOn = ({ parent }: ts.Node): boolean =>
+    ts.isCallExpression(parent) && ts.isExpressionStatement(parent.parent);
+  return ts.isNewExpression(maker) && !referencesTo(program, holder).some(isHandedOn);
 }
 
 /** The method and its object, for `store.save` and for a constant that is taken from an object. */
@@ -117,8 +120,12 @@ export function exerciseUnbound(flow: Flow, call: Call, name = "", fn?: Function
     const given = unwrap(argument.node);
     const unbound = !fn || callsPlainly(program, parameterAt(fn, index)) ? unboundAt(program, given) : undefined;
     const object = isAccess(given) ? given.expression : undefined;
-    const isOwnEvent = receiver && (isThis(receiver.node) || (object && isSameCode(object, receiver.node)));
-    if (!unbound || (hasOtherThis && isOwnEvent)) return;
+    const isOwnEvent =
+      rootOf(node.expression).kind === ts.SyntaxKind.SuperKeyword ||
+      (receiver && (isThis(receiver.node) || (object && isSameCode(object, receiver.node))));
+    // A `function` is how a listener asks for its event's target.
+    const wantsTarget = ts.isFunctionExpression(given) && !SCHEDULING_CALL.test(name);
+    if (!unbound || (hasOtherThis && (isOwnEvent || wantsTarget))) return;
     exercise(flow, call, unbound, hasOtherThis ? strangerTo(program, unbound, receiver) : missing(unbound.origin));
   });
 }

@@ -15,7 +15,14 @@ import {
   wrapped,
 } from "../syntax/expressions.ts";
 import { containerOf, isFunctionNode, isPrivate, isVisibleOutside, runsAtStart } from "../syntax/functions.ts";
-import { isDestructured, perDeclaration, referencesTo, referentOf, writesTo } from "../syntax/references.ts";
+import {
+  isDestructured,
+  mentionsWithin,
+  perDeclaration,
+  referencesTo,
+  referentOf,
+  writesTo,
+} from "../syntax/references.ts";
 import { isInside } from "../syntax/walk.ts";
 import { writerOf } from "../syntax/writes.ts";
 import type { Absence } from "../values/nullness.ts";
@@ -103,7 +110,7 @@ export function isMapNeverFilled(program: ts.Program, lookup: CallNode): boolean
   return platformNameOf(program, map.start.expression)?.endsWith("Map") === true && !map.uses.some(mayFill);
 }
 
-const FILLS_HOLES = /^(fill|splice|shift|sort|reverse|copyWithin)$/;
+const FILLS_HOLES = /^(fill|splice|shift|unshift|sort|reverse|copyWithin)$/;
 
 /** The holes of `new Array(size)`, when nothing is ever stored by index. `push` only adds items behind them. */
 export function holeLeftIn(program: ts.Program, owner: ts.Expression, read: ts.Node): Absence | undefined {
@@ -112,6 +119,10 @@ export function holeLeftIn(program: ts.Program, owner: ts.Expression, read: ts.N
   if (!list || !size || another || literalNumberOf(size) === 0 || !ts.isCallOrNewExpression(list.start))
     return undefined;
   if (platformNameOf(program, list.start.expression) !== "Array") return undefined;
+  const countsFromEnd = ts.isCallExpression(read)
+    ? /^(pop|at)$/.test(lastNameOf(read.expression) ?? "")
+    : ts.isElementAccessExpression(read) && mentionsWithin(read, "length").length > 0;
+  if (countsFromEnd && list.uses.some((use) => lastNameOf(accessAt(use) ?? use) === "push")) return undefined;
   const mayFill = (use: ts.Expression): boolean => {
     const access = accessAt(use);
     if (access) return writerOf(access) !== undefined || FILLS_HOLES.test(lastNameOf(access) ?? "");

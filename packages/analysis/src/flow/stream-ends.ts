@@ -8,8 +8,6 @@ import { referencesTo } from "../syntax/references.ts";
 import { repeatsOf } from "../syntax/walk.ts";
 import type { Absence } from "../values/nullness.ts";
 
-const GIVES_NEXT = /^(ReadableStreamDefaultReader\.read|(Async)?Iterator\.next)$/;
-
 function keyOf({ propertyName, name }: ts.BindingElement): string | undefined {
   return textOfName(propertyName ?? name);
 }
@@ -29,7 +27,8 @@ export function absenceAtEndOfStream(program: ts.Program, name: ts.Node, source:
     return undefined;
   const result = unwrap(source);
   const call = ts.isAwaitExpression(result) ? unwrap(result.expression) : result;
-  if (!ts.isCallExpression(call) || !GIVES_NEXT.test(platformNameOf(program, call.expression) ?? "")) return undefined;
+  if (!ts.isCallExpression(call) || platformNameOf(program, call.expression) !== "ReadableStreamDefaultReader.read")
+    return undefined;
   const done = part.parent.elements.find((each) => keyOf(each) === "done");
   const isRepeated = ts.findAncestor(call, (node) => ts.isIterationStatement(node, false)) !== undefined;
   const [use] = referencesTo(program, part);

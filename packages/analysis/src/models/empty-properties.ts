@@ -5,17 +5,18 @@ import { receiverOf } from "../syntax/callees.ts";
 import { forksBefore } from "../syntax/conditions.ts";
 import { isAccess, isAssignment, lastNameOf, textOfName } from "../syntax/expressions.ts";
 import { containerOf, isFunctionNode, ownNodesOf } from "../syntax/functions.ts";
+import { mentionsOfName, mentionsWithin } from "../syntax/references.ts";
 import { isSameCode } from "../syntax/walk.ts";
 import { join } from "../values/join.ts";
 import { emptyValue, shownEmpty, SOMETHING, UNKNOWN } from "../values/value.ts";
 import { arrayValue } from "./arrays.ts";
-import { inputAbsence, lookupAbsence } from "./lookups.ts";
+import { inputAbsence } from "./lookups.ts";
 import type { PropertyModel } from "./model.ts";
 
 const orNull =
-  (absenceAt: typeof lookupAbsence, says: string): PropertyModel =>
+  (says: string): PropertyModel =>
   (node) =>
-    join(SOMETHING, emptyValue({ ...absenceAt("null", node, says), harmsOnlyByThrowing: true }));
+    join(SOMETHING, emptyValue({ ...inputAbsence("null", node, says), harmsOnlyByThrowing: true }));
 
 /** The event that a function is written as the listener of. */
 function eventHeardBy({ parent }: ts.Node): string | undefined {
@@ -25,7 +26,8 @@ function eventHeardBy({ parent }: ts.Node): string | undefined {
 }
 
 const touches: PropertyModel = (node) =>
-  /^touch(end|cancel)$/.test(eventHeardBy(containerOf(node)) ?? "")
+  /^touch(end|cancel)$/.test(eventHeardBy(containerOf(node)) ?? "") &&
+  !mentionsWithin(containerOf(node), "length").length
     ? arrayValue(SOMETHING, undefined, { node, says: "$ leaves out the finger that was lifted" })
     : UNKNOWN;
 
@@ -43,13 +45,15 @@ const resultOfReader: PropertyModel = (node, program) => {
     : shownEmpty("null", "hidden", { node, from: { node: start, says: "$ has only begun to read" } });
 };
 
+const stateOfEntry: PropertyModel = (node, program) =>
+  mentionsOfName(node.getSourceFile(), "replaceState").length
+    ? UNKNOWN
+    : orNull("the page's first entry has no state")(node, program);
+
 export const EMPTY_PROPERTIES: Readonly<Record<string, PropertyModel>> = {
   "TouchEvent.touches": touches,
   "FileReader.result": resultOfReader,
-  "RTCPeerConnectionIceEvent.candidate": orNull(inputAbsence, "the last event has no candidate"),
-  "StorageEvent.newValue": orNull(inputAbsence, "a key that is removed has no new value"),
-  "PopStateEvent.state": orNull(inputAbsence, "the page's first entry has no state"),
-  "ServiceWorkerContainer.controller": orNull(lookupAbsence, "no worker controls a page on its first load"),
-  "Url.search": orNull(lookupAbsence, "a URL need not have a query"),
-  "Url.hash": orNull(lookupAbsence, "a URL need not have a fragment"),
+  "RTCPeerConnectionIceEvent.candidate": orNull("the last event has no candidate"),
+  "StorageEvent.newValue": orNull("a key that is removed has no new value"),
+  "PopStateEvent.state": stateOfEntry,
 };

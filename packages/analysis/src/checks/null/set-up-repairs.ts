@@ -2,13 +2,14 @@
 import { declarationOf, platformNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Suggestion } from "../../finding.ts";
+import { ADDING_METHODS } from "../../models/mutators.ts";
 import { asArgument } from "../../reporting/code.ts";
 import { replace, suggest } from "../../reporting/edits.ts";
 import { after } from "../../reporting/guard-edits.ts";
 import { quote } from "../../reporting/wording.ts";
 import { callOf } from "../../syntax/callees.ts";
 import { isAccess, isBinary, lastNameOf, rootOf, textOfName } from "../../syntax/expressions.ts";
-import { containerOf, isAsync, isFunctionNode, returnedExpressionsOf } from "../../syntax/functions.ts";
+import { containerOf, isAsync, isFunctionNode, ownNodesOf, returnedExpressionsOf } from "../../syntax/functions.ts";
 import { mayBeMutated, referencesTo, writesTo } from "../../syntax/references.ts";
 import { descendantsOf } from "../../syntax/walk.ts";
 import { writerOf } from "../../syntax/writes.ts";
@@ -68,7 +69,8 @@ function fillHoles({ program, file }: Inquiry, { origin }: Absence): Suggestion 
   const members = referencesTo(program, holder)
     .map((use) => use.parent)
     .filter(isAccess);
-  if (members.some((member) => lastNameOf(member) === "push"))
+  const isAddedTo = ({ parent }: ts.Node): boolean => isAccess(parent) && ADDING_METHODS.has(lastNameOf(parent) ?? "");
+  if (members.some((member) => lastNameOf(member) === "push") && !members.some(isAddedTo))
     return members.some(writerOf) ? undefined : suggest("Start with an empty list", replace(holes, "[]"));
   const item = typeOf(program, holder.type).getNumberIndexType();
   const isRow = item && !(item.flags & ts.TypeFlags.TypeParameter) && !item.getNumberIndexType()?.getProperty("push");
@@ -91,7 +93,9 @@ function returnTotal({ program, file }: Inquiry, { origin }: Absence): Suggestio
   // `{ total + item; }` lacks the `return` of that sum, and handing the total on would only hide it.
   const isKeptUp = mayBeMutated(program, parameter) || writesTo(program, parameter).length > 0;
   if (!isKeptUp && !returnedExpressionsOf(reducer).length) return undefined;
-  return suggest(`Return ${quote(total)} on every way`, after(last, `return ${total};`));
+  const bare = ownNodesOf(reducer, ts.isReturnStatement).filter(({ expression }) => !expression);
+  const edits = [...bare.map((exit) => replace(exit, `return ${total};`)), after(last, `return ${total};`)];
+  return suggest(`Return ${quote(total)} on every way`, ...edits);
 }
 
 export function repairOfSetUp(inquiry: Inquiry, use: ts.Node, absence: Absence): Suggestion | undefined {

@@ -1,8 +1,10 @@
 // Repairs that give a callback the `this` that its author meant.
+import { parametersOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Suggestion } from "../../finding.ts";
 import { insertAt, suggest } from "../../reporting/edits.ts";
 import { callOf, functionNamedBy } from "../../syntax/callees.ts";
+import { isThis } from "../../syntax/expressions.ts";
 import { containerOf, isAsync, type FunctionNode } from "../../syntax/functions.ts";
 import { mentionsWithin, referencesTo } from "../../syntax/references.ts";
 import { descendantsOf } from "../../syntax/walk.ts";
@@ -14,6 +16,7 @@ function canBeArrow(fn: FunctionNode): boolean {
   return (
     !fn.asteriskToken &&
     !fn.typeParameters &&
+    fn.parameters.length === parametersOf(fn).length &&
     !mentionsWithin(fn, "arguments").length &&
     !descendantsOf(fn, isSuper).length
   );
@@ -23,8 +26,13 @@ function asArrowField(program: ts.Program, method: FunctionNode): Suggestion | u
   const { name, body } = method;
   const isOwn = name && ts.isClassLike(method.parent) && canBeArrow(method);
   // A field is not there yet for an earlier field's initialiser.
-  const isNeededEarly = (use: ts.Node): boolean => use.pos < method.pos && ts.isClassLike(containerOf(use));
-  if (!isOwn || referencesTo(program, method).some(isNeededEarly)) return undefined;
+  const mayNeedIt = (member: ts.Node): boolean =>
+    member.pos < method.pos &&
+    ts.isPropertyDeclaration(member) &&
+    descendantsOf(member, ts.isPropertyAccessExpression).some(
+      (read) => isThis(read.expression) && containerOf(read) === method.parent && !!functionNamedBy(program, read),
+    );
+  if (!isOwn || method.parent.members.some(mayNeedIt)) return undefined;
   const keyword = ts.getModifiers(method)?.find(({ kind }) => kind === ts.SyntaxKind.AsyncKeyword);
   const head = {
     start: (keyword ?? name).getStart(),
