@@ -6,6 +6,7 @@ import type { Certainty, RuleName } from "../rules.ts";
 import { conditionsAround } from "../syntax/conditions.ts";
 import { isOpenToAnyData } from "../syntax/entry-points.ts";
 import type { Origin } from "../values/origin.ts";
+import type { Value } from "../values/value.ts";
 
 /** What a check is given beside the observation. */
 export interface Inquiry {
@@ -33,8 +34,8 @@ export interface Hazard {
   readonly defect?: ts.Node;
   /** It rests on not knowing the arguments, so a function whose calls are all known has it only if one of them does. */
   readonly restsOnCallers?: boolean;
-  /** The same for a property of an argument, which the callers may all have filled in. */
-  readonly restsOnTheirObjects?: boolean;
+  /** The same, where the value that a call brings to the site decides, and not whether the call is reported. */
+  readonly isMetBy?: (value: Value) => boolean;
   /** It arises in the callee, but only with what is written in this call. */
   readonly followsFromLiteral?: boolean;
   readonly message: () => string;

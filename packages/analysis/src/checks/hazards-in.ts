@@ -24,6 +24,8 @@ function isSameSlip({ defect: first, certainty }: Hazard, { defect: second }: Ha
   return arePartsOfOne || isChained || (ts.isPropertyAccessExpression(first) && isSameCode(first, second));
 }
 
+const withParentheses = (node: ts.Node): ts.Node => (ts.isParenthesizedExpression(node.parent) ? node.parent : node);
+
 /** One defect gets one report: the surest, and of those the first. A value that is reported is not reported again downstream. */
 function distinct(hazards: readonly Hazard[]): Hazard[] {
   const kept: Hazard[] = [];
@@ -47,7 +49,7 @@ function distinct(hazards: readonly Hazard[]): Hazard[] {
       isDownstream ||
       isRepeat ||
       holdsReport ||
-      (certainty === "possible" && (sites.has(site) || upstream.has(site)))
+      (certainty === "possible" && (sites.has(site) || sites.has(withParentheses(site)) || upstream.has(site)))
     )
       continue;
     kept.push(hazard);

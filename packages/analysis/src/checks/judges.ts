@@ -23,6 +23,7 @@ const JUDGES: Record<Observation["kind"], readonly Judge[]> = {
   handover: [judgeSign, judgeDeclaredRange, judgeHandover],
   use: [judgeUse],
   value: [judgePrecision, judgeAssertion],
+  asserted: [],
   entry: [],
 };
 

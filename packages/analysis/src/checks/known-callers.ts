@@ -5,7 +5,6 @@ import type { Observer } from "../flow/observation.ts";
 import { allCallsOf } from "../syntax/callees.ts";
 import { enclosingFunctionOf, type FunctionNode } from "../syntax/functions.ts";
 import { isInside, perNode } from "../syntax/walk.ts";
-import { isEvident } from "../values/nullness.ts";
 import type { Hazard } from "./hazard.ts";
 import { watching, type Sighting } from "./judges.ts";
 
@@ -27,11 +26,6 @@ function closedCallersOf(program: ts.Program, node: ts.Node, levels = MOST_LEVEL
   return home ? [home, ...home[1].flatMap((call) => closedCallersOf(program, call, levels - 1))] : [];
 }
 
-function callsItself(program: ts.Program, node: ts.Node): boolean {
-  const [fn] = closedFunctionAround(program, node) ?? [];
-  return !!fn && !!allCallsOf(program, fn)?.some((call) => isInside(call, fn));
-}
-
 /** Drops the hazards that rest on unknown arguments, where every call is known and none of them meets the hazard. */
 export function reachedByCallers(
   context: Context,
@@ -40,18 +34,14 @@ export function reachedByCallers(
   hazards: readonly Hazard[],
 ): Hazard[] {
   const homes = hazards.map((hazard) =>
-    hazard.restsOnCallers || hazard.restsOnTheirObjects ? closedCallersOf(context.program, hazard.node) : [],
+    hazard.restsOnCallers || hazard.isMetBy ? closedCallersOf(context.program, hazard.node) : [],
   );
   const callsToEnter = new Map(homes.flat());
   if (!callsToEnter.size) return [...hazards];
   const sightings: Sighting[] = [];
   const entered = new Set<ts.Node>();
-  // A function that calls itself goes on to objects that its callers do not name.
-  const stillEmpty = new Map(
-    hazards
-      .filter((hazard) => hazard.restsOnTheirObjects)
-      .map(({ site }) => [site, callsItself(context.program, site)]),
-  );
+  const unmet = new Set(hazards.filter(({ isMetBy }) => isMetBy));
+  const watched = new Set([...unmet].map(({ site }) => site));
   const judge = watching(context, file, wantsPossible, sightings);
   const isClosed = perNode((call: ts.Node): boolean => [...callsToEnter.keys()].some((fn) => isInside(call, fn)));
   const observer: Observer = (observation, route) => {
@@ -60,14 +50,14 @@ export function reachedByCallers(
     if ((!calls.length && observation.kind !== "entry") || isClosed(calls[0]?.node ?? observation.node)) return;
     if (observation.kind === "entry") entered.add(observation.node);
     else judge(observation, route);
-    const operand = observation.kind === "use" || observation.kind === "handover" ? observation.operand : undefined;
-    if (operand && stillEmpty.has(operand.node) && operand.value.nullness.absences.some(isEvident))
-      stillEmpty.set(operand.node, true);
+    if (!("operand" in observation) || !watched.has(observation.operand.node)) return;
+    const { node, value } = observation.operand;
+    for (const hazard of unmet) if (hazard.site === node && hazard.isMetBy?.(value)) unmet.delete(hazard);
   };
   interpretFile(context, file, observer, { callsToEnter });
-  return hazards.filter(({ site }, index) => {
+  return hazards.filter((hazard, index) => {
     const calls = homes[index]?.flatMap((home) => home[1]) ?? [];
-    const isMet = stillEmpty.get(site) ?? sightings.some(({ hazard }) => hazard.site === site);
+    const isMet = hazard.isMetBy ? !unmet.has(hazard) : sightings.some((other) => other.hazard.site === hazard.site);
     return !calls.length || !calls.every((call) => entered.has(call)) || isMet;
   });
 }

@@ -49,6 +49,8 @@ export function evaluate(flow: Flow, node: ts.Expression): Value {
   const value = ts.isOptionalChain(node) ? withinChain(flow, node, () => valueOf(flow, node)) : valueOf(flow, node);
   run.nesting--;
   if (!flow.calls.length) flow.observe({ kind: "value", node, operand: { node, value } });
+  else if (ts.isNonNullExpression(node) || ts.isAssertionExpression(node))
+    flow.observe({ kind: "asserted", node, operand: { node, value } });
   return value;
 }
 

@@ -62,6 +62,8 @@ export type Observation =
   | Use
   | Handover
   | { readonly kind: "value"; readonly node: ts.Expression; readonly operand: Operand }
+  /** A `!` or an `as` in a callee, whose other values are not told of. */
+  | { readonly kind: "asserted"; readonly node: ts.Expression; readonly operand: Operand }
   /** The interpreter goes into a callee's body with the arguments of this call. */
   | { readonly kind: "entry"; readonly node: ts.Node; readonly callee: FunctionNode };
 

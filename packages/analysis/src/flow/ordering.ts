@@ -104,7 +104,9 @@ function relationUnder(
   if (order === ">" || order === ">=") return relation ? kept : own;
   if (!relation) return kept;
   const offset = relation.offset - (order === "<" ? 1 : 0);
-  if (own?.array === relation.array && own.offset < offset) return own;
+  // `at < list.length` of an index that is that already leaves it free to be the last one.
+  if (own?.array === relation.array && (own.offset < offset || (own.offset === offset && own.reached && offset < 0)))
+    return own;
   return {
     ...relation,
     offset,

@@ -1,5 +1,6 @@
 import { declarationOf, holdsOnlyObjects, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { functionNamedBy } from "../syntax/callees.ts";
 import { rootOf, unwrap } from "../syntax/expressions.ts";
 import {
   containerOf,
@@ -71,8 +72,9 @@ const LARGEST_SUMMARY = 400;
 
 /** What a callback that is not run in place resolves to. A null is shown if it plainly gives one, or a search does. */
 export function promisedBy(context: Context, callback: ts.Expression | undefined): Value {
-  const fn = callback && unwrap(callback);
-  if (!fn || !isFunctionLiteral(fn)) return SOMETHING;
+  const given = callback && unwrap(callback);
+  const fn = given && (isFunctionLiteral(given) ? given : functionNamedBy(context.program, given));
+  if (!fn) return SOMETHING;
   const result = deferred(() => resolutionOf(usualResultOf(context, fn, fn)));
   const nullness = (): Nullness => {
     if (context.checksNull && !outlineOf(fn).showsEmpty) return UNKNOWN_NULLNESS;

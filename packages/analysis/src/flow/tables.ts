@@ -4,7 +4,7 @@ import ts from "typescript";
 import { quote } from "../reporting/wording.ts";
 import { allCallsOf, functionNamedBy } from "../syntax/callees.ts";
 import { forksBefore } from "../syntax/conditions.ts";
-import { isAccess, unwrap } from "../syntax/expressions.ts";
+import { isAccess, isAsserted, unwrap } from "../syntax/expressions.ts";
 import { outermostFunctionOf, returnedExpressionsOf } from "../syntax/functions.ts";
 import { sourceOfVariable } from "../syntax/items.ts";
 import { repeatsOf } from "../syntax/walk.ts";
@@ -51,7 +51,8 @@ export function gapInTable(context: Context, node: ts.Node, owner: Operand, inde
     ? (keysOf(context, index) ?? [])
     : keysReturned(context, index);
   const missing = keys.length > 1 ? keys.find((key) => !properties.has(key)) : undefined;
-  if (missing === undefined || admits(typeOf(context.program, node), "undefined")) return undefined;
+  if (missing === undefined || (admits(typeOf(context.program, node), "undefined") && !isAsserted(node)))
+    return undefined;
   const member = presentMembersOf(typeOf(context.program, index.node))[keysOf(context, index)?.indexOf(missing) ?? -1];
   const from = {
     node: complete.node,

@@ -3,9 +3,13 @@ import ts from "typescript";
 import type { CallSite } from "../../flow/observation.ts";
 import { placeOf, quote } from "../../reporting/wording.ts";
 import type { Certainty, RuleName } from "../../rules.ts";
+import { functionNamedBy } from "../../syntax/callees.ts";
+import { conditionsAround } from "../../syntax/conditions.ts";
 import { isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
+import { mentionsWithin } from "../../syntax/references.ts";
 import { isInside } from "../../syntax/walk.ts";
-import { NO_ITEM_PASSES, type Absence } from "../../values/nullness.ts";
+import { writesIn } from "../../syntax/writes.ts";
+import { isEvident, NO_ITEM_PASSES, type Absence } from "../../values/nullness.ts";
 import { historyOf, sourceOf } from "../../values/origin.ts";
 import { UNKNOWN, Value, type Operand } from "../../values/value.ts";
 import type { Hazard, Inquiry } from "../hazard.ts";
@@ -107,10 +111,17 @@ function restsOnArguments({ cause, origin }: Absence): boolean {
   return cause === "lookup" ? ts.isCallExpression(source) : cause === "type" && ts.isParameter(source.parent);
 }
 
-function isPartOfArgument(program: ts.Program, { cause, origin }: Absence): boolean {
-  const { node: source } = sourceOf(origin);
-  const owner = cause === "type" && ts.isPropertyAccessExpression(source) ? source.expression : undefined;
-  return !!owner && ts.isIdentifier(owner) && ts.isParameter(declarationOf(program, owner) ?? owner);
+/** A property of an argument. A function that calls itself goes on to other objects, unless it asks them for it first. */
+function isLeftToCallers(program: ts.Program, { cause, origin }: Absence): boolean {
+  const { node: read } = sourceOf(origin);
+  if (cause !== "type" || !ts.isPropertyAccessExpression(read) || !ts.isIdentifier(read.expression)) return false;
+  const parameter = declarationOf(program, read.expression);
+  if (!parameter || !ts.isParameter(parameter)) return false;
+  const { parent: fn } = parameter;
+  const goesOnBlindly = (call: ts.CallExpression): boolean =>
+    functionNamedBy(program, call.expression) === fn &&
+    !conditionsAround(call, fn).some((test) => mentionsWithin(test, read.name.text).length);
+  return !writesIn(fn).calls.some(goesOnBlindly);
 }
 
 /** The report for a null that does harm in the function under analysis. `outcome` ends its sentence. */
@@ -129,7 +140,9 @@ export function ownHazard(
     origin: absence.origin,
     defect: defectOf(absence),
     restsOnCallers: restsOnArguments(absence),
-    restsOnTheirObjects: isPartOfArgument(inquiry.program, absence),
+    isMetBy: isLeftToCallers(inquiry.program, absence)
+      ? ({ nullness }) => nullness.absences.some(isEvident)
+      : undefined,
     message: () => `${absenceSentence(inquiry.file, operand, absence)}, ${outcome}.`,
     suggestions: () => repairsFor(inquiry, operand, absence),
   };

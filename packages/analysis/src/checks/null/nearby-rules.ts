@@ -1,13 +1,15 @@
 // Code near a use that shows a rule of the program, by which a value that could be missing is there.
-import { platformNameOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
+import { declarationOf, platformNameOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isDetour } from "../../flow/rejoining.ts";
 import { mayRead } from "../../syntax/behaviour.ts";
 import { accessorOf, functionNamedBy, receiverOf } from "../../syntax/callees.ts";
 import { conditionsAround, forksOnWayTo, leaves, subjectOfNullTest } from "../../syntax/conditions.ts";
+import { usesAround } from "../../syntax/entry-points.ts";
 import { EQUALITY, isBinary, isThis, lastNameOf, literalEmptyOf, startsWithThis } from "../../syntax/expressions.ts";
-import { containerOf } from "../../syntax/functions.ts";
+import { containerOf, outermostFunctionOf } from "../../syntax/functions.ts";
 import { listBehind, sourceOfVariable } from "../../syntax/items.ts";
+import { mentionsWithin } from "../../syntax/references.ts";
 import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
@@ -62,6 +64,25 @@ function isAfterOwnQuestion(program: ts.Program, search: ts.CallExpression): boo
   );
 }
 
+/** `books.filter((book) => book.series).sort(bySeries)`: the function only ever gets items that have passed a filter. */
+function getsOnlyFiltered(program: ts.Program, read: ts.PropertyAccessExpression): boolean {
+  const parameter = declarationOf(program, read.expression);
+  const isAfterFilter = ({ parent: call }: ts.Node): boolean => {
+    const list = ts.isCallExpression(call) ? receiverOf(call) : undefined;
+    const maker = list && (sourceOfVariable(program, list) ?? list);
+    return (
+      !!maker &&
+      writesIn(maker).calls.some(({ expression }) => lastNameOf(expression) === "filter") &&
+      mentionsWithin(maker, read.name.text).length > 0
+    );
+  };
+  const uses =
+    parameter && ts.isParameter(parameter) && parameter.parent === outermostFunctionOf(read)
+      ? usesAround(program, read)
+      : [];
+  return !!uses?.length && uses.every(isAfterFilter);
+}
+
 /** `for (const at of takenIn(board)) board[at].owner`. */
 function hasPickedIndex(program: ts.Program, read: ts.ElementAccessExpression): boolean {
   const indexes = listBehind(program, read.argumentExpression);
@@ -89,6 +110,9 @@ export function isRuledNearby(program: ts.Program, { cause, origin, resultOf }: 
   if (ts.isElementAccessExpression(read)) return hasPickedIndex(program, read);
   return (
     ts.isPropertyAccessExpression(read) &&
-    (isUnderOwnFlag(program, read, use) || isHandedRound(program, read) || isShortOfEnd(read))
+    (isUnderOwnFlag(program, read, use) ||
+      isHandedRound(program, read) ||
+      isShortOfEnd(read) ||
+      getsOnlyFiltered(program, read))
   );
 }

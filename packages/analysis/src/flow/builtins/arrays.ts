@@ -2,7 +2,7 @@ import ts from "typescript";
 import { arrayValue } from "../../models/arrays.ts";
 import { lookupAbsence } from "../../models/lookups.ts";
 import { LENGTHS } from "../../models/strings.ts";
-import { lastNameOf, unwrap } from "../../syntax/expressions.ts";
+import { lastNameOf, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
 import { isFunctionLiteral } from "../../syntax/functions.ts";
 import { joinAll } from "../../values/join.ts";
 import { inDoubt, laundered, without } from "../../values/nullness.ts";
@@ -110,9 +110,11 @@ const at: Behaviour = (flow, call) => {
   return receiver && { value: endItem(flow, call, receiver, needed) };
 };
 
-const fill: Behaviour = (flow, { receiver, args: [item, start] }) => {
+const fill: Behaviour = (flow, { node, receiver, args: [item, start] }) => {
   if (!receiver || !item || start) return undefined;
-  const value = arrayValue(withoutNullEvidence(item.value), lengthOf(flow, receiver));
+  // What the items of a field can be is for its type to say.
+  const isBlankField = ts.isPropertyDeclaration(node.parent) && literalEmptyOf(item.node) !== undefined;
+  const value = arrayValue(isBlankField ? UNKNOWN : withoutNullEvidence(item.value), lengthOf(flow, receiver));
   changeContents(flow, receiver);
   if (receiver.ref) flow.state.refine(receiver.ref, value, receiver.value);
   return { value };
