@@ -129,7 +129,7 @@ export function enterMissingBranch(
   const ref = subject && onlyTells(flow, thenStatement) ? refOf(flow, subject) : undefined;
   const value = ref && flow.state.get(ref);
   const saysMore = (absence: Absence): boolean =>
-    isEvident(absence) && (absence.cause !== "test" || (!!absence.untested && isEvident(absence.untested)));
+    isEvident(absence) && (absence.cause !== "test" || (!!absence.untested && absence.untested.cause !== "index"));
   if (!subject || !value || value.nullness.absences.some(saysMore) || isProvedPresent(value.nullness)) return;
   const type = typeOf(flow.program, subject);
   const named = ts.isBinaryExpression(test) ? literalEmptyOf(test.right) : undefined;

@@ -7,7 +7,7 @@ import { isAccess, isTested, isThis, rootOf, textOfName, unwrap } from "../synta
 import { constructorOf, hasModifier, isFunctionNode, thisContainerOf, type FunctionNode } from "../syntax/functions.ts";
 import { sourceOfVariable } from "../syntax/items.ts";
 import { mayBeMutated, referencesTo, referentOf, writesTo } from "../syntax/references.ts";
-import { isSameCode, sizeOf } from "../syntax/walk.ts";
+import { descendantsOf, isSameCode, sizeOf } from "../syntax/walk.ts";
 import { OWN_THIS, UNBOUND } from "../values/nullness.ts";
 import type { Origin } from "../values/origin.ts";
 import { emptyValue, shapedValue, UNKNOWN, type Operand, type Value } from "../values/value.ts";
@@ -15,6 +15,7 @@ import type { Call } from "./calls.ts";
 import type { Flow } from "./flow.ts";
 import { invoke } from "./inlining.ts";
 import { mayBeFilledBlindly } from "./never-set.ts";
+import { State } from "./state.ts";
 
 interface Unbound {
   readonly method: FunctionNode;
@@ -91,11 +92,16 @@ function strangerTo(program: ts.Program, { owner, origin }: Unbound, target: Ope
 }
 
 function exercise(flow: Flow, { node }: Call, { method: callee, origin }: Unbound, value: Value): void {
+  const isOwnThis = (part: ts.Node): boolean =>
+    part.kind === ts.SyntaxKind.ThisKeyword && thisContainerOf(part) === callee;
+  if (!descendantsOf(callee, isOwnThis).length) return;
   if (!flow.context.deeper || !flow.run.canAfford(sizeOf(callee))) return;
   const taken = origin.node as ts.Expression;
   const args = parametersOf(callee).map(() => ({ node: taken, value: UNKNOWN }));
   const site = callee === taken ? undefined : { node, callee, args: [] };
-  const before = flow.state.fork();
+  const before = flow.state;
+  // It runs at some later time, when what is known here no longer holds.
+  flow.state = new State();
   const receiver = { node: taken, value };
   invoke(flow, { callee, site, receiver, args, isOpenEnded: true, isObserved: true, splitsResult: false });
   flow.state = before;
@@ -111,7 +117,7 @@ function callsPlainly(program: ts.Program, taker: ts.ParameterDeclaration | unde
 export function exerciseUnbound(flow: Flow, call: Call, name = "", fn?: FunctionNode): void {
   const { program } = flow;
   const { node, receiver, args } = call;
-  if (!flow.observer || flow.calls.length) return;
+  if (!flow.observer || flow.calls.length || !flow.state.isReachable) return;
   const called = !name && ts.isIdentifier(node.expression) ? unboundAt(program, node.expression) : undefined;
   if (called) exercise(flow, call, called, missing(called.origin));
   const hasOtherThis = CALLS_WITH_OTHER_THIS.test(name);
