@@ -45,7 +45,8 @@ export function compute(
   left: Operand,
   given: Operand,
 ): Value {
-  const right = unlessPickedTogether(flow.program, left, given);
+  // Fields that are packed side by side each keep their bits, whichever of them go together.
+  const right = operator === "|" ? given : unlessPickedTogether(flow.program, left, given);
   const [a, b] = [left.value, right.value];
   if (isBitwise(operator)) {
     flow.observe({ kind: "bitwise", node, operator, left, right });
