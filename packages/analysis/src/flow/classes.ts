@@ -5,8 +5,8 @@ import { isThis, lastNameOf, literalEmptyOf, textOfName } from "../syntax/expres
 import {
   constructorOf,
   hasModifier,
+  isClosureField,
   isDerived,
-  isFunctionLiteral,
   isFunctionNode,
   isPrivate,
   thisContainerOf,
@@ -30,12 +30,6 @@ import { executeAll } from "./statements.ts";
 
 function isStatic(member: ts.ClassElement): boolean {
   return hasModifier(member, ts.ModifierFlags.Static);
-}
-
-function isClosureField(
-  member: ts.ClassElement,
-): member is ts.PropertyDeclaration & { initializer: ts.ArrowFunction | ts.FunctionExpression } {
-  return ts.isPropertyDeclaration(member) && member.initializer !== undefined && isFunctionLiteral(member.initializer);
 }
 
 function initialiserFlow(flow: Flow, owner: ts.ClassLikeDeclaration): Flow {

@@ -95,9 +95,10 @@ function pastShortenedList(program: ts.Program, read: ts.ElementAccessExpression
 /** `ring[(at - 1) % ring.length]`, where `at` counts up from 0 or is stepped back that way: -1 has the remainder -1. */
 function beforeStartOfRing(program: ts.Program, read: ts.ElementAccessExpression): Origin | undefined {
   const index = unwrap(read.argumentExpression);
-  const stepsBack = (node: ts.Node): boolean =>
+  const { targets } = writesIn(containerOf(read));
+  const stepsBack = (node: ts.Node): node is ts.BinaryExpression =>
     isBinary(node, "=") && node.end <= read.pos && isSameCode(node.left, index);
-  const step = descendantsOf(containerOf(read), stepsBack).at(-1) as ts.BinaryExpression | undefined;
+  const step = targets.map(({ parent }) => parent).findLast(stepsBack);
   const remainder = unwrap(step?.right ?? sourceOfVariable(program, index) ?? index);
   if (!isBinary(remainder, "%") || !isLengthOf(read.expression, remainder.right)) return undefined;
   const { base, offset } = splitOffset(remainder.left);
@@ -105,9 +106,7 @@ function beforeStartOfRing(program: ts.Program, read: ts.ElementAccessExpression
   const isCounter = counter?.parent !== undefined && ts.isForStatement(counter.parent.parent);
   const isKeptPlace = !!counter && !isInside(counter as ts.Node, containerOf(read));
   const reachesZero = step
-    ? isKeptPlace &&
-      isSameCode(step.left, base) &&
-      writesIn(containerOf(read)).targets.find((each) => isSameCode(each, base)) === step.left
+    ? isKeptPlace && isSameCode(step.left, base) && targets.find((each) => isSameCode(each, base)) === step.left
     : isCounter && counter.initializer !== undefined && literalNumberOf(counter.initializer) === 0;
   const isAtOnce = !forksOnWayTo(read).some((fork) => {
     const test = testOf(fork);

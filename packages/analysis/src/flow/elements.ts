@@ -145,8 +145,8 @@ export function readElement(
       // Bytes are read by offsets that no length check is expected to prove.
       const isBytes = (): boolean =>
         heldTypeOf(platformTypeNameOf(program, roughTypeOf(program, owner.node))) !== undefined;
-      if (isBytes()) return undefined;
-      return absenceAtEdge(program, node, index.value.number, length.number) ?? absence;
+      const unproved = absenceAtEdge(program, node, index.value.number, length.number) ?? absence;
+      return unproved && isBytes() ? undefined : unproved;
     }
     const isListed = owner.ref !== undefined && index.value.shape.keyOf === owner.ref;
     const isKnown = keysOf(context, index)?.every((key) => owner.value.shape.properties?.has(key));

@@ -7,8 +7,8 @@ import {
   containerOf,
   hasModifier,
   isAmbient,
+  isClosureField,
   isDerived,
-  isFunctionLiteral,
   isFunctionNode,
   ownNodesOf,
 } from "../syntax/functions.ts";
@@ -50,11 +50,9 @@ function isAfterPause(program: ts.Program, write: ts.Node): boolean {
 
 /** The names of the members that making an instance may run, at any depth. */
 const namesUsedAtStart = perNode((owner: ts.ClassLikeDeclaration): ReadonlySet<string | undefined> => {
-  const isClosure = (member: ts.ClassElement): boolean =>
-    ts.isPropertyDeclaration(member) && !!member.initializer && isFunctionLiteral(member.initializer);
   const reached = new Set(
     owner.members.filter(
-      (each) => ts.isConstructorDeclaration(each) || (ts.isPropertyDeclaration(each) && !isClosure(each)),
+      (each) => ts.isConstructorDeclaration(each) || (ts.isPropertyDeclaration(each) && !isClosureField(each)),
     ),
   );
   for (const member of reached)

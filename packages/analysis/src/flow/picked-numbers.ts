@@ -4,8 +4,9 @@ import ts from "typescript";
 import { isAccess, isPlainName, unwrap } from "../syntax/expressions.ts";
 import { containerOf } from "../syntax/functions.ts";
 import { descendantsOf } from "../syntax/walk.ts";
-import { constantIn, unwitnessed, type NumberFacts } from "../values/number-facts.ts";
+import { unwitnessed, type NumberFacts } from "../values/number-facts.ts";
 import type { Operand } from "../values/value.ts";
+import { varies } from "./related-numbers.ts";
 
 const MOST_PARTS = 24;
 
@@ -33,8 +34,6 @@ function pickersOf(program: ts.Program, formula: ts.Expression): Set<string> {
   }
   return pickers;
 }
-
-const varies = (facts: NumberFacts): boolean => facts.witnesses.length > 0 && constantIn(facts) === undefined;
 
 const isWritten = (facts: NumberFacts): boolean =>
   varies(facts) && facts.witnesses.every(({ basis }) => basis === "code");

@@ -11,7 +11,7 @@ import type { Flow } from "./flow.ts";
 import { refOf, splitOffset } from "./places.ts";
 import type { State } from "./state.ts";
 
-const varies = (facts: NumberFacts): boolean => facts.witnesses.length > 0 && constantIn(facts) === undefined;
+export const varies = (facts: NumberFacts): boolean => facts.witnesses.length > 0 && constantIn(facts) === undefined;
 
 const pairOf = (first: string, second: string): string => `${first} with ${second}`;
 

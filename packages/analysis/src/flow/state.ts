@@ -110,8 +110,9 @@ export class State {
 
   forgetTies(isOver: (place: Ref) => boolean): void {
     this.update((entry) => {
-      const ties = [...(entry.ties ?? [])].filter(([place]) => !isOver(place));
-      return ties.length === (entry.ties?.size ?? 0) ? entry : { ...entry, ties: new Map(ties) };
+      if (!entry.ties) return entry;
+      const ties = [...entry.ties].filter(([place]) => !isOver(place));
+      return ties.length === entry.ties.size ? entry : { ...entry, ties: new Map(ties) };
     });
   }
 

@@ -1,11 +1,10 @@
 import { declarationOf, holdsOnlyObjects, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { functionNamedBy } from "../syntax/callees.ts";
-import { rootOf, unwrap } from "../syntax/expressions.ts";
+import { functionGivenAs } from "../syntax/callees.ts";
+import { rootOf } from "../syntax/expressions.ts";
 import {
   containerOf,
   isAsync,
-  isFunctionLiteral,
   isFunctionNode,
   isPrivate,
   type Container,
@@ -72,8 +71,7 @@ const LARGEST_SUMMARY = 400;
 
 /** What a callback that is not run in place resolves to. A null is shown if it plainly gives one, or a search does. */
 export function promisedBy(context: Context, callback: ts.Expression | undefined): Value {
-  const given = callback && unwrap(callback);
-  const fn = given && (isFunctionLiteral(given) ? given : functionNamedBy(context.program, given));
+  const fn = callback && functionGivenAs(context.program, callback);
   if (!fn) return SOMETHING;
   const result = deferred(() => resolutionOf(usualResultOf(context, fn, fn)));
   const nullness = (): Nullness => {

@@ -89,6 +89,17 @@ export function functionNamedBy(program: ts.Program, callee: ts.Expression): Fun
   return functions.length === 1 ? functions[0] : undefined;
 }
 
+/** The project's function or getter that a name stands for. */
+export function bodyOf(program: ts.Program, name: ts.Expression): FunctionNode | undefined {
+  return functionNamedBy(program, name) ?? accessorOf(program, name, "get");
+}
+
+/** The function that is written as an argument, or the project's that the argument names. */
+export function functionGivenAs(program: ts.Program, argument: ts.Expression): FunctionNode | undefined {
+  const given = unwrap(argument);
+  return isFunctionLiteral(given) ? given : functionNamedBy(program, given);
+}
+
 /** The parameter of one of the project's functions that the expression is the argument for. */
 export function takerOf(program: ts.Program, argument: ts.Expression): ts.ParameterDeclaration | undefined {
   const { parent } = argument;

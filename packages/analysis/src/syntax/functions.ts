@@ -107,6 +107,12 @@ export function constructorOf(node: ts.ClassLikeDeclaration): FunctionNode | und
   return node.members.filter(ts.isConstructorDeclaration).find((member) => isFunctionNode(member));
 }
 
+export function isClosureField(
+  member: ts.ClassElement,
+): member is ts.PropertyDeclaration & { initializer: ts.ArrowFunction | ts.FunctionExpression } {
+  return ts.isPropertyDeclaration(member) && member.initializer !== undefined && isFunctionLiteral(member.initializer);
+}
+
 export function isDerived(node: ts.ClassLikeDeclaration): boolean {
   return node.heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ExtendsKeyword) ?? false;
 }

@@ -5,7 +5,7 @@ import { isDetour } from "../../flow/rejoining.ts";
 import { ADDING_METHODS } from "../../models/mutators.ts";
 import { DIAGNOSTIC_CALL } from "../../models/vocabulary.ts";
 import { mayRead } from "../../syntax/behaviour.ts";
-import { accessorOf, functionNamedBy, receiverOf } from "../../syntax/callees.ts";
+import { bodyOf, functionNamedBy, receiverOf } from "../../syntax/callees.ts";
 import {
   isAccess,
   isAssignment,
@@ -30,10 +30,6 @@ import type { Absence } from "../../values/nullness.ts";
 
 const MOST_RELAYS = 3;
 const MOST_EARLIER_NAMES = 200;
-
-function bodyOf(program: ts.Program, name: ts.Expression): FunctionNode | undefined {
-  return functionNamedBy(program, name) ?? accessorOf(program, name, "get");
-}
 
 const stateUsedBy = perDepth((program, fn: FunctionNode, room): ts.Declaration[] => [
   ...new Set(ownNamesIn(fn).flatMap((name) => stateBehind(program, name, room))),

@@ -103,10 +103,10 @@ function mayBeSpared(inquiry: Inquiry, { absence, operand }: Arrival): boolean {
 /** On a new instance, any branch or pause in the method may be what waits for the field, or fills it. */
 function mayWaitForField({ calls }: Inquiry, { absence, operand }: Arrival): boolean {
   const { says } = sourceOf(absence.origin);
+  if (!calls.length || (says !== NOT_SET_YET && says !== NOT_AWAITED)) return false;
   const isInDoubt = (step: ts.Node): boolean =>
     !isAlwaysReached(step) || descendantsOf(containerOf(step), ts.isAwaitExpression).some(({ end }) => end <= step.pos);
-  const steps = [...calls.slice(1).map(({ node }) => node), operand.node];
-  return (says === NOT_SET_YET || says === NOT_AWAITED) && calls.length > 0 && steps.some(isInDoubt);
+  return [...calls.slice(1).map(({ node }) => node), operand.node].some(isInDoubt);
 }
 
 /** `if (hasPrevious) items[i - 1]`: a condition inside the loop may be what skips the first pass. */

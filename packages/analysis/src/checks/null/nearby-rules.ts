@@ -3,7 +3,7 @@ import { declarationOf, platformNameOf, primitiveKindOf, typeOf } from "@waterti
 import ts from "typescript";
 import { isDetour } from "../../flow/rejoining.ts";
 import { mayRead } from "../../syntax/behaviour.ts";
-import { accessorOf, functionNamedBy, receiverOf } from "../../syntax/callees.ts";
+import { bodyOf, functionNamedBy, receiverOf } from "../../syntax/callees.ts";
 import { conditionsAround, forksOnWayTo, leaves, subjectOfNullTest } from "../../syntax/conditions.ts";
 import { usesAround } from "../../syntax/entry-points.ts";
 import { EQUALITY, isBinary, isThis, lastNameOf, literalEmptyOf, startsWithThis } from "../../syntax/expressions.ts";
@@ -53,7 +53,7 @@ function isAfterOwnQuestion(program: ts.Program, search: ts.CallExpression): boo
   const list = receiverOf(search);
   if (!list || !startsWithThis(list) || lastNameOf(search.expression) !== "find") return false;
   const looksAtList = (member: ts.PropertyAccessExpression): boolean => {
-    const body = functionNamedBy(program, member) ?? accessorOf(program, member, "get");
+    const body = bodyOf(program, member);
     return isThis(member.expression) && !!body && mayRead(program, body, lastNameOf(list) ?? "");
   };
   return forksOnWayTo(search).some(

@@ -2,7 +2,7 @@ import { elementTypesOf, emptiesOf, platformNameOf, typeOf } from "@watertight/t
 import ts from "typescript";
 import { arrayValue, flattened } from "../../models/arrays.ts";
 import type { Destination } from "../../models/destinations.ts";
-import { functionNamedBy, receiverOf } from "../../syntax/callees.ts";
+import { functionGivenAs, receiverOf } from "../../syntax/callees.ts";
 import { isAccess, isBinary, lastNameOf, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
 import { isAsync, isFunctionLiteral, returnedExpressionsOf, type FunctionNode } from "../../syntax/functions.ts";
 import { referencesTo } from "../../syntax/references.ts";
@@ -41,9 +41,8 @@ function mapped(value = UNKNOWN): Value {
 }
 
 function laterResultOf({ context }: Flow, { callback }: Visit): Value | undefined {
-  const given = callback && unwrap(callback.node);
-  const fn = given && (isFunctionLiteral(given) ? given : functionNamedBy(context.program, given));
-  return fn && isAsync(fn) ? promisedBy(context, given) : undefined;
+  const fn = callback && functionGivenAs(context.program, callback.node);
+  return fn && isAsync(fn) ? promisedBy(context, callback.node) : undefined;
 }
 
 const map = onReceiver((flow, call, visit) => {
