@@ -134,7 +134,10 @@ class Speller {
     if (type.objectFlags & (ts.ObjectFlags.ClassOrInterface | ts.ObjectFlags.Reference)) {
       return this.named(type.symbol, inner);
     }
-    if (type.getConstructSignatures().length > 0) return undefined;
+    if (type.getConstructSignatures().length > 0) {
+      const name = type.symbol.flags & ts.SymbolFlags.Class ? this.named(type.symbol) : undefined;
+      return name && `typeof ${name}`;
+    }
     const [signature, ...overloads] = type.getCallSignatures();
     if (!signature) return this.literal(type);
     return overloads.length > 0 || signature.typeParameters ? undefined : this.signature(signature);

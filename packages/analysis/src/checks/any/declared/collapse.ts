@@ -1,4 +1,13 @@
-import { declarationOf, isAny, isInformative, piecesOf, propertyTypesOf, typeOf } from "@watertight/type-utils";
+import {
+  declarationOf,
+  firstInSource,
+  isAny,
+  isInformative,
+  piecesOf,
+  propertyTypesOf,
+  resultsOfUnion,
+  typeOf,
+} from "@watertight/type-utils";
 import ts from "typescript";
 import type { Certainty } from "../../../rules.ts";
 import { isInside } from "../../../syntax/walk.ts";
@@ -88,6 +97,7 @@ function collapseOfAlias(program: ts.Program, node: ts.TypeReferenceNode): Colla
   if (table && ts.isIndexedAccessTypeNode(alias.type) && ts.isTypeOperatorNode(alias.type.indexType)) {
     return collapseOfProperties(program, node, table, (object) => object.getProperties().map(({ name }) => name));
   }
+  if (table && alias.name.text === "ReturnType") return collapseOfResults(program, node, table);
   const { typeParameters } = alias;
   const members = membersOfTypeNode(alias.type);
   const parameterOf = (member: ts.TypeNode) => typeParameters.find(({ name }) => name.text === bareNameOf(member));
@@ -115,6 +125,16 @@ function collapseOfLookup(program: ts.Program, node: ts.IndexedAccessTypeNode): 
   const keys = () =>
     piecesOf(typeOf(program, node.indexType)).flatMap((key) => (key.isStringLiteral() ? key.value : []));
   return collapseOfProperties(program, node, node.objectType, keys);
+}
+
+/** `ReturnType<Makers[keyof Makers]>`, where one of the functions gives `any`. */
+function collapseOfResults(program: ts.Program, node: ts.TypeNode, functions: ts.TypeNode): Collapse | undefined {
+  const results = ts.isTypeQueryNode(functions) ? [] : resultsOfUnion(typeOf(program, functions));
+  const lost = results.map(({ type }) => type).filter((type) => isInformative(program, type));
+  const culprit = firstInSource(
+    results.flatMap(({ type, declaration }) => (declaration && isAny(type) ? declaration : [])),
+  );
+  return culprit && lost.length > 0 ? { node, culprit, members: [], lost } : undefined;
 }
 
 function collapseOfProperties(

@@ -5,7 +5,7 @@ import { evidenceAt, placeOf, quote, spanOf } from "../../../reporting/wording.t
 import { isWaived } from "../../../suppression/eslint-comments.ts";
 import { evidenceOf, originSentence, traceAny } from "../origin/trace.ts";
 import { declaredRepairs } from "../repairs/declared-repairs.ts";
-import { certaintyOfCollapse, type Collapse, collapsesOn } from "./collapse.ts";
+import { certaintyOfCollapse, collapsesOn, type Collapse } from "./collapse.ts";
 
 /** Undefined when the `any` is only an unresolved name, is itself a union that is reported, or has been waved through. */
 export function findingOfCollapse(program: ts.Program, collapse: Collapse): Finding | undefined {
@@ -28,6 +28,7 @@ export function findingOfCollapse(program: ts.Program, collapse: Collapse): Find
 function causeOf({ node, culprit, parameter, members }: Collapse): string {
   const place = placeOf(culprit, node.getSourceFile());
   if (culprit === parameter?.default) return `${quote(parameter.name)} defaults to \`any\` (${place})`;
+  if (ts.isFunctionLike(culprit) && !ts.isTypeNode(culprit)) return `One of the functions gives \`any\` (${place})`;
   if (members.length === 0) return `One of the properties is \`any\` (${place})`;
   return culprit.kind === ts.SyntaxKind.AnyKeyword
     ? "`any` absorbs every type beside it"

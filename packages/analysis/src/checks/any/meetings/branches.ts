@@ -1,6 +1,7 @@
-import { falsyTypesOf, hasStrictNullChecks, isAny, typeOf, withoutNullish } from "@watertight/type-utils";
+import { falsyTypesOf, hasStrictNullChecks, isAny, memberTypeOf, typeOf, withoutNullish } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
+import { textOfName } from "../../../syntax/expressions.ts";
 import { enclosingFunctionOf } from "../../../syntax/functions.ts";
 import { annotationOf } from "../syntax/declarations.ts";
 import { branchAround, isDeadEnd, isLogical, isLogicalAssignment, unparenthesized } from "../syntax/expressions.ts";
@@ -103,10 +104,13 @@ export function defaultMeeting(program: ts.Program, node: ts.BindingElement): Me
   if (!initializer || !ts.isIdentifier(name)) return undefined;
   const own = partOf(program, name);
   if (!isAny(own.type) || annotationOf(ts.walkUpBindingElementsAndPatterns(node))) return undefined;
+  const fallback = partOf(program, initializer);
+  const key = ts.isObjectBindingPattern(node.parent) ? textOfName(node.propertyName ?? name) : undefined;
+  const given = key && isAny(fallback.type) ? memberTypeOf(program, typeOf(program, node.parent), key) : undefined;
   return {
     node,
     subject: quote(name),
-    parts: [own, partOf(program, initializer)],
+    parts: [given ? { node: name, type: withoutNullish(program, given) } : own, fallback],
     containers: [],
     outflow: (known) => readsOf(program, carrierAt(name, known), node),
   };

@@ -21,7 +21,7 @@ import { isHidden, type Origin } from "../origin/origin.ts";
 import { accessedName, parenthesized } from "../syntax/expressions.ts";
 import { occurrencesOf } from "../syntax/mentions.ts";
 import type { Use } from "../uses/use.ts";
-import { hasDefaults, type Loss } from "./loss.ts";
+import { hasDefaults, isEndOfIterator, type Loss } from "./loss.ts";
 
 /**
  * `evident` needs a use that the lost type would have refused, or a lost type so specific, and an `any` so well
@@ -38,7 +38,8 @@ export function certaintyOf(program: ts.Program, loss: Loss, origin: Origin, use
   if (isOnPurpose || isAllUnchecked || isStub || use.kind === "handover" || passesOnAbsence(program, loss, use))
     return "possible";
   if (use.kind === "misuse" && use.isMisspelt) return "evident";
-  if (loss.meeting.union && !isTakenForAllMembers(program, use)) return "possible";
+  const isItem = use.kind === "misuse" && !use.isPartial && isEndOfIterator(program, loss);
+  if (loss.meeting.union && !isItem && !isTakenForAllMembers(program, use)) return "possible";
   const isKnowing = () => loss.culprits.some(({ node, type }) => isAny(type) && isInspected(program, node));
   const isShown =
     use.kind === "misuse"

@@ -41,10 +41,13 @@ function lostText(program: ts.Program, loss: Loss): string {
 function collapseText(program: ts.Program, { meeting, isAwaited }: Loss, culprit: Part | undefined): string {
   const { node, subject, seed, containers } = meeting;
   const content = culprit && !isAny(culprit.type) ? describeTypes(program, [culprit.type]) : "any";
-  const whole = quote(inContainers(content, containers, () => "any")) + (isAwaited ? " once awaited," : "");
+  const whole =
+    quote(inContainers(content, seed ? containers.slice(0, 1) : containers, () => "any")) +
+    (isAwaited ? " once awaited," : "");
   if (meeting.isDeclared) return `A type argument of ${quote(node)} is \`any\`, so ${subject} is ${whole}`;
   if (meeting.union) return `One member of ${meeting.union} gives \`any\`, so ${subject} is ${whole}`;
-  if (ts.isBindingElement(node)) return `${subject} is taken from \`any\`, so it is \`any\` despite its default`;
+  if (ts.isBindingElement(node) && culprit?.node !== node.initializer)
+    return `${subject} is taken from \`any\`, so it is \`any\` despite its default`;
   if (culprit) {
     const type = quote(describeTypes(program, [typeOf(program, culprit.node)]));
     return `${quote(culprit.node)} is ${type}, so ${subject} is ${whole}`;

@@ -4,6 +4,7 @@ import {
   holdsAny,
   isAny,
   isInformative,
+  isPlatformDeclaration,
   knowledgeOf,
   knownMembersOf,
   platformNameOf,
@@ -119,5 +120,12 @@ export function hasDefaults({ victims, culprits }: Loss): boolean {
   return victims.some(
     ({ node, type, property }) =>
       (property === undefined && isNamed(type)) || culprits.every((culprit) => node.pos < culprit.node.pos),
+  );
+}
+
+/** What an iterator ends with is the platform's to declare, and whoever reads on takes the value for an item. */
+export function isEndOfIterator(program: ts.Program, { meeting, culprits }: Loss): boolean {
+  return (
+    meeting.union !== undefined && culprits.every(({ source }) => source && isPlatformDeclaration(program, source))
   );
 }

@@ -32,6 +32,8 @@ export interface Part {
   readonly isFalsy?: boolean;
   /** In a merge, the one property that it supplies. */
   readonly property?: string;
+  /** In a merge, it may supply nothing, though its type requires some members. */
+  readonly isOptional?: boolean;
 }
 
 /** A place where the compiler infers one type from several values. */

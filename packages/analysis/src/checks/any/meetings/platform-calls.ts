@@ -5,6 +5,7 @@ import {
   isAny,
   isArray,
   platformNameOf,
+  primitiveKindOf,
   typeOf,
 } from "@watertight/type-utils";
 import { unionConstituents } from "ts-api-utils";
@@ -14,6 +15,7 @@ import { receiverOf } from "../../../syntax/callees.ts";
 import { isEmptyArray, lastNameOf } from "../../../syntax/expressions.ts";
 import { isFunctionNode, returnedExpressionsOf } from "../../../syntax/functions.ts";
 import { referencesTo } from "../../../syntax/references.ts";
+import { isSlot } from "../syntax/declarations.ts";
 import { isNullishLiteral, unparenthesized } from "../syntax/expressions.ts";
 import { writeThrough } from "../syntax/writes.ts";
 import { entriesOfTable, mergedPartsOf } from "./literals.ts";
@@ -55,13 +57,22 @@ const concat: Model = (program, call, receiver) => ({
   seed: isEmptyArray(receiver) ? receiver : undefined,
 });
 
-const fill: Model = (program, { arguments: [value] }, receiver) => {
+/** `new Array(size).fill(0)` only makes room, if each place is then given a row or an object. */
+function isOverwritten(program: ts.Program, filled: ts.CallExpression, value: ts.Expression): boolean {
+  const { parent: holder } = filled;
+  if (!isSlot(holder) || primitiveKindOf(typeOf(program, value)) === "other") return false;
+  const writes = referencesTo(program, holder).flatMap((each) => writeThrough(each) ?? []);
+  const isObject = (item: ts.Expression): boolean => (typeOf(program, item).flags & ts.TypeFlags.Object) !== 0;
+  return writes.some(({ path, values }) => path.length === 1 && !path[0]?.method && values.some(isObject));
+}
+
+const fill: Model = (program, call, receiver) => {
+  const [value] = call.arguments;
+  if (!value || isOverwritten(program, call, value)) return undefined;
   const maker = unparenthesized(receiver);
   const generic =
     ts.isCallOrNewExpression(maker) && platformNameOf(program, maker.expression) === "Array" ? maker : undefined;
-  return (
-    value && { parts: [...elementPartsOf(program, receiver), partOf(program, value)], containers: [ARRAY], generic }
-  );
+  return { parts: [...elementPartsOf(program, receiver), partOf(program, value)], containers: [ARRAY], generic };
 };
 
 /** What `list.concat(items)` or `[...list, item]` puts after the items that the list has. */

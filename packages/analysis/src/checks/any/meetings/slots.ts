@@ -13,10 +13,11 @@ import { referentOf } from "../../../syntax/references.ts";
 import { isInside } from "../../../syntax/walk.ts";
 import { annotationOf, type Slot } from "../syntax/declarations.ts";
 import { isNullishLiteral, mayHoldAny, unparenthesized } from "../syntax/expressions.ts";
+import { writesSeenBy } from "../syntax/last-writes.ts";
 import { spellingsOf } from "../syntax/mentions.ts";
 import { writeThrough, type Write } from "../syntax/writes.ts";
 import { readsOf } from "../uses/bindings.ts";
-import { carrierAt } from "../uses/use.ts";
+import { carrierAt, isUse, type Outcome } from "../uses/use.ts";
 import { armsOf, partsOfArms } from "./branches.ts";
 import { knownIn, MOST_PARTS, partOf, type Meeting, type Part } from "./meeting.ts";
 import { storedContentsOf } from "./stored-contents.ts";
@@ -50,13 +51,16 @@ function assignedValues(program: ts.Program, slot: Slot, writes: readonly Write[
   // Until the last conversion, a value that came as `any` may still be what it came as.
   const since = startsBlank ? typed[0] : typed.at(-1);
   if (!since) return undefined;
+  const givesTyped = ({ reference }: Write): boolean => typed.some(({ node }) => isInside(node, reference.parent));
+  const seesTyped = (outcome: Outcome): boolean =>
+    isUse(outcome) || writesSeenBy(outcome.node, writes).some(givesTyped);
   return {
     node: slot,
     subject: quote(slot.name),
     parts: [...(initial ? [partOf(program, initial)] : []), ...assigned],
     containers: [],
     seed: startsBlank && !evolves(program, slot) ? (initial ?? slot.name) : undefined,
-    outflow: (known) => readsOf(program, carrierAt(since.node, known), slot, since.node, true),
+    outflow: (known) => readsOf(program, carrierAt(since.node, known), slot, since.node, true).filter(seesTyped),
   };
 }
 

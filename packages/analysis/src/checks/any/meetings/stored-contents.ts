@@ -1,5 +1,7 @@
 import {
   allowsImplicitAny,
+  areUnrelated,
+  declarationOf,
   generalTypeOf,
   isAny,
   isArray,
@@ -8,12 +10,13 @@ import {
   typeOf,
 } from "@watertight/type-utils";
 import ts from "typescript";
-import { isEmptyObject } from "../../../syntax/expressions.ts";
+import { isBinary, isEmptyArray, isEmptyObject } from "../../../syntax/expressions.ts";
+import { referencesTo } from "../../../syntax/references.ts";
 import { traceAny } from "../origin/trace.ts";
-import { isNullishLiteral } from "../syntax/expressions.ts";
-import type { Descent, Write } from "../syntax/writes.ts";
+import { isNullishLiteral, methodNameOf, unparenthesized } from "../syntax/expressions.ts";
+import { writeThrough, type Descent, type Write } from "../syntax/writes.ts";
 import { contentTypeOf } from "../uses/known.ts";
-import { ARRAY, type Container, DICTIONARY, entryPartsOf, type Part } from "./meeting.ts";
+import { ARRAY, DICTIONARY, entryPartsOf, type Container, type Part } from "./meeting.ts";
 
 /** What is put into a container that was made empty and untyped. */
 export interface StoredContents {
@@ -48,10 +51,52 @@ export function storedContentsOf(
     isDictionary && level === 0 && !descent.method ? DICTIONARY : containerAt(program, descent),
   );
   if (!containers.every((container) => container !== undefined)) return undefined;
+  if (isBagOfThings(program, deepest)) return undefined;
+  const stored = deepest.flatMap(({ values }) => values);
+  const grown = stored.flatMap((value) => itemsAddedBy(program, value));
+  if (grown.length) return { parts: grown, containers: [...containers, ARRAY] };
+  const filler = ts.isCallExpression(seed) && methodNameOf(seed) === "fill" ? seed.arguments.slice(0, 1) : [];
   return {
-    parts: deepest.flatMap(({ values }) => values).flatMap((value) => entryPartsOf(program, value)),
+    parts: [...stored, ...filler.filter(isNullishLiteral)].flatMap((value) => storedPartsOf(program, value)),
     containers,
   };
+}
+
+/** Under each key that is written out, a map can keep a thing of another type. */
+function isBagOfThings(program: ts.Program, writes: readonly Write[]): boolean {
+  const keys = writes.map(({ path }) => path.at(-1)?.key);
+  if (!keys.every((key) => key && ts.isStringLiteralLike(key))) return false;
+  const [first, ...others] = writes
+    .flatMap(({ values }) => values)
+    .map((value) => generalTypeOf(program, typeOf(program, value)));
+  return first !== undefined && others.some((other) => areUnrelated(program, first, other));
+}
+
+/** The `[]` of `groups.get(key) ?? []`. */
+function startsAsEmptyList(node: ts.Expression | undefined): boolean {
+  const choice = node && unparenthesized(node);
+  return choice !== undefined && isBinary(choice, "??", "||") && isEmptyArray(choice.right);
+}
+
+/** What is added to an entry that was taken out, or begun, and is now put back. */
+function itemsAddedBy(program: ts.Program, value: ts.Expression): Part[] {
+  if (ts.isArrayLiteralExpression(value)) {
+    const added = value.elements.filter((entry) => !(ts.isSpreadElement(entry) && startsAsEmptyList(entry.expression)));
+    return added.length < value.elements.length ? added.flatMap((entry) => entryPartsOf(program, entry)) : [];
+  }
+  const list = ts.isIdentifier(value) && isAny(typeOf(program, value)) ? declarationOf(program, value) : undefined;
+  if (!list || !ts.isVariableDeclaration(list) || !startsAsEmptyList(list.initializer)) return [];
+  return referencesTo(program, list)
+    .flatMap((each) => writeThrough(each) ?? [])
+    .flatMap(({ path, values }) => (path.length === 1 ? values : []))
+    .flatMap((item) => entryPartsOf(program, item));
+}
+
+/** `(counts.get(key) ?? 0) + 1` is `any` only because the map is. */
+function storedPartsOf(program: ts.Program, value: ts.Expression): Part[] {
+  const count = isBinary(value, "+") ? unparenthesized(value.left) : undefined;
+  const start = count && isBinary(count, "??", "||") && ts.isNumericLiteral(count.right) ? count.right : undefined;
+  return entryPartsOf(program, start ?? value);
 }
 
 function containerAt(program: ts.Program, { receiver, method, key }: Descent): Container | undefined {

@@ -6,6 +6,7 @@ import {
   isBareFunction,
   isInformative,
   isTuple,
+  knowledgeOf,
   knownMembersOf,
   perProgram,
   piecesOf,
@@ -22,10 +23,10 @@ import { enclosingFunctionOf } from "../../../syntax/functions.ts";
 import { isInTest } from "../../../syntax/test-code.ts";
 import { descendantsOf } from "../../../syntax/walk.ts";
 import { decisiveUseOf } from "../decisive-use.ts";
-import { branchAround, directCallOf } from "../syntax/expressions.ts";
+import { branchAround, directCallOf, isPlainAssignment, parenthesized } from "../syntax/expressions.ts";
 import { repeatsOf } from "../syntax/mentions.ts";
 import { followUses } from "../uses/follow.ts";
-import { oneOf, UNSPECIFIC } from "../uses/known.ts";
+import { containing, isMap, oneOf, UNSPECIFIC } from "../uses/known.ts";
 import { carrierAt, type Carrier, type Use } from "../uses/use.ts";
 import { guardAt, mayBeGuard, type Guard } from "./guards.ts";
 
@@ -85,12 +86,19 @@ function narrowingBy(program: ts.Program, guard: Guard, claimed: Set<ts.Node>): 
   if (!narrowed) return undefined;
   for (const reference of references) claimed.add(reference);
 
+  // In `string | Function` the text is as often a name or a selector, and says nothing of what the function gives.
+  const isTakenAsItIs = (): boolean =>
+    repeatsOf(program, guard.subject, scope).some((node) => !references.includes(node) && isResultOrStored(node));
   const lost = isFunction
-    ? alternativesToCall(program, before)
+    ? alternativesToCall(program, before).filter(
+        (type) => knowledgeOf(program, type) !== "primitive" || isTakenAsItIs(),
+      )
     : before.filter((type) => isReplacedBy(program, type, narrowed));
+  const pair = pairOf(program, narrowed, lost);
+  const known = pair ? containing(oneOf(pair.slice(1))) : oneOf(lost);
   const starts = isFunction
     ? references.flatMap((node) => resultOfCall(node, lost) ?? [])
-    : references.filter((node) => !isOnlyCounted(node)).map((node) => carrierAt(node, oneOf(lost)));
+    : references.filter((node) => !isOnlyCounted(node)).map((node) => carrierAt(node, known));
   const use = decisiveUseOf(followUses(program, starts));
   if (!use || (lost.length === 0 && use.kind !== "reliance")) return undefined;
   const isMissed = (use.kind === "misuse" || use.kind === "reliance") && !isOwnSubclass(narrowed, before);
@@ -102,6 +110,21 @@ function narrowingBy(program: ts.Program, guard: Guard, claimed: Set<ts.Node>): 
     use,
     certainty: lost.length > 0 && isMissed && !isInTest(program, guard.node) ? "evident" : "possible",
   };
+}
+
+function isResultOrStored(node: ts.Expression): boolean {
+  const { parent } = parenthesized(node);
+  return branchAround(node) !== undefined || ts.isReturnStatement(parent) || isPlainAssignment(parent);
+}
+
+/** The key and the value, where a map was declared only as something that yields pairs. */
+export function pairOf(
+  program: ts.Program,
+  narrowed: ts.Type,
+  [only, another]: readonly ts.Type[],
+): readonly ts.Type[] | undefined {
+  const [item, more] = only && !another && isMap(program, narrowed) ? typeArgumentsOf(program, only) : [];
+  return item && !more && isTuple(program, item) ? typeArgumentsOf(program, item) : undefined;
 }
 
 /** A subclass that puts limits on its type arguments may hold more than those of its base say. */

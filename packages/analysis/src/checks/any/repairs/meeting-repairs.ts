@@ -1,7 +1,7 @@
 import {
   declarationOf,
+  hasStrictNullChecks,
   isAny,
-  isPlatformDeclaration,
   platformNameOf,
   typeArgumentsOf,
   typeOf,
@@ -10,9 +10,9 @@ import ts from "typescript";
 import type { Suggestion } from "../../../finding.ts";
 import { insertAt, replace } from "../../../reporting/edits.ts";
 import { quote } from "../../../reporting/wording.ts";
-import { isEmptyArray } from "../../../syntax/expressions.ts";
+import { isBinary, isEmptyArray } from "../../../syntax/expressions.ts";
 import { isFunctionNode, type FunctionNode } from "../../../syntax/functions.ts";
-import { outflowOf } from "../meetings/loss.ts";
+import { isEndOfIterator, outflowOf } from "../meetings/loss.ts";
 import { ARRAY, type Container, type Meeting } from "../meetings/meeting.ts";
 import type { Verdict } from "../meetings/verdict.ts";
 import { annotationOf } from "../syntax/declarations.ts";
@@ -40,21 +40,16 @@ export function meetingRepairs(program: ts.Program, verdict: Verdict): Suggestio
 function repairsFor(program: ts.Program, verdict: Verdict): Repair[] {
   const { meeting, isAwaited } = verdict.loss;
   if (meeting.isDeclared) return [byUnknownArgument];
-  if (meeting.union) {
-    // What an iterator ends with is the platform's to declare, and whoever reads on takes the value for an item.
-    const isIterated = verdict.loss.culprits.every(({ source }) => source && isPlatformDeclaration(program, source));
-    return [isIterated && ts.isPropertyAccessExpression(meeting.node) ? byCast : byUnknownMember];
-  }
+  if (meeting.union)
+    return [
+      isEndOfIterator(program, verdict.loss) && ts.isPropertyAccessExpression(meeting.node) ? byCast : byUnknownMember,
+    ];
   if (verdict.use.isExcused && verdict.use.kind !== "misuse") return [];
   if (verdict.loss.culprits.length > 0 && verdict.loss.culprits.every(({ node }) => isCaught(program, node)))
     return [asError];
   if (!hasRestorableType(program, verdict)) return [asUnknown];
-  // An annotation of the result would leave the reducer's own list untyped.
-  const isSeedOfReducer =
-    meeting.seed &&
-    isEmptyArray(meeting.seed) &&
-    meeting.seed.parent === meeting.node &&
-    ts.isCallExpression(meeting.node);
+  // An annotation of the result would leave the reducer's own total untyped.
+  const isSeedOfReducer = meeting.seed?.parent === meeting.node && ts.isCallExpression(meeting.node);
   if (isSeedOfReducer) return [byCast, byAnnotation];
   return isAwaited ? [byCast] : [byTypeArgument, byAnnotation, byCast, asUnknown];
 }
@@ -190,12 +185,18 @@ function castTargetsOf(program: ts.Program, { loss, origin }: Verdict): Map<ts.E
   return new Map(reads.filter((read) => !isDeadEnd(read) && !writeThrough(read)).map((read) => [read, []]));
 }
 
+/** The compiler ignores what follows `??` when the left side cannot be missing. */
+function hasFallback(program: ts.Program, node: ts.Expression): boolean {
+  const { parent } = parenthesized(node);
+  return hasStrictNullChecks(program) && isBinary(parent, "??") && parent.left === parenthesized(node);
+}
+
 function byCast(program: ts.Program, verdict: Verdict): Suggestion[] {
   const writer = new TypeWriter(program, verdict.loss.meeting.node);
   const restored = restoredType(program, verdict, writer);
   const casts = [...castTargetsOf(program, verdict)].map(([node, containers]) => ({
     node,
-    type: inContainers(restored, containers, writer.spell),
+    type: inContainers(restored, containers, writer.spell) + (hasFallback(program, node) ? " | undefined" : ""),
   }));
   const [first] = casts;
   if (!first) return [];

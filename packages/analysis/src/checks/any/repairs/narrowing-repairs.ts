@@ -10,7 +10,7 @@ import ts from "typescript";
 import type { Suggestion } from "../../../finding.ts";
 import { isJavaScript, replace } from "../../../reporting/edits.ts";
 import { quote } from "../../../reporting/wording.ts";
-import { invocationOf, type Narrowing } from "../narrowing/narrowings.ts";
+import { invocationOf, pairOf, type Narrowing } from "../narrowing/narrowings.ts";
 import { annotationOf } from "../syntax/declarations.ts";
 import { isAssignedTo, isCast } from "../syntax/expressions.ts";
 import { wrappingArmOf } from "../syntax/one-or-many.ts";
@@ -28,7 +28,7 @@ export function narrowingRepairs(program: ts.Program, narrowing: Narrowing): Sug
 function castContainer(program: ts.Program, { guard, narrowed, lost, references }: Narrowing): Suggestion[] {
   const writer = new TypeWriter(program, guard.node);
   const [only, ...others] = lost;
-  const inner = only && others.length === 0 ? typeArgumentsOf(program, only) : [];
+  const inner = pairOf(program, narrowed, lost) ?? (only && others.length === 0 ? typeArgumentsOf(program, only) : []);
   // A subclass has members that the declared type lacks, so it keeps its name and takes over the type arguments.
   const isSubclass =
     ts.isBinaryExpression(guard.node) &&

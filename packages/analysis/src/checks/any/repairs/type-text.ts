@@ -19,7 +19,10 @@ export function inContainers(
 /** The text of the lost type: the union of the victims, or for a merge their intersection. */
 export function joinVictims({ meeting, victims }: Loss, spell: (parts: readonly Part[]) => string): string {
   if (!meeting.isMerge) return spell(victims);
-  const wholes = victims.filter(({ property }) => property === undefined).map((part) => spell([part]));
+  const isCovered = ({ type }: Part): boolean => victims.some((other) => other.type === type && !other.isOptional);
+  const wholes = victims
+    .filter(({ property }) => property === undefined)
+    .map((part) => (isCovered(part) ? spell([part]) : `Partial<${spell([part])}>`));
   const properties = new Map(
     victims.flatMap((part) => (part.property === undefined ? [] : [[part.property, part] as const])),
   );

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import type { CallNode } from "../../../syntax/callees.ts";
-import { directCallOf, isLogicalAssignment, isPlainAssignment, parenthesized } from "./expressions.ts";
+import { isEmptyArray } from "../../../syntax/expressions.ts";
+import { directCallOf, isLogical, isLogicalAssignment, isPlainAssignment, parenthesized } from "./expressions.ts";
 
 /** A step from a container to its contents: `receiver[i]`, `receiver.push(…)`, `receiver.get(key)`. */
 export interface Descent {
@@ -34,8 +35,14 @@ export function writeThrough(reference: ts.Expression): Write | undefined {
     const outer = parenthesized(receiver);
     const { parent } = outer;
     if (isPlainAssignment(parent) || isLogicalAssignment(parent)) {
-      const isLogical = isLogicalAssignment(parent);
-      return parent.left === outer ? { reference, path, values: [parent.right], isLogical } : undefined;
+      if (parent.left !== outer) return undefined;
+      // `(groups[key] ??= []).push(item)` stores the item.
+      const inner =
+        path.length && isEmptyArray(isLogical(parent.right) ? parent.right.right : parent.right)
+          ? writeThrough(parent)
+          : undefined;
+      if (inner) return { ...inner, reference, path: [...path, ...inner.path] };
+      return { reference, path, values: [parent.right], isLogical: isLogicalAssignment(parent) };
     }
     if (ts.isElementAccessExpression(parent) && parent.expression === outer) {
       path.push({ receiver });

@@ -6,7 +6,7 @@ import { annotationOf, isExported, isSlot, type Slot } from "../syntax/declarati
 import { isPlainAssignment, unparenthesized } from "../syntax/expressions.ts";
 import { writeThrough } from "../syntax/writes.ts";
 import { intoDestination } from "./destinations.ts";
-import { amongOthers, iteratedOf, UNSPECIFIC } from "./known.ts";
+import { amongOthers, isRowOfMixedItems, iteratedOf, UNSPECIFIC } from "./known.ts";
 import { readMember } from "./member-read.ts";
 import { isUse, use, type Carrier, type Outcome } from "./use.ts";
 
@@ -47,6 +47,8 @@ export function intoName(
   const { name } = declaration;
   if (!ts.isObjectBindingPattern(name) && !ts.isArrayBindingPattern(name))
     return readsOf(program, carrier, declaration);
+  if (ts.isArrayBindingPattern(name) && isRowOfMixedItems(program, carrier.known))
+    return [{ ...use("handover", carrier, name), isExcused: true }];
   return name.elements.flatMap((element, index) => {
     if (!ts.isBindingElement(element) || element.dotDotDotToken) return [];
     const key = element.propertyName ?? element.name;

@@ -3,11 +3,14 @@ import {
   constraintOf,
   hasNamedMembers,
   hasUnresolvedBase,
+  isArray,
   isTuple,
   knowledgeOf,
   knownMembersOf,
   memberTypeOf,
+  nullishTypesOf,
   platformTypeNameOf,
+  primitiveKindsOf,
   typeArgumentsOf,
 } from "@watertight/type-utils";
 import ts from "typescript";
@@ -16,8 +19,8 @@ import ts from "typescript";
 export type Known =
   /** One of these types. With none, the value was typed but nothing can be said against a use of it. */
   | { readonly kind: "types"; readonly types: readonly ts.Type[] }
-  /** An array, a promise, a map or the like. */
-  | { readonly kind: "container"; readonly content: Known }
+  /** An array, a promise, a map or the like. For a literal, `places` says which of its items were typed. */
+  | { readonly kind: "container"; readonly content: Known; readonly places?: readonly boolean[] }
   /** An object that has the value as one of its properties. */
   | { readonly kind: "holder"; readonly name: string; readonly content: Known }
   /** The result of a merge. An `open` one may have other members too. A stub's are all written on the spot. */
@@ -96,4 +99,13 @@ export function alternativesWithout(program: ts.Program, known: Known, name: str
 /** What is still known once the value is mixed with others: where it is, but not what the mixture may be. */
 export function amongOthers(known: Known): Known {
   return known.kind === "holder" ? { ...known, content: UNSPECIFIC } : UNSPECIFIC;
+}
+
+/** `[null, user]` and `[0, ""]` are typed as lists, and meant as pairs. */
+export function isRowOfMixedItems(program: ts.Program, known: Known): boolean {
+  const isMixed = (list: ts.Type): boolean => {
+    const item = isArray(program, list) ? list.getNumberIndexType() : undefined;
+    return item !== undefined && (primitiveKindsOf(item).length > 1 || nullishTypesOf(item).length > 0);
+  };
+  return known.kind === "types" && known.types.some(isMixed);
 }

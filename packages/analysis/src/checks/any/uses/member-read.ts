@@ -20,10 +20,10 @@ import { containerOf } from "../../../syntax/functions.ts";
 import { mentionsAround } from "../../../syntax/project-mentions.ts";
 import { mentionsOfName, writesTo } from "../../../syntax/references.ts";
 import { annotationOf } from "../syntax/declarations.ts";
-import { isAssignedTo, type Access } from "../syntax/expressions.ts";
+import { directCallOf, isAssignedTo, type Access } from "../syntax/expressions.ts";
 import { isGeneric } from "../syntax/written-types.ts";
-import { alternativesWithout, contentOf, memberOf, UNSPECIFIC, type Known } from "./known.ts";
-import { isBeyondStub, isMisspelling } from "./stubs.ts";
+import { alternativesWithout, contentOf, memberOf, oneOf, UNSPECIFIC, type Known } from "./known.ts";
+import { isBeyondStub, isMisspelling, isPlaceholder } from "./stubs.ts";
 import { misuse, use, type Carrier, type Outcome } from "./use.ts";
 
 /** Reads a member, by access or by destructuring. A carrier in the result still has the object's node. */
@@ -36,6 +36,8 @@ export function readMember(
 ): Outcome[] {
   const { known } = carrier;
   if (known.kind === "holder") return name === known.name ? [{ ...carrier, known: known.content }] : [];
+  if (known.kind === "container" && known.places?.[Number(name)] === false)
+    return [{ ...use("handover", carrier, read), isExcused: true }];
   const member = memberOf(program, known, name);
   if (!isAny(actual)) {
     if (member !== "missing" && member !== UNSPECIFIC) return [{ ...carrier, known: member }];
@@ -45,38 +47,35 @@ export function readMember(
   const property = { ...carrier, known: member === "missing" ? UNSPECIFIC : member, isProperty: true };
   // Assigning a new member, or naming one in brackets, is how authors step outside a type on purpose.
   const isDeliberate = ts.isElementAccessExpression(read) || isAssignedInFile(read, name);
-  const lacking = (types: readonly ts.Type[]) =>
-    `reads a member that ${quote(
-      describeTypes(
-        program,
-        types.map((type) => generalTypeOf(program, type)),
-      ),
-    )} does not have`;
+  const lacking = (verb: string, owner: Known): string => {
+    if (owner.kind !== "types") return `${verb} a member that no typed part has`;
+    const types = owner.types.map((type) => generalTypeOf(program, type));
+    return `${verb} a member that ${quote(describeTypes(program, types))} does not have`;
+  };
+  const isMisspelt = member === "missing" && isMisspelling(known, name);
+  if (isMisspelt && isWrite(read) && isOnlyMention(read, name))
+    return [{ ...misuse(carrier, read, lacking("sets", known)), isMisspelt }];
   if (
     member === "missing" &&
     (isWrite(read) || isBeyondStub(program, known, name, read) || isOfSubtype(program, known, name, read))
   )
     return [{ ...use("handover", carrier, read), isExcused: true }, property];
   if (member === "missing" && !isDeliberate) {
-    const complaint = known.kind === "types" ? lacking(known.types) : "reads a member that no typed part has";
     // A primitive is often the sentinel beside an object, which a test has told apart.
-    const isPartial = known.kind === "types" && knowledgeOf(program, ...known.types) === "primitive";
-    return [
-      {
-        ...misuse(carrier, read, complaint),
-        isPartial,
-        isMisspelt: isMisspelling(known, name),
-      },
-      property,
-    ];
+    const isSentinel = known.kind === "types" && knowledgeOf(program, ...known.types) === "primitive";
+    const isPartial = isSentinel && !(isMisspelt && isCalled(read));
+    return [{ ...misuse(carrier, read, lacking("reads", known)), isPartial, isMisspelt }, property];
   }
   if (member === "missing") return [{ ...use("reliance", carrier, read), isExcused: true }, property];
+  if (isPlaceholder(program, member)) return [{ ...use("reliance", carrier, read), isExcused: true }, property];
   const [empty] = !carrier.isProperty && isPlainRead(program, read) ? emptiesIn(known) : [];
   if (empty)
     return [{ ...misuse(carrier, read, `reads from a value that can be ${empty}`), isPartial: true }, property];
   const odd = isDeliberate || name === undefined ? [] : alternativesWithout(program, known, name);
   return [
-    odd.length > 0 ? { ...misuse(carrier, read, lacking(odd)), isPartial: true } : use("reliance", carrier, read),
+    odd.length > 0
+      ? { ...misuse(carrier, read, lacking("reads", oneOf(odd))), isPartial: true }
+      : use("reliance", carrier, read),
     property,
   ];
 }
@@ -99,6 +98,12 @@ function emptiesIn(known: Known): Empty[] {
 }
 
 const isWrite = (read: ts.Node): boolean => ts.isPropertyAccessExpression(read) && isAssignedTo(read);
+
+const isCalled = (read: ts.Node): boolean => isAccess(read) && directCallOf(read) !== undefined;
+
+function isOnlyMention(read: ts.Node, name = ""): boolean {
+  return mentionsOfName(read.getSourceFile(), name).length === 1;
+}
 
 /** Some class of the project has the member and is of the lost type, so the `any` serves as a cast to it. */
 function isOfSubtype(program: ts.Program, known: Known, name = "", read: ts.Node): boolean {

@@ -58,6 +58,7 @@ const NOT_CONTENTS = ["keys", "reduce", "reduceRight"];
 
 export function throughMember(program: ts.Program, carrier: Carrier, actual: ts.Type, access: Access): Outcome[] {
   const name = accessedName(access);
+  if (name === "hasOwnProperty" && isAny(actual)) return [use("inspection", carrier)];
   const read = readMember(program, carrier, actual, name, access).map((each) =>
     isUse(each) ? each : { ...each, node: access },
   );
@@ -111,6 +112,7 @@ export function intoCallback(
 ): Outcome[] {
   if (!callback) return [];
   const content = { ...carrier, known: contentOf(program, carrier.known) };
+  const isOfLostList = carrier.known.kind === "types";
   if (guardedTypesOf(program, typeOf(program, callback)).length > 0) return [use("inspection", content)];
   return (CONTENT_PARAMETERS.get(method) ?? []).flatMap((index) => {
     const parameter = isFunctionNode(callback) ? callback.parameters[index] : undefined;
@@ -118,7 +120,8 @@ export function intoCallback(
       return intoName(program, content, parameter, typeOf(program, parameter.name));
     const expected = argumentTypeOf(program, typeOf(program, callback), index);
     // The parameter is the annotation that the contents go straight to.
-    return expected ? intoDestination(program, { ...content, node: callback, isStored: false }, expected) : [];
+    const given = { ...content, node: callback, isStored: false, isProperty: content.isProperty || isOfLostList };
+    return expected ? intoDestination(program, given, expected) : [];
   });
 }
 

@@ -1,19 +1,20 @@
 // A stub such as `{ items: [] }` stands in for a whole that it does not describe. Code may rightly read beyond it.
-import { hasNamedMembers } from "@watertight/type-utils";
+import { hasNamedMembers, isAny, isNullishType, knowledgeOf, knownMembersOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { callOf } from "../../../syntax/callees.ts";
-import { isInElseOf, leaves } from "../../../syntax/conditions.ts";
+import { conditionsAround, isInElseOf, leaves } from "../../../syntax/conditions.ts";
 import {
   EQUALITY,
   isAccess,
   isBinary,
   isChecked,
   isPrefix,
+  lastNameOf,
   literalNumberOf,
   ORDERING,
   otherOperand,
 } from "../../../syntax/expressions.ts";
-import { outermostFunctionOf } from "../../../syntax/functions.ts";
+import { isFunctionLiteral, outermostFunctionOf } from "../../../syntax/functions.ts";
 import { mentionsWithin } from "../../../syntax/references.ts";
 import { isInside, isSameCode } from "../../../syntax/walk.ts";
 import type { Known } from "./known.ts";
@@ -21,10 +22,11 @@ import type { Known } from "./known.ts";
 /** Up to this length, a name that is nearly another may well be meant. */
 const SHORT_NAME = 4;
 
-/** Two names that differ by case, by the order of their letters or by one letter. */
+/** Two names with one initial that differ by case, by the order of their letters or by one letter. */
 function areAlike(a: string, b: string): boolean {
   const lettersOf = (name: string): string[] => name.toLowerCase().match(/[^_]/g) ?? [];
   const unmatched = lettersOf(a);
+  if (unmatched[0] !== lettersOf(b)[0]) return false;
   let extra = 0;
   for (const letter of lettersOf(b)) {
     const at = unmatched.indexOf(letter);
@@ -38,13 +40,13 @@ function membersOf(known: Known): ts.Symbol[] {
   return known.kind === "types" ? known.types.flatMap((type) => type.getProperties()) : [];
 }
 
-function isNearlyMember(known: Known, name: string): boolean {
+function membersLike(known: Known, name: string): string[] {
   const names = known.kind === "object" ? [...known.members.keys()] : membersOf(known).map((member) => member.name);
-  return name.length > 1 && names.some((other) => areAlike(other, name));
+  return name.length > 1 ? names.filter((other) => areAlike(other, name)) : [];
 }
 
 export function isMisspelling(known: Known, name = ""): boolean {
-  return name.length > SHORT_NAME && known.kind === "types" && isNearlyMember(known, name);
+  return name.length > SHORT_NAME && known.kind === "types" && membersLike(known, name).length > 0;
 }
 
 function isStub(program: ts.Program, known: Known): boolean {
@@ -103,6 +105,32 @@ function isToldApart(known: Known, read: ts.PropertyAccessExpression): boolean {
   );
 }
 
+/** `if (!reply.ok) throw new Error(body.message)`: the stub of a failure is read on a way of its own, and the rest on another. */
+function servesOtherWay(known: Known, read: ts.PropertyAccessExpression): boolean {
+  const scope = outermostFunctionOf(read);
+  const isApart = (member: ts.Expression): boolean =>
+    conditionsAround(member, scope).some((test) => outcomeAt(test, read) === isInElseOf(test, member));
+  const members = membersOf(known).flatMap(({ name, valueDeclaration }) =>
+    valueDeclaration && isInCatch(valueDeclaration) ? mentionsWithin(scope, name) : [],
+  );
+  return members.some(
+    (member) => isAccess(member) && isSameCode(member.expression, read.expression) && isApart(member),
+  );
+}
+
+function isInCatch(node: ts.Node): boolean {
+  const handles = (outer: ts.Node): boolean =>
+    ts.isCatchClause(outer) ||
+    (isFunctionLiteral(outer) && ts.isCallExpression(outer.parent) && lastNameOf(outer.parent.expression) === "catch");
+  return ts.findAncestor(node, handles) !== undefined;
+}
+
+/** `body.errors?.[0] ?? body.error` knows both names. */
+function isTriedBeside(read: ts.Node, name: string): boolean {
+  const choice = ts.findAncestor(read, (outer) => isBinary(outer, "??", "||") || ts.isStatement(outer));
+  return choice !== undefined && ts.isExpression(choice) && mentionsWithin(choice, name).some(isAccess);
+}
+
 /** `logger.fatal?.()`, or a call under `if (logger.child)`, asks for a method that only some such objects have. */
 function isOptionalMethod(read: ts.Node): boolean {
   if (!ts.isPropertyAccessExpression(read)) return false;
@@ -112,10 +140,27 @@ function isOptionalMethod(read: ts.Node): boolean {
 
 /** The read allows for a member that the stub lacks, or the stub does not get there. A misspelling is still a mistake. */
 export function isBeyondStub(program: ts.Program, known: Known, name = "", read: ts.Node): boolean {
-  if (isNearlyMember(known, name)) return false;
+  if (membersLike(known, name).some((other) => !isTriedBeside(read, other))) return false;
   if (!isStub(program, known)) return isOptionalMethod(read);
   // In `{ id, ...parsed }` the other part is always there, and brings the rest.
   if (known.kind === "object") return true;
   if (!ts.isPropertyAccessExpression(read)) return ts.isBindingElement(read) && read.initializer !== undefined;
-  return ts.isOptionalChain(read) || readsUpTo(read, name).some(allowsForGap) || isToldApart(known, read);
+  return (
+    ts.isOptionalChain(read) ||
+    readsUpTo(read, name).some(allowsForGap) ||
+    isToldApart(known, read) ||
+    servesOtherWay(known, read)
+  );
+}
+
+/** The `null` or `[]` of `{ user: null, items: [] }` keeps a place, and is not the type of what goes there. */
+export function isPlaceholder(program: ts.Program, member: Known): boolean {
+  const keepsPlace = (type: ts.Type): boolean =>
+    isNullishType(type) || (knowledgeOf(program, type) === "hollow" && isOfEmptyLiteral(type));
+  return member.kind === "types" && member.types.length > 0 && member.types.every(keepsPlace);
+}
+
+function isOfEmptyLiteral(type: ts.Type): boolean {
+  const item = type.getNumberIndexType();
+  return item ? !knownMembersOf(item).length && !isAny(item) : type.getSymbol()?.name === "__object";
 }
