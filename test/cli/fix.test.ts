@@ -80,6 +80,21 @@ test.each([
     "const start = Date.now() | 0;\nexport const took = () => (0 | Date.now()) - start;\n",
     {},
   ],
+  [
+    "a wrapped reading that is kept in a field and subtracted",
+    "export class Timer {\n  start = Date.now() | 0;\n  took = () => (Date.now() | 0) - this.start;\n}\n",
+    {},
+  ],
+  [
+    "a wrapped reading that a helper gives",
+    "const now = () => Date.now() | 0;\nexport const since = (start: number) => now() - start;\n",
+    {},
+  ],
+  [
+    "a wrapped reading that goes to code out of sight",
+    "export const stamp = (write: (word: number) => void) => write(Date.now() | 0);\n",
+    {},
+  ],
   ["a project whose `lib` has no `Math.trunc`", CLOCK, { lib: ["es5"] }],
 ])("leaves %s alone", async (_, source, compilerOptions) => {
   const folder = createProject({ "tsconfig.json": JSON.stringify({ compilerOptions }), "a.ts": source });
@@ -94,4 +109,19 @@ test("keeps a line comment from inside the code that it replaces", async () => {
   expect(readFileSync(join(folder, "a.ts"), "utf8")).toBe(
     "export const now = Math.trunc(Date.now() / 1000) /* seconds */;\n",
   );
+});
+
+test("mends milliseconds that are only kept, and not those that another file subtracts", async () => {
+  const files = {
+    "kept.ts": "export const entry = { loggedAt: Date.now() | 0 };\n",
+    "start.ts": "export const start = Date.now() | 0;\n",
+    "took.ts": 'import { start } from "./start";\nexport const took = () => (Date.now() | 0) - start;\n',
+  };
+  const folder = createProject({ "tsconfig.json": tsconfig(), ...files });
+  await watertight(folder, ["--fix"]);
+  const after = Object.keys(files).map((name) => [name, readFileSync(join(folder, name), "utf8")]);
+  expect(Object.fromEntries(after)).toEqual({
+    ...files,
+    "kept.ts": "export const entry = { loggedAt: Math.trunc(Date.now()) };\n",
+  });
 });

@@ -142,3 +142,55 @@ test("the numbers of an AssemblyScript project are not taken for doubles", async
   expect(await reportedBy(watertight, createProject(project))).toEqual(["high.ts:1:40 no-int32-truncation"]);
   expect(await reportedBy(watertight, createProject({ ...project, "std.d.ts": library }))).toEqual([]);
 });
+
+test.each([
+  ["imports", { include: ["src"] }],
+  ["lists", { include: ["src", "test/helper.ts"] }],
+  ["excludes and imports", { exclude: ["test"] }],
+])("a named folder is linted whole, though its tsconfig %s one of its files", async (_, files) => {
+  const folder = createProject({
+    "tsconfig.json": tsconfig({}, files),
+    "src/main.ts": 'export * from "../test/helper";\n',
+    "test/helper.ts": CLEAN,
+    "test/other.ts": CLEAN,
+  });
+  expect(await filesLinted(folder, ["test"])).toEqual(["test/helper.ts", "test/other.ts"]);
+});
+
+test.each(["b", "b/tsconfig.json"])("%s includes nothing, and is named beside a path that has files", async (path) => {
+  const folder = createProject({
+    "a/tsconfig.json": tsconfig(),
+    "a/main.ts": CLEAN,
+    "b/tsconfig.json": tsconfig({}, { include: ["scr"] }),
+    "b/src/main.ts": CLOCK,
+  });
+  const { status, stderr } = await watertight(folder, ["a", path]);
+  expect(status).toBe(2);
+  expect(stderr).toContain(`No files to lint: "${path}" has`);
+});
+
+test("a workspace's package with no tsconfig is linted where it is imported", async () => {
+  const folder = createProject({
+    "tsconfig.json": tsconfig({}, { include: ["app"] }),
+    "app/main.ts": 'export * from "lib";\n',
+    "lib/package.json": { name: "lib", types: "index.ts" },
+    "lib/index.ts": CLOCK,
+    "node_modules/.keep": "",
+  });
+  symlinkSync(join(folder, "lib"), join(folder, "node_modules/lib"), "junction");
+  expect(await reportedBy(watertight, folder)).toEqual(["lib/index.ts:1:26 no-int32-truncation"]);
+});
+
+test.each([
+  ["app/[id]", "app/[id]/page.ts"],
+  ["app/(group)", "app/(group)/page.ts"],
+  ["app/(group)/**", "app/(group)/page.ts"],
+  ["app/[a-z]", "app/d/page.ts"],
+])("--ignore %s skips %s alone", async (pattern, skipped) => {
+  const pages = ["app/(group)/page.ts", "app/[id]/page.ts", "app/d/page.ts"];
+  const folder = createProject({
+    "tsconfig.json": tsconfig(),
+    ...Object.fromEntries(pages.map((page) => [page, CLEAN])),
+  });
+  expect(await filesLinted(folder, ["--ignore", pattern])).toEqual(pages.filter((page) => page !== skipped));
+});

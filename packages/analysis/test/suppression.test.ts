@@ -37,6 +37,9 @@ describe("watertight-ignore", () => {
     "/* watertight-ignore\n -- a long reason */\nBAD;",
     "// watertight-ignore\n// @ts-expect-error\nBAD;",
     "<p>\n  {/* watertight-ignore */}\n  {BAD}\n</p>;",
+    "<p>\n  {/* watertight-ignore */}\n  {/* why */}\n  {BAD}\n</p>;",
+    "/** watertight-ignore */\nBAD;",
+    "// watertight-ignore: no-out-of-range\nBAD;",
     "`${\n// watertight-ignore\nBAD}`;",
     "f(\n  // watertight-ignore\n  BAD,\n);",
   ])("silences %j", (text) => {
@@ -49,6 +52,7 @@ describe("watertight-ignore", () => {
     "f(); // watertight-ignore\nBAD;",
     "// watertight-ignore no-any-narrowing\nBAD;",
     "// watertight-ignored\nBAD;",
+    "// watertight-ignore\n/* why */ f();\nBAD;",
     "// see watertight-ignore\nBAD;",
     'BAD + "// watertight-ignore ";',
     "`\n// watertight-ignore\n${BAD}`;",

@@ -2,15 +2,15 @@ import type ts from "typescript";
 import type { Finding } from "../finding.ts";
 import { ruleNamed } from "../rule-id.ts";
 import type { RuleSettings } from "../rules.ts";
-import { type Comment, commentsOf, lineOf, splitReason } from "./comments.ts";
+import { commentsOf, lineOf, splitReason, type Comment } from "./comments.ts";
 import { unknownRuleFindings } from "./unknown-rule.ts";
 
 const DIRECTIVE = "watertight-ignore";
 
 /** The names that an ignore comment lists, where none means every rule. Any other comment gives `undefined`. */
 export function parseIgnoreComment(body: string): string[] | undefined {
-  const { directive } = splitReason(body);
-  const list = directive.slice(DIRECTIVE.length);
+  const { directive } = splitReason(body.replace(/^\*/, ""));
+  const list = directive.slice(DIRECTIVE.length).replace(/^:/, " ").trimEnd();
   if (!directive.startsWith(DIRECTIVE) || /^\S/.test(list)) return undefined;
   return list === "" ? [] : list.split(",").flatMap((name) => name.trim() || []);
 }
@@ -49,13 +49,22 @@ export function applyIgnoreComments(file: ts.SourceFile, findings: Finding[], se
   return [...kept, ...mistakes];
 }
 
+function textBefore(file: ts.SourceFile, { start }: Comment): string {
+  return file.text.slice(start - file.getLineAndCharacterOfPosition(start).character, start).trim();
+}
+
+function textAfter(file: ts.SourceFile, { end }: Comment): string {
+  return file.text.slice(end, file.getLineEndOfPosition(end)).trim();
+}
+
 function followsCode(file: ts.SourceFile, comment: Comment): boolean {
-  const lineStart = comment.start - file.getLineAndCharacterOfPosition(comment.start).character;
-  const before = file.text.slice(lineStart, comment.start).trim();
+  const before = textBefore(file, comment);
   const isJsxComment = before === "{" && file.text.slice(comment.end).trimStart().startsWith("}");
   return before !== "" && !isJsxComment;
 }
 
 function standsAlone(file: ts.SourceFile, comment: Comment): boolean {
-  return !comment.isBlock && !followsCode(file, comment);
+  const isOnOneLine = lineOf(file, comment.start) === lineOf(file, comment.end);
+  const closing = textBefore(file, comment) === "{" ? "}" : "";
+  return isOnOneLine && !followsCode(file, comment) && textAfter(file, comment) === closing;
 }

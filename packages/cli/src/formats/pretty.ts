@@ -2,7 +2,7 @@ import { RULE_NAMES, ruleId } from "@watertight/analysis";
 import picocolors from "picocolors";
 import type { Colors } from "picocolors/types.js";
 import { isWithin, relativePath } from "../paths.ts";
-import { type Failure, type FileResult, isFixable, type Report } from "../results.ts";
+import { isFixable, type Failure, type FileResult, type Report } from "../results.ts";
 import { codeFrame, linesOf } from "./code-frame.ts";
 import { plural, printable } from "./text.ts";
 
@@ -44,7 +44,7 @@ function describeReport(path: string, lines: readonly string[], report: Report, 
 function summarize(results: readonly FileResult[], colors: Colors): string[] {
   const reports = results.flatMap((result) => result.reports);
   const failed = results.filter(({ failure }) => failure).length;
-  const checked = plural(results.length - failed, "file");
+  const checked = plural(results.filter((result) => !result.failure || result.reports.length > 0).length, "file");
   const byRule = RULE_NAMES.map((rule) => ({ rule, count: reports.filter((report) => report.rule === rule).length }))
     .filter(({ count }) => count > 0)
     .sort((a, b) => b.count - a.count)

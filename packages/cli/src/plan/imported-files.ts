@@ -8,6 +8,11 @@ export function canLoad({ options }: Project, path: string): boolean {
   return (options.allowJs ?? options.checkJs ?? false) || !JAVASCRIPT.test(path);
 }
 
+/** A workspace's package is found in `node_modules`, through a link that leads out of it. Its JavaScript is build output. */
+function isOwnCode({ isExternalLibraryImport, resolvedFileName: path }: ts.ResolvedModuleFull): boolean {
+  return !isExternalLibraryImport || (!path.includes("/node_modules/") && !JAVASCRIPT.test(path));
+}
+
 /**
  * The project's own files, with those that it only reaches by imports, as one that lists just its entry point does.
  * Scanning for them spares building every program before the work can be shared out.
@@ -25,11 +30,7 @@ export function filesReachedBy(project: Project): Set<string> {
     for (const { fileName } of referencedFiles) reached.add(resolve(dirname(path), fileName));
     for (const { fileName } of importedFiles) {
       const { resolvedModule } = ts.resolveModuleName(fileName, path, options, ts.sys, cache);
-      if (
-        resolvedModule &&
-        !resolvedModule.isExternalLibraryImport &&
-        canLoad(project, resolvedModule.resolvedFileName)
-      ) {
+      if (resolvedModule && isOwnCode(resolvedModule) && canLoad(project, resolvedModule.resolvedFileName)) {
         reached.add(resolve(resolvedModule.resolvedFileName));
       }
     }

@@ -5,6 +5,8 @@ export interface Project {
   /** Where its tsconfig is, or would be. */
   readonly folder: string;
   readonly rootNames: readonly string[];
+  /** The folders that its tsconfig's `include` takes files from by a pattern. */
+  readonly searched: readonly string[];
   readonly options: ts.CompilerOptions;
   readonly references: readonly ts.ProjectReference[];
 }

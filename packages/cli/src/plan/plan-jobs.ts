@@ -5,7 +5,7 @@ import { UserError } from "../user-error.ts";
 import { canLoad, filesReachedBy } from "./imported-files.ts";
 import type { Job, Project } from "./job.ts";
 import { Projects } from "./projects.ts";
-import { type Scope, scopeOf, SOURCE_FILE } from "./scope.ts";
+import { scopeOf, SOURCE_FILE, type Scope } from "./scope.ts";
 
 const DECLARATIONS = /\.d\.[cm]?ts$/;
 
@@ -14,6 +14,13 @@ class Owners {
   readonly #byRealPath = new Map<string, { path: string; project: Project }>();
 
   has = (path: string): boolean => this.#byRealPath.has(realPathOf(path));
+
+  /** Whether its project takes in the folder that it is in, and not just this one file from there. */
+  isTakenWithFolder = (path: string): boolean => {
+    const project = this.#byRealPath.get(realPathOf(path))?.project;
+    if (!project?.searched.length) return project !== undefined;
+    return project.searched.some((folder) => isWithin(folder, path)) && project.rootNames.includes(path);
+  };
 
   /** The first project to offer wins, unless a later one has its tsconfig nearer above the file. */
   offer(path: string, project: Project): void {
@@ -63,8 +70,15 @@ export function planJobs(paths: readonly string[], ignore: readonly string[]): J
   offerStrays(scopes, owners);
 
   const jobs = owners.jobs();
-  if (jobs.length === 0) {
-    const places = paths.map((path) => `"${path}"`).join(", ");
+  // A path whose sources are all left out would pass unseen beside one that has files.
+  const isLeftOut = ({ sources, configs }: Scope): boolean =>
+    configs.length > 0 &&
+    sources.some((path) => !DECLARATIONS.test(path)) &&
+    !sources.some(owners.has) &&
+    tsconfigs.reachedFrom(configs).every(({ rootNames }) => !rootNames.length);
+  const empty = paths.filter((_, index) => jobs.length === 0 || (scopes[index] && isLeftOut(scopes[index])));
+  if (empty.length > 0) {
+    const places = empty.map((path) => `"${path}"`).join(", ");
     const reason = ignore.length > 0 ? " that --ignore does not cover" : "";
     throw new UserError(
       `No files to lint: ${places} has no TypeScript or JavaScript${reason}, or its tsconfig includes none.`,
@@ -78,10 +92,11 @@ function offerStrays(scopes: readonly Scope[], owners: Owners): void {
   const byNearestConfig = new Map<string | undefined, Project & { rootNames: string[] }>();
   for (const { folder, strays } of scopes) {
     const [nearest] = configsAbove(folder);
-    for (const path of strays(owners.has).filter((stray) => !owners.has(stray))) {
+    for (const path of strays(owners.isTakenWithFolder).filter((stray) => !owners.has(stray))) {
       const project = byNearestConfig.get(nearest) ?? {
         folder,
         rootNames: [],
+        searched: [],
         options: fallbackOptions(nearest),
         references: [],
       };

@@ -42,6 +42,7 @@ export class Projects {
     return {
       folder: dirname(config),
       rootNames: parsed.fileNames.map((fileName) => resolve(fileName)),
+      searched: Object.keys(parsed.wildcardDirectories ?? {}).map((folder) => resolve(folder)),
       options: parsed.options,
       references: parsed.projectReferences ?? [],
     };

@@ -10,13 +10,11 @@ import { isPath } from "../../reporting/guard-edits.ts";
 import { callOf } from "../../syntax/callees.ts";
 import { consumersOf, isReturned, type Consumer } from "../../syntax/consumers.ts";
 import {
-  EQUALITY,
   isAccess,
   isAssignment,
   isBinary,
   literalNumberOf,
   operatorOf,
-  ORDERING,
   otherOperand,
   textOfName,
   unwrap,
@@ -33,6 +31,7 @@ import type { Inquiry } from "../hazard.ts";
 import { hasBigInt, hasFractionIn } from "./bigint-repair.ts";
 import { appendsDigit, arrayFilledBy } from "./intent.ts";
 import { assigning, offer } from "./repair-edits.ts";
+import { isFreeToGrow } from "./safe-fix.ts";
 
 function isBitwiseUse({ parent }: Consumer): boolean {
   return isBinary(parent, "&", "|", "^", "<<", ">>", ">>>");
@@ -182,11 +181,6 @@ function shiftingAllOut({ node, left, right }: Bitwise): Suggestion | undefined 
   return suggest("Give 0 for a shift by all 32 bits", replaceWithOperation(node, text));
 }
 
-/** Two readings that both wrap still agree with each other, and would not if only one were mended. */
-function meetsOtherReading({ program }: Inquiry, reading: ts.Expression): boolean {
-  return consumersOf(program, reading).some(({ parent }) => isBinary(parent, "-", "+", ...EQUALITY, ...ORDERING));
-}
-
 /** The typed arrays and the fields of a message that the value goes to. */
 function destinationsOf({ program }: Inquiry, value: ts.Expression): Destination[] {
   return consumersOf(program, value).flatMap(({ node, parent }) => {
@@ -222,7 +216,7 @@ export function withoutBitwise(
       facts.range.min >= 0 &&
       !isInfinite(facts.range.max) &&
       witness.basis === "clock" &&
-      (witness.range.min <= INT32.max || !meetsOtherReading(inquiry, node));
+      (witness.range.min <= INT32.max || isFreeToGrow(inquiry.program, node));
     return suggestion && { ...suggestion, safe: isSafe };
   }
   if (appendsDigit(observation, inquiry) && ts.isBinaryExpression(node) && right.value.number.range.min >= 0)
