@@ -5,7 +5,7 @@ import { interpretFunction } from "../flow/interpret.ts";
 import type { CallSite } from "../flow/observation.ts";
 import { hasLoop } from "../syntax/behaviour.ts";
 import { allCallsOf } from "../syntax/callees.ts";
-import { outermostFunctionOf, type FunctionNode } from "../syntax/functions.ts";
+import { containerOf, isFunctionNode, outermostFunctionOf, type FunctionNode } from "../syntax/functions.ts";
 import { isInside, perNode } from "../syntax/walk.ts";
 import { constantIn } from "../values/number-facts.ts";
 import { historyOf, sourceOf, type Origin } from "../values/origin.ts";
@@ -24,6 +24,12 @@ const ownSitesOf = perProgram((program) =>
   }),
 );
 
+/** `stop() { this.timer.cancel(); this.timer = null }` fails only when it is called again. */
+function isLeftByEarlierCall({ node: write }: Origin, { site }: Hazard): boolean {
+  const fn = containerOf(site);
+  return isFunctionNode(fn) && containerOf(write) === fn && write.pos >= site.end && !hasLoop(fn);
+}
+
 /** Whether the value that goes wrong is one that the caller brings. */
 function comesFromCaller({ hazard, calls }: Sighting, call: CallSite): boolean {
   const { origin, node, defect, followsFromLiteral } = hazard;
@@ -37,7 +43,7 @@ function comesFromCaller({ hazard, calls }: Sighting, call: CallSite): boolean {
     isInside(step.node, outermostFunctionOf(call.node)) && !isInside(step.node, call.callee);
   if (call.args.some(isPassed) || historyOf(origin).some(isCallers)) return true;
   // A null can wait in a field. A constant argument can be a factor, or set the passes of the callee's loop.
-  if (defect) return !calls.some(({ callee }) => isInside(source.node, callee));
+  if (defect) return !calls.some(({ callee }) => isInside(source.node, callee)) || isLeftByEarlierCall(source, hazard);
   const dependsOnConstants = ts.isNumericLiteral(source.node) || (calls.length === 1 && hasLoop(call.callee));
   return dependsOnConstants && call.args.some(({ value }) => constantIn(value.number) !== undefined);
 }

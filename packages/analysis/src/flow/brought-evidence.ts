@@ -2,6 +2,7 @@
 import { admits, parameterAt, parametersOf, propertyTypesOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { computesWith, escapesCompiler, mayRead, takesNumber, writesEmpty } from "../syntax/behaviour.ts";
+import { isRequiredUnseen } from "../syntax/callees.ts";
 import { literalEmptyOf, textOfName } from "../syntax/expressions.ts";
 import { returnedExpressionsOf, runsAtOnce, type FunctionNode } from "../syntax/functions.ts";
 import { isGuardedAgainst, mayBeLeftOut } from "../syntax/guarded-parameters.ts";
@@ -124,7 +125,7 @@ export function bringsEvidence(flow: Flow, site: CallSite, receiver: Operand | u
   const isOmittedAndUsed = (parameter: ts.ParameterDeclaration): boolean =>
     !parameter.dotDotDotToken &&
     !mayBeLeftOut(program, parameter) &&
-    (!context.checksNull || escapesCompiler(program, parameter));
+    (!context.checksNull || escapesCompiler(program, parameter) || isRequiredUnseen(program, site.node, parameter));
   return (
     args.some(({ value, ref }, index) => isTellingArgument(flow, site, value, index) || isTellingPart(ref)) ||
     parametersOf(callee).slice(args.length).some(isOmittedAndUsed) ||

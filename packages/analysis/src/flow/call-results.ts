@@ -23,10 +23,10 @@ import {
   unwrap,
   wrapped,
 } from "../syntax/expressions.ts";
-import { containerOf, isFunctionLiteral, type FunctionNode } from "../syntax/functions.ts";
+import { containerOf, isFunctionLiteral, isOverloaded, type FunctionNode } from "../syntax/functions.ts";
 import { mentionsWithin } from "../syntax/references.ts";
 import { isInside, isSameCode } from "../syntax/walk.ts";
-import { afterOwnersTest, inDoubt, mapAbsences, type Absence } from "../values/nullness.ts";
+import { afterOwnersTest, inDoubt, mapAbsences, type Absence, type Nullness } from "../values/nullness.ts";
 import { clockIn, shownAs, unbounded, unwitnessed, type NumberFacts } from "../values/number-facts.ts";
 import { sourceOf } from "../values/origin.ts";
 import { between, MAX_SAFE } from "../values/range.ts";
@@ -112,13 +112,19 @@ export function summarisedResult(context: Context, fn: FunctionNode, call: CallN
   const result = usualResultOf(context, fn, call);
   const givesEmpty = ({ type }: ts.SignatureDeclaration, { empty }: Absence): boolean =>
     type !== undefined && admits(typeOf(program, type), empty);
-  const isForOtherForm = (absence: Absence): boolean => {
-    const forms = overloadsOf(program, call);
-    const called = forms.length > 1 ? signatureOf(program, call) : undefined;
-    return called !== undefined && !givesEmpty(called, absence) && forms.some((form) => givesEmpty(form, absence));
+  const nullness = (): Nullness => {
+    const { absences } = result.nullness;
+    const forms = absences.length ? overloadsOf(program, call) : [];
+    const called = forms.length > 1 || isOverloaded(fn) ? signatureOf(program, call) : undefined;
+    const unstated = called?.type ? absences.filter((absence) => !givesEmpty(called, absence)) : [];
+    if (unstated.some((absence) => forms.some((form) => givesEmpty(form, absence)))) return inDoubt(result.nullness);
+    // A search that can miss does so in every form.
+    return mapAbsences(result.nullness, (absence) =>
+      absence.cause === "lookup" && unstated.includes(absence) ? { ...absence, isLaundered: true } : absence,
+    );
   };
   return result.with({
-    nullness: () => (result.nullness.absences.some(isForOtherForm) ? inDoubt(result.nullness) : result.nullness),
+    nullness,
     shape: () => withGivenKeysDoubted(result.shape, call),
   });
 }

@@ -1,11 +1,15 @@
 // A generator is run to its end at once, and stands for any one of the items that it yields.
-import type ts from "typescript";
+import ts from "typescript";
+import { lookupAbsence } from "../models/lookups.ts";
+import { functionNamedBy } from "../syntax/callees.ts";
 import { conditionsAround } from "../syntax/conditions.ts";
-import { literalEmptyOf } from "../syntax/expressions.ts";
-import { joinAll } from "../values/join.ts";
+import { lastNameOf, literalEmptyOf, unwrap } from "../syntax/expressions.ts";
+import { returnedExpressionsOf, yieldedExpressionsOf } from "../syntax/functions.ts";
+import { join, joinAll } from "../values/join.ts";
 import { isFailedSearch, mapAbsences, type Absence } from "../values/nullness.ts";
 import type { Witness } from "../values/number-facts.ts";
-import { shapedValue, SOMETHING, UNKNOWN, type Value } from "../values/value.ts";
+import { emptyValue, shapedValue, SOMETHING, UNKNOWN, type Value } from "../values/value.ts";
+import type { Behaviour } from "./builtins/index.ts";
 import { shared } from "./effects.ts";
 import { itemOf } from "./elements.ts";
 import { operandOf } from "./expressions.ts";
@@ -42,3 +46,18 @@ export function evaluateYield(flow: Flow, node: ts.YieldExpression): Value {
 export function generatorOf({ yields }: Flow): Value {
   return yields.length ? shapedValue({ element: joinAll(yields) }) : SOMETHING;
 }
+
+/** `matches(list).next().value`: a generator that yields only some items of a list may have none. */
+export const takeFirst: Behaviour = ({ program }, { node, receiver }) => {
+  const maker = receiver && unwrap(receiver.node);
+  const fn = maker && ts.isCallExpression(maker) ? functionNamedBy(program, maker.expression) : undefined;
+  const isPicked = (item: ts.Node): boolean => {
+    const loop = ts.findAncestor(item, (outer) => ts.isIterationStatement(outer, false));
+    return loop !== undefined && ts.isForOfStatement(loop) && conditionsAround(item, loop).length > 0;
+  };
+  if (!receiver || !fn?.asteriskToken || !yieldedExpressionsOf(fn).every(isPicked)) return undefined;
+  if (returnedExpressionsOf(fn).length || lastNameOf(node.parent as ts.Expression) !== "value") return undefined;
+  const none = { ...lookupAbsence("undefined", node, "$ finds that nothing is yielded"), isLaundered: true };
+  const value = join(receiver.value.shape.element ?? SOMETHING, emptyValue(none));
+  return { value: shapedValue({ kind: "object", properties: new Map([["value", value]]) }) };
+};

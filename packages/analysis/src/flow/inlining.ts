@@ -1,13 +1,14 @@
 import { parametersOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { arrayValue } from "../models/arrays.ts";
+import { isRequiredUnseen } from "../syntax/callees.ts";
 import { unwrap } from "../syntax/expressions.ts";
 import { takesReceiver, type FunctionNode } from "../syntax/functions.ts";
 import { writesTo } from "../syntax/references.ts";
 import { isInside } from "../syntax/walk.ts";
 import { joinAll } from "../values/join.ts";
 import { constantFacts } from "../values/number-facts.ts";
-import { numberValue, shapedValue, shownEmpty, UNKNOWN, type Operand, type Value } from "../values/value.ts";
+import { emptyValue, numberValue, shapedValue, UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { declaredNumber, declaredValue, withDeclaredNumber } from "./declared.ts";
 import { shared } from "./effects.ts";
 import { Flow, type Run } from "./flow.ts";
@@ -76,7 +77,11 @@ function bindArguments(inner: Flow, { callee, site, args, receiver, isOpenEnded 
       });
     } else {
       const origin = site && { node: site.node, says: "$ passes no argument for it" };
-      const value = origin && !isOpenEnded ? shownEmpty("undefined", "written", origin) : declaredValue(context, name);
+      const isLaundered = (site && isRequiredUnseen(program, site.node, parameter)) || undefined;
+      const value =
+        origin && !isOpenEnded
+          ? emptyValue({ empty: "undefined", grade: "shown", cause: "written", origin, isLaundered })
+          : declaredValue(context, name);
       bindParameter(inner, parameter, { node: name, value });
     }
   });

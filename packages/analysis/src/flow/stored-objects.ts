@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { takerOf } from "../syntax/callees.ts";
 import {
   isAccess,
   isEmptyArray,
@@ -10,7 +11,14 @@ import {
   unwrap,
 } from "../syntax/expressions.ts";
 import { isVisibleOutside } from "../syntax/functions.ts";
-import { mayBeMutated, mayMutate, mentionsOfName, referencesTo, type Holder } from "../syntax/references.ts";
+import {
+  isDestructured,
+  mayBeMutated,
+  mayMutate,
+  mentionsOfName,
+  referencesTo,
+  type Holder,
+} from "../syntax/references.ts";
 import { descendantsOf } from "../syntax/walk.ts";
 import { writerOf } from "../syntax/writes.ts";
 import { inDoubt, UNKNOWN_NULLNESS } from "../values/nullness.ts";
@@ -37,9 +45,22 @@ export function constantValue({ program }: Context, declaration: Holder, value: 
       if (!(shape.properties ?? shape.element) || shape.kind === "string" || shape.isFrozen) return shape;
       // A filled table is taken to stay as it is, even if it is exported. An empty container is there to be filled.
       const isTable = !(isVisibleOutside(declaration) && holdsPlaceholders(declaration)) && !hasPartToFill(declaration);
-      return isTable && !mayBeMutated(program, declaration) && shape.complete ? shape : exposed(value).shape;
+      return isTable && !mayBeChanged(program, declaration) && shape.complete ? shape : exposed(value).shape;
     },
   });
+}
+
+/** A function of the project that only reads its parameter leaves the object as it is. */
+function mayBeChanged(program: ts.Program, declaration: Holder): boolean {
+  const isOnlyRead = (argument: ts.Expression): boolean => {
+    const taker = takerOf(program, argument);
+    if (!taker || !ts.isIdentifier(taker.name) || taker.dotDotDotToken || taker.modifiers) return false;
+    return !mayBeMutated(program, taker);
+  };
+  return (
+    isDestructured(declaration) ||
+    referencesTo(program, declaration).some((each) => mayMutate(each) && !isOnlyRead(each))
+  );
 }
 
 function isPlaceholder(value: ts.Expression): boolean {

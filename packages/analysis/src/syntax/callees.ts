@@ -1,4 +1,4 @@
-import { declarationOf, parameterFor, perProgram, symbolOf } from "@watertight/type-utils";
+import { declarationOf, parameterFor, perProgram, signatureOf, symbolOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isAccess, isAssignment, textOfName, unwrap, wrapped } from "./expressions.ts";
 import {
@@ -167,4 +167,11 @@ export function accessorOf(program: ts.Program, node: ts.Expression, kind: Acces
   const isWanted: (declaration: ts.Node) => boolean = kind === "get" ? ts.isGetAccessor : ts.isSetAccessor;
   const accessor = symbolOf(program, node)?.declarations?.find(isWanted);
   return accessor && isFunctionNode(accessor) ? accessor : undefined;
+}
+
+/** A method may require a parameter that its interface lets callers leave out. */
+export function isRequiredUnseen(program: ts.Program, call: ts.Node, parameter: ts.ParameterDeclaration): boolean {
+  const { parent: method, questionToken, initializer } = parameter;
+  if (questionToken || initializer || !ts.isMethodDeclaration(method) || !ts.isCallExpression(call)) return false;
+  return signatureOf(program, call)?.parent !== method.parent;
 }

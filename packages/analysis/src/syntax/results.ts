@@ -1,6 +1,13 @@
 import ts from "typescript";
 import { isBinary, isPlainTest, lastNameOf, literalEmptyOf, LOGICAL, mayBeNumeric, unwrap } from "./expressions.ts";
-import { isAsync, isFunctionLiteral, ownNodesOf, returnedExpressionsOf, type FunctionNode } from "./functions.ts";
+import {
+  isAsync,
+  isFunctionLiteral,
+  isOverloaded,
+  ownNodesOf,
+  returnedExpressionsOf,
+  type FunctionNode,
+} from "./functions.ts";
 import { perNode } from "./walk.ts";
 import { writesIn } from "./writes.ts";
 
@@ -104,7 +111,10 @@ export const outlineOf = perNode((fn: FunctionNode): ResultOutline => {
     ),
     isNeverNumber: isAsync(fn) || (fn.type ? excludesNumbers(fn.type) : !arms.some(mayBeNumeric)),
     isVouchedFor:
-      fn.type !== undefined && fn.type.kind !== ts.SyntaxKind.AnyKeyword && !arms.some(ts.isElementAccessExpression),
+      fn.type !== undefined &&
+      fn.type.kind !== ts.SyntaxKind.AnyKeyword &&
+      !arms.some(ts.isElementAccessExpression) &&
+      !isOverloaded(fn),
     isPresent: isAsync(fn) || (isPlain && arms.every(isMadeOnTheSpot)),
     showsEmpty: mayGiveNothing || arms.some(literalEmptyOf),
     isBoolean: isPlain && (isPromised || arms.every(isBoolean)) && !arms.some(literalEmptyOf),

@@ -65,9 +65,12 @@ function isCompilersError(
   { program, context }: Inquiry,
   operand: Operand,
   argument: Operand | undefined,
-  { empty }: Absence,
+  { empty, cause }: Absence,
 ): boolean {
   if (!context.checksNull) return false;
+  // Inside a chain, the type has an undefined for the `?.` before it, which the compiler does not hold against a read.
+  const { parent } = operand.node;
+  if (cause === "hidden" && ts.isOptionalChain(operand.node) && ts.isOptionalChain(parent)) return false;
   const expected = argument && expectedTypeOf(program, argument.node);
   const isRejected =
     argument !== undefined &&

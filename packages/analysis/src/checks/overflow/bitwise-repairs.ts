@@ -1,6 +1,7 @@
 import { declaredTypeOf, emptiesOf, platformNameOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Suggestion } from "../../finding.ts";
+import type { Context } from "../../flow/flow.ts";
 import type { Arithmetic, Bitwise } from "../../flow/observation.ts";
 import { valueInIsolation } from "../../flow/summaries.ts";
 import { argumentDestinationOf, type Destination } from "../../models/destinations.ts";
@@ -30,6 +31,7 @@ import { shiftedExactly } from "../../values/range-bitwise.ts";
 import type { Inquiry } from "../hazard.ts";
 import { hasBigInt, hasFractionIn } from "./bigint-repair.ts";
 import { appendsDigit, arrayFilledBy } from "./intent.ts";
+import { addingGroups, roundingDown, shiftingBigInt } from "./packing-repairs.ts";
 import { assigning, offer } from "./repair-edits.ts";
 import { isFreeToGrow } from "./safe-fix.ts";
 
@@ -93,8 +95,16 @@ function readsOfFlag(program: ts.Program, flag: ts.PropertyAssignment): ts.Expre
   ];
 }
 
+/** What the nearest loop counts up to, with this counter if one is given. */
+function limitOfLoopAround(context: Context, node: ts.Node, counter?: ts.Node): number {
+  const loop = ts.findAncestor(node, (each) => ts.isIterationStatement(each, false));
+  const test = loop && ts.isForStatement(loop) ? loop.condition : undefined;
+  const counts = test && isBinary(test, "<", "<=") && (!counter || isSameCode(test.left, counter));
+  return counts ? Number(valueInIsolation(context, test.right).number.range.max) : Infinity;
+}
+
 /** `(high << 32) | low` becomes a sum, since `|` would cut the product down again. */
-function multiplied({ node, left, right }: Bitwise, { program }: Inquiry): Suggestion | undefined {
+function multiplied({ node, left, right }: Bitwise, { program, context }: Inquiry): Suggestion | undefined {
   const message = "Multiply by a power of two, which is exact up to 2^53";
   // The shift also drops a fraction.
   const hasFraction = left.value.number.witnesses.some(({ range }) => !range.integer);
@@ -109,8 +119,11 @@ function multiplied({ node, left, right }: Bitwise, { program }: Inquiry): Sugge
   const outer = wrapped(node);
   const { parent } = outer;
   if (isBinary(parent, "|") && !isAssignment(parent) && literalNumberOf(otherOperand(parent, outer)) !== 0) {
+    // In a loop with no count, the shift is also what drops the oldest bits.
+    const isCounted = limitOfLoopAround(context, node) * Number(right.value.number.range.max) <= 53;
     const isOnlyJoin =
-      !consumersOf(program, parent).some(isBitwiseUse) && !isBinary(unwrap(otherOperand(parent, outer)), "|");
+      !consumersOf(program, parent).some((use) => !(isCounted && use.parent === node) && isBitwiseUse(use)) &&
+      !isBinary(unwrap(otherOperand(parent, outer)), "|");
     const low = otherOperand(parent, outer);
     const addend = hasFractionIn(program, low) ? `Math.trunc(${asArgument(low)})` : asOperand(low);
     return isOnlyJoin ? suggest(message, replaceWithOperation(parent, `${product} + ${addend}`)) : undefined;
@@ -155,11 +168,7 @@ function flagAsBigInt({ node, left, right }: Bitwise, { program, context }: Inqu
   const { witnesses, range } = right.value.number;
   // In a loop the count is that of one pass, and the loop's limit says how far the others go.
   const loop = ts.findAncestor(node, (each) => ts.isIterationStatement(each, false));
-  const test = loop && ts.isForStatement(loop) ? loop.condition : undefined;
-  const limit =
-    test && isBinary(test, "<", "<=") && isSameCode(test.left, right.node)
-      ? valueInIsolation(context, test.right).number.range.max
-      : Infinity;
+  const limit = limitOfLoopAround(context, node, right.node);
   const fits =
     witnesses.length > 0 &&
     (loop ? limit : range.max) <= 52 &&
@@ -219,6 +228,9 @@ export function withoutBitwise(
       (witness.range.min <= INT32.max || isFreeToGrow(inquiry.program, node));
     return suggestion && { ...suggestion, safe: isSafe };
   }
+  const idiom =
+    shiftingBigInt(inquiry.program, node) ?? addingGroups(observation, inquiry) ?? roundingDown(observation);
+  if (idiom) return idiom;
   if (appendsDigit(observation, inquiry) && ts.isBinaryExpression(node) && right.value.number.range.min >= 0)
     return suggest(
       "Add the digit, which keeps the high bits",

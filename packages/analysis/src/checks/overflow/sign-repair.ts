@@ -5,6 +5,7 @@ import { replace, suggest } from "../../reporting/edits.ts";
 import { consumersOf, type Consumer } from "../../syntax/consumers.ts";
 import { isAssignment, isBinary, literalNumberOf, operatorOf } from "../../syntax/expressions.ts";
 import type { Inquiry } from "../hazard.ts";
+import { shiftingBigInt } from "./packing-repairs.ts";
 import { assigning, offer } from "./repair-edits.ts";
 import { isHeldAgainstNegative } from "./sign-intent.ts";
 
@@ -39,7 +40,12 @@ export function readAsUnsigned(
     isAlone && (needsSign || isScaled)
       ? suggest("Compare its bits as unsigned", replace(compared, `(${asOperand(compared)} ${cut})`))
       : undefined;
-  return needsSign ? [atTest] : [atTest, reader && bits ? switchReader(reader) : shiftToUnsigned(word)];
+  return needsSign
+    ? [atTest]
+    : [
+        atTest,
+        reader && bits ? switchReader(reader) : (shiftingBigInt(inquiry.program, word) ?? shiftToUnsigned(word)),
+      ];
 }
 
 function switchReader(reader: ts.MemberName): Suggestion {

@@ -51,15 +51,21 @@ export function isHumanText(program: ts.Program, { origin }: Witness): boolean {
   return HUMAN_TEXT_WORDS.test(names) && !BYTE_TEXT_WORDS.test(names);
 }
 
-function isComparedWithMinusOne(store: ts.Node): boolean {
+function isComparedWithMinusOne(program: ts.Program, store: ts.Node): boolean {
   const isRead = (node: ts.Expression): boolean => ts.isElementAccessExpression(unwrap(node));
-  const tests = descendantsOf(neighbourhoodOf(store).parent, ts.isBinaryExpression);
-  return tests.some(
-    (test) =>
-      isRead(test.left) &&
-      ((isBinary(test, "===", "!==", "==", "!=") && literalNumberOf(test.right) === -1) ||
-        (isBinary(test, "<", ">=") && literalNumberOf(test.right) === 0)),
-  );
+  const isMinusOne = (node: ts.Expression | undefined): boolean =>
+    node !== undefined && literalNumberOf(sourceOfVariable(program, node) ?? node) === -1;
+  const asks = (node: ts.Node): boolean => {
+    if (ts.isCallExpression(node))
+      return (
+        /^(indexOf|lastIndexOf|includes)$/.test(lastNameOf(node.expression) ?? "") && isMinusOne(node.arguments[0])
+      );
+    if (!ts.isBinaryExpression(node) || !isRead(node.left)) return false;
+    return isBinary(node, "<", ">=")
+      ? literalNumberOf(node.right) === 0
+      : isBinary(node, ...EQUALITY) && isMinusOne(node.right);
+  };
+  return descendantsOf(neighbourhoodOf(store).parent, asks).length > 0;
 }
 
 /** One variable less another is a quantity, even where it has just the range of a word. */
@@ -84,6 +90,7 @@ function isForTheWire(store: ts.Node): boolean {
 
 /** The same bits, read with the other sign. */
 export function isReinterpreted(
+  program: ts.Program,
   witness: Witness,
   facts: NumberFacts,
   { bits = 0 }: Destination,
@@ -96,7 +103,7 @@ export function isReinterpreted(
     (basis === "width" && !isDistance(origin)) ||
     isHexLiteral(sourceOf(origin).node) ||
     isBinary(origin.node, "&", "|", "^", "<<") ||
-    (constantOf(range) === -1n && !isComparedWithMinusOne(store));
+    (constantOf(range) === -1n && !isComparedWithMinusOne(program, store));
   return isPattern && (isWithin(range, signed(bits)) || isWithin(range, unsigned(bits)));
 }
 

@@ -123,7 +123,7 @@ function isShown(
     kind === "throws" ||
     kind === "declared" ||
     !(
-      isReinterpreted(witness, operand.value.number, destination, store) ||
+      isReinterpreted(inquiry.program, witness, operand.value.number, destination, store) ||
       wrapsOnPurpose(inquiry, store, operand, witness)
     )
   );

@@ -15,6 +15,7 @@ import { declaredValue, withDeclared } from "../declared.ts";
 import { doubtMentions } from "../doubts.ts";
 import { evaluate } from "../expressions.ts";
 import type { Flow } from "../flow.ts";
+import { takeFirst } from "../generators.ts";
 import type { Outcome } from "../inlining.ts";
 import { lengthOf } from "../reads.ts";
 import { ARRAY_BEHAVIOURS } from "./arrays.ts";
@@ -57,6 +58,7 @@ function behaviourOf(name: string): Behaviour | undefined {
       ...GUARD_BEHAVIOURS,
       ...HANDLER_BEHAVIOURS,
       ...NODE_BEHAVIOURS,
+      "Generator.next": takeFirst,
       ...typedMappers(),
     }),
   );
