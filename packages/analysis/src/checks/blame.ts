@@ -5,6 +5,7 @@ import { interpretFunction } from "../flow/interpret.ts";
 import type { CallSite } from "../flow/observation.ts";
 import { hasLoop } from "../syntax/behaviour.ts";
 import { allCallsOf } from "../syntax/callees.ts";
+import { conditionsAround } from "../syntax/conditions.ts";
 import { containerOf, isFunctionNode, outermostFunctionOf, type FunctionNode } from "../syntax/functions.ts";
 import { isInside, perNode } from "../syntax/walk.ts";
 import { constantIn } from "../values/number-facts.ts";
@@ -27,7 +28,13 @@ const ownSitesOf = perProgram((program) =>
 /** `stop() { this.timer.cancel(); this.timer = null }` fails only when it is called again. */
 function isLeftByEarlierCall({ node: write }: Origin, { site }: Hazard): boolean {
   const fn = containerOf(site);
-  return isFunctionNode(fn) && containerOf(write) === fn && write.pos >= site.end && !hasLoop(fn);
+  return (
+    isFunctionNode(fn) &&
+    containerOf(write) === fn &&
+    write.pos >= site.end &&
+    !hasLoop(fn) &&
+    !conditionsAround(write, fn).length
+  );
 }
 
 /** Whether the value that goes wrong is one that the caller brings. */

@@ -118,7 +118,8 @@ export function summarisedResult(context: Context, fn: FunctionNode, call: CallN
     const called = forms.length > 1 || isOverloaded(fn) ? signatureOf(program, call) : undefined;
     const unstated = called?.type ? absences.filter((absence) => !givesEmpty(called, absence)) : [];
     if (unstated.some((absence) => forms.some((form) => givesEmpty(form, absence)))) return inDoubt(result.nullness);
-    // A search that can miss does so in every form.
+    // A search that can miss does so in every form, unless the form is there for a key that is written out.
+    if (call.arguments?.some(ts.isLiteralExpression)) return result.nullness;
     return mapAbsences(result.nullness, (absence) =>
       absence.cause === "lookup" && unstated.includes(absence) ? { ...absence, isLaundered: true } : absence,
     );

@@ -3,8 +3,8 @@ import ts from "typescript";
 import { lookupAbsence } from "../models/lookups.ts";
 import { functionNamedBy } from "../syntax/callees.ts";
 import { conditionsAround } from "../syntax/conditions.ts";
-import { lastNameOf, literalEmptyOf, unwrap } from "../syntax/expressions.ts";
-import { returnedExpressionsOf, yieldedExpressionsOf } from "../syntax/functions.ts";
+import { isAccess, lastNameOf, literalEmptyOf, unwrap } from "../syntax/expressions.ts";
+import { yieldedExpressionsOf } from "../syntax/functions.ts";
 import { join, joinAll } from "../values/join.ts";
 import { isFailedSearch, mapAbsences, type Absence } from "../values/nullness.ts";
 import type { Witness } from "../values/number-facts.ts";
@@ -50,13 +50,16 @@ export function generatorOf({ yields }: Flow): Value {
 /** `matches(list).next().value`: a generator that yields only some items of a list may have none. */
 export const takeFirst: Behaviour = ({ program }, { node, receiver }) => {
   const maker = receiver && unwrap(receiver.node);
-  const fn = maker && ts.isCallExpression(maker) ? functionNamedBy(program, maker.expression) : undefined;
-  const isPicked = (item: ts.Node): boolean => {
-    const loop = ts.findAncestor(item, (outer) => ts.isIterationStatement(outer, false));
-    return loop !== undefined && ts.isForOfStatement(loop) && conditionsAround(item, loop).length > 0;
-  };
-  if (!receiver || !fn?.asteriskToken || !yieldedExpressionsOf(fn).every(isPicked)) return undefined;
-  if (returnedExpressionsOf(fn).length || lastNameOf(node.parent as ts.Expression) !== "value") return undefined;
+  if (!maker || !ts.isCallExpression(maker)) return undefined;
+  const fn = functionNamedBy(program, maker.expression);
+  const [loop, another] = fn?.asteriskToken && ts.isBlock(fn.body) ? fn.body.statements : [];
+  if (!fn || !loop || another || !ts.isForOfStatement(loop)) return undefined;
+  const [item, second] = yieldedExpressionsOf(fn);
+  const isGivenList = (given: ts.Expression): boolean =>
+    !ts.isArrayLiteralExpression(given) && !ts.isCallExpression(given);
+  const picksSome = item !== undefined && !second && conditionsAround(item, loop).length > 0;
+  const mayFindNone = picksSome && isGivenList(loop.expression) && maker.arguments.every(isGivenList);
+  if (!mayFindNone || !isAccess(node.parent) || lastNameOf(node.parent) !== "value") return undefined;
   const none = { ...lookupAbsence("undefined", node, "$ finds that nothing is yielded"), isLaundered: true };
   const value = join(receiver.value.shape.element ?? SOMETHING, emptyValue(none));
   return { value: shapedValue({ kind: "object", properties: new Map([["value", value]]) }) };

@@ -75,7 +75,8 @@ export function keyOf(flow: Flow, index: ts.Expression): string | Ref | undefine
 /** The result of calling a method with arguments that are spelled this way. Two such calls are trusted to agree. */
 export function resultRef(flow: Flow, method: Ref, args: readonly ts.Expression[], node: ts.Node): Ref {
   const result = method.child(`(${args.map(spellingOf).join(", ")})`, node);
-  result.inputs ??= args.flatMap((argument) => refOf(flow, splitOffset(argument).base, 2) ?? []);
+  // Below a module's variable, other functions spell their own arguments alike.
+  result.inputs = args.flatMap((argument) => refOf(flow, splitOffset(argument).base, 2) ?? []);
   return result;
 }
 

@@ -1,3 +1,4 @@
+import { primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { takerOf } from "../syntax/callees.ts";
 import {
@@ -6,19 +7,14 @@ import {
   isEmptyObject,
   isTested,
   isWrapper,
+  linksAfter,
   literalEmptyOf,
   textOfName,
   unwrap,
+  type Link,
 } from "../syntax/expressions.ts";
-import { isVisibleOutside } from "../syntax/functions.ts";
-import {
-  isDestructured,
-  mayBeMutated,
-  mayMutate,
-  mentionsOfName,
-  referencesTo,
-  type Holder,
-} from "../syntax/references.ts";
+import { isFunctionLiteral, isVisibleOutside } from "../syntax/functions.ts";
+import { isDestructured, mayMutate, mentionsOfName, referencesTo, type Holder } from "../syntax/references.ts";
 import { descendantsOf } from "../syntax/walk.ts";
 import { writerOf } from "../syntax/writes.ts";
 import { inDoubt, UNKNOWN_NULLNESS } from "../values/nullness.ts";
@@ -52,10 +48,18 @@ export function constantValue({ program }: Context, declaration: Holder, value: 
 
 /** A function of the project that only reads its parameter leaves the object as it is. */
 function mayBeChanged(program: ts.Program, declaration: Holder): boolean {
+  const takesPlainValue = (use: ts.Expression): boolean => {
+    const links = linksAfter(use);
+    const isPlain = (link: Link): boolean =>
+      ts.isCallExpression(link)
+        ? !link.arguments.some(isFunctionLiteral) && ts.isExpressionStatement(link.parent)
+        : primitiveKindOf(typeOf(program, link)) !== "other";
+    return !mayMutate(use) && (links.some(isPlain) || isTested(links.at(-1) ?? use));
+  };
   const isOnlyRead = (argument: ts.Expression): boolean => {
     const taker = takerOf(program, argument);
     if (!taker || !ts.isIdentifier(taker.name) || taker.dotDotDotToken || taker.modifiers) return false;
-    return !mayBeMutated(program, taker);
+    return referencesTo(program, taker).every(takesPlainValue);
   };
   return (
     isDestructured(declaration) ||

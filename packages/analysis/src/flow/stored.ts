@@ -33,6 +33,7 @@ import {
 import { nextWriteAfter } from "../syntax/next-write.ts";
 import { mentionsInProject } from "../syntax/project-mentions.ts";
 import { referencesTo, writesTo, type Holder } from "../syntax/references.ts";
+import { valueExportedAs } from "../syntax/second-names.ts";
 import { isSameCode, perNode } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 import { joinAll } from "../values/join.ts";
@@ -66,6 +67,8 @@ function heldBy(context: Context, declaration: ts.Declaration): Value {
     return declaration.initializer ? valueInIsolation(context, declaration.initializer) : UNKNOWN;
   if (declaration.getSourceFile().isDeclarationFile || mayBeOverridden(program, declaration)) return UNKNOWN;
   if (ts.isExportAssignment(declaration)) return exposed(valueInIsolation(context, declaration.expression));
+  const exported = valueExportedAs(program, declaration);
+  if (exported) return exposed(valueInIsolation(context, exported));
   if (ts.isGetAccessor(declaration) && isFunctionNode(declaration)) return gotFrom(context, declaration);
   if (ts.isFunctionDeclaration(declaration) || ts.isClassDeclaration(declaration))
     return shapedValue({ kind: "object" });

@@ -107,7 +107,7 @@ function isDeclaredNotToReturn(program: ts.Program, call: ts.CallExpression): bo
 /** Whether the function has no way out but to throw or exit, itself or through another such function. */
 export function neverReturns(program: ts.Program, fn: FunctionNode, depth = DEEPEST_THROW): boolean {
   // Such a method is more often a stub for others to replace.
-  if (ts.isClassElement(fn) && !isPrivate(fn)) return false;
+  if (ts.isClassLike(fn.parent) && !isPrivate(fn)) return false;
   const last = ts.isBlock(fn.body) && !isAsync(fn) && !fn.asteriskToken ? fn.body.statements.at(-1) : undefined;
   const fails = (call: ts.Expression): boolean => {
     if (!ts.isCallExpression(call) || !isNamedAsFailure(call)) return false;

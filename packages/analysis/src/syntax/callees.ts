@@ -1,4 +1,4 @@
-import { declarationOf, parameterFor, perProgram, signatureOf, symbolOf } from "@watertight/type-utils";
+import { parameterFor, perProgram, signatureOf, symbolOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isAccess, isAssignment, textOfName, unwrap, wrapped } from "./expressions.ts";
 import {
@@ -14,6 +14,7 @@ import {
 } from "./functions.ts";
 import { basesOf, mayExtend } from "./hierarchy.ts";
 import { projectFilesOf, referencesTo, writesTo } from "./references.ts";
+import { originalOf, valueAssignedAs } from "./second-names.ts";
 import { descendantsOf, perNode } from "./walk.ts";
 
 export type CallNode = ts.CallExpression | ts.NewExpression;
@@ -55,8 +56,14 @@ function isReplaced({ parent }: ts.Expression): boolean {
   return isAssignment(parent) && isFunctionLiteral(unwrap(parent.right));
 }
 
+const MOST_NAMES = 3;
+
 /** The function that a declaration stands for, when it is always that one. */
-function functionOfDeclaration(program: ts.Program, declaration: ts.Declaration): FunctionNode | undefined {
+function functionOfDeclaration(
+  program: ts.Program,
+  declaration: ts.Declaration,
+  room = MOST_NAMES,
+): FunctionNode | undefined {
   if (mayBeOverridden(program, declaration) || ts.isAccessor(declaration)) return undefined;
   if (isFunctionNode(declaration))
     return ts.isMethodDeclaration(declaration) && writesTo(program, declaration).some(isReplaced)
@@ -72,14 +79,13 @@ function functionOfDeclaration(program: ts.Program, declaration: ts.Declaration)
     : ts.isExportAssignment(declaration)
       ? declaration.expression
       : undefined;
-  const initializer = source && unwrap(source);
-  // `const find = findUser` is a second name for a function declaration.
-  const isAlias = initializer && ts.isIdentifier(initializer) && ts.isVariableDeclaration(declaration);
-  const original = isAlias && !writesTo(program, declaration).length ? declarationOf(program, initializer) : undefined;
-  if (original && ts.isFunctionDeclaration(original) && isFunctionNode(original)) return original;
-  return initializer && isFunctionLiteral(initializer) && !writesTo(program, declaration).length
-    ? initializer
-    : undefined;
+  const given = source ?? valueAssignedAs(program, declaration);
+  const value = given && unwrap(given);
+  if (value && isFunctionLiteral(value)) return source && writesTo(program, declaration).length ? undefined : value;
+  const original = room ? originalOf(program, declaration) : undefined;
+  const fn = original && functionOfDeclaration(program, original, room - 1);
+  // A method of a class needs its `this`, and is judged where it loses that.
+  return fn && !ts.isClassLike(fn.parent) ? fn : undefined;
 }
 
 /** The project's function that a callee names. */

@@ -1,5 +1,7 @@
+import { configsAbove } from "@watertight/compiler";
 import { dirname, resolve } from "node:path";
 import ts from "typescript";
+import { isWithin } from "../paths.ts";
 import type { Project } from "./job.ts";
 
 const JAVASCRIPT = /\.[cm]?jsx?$/;
@@ -8,9 +10,17 @@ export function canLoad({ options }: Project, path: string): boolean {
   return (options.allowJs ?? options.checkJs ?? false) || !JAVASCRIPT.test(path);
 }
 
-/** A workspace's package is found in `node_modules`, through a link that leads out of it. Its JavaScript is build output. */
-function isOwnCode({ isExternalLibraryImport, resolvedFileName: path }: ts.ResolvedModuleFull): boolean {
-  return !isExternalLibraryImport || (!path.includes("/node_modules/") && !JAVASCRIPT.test(path));
+/**
+ * A workspace's package is found through a link in `node_modules`. Its TypeScript is the importer's to check if the
+ * nearest tsconfig is above them both, since no other would.
+ */
+function isOwnCode(
+  { folder }: Project,
+  { isExternalLibraryImport, resolvedFileName: path }: ts.ResolvedModuleFull,
+): boolean {
+  if (!isExternalLibraryImport) return true;
+  const [nearest] = path.includes("/node_modules/") || JAVASCRIPT.test(path) ? [] : configsAbove(dirname(path));
+  return nearest !== undefined && isWithin(dirname(nearest), folder);
 }
 
 /**
@@ -30,7 +40,7 @@ export function filesReachedBy(project: Project): Set<string> {
     for (const { fileName } of referencedFiles) reached.add(resolve(dirname(path), fileName));
     for (const { fileName } of importedFiles) {
       const { resolvedModule } = ts.resolveModuleName(fileName, path, options, ts.sys, cache);
-      if (resolvedModule && isOwnCode(resolvedModule) && canLoad(project, resolvedModule.resolvedFileName)) {
+      if (resolvedModule && isOwnCode(project, resolvedModule) && canLoad(project, resolvedModule.resolvedFileName)) {
         reached.add(resolve(resolvedModule.resolvedFileName));
       }
     }

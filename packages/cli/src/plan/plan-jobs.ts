@@ -18,8 +18,10 @@ class Owners {
   /** Whether its project takes in the folder that it is in, and not just this one file from there. */
   isTakenWithFolder = (path: string): boolean => {
     const project = this.#byRealPath.get(realPathOf(path))?.project;
-    if (!project?.searched.length) return project !== undefined;
-    return project.searched.some((folder) => isWithin(folder, path)) && project.rootNames.includes(path);
+    if (!project) return false;
+    const isSearchedFor = (file: string): boolean => project.searched.some((folder) => isWithin(folder, file));
+    const listsOnlyEntries = !project.rootNames.some((file) => !DECLARATIONS.test(file) && isSearchedFor(file));
+    return listsOnlyEntries || (isSearchedFor(path) && project.rootNames.includes(path));
   };
 
   /** The first project to offer wins, unless a later one has its tsconfig nearer above the file. */
@@ -71,11 +73,14 @@ export function planJobs(paths: readonly string[], ignore: readonly string[]): J
 
   const jobs = owners.jobs();
   // A path whose sources are all left out would pass unseen beside one that has files.
-  const isLeftOut = ({ sources, configs }: Scope): boolean =>
-    configs.length > 0 &&
-    sources.some((path) => !DECLARATIONS.test(path)) &&
-    !sources.some(owners.has) &&
-    tsconfigs.reachedFrom(configs).every(({ rootNames }) => !rootNames.length);
+  const isLeftOut = ({ sources, configs }: Scope): boolean => {
+    const projects = tsconfigs.reachedFrom(configs);
+    const couldBeLinted = (path: string): boolean =>
+      !DECLARATIONS.test(path) && projects.some((project) => canLoad(project, path));
+    return (
+      projects.every(({ rootNames }) => !rootNames.length) && sources.some(couldBeLinted) && !sources.some(owners.has)
+    );
+  };
   const empty = paths.filter((_, index) => jobs.length === 0 || (scopes[index] && isLeftOut(scopes[index])));
   if (empty.length > 0) {
     const places = empty.map((path) => `"${path}"`).join(", ");

@@ -1,9 +1,7 @@
 import { declaredTypeOf, emptiesOf, platformNameOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Suggestion } from "../../finding.ts";
-import type { Context } from "../../flow/flow.ts";
 import type { Arithmetic, Bitwise } from "../../flow/observation.ts";
-import { valueInIsolation } from "../../flow/summaries.ts";
 import { argumentDestinationOf, type Destination } from "../../models/destinations.ts";
 import { asArgument, asOperand, replaceWithOperation } from "../../reporting/code.ts";
 import { replace, suggest } from "../../reporting/edits.ts";
@@ -23,7 +21,6 @@ import {
 } from "../../syntax/expressions.ts";
 import { enclosingFunctionOf, holderOf } from "../../syntax/functions.ts";
 import { mentionsOfName, referencesTo } from "../../syntax/references.ts";
-import { isSameCode } from "../../syntax/walk.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import type { Meeting } from "../../values/number-operations.ts";
 import { between, INT32, isInfinite, isWithin, SAFE_INTEGERS, UINT32 } from "../../values/range.ts";
@@ -31,13 +28,9 @@ import { shiftedExactly } from "../../values/range-bitwise.ts";
 import type { Inquiry } from "../hazard.ts";
 import { hasBigInt, hasFractionIn } from "./bigint-repair.ts";
 import { appendsDigit, arrayFilledBy } from "./intent.ts";
-import { addingGroups, roundingDown, shiftingBigInt } from "./packing-repairs.ts";
+import { addingGroups, isBitwiseUse, passesAround, roundingDown, shiftingBigInt } from "./packing-repairs.ts";
 import { assigning, offer } from "./repair-edits.ts";
 import { isFreeToGrow } from "./safe-fix.ts";
-
-function isBitwiseUse({ parent }: Consumer): boolean {
-  return isBinary(parent, "&", "|", "^", "<<", ">>", ">>>");
-}
 
 /** `Math.imul` gives the low 32 bits of the exact product, which is right if they are all that is used. */
 export function multiplyAsInt32(
@@ -95,16 +88,9 @@ function readsOfFlag(program: ts.Program, flag: ts.PropertyAssignment): ts.Expre
   ];
 }
 
-/** What the nearest loop counts up to, with this counter if one is given. */
-function limitOfLoopAround(context: Context, node: ts.Node, counter?: ts.Node): number {
-  const loop = ts.findAncestor(node, (each) => ts.isIterationStatement(each, false));
-  const test = loop && ts.isForStatement(loop) ? loop.condition : undefined;
-  const counts = test && isBinary(test, "<", "<=") && (!counter || isSameCode(test.left, counter));
-  return counts ? Number(valueInIsolation(context, test.right).number.range.max) : Infinity;
-}
-
 /** `(high << 32) | low` becomes a sum, since `|` would cut the product down again. */
-function multiplied({ node, left, right }: Bitwise, { program, context }: Inquiry): Suggestion | undefined {
+function multiplied({ node, left, right }: Bitwise, inquiry: Inquiry): Suggestion | undefined {
+  const { program } = inquiry;
   const message = "Multiply by a power of two, which is exact up to 2^53";
   // The shift also drops a fraction.
   const hasFraction = left.value.number.witnesses.some(({ range }) => !range.integer);
@@ -120,7 +106,7 @@ function multiplied({ node, left, right }: Bitwise, { program, context }: Inquir
   const { parent } = outer;
   if (isBinary(parent, "|") && !isAssignment(parent) && literalNumberOf(otherOperand(parent, outer)) !== 0) {
     // In a loop with no count, the shift is also what drops the oldest bits.
-    const isCounted = limitOfLoopAround(context, node) * Number(right.value.number.range.max) <= 53;
+    const isCounted = passesAround(inquiry, node) * Number(right.value.number.range.max) <= 53;
     const isOnlyJoin =
       !consumersOf(program, parent).some((use) => !(isCounted && use.parent === node) && isBitwiseUse(use)) &&
       !isBinary(unwrap(otherOperand(parent, outer)), "|");
@@ -162,16 +148,17 @@ function combinedAsBigInts(
 }
 
 /** `mask |= 1 << slot`, where a number has room for every slot that the code shows. */
-function flagAsBigInt({ node, left, right }: Bitwise, { program, context }: Inquiry): Suggestion | undefined {
+function flagAsBigInt({ node, left, right }: Bitwise, inquiry: Inquiry): Suggestion | undefined {
+  const { program } = inquiry;
   const flag = wrapped(node);
   const { parent } = flag;
   const { witnesses, range } = right.value.number;
   // In a loop the count is that of one pass, and the loop's limit says how far the others go.
   const loop = ts.findAncestor(node, (each) => ts.isIterationStatement(each, false));
-  const limit = limitOfLoopAround(context, node, right.node);
+  const limit = passesAround(inquiry, node, right.node);
   const fits =
     witnesses.length > 0 &&
-    (loop ? limit : range.max) <= 52 &&
+    (loop ? limit - 1 : range.max) <= 52 &&
     range.min >= 0 &&
     range.integer &&
     literalNumberOf(left.node) === 1;
@@ -229,7 +216,7 @@ export function withoutBitwise(
     return suggestion && { ...suggestion, safe: isSafe };
   }
   const idiom =
-    shiftingBigInt(inquiry.program, node) ?? addingGroups(observation, inquiry) ?? roundingDown(observation);
+    shiftingBigInt(inquiry.program, node) ?? addingGroups(observation, inquiry) ?? roundingDown(observation, inquiry);
   if (idiom) return idiom;
   if (appendsDigit(observation, inquiry) && ts.isBinaryExpression(node) && right.value.number.range.min >= 0)
     return suggest(

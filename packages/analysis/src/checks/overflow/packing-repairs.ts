@@ -3,18 +3,30 @@ import { declarationOf, platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Suggestion } from "../../finding.ts";
 import type { Bitwise } from "../../flow/observation.ts";
+import { valueInIsolation } from "../../flow/summaries.ts";
 import { asArgument, asOperand, replaceWithOperation } from "../../reporting/code.ts";
 import { replace, suggest } from "../../reporting/edits.ts";
+import { takerOf } from "../../syntax/callees.ts";
 import { consumersOf, type Consumer } from "../../syntax/consumers.ts";
-import { isAssignment, isBinary, isPrefix, literalNumberOf, unwrap, wrapped } from "../../syntax/expressions.ts";
+import {
+  isAssignment,
+  isBinary,
+  isPrefix,
+  literalNumberOf,
+  operatorOf,
+  unwrap,
+  wrapped,
+} from "../../syntax/expressions.ts";
 import { writesTo } from "../../syntax/references.ts";
+import { isSameCode } from "../../syntax/walk.ts";
 import { constantIn } from "../../values/number-facts.ts";
 import type { Inquiry } from "../hazard.ts";
-import { hasBigInt } from "./bigint-repair.ts";
+import { hasBigInt, hasFractionIn } from "./bigint-repair.ts";
 import { assigning, offer } from "./repair-edits.ts";
 
 /** `total |= (byte & 0x7f) << shift`: the groups of a varint do not overlap, so they can be added. */
-export function addingGroups({ node, left, right }: Bitwise, { program }: Inquiry): Suggestion | undefined {
+export function addingGroups({ node, left, right }: Bitwise, inquiry: Inquiry): Suggestion | undefined {
+  const { program } = inquiry;
   const { parent: step } = wrapped(node);
   const group = unwrap(left.node);
   if (!isBinary(node, "<<") || !isBinary(step, "|") || !isAssignment(step) || !isBinary(group, "&")) return undefined;
@@ -22,9 +34,11 @@ export function addingGroups({ node, left, right }: Bitwise, { program }: Inquir
   const startsAtZero =
     total && ts.isVariableDeclaration(total) && total.initializer && literalNumberOf(total.initializer) === 0;
   if (!startsAtZero || literalNumberOf(group.right) !== 0x7f || writesTo(program, total).length > 1) return undefined;
-  const isCutAgain = ({ parent }: Consumer): boolean =>
-    parent !== step && isBinary(parent, "&", "|", "^", "<<", ">>", ">>>");
-  if (consumersOf(program, step).some(isCutAgain)) return undefined;
+  // A loop that counts ten groups reads negative numbers too, and only the wrap gives them their sign.
+  const passes = passesAround(inquiry, node, right.node) < Infinity ? 0 : passesAround(inquiry, node);
+  const isCutAgain = (use: Consumer): boolean =>
+    use.parent !== step && (isBitwiseUse(use) || !!takerOf(program, use.node));
+  if ((passes > 8 && passes < Infinity) || consumersOf(program, step).some(isCutAgain)) return undefined;
   return suggest(
     "Add each group times a power of two, which is exact up to 2^53",
     replace(step, `${step.left.getText()} += ${asOperand(left.node)} * 2 ** ${asOperand(right.node)}`),
@@ -32,7 +46,7 @@ export function addingGroups({ node, left, right }: Bitwise, { program }: Inquir
 }
 
 /** `size & ~(BLOCK - 1)` rounds down to a whole block. */
-export function roundingDown({ node, left, right }: Bitwise): Suggestion | undefined {
+export function roundingDown({ node, left, right }: Bitwise, { program }: Inquiry): Suggestion | undefined {
   const mask = unwrap(right.node);
   const block = -Number(constantIn(right.value.number) ?? NaN);
   if (
@@ -42,6 +56,7 @@ export function roundingDown({ node, left, right }: Bitwise): Suggestion | undef
     block < 2
   )
     return undefined;
+  if (consumersOf(program, node).some((use) => use.parent !== node && isBitwiseUse(use))) return undefined;
   const low = unwrap(mask.operand);
   const unit = isBinary(low, "-") && literalNumberOf(low.right) === 1 ? asOperand(low.left) : String(block);
   return offer(
@@ -56,5 +71,18 @@ export function shiftingBigInt(program: ts.Program, shift: ts.Expression): Sugge
   const isConverted = ts.isCallExpression(call) && platformNameOf(program, call.expression) === "BigInt";
   if (!isConverted || !isBinary(shift, "<<") || literalNumberOf(shift.left) !== 1 || !hasBigInt(program))
     return undefined;
+  if (hasFractionIn(program, shift.right)) return undefined;
   return suggest("Shift a bigint", replaceWithOperation(call, `1n << BigInt(${asArgument(shift.right)})`));
+}
+
+export function isBitwiseUse({ parent }: Consumer): boolean {
+  return isBinary(parent, "&", "|", "^", "<<", ">>", ">>>");
+}
+
+/** The most passes of the nearest loop, which counts them with this counter if one is given. */
+export function passesAround({ context }: Inquiry, node: ts.Node, counter?: ts.Node): number {
+  const loop = ts.findAncestor(node, (each) => ts.isIterationStatement(each, false));
+  const test = loop && ts.isForStatement(loop) ? loop.condition : undefined;
+  if (!test || !isBinary(test, "<", "<=") || (counter && !isSameCode(test.left, counter))) return Infinity;
+  return Number(valueInIsolation(context, test.right).number.range.max) + (operatorOf(test) === "<" ? 0 : 1);
 }

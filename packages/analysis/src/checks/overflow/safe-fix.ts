@@ -4,7 +4,7 @@ import { platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { callOf, takerOf } from "../../syntax/callees.ts";
 import { consumersOf, isReturned, type Consumer } from "../../syntax/consumers.ts";
-import { EQUALITY, isBinary, lastNameOf, ORDERING, textOfName } from "../../syntax/expressions.ts";
+import { EQUALITY, isAssignment, isBinary, lastNameOf, ORDERING, textOfName } from "../../syntax/expressions.ts";
 import { enclosingFunctionOf, nameOfFunction } from "../../syntax/functions.ts";
 import { mentionsAround } from "../../syntax/project-mentions.ts";
 import { referencesTo } from "../../syntax/references.ts";
@@ -34,8 +34,9 @@ function nextHoldersOf(program: ts.Program, consumer: Consumer): readonly ts.Exp
         : referencesTo(program, parameter);
     return ONLY_SHOWS.test(platformNameOf(program, parent.expression) ?? "") ? [] : undefined;
   }
-  if (isBinary(parent, "=")) return readsOf(lastNameOf(parent.left));
-  if (ts.isArrayLiteralExpression(parent)) return undefined;
+  if (isAssignment(parent)) return readsOf(lastNameOf(parent.left));
+  if (ts.isBindingElement(parent)) return readsOf(textOfName(parent.name));
+  if (ts.isArrayLiteralExpression(parent) || ts.isYieldExpression(parent)) return undefined;
   const isKept =
     ts.isShorthandPropertyAssignment(parent) ||
     ((ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) || ts.isPropertyAssignment(parent)) &&

@@ -1,4 +1,4 @@
-import { platformNameOf } from "@watertight/type-utils";
+import { platformNameOf, platformTypeNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Destination } from "../../models/destinations.ts";
 import { BYTE_TEXT_WORDS, CHECKSUM_WORDS, HUMAN_TEXT_WORDS, SEED_WORDS } from "../../models/vocabulary.ts";
@@ -7,6 +7,7 @@ import { receiverOf } from "../../syntax/callees.ts";
 import { conditionsAround } from "../../syntax/conditions.ts";
 import {
   EQUALITY,
+  isAccess,
   isAssignment,
   isBinary,
   isPrefix,
@@ -52,18 +53,22 @@ export function isHumanText(program: ts.Program, { origin }: Witness): boolean {
 }
 
 function isComparedWithMinusOne(program: ts.Program, store: ts.Node): boolean {
-  const isRead = (node: ts.Expression): boolean => ts.isElementAccessExpression(unwrap(node));
+  const isOfUnsignedArray = (node: ts.Expression): boolean =>
+    isAccess(node) && /^(Uint|Buffer)/.test(platformTypeNameOf(program, typeOf(program, node.expression)) ?? "");
   const isMinusOne = (node: ts.Expression | undefined): boolean =>
     node !== undefined && literalNumberOf(sourceOfVariable(program, node) ?? node) === -1;
   const asks = (node: ts.Node): boolean => {
     if (ts.isCallExpression(node))
       return (
-        /^(indexOf|lastIndexOf|includes)$/.test(lastNameOf(node.expression) ?? "") && isMinusOne(node.arguments[0])
+        /^(indexOf|lastIndexOf|includes)$/.test(lastNameOf(node.expression) ?? "") &&
+        isMinusOne(node.arguments[0]) &&
+        isOfUnsignedArray(node.expression)
       );
-    if (!ts.isBinaryExpression(node) || !isRead(node.left)) return false;
-    return isBinary(node, "<", ">=")
+    if (!ts.isBinaryExpression(node) || !ts.isElementAccessExpression(unwrap(node.left))) return false;
+    const expectsSign = isBinary(node, "<", ">=")
       ? literalNumberOf(node.right) === 0
       : isBinary(node, ...EQUALITY) && isMinusOne(node.right);
+    return expectsSign && isOfUnsignedArray(unwrap(node.left));
   };
   return descendantsOf(neighbourhoodOf(store).parent, asks).length > 0;
 }

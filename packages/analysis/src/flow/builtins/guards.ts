@@ -2,12 +2,15 @@ import ts from "typescript";
 import { textMatching } from "../../models/pattern-texts.ts";
 import { unwrap } from "../../syntax/expressions.ts";
 import { without } from "../../values/nullness.ts";
-import { type NumberFacts, restrictTo } from "../../values/number-facts.ts";
-import { between, INTEGERS, isEmpty, type Range, SAFE_INTEGERS } from "../../values/range.ts";
-import { type Operand, SOMETHING } from "../../values/value.ts";
+import { restrictTo, type NumberFacts } from "../../values/number-facts.ts";
+import { between, INTEGERS, isEmpty, SAFE_INTEGERS, type Range } from "../../values/range.ts";
+import { SOMETHING, UNKNOWN, type Operand } from "../../values/value.ts";
 import { splitOnKey } from "../conditions.ts";
 import { doubtMentions } from "../doubts.ts";
+import type { Flow } from "../flow.ts";
 import { excluding, narrowed, splitOnTruth, withOwnersPresent } from "../narrowing.ts";
+import { resultRef } from "../places.ts";
+import type { State } from "../state.ts";
 import { asPresent } from "../uses.ts";
 import type { Behaviour } from "./index.ts";
 
@@ -64,6 +67,20 @@ function hasKey(
   };
 }
 
+/** Notes that `owner.method(argument)` finds something. */
+function noteFound(flow: Flow, state: State, owner: Operand, method: string, argument: Operand): void {
+  const ref = owner.ref && resultRef(flow, owner.ref.child(method, owner.node), [argument.node], owner.node);
+  if (ref) state.refine(ref, SOMETHING, UNKNOWN);
+}
+
+const hasEntry: Behaviour = (flow, { node, receiver, args: [key], isTest }) => {
+  if (!receiver || !key || !isTest) return undefined;
+  doubtMentions(flow, node, "all");
+  const whenTrue = flow.state.fork();
+  noteFound(flow, whenTrue, receiver, "get", key);
+  return { value: SOMETHING, split: { whenTrue, whenFalse: flow.state.fork() } };
+};
+
 const testPattern: Behaviour = (flow, { node, receiver, args: [subject], isTest }) => {
   const pattern = receiver?.value.shape.pattern;
   if (!subject || !isTest) return { value: SOMETHING };
@@ -75,6 +92,11 @@ const testPattern: Behaviour = (flow, { node, receiver, args: [subject], isTest 
     ts.isCallExpression(unwrap(subject.node)) ? { ...subject, ref: undefined } : subject,
     value,
   );
+  // A global or a sticky pattern goes on from where it has got to.
+  if (pattern && !/[gy]\w*$/.test(pattern.text.slice(pattern.text.lastIndexOf("/")))) {
+    noteFound(flow, whenTrue, receiver, "exec", subject);
+    noteFound(flow, whenTrue, subject, "match", receiver);
+  }
   const [ref, length] = [subject.ref?.existingChild("length"), shape?.properties?.get("length")];
   const tested = ref && whenTrue.get(ref);
   if (ref && tested && length)
@@ -98,6 +120,9 @@ export const GUARD_BEHAVIOURS: Record<string, Behaviour> = {
     split: operand && isTest ? splitOnTruth(flow, operand) : undefined,
   }),
   "RegExp.test": testPattern,
+  "URLSearchParams.has": hasEntry,
+  "Headers.has": hasEntry,
+  "FormData.has": hasEntry,
   "Object.hasOwnProperty": hasKey((receiver, [key]) => [receiver, key]),
   "ObjectConstructor.hasOwn": hasKey((_, args) => args),
 };

@@ -1,4 +1,4 @@
-import { platformNameOf } from "@watertight/type-utils";
+import { declarationOf, platformNameOf, platformNameOfDeclaration } from "@watertight/type-utils";
 import ts from "typescript";
 import { countedItems } from "../../models/arrays.ts";
 import { countedBytes, INTEGER_TYPES } from "../../models/binary.ts";
@@ -7,6 +7,7 @@ import { DELAYING_CALLS, PLATFORM_RESULTS } from "../../models/index.ts";
 import type { Model } from "../../models/model.ts";
 import type { CallNode } from "../../syntax/callees.ts";
 import { isAssignment, isBinary, unwrap } from "../../syntax/expressions.ts";
+import { originalOf } from "../../syntax/second-names.ts";
 import { isSameCode } from "../../syntax/walk.ts";
 import { deferred, shapedValue, UNKNOWN, type Value } from "../../values/value.ts";
 import { unlessVetted } from "../call-results.ts";
@@ -71,7 +72,15 @@ export const TYPED_ARRAY = /^(?:Big)?(?:Int|Uint|Float)\d+(?:Clamped)?Array(?=\.
 export function platformCalleeOf(program: ts.Program, node: CallNode): string | undefined {
   const callee = unwrap(node.expression);
   if (!ts.isIdentifier(callee) && !ts.isPropertyAccessExpression(callee)) return undefined;
-  return platformNameOf(program, callee)?.replace(/^Readonly|^Weak/, "");
+  return (platformNameOf(program, callee) ?? nameBehindAlias(program, callee))?.replace(/^Readonly|^Weak/, "");
+}
+
+/** `const { min } = Math` and `const now = Date.now`. Only a function that needs no `this` can be taken so. */
+function nameBehindAlias(program: ts.Program, callee: ts.Expression): string | undefined {
+  const alias = declarationOf(program, callee);
+  const original = alias && originalOf(program, alias);
+  const name = original && platformNameOfDeclaration(program, original);
+  return /^(Math|JSON|(Date|Number|Object|Array|String)Constructor)\./.test(name ?? "") ? name : undefined;
 }
 
 const CUT = /^(String|Array|Buffer|TypedArray)\.(slice|substring|subarray)$/;

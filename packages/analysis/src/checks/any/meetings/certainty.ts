@@ -15,6 +15,7 @@ import { conditionsAround, forksBefore } from "../../../syntax/conditions.ts";
 import { isNearEntryPoint, isOpenToAnyData } from "../../../syntax/entry-points.ts";
 import { isAccess, isBinary, isChecked, isEmptyArray, lastNameOf, ORDERING } from "../../../syntax/expressions.ts";
 import { containerOf, enclosingFunctionOf, isFunctionLiteral } from "../../../syntax/functions.ts";
+import { mentionsWithin } from "../../../syntax/references.ts";
 import { isInTest } from "../../../syntax/test-code.ts";
 import { isSameCode } from "../../../syntax/walk.ts";
 import { isHidden, type Origin } from "../origin/origin.ts";
@@ -38,7 +39,11 @@ export function certaintyOf(program: ts.Program, loss: Loss, origin: Origin, use
   if (isOnPurpose || isAllUnchecked || isStub || use.kind === "handover" || passesOnAbsence(program, loss, use))
     return "possible";
   if (use.kind === "misuse" && use.isMisspelt) return "evident";
-  const isItem = use.kind === "misuse" && !use.isPartial && isEndOfIterator(program, loss);
+  const isItem =
+    use.kind === "misuse" &&
+    !use.isPartial &&
+    isEndOfIterator(program, loss) &&
+    !mentionsWithin(containerOf(use.node), "done").length;
   if (loss.meeting.union && !isItem && !isTakenForAllMembers(program, use)) return "possible";
   const isKnowing = () => loss.culprits.some(({ node, type }) => isAny(type) && isInspected(program, node));
   const isShown =

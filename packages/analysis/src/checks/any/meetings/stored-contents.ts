@@ -7,11 +7,13 @@ import {
   isArray,
   platformNameOf,
   platformNameOfSymbol,
+  primitiveKindOf,
   typeOf,
 } from "@watertight/type-utils";
 import ts from "typescript";
-import { isBinary, isEmptyArray, isEmptyObject } from "../../../syntax/expressions.ts";
+import { isAccess, isBinary, isEmptyArray, isEmptyObject } from "../../../syntax/expressions.ts";
 import { referencesTo } from "../../../syntax/references.ts";
+import { isSameCode } from "../../../syntax/walk.ts";
 import { traceAny } from "../origin/trace.ts";
 import { isNullishLiteral, methodNameOf, unparenthesized } from "../syntax/expressions.ts";
 import { writeThrough, type Descent, type Write } from "../syntax/writes.ts";
@@ -53,11 +55,13 @@ export function storedContentsOf(
   if (!containers.every((container) => container !== undefined)) return undefined;
   if (isBagOfThings(program, deepest)) return undefined;
   const stored = deepest.flatMap(({ values }) => values);
-  const grown = stored.flatMap((value) => itemsAddedBy(program, value));
+  const grown = stored.flatMap((value) => itemsAddedBy(program, value, innermost.receiver));
   if (grown.length) return { parts: grown, containers: [...containers, ARRAY] };
   const filler = ts.isCallExpression(seed) && methodNameOf(seed) === "fill" ? seed.arguments.slice(0, 1) : [];
   return {
-    parts: [...stored, ...filler.filter(isNullishLiteral)].flatMap((value) => storedPartsOf(program, value)),
+    parts: [...stored, ...filler.filter(isNullishLiteral)].flatMap((value) =>
+      storedPartsOf(program, value, innermost.receiver),
+    ),
     containers,
   };
 }
@@ -72,14 +76,18 @@ function isBagOfThings(program: ts.Program, writes: readonly Write[]): boolean {
   return first !== undefined && others.some((other) => areUnrelated(program, first, other));
 }
 
-/** The `[]` of `groups.get(key) ?? []`. */
-function startsAsEmptyList(node: ts.Expression | undefined): boolean {
+/** The `0` of `counts.get(key) ?? 0`: what an entry of this container starts as. */
+function startOfEntry(node: ts.Expression | undefined, container: ts.Expression): ts.Expression | undefined {
   const choice = node && unparenthesized(node);
-  return choice !== undefined && isBinary(choice, "??", "||") && isEmptyArray(choice.right);
+  if (!choice || !isBinary(choice, "??", "||")) return undefined;
+  const entry = ts.isCallExpression(choice.left) ? choice.left.expression : choice.left;
+  return isAccess(entry) && isSameCode(entry.expression, container) ? choice.right : undefined;
 }
 
 /** What is added to an entry that was taken out, or begun, and is now put back. */
-function itemsAddedBy(program: ts.Program, value: ts.Expression): Part[] {
+function itemsAddedBy(program: ts.Program, value: ts.Expression, container: ts.Expression): Part[] {
+  const startsAsEmptyList = (node: ts.Expression | undefined): boolean =>
+    isEmptyArray(startOfEntry(node, container) ?? container);
   if (ts.isArrayLiteralExpression(value)) {
     const added = value.elements.filter((entry) => !(ts.isSpreadElement(entry) && startsAsEmptyList(entry.expression)));
     return added.length < value.elements.length ? added.flatMap((entry) => entryPartsOf(program, entry)) : [];
@@ -93,10 +101,10 @@ function itemsAddedBy(program: ts.Program, value: ts.Expression): Part[] {
 }
 
 /** `(counts.get(key) ?? 0) + 1` is `any` only because the map is. */
-function storedPartsOf(program: ts.Program, value: ts.Expression): Part[] {
-  const count = isBinary(value, "+") ? unparenthesized(value.left) : undefined;
-  const start = count && isBinary(count, "??", "||") && ts.isNumericLiteral(count.right) ? count.right : undefined;
-  return entryPartsOf(program, start ?? value);
+function storedPartsOf(program: ts.Program, value: ts.Expression, container: ts.Expression): Part[] {
+  const isSum = isBinary(value, "+") && primitiveKindOf(typeOf(program, value.right)) === "number";
+  const start = isSum ? startOfEntry(value.left, container) : undefined;
+  return entryPartsOf(program, start && ts.isNumericLiteral(start) ? start : value);
 }
 
 function containerAt(program: ts.Program, { receiver, method, key }: Descent): Container | undefined {

@@ -47,7 +47,7 @@ export function intoName(
   const { name } = declaration;
   if (!ts.isObjectBindingPattern(name) && !ts.isArrayBindingPattern(name))
     return readsOf(program, carrier, declaration);
-  if (ts.isArrayBindingPattern(name) && isRowOfMixedItems(program, carrier.known))
+  if (ts.isArrayBindingPattern(name) && isRowOfMixedItems(program, carrier.known, name))
     return [{ ...use("handover", carrier, name), isExcused: true }];
   return name.elements.flatMap((element, index) => {
     if (!ts.isBindingElement(element) || element.dotDotDotToken) return [];

@@ -41,9 +41,9 @@ export function intoArgument(
   if (guardedTypesOf(program, typeOf(program, call.expression)).length > 0) return [use("inspection", carrier)];
   const callee = platformNameOf(program, call.expression) ?? "";
   if (COERCING.includes(callee)) return [];
-  if (/(hasOwn|hasOwnProperty\.call|Reflect\.has)$/.test(call.expression.getText()))
-    return [use("inspection", carrier)];
   const [source, mapper] = call.arguments ?? [];
+  if (source === argument && /(hasOwn|hasOwnProperty\.call|Reflect\.has)$/.test(call.expression.getText()))
+    return [use("inspection", carrier)];
   if (callee === "ArrayConstructor.from" && source === argument && mapper) {
     const known = containing(iteratedOf(program, carrier.known, typeOf(program, argument)));
     return intoCallback(program, { ...carrier, known }, "map", mapper);

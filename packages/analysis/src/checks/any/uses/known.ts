@@ -102,10 +102,13 @@ export function amongOthers(known: Known): Known {
 }
 
 /** `[null, user]` and `[0, ""]` are typed as lists, and meant as pairs. */
-export function isRowOfMixedItems(program: ts.Program, known: Known): boolean {
+export function isRowOfMixedItems(program: ts.Program, known: Known, pattern: ts.ArrayBindingPattern): boolean {
+  const isErrorFirst = /^e(rr(or)?)?$|Error$/.test(pattern.elements[0]?.getText() ?? "");
   const isMixed = (list: ts.Type): boolean => {
     const item = isArray(program, list) ? list.getNumberIndexType() : undefined;
-    return item !== undefined && (primitiveKindsOf(item).length > 1 || nullishTypesOf(item).length > 0);
+    return (
+      item !== undefined && (primitiveKindsOf(item).length > 1 || (isErrorFirst && nullishTypesOf(item).length > 0))
+    );
   };
   return known.kind === "types" && known.types.some(isMixed);
 }

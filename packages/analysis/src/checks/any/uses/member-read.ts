@@ -47,14 +47,12 @@ export function readMember(
   const property = { ...carrier, known: member === "missing" ? UNSPECIFIC : member, isProperty: true };
   // Assigning a new member, or naming one in brackets, is how authors step outside a type on purpose.
   const isDeliberate = ts.isElementAccessExpression(read) || isAssignedInFile(read, name);
-  const lacking = (verb: string, owner: Known): string => {
-    if (owner.kind !== "types") return `${verb} a member that no typed part has`;
+  const lacking = (owner: Known): string => {
+    if (owner.kind !== "types") return "reads a member that no typed part has";
     const types = owner.types.map((type) => generalTypeOf(program, type));
-    return `${verb} a member that ${quote(describeTypes(program, types))} does not have`;
+    return `reads a member that ${quote(describeTypes(program, types))} does not have`;
   };
   const isMisspelt = member === "missing" && isMisspelling(known, name);
-  if (isMisspelt && isWrite(read) && isOnlyMention(read, name))
-    return [{ ...misuse(carrier, read, lacking("sets", known)), isMisspelt }];
   if (
     member === "missing" &&
     (isWrite(read) || isBeyondStub(program, known, name, read) || isOfSubtype(program, known, name, read))
@@ -63,8 +61,8 @@ export function readMember(
   if (member === "missing" && !isDeliberate) {
     // A primitive is often the sentinel beside an object, which a test has told apart.
     const isSentinel = known.kind === "types" && knowledgeOf(program, ...known.types) === "primitive";
-    const isPartial = isSentinel && !(isMisspelt && isCalled(read));
-    return [{ ...misuse(carrier, read, lacking("reads", known)), isPartial, isMisspelt }, property];
+    const isPartial = isSentinel && !(isMisspelt && isCalled(read) && !(String(name) in Array.prototype));
+    return [{ ...misuse(carrier, read, lacking(known)), isPartial, isMisspelt }, property];
   }
   if (member === "missing") return [{ ...use("reliance", carrier, read), isExcused: true }, property];
   if (isPlaceholder(program, member)) return [{ ...use("reliance", carrier, read), isExcused: true }, property];
@@ -74,7 +72,7 @@ export function readMember(
   const odd = isDeliberate || name === undefined ? [] : alternativesWithout(program, known, name);
   return [
     odd.length > 0
-      ? { ...misuse(carrier, read, lacking("reads", oneOf(odd))), isPartial: true }
+      ? { ...misuse(carrier, read, lacking(oneOf(odd))), isPartial: true }
       : use("reliance", carrier, read),
     property,
   ];
@@ -100,10 +98,6 @@ function emptiesIn(known: Known): Empty[] {
 const isWrite = (read: ts.Node): boolean => ts.isPropertyAccessExpression(read) && isAssignedTo(read);
 
 const isCalled = (read: ts.Node): boolean => isAccess(read) && directCallOf(read) !== undefined;
-
-function isOnlyMention(read: ts.Node, name = ""): boolean {
-  return mentionsOfName(read.getSourceFile(), name).length === 1;
-}
 
 /** Some class of the project has the member and is of the lost type, so the `any` serves as a cast to it. */
 function isOfSubtype(program: ts.Program, known: Known, name = "", read: ts.Node): boolean {

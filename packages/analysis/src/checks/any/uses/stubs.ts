@@ -22,11 +22,11 @@ import type { Known } from "./known.ts";
 /** Up to this length, a name that is nearly another may well be meant. */
 const SHORT_NAME = 4;
 
-/** Two names with one initial that differ by case, by the order of their letters or by one letter. */
+/** Two names that differ by case, by the order of the letters after the first or by one letter. */
 function areAlike(a: string, b: string): boolean {
   const lettersOf = (name: string): string[] => name.toLowerCase().match(/[^_]/g) ?? [];
   const unmatched = lettersOf(a);
-  if (unmatched[0] !== lettersOf(b)[0]) return false;
+  if (unmatched[0] !== lettersOf(b)[0]) return a.slice(1) === b || a === b.slice(1);
   let extra = 0;
   for (const letter of lettersOf(b)) {
     const at = unmatched.indexOf(letter);
@@ -128,7 +128,9 @@ function isInCatch(node: ts.Node): boolean {
 /** `body.errors?.[0] ?? body.error` knows both names. */
 function isTriedBeside(read: ts.Node, name: string): boolean {
   const choice = ts.findAncestor(read, (outer) => isBinary(outer, "??", "||") || ts.isStatement(outer));
-  return choice !== undefined && ts.isExpression(choice) && mentionsWithin(choice, name).some(isAccess);
+  const isOfSameObject = (other: ts.Expression): boolean =>
+    isAccess(other) && isAccess(read) && isSameCode(other.expression, read.expression);
+  return choice !== undefined && ts.isExpression(choice) && mentionsWithin(choice, name).some(isOfSameObject);
 }
 
 /** `logger.fatal?.()`, or a call under `if (logger.child)`, asks for a method that only some such objects have. */
