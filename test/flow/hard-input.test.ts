@@ -18,6 +18,8 @@ const PROGRAMS = {
   "a chain of 3,000 constants": `const c0 = 1;\n${times(3000, (i) => `const c${i + 1}: number = c${i} + 1;`)}\nexport const f = () => c3000 * 2;`,
   "1,500 branches": `export function f(n: number, s?: string) { let x = 0; ${times(1500, (i) => `if (n === ${i} && s) x += ${i};`)} return x; }`,
   "1,500 cases": `export function f(n: number) { let x = 0; switch (n) { ${times(1500, (i) => `case ${i}: x = ${i}; break;`)} } return x; }`,
+  "a switch over 10,000 members of an enum": `export enum E { ${times(10_000, (i) => `A${i}`, ",")} }\nexport function f(e: E) { switch (e) { ${times(10_000, (i) => `case E.A${i}: return ${i};`)} } }`,
+  "10,000 properties that are set one by one": `export const all: Record<string, number> = {};\n${times(10_000, (i) => `all.k${i} = ${i};`)}`,
   "a 100,000-element table": `const TABLE = [${times(100_000, (i) => String(i % 251), ",")}];\nexport const bytes = new Uint8Array(TABLE);\nexport const f = (i: number) => TABLE[i & 3] * 2;`,
   "a 1,000-term sum": `export const f = (n: number) => ${times(1000, () => "n", " + ")};`,
   "a huge power": "export const f = () => [2n ** 10_000_000_000n, 1n << 10_000_000_000n, (3n ** 900n) ** 900n];",

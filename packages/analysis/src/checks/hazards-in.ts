@@ -9,13 +9,13 @@ import { historyOf } from "../values/origin.ts";
 import { isCallersFault, placeBlame } from "./blame.ts";
 import type { CheckContext } from "./check.ts";
 import type { Hazard } from "./hazard.ts";
-import { type Sighting, watching } from "./judges.ts";
+import { watching, type Sighting } from "./judges.ts";
 import { reachedByCallers } from "./known-callers.ts";
 import { migrationHazards } from "./null/migration.ts";
 
 /** One unchecked value that a function reads again and again, or several parts of one pattern. */
 function isSameSlip({ defect: first, certainty }: Hazard, { defect: second }: Hazard): boolean {
-  if (!first || !second || certainty !== "evident" || containerOf(first) !== containerOf(second)) return false;
+  if (!first || !second || certainty !== "evident") return false;
   const arePartsOfOne =
     ts.isBindingElement(first.parent) &&
     ts.isObjectBindingPattern(first.parent.parent) &&
@@ -29,6 +29,7 @@ const withParentheses = (node: ts.Node): ts.Node => (ts.isParenthesizedExpressio
 /** One defect gets one report: the surest, and of those the first. A value that is reported is not reported again downstream. */
 function distinct(hazards: readonly Hazard[]): Hazard[] {
   const kept: Hazard[] = [];
+  const keptIn = new Map<ts.Node, Hazard[]>();
   const [nodes, defects, sites, upstream] = [
     new Set<ts.Node>(),
     new Set<ts.Node>(),
@@ -41,7 +42,8 @@ function distinct(hazards: readonly Hazard[]): Hazard[] {
   ]) {
     const { node, site, defect, origin, certainty } = hazard;
     const holdsReport = !defect && kept.some((other) => other.rule === hazard.rule && isInside(other.node, node));
-    const isRepeat = defect !== undefined && kept.some((other) => other.defect && isSameSlip(other, hazard));
+    const siblings = (defect && keptIn.get(containerOf(defect))) ?? [];
+    const isRepeat = siblings.some((other) => isSameSlip(other, hazard));
     const isDownstream = origin && historyOf(origin).some((step) => step.node !== site && sites.has(step.node));
     if (
       nodes.has(node) ||
@@ -56,7 +58,10 @@ function distinct(hazards: readonly Hazard[]): Hazard[] {
     nodes.add(node);
     sites.add(site);
     for (const step of origin && certainty === "evident" ? historyOf(origin) : []) upstream.add(step.node);
-    if (defect) defects.add(defect);
+    if (!defect) continue;
+    defects.add(defect);
+    siblings.push(hazard);
+    keptIn.set(containerOf(defect), siblings);
   }
   return kept;
 }

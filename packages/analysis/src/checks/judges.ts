@@ -2,7 +2,7 @@ import type ts from "typescript";
 import type { Context } from "../flow/flow.ts";
 import type { CallSite, Observation, Observer } from "../flow/observation.ts";
 import type { RuleName } from "../rules.ts";
-import { isExpectedToFail, isInTest } from "../syntax/test-code.ts";
+import { isExpectedToFail, isInTest, isTestFile } from "../syntax/test-code.ts";
 import type { Hazard, Inquiry, Judge } from "./hazard.ts";
 import { judgeAssertion } from "./null/assertions.ts";
 import { judgeHandover } from "./null/handovers.ts";
@@ -54,9 +54,12 @@ export function watching(
   wantsPossible: boolean,
   sightings: Sighting[],
 ): Observer {
+  // Nearly all in a test is only possible, and not worth judging unless that is wanted.
+  const isMuted = !wantsPossible && isTestFile(context.program, file);
   return (observation, { calls, run }) => {
     const inquiry = { context, program: context.program, file, calls, undecided: run.undecided, wantsPossible };
     for (const judge of JUDGES[observation.kind]) {
+      if (isMuted && (calls.length || judge === judgeUse || judge === judgeHandover)) continue;
       const found = judge(observation, inquiry);
       const hazard = found && asInTests(inquiry, found);
       if (hazard && (wantsPossible || hazard.certainty === "evident")) sightings.push({ hazard, calls });

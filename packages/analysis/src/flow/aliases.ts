@@ -17,7 +17,7 @@ import {
 } from "../syntax/expressions.ts";
 import { containerOf } from "../syntax/functions.ts";
 import { mentionsWithin, perDepth } from "../syntax/references.ts";
-import { descendantsOf, isInside, isSameCode, perNode, repeatsOf } from "../syntax/walk.ts";
+import { descendantsOf, isInside, isSameCode, nearestTo, perNode, repeatsOf } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 import type { Operand } from "../values/value.ts";
 import { withoutNumbersInside } from "../values/weakening.ts";
@@ -29,7 +29,9 @@ import { mentionsOf, refOf, variableRef } from "./places.ts";
 function usesOf(name: ts.BindingName): ts.Expression[] {
   const scope = containerOf(name);
   const names = ts.isIdentifier(name) ? [name] : descendantsOf(name, ts.isBindingElement).map((part) => part.name);
-  return names.filter(ts.isIdentifier).flatMap((each) => mentionsWithin(scope, each.text).filter(ts.isIdentifier));
+  return names
+    .filter(ts.isIdentifier)
+    .flatMap((each) => nearestTo(each, mentionsWithin(scope, each.text)).filter(ts.isIdentifier));
 }
 
 function changesThrough(owner: ts.Expression): boolean {

@@ -121,7 +121,9 @@ export function summarisedResult(context: Context, fn: FunctionNode, call: CallN
     // A search that can miss does so in every form, unless the form is there for a key that is written out.
     if (call.arguments?.some(ts.isLiteralExpression)) return result.nullness;
     return mapAbsences(result.nullness, (absence) =>
-      absence.cause === "lookup" && unstated.includes(absence) ? { ...absence, isLaundered: true } : absence,
+      absence.cause === "lookup" && unstated.includes(absence) && isInside(sourceOf(absence.origin).node, fn)
+        ? { ...absence, isLaundered: true }
+        : absence,
     );
   };
   return result.with({

@@ -15,11 +15,11 @@ import { descendantsOf, isSameCode } from "../syntax/walk.ts";
 import { fewValuesOf } from "../values/number-facts.ts";
 import type { Operand, Value } from "../values/value.ts";
 import { branch } from "./conditions.ts";
-import { beforeTest, doubtClassified } from "./indirect-tests.ts";
 import { splitOnEquality } from "./equality.ts";
 import { enterEmptyBranch, enterErrorBranch, enterMissingBranch } from "./error-branches.ts";
 import { operandOf } from "./expressions.ts";
 import { Flow } from "./flow.ts";
+import { beforeTest, doubtClassified } from "./indirect-tests.ts";
 import type { Split } from "./narrowing.ts";
 import { mentionsOf, refOf } from "./places.ts";
 import { isDetour, rejoin } from "./rejoining.ts";
@@ -153,7 +153,11 @@ function splitOnCase(flow: Flow, subject: Operand, { expression: node }: ts.Case
   const label = operandOf(flow, node);
   flow.observe({ kind: "comparison", node, operator: "===", left: subject, right: label });
   doubtClassified(flow, subject, label);
-  return splitOnEquality(flow, node, true, subject, label);
+  const isUnknown = label.ref !== undefined && !flow.state.get(label.ref);
+  const split = splitOnEquality(flow, node, true, subject, label);
+  // What a case tells of its label is of no use, and would stay in the state for all the later ones.
+  if (isUnknown) split.whenFalse.update((entry, ref) => (ref === label.ref ? undefined : entry));
+  return split;
 }
 
 export function executeSwitch(flow: Flow, node: ts.SwitchStatement): void {

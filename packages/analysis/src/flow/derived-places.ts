@@ -21,6 +21,7 @@ import { mentionsOf, refOf } from "./places.ts";
 import { Ref } from "./ref.ts";
 
 const LARGEST_CLASSIFIER = 150;
+const MOST_SOURCES = 32;
 
 /** The parts of an expression whose being null picks another result. */
 export function decidersOf(expression: ts.Expression): ts.Expression[] {
@@ -40,9 +41,12 @@ function startOf({ run }: Flow, declaration: ts.VariableDeclaration): ts.Express
 function assignedTo({ owner }: Flow, { node, key, parent }: Ref): ts.Expression[] {
   const name = parent ? key : textOfName(ts.getNameOfDeclaration(node as ts.Declaration));
   const mentions = typeof name === "string" && !ts.isSourceFile(owner) ? mentionsWithin(owner, name) : [];
-  return mentions.flatMap(({ parent: writer, end }) =>
-    isAssignment(writer) && writer.left.end === end ? unwrap(writer.right) : [],
-  );
+  const sources: ts.Expression[] = [];
+  for (const { parent: writer, end } of mentions) {
+    if (isAssignment(writer) && writer.left.end === end) sources.push(unwrap(writer.right));
+    if (sources.length === MOST_SOURCES) break;
+  }
+  return sources;
 }
 
 /** What the place starts as: by its own declaration, by that of its pattern, or in the literal that holds it. */

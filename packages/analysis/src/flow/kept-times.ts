@@ -25,7 +25,7 @@ import {
 } from "../syntax/givers.ts";
 import { mentionsAround } from "../syntax/project-mentions.ts";
 import { mentionsOfName, mentionsWithin, perDeclaration, projectFilesOf } from "../syntax/references.ts";
-import { descendantsOf, perNode } from "../syntax/walk.ts";
+import { descendantsOf, nearestTo, perNode } from "../syntax/walk.ts";
 import { clockIn, constantIn, fewWitnesses, type NumberFacts, type Witness } from "../values/number-facts.ts";
 import { isBounded } from "../values/range.ts";
 import type { Value } from "../values/value.ts";
@@ -33,6 +33,7 @@ import { perContext } from "./flow.ts";
 import { valueAt } from "./value-at.ts";
 
 const MOST_GIVERS = 16;
+const MOST_NAMESAKES = 600;
 
 /** Only code with such text in it is worth running to see whether it gives a time. */
 const CLOCK_TEXT = /\bDate\b|time(Ms|Origin)\b|(?<!performance\.)(\bn|N)ow\w*\(|([tT]ime|[sS]tamp|[cC]lock)\(/;
@@ -70,9 +71,18 @@ function mayHandOnTime(program: ts.Program, given: ts.Expression): boolean {
   return ts.isIdentifier(name) && ts.findAncestor(given, takesItNearClock) !== undefined;
 }
 
+const foundNearClock = perProgram(() => new Map<string, readonly ts.Expression[]>());
+
+/** A name that is all over those files is searched for in the declaration's own file alone. */
 function searchNearClock(program: ts.Program, declaration: ts.Declaration): Search {
-  const files = [...new Set([declaration.getSourceFile(), ...clockFilesOf(program)])];
-  return (name) => files.flatMap((file) => mentionsOfName(file, name));
+  const home = declaration.getSourceFile();
+  return (name) => {
+    const found =
+      foundNearClock(program).get(name) ?? clockFilesOf(program).flatMap((file) => mentionsOfName(file, name));
+    foundNearClock(program).set(name, found);
+    const own = nearestTo(declaration, mentionsOfName(home, name));
+    return found.length > MOST_NAMESAKES ? own : [...own, ...found.filter((each) => each.getSourceFile() !== home)];
+  };
 }
 
 /** `giversIn` is asked for the few files that read the clock, and only if those have a candidate, for all. */
@@ -83,8 +93,14 @@ function giversOfTime(
 ): ts.Expression[] {
   const home = declaration.getSourceFile();
   if (!giversIn(searchNearClock(program, declaration)).some(mayBeTime)) return [];
-  const givers = giversIn((name) => mentionsAround(program, home, name)).filter((node) => !literalEmptyOf(node));
-  return givers.length > MOST_GIVERS ? [] : givers;
+  let namesakes = 0;
+  const searchAll: Search = (name) => {
+    const mentions = mentionsAround(program, home, name);
+    namesakes = Math.max(namesakes, mentions.length);
+    return namesakes > MOST_NAMESAKES ? [] : mentions;
+  };
+  const givers = giversIn(searchAll).filter((node) => !literalEmptyOf(node));
+  return givers.length > MOST_GIVERS || namesakes > MOST_NAMESAKES ? [] : givers;
 }
 
 const giversOfProperty = perDeclaration((program, property): readonly ts.Expression[] => {

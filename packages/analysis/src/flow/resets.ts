@@ -16,7 +16,7 @@ import {
   runsAtOnce,
   type FunctionNode,
 } from "../syntax/functions.ts";
-import { referencesTo, referentOf, writesTo } from "../syntax/references.ts";
+import { perDeclaration, referencesTo, referentOf, writesTo } from "../syntax/references.ts";
 import { descendantsOf, isInside, isSameCode } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 import { mapAbsences, NOT_AWAITED, NOT_SET_YET, type Absence } from "../values/nullness.ts";
@@ -48,6 +48,13 @@ function cancelsCallback(program: ts.Program, fn: ts.Node, { parent: start }: ts
   return isKept && [fn, ...helpersOf(writesIn(fn).calls)].some((code) => writesIn(code).calls.some(cancels));
 }
 
+const emptyingsOf = perDeclaration((program, declaration) =>
+  writesTo(program, declaration).filter((target) => {
+    const writer = writerOf(target);
+    return writer !== undefined && isAssignment(writer) && literalEmptyOf(writer.right) !== undefined;
+  }),
+);
+
 /** The write of null or undefined to a field or shared variable that another function can make at any time. */
 function resetOf(flow: Flow, ref: Ref, at: ts.Node): Absence | undefined {
   const isOwnField = ref.parent !== undefined && isThisRef(ref.parent) && ts.isPropertyAccessExpression(ref.node);
@@ -56,7 +63,7 @@ function resetOf(flow: Flow, ref: Ref, at: ts.Node): Absence | undefined {
     : isVolatile(flow, ref)
       ? (ref.node as ts.Declaration)
       : undefined;
-  for (const target of declaration ? writesTo(flow.program, declaration) : []) {
+  for (const target of declaration ? emptyingsOf(flow.program, declaration) : []) {
     const writer = writerOf(target);
     const empty = writer && isAssignment(writer) ? literalEmptyOf(writer.right) : undefined;
     const container = containerOf(target);

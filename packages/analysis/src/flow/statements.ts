@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { isFunctionNode } from "../syntax/functions.ts";
-import { lastMentionOf } from "../syntax/references.ts";
+import { lastMentionOf, mentionsOfName } from "../syntax/references.ts";
 import { executeIf, executeSwitch } from "./choices.ts";
 import { evaluateClass } from "./classes.ts";
 import { declareAll } from "./declarations.ts";
@@ -13,11 +13,13 @@ import { joinStates, State } from "./state.ts";
 import { executeTry } from "./try-statements.ts";
 
 const CROWDED_STATE = 24;
+const OVERFULL_STATE = 256;
 
 export function executeAll(flow: Flow, statements: readonly ts.Statement[]): void {
   for (const statement of statements) {
     execute(flow, statement);
     if (flow.state.entries.size > CROWDED_STATE && isFunctionNode(flow.owner)) forgetSpent(flow, statement);
+    if (flow.state.entries.size > OVERFULL_STATE && !flow.calls.length) forgetSpentProperties(flow, statement);
   }
 }
 
@@ -34,6 +36,15 @@ function forgetSpent({ state, program }: Flow, statement: ts.Statement): void {
   const isSpent = ({ node }: Ref): boolean =>
     isVariableOf(statement.parent, node) && lastMentionOf(program, node) <= statement.end;
   state.update((entry, ref) => (isSpent(ref.root) ? undefined : entry));
+}
+
+/** The same for properties, and only in generated code, since a callee might yet read them. */
+function forgetSpentProperties({ state }: Flow, statement: ts.Statement): void {
+  const isSpent = ({ key, parent }: Ref): boolean =>
+    !!parent &&
+    typeof key === "string" &&
+    (mentionsOfName(statement.getSourceFile(), key).at(-1)?.end ?? Infinity) <= statement.end;
+  state.update((entry, ref) => (isSpent(ref) ? undefined : entry));
 }
 
 export function execute(flow: Flow, node: ts.Statement): void {

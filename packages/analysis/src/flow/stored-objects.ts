@@ -2,7 +2,6 @@ import { primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { takerOf } from "../syntax/callees.ts";
 import {
-  isAccess,
   isEmptyArray,
   isEmptyObject,
   isTested,
@@ -14,7 +13,7 @@ import {
   type Link,
 } from "../syntax/expressions.ts";
 import { isFunctionLiteral, isVisibleOutside } from "../syntax/functions.ts";
-import { isDestructured, mayMutate, mentionsOfName, referencesTo, type Holder } from "../syntax/references.ts";
+import { accessesOfName, isDestructured, mayMutate, referencesTo, type Holder } from "../syntax/references.ts";
 import { descendantsOf } from "../syntax/walk.ts";
 import { writerOf } from "../syntax/writes.ts";
 import { inDoubt, UNKNOWN_NULLNESS } from "../values/nullness.ts";
@@ -88,9 +87,7 @@ function hasPartToFill({ initializer }: Holder): boolean {
     const isContainer = isEmptyObject(unwrap(start)) || isEmptyArray(unwrap(start));
     if (!isContainer && !literalEmptyOf(start)) return false;
     const fills = (mention: ts.Expression): boolean => !!writerOf(mention) || (isContainer && mayMutate(mention));
-    return mentionsOfName(name.getSourceFile(), textOfName(name) ?? "")
-      .filter(isAccess)
-      .some(fills);
+    return accessesOfName(name.getSourceFile(), textOfName(name) ?? "").some(fills);
   };
   return initializer !== undefined && descendantsOf(initializer, ts.isPropertyAssignment).some(isFilled);
 }

@@ -12,9 +12,17 @@ const filesInOrder = perProgram((program) =>
   projectFilesOf(program).toSorted((a, b) => (a.fileName < b.fileName ? -1 : 1)),
 );
 
+const spellersOf = perProgram(() => new Map<string, readonly ts.SourceFile[]>());
+
+function filesSpelling(program: ts.Program, name: string): readonly ts.SourceFile[] {
+  const files = spellersOf(program).get(name) ?? filesInOrder(program).filter(({ text }) => text.includes(name));
+  spellersOf(program).set(name, files);
+  return files;
+}
+
 /** The mentions of a name in the files that `home` may have to do with, its own first. */
 export function mentionsAround(program: ts.Program, home: ts.SourceFile, name: string): ts.Expression[] {
-  const others = filesInOrder(program).filter((file) => file !== home && file.text.includes(name));
+  const others = filesSpelling(program, name).filter((file) => file !== home);
   const files = others.length && standsAlone(program, home) ? [home] : [home, ...others];
   return files.flatMap((file) => mentionsOfName(file, name));
 }

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { MUTATING_METHODS } from "../models/mutators.ts";
 import { isAccess, isAssignment, isBinary, isPlainName, textOfName, wrapped } from "./expressions.ts";
 import { containerOf } from "./functions.ts";
-import { perNode, walk } from "./walk.ts";
+import { indexFrom, perNode, walk } from "./walk.ts";
 import { writerOf } from "./writes.ts";
 
 /** A declaration whose value outlives the code that writes it. */
@@ -35,7 +35,19 @@ export function mentionsOfName(file: ts.SourceFile, name: string): readonly ts.E
 
 /** Every expression in the scope that ends in this name, in source order. */
 export function mentionsWithin(scope: ts.Node, name: string): ts.Expression[] {
-  return mentionsOfName(scope.getSourceFile(), name).filter(({ pos, end }) => pos >= scope.pos && end <= scope.end);
+  const mentions = mentionsOfName(scope.getSourceFile(), name);
+  return mentions
+    .slice(indexFrom(mentions, scope.pos), indexFrom(mentions, scope.end))
+    .filter(({ end }) => end <= scope.end);
+}
+
+const accessesIn = perNode(() => new Map<string, readonly ts.Expression[]>());
+
+/** The mentions that read or set a member of that name. A table can have thousands of others, as its keys. */
+export function accessesOfName(file: ts.SourceFile, name: string): readonly ts.Expression[] {
+  const accesses = accessesIn(file).get(name) ?? mentionsOfName(file, name).filter(isAccess);
+  accessesIn(file).set(name, accesses);
+  return accesses;
 }
 
 /** The declaration that an identifier or a named access refers to. */

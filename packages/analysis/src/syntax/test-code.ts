@@ -37,9 +37,12 @@ function isNamedAsTest(program: ts.Program, { fileName }: ts.SourceFile): boolea
   );
 }
 
+export function isTestFile(program: ts.Program, file: ts.SourceFile): boolean {
+  return isNamedAsTest(program, file) || declaresTestAtTop(file);
+}
+
 export function isInTest(program: ts.Program, node: ts.Node): boolean {
-  const file = node.getSourceFile();
-  return isNamedAsTest(program, file) || declaresTestAtTop(file) || ts.findAncestor(node, declaresTest) !== undefined;
+  return isTestFile(program, node.getSourceFile()) || ts.findAncestor(node, declaresTest) !== undefined;
 }
 
 /** It is the subject of `assert.throws(…)` or of `expect(…).toThrow()`. */

@@ -68,3 +68,23 @@ export const spellingOf = perNode((node: ts.Node): string => {
   });
   return tokens.join(" ");
 });
+
+/** In nodes that are in source order, the index of the first that starts at the position or after it. */
+export function indexFrom(nodes: readonly ts.Node[], position: number): number {
+  let [low, high] = [0, nodes.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((nodes[middle]?.pos ?? position) < position) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+const MOST_NEIGHBOURS = 300;
+
+/** Of nodes in source order, those near enough to tell of this one. A search of them all would be quadratic. */
+export function nearestTo<Node extends ts.Node>(node: ts.Node, nodes: readonly Node[]): readonly Node[] {
+  if (nodes.length <= MOST_NEIGHBOURS) return nodes;
+  const index = indexFrom(nodes, node.pos);
+  return nodes.slice(Math.max(0, index - MOST_NEIGHBOURS), index + MOST_NEIGHBOURS);
+}

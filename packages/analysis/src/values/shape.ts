@@ -57,6 +57,12 @@ export const UNKNOWN_SHAPE: Shape = {};
 /** Adds nothing to a join: null, or code that is not reached. */
 export const NO_SHAPE: Shape = {};
 
+/** Each one that is added copies the others. */
+const MOST_PROPERTIES_ADDED = 256;
+
 export function withProperty(shape: Shape, name: string, value: Value): Shape {
-  return { ...shape, properties: new Map(shape.properties).set(name, value) };
+  const { properties } = shape;
+  if (properties && properties.size >= MOST_PROPERTIES_ADDED && !properties.has(name))
+    return { ...shape, complete: undefined };
+  return { ...shape, properties: new Map(properties).set(name, value) };
 }

@@ -10,8 +10,9 @@ import {
   nameOfFunction,
   ownNodesOf,
   returnedExpressionsOf,
+  type FunctionNode,
 } from "../../syntax/functions.ts";
-import { isInside, isSameCode } from "../../syntax/walk.ts";
+import { isInside, isSameCode, nearestTo, perNode } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 
 export function isInPromise(node: ts.Node): boolean {
@@ -45,6 +46,8 @@ export function answersCaller(
   return FREES_LOCK.test(name) || (isGiven && (!isAccess(callee) || ENDS_RESPONSE.test(name)));
 }
 
+const throwsIn = perNode((fn: FunctionNode) => ownNodesOf(fn, ts.isThrowStatement));
+
 /** To return quietly would neither pass a check that the function makes, nor leave somebody waiting. */
 export function mayLeaveAt(program: ts.Program, statement: ts.Statement, missing: ts.Node): boolean {
   const fn = containerOf(statement);
@@ -53,8 +56,8 @@ export function mayLeaveAt(program: ts.Program, statement: ts.Statement, missing
   const isOwed = (call: ts.CallExpression): boolean =>
     isSkipped(call) && answersCaller(program, call, statement) && !isSameCode(receiverOf(call) ?? call, missing);
   return (
-    !ownNodesOf(fn, ts.isThrowStatement).some(isSkipped) &&
+    !throwsIn(fn).some(isSkipped) &&
     !CHECK_WORDS.test(wordsOf(nameOfFunction(fn))) &&
-    !writesIn(fn).calls.some(isOwed)
+    !nearestTo(statement, writesIn(fn).calls).some(isOwed)
   );
 }

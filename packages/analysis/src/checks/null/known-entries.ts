@@ -8,7 +8,7 @@ import { isAccess, isChecked, isPlainName, lastNameOf, textOfName, unwrap } from
 import { containerOf, isFunctionLiteral, outermostFunctionOf } from "../../syntax/functions.ts";
 import { sourceOfVariable, writtenItemsBehind } from "../../syntax/items.ts";
 import { mentionsWithin } from "../../syntax/references.ts";
-import { descendantsOf, isInside, isSameCode } from "../../syntax/walk.ts";
+import { descendantsOf, isInside, isSameCode, nearestTo } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
@@ -51,7 +51,7 @@ function isAskedFor(program: ts.Program, lookup: ts.CallExpression, use: ts.Node
     const isUnfollowed = method === "has" && (ts.isOptionalChain(question) || isOutOfTurn(question, lookup, key));
     return isUnfollowed || method?.endsWith("All") === true;
   };
-  return writesIn(outermostFunctionOf(use)).calls.some(tellsOfIt);
+  return nearestTo(use, writesIn(outermostFunctionOf(use)).calls).some(tellsOfIt);
 }
 
 /** The `name` of `["host", "port"].every((name) => …)` stands for each of those keys. */
@@ -71,7 +71,7 @@ function isJustAdded(lookup: ts.CallExpression): boolean {
     ADDING_METHODS.has(lastNameOf(call.expression) ?? "") &&
     isSameCode(receiverOf(call) ?? call, list) &&
     sought.some(({ text }) => mentionsWithin(call, text).length > 0);
-  return writesIn(containerOf(lookup)).calls.some(addsIt);
+  return nearestTo(lookup, writesIn(containerOf(lookup)).calls).some(addsIt);
 }
 
 /** `const { env } = process; if (env.HOST) …` speaks of `process.env.HOST`. */

@@ -30,7 +30,7 @@ import {
 } from "../../syntax/expressions.ts";
 import { outermostFunctionOf } from "../../syntax/functions.ts";
 import { mentionsOfName } from "../../syntax/references.ts";
-import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
+import { descendantsOf, isSameCode, nearestTo, perNode } from "../../syntax/walk.ts";
 import { writerOf, writesIn } from "../../syntax/writes.ts";
 import {
   EITHER_LIST,
@@ -142,13 +142,17 @@ function chainOptionally(checksNull: boolean, program: ts.Program, node: ts.Expr
     : undefined;
 }
 
+const lookupsIn = perNode((scope: ts.Node) =>
+  descendantsOf(scope, ts.isExpression).filter((each) => !ts.isIdentifier(each)),
+);
+
 function isUsedAgain(node: ts.Expression): boolean {
   const subject = unwrap(node);
   const scope = outermostFunctionOf(node);
   const name = ts.isElementAccessExpression(subject) || ts.isCallExpression(subject) ? undefined : lastNameOf(subject);
   const candidates =
     name === undefined
-      ? descendantsOf(scope, ts.isExpression).filter(({ kind }) => kind === subject.kind)
+      ? nearestTo(node, lookupsIn(scope)).filter(({ kind }) => kind === subject.kind)
       : mentionsOfName(node.getSourceFile(), name);
   const isUse = (other: ts.Expression): boolean => {
     const { parent } = wrapped(other);

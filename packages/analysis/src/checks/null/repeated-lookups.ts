@@ -6,7 +6,7 @@ import { allCallsOf, functionNamedBy } from "../../syntax/callees.ts";
 import { isChecked, isPlainName, isTested, lastNameOf, rootOf, textOfName } from "../../syntax/expressions.ts";
 import { containerOf, outermostFunctionOf } from "../../syntax/functions.ts";
 import { mentionsWithin } from "../../syntax/references.ts";
-import { descendantsOf, isInside, repeatsOf } from "../../syntax/walk.ts";
+import { descendantsOf, isInside, nearestTo, repeatsOf } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
@@ -41,7 +41,9 @@ function isLookedUpByHelper(program: ts.Program, lookup: ts.Node, use: ts.Node):
         (ts.isExpressionStatement(call.parent) && /\b(throw|exit)\b/.test(helper.getText())))
     );
   };
-  return writesIn(outermostFunctionOf(use)).calls.some((call) => call.end <= use.pos && looksItUp(call));
+  return nearestTo(use, writesIn(outermostFunctionOf(use)).calls).some(
+    (call) => call.end <= use.pos && looksItUp(call),
+  );
 }
 
 /** A lookup that takes nothing from its function is the same for the callers, and each of them has tested it. */

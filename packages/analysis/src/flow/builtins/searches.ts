@@ -25,7 +25,7 @@ import {
 import { containerOf, isFunctionLiteral, outermostFunctionOf, returnedExpressionsOf } from "../../syntax/functions.ts";
 import { isFirstLookInto, listBehind, pathFromItem, sourceOfVariable } from "../../syntax/items.ts";
 import { mentionsWithin } from "../../syntax/references.ts";
-import { descendantsOf, isInside, isSameCode, sizeOf } from "../../syntax/walk.ts";
+import { descendantsOf, isInside, isSameCode, nearestTo, sizeOf } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { NO_ITEM_PASSES, PRESENT } from "../../values/nullness.ts";
 import type { Origin } from "../../values/origin.ts";
@@ -160,7 +160,7 @@ function isSearchedAgain(flow: Flow, list: ts.Expression, callback: Operand): bo
     if (method === "map") return key !== undefined && returnedExpressionsOf(other).map(lastNameOf).includes(key);
     return /^(findIndex|filter)$/.test(method) && isSameCode(other, callback.node);
   };
-  return writesIn(outermostFunctionOf(list)).calls.some(
+  return nearestTo(list, writesIn(outermostFunctionOf(list)).calls).some(
     (call) => call.end <= list.pos && isSameCode(receiverOf(call) ?? call, list) && tellsOfIt(call),
   );
 }

@@ -2,7 +2,7 @@ import { symbolOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isAccess } from "../../../syntax/expressions.ts";
 import { enclosingFunctionOf } from "../../../syntax/functions.ts";
-import { mentionsWithin } from "../../../syntax/references.ts";
+import { accessesOfName, mentionsWithin } from "../../../syntax/references.ts";
 import type { Slot } from "./declarations.ts";
 import { unparenthesized } from "./expressions.ts";
 
@@ -12,10 +12,10 @@ const MOST_REFERENCES = 200;
 export function spellingsOf(declaration: Slot): ts.Expression[] {
   const { name } = declaration;
   if (!ts.isMemberName(name)) return [];
-  const isMember = ts.isClassElement(declaration) || ts.isObjectLiteralElement(declaration);
-  const scope = (isMember ? undefined : enclosingFunctionOf(declaration)) ?? declaration.getSourceFile();
-  return mentionsWithin(scope, name.text)
-    .filter((mention) => mention !== name && isAccess(mention) === isMember)
+  if (ts.isClassElement(declaration) || ts.isObjectLiteralElement(declaration))
+    return accessesOfName(declaration.getSourceFile(), name.text).slice(0, MOST_REFERENCES);
+  return mentionsWithin(enclosingFunctionOf(declaration) ?? declaration.getSourceFile(), name.text)
+    .filter((mention) => mention !== name && !isAccess(mention))
     .slice(0, MOST_REFERENCES);
 }
 
