@@ -37,7 +37,9 @@ function resolve(program: ts.Program, node: ts.Node): ts.Symbol | undefined {
     ts.isShorthandPropertyAssignment(parent) && parent.name === node
       ? checker.getShorthandAssignmentValueSymbol(parent)
       : checker.getSymbolAtLocation(node);
-  return symbol && targetOf(checker, symbol);
+  // In JavaScript's `exports.name = …`, the checker answers for `exports` with the property.
+  const isOwner = ts.isPropertyAccessExpression(parent) && parent.expression === node;
+  return symbol && !(isOwner && symbol.declarations?.includes(parent)) ? targetOf(checker, symbol) : undefined;
 }
 
 export function targetOf(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol {
