@@ -85,14 +85,13 @@ function searchNearClock(program: ts.Program, declaration: ts.Declaration): Sear
   };
 }
 
-/** `giversIn` is asked for the few files that read the clock, and only if those have a candidate, for all. */
-function giversOfTime(
+/** None if they are too many. The few files that read the clock are asked first, since this asks them all. */
+function allGivers(
   program: ts.Program,
   declaration: ts.Declaration,
   giversIn: (search: Search) => ts.Expression[],
 ): ts.Expression[] {
   const home = declaration.getSourceFile();
-  if (!giversIn(searchNearClock(program, declaration)).some(mayBeTime)) return [];
   let namesakes = 0;
   const searchAll: Search = (name) => {
     const mentions = mentionsAround(program, home, name);
@@ -105,15 +104,20 @@ function giversOfTime(
 
 const giversOfProperty = perDeclaration((program, property): readonly ts.Expression[] => {
   const name = textOfName(ts.getNameOfDeclaration(property)) ?? "";
-  const candidates = searchNearClock(program, property)(name).flatMap((mention) => givenAs(mention) ?? []);
-  if (!ts.isParameter(property) && !candidates.some((given) => mayHandOnTime(program, given))) return [];
-  return giversOfTime(program, property, (search) => [
+  const giversAmong = (mentions: readonly ts.Expression[], search: Search): ts.Expression[] => [
     ...(ts.isParameter(property) ? argumentsFor(program, property, search) : []),
-    ...search(name).flatMap((mention) => {
+    ...mentions.flatMap((mention) => {
       const given = givenAs(mention);
       return given && givesProperty(program, mention, property) ? withArguments(program, given, search) : [];
     }),
-  ]);
+  ];
+  const near = searchNearClock(program, property);
+  const mayGiveTime = (mention: ts.Expression): boolean => {
+    const given = givenAs(mention);
+    return given !== undefined && mayHandOnTime(program, given);
+  };
+  if (!giversAmong(near(name).filter(mayGiveTime), near).some(mayBeTime)) return [];
+  return allGivers(program, property, (search) => giversAmong(search(name), search));
 });
 
 /** A time since the start of the process takes weeks to get large, which is too little to go by from afar. */
@@ -149,7 +153,8 @@ export const timesOfItems = perContext((context, holder: ts.Declaration): readon
   const puts = putsInto(program, holder);
   if (!puts.length || puts.some(({ key }) => key && ts.isLiteralExpression(key))) return [];
   const itemsIn = (search: Search): ts.Expression[] => puts.flatMap(({ item }) => withArguments(program, item, search));
-  const times = giversOfTime(program, holder, itemsIn).map((node) => datesIn(valueAt(context, node).number));
+  if (!itemsIn(searchNearClock(program, holder)).some(mayBeTime)) return [];
+  const times = allGivers(program, holder, itemsIn).map((node) => datesIn(valueAt(context, node).number));
   return times.every(({ length }) => length) ? fewWitnesses(times.flat()) : [];
 }, []);
 
