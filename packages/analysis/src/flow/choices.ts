@@ -153,7 +153,7 @@ function splitOnCase(flow: Flow, subject: Operand, { expression: node }: ts.Case
   const label = operandOf(flow, node);
   flow.observe({ kind: "comparison", node, operator: "===", left: subject, right: label });
   doubtClassified(flow, subject, label);
-  const isUnknown = label.ref !== undefined && !flow.state.get(label.ref);
+  const isUnknown = ts.isPropertyAccessExpression(node) && label.ref !== undefined && !flow.state.get(label.ref);
   const split = splitOnEquality(flow, node, true, subject, label);
   // What a case tells of its label is of no use, and would stay in the state for all the later ones.
   if (isUnknown) split.whenFalse.update((entry, ref) => (ref === label.ref ? undefined : entry));

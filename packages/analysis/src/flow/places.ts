@@ -12,7 +12,7 @@ import {
 } from "../syntax/expressions.ts";
 import { containerOf, thisContainerOf } from "../syntax/functions.ts";
 import { writesTo } from "../syntax/references.ts";
-import { perNode, spellingOf, walk } from "../syntax/walk.ts";
+import { isInside, perNode, spellingOf, walk } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import type { Operand } from "../values/value.ts";
 import type { Flow } from "./flow.ts";
@@ -75,8 +75,13 @@ export function keyOf(flow: Flow, index: ts.Expression): string | Ref | undefine
 /** The result of calling a method with arguments that are spelled this way. Two such calls are trusted to agree. */
 export function resultRef(flow: Flow, method: Ref, args: readonly ts.Expression[], node: ts.Node): Ref {
   const result = method.child(`(${args.map(spellingOf).join(", ")})`, node);
-  // Below a module's variable, other functions spell their own arguments alike.
-  result.inputs = args.flatMap((argument) => refOf(flow, splitOffset(argument).base, 2) ?? []);
+  // Below a module's variable, a function that is over may have spelled its own arguments alike.
+  const isOver = ({ root: { node: input } }: Ref): boolean =>
+    input.pos >= 0 && !flow.chain.some(({ owner }) => isInside(owner, containerOf(input)));
+  if (!result.inputs || result.inputs.some(isOver)) {
+    const inputs = args.flatMap((argument) => refOf(flow, splitOffset(argument).base, 2) ?? []);
+    result.inputs = inputs.filter((input) => !input.restsOn(result));
+  }
   return result;
 }
 

@@ -45,7 +45,7 @@ export class Ref {
     );
   }
 
-  private restsOn(other: Ref): boolean {
+  restsOn(other: Ref): boolean {
     return this === other || this.goesThrough(other);
   }
 }

@@ -68,7 +68,8 @@ function heldBy(context: Context, declaration: ts.Declaration): Value {
   if (declaration.getSourceFile().isDeclarationFile || mayBeOverridden(program, declaration)) return UNKNOWN;
   if (ts.isExportAssignment(declaration)) return exposed(valueInIsolation(context, declaration.expression));
   const exported = valueExportedAs(program, declaration);
-  if (exported) return exposed(valueInIsolation(context, exported));
+  // A null there only keeps the place, for another module to fill.
+  if (exported && !literalEmptyOf(exported)) return exposed(valueInIsolation(context, exported));
   if (ts.isGetAccessor(declaration) && isFunctionNode(declaration)) return gotFrom(context, declaration);
   if (ts.isFunctionDeclaration(declaration) || ts.isClassDeclaration(declaration))
     return shapedValue({ kind: "object" });
