@@ -1,14 +1,15 @@
 // A written table that is read by a key which any caller may choose, so that each of its rows can be the one.
-import { admits, literalValuesOf, presentMembersOf, typeOf } from "@watertight/type-utils";
+import { admits, declarationOf, literalValuesOf, presentMembersOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { COUNT_MEMBER } from "../models/vocabulary.ts";
 import { quote } from "../reporting/wording.ts";
 import { allCallsOf, functionNamedBy } from "../syntax/callees.ts";
-import { forksBefore, isAlwaysReached } from "../syntax/conditions.ts";
+import { conditionsAround, forksBefore, forksOnWayTo, isAlwaysReached } from "../syntax/conditions.ts";
 import { isAccess, isAsserted, isTested, unwrap } from "../syntax/expressions.ts";
-import { outermostFunctionOf, returnedExpressionsOf } from "../syntax/functions.ts";
+import { isVisibleOutside, outermostFunctionOf, returnedExpressionsOf } from "../syntax/functions.ts";
 import { sourceOfVariable } from "../syntax/items.ts";
-import { repeatsOf } from "../syntax/walk.ts";
+import { referencesTo } from "../syntax/references.ts";
+import { isInside, repeatsOf } from "../syntax/walk.ts";
 import { joinAll } from "../values/join.ts";
 import type { Absence } from "../values/nullness.ts";
 import { NO_SHAPE, type Shape } from "../values/shape.ts";
@@ -58,13 +59,24 @@ function keysPassed(program: ts.Program, { node, ref }: Operand): string[] {
     .map(({ text }) => text);
 }
 
+/** The keys of `const tier = points > 99 ? "gold" : "plain"`, which nothing but the lookup uses. */
+export function keysChosen(program: ts.Program, { node }: Operand): string[] {
+  const [choice, fn] = [sourceOfVariable(program, node) ?? unwrap(node), outermostFunctionOf(node)];
+  if (!ts.isConditionalExpression(choice) || repeatsOf(unwrap(node), fn).length > 2) return [];
+  const arms = [choice as ts.Expression];
+  for (const arm of arms) if (ts.isConditionalExpression(arm)) arms.push(unwrap(arm.whenTrue), unwrap(arm.whenFalse));
+  const isFirstChoice =
+    !conditionsAround(node, fn).length && forksOnWayTo(node).every((fork) => isInside(fork, choice));
+  return isFirstChoice ? arms.filter(ts.isStringLiteralLike).map(({ text }) => text) : [];
+}
+
 /** The type of a written table promises every key of a union, and the table lacks one. */
 export function gapInTable(context: Context, node: ts.Node, owner: Operand, index: Operand): Absence | undefined {
   const { kind, complete, properties } = owner.value.shape;
   if (kind !== "object" || !complete || !properties?.size) return undefined;
   const keys = comesFromAnyCaller(context.program, index)
     ? (keysOf(context, index) ?? [])
-    : [...keysReturned(context, index), ...keysPassed(context.program, index)];
+    : [...keysReturned(context, index), ...keysPassed(context.program, index), ...keysChosen(context.program, index)];
   const missing = keys.length > 1 ? keys.find((key) => !properties.has(key)) : undefined;
   if (missing === undefined || (admits(typeOf(context.program, node), "undefined") && !isAsserted(node)))
     return undefined;
@@ -103,4 +115,20 @@ export function anyRowOf(rows: readonly Value[]): Value {
     return { ...joined.shape, properties: columns, isFrozen: true };
   };
   return joined.with({ shape });
+}
+
+/** The same for a map that is written out, and that its module only reads. */
+export function gapInMap(program: ts.Program, node: ts.Node, map: Operand, key: Operand): Absence | undefined {
+  const [holder, making] = [declarationOf(program, map.node), sourceOfVariable(program, map.node)];
+  const [pairs] = making && ts.isNewExpression(making) ? (making.arguments ?? []) : [];
+  if (!holder || !pairs || !ts.isArrayLiteralExpression(pairs) || isVisibleOutside(holder)) return undefined;
+  const names = pairs.elements.map((pair) => (ts.isArrayLiteralExpression(pair) ? pair.elements[0] : undefined));
+  if (!names.length || !names.every((name) => name !== undefined && ts.isStringLiteralLike(name))) return undefined;
+  const wanted = ts.isStringLiteralLike(key.node) ? [key.node.text] : keysChosen(program, key);
+  const missing = wanted.find((text) => !names.some((name) => name.text === text));
+  const onlyGets = ({ parent }: ts.Node): boolean =>
+    ts.isPropertyAccessExpression(parent) && parent.name.text === "get";
+  if (missing === undefined || !referencesTo(program, holder).every(onlyGets)) return undefined;
+  const from = { node: pairs, says: `the table has no entry for ${quote(missing)}` };
+  return { empty: "undefined", grade: "shown", cause: "lookup", origin: { node, from } };
 }

@@ -12,7 +12,8 @@ import {
   neighbourhoodOf,
   operationsIn,
 } from "../../syntax/bit-idioms.ts";
-import { isBinary, isPrefix, literalNumberOf, ORDERING, unwrap, wrapped } from "../../syntax/expressions.ts";
+import { conditionsAround } from "../../syntax/conditions.ts";
+import { isBinary, isPrefix, isUpdate, literalNumberOf, ORDERING, unwrap, wrapped } from "../../syntax/expressions.ts";
 import { descendantsOf, isInside, isSameCode } from "../../syntax/walk.ts";
 import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import { sourceOf } from "../../values/origin.ts";
@@ -21,7 +22,7 @@ import { roundedBy } from "../../values/range-arithmetic.ts";
 import { isShift, SHIFT_COUNTS, shiftedExactly } from "../../values/range-bitwise.ts";
 import { type Inquiry } from "../hazard.ts";
 import { isMixed, truncationHazard, WORD, type BitwiseTest } from "./bitwise-hazard.ts";
-import { keepsOnlyLowBits, takesHighBitsToo } from "./intent.ts";
+import { constantAt, keepsOnlyLowBits, takesHighBitsToo } from "./intent.ts";
 import { isCredible, isLeftByShift, isRoomy, isTableWord, witnessOutside } from "./witnesses.ts";
 import { amount, numeral } from "./wording.ts";
 
@@ -180,4 +181,35 @@ export const shiftsOut: BitwiseTest = (observation, inquiry) => {
     }
   }
   return undefined;
+};
+
+/** `key = (key << 8) | octets[at]` in a loop of six passes: whatever their type, they are bytes, and too many for a word. */
+export const gathersTooManyBytes: BitwiseTest = (observation, inquiry) => {
+  const { node, operator, left, right } = observation;
+  const { parent: sum } = wrapped(node);
+  if (operator !== "<<" || literalNumberOf(right.node) !== 8 || !isBinary(sum, "|", "+")) return undefined;
+  const { parent: step } = wrapped(sum);
+  if (!isBinary(step, "=") || !ts.isIdentifier(step.left) || !isSameCode(step.left, left.node)) return undefined;
+  const loop = ts.findAncestor(node, (each) => ts.isIterationStatement(each, false));
+  if (!loop || !ts.isForStatement(loop) || conditionsAround(node, loop).length) return undefined;
+  const [counter] =
+    loop.initializer && ts.isVariableDeclarationList(loop.initializer) ? loop.initializer.declarations : [];
+  const countsEach =
+    counter?.initializer &&
+    literalNumberOf(counter.initializer) === 0 &&
+    loop.incrementor &&
+    isUpdate(loop.incrementor);
+  const passes =
+    countsEach && loop.condition && isBinary(loop.condition, "<")
+      ? constantAt(inquiry, loop.condition.right)
+      : undefined;
+  const isPlain = descendantsOf(loop.statement, (each) => ts.isStatement(each) && !ts.isBlock(each)).length === 1;
+  if (!passes || passes < 5 || passes > 8 || !isPlain || meansToShiftOut(observation, inquiry)) return undefined;
+  const witness: Witness = { range: between(0n, 2n ** BigInt(8 * passes) - 1n), basis: "code", origin: { node } };
+  return truncationHazard(
+    observation,
+    inquiry,
+    witness,
+    () => `keeps only 32 bits, and the loop gathers ${passes} bytes`,
+  );
 };

@@ -32,7 +32,7 @@ import type { Inquiry, Judge } from "../hazard.ts";
 import { isCoercion, isMixed, truncationHazard, WORD, type BitwiseTest } from "./bitwise-hazard.ts";
 import { dropsHighBits } from "./high-bits.ts";
 import { asksIfItFits, constantAt, isSeed, keepsOnlyLowBits, takesHighWordToo } from "./intent.ts";
-import { countsOnWrap, countWraps, meansToShiftOut, shiftsOut } from "./shifts.ts";
+import { countsOnWrap, countWraps, gathersTooManyBytes, meansToShiftOut, shiftsOut } from "./shifts.ts";
 import { hasSignedFields, ignoresSign } from "./sign-intent.ts";
 import { signsTopByte } from "./top-byte.ts";
 import { isRoomy, isTableWord, witnessOutside } from "./witnesses.ts";
@@ -216,6 +216,7 @@ export const judgeTruncation: Judge = (observation, inquiry) => {
     readsSign(observation, inquiry) ??
     signsTopByte(observation, inquiry) ??
     shiftsOut(observation, inquiry) ??
+    gathersTooManyBytes(observation, inquiry) ??
     cutsTimeFromId(observation, inquiry) ??
     cutsUnit(observation, inquiry) ??
     mayLoseBits(observation, inquiry);

@@ -31,6 +31,7 @@ import { isMapNeverFilled, missingFirstValue } from "../never-filled.ts";
 import { refOf, resultRef } from "../places.ts";
 import { withAbsence } from "../reads.ts";
 import type { Ref } from "../ref.ts";
+import { gapInMap } from "../tables.ts";
 import { asPresent } from "../uses.ts";
 import type { Behaviour } from "./index.ts";
 import { isListed, mayHaveKey, questionOfOtherForm } from "./map-keys.ts";
@@ -73,6 +74,8 @@ function lookUp(flow: Flow, call: Call): Value {
   const found = withAbsence(item.with({ nullness: SOMETHING.nullness }), () => {
     if (receiver && key && isListed(flow, receiver, key)) return undefined;
     if (isEmpty) return missingFirstValue(node);
+    const gap = receiver && key && gapInMap(flow.program, node, receiver, key);
+    if (gap) return gap;
     const absence = lookupAbsence("undefined", node, "$ finds no entry");
     const question =
       receiver && key && lastNameOf(node.expression) === "get" && questionOfOtherForm(flow.program, receiver, key);
