@@ -1,4 +1,4 @@
-import { declarationOf, parameterAt, symbolOf } from "@watertight/type-utils";
+import { declarationOf, parameterAt } from "@watertight/type-utils";
 import ts from "typescript";
 import { resultOfHook } from "../models/state-hooks.ts";
 import { isNamedAsFailure, mayThrow, neverReturns } from "../syntax/behaviour.ts";
@@ -12,7 +12,6 @@ import {
   isThis,
   lastNameOf,
   literalEmptyOf,
-  LOGICAL,
   rootOf,
   textOfName,
   unwrap,
@@ -53,6 +52,7 @@ import { exerciseUnbound } from "./lost-this.ts";
 import { guardOptional } from "./optional-chains.ts";
 import { refOf } from "./places.ts";
 import { keepFieldsSetLater } from "./resets.ts";
+import { isRunForEffect, promiseOfSignature } from "./signature-promises.ts";
 import { joinStates, State } from "./state.ts";
 import { asTried } from "./trial-calls.ts";
 import { useOf } from "./uses.ts";
@@ -116,36 +116,6 @@ export function runCallbacks(
     const taker = callee && flow.observer && !flow.calls.length ? parameterAt(callee, index) : undefined;
     return runClosure(flow, callback, isDelayed, taker && argumentsOfCallback(flow.context, taker, callback));
   });
-}
-
-/** `fail()` or `value || fail()`, as a statement. */
-function isRunForEffect(node: ts.Expression): boolean {
-  const { parent } = wrapped(node);
-  const isLastOperand = isBinary(parent, ...LOGICAL) && parent.right === wrapped(node);
-  return ts.isExpressionStatement(isLastOperand ? parent.parent : parent);
-}
-
-/** What a statement's callee promises by its signature: to assert something, or never to return. */
-function promiseOfSignature(
-  { program }: Flow,
-  node: CallNode,
-): { asserted?: ts.Expression; isTypeAsserted?: boolean; isNever?: boolean } {
-  if (!ts.isCallExpression(node) || !isRunForEffect(node)) return {};
-  const symbol = symbolOf(program, unwrap(node.expression));
-  if (!symbol)
-    return /^(assert|invariant)$/.test(lastNameOf(node.expression) ?? "") ? { asserted: node.arguments[0] } : {};
-  const annotation = symbol.declarations?.find(ts.isVariableDeclaration)?.type;
-  const declaration =
-    [annotation, ...(symbol.declarations ?? [])].find(ts.isFunctionLike) ?? functionNamedBy(program, node.expression);
-  const type = declaration?.type;
-  if (type && ts.isTypePredicateNode(type) && type.assertsModifier) {
-    const index = declaration.parameters.findIndex(({ name }) => name.getText() === type.parameterName.getText());
-    return { asserted: node.arguments[index], isTypeAsserted: type.type !== undefined };
-  }
-  if (type?.kind === ts.SyntaxKind.NeverKeyword) return { isNever: symbol.declarations?.length === 1 };
-  const [first] = node.arguments;
-  const isCondition = first && (isPlainTest(unwrap(first)) || isBinary(unwrap(first), "&&", "||"));
-  return isCondition && isCheckLike(node) ? { asserted: first } : {};
 }
 
 export function evaluateCall(flow: Flow, node: CallNode, isTest: boolean): Outcome {
