@@ -60,7 +60,7 @@ function keysPassed(program: ts.Program, { node, ref }: Operand): string[] {
 }
 
 /** The keys of `const tier = points > 99 ? "gold" : "plain"`, which nothing but the lookup uses. */
-export function keysChosen(program: ts.Program, { node }: Operand): string[] {
+function keysChosen(program: ts.Program, { node }: Operand): string[] {
   const [choice, fn] = [sourceOfVariable(program, node) ?? unwrap(node), outermostFunctionOf(node)];
   if (!ts.isConditionalExpression(choice) || repeatsOf(unwrap(node), fn).length > 2) return [];
   const arms = [choice as ts.Expression];

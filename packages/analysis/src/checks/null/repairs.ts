@@ -166,6 +166,7 @@ function isUsedAgain(node: ts.Expression): boolean {
       (isAccess(parent) ||
         isPassed ||
         ts.isSpreadElement(parent) ||
+        ts.isShorthandPropertyAssignment(parent) ||
         (ts.isCallExpression(parent) && parent.expression === wrapped(other)) ||
         isBinary(parent, "+", "-", "*", "/"))
     );

@@ -14,6 +14,7 @@ import {
   typeArgumentsOf,
 } from "@watertight/type-utils";
 import ts from "typescript";
+import { wordsOf } from "../../../syntax/expressions.ts";
 
 /** What the compiler would know of a value, had it not met `any`. The checker cannot build such types for us. */
 export type Known =
@@ -103,7 +104,7 @@ export function amongOthers(known: Known): Known {
 
 /** `[null, user]` and `[0, ""]` are typed as lists, and meant as pairs. */
 export function isRowOfMixedItems(program: ts.Program, known: Known, pattern: ts.ArrayBindingPattern): boolean {
-  const isErrorFirst = /^e(rr(or)?)?$|Error$/.test(pattern.elements[0]?.getText() ?? "");
+  const isErrorFirst = /\be(rr(or)?)?\b/.test(wordsOf(pattern.elements[0]?.getText()));
   const isMixed = (list: ts.Type): boolean => {
     const item = isArray(program, list) ? list.getNumberIndexType() : undefined;
     return (
