@@ -1,15 +1,22 @@
 // A written table that is read by a key which any caller may choose, so that each of its rows can be the one.
-import { admits, declarationOf, literalValuesOf, presentMembersOf, typeOf } from "@watertight/type-utils";
+import {
+  admits,
+  declarationOf,
+  literalValuesOf,
+  platformNameOf,
+  presentMembersOf,
+  typeOf,
+} from "@watertight/type-utils";
 import ts from "typescript";
 import { COUNT_MEMBER } from "../models/vocabulary.ts";
 import { quote } from "../reporting/wording.ts";
 import { allCallsOf, functionNamedBy } from "../syntax/callees.ts";
-import { conditionsAround, forksBefore, forksOnWayTo, isAlwaysReached } from "../syntax/conditions.ts";
-import { isAccess, isAsserted, isTested, unwrap } from "../syntax/expressions.ts";
-import { isVisibleOutside, outermostFunctionOf, returnedExpressionsOf } from "../syntax/functions.ts";
+import { forksBefore, isAlwaysReached } from "../syntax/conditions.ts";
+import { isAccess, isAsserted, isBinary, isTested, ORDERING, rootOf, unwrap } from "../syntax/expressions.ts";
+import { containerOf, isVisibleOutside, outermostFunctionOf, returnedExpressionsOf } from "../syntax/functions.ts";
 import { sourceOfVariable } from "../syntax/items.ts";
 import { referencesTo } from "../syntax/references.ts";
-import { isInside, repeatsOf } from "../syntax/walk.ts";
+import { descendantsOf, repeatsOf } from "../syntax/walk.ts";
 import { joinAll } from "../values/join.ts";
 import type { Absence } from "../values/nullness.ts";
 import { NO_SHAPE, type Shape } from "../values/shape.ts";
@@ -59,15 +66,25 @@ function keysPassed(program: ts.Program, { node, ref }: Operand): string[] {
     .map(({ text }) => text);
 }
 
-/** The keys of `const tier = points > 99 ? "gold" : "plain"`, which nothing but the lookup uses. */
+/** The keys of `const tier = points > 99 ? "gold" : "plain"`, where the callers choose and nothing else has a say. */
 function keysChosen(program: ts.Program, { node }: Operand): string[] {
-  const [choice, fn] = [sourceOfVariable(program, node) ?? unwrap(node), outermostFunctionOf(node)];
-  if (!ts.isConditionalExpression(choice) || repeatsOf(unwrap(node), fn).length > 2) return [];
-  const arms = [choice as ts.Expression];
+  const [choice, fn] = [sourceOfVariable(program, node) ?? unwrap(node), containerOf(node)];
+  if (!ts.isConditionalExpression(choice) || containerOf(choice) !== fn || repeatsOf(unwrap(node), fn).length > 2)
+    return [];
+  const arms: ts.Expression[] = [choice];
   for (const arm of arms) if (ts.isConditionalExpression(arm)) arms.push(unwrap(arm.whenTrue), unwrap(arm.whenFalse));
-  const isFirstChoice =
-    !conditionsAround(node, fn).length && forksOnWayTo(node).every((fork) => isInside(fork, choice));
-  return isFirstChoice ? arms.filter(ts.isStringLiteralLike).map(({ text }) => text) : [];
+  // The last arm of a chain of `===` is often only there to end it.
+  const isOpen = ({ condition }: ts.ConditionalExpression): boolean =>
+    isBinary(condition, ...ORDERING) && declarationOf(program, rootOf(condition.left))?.parent === fn;
+  const hasSay = (other: ts.Node): boolean =>
+    ts.isIfStatement(other) ||
+    isBinary(other, "&&") ||
+    (ts.isConditionalExpression(other) && !arms.includes(other)) ||
+    (ts.isCallExpression(other) && other.end <= choice.pos);
+  const isUpToCallers = fn === outermostFunctionOf(node) && arms.filter(ts.isConditionalExpression).every(isOpen);
+  return isUpToCallers && !descendantsOf(fn, hasSay).length
+    ? arms.filter(ts.isStringLiteralLike).map(({ text }) => text)
+    : [];
 }
 
 /** The type of a written table promises every key of a union, and the table lacks one. */
@@ -120,7 +137,10 @@ export function anyRowOf(rows: readonly Value[]): Value {
 /** The same for a map that is written out, and that its module only reads. */
 export function gapInMap(program: ts.Program, node: ts.Node, map: Operand, key: Operand): Absence | undefined {
   const [holder, making] = [declarationOf(program, map.node), sourceOfVariable(program, map.node)];
-  const [pairs] = making && ts.isNewExpression(making) ? (making.arguments ?? []) : [];
+  const [pairs] =
+    making && ts.isNewExpression(making) && platformNameOf(program, making.expression) === "Map"
+      ? (making.arguments ?? [])
+      : [];
   if (!holder || !pairs || !ts.isArrayLiteralExpression(pairs) || isVisibleOutside(holder)) return undefined;
   const names = pairs.elements.map((pair) => (ts.isArrayLiteralExpression(pair) ? pair.elements[0] : undefined));
   if (!names.length || !names.every((name) => name !== undefined && ts.isStringLiteralLike(name))) return undefined;

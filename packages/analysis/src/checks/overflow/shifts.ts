@@ -1,3 +1,4 @@
+import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isStartOfField } from "../../flow/indexes/bounds.ts";
 import type { Bitwise } from "../../flow/observation.ts";
@@ -12,8 +13,8 @@ import {
   neighbourhoodOf,
   operationsIn,
 } from "../../syntax/bit-idioms.ts";
-import { conditionsAround } from "../../syntax/conditions.ts";
 import { isBinary, isPrefix, isUpdate, literalNumberOf, ORDERING, unwrap, wrapped } from "../../syntax/expressions.ts";
+import { writesTo } from "../../syntax/references.ts";
 import { descendantsOf, isInside, isSameCode } from "../../syntax/walk.ts";
 import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import { sourceOf } from "../../values/origin.ts";
@@ -183,6 +184,23 @@ export const shiftsOut: BitwiseTest = (observation, inquiry) => {
   return undefined;
 };
 
+/** The count of `for (let at = 0; at < count; at++)`, if the statement is all of its body. */
+function passesOfOnly(inquiry: Inquiry, statement: ts.Statement): number | undefined {
+  const { parent: loop } =
+    ts.isBlock(statement.parent) && statement.parent.statements.length === 1 ? statement.parent : statement;
+  if (!ts.isForStatement(loop) || !loop.condition || !isBinary(loop.condition, "<")) return undefined;
+  const counter = ts.isIdentifier(loop.condition.left)
+    ? declarationOf(inquiry.program, loop.condition.left)
+    : undefined;
+  const start =
+    counter && ts.isVariableDeclaration(counter) && counter.parent === loop.initializer
+      ? counter.initializer
+      : undefined;
+  const [step, another] = counter ? writesTo(inquiry.program, counter) : [];
+  const countsEach = step !== undefined && !another && step.parent === loop.incrementor && isUpdate(step.parent);
+  return start && literalNumberOf(start) === 0 && countsEach ? constantAt(inquiry, loop.condition.right) : undefined;
+}
+
 /** `key = (key << 8) | octets[at]` in a loop of six passes: whatever their type, they are bytes, and too many for a word. */
 export const gathersTooManyBytes: BitwiseTest = (observation, inquiry) => {
   const { node, operator, left, right } = observation;
@@ -190,21 +208,8 @@ export const gathersTooManyBytes: BitwiseTest = (observation, inquiry) => {
   if (operator !== "<<" || literalNumberOf(right.node) !== 8 || !isBinary(sum, "|", "+")) return undefined;
   const { parent: step } = wrapped(sum);
   if (!isBinary(step, "=") || !ts.isIdentifier(step.left) || !isSameCode(step.left, left.node)) return undefined;
-  const loop = ts.findAncestor(node, (each) => ts.isIterationStatement(each, false));
-  if (!loop || !ts.isForStatement(loop) || conditionsAround(node, loop).length) return undefined;
-  const [counter] =
-    loop.initializer && ts.isVariableDeclarationList(loop.initializer) ? loop.initializer.declarations : [];
-  const countsEach =
-    counter?.initializer &&
-    literalNumberOf(counter.initializer) === 0 &&
-    loop.incrementor &&
-    isUpdate(loop.incrementor);
-  const passes =
-    countsEach && loop.condition && isBinary(loop.condition, "<")
-      ? constantAt(inquiry, loop.condition.right)
-      : undefined;
-  const isPlain = descendantsOf(loop.statement, (each) => ts.isStatement(each) && !ts.isBlock(each)).length === 1;
-  if (!passes || passes < 5 || passes > 8 || !isPlain || meansToShiftOut(observation, inquiry)) return undefined;
+  const passes = ts.isExpressionStatement(step.parent) ? passesOfOnly(inquiry, step.parent) : undefined;
+  if (!passes || passes < 5 || passes > 8 || meansToShiftOut(observation, inquiry)) return undefined;
   const witness: Witness = { range: between(0n, 2n ** BigInt(8 * passes) - 1n), basis: "code", origin: { node } };
   return truncationHazard(
     observation,
