@@ -114,7 +114,8 @@ export function summarisedResult(context: Context, fn: FunctionNode, call: CallN
     type !== undefined && admits(typeOf(program, type), empty);
   const nullness = (): Nullness => {
     const { absences } = result.nullness;
-    const forms = absences.length ? overloadsOf(program, call) : [];
+    if (!absences.length) return result.nullness;
+    const forms = overloadsOf(program, call);
     const called = forms.length > 1 || isOverloaded(fn) ? signatureOf(program, call) : undefined;
     const unstated = called?.type ? absences.filter((absence) => !givesEmpty(called, absence)) : [];
     if (unstated.some((absence) => forms.some((form) => givesEmpty(form, absence)))) return inDoubt(result.nullness);

@@ -147,11 +147,11 @@ export function yieldedExpressionsOf(fn: FunctionNode): ts.Expression[] {
 }
 
 /** Callers see the signatures above it, and the compiler does not hold its results to those. */
-export function isOverloaded(fn: FunctionNode): boolean {
+export const isOverloaded = perNode((fn: FunctionNode): boolean => {
   const isForm = (other: ts.Node): boolean =>
     other.end === fn.pos &&
     other.kind === fn.kind &&
     !isFunctionNode(other) &&
     textOfName((other as ts.NamedDeclaration).name) === textOfName(fn.name);
   return (ts.isFunctionDeclaration(fn) || ts.isMethodDeclaration(fn)) && ts.forEachChild(fn.parent, isForm) === true;
-}
+});

@@ -4,7 +4,7 @@ import ts from "typescript";
 import { isAccess, isBinary, lastNameOf, literalEmptyOf, unwrap } from "./expressions.ts";
 import { isFunctionLiteral } from "./functions.ts";
 import { mentionsAround } from "./project-mentions.ts";
-import { propertyReadAt, writesTo } from "./references.ts";
+import { perDeclaration, propertyReadAt, writesTo } from "./references.ts";
 import { descendantsOf } from "./walk.ts";
 import { writerOf } from "./writes.ts";
 
@@ -27,7 +27,7 @@ function isStub(value: ts.Expression): boolean {
 }
 
 /** What such an assignment gives, if nothing else in the project may take its place. */
-export function valueAssignedAs(program: ts.Program, declaration: ts.Node): ts.Expression | undefined {
+export const valueAssignedAs = perDeclaration((program, declaration): ts.Expression | undefined => {
   const assignment = assignmentDeclaring(declaration);
   if (!assignment) return undefined;
   const { left, right } = assignment;
@@ -39,7 +39,7 @@ export function valueAssignedAs(program: ts.Program, declaration: ts.Node): ts.E
   };
   if (!isExports(left) && isStub(right)) return undefined;
   return mentionsAround(program, file, lastNameOf(left) ?? "").some(isRival) ? undefined : right;
-}
+});
 
 /** The value of `exports.DAY = …`, or of `DAY` in `module.exports = { DAY: … }`. */
 export function valueExportedAs(program: ts.Program, declaration: ts.Declaration): ts.Expression | undefined {
@@ -64,7 +64,7 @@ function isOneObject(program: ts.Program, source: ts.Expression): boolean {
 }
 
 /** The declaration that `{ limit }`, `const { limit } = source` or `const check = limit` only gives another name to. */
-export function originalOf(program: ts.Program, declaration: ts.Declaration): ts.Declaration | undefined {
+export const originalOf = perDeclaration((program, declaration): ts.Declaration | undefined => {
   if (ts.isShorthandPropertyAssignment(declaration)) {
     // Such an object is often a set of defaults, so only a check in it is taken to stay.
     const original = writesTo(program, declaration).length ? undefined : declarationOf(program, declaration.name);
@@ -79,4 +79,4 @@ export function originalOf(program: ts.Program, declaration: ts.Declaration): ts
   const source = ts.isVariableDeclaration(declaration) && declaration.initializer && unwrap(declaration.initializer);
   const isName = source && (ts.isIdentifier(source) || ts.isPropertyAccessExpression(source));
   return isName && !writesTo(program, declaration).length ? declarationOf(program, source) : undefined;
-}
+});
