@@ -16,8 +16,10 @@ import {
   wrapped,
 } from "../syntax/expressions.ts";
 import { containerOf } from "../syntax/functions.ts";
-import { mentionsWithin, perDepth } from "../syntax/references.ts";
-import { descendantsOf, isInside, isSameCode, nearestTo, perNode, repeatsOf } from "../syntax/walk.ts";
+import { mentionsWithin } from "../syntax/mentions.ts";
+import { perDepth } from "../syntax/references.ts";
+import { isSameCode, repeatsOf } from "../syntax/spelling.ts";
+import { descendantsOf, isInside, nearestTo, perNode } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 import type { Operand } from "../values/value.ts";
 import { withoutNumbersInside } from "../values/weakening.ts";

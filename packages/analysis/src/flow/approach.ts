@@ -13,15 +13,19 @@ import {
 } from "../syntax/behaviour.ts";
 import { isMixingFile, operationsIn } from "../syntax/bit-idioms.ts";
 import { functionNamedBy, receiverOf } from "../syntax/callees.ts";
-import { EQUALITY, isAccess, isBinary, isTested, lastNameOf } from "../syntax/expressions.ts";
+import { EQUALITY, isAccess, isBinary, lastNameOf } from "../syntax/expressions.ts";
 import { containerOf, outermostFunctionOf } from "../syntax/functions.ts";
 import { isGuardedAgainst } from "../syntax/guarded-parameters.ts";
-import { mentionsOfName, referencesTo } from "../syntax/references.ts";
+import { literalNumberOf, literalTextOf } from "../syntax/literals.ts";
+import { mentionsOfName } from "../syntax/mentions.ts";
+import { referencesTo } from "../syntax/references.ts";
 import { outlineOf } from "../syntax/results.ts";
-import { isInside, isSameCode, perNode, sizeOf } from "../syntax/walk.ts";
+import { isSameCode } from "../syntax/spelling.ts";
+import { isTested } from "../syntax/tests.ts";
+import { isInside, perNode, sizeOf } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
-import { constantIn } from "../values/number-facts.ts";
 import { isEvident } from "../values/nullness.ts";
+import { constantIn } from "../values/number-facts.ts";
 import { isBounded, isWithin } from "../values/range.ts";
 import type { Operand, Value } from "../values/value.ts";
 import { bringsEvidence, SMALL } from "./brought-evidence.ts";
@@ -82,7 +86,7 @@ function feedsFormula({ program }: Flow, { callee, args }: CallSite): boolean {
   const isShown = ({ value }: Operand, index: number): boolean =>
     computesWith(program, parameterAt(callee, index)) &&
     (takesNumber(program, parameterAt(callee, index)) ? value.number.witnesses.length > 0 : hasWrittenPart(value));
-  const isText = args.some(({ node }) => ts.isStringLiteralLike(node));
+  const isText = args.some(({ node }) => literalTextOf(node) !== undefined);
   if (isText && ["charCodeAt", "codePointAt"].some((name) => mayRead(program, callee, name))) return true;
   const { isVoid, isNeverNumber, givesLiteral } = outlineOf(callee);
   const mayClamp = (): boolean => !isVoid && !isNeverNumber && !givesLiteral && mayRead(program, callee, "Math");
@@ -95,7 +99,9 @@ function choosesResult({ context, program }: Flow, { node: call, callee, args }:
     const node = args[index]?.node ?? parameter.initializer;
     const isWritten =
       node !== undefined &&
-      (node.kind === ts.SyntaxKind.TrueKeyword || node.kind === ts.SyntaxKind.FalseKeyword || ts.isStringLiteral(node));
+      (node.kind === ts.SyntaxKind.TrueKeyword ||
+        node.kind === ts.SyntaxKind.FalseKeyword ||
+        literalTextOf(node) !== undefined);
     return isWritten && referencesTo(program, parameter).some(isTested);
   };
   const mayGiveEmpty = (): boolean =>
@@ -113,8 +119,8 @@ function choosesEntry({ program }: Flow, { callee, args }: CallSite): boolean {
     return containerOf(use) !== callee && ts.isCallExpression(search) && lastNameOf(search.expression) === "find";
   };
   return args.some(({ node }, index) => {
-    const isText = ts.isStringLiteral(node);
-    const parameter = isText || ts.isNumericLiteral(node) ? parameterAt(callee, index) : undefined;
+    const isText = literalTextOf(node) !== undefined;
+    const parameter = isText || literalNumberOf(node) !== undefined ? parameterAt(callee, index) : undefined;
     const uses = parameter ? referencesTo(program, parameter) : [];
     return uses.some((use) => isSought(use) || (isText && (isKey(use) || isSplit(use))));
   });

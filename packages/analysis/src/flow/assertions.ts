@@ -5,7 +5,8 @@ import { callOf } from "../syntax/callees.ts";
 import { lastNameOf, literalEmptyOf, unwrap } from "../syntax/expressions.ts";
 import { outermostFunctionOf } from "../syntax/functions.ts";
 import { sourceOfVariable } from "../syntax/items.ts";
-import { mentionsWithin, referencesTo } from "../syntax/references.ts";
+import { mentionsWithin } from "../syntax/mentions.ts";
+import { referencesTo } from "../syntax/references.ts";
 import { join } from "../values/join.ts";
 import {
   EMPTY_FALLBACK,

@@ -18,7 +18,7 @@ import { changeContents, shared } from "./effects.ts";
 import { readElement } from "./elements.ts";
 import { operandOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
-import { isAliased, mentionsOf, refOf, variableRef } from "./places.ts";
+import { isAliased, mentionsOf, refOf, steadyPlaceBehind, variableRef } from "./places.ts";
 import { readProperty, readVariable } from "./reads.ts";
 import { keepItems } from "./recurrences.ts";
 import { Ref } from "./ref.ts";
@@ -170,5 +170,11 @@ export function bind(flow: Flow, name: ts.BindingName, source: Operand, ties?: T
   if (declaration !== name.parent && ts.isVariableDeclaration(name.parent))
     flow.run.redeclared.set(declaration, name.parent);
   flow.aliases.delete(declaration);
+  const original = steadyPlaceBehind(flow, name);
+  if (original) {
+    flow.aliases.set(declaration, { ref: original, value });
+    flow.state.refine(original, value, value);
+    return;
+  }
   flow.state.write(variableRef(flow, declaration), value, NEVER, source.node === name ? ties : tiesOf(flow, source));
 }

@@ -6,7 +6,7 @@ import { isRequiredUnseen } from "../syntax/callees.ts";
 import { literalEmptyOf, textOfName } from "../syntax/expressions.ts";
 import { returnedExpressionsOf, runsAtOnce, type FunctionNode } from "../syntax/functions.ts";
 import { isGuardedAgainst, mayBeLeftOut } from "../syntax/guarded-parameters.ts";
-import { mentionsWithin } from "../syntax/references.ts";
+import { mentionsWithin } from "../syntax/mentions.ts";
 import { outlineOf } from "../syntax/results.ts";
 import { descendantsOf, perNode } from "../syntax/walk.ts";
 import { isEvident } from "../values/nullness.ts";

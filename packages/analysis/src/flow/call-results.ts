@@ -16,7 +16,6 @@ import {
   isBinary,
   isWrapper,
   lastNameOf,
-  literalNumberOf,
   ORDERING,
   otherOperand,
   textOfName,
@@ -24,8 +23,10 @@ import {
   wrapped,
 } from "../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral, isOverloaded, type FunctionNode } from "../syntax/functions.ts";
-import { mentionsWithin } from "../syntax/references.ts";
-import { isInside, isSameCode } from "../syntax/walk.ts";
+import { literalNumberOf, literalOf } from "../syntax/literals.ts";
+import { mentionsWithin } from "../syntax/mentions.ts";
+import { isSameCode } from "../syntax/spelling.ts";
+import { isInside } from "../syntax/walk.ts";
 import { afterOwnersTest, inDoubt, mapAbsences, type Absence, type Nullness } from "../values/nullness.ts";
 import { clockIn, shownAs, unbounded, unwitnessed, type NumberFacts } from "../values/number-facts.ts";
 import { sourceOf } from "../values/origin.ts";
@@ -120,7 +121,7 @@ export function summarisedResult(context: Context, fn: FunctionNode, call: CallN
     const unstated = called?.type ? absences.filter((absence) => !givesEmpty(called, absence)) : [];
     if (unstated.some((absence) => forms.some((form) => givesEmpty(form, absence)))) return inDoubt(result.nullness);
     // A search that can miss does so in every form, unless the form is there for a key that is written out.
-    if (call.arguments?.some(ts.isLiteralExpression)) return result.nullness;
+    if (call.arguments?.some(literalOf)) return result.nullness;
     return mapAbsences(result.nullness, (absence) =>
       absence.cause === "lookup" && unstated.includes(absence) && isInside(sourceOf(absence.origin).node, fn)
         ? { ...absence, isLaundered: true }

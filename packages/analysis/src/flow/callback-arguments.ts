@@ -2,11 +2,12 @@
 import { declarationOf, parametersOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { callOf } from "../syntax/callees.ts";
-import { conditionsAround, subjectOfNullTest } from "../syntax/conditions.ts";
+import { conditionsAround } from "../syntax/conditions.ts";
 import { literalEmptyOf, unwrap } from "../syntax/expressions.ts";
 import { outermostFunctionOf } from "../syntax/functions.ts";
 import { sourceOfVariable } from "../syntax/items.ts";
 import { referencesTo } from "../syntax/references.ts";
+import { subjectOfNullTest } from "../syntax/tests.ts";
 import { join } from "../values/join.ts";
 import { isFailedSearch, strongest, UNKNOWN_NULLNESS, type Nullness } from "../values/nullness.ts";
 import { clockIn, fewWitnesses, UNKNOWN_NUMBER, type NumberFacts } from "../values/number-facts.ts";

@@ -7,7 +7,6 @@ import { functionNamedBy, receiverOf, type CallNode } from "../syntax/callees.ts
 import {
   isAccess,
   isBinary,
-  isCheckLike,
   isPlainTest,
   isThis,
   lastNameOf,
@@ -19,6 +18,7 @@ import {
 } from "../syntax/expressions.ts";
 import { hasModifier, isFunctionLiteral, isFunctionNode, suspends, type FunctionNode } from "../syntax/functions.ts";
 import { isSuperCall, superConstructorOf } from "../syntax/hierarchy.ts";
+import { isCheckLike } from "../syntax/tests.ts";
 import { joinAll } from "../values/join.ts";
 import { deferred, shapedValue, UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { withoutNullEvidence } from "../values/weakening.ts";

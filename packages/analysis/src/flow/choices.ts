@@ -1,17 +1,14 @@
 import { declarationOf, declaredTypeOf, literalValuesOf, presentMembersOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { BUILD_FLAG } from "../models/vocabulary.ts";
-import {
-  EQUALITY,
-  isBinary,
-  isPrefix,
-  lastNameOf,
-  literalNumberOf,
-  operatorOf,
-  unwrap,
-} from "../syntax/expressions.ts";
+import { meaningOf } from "../syntax/definitions.ts";
+import { EQUALITY, isBinary, lastNameOf, ORDERING, unwrap } from "../syntax/expressions.ts";
+import { comparisonsIn, factsOf } from "../syntax/facts.ts";
 import { isAmbient } from "../syntax/functions.ts";
-import { descendantsOf, isSameCode } from "../syntax/walk.ts";
+import { literalNumberOf } from "../syntax/literals.ts";
+import { sidesOf } from "../syntax/operations.ts";
+import { isSameCode } from "../syntax/spelling.ts";
+import { descendantsOf } from "../syntax/walk.ts";
 import { fewValuesOf } from "../values/number-facts.ts";
 import type { Operand, Value } from "../values/value.ts";
 import { branch } from "./conditions.ts";
@@ -58,21 +55,24 @@ const OPPOSITES = ["=== !==", "== !=", "< >=", "<= >", "< === >", "< == >"].map(
 
 /** `if (a < b) … else if (a >= b)`, or `if (isOn) … else if (!isOn)`. */
 function coverAllCases(tests: readonly ts.Expression[]): boolean {
-  const last = tests.at(-1);
-  if (last && isPrefix(last, ts.SyntaxKind.ExclamationToken))
-    return tests.some((test) => isSameCode(test, last.operand));
-  if (!last || !ts.isBinaryExpression(last)) return false;
-  const operators = tests
-    .filter(ts.isBinaryExpression)
-    .filter(({ left, right }) => isSameCode(left, last.left) && isSameCode(right, last.right))
-    .map(operatorOf);
+  const facts = tests.map((test) => factsOf(test, true)).flatMap((each) => (each.length === 1 ? each : []));
+  const last = facts.at(-1);
+  if (!last) return false;
+  if (facts.some(({ test, holds }) => holds !== last.holds && isSameCode(test, last.test))) return true;
+  const [compared] = comparisonsIn(last, ...EQUALITY, ...ORDERING);
+  const operators = facts
+    .flatMap((fact) => comparisonsIn(fact, ...EQUALITY, ...ORDERING))
+    .filter(
+      ({ subject, other }) => compared && isSameCode(subject, compared.subject) && isSameCode(other, compared.other),
+    )
+    .map(({ operator }) => operator);
   return OPPOSITES.some((set) => set.every((operator) => operators.includes(operator)));
 }
 
 /** `typeof window !== "undefined"`, of a name that the project does not declare. */
 function asksForGlobal({ program }: Flow, test: ts.Expression): boolean {
-  const asked = isBinary(test, "&&") ? test.left : test;
-  const probe = isBinary(asked, ...EQUALITY) ? asked.left : undefined;
+  const [asked] = factsOf(test, true);
+  const probe = asked && sidesOf(asked.test, ...EQUALITY)?.subject;
   if (!probe || !ts.isTypeOfExpression(probe) || !ts.isIdentifier(probe.expression)) return false;
   const declaration = declarationOf(program, probe.expression);
   return !declaration || declaration.getSourceFile().isDeclarationFile || isAmbient(declaration);
@@ -80,7 +80,10 @@ function asksForGlobal({ program }: Flow, test: ts.Expression): boolean {
 
 function isMostLikelyComplete(flow: Flow, tests: readonly ts.Expression[]): boolean {
   return (
-    tests.every((test) => isBinary(test, "===", "==") && isWorkedOut(flow, test.left)) ||
+    tests.every(
+      (test) =>
+        isWorkedOut(flow, sidesOf(test, "===", "==")?.subject ?? test) && isBinary(meaningOf(test), "===", "=="),
+    ) ||
     tests.slice(-1).some((test) => testsLastMember(flow, test)) ||
     tests.every((test) => asksForGlobal(flow, test)) ||
     coverAllCases(tests)
@@ -95,9 +98,8 @@ function doubtLeftOver(state: State): void {
 
 /** `if (__DEV__ && !item) throw` is an assertion that a release build leaves out. */
 function isDevelopmentCheck({ expression, thenStatement }: ts.IfStatement, end: State | undefined): boolean {
-  let first = unwrap(expression);
-  while (isBinary(first, "&&")) first = unwrap(first.left);
-  const flag = lastNameOf(isBinary(first, ...EQUALITY) ? first.left : first) ?? "";
+  const [first] = factsOf(expression, true);
+  const flag = (first && lastNameOf(sidesOf(first.test, ...EQUALITY)?.subject ?? first.test)) ?? "";
   return (
     BUILD_FLAG.test(flag) &&
     (end?.isReachable === false || descendantsOf(thenStatement, ts.isThrowStatement).length > 0)

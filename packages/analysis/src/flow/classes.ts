@@ -11,7 +11,7 @@ import {
   isPrivate,
   thisContainerOf,
 } from "../syntax/functions.ts";
-import { mentionsOfName } from "../syntax/references.ts";
+import { mentionsOfName } from "../syntax/mentions.ts";
 import { isInside, sizeOf } from "../syntax/walk.ts";
 import { writerOf } from "../syntax/writes.ts";
 import { PRESENT } from "../values/nullness.ts";

@@ -1,6 +1,7 @@
 import { declarationOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { PREDICATE_NAME, STATUS_WORDS } from "../models/vocabulary.ts";
+import { PREDICATE_NAME, QUESTION_METHOD, STATUS_WORDS } from "../models/vocabulary.ts";
+import { functionNamedBy } from "../syntax/callees.ts";
 import {
   EQUALITY,
   isAssignment,
@@ -13,12 +14,15 @@ import {
   wordsOf,
 } from "../syntax/expressions.ts";
 import { containerOf, isFunctionNode, runsAtOnce } from "../syntax/functions.ts";
+import { bindingOf } from "../syntax/scopes.ts";
+import { armTakenOn } from "../syntax/tests.ts";
 import { isInside } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { join } from "../values/join.ts";
 import { NEVER, shapedValue, SOMETHING, UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { withoutNullEvidence } from "../values/weakening.ts";
 import { splitOnGetter } from "./accessors.ts";
+import { platformCalleeOf } from "./builtins/index.ts";
 import { evaluateCall } from "./calls.ts";
 import { doubtMentions } from "./doubts.ts";
 import { splitOnEquality } from "./equality.ts";
@@ -162,14 +166,35 @@ function simple(flow: Flow, node: ts.Expression): Branches {
   return withResult(splitOnTruth(flow, operand), operand.value);
 }
 
-/** Whether nothing is written, called or awaited on the way from `earlier` to the node. */
-function followsAtOnce(node: ts.Node, earlier: ts.Node): boolean {
+/** A call that changes nothing, and so can be made again. */
+function isQuestion(program: ts.Program, call: ts.CallExpression): boolean {
+  const callee = functionNamedBy(program, call.expression);
+  if (!callee) return QUESTION_METHOD.test(platformCalleeOf(program, call) ?? "");
+  const { targets, containers, calls } = writesIn(callee);
+  const isPlain = (inner: ts.CallExpression): boolean => QUESTION_METHOD.test(platformCalleeOf(program, inner) ?? "");
+  return !targets.length && !containers.length && calls.every(isPlain);
+}
+
+/** Whether nothing is written, changed or awaited on the way from `earlier` to the node. */
+function followsAtOnce(program: ts.Program, node: ts.Node, earlier: ts.Node): boolean {
   const scope = ts.findAncestor(node, (outer) => ts.isIterationStatement(outer, false) || ts.isFunctionLike(outer));
   if (!scope || !isInside(earlier, scope)) return false;
   const { targets, calls } = writesIn(scope);
   const isBetween = ({ pos, end }: ts.Node): boolean => pos >= earlier.end && end <= node.pos;
   const fn = containerOf(node);
-  return !targets.some(isBetween) && !calls.some(isBetween) && isFunctionNode(fn) && runsAtOnce(fn);
+  return (
+    !targets.some(isBetween) &&
+    calls.filter(isBetween).every((call) => isQuestion(program, call)) &&
+    isFunctionNode(fn) &&
+    runsAtOnce(fn)
+  );
+}
+
+/** Only its truth is ever asked for. */
+function isOnlyTested(name: ts.Identifier): boolean {
+  const asksForTruth = (use: ts.Expression): boolean =>
+    !!armTakenOn(use, true) || !!armTakenOn(use, false) || isPrefix(use.parent, ts.SyntaxKind.ExclamationToken);
+  return bindingOf(name)?.uses.every(asksForTruth) ?? false;
 }
 
 function isMadeOfTests(condition: ts.Expression): boolean {
@@ -199,15 +224,13 @@ function namedCondition(flow: Flow, name: ts.Identifier): Split | undefined {
     return undefined;
   }
   const { targets, calls } = writesIn(source);
-  const isCondition = isMadeOfTests(source);
+  const isCondition = isMadeOfTests(source) || (isOnlyTested(name) && !ts.isOptionalChain(source));
   const mentions = mentionsOf(flow, source);
-  if (
-    isCondition &&
-    !targets.length &&
-    !calls.length &&
-    (mentions.every((mention) => isFixed(flow, mention.ref)) || followsAtOnce(name, source))
-  )
-    return flow.rehearse(() => branch(flow, source));
+  const isAsItWas = (): boolean =>
+    (!calls.length && mentions.every((mention) => isFixed(flow, mention.ref))) ||
+    followsAtOnce(flow.program, name, source);
+  const canRunAgain = isCondition && !targets.length && calls.every((call) => isQuestion(flow.program, call));
+  if (canRunAgain && isAsItWas()) return flow.rehearse(() => branch(flow, source));
   // Otherwise the test still says something of what the variable was made from.
   const isDerived =
     isCondition ||

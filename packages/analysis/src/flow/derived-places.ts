@@ -4,15 +4,15 @@ import { functionNamedBy } from "../syntax/callees.ts";
 import {
   isAssignment,
   isBinary,
-  isChecked,
   isPlainTest,
   lastNameOf,
-  literalNumberOf,
   ORDERING,
   textOfName,
   unwrap,
 } from "../syntax/expressions.ts";
-import { mentionsWithin } from "../syntax/references.ts";
+import { literalNumberOf } from "../syntax/literals.ts";
+import { mentionsWithin } from "../syntax/mentions.ts";
+import { isChecked } from "../syntax/tests.ts";
 import { descendantsOf, sizeOf } from "../syntax/walk.ts";
 import { withoutNullEvidence } from "../values/weakening.ts";
 import { currentValueOf, doubtMentions, doubtNullAt } from "./doubts.ts";

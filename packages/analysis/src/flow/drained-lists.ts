@@ -3,14 +3,14 @@ import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { receiverOf, type CallNode } from "../syntax/callees.ts";
 import { forksBefore } from "../syntax/conditions.ts";
-import { isBinary, isTested, lastNameOf, literalNumberOf, wrapped } from "../syntax/expressions.ts";
+import { isBinary, lastNameOf, wrapped } from "../syntax/expressions.ts";
 import { isPass } from "../syntax/items.ts";
 import { referencesTo } from "../syntax/references.ts";
+import { isTested, testForSome } from "../syntax/tests.ts";
 import type { Absence } from "../values/nullness.ts";
 
 function asksIfEmpty({ parent: length }: ts.Expression): boolean {
-  if (!ts.isPropertyAccessExpression(length) || length.name.text !== "length" || !isTested(length)) return false;
-  return !ts.isBinaryExpression(length.parent) || literalNumberOf(length.parent.right) === 0;
+  return ts.isPropertyAccessExpression(length) && length.name.text === "length" && !!testForSome(length);
 }
 
 export function absenceOnLaterPass(program: ts.Program, take: CallNode): Absence | undefined {

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { functionNamedBy, receiverOf } from "../syntax/callees.ts";
 import { isAlwaysReached } from "../syntax/conditions.ts";
-import { isChecked, isThis, literalEmptyOf, textOfName } from "../syntax/expressions.ts";
+import { isThis, literalEmptyOf, textOfName } from "../syntax/expressions.ts";
 import {
   containerOf,
   hasModifier,
@@ -13,8 +13,11 @@ import {
   runsAtOnce,
 } from "../syntax/functions.ts";
 import { basesOf, methodsRunByConstructorOf } from "../syntax/hierarchy.ts";
-import { mentionsWithin, referentOf, writesTo } from "../syntax/references.ts";
-import { isInside, isSameCode } from "../syntax/walk.ts";
+import { mentionsWithin } from "../syntax/mentions.ts";
+import { referentOf, writesTo } from "../syntax/references.ts";
+import { isSameCode } from "../syntax/spelling.ts";
+import { isChecked } from "../syntax/tests.ts";
+import { isInside } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import type { Absence } from "../values/nullness.ts";
 import type { Origin } from "../values/origin.ts";

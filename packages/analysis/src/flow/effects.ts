@@ -6,7 +6,7 @@ import { conditionsAround, isAlwaysReached } from "../syntax/conditions.ts";
 import { isAccess, unwrap } from "../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral, isFunctionNode, ownNodesOf, suspends } from "../syntax/functions.ts";
 import { isSharedVariable, perDeclaration, referencesTo, writesTo } from "../syntax/references.ts";
-import { repeatsOf } from "../syntax/walk.ts";
+import { repeatsOf } from "../syntax/spelling.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 import { join } from "../values/join.ts";
 import { limitedTo } from "../values/number-facts.ts";

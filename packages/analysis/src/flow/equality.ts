@@ -10,16 +10,10 @@ import {
 } from "@watertight/type-utils";
 import { isTrueLiteralType } from "ts-api-utils";
 import ts from "typescript";
-import {
-  isAssignment,
-  isBinary,
-  lastNameOf,
-  literalEmptyOf,
-  literalNumberOf,
-  mayBeNumeric,
-  unwrap,
-} from "../syntax/expressions.ts";
+import { isAssignment, isBinary, lastNameOf, literalEmptyOf, mayBeNumeric, unwrap } from "../syntax/expressions.ts";
 import { isLengthOf, sourceOfVariable } from "../syntax/items.ts";
+import { literalNumberOf } from "../syntax/literals.ts";
+import { splitOffset } from "../syntax/operations.ts";
 import { EMPTIES, isEvident, isProvedPresent } from "../values/nullness.ts";
 import { constantIn, restrictTo, UNKNOWN_NUMBER } from "../values/number-facts.ts";
 import { between, exactly, isBounded } from "../values/range.ts";
@@ -29,7 +23,7 @@ import { operandOf } from "./expressions.ts";
 import { Flow } from "./flow.ts";
 import { excluding, narrowed, splitOnEmpty, withOwnersPresent, type Split } from "./narrowing.ts";
 import { narrowNumber } from "./ordering.ts";
-import { argumentNamedBy, splitOffset } from "./places.ts";
+import { argumentNamedBy } from "./places.ts";
 import { State } from "./state.ts";
 import { withNullAsObject } from "./untyped-objects.ts";
 import { asPresent } from "./uses.ts";

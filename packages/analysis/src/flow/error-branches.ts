@@ -12,21 +12,17 @@ import ts from "typescript";
 import { ERROR_WORDS, OUTPUT_WORDS, REPORTING_CALL } from "../models/vocabulary.ts";
 import { neverReturns } from "../syntax/behaviour.ts";
 import { callOf, functionNamedBy } from "../syntax/callees.ts";
-import { forksOnWayTo, leaves, subjectOfNullTest } from "../syntax/conditions.ts";
-import {
-  isAccess,
-  isBinary,
-  isChecked,
-  lastNameOf,
-  literalEmptyOf,
-  literalNumberOf,
-  wordsOf,
-  wrapped,
-} from "../syntax/expressions.ts";
+import { forksOnWayTo, leaves } from "../syntax/conditions.ts";
+import { meaningOf } from "../syntax/definitions.ts";
+import { EQUALITY, isAccess, lastNameOf, literalEmptyOf, ORDERING, wordsOf, wrapped } from "../syntax/expressions.ts";
+import { factsOf } from "../syntax/facts.ts";
 import { containerOf, isFunctionLiteral } from "../syntax/functions.ts";
 import { sourceOfVariable } from "../syntax/items.ts";
+import { sidesOf } from "../syntax/operations.ts";
 import { referencesTo } from "../syntax/references.ts";
-import { descendantsOf, isInside, repeatsOf } from "../syntax/walk.ts";
+import { repeatsOf } from "../syntax/spelling.ts";
+import { isChecked, subjectOfNullTest, testForSome } from "../syntax/tests.ts";
+import { descendantsOf, isInside } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { GOES_ON, isEvident, isProvedPresent, type Absence } from "../values/nullness.ts";
 import { emptyValue, shownEmpty, UNKNOWN, type Value } from "../values/value.ts";
@@ -146,7 +142,7 @@ export function enterMissingBranch(
     isEvident(absence) && (absence.cause !== "test" || (!!absence.untested && absence.untested.cause !== "index"));
   if (!subject || !value || value.nullness.absences.some(saysMore) || isProvedPresent(value.nullness)) return;
   const type = typeOf(flow.program, subject);
-  const named = ts.isBinaryExpression(test) ? literalEmptyOf(test.right) : undefined;
+  const named = literalEmptyOf(sidesOf(test, ...EQUALITY)?.other ?? test);
   const mayBeZeroOrBlank = !named && !isUntyped(type) && !holdsOnlyObjects(type);
   if (mayBeZeroOrBlank || (flow.context.checksNull && emptiesOf(type).length)) return;
   flow.state.refine(ref, missingAfter(test, named ?? "undefined"), value);
@@ -154,9 +150,11 @@ export function enterMissingBranch(
 
 /** `list`, for `list.length === 0` and `!list.length`. */
 function listFoundEmptyBy(test: ts.Expression): ts.Expression | undefined {
-  const isZero = isBinary(test, "===", "==") && literalNumberOf(test.right) === 0;
-  const count = isZero ? test.left : ts.isPrefixUnaryExpression(test) ? subjectOfNullTest(test) : undefined;
-  return count && ts.isPropertyAccessExpression(count) && count.name.text === "length" ? count.expression : undefined;
+  const [fact, another] = factsOf(test, true);
+  const count =
+    fact && !another ? meaningOf(sidesOf(fact.test, ...EQUALITY, ...ORDERING)?.subject ?? fact.test) : undefined;
+  if (!count || !ts.isPropertyAccessExpression(count) || count.name.text !== "length") return undefined;
+  return testForSome(count)?.whenSome === !fact?.holds ? count.expression : undefined;
 }
 
 /** `if (!files.length) warn("no files"); open(files[0])`: the same for the first item of a list. */

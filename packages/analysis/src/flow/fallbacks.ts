@@ -1,5 +1,4 @@
 // A subject that turns out not to be empty shows that the empty fallback in it was not taken.
-
 import ts from "typescript";
 import { emptyFallback } from "../models/lookups.ts";
 import {
@@ -10,14 +9,16 @@ import {
   isPlainName,
   lastNameOf,
   literalEmptyOf,
-  literalNumberOf,
   operatorOf,
   ORDERING,
   textOfName,
   unwrap,
   wrapped,
 } from "../syntax/expressions.ts";
+import { fallbackIn } from "../syntax/facts.ts";
 import { sourceOfVariable } from "../syntax/items.ts";
+import { literalNumberOf, literalTextOf } from "../syntax/literals.ts";
+import { sidesOf } from "../syntax/operations.ts";
 import { descendantsOf } from "../syntax/walk.ts";
 import { UNKNOWN_NULLNESS } from "../values/nullness.ts";
 import type { Shape } from "../values/shape.ts";
@@ -45,7 +46,8 @@ function subjectsOfChoice({ condition, whenTrue, whenFalse }: ts.ConditionalExpr
 /** `name` in `(name ?? "").trim()`, `Object.keys(name ?? {})` and `name?.length ?? 0`. */
 function replacedIn(program: ts.Program, expression: ts.Expression, room = MOST_VARIABLES): ts.Expression[] {
   const node = unwrap(expression);
-  if (isBinary(node, "??", "||")) return [node.left, ...decidersOf(node.left), ...replacedIn(program, node.left, room)];
+  const { value } = fallbackIn(node) ?? {};
+  if (value) return [value, ...decidersOf(value), ...replacedIn(program, value, room)];
   if (ts.isConditionalExpression(node)) return subjectsOfChoice(node);
   if (isAccess(node)) return [...decidersOf(node), ...replacedIn(program, node.expression, room)];
   if (ts.isSpreadElement(node)) return replacedIn(program, node.expression, room);
@@ -79,9 +81,7 @@ export function doubtFallbacks(flow: Flow, state: State, subject: ts.Expression)
 
 function isEmptyLiteral(node: ts.Expression): boolean {
   const number = literalNumberOf(node);
-  return (
-    number === 0 || number === -1 || literalEmptyOf(node) !== undefined || (ts.isStringLiteralLike(node) && !node.text)
-  );
+  return number === 0 || number === -1 || literalEmptyOf(node) !== undefined || literalTextOf(node) === "";
 }
 
 export function doubtFallbacksIn(flow: Flow, test: ts.Expression, { whenTrue, whenFalse }: Split): void {
@@ -90,10 +90,11 @@ export function doubtFallbacksIn(flow: Flow, test: ts.Expression, { whenTrue, wh
     doubtFallbacks(flow, whenTrue, more);
     doubtFallbacks(flow, whenFalse, less);
   } else if (isBinary(test, ...EQUALITY)) {
+    const { subject = test.left, other = test.right } = sidesOf(test, ...EQUALITY) ?? {};
     // A chain that is cut short is not 0, so `list?.length === 0` fails for a missing list too.
-    if (ts.isOptionalChain(test.left) && isEmptyLiteral(test.right) && !literalEmptyOf(test.right)) return;
+    if (ts.isOptionalChain(subject) && isEmptyLiteral(other) && !literalEmptyOf(other)) return;
     const asksIfEqual = operatorOf(test)?.startsWith("=");
-    doubtFallbacks(flow, asksIfEqual === isEmptyLiteral(test.right) ? whenFalse : whenTrue, test.left);
+    doubtFallbacks(flow, asksIfEqual === isEmptyLiteral(other) ? whenFalse : whenTrue, subject);
   } else {
     doubtFallbacks(flow, whenTrue, test);
     // `isNumeral(next?.text ?? "")` may hold only where `next` is there, and `isBlank(…)` fail only there.

@@ -2,20 +2,15 @@
 import ts from "typescript";
 import { operationsIn } from "../syntax/bit-idioms.ts";
 import { receiverOf } from "../syntax/callees.ts";
-import {
-  isAccess,
-  isAssignment,
-  isBinary,
-  lastNameOf,
-  literalNumberOf,
-  operatorOf,
-  ORDERING,
-  textOfName,
-  unwrap,
-} from "../syntax/expressions.ts";
+import { meaningOf } from "../syntax/definitions.ts";
+import { isAccess, isAssignment, isBinary, lastNameOf, operatorOf, ORDERING, unwrap } from "../syntax/expressions.ts";
+import { comparisonsIn, factsAt } from "../syntax/facts.ts";
 import { listOfPass, sourceOfVariable } from "../syntax/items.ts";
-import { mentionsWithin } from "../syntax/references.ts";
-import { descendantsOf, isInside, isSameCode } from "../syntax/walk.ts";
+import { literalNumberOf, literalOf, literalTextOf } from "../syntax/literals.ts";
+import { mentionsWithin } from "../syntax/mentions.ts";
+import { readingsOf, updateBy, type Sides } from "../syntax/operations.ts";
+import { isSameCode } from "../syntax/spelling.ts";
+import { descendantsOf } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 import { strideOf, type Carried } from "./loop-variables.ts";
 import type { Loop } from "./loops.ts";
@@ -41,7 +36,7 @@ function isSplitIntoFields(program: ts.Program, list: ts.Expression | undefined,
   const source = list && room ? (sourceOfVariable(program, list) ?? unwrap(list)) : undefined;
   if (!source || !ts.isCallExpression(source)) return false;
   const method = lastNameOf(source.expression) ?? "";
-  if (method === "split") return /^[.:-]$/.test(textOfName(source.arguments[0]) ?? "");
+  if (method === "split") return /^[.:-]$/.test(literalTextOf(source.arguments[0]) ?? "");
   return /^(map|filter|slice|reverse)$/.test(method) && isSplitIntoFields(program, receiverOf(source), room - 1);
 }
 
@@ -56,12 +51,14 @@ function listOf({ node, parts: [first] }: Loop): ts.Expression | undefined {
 function distanceLimitOf({ node, carried }: Loop): number | undefined {
   const isDistance = (side: ts.Expression): boolean =>
     isBinary(side, "-") && carried.some((cursor) => strideOf(cursor) && isSameCode(side.left, cursor.node));
-  const limits = operationsIn(node).filter((test) => isBinary(test, ...ORDERING) && isDistance(unwrap(test.left)));
-  return limits.map(({ right }) => literalNumberOf(right)).find(Boolean);
+  const limits = operationsIn(node).flatMap((test) => readingsOf(test, ...ORDERING));
+  return limits
+    .flatMap(({ subject, other }) => (isDistance(meaningOf(subject)) ? literalNumberOf(other) : undefined) ?? [])
+    .find(Boolean);
 }
 
 /** `if (++digits === 5) group = 0`: the tests of another count that start the accumulator anew, or cut it back. */
-function resetsOf({ node: loop, carried }: Loop, variable: Carried): ts.BinaryExpression[] {
+function resetsOf({ node: loop, carried }: Loop, variable: Carried): Sides[] {
   const counters = carried.filter((other) => other !== variable && !other.multiplies);
   const readsCounter = (side: ts.Node): boolean =>
     descendantsOf(side, (part) => counters.some(({ node }) => isSameCode(part, node))).length > 0 &&
@@ -70,25 +67,23 @@ function resetsOf({ node: loop, carried }: Loop, variable: Carried): ts.BinaryEx
     const writer = isSameCode(target, variable.node) ? writerOf(target) : undefined;
     if (!writer || !isAssignment(writer)) return [];
     const isCut = operatorOf(writer) === "=" ? literalNumberOf(writer.right) !== undefined : operatorOf(writer) === "%";
-    const test = ts.findAncestor(writer, (outer) => ts.isIfStatement(outer) || ts.isWhileStatement(outer))?.expression;
-    const isCount = test && isBinary(test, "===", "==", ">=", ">") && literalNumberOf(test.right) !== undefined;
-    return isCut && isCount && isInside(test, loop) && readsCounter(test.left) ? test : [];
+    const tests = isCut ? factsAt(writer, loop).flatMap((fact) => comparisonsIn(fact, "===", "==", ">=", ">")) : [];
+    return tests.filter(({ subject, other }) => literalNumberOf(other) !== undefined && readsCounter(subject));
   });
 }
 
 /** How many passes take the count to the limit of its test. */
-function passesUntil({ node: loop }: Loop, test: ts.BinaryExpression): number {
-  const step = operationsIn(loop).find(
-    (sum) => isAssignment(sum) && isBinary(sum, "+") && isSameCode(sum.left, test.left),
-  );
-  return (literalNumberOf(test.right) ?? Infinity) / ((step && literalNumberOf(step.right)) ?? 1);
+function passesUntil({ node: loop }: Loop, { subject: count, other: limit }: Sides): number {
+  const step = operationsIn(loop)
+    .map((writer) => updateBy(writer, "+"))
+    .find((sum) => sum && isSameCode(sum.subject, count));
+  return (literalNumberOf(limit) ?? Infinity) / ((step && literalNumberOf(step.other)) ?? 1);
 }
 
 /** `code - 64` or `code - "a".charCodeAt(0)`. */
 function countsFromLetterA({ node }: Loop): boolean {
-  const isStart = (part: ts.Node): boolean =>
-    ts.isLiteralExpression(part) && /^(6[45]|9[67]|a|abc.*)$/i.test(part.text);
-  return descendantsOf(node, isStart).length > 0;
+  const isStart = (part: ts.Expression): boolean => /^(6[45]|9[67]|a|abc.*)$/i.test(literalOf(part)?.text ?? "");
+  return descendantsOf(node, ts.isExpression).some(isStart);
 }
 
 export function gathersFewDigits(program: ts.Program, loop: Loop, variable: Carried): boolean {

@@ -13,7 +13,8 @@ import {
   ownNodesOf,
 } from "../syntax/functions.ts";
 import { sourceOfVariable } from "../syntax/items.ts";
-import { mentionsWithin, perDeclaration, referencesTo, writesTo } from "../syntax/references.ts";
+import { mentionsWithin } from "../syntax/mentions.ts";
+import { perDeclaration, referencesTo, writesTo } from "../syntax/references.ts";
 import { isInside, perNode } from "../syntax/walk.ts";
 import { NOT_SET_YET, type Absence } from "../values/nullness.ts";
 import { withProperty, type Shape } from "../values/shape.ts";

@@ -1,7 +1,7 @@
 import { admits, parametersOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { hasFallbackInConstructor } from "../syntax/behaviour.ts";
-import { isBinary, isTested, literalEmptyOf, ORDERING } from "../syntax/expressions.ts";
+import { isBinary, literalEmptyOf, ORDERING } from "../syntax/expressions.ts";
 import {
   closingBraceOf,
   containerOf,
@@ -12,6 +12,7 @@ import {
   type FunctionNode,
 } from "../syntax/functions.ts";
 import { mayBeMutated, referencesTo, writesTo } from "../syntax/references.ts";
+import { isTested } from "../syntax/tests.ts";
 import { isInside } from "../syntax/walk.ts";
 import { joinAll } from "../values/join.ts";
 import { inDoubt } from "../values/nullness.ts";

@@ -3,8 +3,9 @@ import { parameterFor } from "@watertight/type-utils";
 import ts from "typescript";
 import { functionNamedBy } from "../syntax/callees.ts";
 import { pathsCheckedFrom } from "../syntax/checked-paths.ts";
-import { isBinary, lastNameOf, literalEmptyOf, textOfName, unwrap } from "../syntax/expressions.ts";
+import { isBinary, lastNameOf, textOfName, unwrap } from "../syntax/expressions.ts";
 import { writtenItemsBehind } from "../syntax/items.ts";
+import { isWrittenOut } from "../syntax/literals.ts";
 import { sourceOf } from "../values/origin.ts";
 import type { Operand } from "../values/value.ts";
 import { doubtWhatDecided } from "./derived-places.ts";
@@ -93,7 +94,7 @@ function termsOf(node: ts.Expression): ts.Expression[] {
 export function doubtClassified(flow: Flow, subject: Operand, other: Operand): void {
   const call = unwrap(subject.node);
   for (const term of termsOf(call)) doubtWhatIsChecked(flow, term);
-  if (!ts.isCallExpression(call) || !(ts.isLiteralExpression(unwrap(other.node)) || literalEmptyOf(other.node))) return;
+  if (!ts.isCallExpression(call) || !isWrittenOut(other.node)) return;
   for (const argument of call.arguments) doubtNullAt(flow, refOf(flow, argument));
 }
 

@@ -23,8 +23,10 @@ import {
   withArguments,
   type Search,
 } from "../syntax/givers.ts";
+import { literalOf } from "../syntax/literals.ts";
+import { mentionsOfName, mentionsWithin } from "../syntax/mentions.ts";
 import { mentionsAround } from "../syntax/project-mentions.ts";
-import { mentionsOfName, mentionsWithin, perDeclaration, projectFilesOf } from "../syntax/references.ts";
+import { perDeclaration, projectFilesOf } from "../syntax/references.ts";
 import { descendantsOf, nearestTo, perNode } from "../syntax/walk.ts";
 import { clockIn, constantIn, fewWitnesses, type NumberFacts, type Witness } from "../values/number-facts.ts";
 import { isBounded } from "../values/range.ts";
@@ -151,7 +153,7 @@ export const timesOfProperty = perContext((context, property: ts.Declaration): r
 export const timesOfItems = perContext((context, holder: ts.Declaration): readonly Witness[] => {
   const { program } = context;
   const puts = putsInto(program, holder);
-  if (!puts.length || puts.some(({ key }) => key && ts.isLiteralExpression(key))) return [];
+  if (!puts.length || puts.some(({ key }) => literalOf(key))) return [];
   const itemsIn = (search: Search): ts.Expression[] => puts.flatMap(({ item }) => withArguments(program, item, search));
   if (!itemsIn(searchNearClock(program, holder)).some(mayBeTime)) return [];
   const times = allGivers(program, holder, itemsIn).map((node) => datesIn(valueAt(context, node).number));

@@ -1,16 +1,18 @@
 import { declarationOf, platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { isBinary, literalNumberOf, operatorOf, ORDERING, unwrap } from "../syntax/expressions.ts";
+import { isBinary, operatorOf, ORDERING, unwrap } from "../syntax/expressions.ts";
 import { containerOf } from "../syntax/functions.ts";
 import { sourceOfVariable } from "../syntax/items.ts";
+import { readingsOf, sidesOf, splitOffset, writtenOperandOf } from "../syntax/operations.ts";
 import { writesTo } from "../syntax/references.ts";
-import { descendantsOf, isSameCode } from "../syntax/walk.ts";
+import { isSameCode } from "../syntax/spelling.ts";
+import { descendantsOf } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 import { constantIn, fewWitnesses, restrictTo, type NumberFacts, type Witness } from "../values/number-facts.ts";
 import { between, exactly, isInfinite, type Bound } from "../values/range.ts";
 import type { Flow } from "./flow.ts";
 import { invariantValue, strideOf, type Carried } from "./loop-variables.ts";
-import { argumentNamedBy, splitOffset } from "./places.ts";
+import { argumentNamedBy } from "./places.ts";
 
 /** `counter < limit`, or one of its mirror images, in a loop's condition. */
 export interface Count {
@@ -81,10 +83,15 @@ function writtenAs(flow: Flow, node: ts.Expression): ts.Expression {
   return unwrap(calls.length || targets.length ? node : given);
 }
 
+/** In the head of the loop, or by the statement before it. */
+function isDeclaredFor(loop: ts.Node, { parent: { parent: holder } }: ts.VariableDeclaration): boolean {
+  return holder === loop || holder.end === loop.pos;
+}
+
 /** The counter's first value as the code spells it. A cursor starts as itself, if it has not moved since `end`. */
 function startOf(loop: ts.Node, { counter }: Count, end: ts.Node): ts.Expression | undefined {
   const { node: cursor, ref } = counter;
-  if (ts.isVariableDeclaration(ref.node) && ref.node.parent.parent === loop) return ref.node.initializer;
+  if (ts.isVariableDeclaration(ref.node) && isDeclaredFor(loop, ref.node)) return ref.node.initializer;
   const movesIt = (target: ts.Node): boolean =>
     target.pos >= end.pos && target.end <= loop.pos && isSameCode(target, cursor);
   const isStill = end.end <= loop.pos && !writesIn(containerOf(loop)).targets.some(movesIt);
@@ -107,8 +114,8 @@ function distanceBetween(flow: Flow, start: ts.Expression, limit: ts.Expression)
   if (isSameCode(from.base, to.base)) return to.offset - from.offset;
   const [first, last] = [splitOffset(writtenAs(flow, start)), splitOffset(writtenAs(flow, limit))];
   if (isSameCode(first.base, last.base)) return last.offset - first.offset;
-  if (!isBinary(limit, "+") || !isSameCode(limit.left, from.base)) return undefined;
-  const size = invariantValue(flow, limit.right, [])?.number.range.max;
+  const sum = readingsOf(limit, "+").find(({ subject }) => isSameCode(subject, from.base));
+  const size = sum && invariantValue(flow, sum.other, [])?.number.range.max;
   return size === undefined || isInfinite(size) ? undefined : Number(size) - from.offset;
 }
 
@@ -124,7 +131,7 @@ export function limitOf(flow: Flow, loop: ts.Node, count: Count): Limit | undefi
     counter.node.end <= loop.incrementor.end;
   const distance = distanceOf(flow, loop, count);
   // A call may have moved a cursor back since its end was worked out.
-  const startsHere = counter.ref.node.pos >= loop.pos;
+  const startsHere = ts.isVariableDeclaration(counter.ref.node) && isDeclaredFor(loop, counter.ref.node);
   if (distance !== undefined)
     return { passes: passesOver(distance, count), isLimitCertain: isLimitCertain && startsHere };
   const bounded = isInfinite(start) || isInfinite(end) ? undefined : passesOver(Number(end) - Number(start), count);
@@ -143,7 +150,7 @@ export function limitOf(flow: Flow, loop: ts.Node, count: Count): Limit | undefi
 
 /** `while (left--)` and `while (left-- > 0)` make as many passes as `left` starts with. */
 export function countdownIn(condition: ts.Expression, carried: readonly Carried[]): Limit | undefined {
-  const test = isBinary(condition, ">") && literalNumberOf(condition.right) === 0 ? condition.left : condition;
+  const test = (writtenOperandOf(condition, ">") === 0 ? sidesOf(condition, ">")?.subject : undefined) ?? condition;
   const counter = ts.isPostfixUnaryExpression(test) ? carried.find(({ node }) => node === test.operand) : undefined;
   if (!counter || strideOf(counter) !== -1n) return undefined;
   const { range, witnesses } = counter.entry.number;

@@ -2,7 +2,9 @@ import ts from "typescript";
 import { listOfKeys } from "../models/arrays.ts";
 import { operationsIn } from "../syntax/bit-idioms.ts";
 import { EQUALITY, isBinary, ORDERING } from "../syntax/expressions.ts";
-import { descendantsOf, repeatsOf } from "../syntax/walk.ts";
+import { updateBy } from "../syntax/operations.ts";
+import { repeatsOf } from "../syntax/spelling.ts";
+import { descendantsOf } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 import { constantIn } from "../values/number-facts.ts";
 import { shapedValue, UNKNOWN, type Value } from "../values/value.ts";
@@ -29,7 +31,8 @@ import { passesFirstLink } from "./walks.ts";
 
 /** A loop that sleeps on each pass, and looks at the clock to know when to stop, makes few passes. */
 function waitsUntilDeadline(program: ts.Program, loop: ts.IterationStatement): boolean {
-  const readsClock = (call: ts.CallExpression): boolean => platformCalleeOf(program, call)?.endsWith(".now") === true;
+  const readsClock = (call: ts.CallExpression): boolean =>
+    /\.(now|getTime)$/.test(platformCalleeOf(program, call) ?? "");
   return (
     descendantsOf(loop, ts.isAwaitExpression).length > 0 &&
     operationsIn(loop).some((test) => isBinary(test, ...ORDERING) && writesIn(test).calls.some(readsClock))
@@ -54,8 +57,8 @@ function conditionLoop(flow: Flow, node: ts.ForStatement | ts.WhileStatement | t
     strideOf(variable) !== undefined && constantIn(variable.entry.number) !== undefined && isCompared(variable);
   // `waited += delay`, with a limit on `waited`, limits the delay too.
   const limitsSumOf = (ref: Ref, total: Carried): boolean => {
-    const writer = writerOf(total.node as ts.Expression);
-    const adds = writer && isBinary(writer, "+") && mentionsOf(flow, writer.right).some((each) => each.ref === ref);
+    const sum = updateBy(writerOf(total.node as ts.Expression), "+");
+    const adds = sum && mentionsOf(flow, sum.other).some((each) => each.ref === ref);
     return adds === true && (tested.includes(total.ref) || isCompared(total));
   };
   const isWaitedFor = (delay: ts.Node): boolean =>

@@ -1,17 +1,12 @@
 import ts from "typescript";
-import {
-  isAssignment,
-  isBinary,
-  isPlainName,
-  isUpdate,
-  literalNumberOf,
-  operatorOf,
-  unwrap,
-} from "../syntax/expressions.ts";
-import { descendantsOf, isInside, isSameCode, repeatsOf } from "../syntax/walk.ts";
+import { isAssignment, isBinary, isPlainName, isUpdate, unwrap } from "../syntax/expressions.ts";
+import { literalNumberOf } from "../syntax/literals.ts";
+import { updateBy } from "../syntax/operations.ts";
+import { isSameCode, repeatsOf } from "../syntax/spelling.ts";
+import { descendantsOf, isInside } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
-import { negate } from "../values/range-arithmetic.ts";
 import { constantOf, exactly, isEmpty, type Range } from "../values/range.ts";
+import { negate } from "../values/range-arithmetic.ts";
 import type { Value } from "../values/value.ts";
 import { evaluate } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
@@ -66,10 +61,10 @@ function stepOf(flow: Flow, target: ts.Expression, parts: readonly ts.Node[]): R
   const writer = writerOf(target);
   if (writer && isUpdate(writer)) return exactly(writer.operator === ts.SyntaxKind.PlusPlusToken ? 1n : -1n);
   if (!writer || !isAssignment(writer) || unwrap(writer.left) !== target) return undefined;
-  const sum = operatorOf(writer) === "=" ? unwrap(writer.right) : writer;
-  if (!isBinary(sum, "+", "-") || !isSameCode(sum.left, target)) return undefined;
-  const literal = literalNumberOf(sum.right);
-  const facts = literal === undefined ? invariantValue(flow, sum.right, parts)?.number : undefined;
+  const sum = updateBy(writer, "+", "-");
+  if (!sum) return undefined;
+  const literal = literalNumberOf(sum.other);
+  const facts = literal === undefined ? invariantValue(flow, sum.other, parts)?.number : undefined;
   const range =
     literal === undefined
       ? facts?.kind === "number" || facts?.kind === "bigint"
@@ -77,7 +72,7 @@ function stepOf(flow: Flow, target: ts.Expression, parts: readonly ts.Node[]): R
         : undefined
       : exactly(literal);
   if (!range || range.nan || isEmpty(range)) return undefined;
-  return operatorOf(sum) === "+" ? range : negate(range);
+  return sum.operator === "+" ? range : negate(range);
 }
 
 /** The places that these parts of a loop write, apart from the variables that they declare. */

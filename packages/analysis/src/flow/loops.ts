@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { mixesBits } from "../syntax/bit-idioms.ts";
 import { textOfName } from "../syntax/expressions.ts";
-import { mentionsWithin } from "../syntax/references.ts";
+import { mentionsWithin } from "../syntax/mentions.ts";
 import { sizeOf } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { mapAbsences, type Nullness } from "../values/nullness.ts";

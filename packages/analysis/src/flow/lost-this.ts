@@ -3,11 +3,13 @@ import { declarationOf, parameterAt, parametersOf, platformNameOf, typeOf } from
 import ts from "typescript";
 import { CALLS_WITH_NO_THIS, CALLS_WITH_OTHER_THIS, SCHEDULING_CALL } from "../models/index.ts";
 import { callOf, functionNamedBy } from "../syntax/callees.ts";
-import { isAccess, isTested, isThis, rootOf, textOfName, unwrap } from "../syntax/expressions.ts";
+import { isAccess, isThis, rootOf, textOfName, unwrap } from "../syntax/expressions.ts";
 import { constructorOf, hasModifier, isFunctionNode, thisContainerOf, type FunctionNode } from "../syntax/functions.ts";
 import { sourceOfVariable } from "../syntax/items.ts";
 import { mayBeMutated, referencesTo, referentOf, writesTo } from "../syntax/references.ts";
-import { descendantsOf, isSameCode, sizeOf } from "../syntax/walk.ts";
+import { isSameCode } from "../syntax/spelling.ts";
+import { isTested } from "../syntax/tests.ts";
+import { descendantsOf, sizeOf } from "../syntax/walk.ts";
 import { OWN_THIS, UNBOUND } from "../values/nullness.ts";
 import type { Origin } from "../values/origin.ts";
 import { emptyValue, shapedValue, UNKNOWN, type Operand, type Value } from "../values/value.ts";

@@ -7,10 +7,14 @@ import {
   type Empty,
 } from "@watertight/type-utils";
 import ts from "typescript";
-import { isAccess, isBinary, isPrefix, isTested, unwrap } from "../syntax/expressions.ts";
+import { meaningOf } from "../syntax/definitions.ts";
+import { isAccess, isBinary, unwrap } from "../syntax/expressions.ts";
+import { factsOf, fallbackIn } from "../syntax/facts.ts";
 import { containerOf } from "../syntax/functions.ts";
-import { mentionsOfName, writesTo } from "../syntax/references.ts";
-import { isSameCode } from "../syntax/walk.ts";
+import { mentionsOfName } from "../syntax/mentions.ts";
+import { writesTo } from "../syntax/references.ts";
+import { isSameCode } from "../syntax/spelling.ts";
+import { ifThatTests, isTested } from "../syntax/tests.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { EMPTIES, isEvident, strongest, TESTED, without, type Absence, type Nullness } from "../values/nullness.ts";
 import { constantIn, NO_NUMBER, restrictTo, UNKNOWN_NUMBER, type NumberFacts } from "../values/number-facts.ts";
@@ -77,14 +81,15 @@ function isImported(node: ts.Expression): boolean {
  * code can reach, a call in that `if` may fill in.
  */
 function asksIfGiven(flow: Flow, { node, ref }: Operand, test: ts.Node): boolean {
-  const { parent } = isPrefix(test.parent, ts.SyntaxKind.ExclamationToken) ? test.parent : test;
-  if (flow.context.checksNull || !ref || !ts.isIfStatement(parent)) return false;
+  const choice = flow.context.checksNull || !ref ? undefined : ifThatTests(test);
+  const [asked, another] = choice ? factsOf(choice.expression, true) : [];
+  if (!ref || !choice || another || !asked || meaningOf(asked.test) !== test) return false;
   const isOwn = !ref.parent && !isVolatile(flow, ref) && !isImported(node);
   const isPlainData = (): boolean => {
     const declaration = declarationOf(flow.program, unwrap(node));
     return !!declaration && !ts.isAccessor(declaration) && !declaration.getSourceFile().isDeclarationFile;
   };
-  return (isOwn || (isDetour(parent) && isPlainData())) && holdsOnlyObjects(roughTypeOf(flow.program, node));
+  return (isOwn || (isDetour(choice) && isPlainData())) && holdsOnlyObjects(roughTypeOf(flow.program, node));
 }
 
 /**
@@ -266,5 +271,6 @@ export function splitOnTruth(flow: Flow, operand: Operand): Split & { tested: Va
 
 function isFallback(node: ts.Expression): boolean {
   const { parent } = node;
+  if (ts.isConditionalExpression(parent)) return isSameCode(fallbackIn(parent)?.value ?? parent, node);
   return ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.BarBarToken && !isTested(parent);
 }

@@ -10,7 +10,6 @@ import {
   isEmptyObject,
   isUpdate,
   lastNameOf,
-  literalNumberOf,
   unwrap,
   wrapped,
 } from "../syntax/expressions.ts";
@@ -23,14 +22,9 @@ import {
   runsAtStart,
   suspends,
 } from "../syntax/functions.ts";
-import {
-  isDestructured,
-  mentionsWithin,
-  perDeclaration,
-  referencesTo,
-  referentOf,
-  writesTo,
-} from "../syntax/references.ts";
+import { literalNumberOf } from "../syntax/literals.ts";
+import { mentionsWithin } from "../syntax/mentions.ts";
+import { isDestructured, perDeclaration, referencesTo, referentOf, writesTo } from "../syntax/references.ts";
 import { isInside } from "../syntax/walk.ts";
 import { writerOf } from "../syntax/writes.ts";
 import { EMPTY_AT_FIRST, type Absence } from "../values/nullness.ts";

@@ -1,8 +1,10 @@
 import ts from "typescript";
 import { isAccess, isThis, lastNameOf, textOfName, wrapped } from "../syntax/expressions.ts";
-import { containerOf, hasModifier, isDerived, isPrivate } from "../syntax/functions.ts";
+import { containerOf, hasModifier, isDerived, isExported, isPrivate } from "../syntax/functions.ts";
+import { literalTextOf } from "../syntax/literals.ts";
+import { mentionsOfName, mentionsWithin } from "../syntax/mentions.ts";
 import { mentionsInProject, namesakesOf } from "../syntax/project-mentions.ts";
-import { mentionsOfName, mentionsWithin, perDeclaration } from "../syntax/references.ts";
+import { perDeclaration } from "../syntax/references.ts";
 import { descendantsOf, perNode } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 
@@ -72,9 +74,7 @@ export function isNeverSet(program: ts.Program, declaration: ts.NamedDeclaration
   if (mentionsOfName(file, name).some(setsIt)) return false;
   // An inherited method that is given the name may set the field.
   const passesName = ({ expression, arguments: args }: ts.CallExpression): boolean =>
-    isAccess(expression) &&
-    isThis(expression.expression) &&
-    args.some((argument) => ts.isStringLiteralLike(argument) && argument.text === name);
+    isAccess(expression) && isThis(expression.expression) && args.some((argument) => literalTextOf(argument) === name);
   if (isDerived(declaration.parent) && writesIn(declaration.parent).calls.some(passesName)) return false;
   if (isPrivate(declaration)) return !isOnlyMixedIn(program, declaration.parent);
   // A base class, a subclass or a framework can set a field that is not private.
@@ -86,7 +86,7 @@ export function isNeverSet(program: ts.Program, declaration: ts.NamedDeclaration
   const isOwn =
     hasModifier(declaration, ts.ModifierFlags.Readonly) ||
     declaration.type?.getText() === declaration.parent.name?.text;
-  if (isStatic && !isOwn && hasModifier(declaration.parent, ts.ModifierFlags.Export)) return false;
+  if (isStatic && !isOwn && isExported(declaration.parent)) return false;
   const isPromised = declaration.exclamationToken !== undefined || isStatic;
   const isCreated = mentionsOfName(file, declaration.parent.name?.text ?? "").some(({ parent }) =>
     ts.isNewExpression(parent),

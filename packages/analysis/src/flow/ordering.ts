@@ -2,7 +2,9 @@ import ts from "typescript";
 import { neighbourhoodOf, operationsIn } from "../syntax/bit-idioms.ts";
 import { isInElseOf, leaves } from "../syntax/conditions.ts";
 import { isBinary, lastNameOf, unwrap } from "../syntax/expressions.ts";
-import { isInside, isSameCode } from "../syntax/walk.ts";
+import { splitOffset } from "../syntax/operations.ts";
+import { isSameCode } from "../syntax/spelling.ts";
+import { isInside } from "../syntax/walk.ts";
 import {
   constantIn,
   fewWitnesses,
@@ -13,7 +15,6 @@ import {
   type Witness,
 } from "../values/number-facts.ts";
 import { sourceOf } from "../values/origin.ts";
-import { exactResult, negate } from "../values/range-arithmetic.ts";
 import {
   adjacentDouble,
   between,
@@ -29,6 +30,7 @@ import {
   type Bound,
   type Range,
 } from "../values/range.ts";
+import { exactResult, negate } from "../values/range-arithmetic.ts";
 import type { Operand, Value } from "../values/value.ts";
 import { platformCalleeOf } from "./builtins/index.ts";
 import { doubtMentions } from "./doubts.ts";
@@ -36,7 +38,6 @@ import { operandOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
 import { withOwnersPresent, type Split } from "./narrowing.ts";
 import { withoutCuts } from "./optional-chains.ts";
-import { splitOffset } from "./places.ts";
 import type { Ref } from "./ref.ts";
 import { boundDifference } from "./related-numbers.ts";
 import { State, withValue } from "./state.ts";

@@ -1,18 +1,25 @@
 import { declarationOf, parameterAt } from "@watertight/type-utils";
 import ts from "typescript";
 import { callOf } from "../syntax/callees.ts";
+import { steadyOriginalOf } from "../syntax/definitions.ts";
 import {
   isAccess,
   isAssignment,
   isBinary,
   isEmptyObject,
-  literalNumberOf,
+  linksAfter,
   textOfName,
   unwrap,
 } from "../syntax/expressions.ts";
+import { fallbackIn } from "../syntax/facts.ts";
 import { containerOf, thisContainerOf } from "../syntax/functions.ts";
+import { literalOf } from "../syntax/literals.ts";
+import { splitOffset } from "../syntax/operations.ts";
 import { writesTo } from "../syntax/references.ts";
-import { isInside, perNode, spellingOf, walk } from "../syntax/walk.ts";
+import { bindingOf } from "../syntax/scopes.ts";
+import { spellingOf } from "../syntax/spelling.ts";
+import { isChecked } from "../syntax/tests.ts";
+import { isInside, perNode, walk } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import type { Operand } from "../values/value.ts";
 import type { Flow } from "./flow.ts";
@@ -50,14 +57,6 @@ export function isThisRef(ref: Ref): boolean {
   return !ref.parent && ref.node.kind === ts.SyntaxKind.ThisKeyword;
 }
 
-/** Splits `i + 1` into `i` and 1. */
-export function splitOffset(node: ts.Expression): { base: ts.Expression; offset: number } {
-  const inner = unwrap(node);
-  const offset = isBinary(inner, "+", "-") && !isAssignment(inner) ? literalNumberOf(inner.right) : undefined;
-  if (offset === undefined || !ts.isBinaryExpression(inner)) return { base: inner, offset: 0 };
-  return { base: inner.left, offset: isBinary(inner, "+") ? offset : -offset };
-}
-
 /** The `row + step` of `grid[row + step]`, which is another key once either of them is assigned. */
 function sumOfVariables(flow: Flow, sum: ts.Expression): Ref | undefined {
   if (!isBinary(sum, "+") || !ts.isIdentifier(sum.left) || !ts.isIdentifier(sum.right)) return undefined;
@@ -67,7 +66,8 @@ function sumOfVariables(flow: Flow, sum: ts.Expression): Ref | undefined {
 
 export function keyOf(flow: Flow, index: ts.Expression): string | Ref | undefined {
   const { base, offset } = splitOffset(index);
-  if (!offset && (ts.isStringLiteralLike(base) || ts.isNumericLiteral(base))) return base.text;
+  const literal = offset ? undefined : literalOf(base);
+  if (literal && (ts.isStringLiteralLike(literal) || ts.isNumericLiteral(literal))) return literal.text;
   const ref = isAssignment(base) ? undefined : (refOf(flow, base) ?? sumOfVariables(flow, base));
   return ref && offset ? ref.child(`+ ${offset}`, index) : ref;
 }
@@ -92,9 +92,8 @@ function isReceiverOfSuperMethod({ kind, parent }: ts.Node): boolean {
 
 /** `(owner || {}).name` is `owner?.name`. */
 export function withoutEmptyFallback(owner: ts.Expression): ts.Expression {
-  const choice = unwrap(owner);
-  if (!isBinary(choice, "||", "??") || isAssignment(choice)) return owner;
-  return isEmptyObject(choice.right) ? choice.left : owner;
+  const choice = isAssignment(unwrap(owner)) ? undefined : fallbackIn(owner);
+  return choice && isEmptyObject(choice.fallback) ? choice.value : owner;
 }
 
 /** The place that an expression reads or, for an assignment, has just written. */
@@ -163,4 +162,23 @@ export function argumentNamedBy({ program, calls }: Flow, name: ts.Expression): 
   const parameter = site && ts.isIdentifier(name) ? declarationOf(program, name) : undefined;
   const given = site && parameter && site.args.find((_, index) => parameterAt(site.callee, index) === parameter);
   return given && !writesTo(program, parameter).length ? given : undefined;
+}
+
+/** It only serves to reach what is in the object, so that nothing depends on when it was taken. */
+const isShortCut = perNode((name: ts.Identifier): boolean => {
+  const { declaration, uses = [] } = bindingOf(name) ?? {};
+  const isOwner = (use: ts.Expression): boolean => linksAfter(use).length > 0;
+  const isTyped = !!declaration && ts.isVariableDeclaration(declaration) && !!declaration.type;
+  return !isTyped && uses.some(isOwner) && !uses.some(isChecked) && !!steadyOriginalOf(name);
+});
+
+/** The place that `const { edges } = this` gives a second name to. */
+export function steadyPlaceBehind(flow: Flow, name: ts.Identifier): Ref | undefined {
+  const { parent: declaration } = name;
+  const mayBeCopy =
+    ts.isBindingElement(declaration) ||
+    (ts.isVariableDeclaration(declaration) && !!declaration.initializer && isAccess(declaration.initializer));
+  const { source, key } = (mayBeCopy && isShortCut(name) && steadyOriginalOf(name)) || {};
+  const owner = source && refOf(flow, source);
+  return key === undefined ? owner : owner?.child(key, name);
 }

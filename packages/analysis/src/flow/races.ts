@@ -9,7 +9,6 @@ import {
   EQUALITY,
   isAccess,
   isBinary,
-  isTested,
   isThis,
   lastNameOf,
   literalEmptyOf,
@@ -18,9 +17,11 @@ import {
   wordsOf,
 } from "../syntax/expressions.ts";
 import { containerOf, isFunctionNode, outermostFunctionOf, type FunctionNode } from "../syntax/functions.ts";
+import { mentionsOfName, mentionsWithin } from "../syntax/mentions.ts";
 import { nextWriteAfter } from "../syntax/next-write.ts";
-import { mentionsOfName, mentionsWithin } from "../syntax/references.ts";
-import { descendantsOf, isInside, isSameCode, repeatsOf } from "../syntax/walk.ts";
+import { isSameCode, repeatsOf } from "../syntax/spelling.ts";
+import { isTested } from "../syntax/tests.ts";
+import { descendantsOf, isInside } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { isDetourTo } from "./rejoining.ts";
 

@@ -6,6 +6,7 @@ import { DIAGNOSTIC_CALL } from "../models/vocabulary.ts";
 import { isNamedAsFailure } from "../syntax/behaviour.ts";
 import { receiverOf } from "../syntax/callees.ts";
 import { isThis, lastNameOf } from "../syntax/expressions.ts";
+import { ifThatTests } from "../syntax/tests.ts";
 import { descendantsOf, isInside, perNode, sizeOf } from "../syntax/walk.ts";
 import { withEvidenceOf } from "../values/weakening.ts";
 import { isVolatile } from "./effects.ts";
@@ -43,8 +44,8 @@ export const isDetour = perNode((node: Choice): boolean => {
 
 /** The test is that of an `if` after which the code gets to the use whichever way it went. */
 export function isDetourTo(use: ts.Node | undefined, test: ts.Node): boolean {
-  const choice = ts.findAncestor(test, ts.isStatement);
-  return !!choice && ts.isIfStatement(choice) && !(use && isInside(use, choice)) && isDetour(choice);
+  const choice = ifThatTests(test);
+  return !!choice && !(use && isInside(use, choice)) && isDetour(choice);
 }
 
 function isOnlyLogged({ parent }: ts.Node): boolean {

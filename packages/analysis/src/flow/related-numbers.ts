@@ -3,12 +3,13 @@
 import ts from "typescript";
 import { isAccess, isBinary, unwrap } from "../syntax/expressions.ts";
 import { sourceOfVariable } from "../syntax/items.ts";
+import { splitOffset } from "../syntax/operations.ts";
 import { constantIn, limitedTo, restrictTo, unwitnessed, type NumberFacts } from "../values/number-facts.ts";
-import { exactResult } from "../values/range-arithmetic.ts";
 import { between, EVERYTHING, exactly, greater, overlap, type Range } from "../values/range.ts";
+import { exactResult } from "../values/range-arithmetic.ts";
 import { numberValue, UNKNOWN, type Operand } from "../values/value.ts";
 import type { Flow } from "./flow.ts";
-import { refOf, splitOffset } from "./places.ts";
+import { refOf } from "./places.ts";
 import type { State } from "./state.ts";
 
 export const varies = (facts: NumberFacts): boolean => facts.witnesses.length > 0 && constantIn(facts) === undefined;

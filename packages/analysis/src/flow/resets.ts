@@ -5,8 +5,9 @@ import { CANCELLING_CALL, SCHEDULING_CALL } from "../models/index.ts";
 import { TEST_HOOK } from "../models/vocabulary.ts";
 import { functionNamedBy } from "../syntax/callees.ts";
 import { conditionsAround, forksBefore } from "../syntax/conditions.ts";
+import { startsWithThis } from "../syntax/definitions.ts";
 import { isOpenToAnyData } from "../syntax/entry-points.ts";
-import { isAssignment, isBinary, isThis, lastNameOf, literalEmptyOf, startsWithThis } from "../syntax/expressions.ts";
+import { isAssignment, isBinary, isThis, lastNameOf, literalEmptyOf } from "../syntax/expressions.ts";
 import {
   containerOf,
   isFunctionLiteral,
@@ -17,7 +18,8 @@ import {
   type FunctionNode,
 } from "../syntax/functions.ts";
 import { perDeclaration, referencesTo, referentOf, writesTo } from "../syntax/references.ts";
-import { descendantsOf, isInside, isSameCode } from "../syntax/walk.ts";
+import { isSameCode } from "../syntax/spelling.ts";
+import { descendantsOf, isInside } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 import { mapAbsences, NOT_AWAITED, NOT_SET_YET, type Absence } from "../values/nullness.ts";
 import type { Operand, Value } from "../values/value.ts";

@@ -1,6 +1,7 @@
-import ts from "typescript";
+import type ts from "typescript";
 import { POSITION_WORDS } from "../models/vocabulary.ts";
-import { isBinary, isUpdate, literalNumberOf, textOfName, wordsOf } from "../syntax/expressions.ts";
+import { textOfName, wordsOf } from "../syntax/expressions.ts";
+import { addsOne } from "../syntax/operations.ts";
 import type { Holder } from "../syntax/references.ts";
 import { writerOf } from "../syntax/writes.ts";
 import { constantIn, shownAs, type NumberFacts } from "../values/number-facts.ts";
@@ -8,11 +9,7 @@ import { between } from "../values/range.ts";
 
 /** A number that is only ever stepped. A position or a size is too, but it stays within whatever it measures. */
 export function isSerialNumber({ name }: Holder, writes: readonly ts.Expression[]): boolean {
-  const steps = (writer: ts.Node | undefined): boolean =>
-    writer !== undefined &&
-    (isUpdate(writer)
-      ? writer.operator === ts.SyntaxKind.PlusPlusToken
-      : isBinary(writer, "+") && literalNumberOf(writer.right) === 1);
+  const steps = (writer: ts.Node | undefined): boolean => !!writer && addsOne(writer);
   return writes.length > 0 && writes.map(writerOf).every(steps) && !POSITION_WORDS.test(wordsOf(textOfName(name)));
 }
 

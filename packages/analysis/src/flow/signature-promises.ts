@@ -1,7 +1,8 @@
 import { symbolOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { functionNamedBy, type CallNode } from "../syntax/callees.ts";
-import { isBinary, isCheckLike, isPlainTest, lastNameOf, LOGICAL, unwrap, wrapped } from "../syntax/expressions.ts";
+import { isBinary, isPlainTest, lastNameOf, LOGICAL, unwrap, wrapped } from "../syntax/expressions.ts";
+import { isCheckLike } from "../syntax/tests.ts";
 import type { Flow } from "./flow.ts";
 
 /** `fail()` or `value || fail()`, as a statement. */

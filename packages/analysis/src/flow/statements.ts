@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { isFunctionNode } from "../syntax/functions.ts";
-import { lastMentionOf, mentionsOfName } from "../syntax/references.ts";
+import { mentionsOfName } from "../syntax/mentions.ts";
+import { lastMentionOf } from "../syntax/references.ts";
 import { executeIf, executeSwitch } from "./choices.ts";
 import { evaluateClass } from "./classes.ts";
 import { declareAll } from "./declarations.ts";

@@ -4,7 +4,6 @@ import { takerOf } from "../syntax/callees.ts";
 import {
   isEmptyArray,
   isEmptyObject,
-  isTested,
   isWrapper,
   linksAfter,
   literalEmptyOf,
@@ -13,7 +12,9 @@ import {
   type Link,
 } from "../syntax/expressions.ts";
 import { isFunctionLiteral, isVisibleOutside } from "../syntax/functions.ts";
-import { accessesOfName, isDestructured, mayMutate, referencesTo, type Holder } from "../syntax/references.ts";
+import { accessesOfName } from "../syntax/mentions.ts";
+import { isDestructured, mayMutate, referencesTo, type Holder } from "../syntax/references.ts";
+import { isTested } from "../syntax/tests.ts";
 import { descendantsOf } from "../syntax/walk.ts";
 import { writerOf } from "../syntax/writes.ts";
 import { inDoubt, UNKNOWN_NULLNESS } from "../values/nullness.ts";

@@ -9,17 +9,8 @@ import {
 import ts from "typescript";
 import { PLATFORM_PROPERTIES } from "../models/properties.ts";
 import { mayBeOverridden } from "../syntax/callees.ts";
-import {
-  isBinary,
-  isChecked,
-  isThis,
-  lastNameOf,
-  literalEmptyOf,
-  literalNumberOf,
-  startsWithThis,
-  textOfName,
-  unwrap,
-} from "../syntax/expressions.ts";
+import { meaningOf, startsWithThis } from "../syntax/definitions.ts";
+import { isBinary, isThis, lastNameOf, literalEmptyOf, textOfName, unwrap } from "../syntax/expressions.ts";
 import {
   constructorOf,
   containerOf,
@@ -30,11 +21,14 @@ import {
   returnedExpressionsOf,
   type FunctionNode,
 } from "../syntax/functions.ts";
+import { literalNumberOf } from "../syntax/literals.ts";
 import { nextWriteAfter } from "../syntax/next-write.ts";
 import { mentionsInProject } from "../syntax/project-mentions.ts";
 import { referencesTo, writesTo, type Holder } from "../syntax/references.ts";
 import { valueExportedAs } from "../syntax/second-names.ts";
-import { isSameCode, perNode } from "../syntax/walk.ts";
+import { isSameCode } from "../syntax/spelling.ts";
+import { isChecked } from "../syntax/tests.ts";
+import { perNode } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 import { joinAll } from "../values/join.ts";
 import { mapAbsences, UNKNOWN_NULLNESS, type Absence } from "../values/nullness.ts";
@@ -136,7 +130,7 @@ function isPassing(target: ts.Expression): boolean {
 /** `this.time = Date.now() - this.time`: what it holds before that is only the start of a measurement. */
 function takesItselfAway(target: ts.Expression): boolean {
   const { parent: writer } = target;
-  const difference = isBinary(writer, "=") ? unwrap(writer.right) : undefined;
+  const difference = isBinary(writer, "=") ? meaningOf(writer.right) : undefined;
   return difference !== undefined && isBinary(difference, "-") && isSameCode(difference.right, target);
 }
 

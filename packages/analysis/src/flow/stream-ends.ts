@@ -5,7 +5,7 @@ import { inputAbsence } from "../models/lookups.ts";
 import { isBinary, textOfName, unwrap } from "../syntax/expressions.ts";
 import { containerOf } from "../syntax/functions.ts";
 import { referencesTo } from "../syntax/references.ts";
-import { repeatsOf } from "../syntax/walk.ts";
+import { repeatsOf } from "../syntax/spelling.ts";
 import { END_OF_STREAM, type Absence } from "../values/nullness.ts";
 
 function keyOf({ propertyName, name }: ts.BindingElement): string | undefined {

@@ -12,11 +12,14 @@ import { COUNT_MEMBER } from "../models/vocabulary.ts";
 import { quote } from "../reporting/wording.ts";
 import { allCallsOf, functionNamedBy } from "../syntax/callees.ts";
 import { forksBefore, isAlwaysReached } from "../syntax/conditions.ts";
-import { isAccess, isAsserted, isBinary, isTested, ORDERING, rootOf, unwrap } from "../syntax/expressions.ts";
+import { isAccess, isAsserted, isBinary, ORDERING, rootOf, unwrap } from "../syntax/expressions.ts";
 import { containerOf, isVisibleOutside, outermostFunctionOf, returnedExpressionsOf } from "../syntax/functions.ts";
 import { sourceOfVariable } from "../syntax/items.ts";
+import { literalTextOf } from "../syntax/literals.ts";
 import { referencesTo } from "../syntax/references.ts";
-import { descendantsOf, repeatsOf } from "../syntax/walk.ts";
+import { repeatsOf } from "../syntax/spelling.ts";
+import { isTested } from "../syntax/tests.ts";
+import { descendantsOf } from "../syntax/walk.ts";
 import { joinAll } from "../values/join.ts";
 import type { Absence } from "../values/nullness.ts";
 import { NO_SHAPE, type Shape } from "../values/shape.ts";
@@ -144,7 +147,8 @@ export function gapInMap(program: ts.Program, node: ts.Node, map: Operand, key: 
   if (!holder || !pairs || !ts.isArrayLiteralExpression(pairs) || isVisibleOutside(holder)) return undefined;
   const names = pairs.elements.map((pair) => (ts.isArrayLiteralExpression(pair) ? pair.elements[0] : undefined));
   if (!names.length || !names.every((name) => name !== undefined && ts.isStringLiteralLike(name))) return undefined;
-  const wanted = ts.isStringLiteralLike(key.node) ? [key.node.text] : keysChosen(program, key);
+  const written = literalTextOf(key.node);
+  const wanted = written === undefined ? keysChosen(program, key) : [written];
   const missing = wanted.find((text) => !names.some((name) => name.text === text));
   const onlyGets = ({ parent }: ts.Node): boolean =>
     ts.isPropertyAccessExpression(parent) && parent.name.text === "get";

@@ -1,11 +1,12 @@
 // A summary says what a function gives any caller. This caller's state may rule out the null in it.
 import ts from "typescript";
 import { functionNamedBy } from "../syntax/callees.ts";
-import { conditionsAround, isInElseOf } from "../syntax/conditions.ts";
-import { isChecked, literalEmptyOf, wrapped } from "../syntax/expressions.ts";
+import { literalEmptyOf, wrapped } from "../syntax/expressions.ts";
+import { factsAt, showsPresent } from "../syntax/facts.ts";
 import { ownNodesOf, type FunctionNode } from "../syntax/functions.ts";
 import { outlineOf } from "../syntax/results.ts";
-import { isSameCode, perNode, sizeOf } from "../syntax/walk.ts";
+import { isChecked } from "../syntax/tests.ts";
+import { perNode, sizeOf } from "../syntax/walk.ts";
 import { isEvident, type Absence } from "../values/nullness.ts";
 import { historyOf } from "../values/origin.ts";
 import type { Operand, Value } from "../values/value.ts";
@@ -39,7 +40,7 @@ function isGuardedRecursion({ program }: Flow, { origin }: Absence, fn: Function
     .find(ts.isCallExpression);
   if (!call || functionNamedBy(program, call.expression) !== fn) return false;
   const isTestedFirst = (argument: ts.Expression): boolean =>
-    conditionsAround(call, fn).some((test) => isSameCode(test, argument) && !isInElseOf(test, call));
+    factsAt(call, fn).some((fact) => showsPresent(fact, argument));
   return call.arguments.some(isTestedFirst);
 }
 

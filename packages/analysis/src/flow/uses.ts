@@ -1,8 +1,9 @@
 import type ts from "typescript";
-import { isChecked, lastNameOf, unwrap } from "../syntax/expressions.ts";
+import { lastNameOf, unwrap } from "../syntax/expressions.ts";
 import { outermostFunctionOf } from "../syntax/functions.ts";
-import { mentionsWithin } from "../syntax/references.ts";
-import { isSameCode } from "../syntax/walk.ts";
+import { mentionsWithin } from "../syntax/mentions.ts";
+import { isSameCode } from "../syntax/spelling.ts";
+import { isChecked } from "../syntax/tests.ts";
 import { EMPTIES, PRESENT } from "../values/nullness.ts";
 import { shownEmpty, type Operand, type Value } from "../values/value.ts";
 import type { Flow } from "./flow.ts";

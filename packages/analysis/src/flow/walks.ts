@@ -3,19 +3,22 @@ import ts from "typescript";
 import { untypedMiss } from "../models/lookups.ts";
 import { allCallsOf } from "../syntax/callees.ts";
 import { forksBefore } from "../syntax/conditions.ts";
-import { isAccess, isBinary, isChecked, lastNameOf, literalEmptyOf, unwrap } from "../syntax/expressions.ts";
+import { isAccess, isBinary, lastNameOf, unwrap } from "../syntax/expressions.ts";
+import { factsOf, showsPresent } from "../syntax/facts.ts";
 import { containerOf, isFunctionNode } from "../syntax/functions.ts";
 import { sourceOfVariable } from "../syntax/items.ts";
-import { mentionsWithin, referentOf } from "../syntax/references.ts";
-import { descendantsOf, isSameCode, repeatsOf } from "../syntax/walk.ts";
+import { mentionsWithin } from "../syntax/mentions.ts";
+import { firstValueOf, referentOf } from "../syntax/references.ts";
+import { isSameCode, repeatsOf } from "../syntax/spelling.ts";
+import { isChecked } from "../syntax/tests.ts";
+import { descendantsOf } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { LAST_LINK, type Absence } from "../values/nullness.ts";
 
 /** A head that is written out is a sentinel, which no search stops at. */
 function isSentinel(program: ts.Program, head: ts.Expression): boolean {
   const holder = referentOf(program, head);
-  const isKept = holder && (ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder));
-  const made = isKept && holder.initializer ? unwrap(holder.initializer) : head;
+  const made = unwrap((holder && firstValueOf(program, holder)) ?? head);
   return ts.isObjectLiteralExpression(made) || ts.isNewExpression(made);
 }
 
@@ -50,8 +53,8 @@ export function absenceBetweenLinks(read: ts.PropertyAccessExpression): Absence 
   const loop =
     isBinary(step, "=") && isSameCode(step.left, walker) ? ts.findAncestor(step, ts.isWhileStatement) : undefined;
   const test = loop?.expression;
-  const subject = test && isBinary(test, "!==", "!=") && literalEmptyOf(test.right) ? test.left : test;
-  if (!loop || !test || !subject || !isSameCode(subject, walker) || forksBefore(read, test)) return undefined;
+  const [fact, another] = test ? factsOf(test, true) : [];
+  if (!loop || !test || !fact || another || !showsPresent(fact, walker) || forksBefore(read, test)) return undefined;
   // A loop that does more with the link may know the chain to come in pairs, or add to it.
   if (repeatsOf(walker, loop.statement).length > 2) return undefined;
   return { ...untypedMiss({ node: read, from: { node: test, says: LAST_LINK } }), empty: "null" };

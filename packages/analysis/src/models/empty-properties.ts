@@ -3,11 +3,12 @@ import { platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { callOf, receiverOf } from "../syntax/callees.ts";
 import { forksBefore, forksOnWayTo } from "../syntax/conditions.ts";
-import { isAccess, isAssignment, isThis, lastNameOf, textOfName } from "../syntax/expressions.ts";
+import { isAccess, isAssignment, isThis, lastNameOf } from "../syntax/expressions.ts";
 import { containerOf, isFunctionNode, ownNodesOf } from "../syntax/functions.ts";
 import { sourceOfVariable } from "../syntax/items.ts";
-import { mentionsOfName, mentionsWithin } from "../syntax/references.ts";
-import { isSameCode, repeatsOf } from "../syntax/walk.ts";
+import { literalOf, literalTextOf } from "../syntax/literals.ts";
+import { mentionsOfName, mentionsWithin } from "../syntax/mentions.ts";
+import { isSameCode, repeatsOf } from "../syntax/spelling.ts";
 import { join } from "../values/join.ts";
 import { emptyValue, shownEmpty, SOMETHING, UNKNOWN } from "../values/value.ts";
 import { arrayValue } from "./arrays.ts";
@@ -23,7 +24,7 @@ const orNull =
 function eventHeardBy({ parent }: ts.Node): string | undefined {
   if (isAssignment(parent)) return lastNameOf(parent.left)?.replace(/^on/, "");
   const isListener = ts.isCallExpression(parent) && lastNameOf(parent.expression) === "addEventListener";
-  return isListener ? textOfName(parent.arguments[0]) : undefined;
+  return isListener ? literalTextOf(parent.arguments[0]) : undefined;
 }
 
 const touches: PropertyModel = (node) =>
@@ -77,7 +78,7 @@ const partOfAddress =
   (part: string): PropertyModel =>
   (node, program) => {
     const made = isAccess(node) ? (sourceOfVariable(program, node.expression) ?? node.expression) : undefined;
-    const isWritten = made && ts.isCallExpression(made) && made.arguments.some(ts.isStringLiteralLike);
+    const isWritten = made && ts.isCallExpression(made) && made.arguments.some(literalOf);
     const names = isAccess(node) && made ? [node.expression, ...(ts.isCallExpression(made) ? made.arguments : [])] : [];
     const asksAboutIt = (fork: ts.Node): boolean =>
       names.some((name) => repeatsOf(name, fork).some(({ end }) => end <= node.pos));

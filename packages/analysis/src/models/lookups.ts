@@ -2,11 +2,13 @@ import { platformNameOf, type Empty } from "@watertight/type-utils";
 import ts from "typescript";
 import { receiverOf, type CallNode } from "../syntax/callees.ts";
 import { forksBefore } from "../syntax/conditions.ts";
-import { isAccess, isBinary, lastNameOf, literalNumberOf, startsWithThis, textOfName } from "../syntax/expressions.ts";
+import { startsWithThis } from "../syntax/definitions.ts";
+import { isAccess, isBinary, lastNameOf, textOfName } from "../syntax/expressions.ts";
 import { containerOf, outermostFunctionOf } from "../syntax/functions.ts";
 import { sourceOfVariable } from "../syntax/items.ts";
-import { mentionsOfName, mentionsWithin } from "../syntax/references.ts";
-import { isSameCode } from "../syntax/walk.ts";
+import { literalNumberOf, literalOf } from "../syntax/literals.ts";
+import { mentionsOfName, mentionsWithin } from "../syntax/mentions.ts";
+import { isSameCode } from "../syntax/spelling.ts";
 import { writerOf } from "../syntax/writes.ts";
 import { join } from "../values/join.ts";
 import { EMPTY_FALLBACK, GIVEN_SELECTOR, IN_LOWER_CASE, type Absence } from "../values/nullness.ts";
@@ -40,7 +42,7 @@ export function inputAbsence(empty: Empty, node: ts.Node, says: string): Absence
 /** A store that an object keeps, read by a key that is worked out, holds what that object put there. */
 function storageAbsence(empty: Empty, node: ts.Node, says: string): Absence {
   const key = ts.isCallExpression(node) && startsWithThis(node) ? node.arguments[0] : undefined;
-  return (key && !ts.isStringLiteralLike(key) ? lookupAbsence : inputAbsence)(empty, node, says);
+  return (key && !literalOf(key) ? lookupAbsence : inputAbsence)(empty, node, says);
 }
 
 /** `isOwn` tells that the code itself put there what it looks for, so that a miss is only possible. */

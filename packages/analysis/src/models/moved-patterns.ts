@@ -4,8 +4,8 @@ import { callOf, receiverOf, type CallNode } from "../syntax/callees.ts";
 import { conditionsAround, isInElseOf, leaves } from "../syntax/conditions.ts";
 import { isAccess, isBinary, isThis, lastNameOf } from "../syntax/expressions.ts";
 import { containerOf } from "../syntax/functions.ts";
-import { mentionsWithin } from "../syntax/references.ts";
-import { isSameCode } from "../syntax/walk.ts";
+import { mentionsWithin } from "../syntax/mentions.ts";
+import { isSameCode } from "../syntax/spelling.ts";
 import { writesIn } from "../syntax/writes.ts";
 
 /** `if (pattern.test(text)) pattern.exec(text)`, where nothing in between sets the pattern back. */

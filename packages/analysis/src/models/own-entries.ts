@@ -2,20 +2,15 @@
 import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { callOf, receiverOf, type CallNode } from "../syntax/callees.ts";
-import {
-  isAssignment,
-  isBinary,
-  isChecked,
-  lastNameOf,
-  startsWithThis,
-  textOfName,
-  unwrap,
-  wrapped,
-} from "../syntax/expressions.ts";
+import { standInsOf, startsWithThis } from "../syntax/definitions.ts";
+import { isAssignment, isBinary, lastNameOf, textOfName, unwrap, wrapped } from "../syntax/expressions.ts";
 import { containerOf, outermostFunctionOf } from "../syntax/functions.ts";
 import { listBehind, sourceOfVariable } from "../syntax/items.ts";
-import { mentionsOfName } from "../syntax/references.ts";
-import { descendantsOf, isSameCode, perNode } from "../syntax/walk.ts";
+import { literalOf, literalTextOf } from "../syntax/literals.ts";
+import { mentionsOfName } from "../syntax/mentions.ts";
+import { isSameCode } from "../syntax/spelling.ts";
+import { isChecked } from "../syntax/tests.ts";
+import { descendantsOf, perNode } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 
 /** The key is one of those that the store itself lists, as `Object.keys(store)` and `store.key(i)` do. */
@@ -57,21 +52,22 @@ function isMadeWith(program: ts.Program, store: ts.Expression, key: ts.Expressio
   const made = sourceOfVariable(program, store) ?? unwrap(store);
   const [entries] = ts.isNewExpression(made) ? (made.arguments ?? []) : [];
   const names = entries && ts.isObjectLiteralExpression(entries) ? entries.properties.map(({ name }) => name) : [];
-  return ts.isStringLiteralLike(key) && names.some((name) => textOfName(name) === key.text);
+  const text = literalTextOf(key);
+  return text !== undefined && names.some((name) => textOfName(name) === text);
 }
 
 /** `Object.getOwnPropertyDescriptor` of a key that the object has listed, or of a prototype's member by its name. */
 export function isOwnProperty({ arguments: args }: CallNode, program: ts.Program): boolean {
   const [owner, key] = args ?? [];
   if (!owner || !key) return false;
-  return ts.isStringLiteralLike(key) ? lastNameOf(owner) === "prototype" : isListedBy(program, owner, key);
+  return literalOf(key) ? lastNameOf(owner) === "prototype" : isListedBy(program, owner, key);
 }
 
 /** The text in `element.id = "…"` or `element.setAttribute("class", "…")`. */
 function namesElement({ parent }: ts.Node): boolean {
   if (ts.isCallExpression(parent))
     return (
-      lastNameOf(parent.expression) === "setAttribute" && /^(id|class)$/.test(textOfName(parent.arguments[0]) ?? "")
+      lastNameOf(parent.expression) === "setAttribute" && /^(id|class)$/.test(literalTextOf(parent.arguments[0]) ?? "")
     );
   return (
     isBinary(parent, "=") &&
@@ -82,7 +78,10 @@ function namesElement({ parent }: ts.Node): boolean {
 
 const markupOf = perNode((file: ts.SourceFile): string =>
   descendantsOf(file, (node) => ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node))
-    .filter((node) => /<\w/.test(node.getText()) || namesElement(node))
+    .filter(
+      (node) =>
+        /<\w/.test(node.getText()) || [node, ...(ts.isStringLiteral(node) ? standInsOf(node) : [])].some(namesElement),
+    )
     .map((node) => node.getText())
     .join(),
 );
@@ -90,10 +89,7 @@ const markupOf = perNode((file: ts.SourceFile): string =>
 /** Whether the module holds markup with the tag, class or id that the selector ends in. */
 function isInOwnMarkup(selector: ts.Expression | undefined): boolean {
   // A place among siblings asks for nothing more. An attribute's value must be in the markup as a class must.
-  const text =
-    selector && ts.isStringLiteralLike(selector)
-      ? selector.text.replace(/:(first|last)-(child|of-type)$|["']?\]$/, "")
-      : "";
+  const text = literalTextOf(selector)?.replace(/:(first|last)-(child|of-type)$|["']?\]$/, "") ?? "";
   const name = /[\w-]+$/.exec(text)?.[0];
   return (
     selector !== undefined &&
@@ -109,10 +105,12 @@ const buildsMarkup = perNode(
 
 /** The parser makes three elements for every page, and the function may have made others. */
 function isMadeTag(lookup: CallNode): boolean {
-  const [root, tag] = [receiverOf(lookup), textOfName(lookup.arguments?.[0])];
+  const [root, tag] = [receiverOf(lookup), literalTextOf(lookup.arguments?.[0])];
   if (!root || !tag || lastNameOf(lookup.expression) !== "querySelector") return false;
   const makesIt = (call: ts.CallExpression): boolean =>
-    lastNameOf(call.expression) === "createElement" && call.end <= lookup.pos && textOfName(call.arguments[0]) === tag;
+    lastNameOf(call.expression) === "createElement" &&
+    call.end <= lookup.pos &&
+    literalTextOf(call.arguments[0]) === tag;
   if (/^(html|:root|head|body)$/.test(tag)) return true;
   return lastNameOf(root) !== "document" && writesIn(containerOf(lookup)).calls.some(makesIt);
 }
@@ -121,7 +119,7 @@ const LEAST_TRUSTED_ELEMENTS = 3;
 
 /** `.row.selected` and `input:checked` go by a state, which no page promises. */
 function namesFixedPart(selector: ts.Expression): boolean {
-  return ts.isStringLiteralLike(selector) && /^[#.]?[\w-]+( [#.]?[\w-]+)*$/.test(selector.text);
+  return /^[#.]?[\w-]+( [#.]?[\w-]+)*$/.test(literalTextOf(selector) ?? "");
 }
 
 /** A module that takes several elements by written selectors, and checks none of those, goes with one page. */
@@ -139,15 +137,15 @@ const trustsItsPage = perNode((file: ts.SourceFile): boolean => {
     isChecked(lookup) || mentionsOfName(file, holderOf(wrapped(lookup)) ?? "").some(isChecked);
   const selectors = lookups
     .filter((lookup) => !isMadeTag(lookup) && !isDoubted(lookup))
-    .flatMap(({ arguments: [selector] }) => (selector && ts.isStringLiteralLike(selector) ? selector.text : []));
+    .flatMap(({ arguments: [selector] }) => literalTextOf(selector) ?? []);
   return new Set(selectors).size >= LEAST_TRUSTED_ELEMENTS && !mentionsOfName(file, "parseFromString").length;
 });
 
 /** `button.closest(".card")`, for a button that was found by `".card .close"`. */
 function isSelectedAncestor(lookup: CallNode): boolean {
-  const ancestor = lastNameOf(lookup.expression) === "closest" ? textOfName(lookup.arguments?.[0]) : undefined;
-  const leadsDown = ({ text }: ts.StringLiteralLike): boolean => text.startsWith(`${ancestor ?? ""} `);
-  return !!ancestor && descendantsOf(outermostFunctionOf(lookup), ts.isStringLiteralLike).some(leadsDown);
+  const ancestor = lastNameOf(lookup.expression) === "closest" ? literalTextOf(lookup.arguments?.[0]) : undefined;
+  const leadsDown = (part: ts.Expression): boolean => !!literalTextOf(part)?.startsWith(`${ancestor ?? ""} `);
+  return !!ancestor && descendantsOf(outermostFunctionOf(lookup), ts.isExpression).some(leadsDown);
 }
 
 /** A component knows what is in its own markup. */
@@ -170,13 +168,13 @@ const attributesSelectedIn = perNode((file: ts.SourceFile): readonly string[] =>
 export function isOwnAttribute(lookup: CallNode, program: ts.Program): boolean {
   const [name] = lookup.arguments ?? [];
   if (!name) return false;
-  const file = lookup.getSourceFile();
+  const [file, text] = [lookup.getSourceFile(), literalTextOf(name)];
   const setsIt = (method: ts.Expression): boolean => {
     const [other] = callOf(method)?.arguments ?? [];
     return other !== undefined && isSameCode(name, other);
   };
   return (
     mentionsOfName(file, "setAttribute").some(setsIt) ||
-    (ts.isStringLiteralLike(name) ? attributesSelectedIn(file).includes(name.text) : hasKnownKey(lookup, program))
+    (text === undefined ? hasKnownKey(lookup, program) : attributesSelectedIn(file).includes(text))
   );
 }

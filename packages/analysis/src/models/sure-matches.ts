@@ -1,12 +1,17 @@
 import { declarationOf, platformNameOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { receiverOf } from "../syntax/callees.ts";
-import { conditionsAround, isInElseOf } from "../syntax/conditions.ts";
-import { isBinary, isTested, lastNameOf, literalNumberOf, textOfName, unwrap } from "../syntax/expressions.ts";
+import { standingOf } from "../syntax/definitions.ts";
+import { EQUALITY, isBinary, lastNameOf, ORDERING, textOfName, unwrap } from "../syntax/expressions.ts";
+import { factsAt, type Fact } from "../syntax/facts.ts";
 import { containerOf, isFunctionLiteral, returnedExpressionsOf } from "../syntax/functions.ts";
 import { listBehind, sourceOfVariable } from "../syntax/items.ts";
-import { mentionsWithin } from "../syntax/references.ts";
-import { descendantsOf, isSameCode } from "../syntax/walk.ts";
+import { literalOf, literalPatternOf, literalTextOf } from "../syntax/literals.ts";
+import { mentionsWithin } from "../syntax/mentions.ts";
+import { operationOn } from "../syntax/operations.ts";
+import { isSameCode } from "../syntax/spelling.ts";
+import { isTested, testForSome } from "../syntax/tests.ts";
+import { descendantsOf } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 
 const TEXT_OF_ONE_FORM = /^(Date\.to(ISO|UTC|Date|Time)String|Number\.to(Fixed|Exponential)|Process\.version)$/;
@@ -14,10 +19,10 @@ const ANY_CHARACTERS = /^\(?(\.|\[\\s\\S\]|\[\^\])(\+|\{1,\d*\})\)?$/;
 
 function isTestForEmpty(text: ts.Expression): boolean {
   const isLength = ts.isPropertyAccessExpression(text.parent) && text.parent.name.text === "length";
-  const subject = isLength ? text.parent : text;
-  const { parent: test } = subject;
-  if (ts.isCallExpression(test) || ts.isTypeOfExpression(test) || !isTested(subject)) return false;
-  return !ts.isBinaryExpression(test) || literalNumberOf(test.right) === 0 || textOfName(test.right) === "";
+  if (isLength) return !!testForSome(text.parent);
+  const { parent: test } = standingOf(text);
+  if (ts.isCallExpression(test) || ts.isTypeOfExpression(test) || !isTested(text)) return false;
+  return !isBinary(test, ...EQUALITY, ...ORDERING) || literalTextOf(operationOn(text, ...EQUALITY)?.other) === "";
 }
 
 /** `Object.prototype.toString.call`. */
@@ -50,7 +55,7 @@ function isEarlierMatch(program: ts.Program, text: ts.Expression): boolean {
 function isSoughtBefore(text: ts.Expression, pattern: string): boolean {
   const plain = pattern.replaceAll(/\\(\W)/g, "$1");
   const asksForIt = (call: ts.CallExpression): boolean => {
-    const [sought] = call.arguments;
+    const sought = literalOf(call.arguments[0]);
     const method = lastNameOf(call.expression);
     if (call.end > text.pos || !isSameCode(receiverOf(call) ?? call, text)) return false;
     const kept =
@@ -73,7 +78,10 @@ function isFilteredByForm(program: ts.Program, text: ts.Expression, pattern: str
   const isFilter = filter && ts.isCallExpression(filter) && lastNameOf(filter.expression) === "filter";
   const [test] = isFilter ? filter.arguments.filter(isFunctionLiteral).flatMap(returnedExpressionsOf) : [];
   if (test && ts.isCallExpression(test) && lastNameOf(test.expression) === "trim") return /^\\S\+?$/.test(pattern);
-  const form = test && ts.isCallExpression(test) ? descendantsOf(test, ts.isRegularExpressionLiteral)[0] : undefined;
+  const form =
+    test && ts.isCallExpression(test)
+      ? descendantsOf(test, ts.isExpression).map(literalPatternOf).find(Boolean)
+      : undefined;
   const ungrouped = (source: string): string => source.replaceAll(/[()]/g, "");
   return form !== undefined && ungrouped(form.text).startsWith(`/${ungrouped(pattern)}`);
 }
@@ -95,13 +103,14 @@ function isPickedByFirstCharacter(program: ts.Program, text: ts.Expression, patt
       !!owner && isSameCode(owner, source) && index?.getText() === at;
     return isAt(whole, start) || isAt(text, "0");
   };
+  const isMet = ({ test, holds }: Fact): boolean => holds !== isBinary(test, "!==", "!=");
   // A pattern that needs more than a run of such characters can still fail.
   const needsOneRun = /^\^\(?(\[[^\]]*\]|\\?.)(\+|(\[[^\]]*\]|\\.)\*)?\)?(\(.*\)\?)*$/.test(pattern);
   return (
     needsOneRun &&
-    conditionsAround(text, containerOf(text)).some(
-      (test) =>
-        descendantsOf(test, isCharacter).length > 0 && (!isInElseOf(test, text) || /^\^(\.|\[\\s\\S\])$/.test(pattern)),
+    factsAt(text).some(
+      (fact) =>
+        descendantsOf(fact.test, isCharacter).length > 0 && (isMet(fact) || /^\^(\.|\[\\s\\S\])$/.test(pattern)),
     )
   );
 }

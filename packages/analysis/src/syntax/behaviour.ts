@@ -16,8 +16,6 @@ import {
   isAsserted,
   isAssignment,
   isBinary,
-  isCheckLike,
-  isTested,
   isThis,
   lastNameOf,
   literalEmptyOf,
@@ -27,7 +25,9 @@ import {
   wrapped,
 } from "./expressions.ts";
 import { containerOf, isAsync, isPrivate, ownNodesOf, type FunctionNode } from "./functions.ts";
-import { mentionsWithin, perDepth, referencesTo, writesTo } from "./references.ts";
+import { mentionsWithin } from "./mentions.ts";
+import { perDepth, referencesTo, writesTo } from "./references.ts";
+import { isCheckLike, isTested } from "./tests.ts";
 import { descendantsOf, isInside, perNode } from "./walk.ts";
 import { writesIn } from "./writes.ts";
 

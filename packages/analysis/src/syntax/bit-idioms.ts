@@ -5,7 +5,6 @@ import {
   isBinary,
   isPrefix,
   lastNameOf,
-  literalNumberOf,
   operatorOf,
   textOfName,
   unwrap,
@@ -13,7 +12,10 @@ import {
   wrapped,
 } from "./expressions.ts";
 import { containerOf, isFunctionNode, nameOfFunction } from "./functions.ts";
-import { descendantsOf, isSameCode, perNode, repeatsOf } from "./walk.ts";
+import { literalNumberOf } from "./literals.ts";
+import { sidesOf } from "./operations.ts";
+import { isSameCode, repeatsOf } from "./spelling.ts";
+import { descendantsOf, perNode } from "./walk.ts";
 
 /** The function around the node or, outside any function, its statement. */
 export function neighbourhoodOf(node: ts.Node): ts.Node {
@@ -138,13 +140,12 @@ export function isAlsoSplitBy(
   return (
     literalNumberOf(inner) === undefined &&
     operationsIn(neighbourhoodOf(node)).some(
-      (other) => other !== node && isOtherPart(other) && isSameCode(other.left, inner),
+      (other) =>
+        other !== node &&
+        isOtherPart(other) &&
+        isSameCode(sidesOf(other, operatorOf(other) ?? "")?.subject ?? other.right, inner),
     )
   );
-}
-
-export function isHexLiteral(node: ts.Node): boolean {
-  return ts.isNumericLiteral(node) && /^0[box]/i.test(node.getText());
 }
 
 /** `readInt32`, `toSigned`: a negative result is what was asked for. */

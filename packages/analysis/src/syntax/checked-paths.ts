@@ -1,8 +1,9 @@
 import ts from "typescript";
 import { MUTATING_METHODS } from "../models/mutators.ts";
 import { leaves } from "./conditions.ts";
-import { isChecked, lastNameOf } from "./expressions.ts";
+import { lastNameOf } from "./expressions.ts";
 import { perDeclaration, referencesTo } from "./references.ts";
+import { isChecked } from "./tests.ts";
 import { writesIn } from "./writes.ts";
 
 /** It is a part of what its function returns, or of an `if` that leaves or makes a note. */

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { isBinary, isPrefix, literalEmptyOf, LOGICAL } from "./expressions.ts";
+import { isBinary, LOGICAL } from "./expressions.ts";
 import { containerOf, outermostFunctionOf } from "./functions.ts";
 import { descendantsOf, isInside, perNode } from "./walk.ts";
 import { writesIn } from "./writes.ts";
@@ -100,7 +100,7 @@ export function isLeftToFallback(node: ts.Node): boolean {
   return only !== undefined && !another && returns(only) && givesFallback && !writesIn(catchClause).calls.length;
 }
 
-function lastStatementOf(statement: ts.Statement): ts.Statement {
+export function lastStatementOf(statement: ts.Statement): ts.Statement {
   return (ts.isBlock(statement) ? statement.statements.at(-1) : undefined) ?? statement;
 }
 
@@ -110,21 +110,4 @@ export function returns(statement: ts.Statement): boolean {
 
 export function leaves(statement: ts.Statement): boolean {
   return returns(statement) || ts.isThrowStatement(lastStatementOf(statement));
-}
-
-/** Whether the test is enough, by itself, for an `if` to throw. */
-export function isRefusal(test: ts.Node): boolean {
-  const guard = ts.findAncestor(test.parent, (each) => !isBinary(each, "||"));
-  return guard !== undefined && ts.isIfStatement(guard) && ts.isThrowStatement(lastStatementOf(guard.thenStatement));
-}
-
-/** `if (!value) throw`. */
-export function isRefusedWhenMissing({ parent: test }: ts.Node): boolean {
-  return ts.isExpression(test) && !!subjectOfNullTest(test) && isRefusal(test);
-}
-
-/** `value`, for `!value` and `value == null`. */
-export function subjectOfNullTest(test: ts.Expression): ts.Expression | undefined {
-  if (isPrefix(test, ts.SyntaxKind.ExclamationToken)) return test.operand;
-  return isBinary(test, "==", "===") && literalEmptyOf(test.right) ? test.left : undefined;
 }

@@ -12,7 +12,8 @@ import {
   wrapped,
 } from "./expressions.ts";
 import { containerOf, isFunctionNode, isVisibleOutside } from "./functions.ts";
-import { mentionsOfName, referencesTo } from "./references.ts";
+import { mentionsOfName } from "./mentions.ts";
+import { referencesTo } from "./references.ts";
 import { isInside } from "./walk.ts";
 import { writerOf } from "./writes.ts";
 

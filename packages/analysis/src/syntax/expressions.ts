@@ -1,5 +1,4 @@
 import ts from "typescript";
-import { CHECK_WORDS } from "../models/vocabulary.ts";
 
 type Wrapper = ts.ParenthesizedExpression | ts.AssertionExpression | ts.NonNullExpression | ts.SatisfiesExpression;
 
@@ -94,15 +93,6 @@ export function otherOperand(binary: ts.BinaryExpression, operand: ts.Node): ts.
   return operand.end <= binary.left.end ? binary.right : binary.left;
 }
 
-/** The value of a number written out, with or without a minus. */
-export function literalNumberOf(node: ts.Expression): number | undefined {
-  const inner = unwrap(node);
-  if (ts.isNumericLiteral(inner)) return Number(inner.text);
-  return isPrefix(inner, ts.SyntaxKind.MinusToken) && ts.isNumericLiteral(inner.operand)
-    ? -Number(inner.operand.text)
-    : undefined;
-}
-
 /** The integer that a literal's digits spell, before it is rounded. A fraction or a huge exponent marks a measurement. */
 export function integerWrittenAs(node: ts.NumericLiteral): bigint | undefined {
   const [, digits, exponent = "0"] =
@@ -151,29 +141,6 @@ export function wordsOf(name = ""): string {
   return words;
 }
 
-/** Whether the expression decides a branch, by itself or as a part of a comparison or of a call that does. */
-export function isTested(node: ts.Expression): boolean {
-  const outer = wrapped(node);
-  const { parent } = outer;
-  if (ts.isIfStatement(parent) || ts.isWhileStatement(parent) || ts.isDoStatement(parent)) return true;
-  if (ts.isConditionalExpression(parent) || ts.isForStatement(parent)) return parent.condition === outer;
-  if (isPrefix(parent, ts.SyntaxKind.ExclamationToken) || ts.isTypeOfExpression(parent)) return true;
-  if (ts.isSwitchStatement(parent) || isBinary(parent, ...EQUALITY, ...ORDERING, "instanceof", "in")) return true;
-  if (isBinary(parent, ...LOGICAL)) return parent.left === outer || isTested(parent);
-  return (
-    ts.isCallExpression(parent) &&
-    parent.expression !== outer &&
-    (ts.isExpressionStatement(parent.parent) ? isCheckLike(parent) : isTested(parent))
-  );
-}
-
-/** A call whose name says that it throws on a bad argument. */
-export function isCheckLike(call: ts.CallExpression): boolean {
-  const callee = unwrap(call.expression);
-  const owner = ts.isPropertyAccessExpression(callee) ? lastNameOf(callee.expression) : undefined;
-  return owner === "assert" || CHECK_WORDS.test(wordsOf(lastNameOf(callee)));
-}
-
 /** False where the syntax alone shows that the value is no number. */
 export function mayBeNumeric(node: ts.Expression): boolean {
   const inner = unwrap(node);
@@ -188,22 +155,11 @@ export function mayBeNumeric(node: ts.Expression): boolean {
   );
 }
 
-/** Whether the code allows for the value being missing: it tests it, or reads on with `?.`. */
-export function isChecked(read: ts.Expression): boolean {
-  const outer = wrapped(read);
-  const { parent } = outer;
-  return isTested(read) || (ts.isOptionalChain(parent) && parent.expression === outer);
-}
-
 /** `a`, for `a.b().c`. The compiler's `getFirstToken` scans the text again, and throws on some half-typed code. */
 export function rootOf(node: ts.Node): ts.Node {
   let first = node;
   while (isAccess(first) || ts.isCallExpression(first) || isWrapper(first)) first = first.expression;
   return first;
-}
-
-export function startsWithThis(node: ts.Node): boolean {
-  return rootOf(node).kind === ts.SyntaxKind.ThisKeyword;
 }
 
 /** An identifier that does not follow a dot. */

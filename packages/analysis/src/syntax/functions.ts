@@ -128,9 +128,7 @@ export function isVisibleOutside(declaration: ts.NamedDeclaration): boolean {
   if (ts.isClassElement(declaration)) return !isPrivate(declaration);
   if (!ts.isVariableDeclaration(declaration) && !ts.isFunctionDeclaration(declaration)) return true;
   const container = containerOf(declaration);
-  return (
-    ts.isSourceFile(container) && (hasModifier(declaration, ts.ModifierFlags.Export) || !ts.isExternalModule(container))
-  );
+  return ts.isSourceFile(container) && (isExported(declaration) || !ts.isExternalModule(container));
 }
 
 /** Without one, `getLastToken` would scan the half-typed last statement, and may throw. */
@@ -155,3 +153,16 @@ export const isOverloaded = perNode((fn: FunctionNode): boolean => {
     textOfName((other as ts.NamedDeclaration).name) === textOfName(fn.name);
   return (ts.isFunctionDeclaration(fn) || ts.isMethodDeclaration(fn)) && ts.forEachChild(fn.parent, isForm) === true;
 });
+
+const namesExportedBy = perNode((file: ts.SourceFile): ReadonlySet<string | undefined> => {
+  const lists = file.statements.filter(ts.isExportDeclaration).filter(({ moduleSpecifier }) => !moduleSpecifier);
+  const listed = lists.flatMap(({ exportClause: list }) => (list && ts.isNamedExports(list) ? list.elements : []));
+  return new Set(listed.map(({ name, propertyName = name }) => propertyName.text));
+});
+
+/** By a modifier, or in an `export { … }` of its file. */
+export function isExported(declaration: ts.NamedDeclaration): boolean {
+  if (hasModifier(declaration, ts.ModifierFlags.Export)) return true;
+  const { parent: file } = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
+  return ts.isSourceFile(file) && namesExportedBy(file).has(textOfName(declaration.name));
+}

@@ -4,18 +4,10 @@ import ts from "typescript";
 import { EMPTIES } from "../values/nullness.ts";
 import { takerOf } from "./callees.ts";
 import { returns } from "./conditions.ts";
-import {
-  isAssignment,
-  isTested,
-  isBinary,
-  isChecked,
-  isPrefix,
-  literalEmptyOf,
-  unwrap,
-  wrapped,
-} from "./expressions.ts";
+import { isAssignment, isBinary, isPrefix, literalEmptyOf, unwrap, wrapped } from "./expressions.ts";
 import { isFunctionNode } from "./functions.ts";
 import { perDeclaration, referencesTo } from "./references.ts";
+import { isChecked, isTested } from "./tests.ts";
 
 const DEEPEST_HANDOVER = 3;
 

@@ -1,10 +1,15 @@
 import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { receiverOf } from "./callees.ts";
-import { isPlainName, isTested, lastNameOf, textOfName, unwrap } from "./expressions.ts";
+import { meaningOf } from "./definitions.ts";
+import { isPlainName, lastNameOf, textOfName, unwrap } from "./expressions.ts";
+import { comparisonsIn, factsOf } from "./facts.ts";
 import { isFunctionLiteral, outermostFunctionOf } from "./functions.ts";
-import { mentionsWithin } from "./references.ts";
-import { descendantsOf, isInside, isSameCode, perNode } from "./walk.ts";
+import { mentionsWithin } from "./mentions.ts";
+import { splitOffset } from "./operations.ts";
+import { isSameCode } from "./spelling.ts";
+import { isTested } from "./tests.ts";
+import { descendantsOf, isInside, perNode } from "./walk.ts";
 
 const MOST_COPIES = 2;
 
@@ -63,7 +68,8 @@ export function writtenItemsBehind(program: ts.Program, item: ts.Expression): re
   return literal && ts.isArrayLiteralExpression(literal) ? literal.elements : [];
 }
 
-export function isLengthOf(list: ts.Expression, node: ts.Expression): boolean {
+export function isLengthOf(list: ts.Expression, expression: ts.Expression): boolean {
+  const node = meaningOf(expression);
   return ts.isPropertyAccessExpression(node) && node.name.text === "length" && isSameCode(node.expression, list);
 }
 
@@ -112,4 +118,12 @@ export function isIndexOfPass(declaration: ts.Declaration): boolean {
   const loop = ts.isArrayBindingPattern(parent) && parent.elements[0] === declaration && parent.parent.parent.parent;
   const list = loop && ts.isForOfStatement(loop) ? loop.expression : undefined;
   return list !== undefined && ts.isCallExpression(list) && lastNameOf(list.expression) === "entries";
+}
+
+/** The `list` of `for (let at = 0; at < list.length; at++)`. */
+export function listCountedBy(loop: ts.Node): ts.Expression | undefined {
+  const test = ts.isForStatement(loop) ? loop.condition : ts.isWhileStatement(loop) ? loop.expression : undefined;
+  const limits = (test ? factsOf(test, true) : []).flatMap((fact) => comparisonsIn(fact, "<", "<="));
+  const lengths = limits.map(({ other }) => meaningOf(splitOffset(other).base)).filter(ts.isPropertyAccessExpression);
+  return lengths.find(({ name }) => name.text === "length")?.expression;
 }

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { conditionsAround, isInElseOf } from "./conditions.ts";
 import { containerOf, isFunctionNode, ownNodesOf, runsAtOnce } from "./functions.ts";
-import { isSameCode, repeatsOf } from "./walk.ts";
+import { isSameCode, repeatsOf } from "./spelling.ts";
 import { writesIn } from "./writes.ts";
 
 /** The write to the place that follows the step before its function returns or pauses. Only a test of the place itself may skip it. */

@@ -2,8 +2,9 @@ import { declarationOf, perProgram } from "@watertight/type-utils";
 import ts from "typescript";
 import { isAccess, textOfName } from "./expressions.ts";
 import { containerOf, hasModifier } from "./functions.ts";
+import { mentionsOfName } from "./mentions.ts";
 import { standsAlone } from "./modules.ts";
-import { mentionsOfName, perDeclaration, projectFilesOf, propertyReadAt, referentOf } from "./references.ts";
+import { perDeclaration, projectFilesOf, propertyReadAt, referentOf } from "./references.ts";
 import { perNode } from "./walk.ts";
 
 export const MOST_MENTIONS = 200;

@@ -1,54 +1,14 @@
 import { declarationOf, perProgram, propertyOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { MUTATING_METHODS } from "../models/mutators.ts";
-import { isAccess, isAssignment, isBinary, isPlainName, textOfName, wrapped } from "./expressions.ts";
-import { containerOf } from "./functions.ts";
-import { indexFrom, perNode, walk } from "./walk.ts";
+import { isAccess, isAssignment, isBinary, isThis, textOfName, wrapped } from "./expressions.ts";
+import { constructorOf, containerOf } from "./functions.ts";
+import { mentionsOfName, mentionsWithin } from "./mentions.ts";
+import { isInside, perNode } from "./walk.ts";
 import { writerOf } from "./writes.ts";
 
 /** A declaration whose value outlives the code that writes it. */
 export type Holder = ts.VariableDeclaration | ts.BindingElement | ts.PropertyDeclaration | ts.ParameterDeclaration;
-
-/** Every identifier, property access and `["name"]` access of a file, by its name. */
-const mentionsIn = perNode((file: ts.SourceFile): ReadonlyMap<string, readonly ts.Expression[]> => {
-  const mentions = new Map<string, ts.Expression[]>();
-  const add = (name: string, node: ts.Expression): void => {
-    const known = mentions.get(name);
-    if (known) known.push(node);
-    else mentions.set(name, [node]);
-  };
-  walk(file, (node) => {
-    if (ts.isPropertyAccessExpression(node)) add(node.name.text, node);
-    else if (ts.isElementAccessExpression(node) && ts.isStringLiteralLike(node.argumentExpression))
-      add(node.argumentExpression.text, node);
-    else if (isPlainName(node)) add(node.text, node);
-    return (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) || ts.isInterfaceDeclaration(node)
-      ? "skip"
-      : undefined;
-  });
-  return mentions;
-});
-
-export function mentionsOfName(file: ts.SourceFile, name: string): readonly ts.Expression[] {
-  return mentionsIn(file).get(name) ?? [];
-}
-
-/** Every expression in the scope that ends in this name, in source order. */
-export function mentionsWithin(scope: ts.Node, name: string): ts.Expression[] {
-  const mentions = mentionsOfName(scope.getSourceFile(), name);
-  return mentions
-    .slice(indexFrom(mentions, scope.pos), indexFrom(mentions, scope.end))
-    .filter(({ end }) => end <= scope.end);
-}
-
-const accessesIn = perNode(() => new Map<string, readonly ts.Expression[]>());
-
-/** The mentions that read or set a member of that name. A table can have thousands of others, as its keys. */
-export function accessesOfName(file: ts.SourceFile, name: string): readonly ts.Expression[] {
-  const accesses = accessesIn(file).get(name) ?? mentionsOfName(file, name).filter(isAccess);
-  accessesIn(file).set(name, accesses);
-  return accesses;
-}
 
 /** The declaration that an identifier or a named access refers to. */
 export function referentOf(program: ts.Program, node: ts.Expression): ts.Declaration | undefined {
@@ -173,4 +133,15 @@ export const lastMentionOf = perDeclaration((_, declaration): number => {
   const scope = containerOf(declaration);
   const mentions = mentionsWithin(scope, textOfName(ts.getNameOfDeclaration(declaration)) ?? "");
   return mentions.every((mention) => containerOf(mention) === scope) ? (mentions.at(-1)?.end ?? scope.end) : scope.end;
+});
+
+/** What a variable or a field starts as: its initialiser, or what the constructor gives it before anything else does. */
+export const firstValueOf = perDeclaration((program, holder): ts.Expression | undefined => {
+  if (!ts.isVariableDeclaration(holder) && !ts.isPropertyDeclaration(holder)) return undefined;
+  if (holder.initializer || ts.isVariableDeclaration(holder)) return holder.initializer;
+  const body = constructorOf(holder.parent)?.body;
+  const [write, another] = writesTo(program, holder).filter((each) => body && isInside(each, body));
+  const isPlain =
+    write && !another && isAccess(write) && isThis(write.expression) && write.parent.parent.parent === body;
+  return isPlain && isBinary(write.parent, "=") ? write.parent.right : undefined;
 });

@@ -48,27 +48,6 @@ export const sizeOf = perNode((node: ts.Node): number => {
   return size;
 });
 
-/** Whether two pieces of code are spelled alike, layout and parentheses aside. */
-export function isSameCode(a: ts.Node, b: ts.Node): boolean {
-  return spellingOf(a) === spellingOf(b);
-}
-
-/** The places inside `root` that are spelled as the node is, without the parentheses around them. */
-export function repeatsOf(node: ts.Node, root: ts.Node): ts.Node[] {
-  return descendantsOf(root, (part) => part.kind === node.kind && isSameCode(part, node));
-}
-
-export const spellingOf = perNode((node: ts.Node): string => {
-  const tokens: string[] = [];
-  walk(node, (part) => {
-    if (ts.isMemberName(part) || ts.isLiteralExpression(part) || ts.isTemplateLiteralToken(part))
-      tokens.push(part.text);
-    else if (!ts.isParenthesizedExpression(part) && !ts.isNonNullExpression(part)) tokens.push(String(part.kind));
-    return undefined;
-  });
-  return tokens.join(" ");
-});
-
 /** In nodes that are in source order, the index of the first that starts at the position or after it. */
 export function indexFrom(nodes: readonly ts.Node[], position: number): number {
   let [low, high] = [0, nodes.length];

@@ -11,7 +11,7 @@ function isHoisted(node: ts.Node): node is ts.VariableDeclaration {
   );
 }
 
-function hoistingScopeOf(node: ts.Node): ts.Node {
+export function hoistingScopeOf(node: ts.Node): ts.Node {
   return (
     ts.findAncestor(
       node,

@@ -1,7 +1,6 @@
 // `if (queue.size() > 0) queue.poll().run()`: the caller has asked about, or seen to, the state that decides the result.
 import { holdsOnlyObjects, isUntyped, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { splitOffset } from "../../flow/places.ts";
 import { isDetour } from "../../flow/rejoining.ts";
 import { ADDING_METHODS } from "../../models/mutators.ts";
 import { DIAGNOSTIC_CALL } from "../../models/vocabulary.ts";
@@ -14,11 +13,9 @@ import {
   isEmptyArray,
   isEmptyObject,
   isPlainName,
-  isTested,
   isThis,
   lastNameOf,
   literalEmptyOf,
-  literalNumberOf,
   ORDERING,
   otherOperand,
   unwrap,
@@ -26,8 +23,12 @@ import {
 } from "../../syntax/expressions.ts";
 import { containerOf, outermostFunctionOf, runsAtStart, type FunctionNode } from "../../syntax/functions.ts";
 import { listBehind, sourceOfVariable } from "../../syntax/items.ts";
+import { literalNumberOf } from "../../syntax/literals.ts";
+import { splitOffset } from "../../syntax/operations.ts";
 import { perDepth, referentOf, writesTo } from "../../syntax/references.ts";
-import { descendantsOf, isInside, isSameCode, perNode } from "../../syntax/walk.ts";
+import { isSameCode } from "../../syntax/spelling.ts";
+import { ifThatTests, isTested } from "../../syntax/tests.ts";
+import { descendantsOf, isInside, perNode } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
 
@@ -90,7 +91,7 @@ function decides(question: ts.Expression, call: ts.Node): boolean {
     const { parent: taker } = question.parent;
     return ts.isCallExpression(taker) && lastNameOf(taker.expression) === "filter";
   }
-  const branch = ts.findAncestor(question, ts.isStatement);
+  const branch = ifThatTests(question) ?? ts.findAncestor(question, ts.isStatement);
   if (!branch || !isTested(question)) return false;
   if (isInside(call, branch)) return true;
   const isLog = ({ expression }: ts.CallExpression): boolean => DIAGNOSTIC_CALL.test(lastNameOf(expression) ?? "");

@@ -5,20 +5,21 @@ import type { Suggestion } from "../../finding.ts";
 import { replace, suggest } from "../../reporting/edits.ts";
 import { before, freeNameIn, isPath } from "../../reporting/guard-edits.ts";
 import { callOf, functionNamedBy, receiverOf } from "../../syntax/callees.ts";
+import { startsWithThis } from "../../syntax/definitions.ts";
 import {
   isAccess,
   isBinary,
-  isChecked,
   isPlainName,
   lastNameOf,
   linksAfter,
   literalEmptyOf,
-  startsWithThis,
   unwrap,
   wrapped,
 } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
-import { descendantsOf, isSameCode, repeatsOf } from "../../syntax/walk.ts";
+import { isSameCode, repeatsOf } from "../../syntax/spelling.ts";
+import { isChecked } from "../../syntax/tests.ts";
+import { descendantsOf } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";

@@ -11,19 +11,13 @@ import { DEFAULTS_WORDS } from "../../models/vocabulary.ts";
 import { hasFallbackInConstructor } from "../../syntax/behaviour.ts";
 import { nameOfTarget } from "../../syntax/bit-idioms.ts";
 import { receiverOf } from "../../syntax/callees.ts";
-import {
-  isAssignment,
-  isBinary,
-  literalEmptyOf,
-  rootOf,
-  startsWithThis,
-  textOfName,
-  unwrap,
-  wordsOf,
-} from "../../syntax/expressions.ts";
+import { startsWithThis } from "../../syntax/definitions.ts";
+import { isAssignment, literalEmptyOf, rootOf, textOfName, unwrap, wordsOf } from "../../syntax/expressions.ts";
+import { fallbackIn } from "../../syntax/facts.ts";
 import { outermostFunctionOf } from "../../syntax/functions.ts";
+import { mentionsWithin } from "../../syntax/mentions.ts";
 import { MOST_MENTIONS, namesakesOf } from "../../syntax/project-mentions.ts";
-import { mentionsWithin, propertyReadAt, referentOf, writesTo } from "../../syntax/references.ts";
+import { propertyReadAt, referentOf, writesTo } from "../../syntax/references.ts";
 import { isInside } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
@@ -58,7 +52,7 @@ function isNamedDefaults(literal: ts.Expression): boolean {
 
 /** `{ font: given.font ?? "serif" }`. */
 function fillsInOwnName({ name, initializer }: ts.PropertyAssignment): boolean {
-  const isChoice = isBinary(initializer, "??", "||") || ts.isConditionalExpression(initializer);
+  const isChoice = !!fallbackIn(initializer) || ts.isConditionalExpression(unwrap(initializer));
   return isChoice && mentionsWithin(initializer, textOfName(name) ?? "").length > 0;
 }
 

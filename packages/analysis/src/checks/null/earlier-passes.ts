@@ -6,8 +6,10 @@ import { consumersOf } from "../../syntax/consumers.ts";
 import { isAccess, isBinary, isPrefix, lastNameOf, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
 import { isFunctionLiteral, outermostFunctionOf } from "../../syntax/functions.ts";
 import { listBehind, pathFromItem, sourceOfVariable } from "../../syntax/items.ts";
-import { mentionsWithin } from "../../syntax/references.ts";
-import { descendantsOf, isInside, isSameCode } from "../../syntax/walk.ts";
+import { mentionsWithin } from "../../syntax/mentions.ts";
+import { isSameCode } from "../../syntax/spelling.ts";
+import { ifThatTests } from "../../syntax/tests.ts";
+import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import { writerOf } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
@@ -36,11 +38,6 @@ function outcomeWhenPresent(node: ts.Node): boolean | undefined {
     if (asksIfEmpty || isPrefix(parent, ts.SyntaxKind.ExclamationToken)) outcome = !outcome;
   }
   return outcome;
-}
-
-function ifThatTests(node: ts.Node): ts.IfStatement | undefined {
-  const guard = ts.findAncestor(node, ts.isIfStatement);
-  return guard && isInside(node, guard.expression) ? guard : undefined;
 }
 
 function vets({ outcome }: Pass, node: ts.Expression): boolean {

@@ -1,30 +1,18 @@
 import { declarationOf, emptiesOf, isUntyped, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { splitOffset } from "../../flow/places.ts";
 import { isDetour } from "../../flow/rejoining.ts";
 import { DIAGNOSTIC_CALL } from "../../models/vocabulary.ts";
 import { allCallsOf } from "../../syntax/callees.ts";
-import {
-  conditionsAround,
-  forksOnWayTo,
-  isAlwaysReached,
-  isInElseOf,
-  isInTry,
-  isLeftToFallback,
-} from "../../syntax/conditions.ts";
-import {
-  EQUALITY,
-  isAccess,
-  isBinary,
-  lastNameOf,
-  literalNumberOf,
-  textOfName,
-  unwrap,
-} from "../../syntax/expressions.ts";
+import { conditionsAround, forksOnWayTo, isAlwaysReached, isInTry, isLeftToFallback } from "../../syntax/conditions.ts";
+import { isAccess, lastNameOf, unwrap } from "../../syntax/expressions.ts";
+import { comparisonsIn, factsAt, type Fact } from "../../syntax/facts.ts";
 import { containerOf, isFunctionNode, outermostFunctionOf, runsAtOnce } from "../../syntax/functions.ts";
 import { isSuperCall } from "../../syntax/hierarchy.ts";
 import { isPass } from "../../syntax/items.ts";
-import { descendantsOf, isInside, isSameCode } from "../../syntax/walk.ts";
+import { literalNumberOf, literalTextOf } from "../../syntax/literals.ts";
+import { readingsOf, splitOffset } from "../../syntax/operations.ts";
+import { isSameCode } from "../../syntax/spelling.ts";
+import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { isEvident, NOT_AWAITED, NOT_SET_YET, type Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
@@ -68,10 +56,12 @@ function asksOfOtherArgument(program: ts.Program, test: ts.Node, subject: ts.Exp
 /** `typeof value === "object"` spares null nothing. */
 function letsNullThrough({ calls, undecided }: Inquiry, { empty }: Absence, use: ts.Expression): boolean {
   const asksForObject = (test: ts.Expression): boolean =>
-    isBinary(test, "===", "==") &&
-    ts.isTypeOfExpression(test.left) &&
-    isSameCode(test.left.expression, unwrap(use)) &&
-    textOfName(test.right) === "object";
+    readingsOf(test, "===", "==").some(
+      ({ subject, other }) =>
+        ts.isTypeOfExpression(subject) &&
+        isSameCode(subject.expression, unwrap(use)) &&
+        literalTextOf(other) === "object",
+    );
   const conditions = calls.length && empty === "null" ? conditionsAround(use, containerOf(use)) : [];
   return conditions.some((test) => undecided.has(test) && asksForObject(test));
 }
@@ -122,20 +112,21 @@ function maySkipFirstPass(inquiry: Inquiry, arrival: Arrival): boolean {
   if (ts.isCallExpression(call) && lastNameOf(call.expression) === "reduce" && call.arguments.length === 1) return true;
   const use = placeOfUse(inquiry, arrival);
   const skipsAhead = (exit: ts.Node): boolean => ts.isContinueStatement(exit) && exit.end <= use.pos;
-  return [node, ...descendantsOf(loop, skipsAhead)].some((each) => openConditionsAround(inquiry, each, loop) > 0);
+  return [node, ...(isInside(use, loop) ? [use] : []), ...descendantsOf(loop, skipsAhead)].some(
+    (each) => openConditionsAround(inquiry, each, loop) > 0,
+  );
 }
 
 /** `i === last ? items[0] : items[i + 1]`: the code has singled out an index, most likely the one at the end. */
-function singlesOutIndex({ undecided }: Inquiry, { absence: { cause, origin } }: Arrival): boolean {
+function singlesOutIndex(_: Inquiry, { absence: { cause, origin } }: Arrival): boolean {
   const { node: read } = origin;
   if (cause !== "index" || !ts.isElementAccessExpression(read)) return false;
   const { base, offset } = splitOffset(read.argumentExpression);
-  const picksOne = (test: ts.Expression): boolean =>
-    isBinary(test, ...EQUALITY) &&
-    isSameCode(test.left, base) &&
-    literalNumberOf(test.right) !== 0 &&
-    isInElseOf(test, read) === isBinary(test, "===", "==");
-  return offset > 0 && conditionsAround(read, containerOf(read)).some((test) => undecided.has(test) && picksOne(test));
+  const picksOne = (fact: Fact): boolean =>
+    comparisonsIn(fact, "!==", "!=").some(
+      ({ subject, other }) => isSameCode(subject, base) && literalNumberOf(other) !== 0,
+    );
+  return offset > 0 && factsAt(read).some(picksOne);
 }
 
 /** `const { value, error } = parse(text); value.size`: the caller does not ask which of its forms the result has. */

@@ -4,6 +4,7 @@ import ts from "typescript";
 import { readsArguments } from "../../syntax/behaviour.ts";
 import { receiverOf } from "../../syntax/callees.ts";
 import { conditionsAround, forksOnWayTo, leaves } from "../../syntax/conditions.ts";
+import { meaningOf, startsWithThis } from "../../syntax/definitions.ts";
 import {
   EQUALITY,
   isAccess,
@@ -12,19 +13,20 @@ import {
   isPrefix,
   isThis,
   literalEmptyOf,
-  literalNumberOf,
-  rootOf,
-  startsWithThis,
   unwrap,
 } from "../../syntax/expressions.ts";
+import { comparisonsIn, factsAt, factsOf, type Fact } from "../../syntax/facts.ts";
 import { containerOf, isFunctionLiteral, isFunctionNode, outermostFunctionOf } from "../../syntax/functions.ts";
 import { isIndexOfPass, sourceOfVariable } from "../../syntax/items.ts";
+import { literalNumberOf } from "../../syntax/literals.ts";
+import { sidesOf, type Sides } from "../../syntax/operations.ts";
 import { referencesTo, writesTo } from "../../syntax/references.ts";
-import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
+import { isSameCode } from "../../syntax/spelling.ts";
+import { descendantsOf } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
-import { type Inquiry } from "../hazard.ts";
+import type { Inquiry } from "../hazard.ts";
 import { isVettedByEarlierPass } from "./earlier-passes.ts";
 import type { Arrival } from "./evidence.ts";
 import { mayBeFilledByHelper, mayBeFilledElsewhere, mayHaveGrown } from "./list-exclusions.ts";
@@ -60,11 +62,9 @@ function isToldByState({ origin, resultOf }: Absence): boolean {
   const { node: source } = sourceOf(origin);
   const receiver = resultOf && receiverOf(resultOf);
   if (!receiver || !isThis(receiver) || !ts.isReturnStatement(source.parent)) return false;
-  const isOpposite = (a: ts.Expression, b: ts.Expression): boolean =>
-    isPrefix(a, ts.SyntaxKind.ExclamationToken) && startsWithThis(b) && isSameCode(a.operand, b);
-  const asked = conditionsAround(resultOf, containerOf(resultOf));
-  return conditionsAround(source, containerOf(source)).some((condition) =>
-    asked.some((test) => isOpposite(test, condition) || isOpposite(condition, test)),
+  const asked = factsAt(resultOf).filter(({ test }) => startsWithThis(test));
+  return factsAt(source).some(({ test, holds }) =>
+    asked.some((other) => other.holds !== holds && isSameCode(other.test, test)),
   );
 }
 
@@ -76,17 +76,20 @@ function isFilledByCallee({ calls }: Inquiry, { absence, operand }: Arrival): bo
 
 /** `if (job.state === "failed") job.error.message`: which properties are there depends on the object's tag. */
 function isToldByTag({ absence: { cause }, operand }: Arrival): boolean {
-  const read = unwrap(operand.node);
+  const read = meaningOf(operand.node);
   if ((cause !== "type" && cause !== "test") || !ts.isPropertyAccessExpression(read)) return false;
   const isSibling = (other: ts.Expression): boolean =>
     ts.isPropertyAccessExpression(other) &&
     other.name.text !== read.name.text &&
     isSameCode(other.expression, read.expression);
-  return conditionsAround(read, containerOf(read)).some((test) =>
-    ts.isCaseClause(test.parent)
-      ? isSibling(test.parent.parent.parent.expression)
-      : isBinary(test, "===", "==") && isSibling(test.left) && !literalEmptyOf(test.right),
-  );
+  const isCase = ({ parent }: ts.Node): boolean =>
+    ts.isCaseClause(parent) && isSibling(parent.parent.parent.expression);
+  const picksTag = (fact: Fact): boolean =>
+    comparisonsIn(fact, "===", "==").some(
+      ({ subject, other }) => isSibling(meaningOf(subject)) && !literalEmptyOf(other),
+    );
+  const facts = conditionsAround(read, containerOf(read)).flatMap((test) => (isCase(test) ? [] : factsOf(test, true)));
+  return conditionsAround(read, containerOf(read)).some(isCase) || [...facts, ...factsAt(read)].some(picksTag);
 }
 
 /** `match[1] ?? match[2]`: a test of one optional group often speaks for the others. */
@@ -156,8 +159,9 @@ function trailsAnother(program: ts.Program, { operand }: Arrival): boolean {
   const read = unwrap(operand.node);
   const declaration = ts.isIdentifier(read) ? declarationOf(program, read) : undefined;
   const linksWalked = (target: ts.Expression): number => {
-    const step = isBinary(target.parent, "=") ? target.parent.right : undefined;
-    return step && isSameCode(rootOf(step), target) ? descendantsOf(step, isAccess).length : 0;
+    let [link, count] = [isBinary(target.parent, "=") ? meaningOf(target.parent.right) : target, 0];
+    for (; isAccess(link); link = meaningOf(link.expression)) count++;
+    return isSameCode(link, target) ? count : 0;
   };
   const isOutrun = (write: ts.Expression): boolean =>
     linksWalked(write) === 1 && writesIn(write.parent.parent.parent).targets.some((other) => linksWalked(other) === 2);
@@ -168,18 +172,18 @@ function trailsAnother(program: ts.Program, { operand }: Arrival): boolean {
 function isSetOnFirstPass(program: ts.Program, { operand }: Arrival): boolean {
   const read = unwrap(operand.node);
   const declaration = ts.isIdentifier(read) ? declarationOf(program, read) : undefined;
-  const holdsAtZero = (test: ts.Expression): boolean => {
-    const left = isBinary(test, "===", "==") && literalNumberOf(test.right) === 0 ? unwrap(test.left) : undefined;
-    const counter = left && declarationOf(program, isBinary(left, "%") ? left.left : left);
-    return counter !== undefined && isIndexOfPass(counter) && test.parent.end <= read.pos;
+  const isZero = ({ node: test, subject, other }: Sides): boolean => {
+    const counter = declarationOf(program, sidesOf(subject, "%")?.subject ?? subject);
+    return literalNumberOf(other) === 0 && counter !== undefined && isIndexOfPass(counter) && test.end <= read.pos;
   };
+  const holdsAtZero = (fact: Fact): boolean => comparisonsIn(fact, "===", "==").some(isZero);
   const writes = declaration ? writesTo(program, declaration) : [];
-  return writes.some((write) => conditionsAround(write, containerOf(write)).some(holdsAtZero));
+  return writes.some((write) => write.end <= read.pos && factsAt(write).some(holdsAtZero));
 }
 
 /** `for (const key in defaults) options[key] ??= defaults[key]` may fill in any property. */
 function mayBeFilledByKey({ absence, operand }: Arrival): boolean {
-  const read = unwrap(operand.node);
+  const read = meaningOf(operand.node);
   if (!ts.isPropertyAccessExpression(read) || (absence.cause !== "type" && absence.cause !== "unset")) return false;
   const mayFill = (target: ts.Expression): boolean =>
     ts.isElementAccessExpression(target) &&

@@ -12,7 +12,8 @@ import {
   returnedExpressionsOf,
   type FunctionNode,
 } from "../../syntax/functions.ts";
-import { isInside, isSameCode, nearestTo, perNode } from "../../syntax/walk.ts";
+import { isSameCode } from "../../syntax/spelling.ts";
+import { isInside, nearestTo, perNode } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 
 export function isInPromise(node: ts.Node): boolean {

@@ -2,11 +2,11 @@ import ts from "typescript";
 import { platformCalleeOf } from "../../flow/builtins/index.ts";
 import { callOf } from "../../syntax/callees.ts";
 import { variableSetBy } from "../../syntax/consumers.ts";
+import { standingOf } from "../../syntax/definitions.ts";
 import {
   EQUALITY,
   isAccess,
   isBinary,
-  isChecked,
   lastNameOf,
   literalEmptyOf,
   ORDERING,
@@ -14,9 +14,12 @@ import {
   wrapped,
 } from "../../syntax/expressions.ts";
 import { containerOf, outermostFunctionOf } from "../../syntax/functions.ts";
+import { mentionsWithin } from "../../syntax/mentions.ts";
 import { mentionsInProject } from "../../syntax/project-mentions.ts";
-import { mentionsWithin, perDeclaration, referencesTo } from "../../syntax/references.ts";
-import { isInside, isSameCode } from "../../syntax/walk.ts";
+import { perDeclaration, referencesTo } from "../../syntax/references.ts";
+import { isSameCode } from "../../syntax/spelling.ts";
+import { isChecked } from "../../syntax/tests.ts";
+import { isInside } from "../../syntax/walk.ts";
 import { writerOf } from "../../syntax/writes.ts";
 
 /** How a project treats a value that may be missing: the outermost functions that check it, and those that just use it. */
@@ -45,7 +48,7 @@ function isReliedOn(program: ts.Program, read: ts.Expression): boolean {
 /** The read itself, and the references to the variable that takes its value. */
 export function holdersOf(program: ts.Program, read: ts.Expression): readonly ts.Expression[] {
   if (ts.isBindingElement(read.parent)) return referencesTo(program, read.parent);
-  const node = wrapped(ts.isAwaitExpression(read.parent) ? read.parent : read);
+  const node = standingOf(ts.isAwaitExpression(read.parent) ? read.parent : read);
   const variable = variableSetBy(program, { node, parent: node.parent });
   if (variable) return [node, ...referencesTo(program, variable)];
   const field = isBinary(node.parent, "=") && node.parent.right === node ? node.parent.left : undefined;

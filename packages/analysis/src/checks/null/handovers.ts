@@ -16,10 +16,12 @@ import { GIVES_NAN_FOR_EMPTY, ONLY_STORES_OR_COMPARES, TOLERATES_NULL } from "..
 import { cannotMatch } from "../../models/pattern-texts.ts";
 import { quote } from "../../reporting/wording.ts";
 import { receiverOf } from "../../syntax/callees.ts";
-import { isAssignment, isChecked, lastNameOf, literalEmptyOf, literalNumberOf } from "../../syntax/expressions.ts";
+import { isAssignment, lastNameOf, literalEmptyOf } from "../../syntax/expressions.ts";
 import { isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
 import { sourceOfVariable } from "../../syntax/items.ts";
+import { literalNumberOf, literalPatternOf } from "../../syntax/literals.ts";
 import { referencesTo } from "../../syntax/references.ts";
+import { isChecked } from "../../syntax/tests.ts";
 import { isInside } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
@@ -53,7 +55,8 @@ function harmsPlatformCall({ program }: Inquiry, { node, operand }: Handover, { 
 function isRefusedAsText(program: ts.Program, call: ts.Node, { empty, cause }: Absence): boolean {
   const owner = ts.isCallExpression(call) && cause !== "index" ? receiverOf(call) : undefined;
   const pattern = owner && (sourceOfVariable(program, owner) ?? owner);
-  return pattern !== undefined && ts.isRegularExpressionLiteral(pattern) && cannotMatch(pattern, empty);
+  const literal = literalPatternOf(pattern);
+  return literal !== undefined && cannotMatch(literal, empty);
 }
 
 /** A callee that checks its parameter accepts null, whatever its type says. */

@@ -6,7 +6,8 @@ import type { Certainty, RuleName } from "../../rules.ts";
 import { functionNamedBy } from "../../syntax/callees.ts";
 import { conditionsAround } from "../../syntax/conditions.ts";
 import { isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
-import { mentionsWithin } from "../../syntax/references.ts";
+import { literalOf } from "../../syntax/literals.ts";
+import { mentionsWithin } from "../../syntax/mentions.ts";
 import { isInside } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { isEvident, NO_ITEM_PASSES, type Absence } from "../../values/nullness.ts";
@@ -80,8 +81,7 @@ export function blameCall(
     node: argument?.node ?? call.node,
     origin: absence.origin,
     defect: isInside(defectOf(absence), call.callee) ? call.node : defectOf(absence),
-    followsFromLiteral:
-      calls.length === 1 && isFixedMiss(absence) && call.args.some(({ node }) => ts.isLiteralExpression(node)),
+    followsFromLiteral: calls.length === 1 && isFixedMiss(absence) && call.args.some(({ node }) => literalOf(node)),
     message: () =>
       `${absenceSentence(file, subject, absence)}, and then ${harm}${name ? ` in ${quote(name)}` : ""} (${placeOf(site, file)}).`,
     suggestions: () => {

@@ -4,12 +4,14 @@ import ts from "typescript";
 import { operandsOf } from "../../flow/indexes/bound-tests.ts";
 import { isRandomShare } from "../../flow/indexes/fractions.ts";
 import { searchAround } from "../../flow/indexes/halving.ts";
-import { splitOffset } from "../../flow/places.ts";
 import { insertAt, replace, suggest } from "../../reporting/edits.ts";
-import { isBinary, isTested, operatorOf, wrapped } from "../../syntax/expressions.ts";
+import { isAccess, isBinary, operatorOf, wrapped } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
 import { isLengthOf, sourceOfVariable } from "../../syntax/items.ts";
-import { descendantsOf, isInside, repeatsOf } from "../../syntax/walk.ts";
+import { splitOffset } from "../../syntax/operations.ts";
+import { repeatsOf } from "../../syntax/spelling.ts";
+import { isTested } from "../../syntax/tests.ts";
+import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import {
   ASKED_TOO_LATE,
   BEFORE_RING,
@@ -43,7 +45,7 @@ const stopBeforeLength: Repair = (_, { node }, { cause, origin }) => {
 const takeLastItem: Repair = (_, { node }, { cause }) => {
   if (cause !== "index" || !ts.isElementAccessExpression(node)) return undefined;
   const { expression: list, argumentExpression: index } = node;
-  return isLengthOf(list, index)
+  return isAccess(index) && isLengthOf(list, index)
     ? suggest("Take the last item, which is one before the length", insertAt(index.end, " - 1"))
     : undefined;
 };

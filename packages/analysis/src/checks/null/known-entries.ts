@@ -1,14 +1,16 @@
 // A lookup whose key the function has asked about in a way that the interpreter does not connect with it.
 import ts from "typescript";
-import { isDetour } from "../../flow/rejoining.ts";
+import { isDetourTo } from "../../flow/rejoining.ts";
 import { ADDING_METHODS } from "../../models/mutators.ts";
 import { receiverOf } from "../../syntax/callees.ts";
 import { isSameThroughCopies } from "../../syntax/copies.ts";
-import { isAccess, isChecked, isPlainName, lastNameOf, textOfName, unwrap } from "../../syntax/expressions.ts";
+import { isAccess, isPlainName, lastNameOf, textOfName, unwrap } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral, outermostFunctionOf } from "../../syntax/functions.ts";
 import { sourceOfVariable, writtenItemsBehind } from "../../syntax/items.ts";
-import { mentionsWithin } from "../../syntax/references.ts";
-import { descendantsOf, isInside, isSameCode, nearestTo } from "../../syntax/walk.ts";
+import { mentionsWithin } from "../../syntax/mentions.ts";
+import { isSameCode } from "../../syntax/spelling.ts";
+import { ifThatTests, isChecked } from "../../syntax/tests.ts";
+import { descendantsOf, isInside, nearestTo } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
@@ -29,8 +31,8 @@ function isOutOfTurn(test: ts.CallExpression, lookup: ts.CallExpression, key: ts
 
 /** The `if` that asks goes on either way, and it only logs, or adds the entry when the lookup is already over. */
 function changesNothing(question: ts.CallExpression, lookup: ts.CallExpression, use: ts.Node): boolean {
-  const choice = ts.findAncestor(question, ts.isStatement);
-  if (!choice || !ts.isIfStatement(choice) || isInside(use, choice) || !isDetour(choice)) return false;
+  const choice = ifThatTests(question);
+  if (!choice || !isDetourTo(use, question)) return false;
   const { targets, containers } = writesIn(choice);
   return !targets.length && (question.pos >= lookup.end || !containers.length);
 }
@@ -41,13 +43,13 @@ function isAskedFor(program: ts.Program, lookup: ts.CallExpression, use: ts.Node
   const tellsOfIt = (question: ts.CallExpression): boolean => {
     const [owner, asked] = [receiverOf(question), question.arguments[0]];
     if (question === lookup || question.end > use.end || !owner || !asked || !speaksOf(question, lookup)) return false;
-    if (!isSameThroughCopies(program, owner, store) || changesNothing(question, lookup, use)) return false;
+    if (!isSameThroughCopies(owner, store) || changesNothing(question, lookup, use)) return false;
     // `const key = table.has(wanted) ? wanted : "plain"`.
     const choice = sourceOfVariable(program, key) ?? unwrap(key);
     if (ts.isConditionalExpression(choice) && isInside(question, choice.condition)) return true;
     const method = lastNameOf(question.expression);
     if (!isSameCode(owner, store) || !(isSameCode(asked, key) || isInside(asked, key)))
-      return isSameThroughCopies(program, asked, key) || isListedWith(program, asked, key);
+      return isSameThroughCopies(asked, key) || isListedWith(program, asked, key);
     const isUnfollowed = method === "has" && (ts.isOptionalChain(question) || isOutOfTurn(question, lookup, key));
     return isUnfollowed || method?.endsWith("All") === true;
   };
@@ -77,7 +79,7 @@ function isJustAdded(lookup: ts.CallExpression): boolean {
 /** `const { env } = process; if (env.HOST) …` speaks of `process.env.HOST`. */
 function isCheckedAsCopy(program: ts.Program, read: ts.PropertyAccessExpression): boolean {
   const checksIt = (other: ts.Expression): boolean =>
-    other.end <= read.pos && isChecked(other) && !isSameCode(other, read) && isSameThroughCopies(program, other, read);
+    other.end <= read.pos && isChecked(other) && other.getText() !== read.getText() && isSameThroughCopies(other, read);
   return mentionsWithin(outermostFunctionOf(read), read.name.text).filter(isAccess).some(checksIt);
 }
 

@@ -8,7 +8,8 @@ import { isAccess, isAssignment, lastNameOf, textOfName, unwrap } from "../../sy
 import { containerOf } from "../../syntax/functions.ts";
 import { listOfPass, sourceOfVariable } from "../../syntax/items.ts";
 import { referencesTo, writesTo } from "../../syntax/references.ts";
-import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
+import { isSameCode } from "../../syntax/spelling.ts";
+import { descendantsOf } from "../../syntax/walk.ts";
 import { writerOf, writesIn } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";

@@ -2,13 +2,15 @@
 import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Suggestion } from "../../finding.ts";
-import { splitOffset } from "../../flow/places.ts";
 import { insertAt, replace, suggest } from "../../reporting/edits.ts";
 import { forksBefore } from "../../syntax/conditions.ts";
-import { isAssignment, isBinary, isUpdate, literalNumberOf } from "../../syntax/expressions.ts";
+import { isAssignment, isBinary, isUpdate } from "../../syntax/expressions.ts";
 import { isLengthOf } from "../../syntax/items.ts";
+import { literalNumberOf } from "../../syntax/literals.ts";
+import { splitOffset } from "../../syntax/operations.ts";
 import { referencesTo, writesTo } from "../../syntax/references.ts";
-import { isInside, isSameCode } from "../../syntax/walk.ts";
+import { isSameCode } from "../../syntax/spelling.ts";
+import { isInside } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { historyOf } from "../../values/origin.ts";
 

@@ -2,7 +2,8 @@ import { addedNullErrorsOf, type NullError } from "@watertight/type-utils";
 import ts from "typescript";
 import { isAssignment } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
-import { isInside, spellingOf } from "../../syntax/walk.ts";
+import { spellingOf } from "../../syntax/spelling.ts";
+import { isInside } from "../../syntax/walk.ts";
 import type { Hazard } from "../hazard.ts";
 import { widenDeclaration } from "./widening-repair.ts";
 

@@ -4,29 +4,30 @@ import ts from "typescript";
 import { isDetour } from "../../flow/rejoining.ts";
 import { mayRead } from "../../syntax/behaviour.ts";
 import { bodyOf, functionNamedBy, receiverOf } from "../../syntax/callees.ts";
-import { conditionsAround, forksOnWayTo, leaves, subjectOfNullTest } from "../../syntax/conditions.ts";
+import { conditionsAround, forksOnWayTo, isInElseOf } from "../../syntax/conditions.ts";
+import { meaningOf, startsWithThis } from "../../syntax/definitions.ts";
 import { usesAround } from "../../syntax/entry-points.ts";
-import {
-  EQUALITY,
-  isBinary,
-  isThis,
-  lastNameOf,
-  literalEmptyOf,
-  startsWithThis,
-  unwrap,
-} from "../../syntax/expressions.ts";
+import { EQUALITY, isBinary, isThis, lastNameOf, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
+import { comparisonsIn, factsAt, factsOf } from "../../syntax/facts.ts";
 import { containerOf, outermostFunctionOf } from "../../syntax/functions.ts";
 import { listBehind, sourceOfVariable } from "../../syntax/items.ts";
-import { mentionsWithin, writesTo } from "../../syntax/references.ts";
-import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
+import { isWrittenOut } from "../../syntax/literals.ts";
+import { mentionsWithin } from "../../syntax/mentions.ts";
+import type { Sides } from "../../syntax/operations.ts";
+import { writesTo } from "../../syntax/references.ts";
+import { isSameCode } from "../../syntax/spelling.ts";
+import { descendantsOf } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
 
 /** `message.isSystem ? … : message.author.name`: the flag tells which form the object has. */
 function isUnderOwnFlag(program: ts.Program, read: ts.PropertyAccessExpression, use: ts.Node): boolean {
-  return conditionsAround(use, containerOf(use)).some((condition) => {
-    const flag = subjectOfNullTest(condition) ?? condition;
+  const conditions = conditionsAround(use, containerOf(use)).flatMap((condition) =>
+    factsOf(condition, !isInElseOf(condition, use)),
+  );
+  return conditions.some(({ test }) => {
+    const flag = meaningOf(test);
     return (
       ts.isPropertyAccessExpression(flag) &&
       isSameCode(flag.expression, read.expression) &&
@@ -50,10 +51,9 @@ function isHandedRound(program: ts.Program, { expression: owner, pos }: ts.Prope
 
 /** `if (node !== root) node = node.parent`: only the end of the chain lacks the link. */
 function isShortOfEnd(read: ts.PropertyAccessExpression): boolean {
-  const loop = ts.findAncestor(read, ts.isWhileStatement)?.expression;
-  const singlesOutEnd = (test: ts.Expression): boolean =>
-    isBinary(test, "!==", "!=") && isSameCode(test.left, read.expression) && !literalEmptyOf(test.right);
-  return [...conditionsAround(read, containerOf(read)), ...(loop ? [loop] : [])].some(singlesOutEnd);
+  const singlesOutEnd = ({ subject, other }: Sides): boolean =>
+    isSameCode(subject, read.expression) && !isWrittenOut(other);
+  return factsAt(read).some((fact) => comparisonsIn(fact, "!==", "!=").some(singlesOutEnd));
 }
 
 /** `if (this.isEmpty) return; this.lanes.find(…)`: a member that looks at the same field has had its say. */
@@ -62,13 +62,13 @@ function isAfterOwnQuestion(program: ts.Program, search: ts.CallExpression): boo
   if (!list || !startsWithThis(list) || lastNameOf(search.expression) !== "find") return false;
   const looksAtList = (member: ts.PropertyAccessExpression): boolean => {
     const body = bodyOf(program, member);
-    return isThis(member.expression) && !!body && mayRead(program, body, lastNameOf(list) ?? "");
+    return isThis(member.expression) && !!body && mayRead(program, body, lastNameOf(meaningOf(list)) ?? "");
   };
   return forksOnWayTo(search).some(
     (fork) =>
       ts.isIfStatement(fork) &&
       !isDetour(fork) &&
-      descendantsOf(fork.expression, ts.isPropertyAccessExpression).some(looksAtList),
+      descendantsOf(meaningOf(fork.expression), ts.isPropertyAccessExpression).some(looksAtList),
   );
 }
 
@@ -102,13 +102,9 @@ function hasPickedIndex(program: ts.Program, read: ts.ElementAccessExpression): 
 
 /** `const rate = rateOf(kind); if (kind === "free") return 0;` leaves for the very argument that has no result. */
 function leavesForArgument(call: ts.CallExpression, use: ts.Node): boolean {
-  const singlesOut = (test: ts.Expression): boolean =>
-    isBinary(test, ...EQUALITY) &&
-    !literalEmptyOf(test.right) &&
-    call.arguments.some((argument) => isSameCode(argument, test.left));
-  return forksOnWayTo(use, call).some(
-    (fork) => ts.isIfStatement(fork) && leaves(fork.thenStatement) && singlesOut(fork.expression),
-  );
+  const singlesOut = ({ node: test, subject, other }: Sides): boolean =>
+    test.pos >= call.end && !literalEmptyOf(other) && call.arguments.some((argument) => isSameCode(argument, subject));
+  return factsAt(use).some((fact) => comparisonsIn(fact, ...EQUALITY).some(singlesOut));
 }
 
 /** `if (typeof options === "function") done = options`: the `?` is there for the short form of the call. */
@@ -116,7 +112,8 @@ function isOfLongForm(program: ts.Program, { parent: parameter }: ts.Node): bool
   if (!ts.isParameter(parameter) || !parameter.questionToken) return false;
   const takesEarlierArgument = ({ parent: write }: ts.Expression): boolean => {
     const source = isBinary(write, "=") ? declarationOf(program, unwrap(write.right)) : undefined;
-    const isOfType = (test: ts.Node): boolean => /typeof|instanceof|\bis[A-Z]\w*\(|arguments/.test(test.getText());
+    const isOfType = (test: ts.Expression): boolean =>
+      /typeof|instanceof|\bis[A-Z]\w*\(|arguments/.test(meaningOf(test).getText());
     return (
       source?.parent === parameter.parent &&
       source.pos < parameter.pos &&

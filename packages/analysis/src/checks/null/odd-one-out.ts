@@ -1,9 +1,11 @@
 import ts from "typescript";
 import { EARLY_HOOK, MOUNTING_HOOK } from "../../models/vocabulary.ts";
+import { startsWithThis } from "../../syntax/definitions.ts";
 import { isNearEntryPoint } from "../../syntax/entry-points.ts";
-import { isBinary, isTested, isThis, literalEmptyOf, startsWithThis, unwrap } from "../../syntax/expressions.ts";
+import { isBinary, isThis, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
 import { containerOf, hasModifier, isFunctionLiteral, isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
 import { referencesTo, referentOf, writesTo } from "../../syntax/references.ts";
+import { isTested } from "../../syntax/tests.ts";
 import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { habitsOfPlace, othersRelying } from "./habits.ts";

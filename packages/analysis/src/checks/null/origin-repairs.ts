@@ -16,7 +16,8 @@ import {
   unwrap,
 } from "../../syntax/expressions.ts";
 import { containerOf, isAsync, isFunctionNode } from "../../syntax/functions.ts";
-import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
+import { isSameCode } from "../../syntax/spelling.ts";
+import { descendantsOf } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { historyOf, type Origin } from "../../values/origin.ts";
 import { defaultFor, emptyCollectionFor } from "./defaults.ts";

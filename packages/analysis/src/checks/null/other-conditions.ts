@@ -2,11 +2,14 @@
 import { declarationOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { conjunctsOf } from "../../flow/loop-counters.ts";
-import { conditionsAround, isInElseOf, subjectOfNullTest } from "../../syntax/conditions.ts";
+import { conditionsAround, isInElseOf } from "../../syntax/conditions.ts";
 import { EQUALITY, isAccess, isBinary, isPrefix, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
 import { outermostFunctionOf } from "../../syntax/functions.ts";
-import { mentionsWithin, writesTo } from "../../syntax/references.ts";
-import { isInside, isSameCode } from "../../syntax/walk.ts";
+import { mentionsWithin } from "../../syntax/mentions.ts";
+import { writesTo } from "../../syntax/references.ts";
+import { isSameCode } from "../../syntax/spelling.ts";
+import { subjectOfNullTest } from "../../syntax/tests.ts";
+import { isInside } from "../../syntax/walk.ts";
 import { TESTED, type Absence } from "../../values/nullness.ts";
 import { historyOf } from "../../values/origin.ts";
 import type { Inquiry } from "../hazard.ts";

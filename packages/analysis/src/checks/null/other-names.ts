@@ -3,12 +3,12 @@ import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { SWITCH_WORDS } from "../../models/vocabulary.ts";
 import { isSameThroughCopies } from "../../syntax/copies.ts";
+import { meaningOf } from "../../syntax/definitions.ts";
 import {
   EQUALITY,
   isAccess,
   isAssignment,
   isBinary,
-  isChecked,
   isEmptyObject,
   isPlainName,
   isPrefix,
@@ -18,10 +18,14 @@ import {
   unwrap,
   wordsOf,
 } from "../../syntax/expressions.ts";
+import { fallbackIn } from "../../syntax/facts.ts";
 import { containerOf, isFunctionLiteral, outermostFunctionOf } from "../../syntax/functions.ts";
 import { listBehind } from "../../syntax/items.ts";
-import { mentionsWithin, writesTo } from "../../syntax/references.ts";
-import { descendantsOf, isInside, isSameCode, repeatsOf } from "../../syntax/walk.ts";
+import { mentionsWithin } from "../../syntax/mentions.ts";
+import { writesTo } from "../../syntax/references.ts";
+import { isSameCode, repeatsOf } from "../../syntax/spelling.ts";
+import { isChecked } from "../../syntax/tests.ts";
+import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import type { Arrival } from "./evidence.ts";
 
 const MOST_COPIES = 3;
@@ -50,7 +54,8 @@ function sourcesOf(program: ts.Program, owner: ts.Expression): Set<ts.Expression
 /** Whether the source is the object itself, with an empty fallback at most, or a copy of it. */
 function givesWhole(expression: ts.Expression, owner: ts.Expression): boolean {
   const source = unwrap(expression);
-  if (isBinary(source, "||", "??", "=")) return isEmptyObject(unwrap(source.right)) && givesWhole(source.left, owner);
+  const choice = isBinary(source, "=") ? { value: source.left, fallback: source.right } : fallbackIn(source);
+  if (choice) return isEmptyObject(unwrap(choice.fallback)) && givesWhole(choice.value, owner);
   if (!ts.isCallExpression(source) || isSameCode(source, owner)) return isSameCode(source, owner);
   return (
     /clone|copy/i.test(lastNameOf(source.expression) ?? "") &&
@@ -69,7 +74,7 @@ function standsFor(program: ts.Program, name: ts.Expression, original: ts.Expres
 
 /** The property is checked or set on the same object under another name, on its original, or in the search that found it. */
 export function isEnsuredUnderOtherName(program: ts.Program, { absence: { cause }, operand }: Arrival): boolean {
-  const read = unwrap(operand.node);
+  const read = meaningOf(operand.node);
   if ((cause !== "type" && cause !== "unset") || !ts.isPropertyAccessExpression(read)) return false;
   const owner = unwrap(read.expression);
   const isFilled = (other: ts.Expression): boolean =>
@@ -83,9 +88,10 @@ export function isEnsuredUnderOtherName(program: ts.Program, { absence: { cause 
     const twin = unwrap(other.expression);
     return (
       sources.some((source) => isInside(other, source)) ||
-      isSameThroughCopies(program, twin, owner) ||
+      isSameThroughCopies(twin, owner) ||
       standsFor(program, twin, owner) ||
-      standsFor(program, owner, twin)
+      standsFor(program, owner, twin) ||
+      givesWhole(owner, twin)
     );
   });
 }

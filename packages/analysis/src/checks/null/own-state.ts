@@ -1,20 +1,14 @@
 // What a class knows of its own fields, which one of its methods does not show.
 import { declarationOf, emptiesOf, isUntyped, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { conditionsAround, isRefusedWhenMissing } from "../../syntax/conditions.ts";
+import { conditionsAround } from "../../syntax/conditions.ts";
+import { meaningOf, startsWithThis } from "../../syntax/definitions.ts";
 import { usesAround } from "../../syntax/entry-points.ts";
-import {
-  isAccess,
-  isAssignment,
-  isChecked,
-  isPlainName,
-  lastNameOf,
-  literalEmptyOf,
-  startsWithThis,
-  unwrap,
-} from "../../syntax/expressions.ts";
+import { isAccess, isAssignment, isPlainName, lastNameOf, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral, outermostFunctionOf } from "../../syntax/functions.ts";
-import { mentionsOfName, mentionsWithin, referencesTo } from "../../syntax/references.ts";
+import { mentionsOfName, mentionsWithin } from "../../syntax/mentions.ts";
+import { referencesTo } from "../../syntax/references.ts";
+import { isChecked, isRefusedWhenMissing } from "../../syntax/tests.ts";
 import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import { writerOf } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
@@ -67,7 +61,7 @@ function isSetUpForGood(program: ts.Program, read: ts.Node, name: string): boole
     return ts.isConstructorDeclaration(containerOf(assignment)) && isMade && !(source && mayBeLeftOut(program, source));
   };
   const [first, second] = assignments.filter(setsUp);
-  const asksForIt = (test: ts.Node): boolean => mentionsWithin(test, name).some(isAccess);
+  const asksForIt = (test: ts.Expression): boolean => mentionsWithin(meaningOf(test), name).some(isAccess);
   const isSure =
     first !== undefined && (second !== undefined || conditionsAround(first, containerOf(first)).every(asksForIt));
   return isSure && !assignments.some(({ right }) => literalEmptyOf(right));

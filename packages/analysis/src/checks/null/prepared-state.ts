@@ -3,7 +3,7 @@ import ts from "typescript";
 import { mayThrow } from "../../syntax/behaviour.ts";
 import { callOf } from "../../syntax/callees.ts";
 import { usesAround } from "../../syntax/entry-points.ts";
-import { isAssignment, isChecked, isTested, lastNameOf, literalEmptyOf, textOfName } from "../../syntax/expressions.ts";
+import { isAssignment, lastNameOf, literalEmptyOf, textOfName } from "../../syntax/expressions.ts";
 import {
   containerOf,
   hasModifier,
@@ -12,7 +12,9 @@ import {
   outermostFunctionOf,
   runsAtStart,
 } from "../../syntax/functions.ts";
-import { mentionsOfName, mentionsWithin, perDeclaration, referencesTo, referentOf } from "../../syntax/references.ts";
+import { mentionsOfName, mentionsWithin } from "../../syntax/mentions.ts";
+import { perDeclaration, referencesTo, referentOf } from "../../syntax/references.ts";
+import { isChecked, isTested } from "../../syntax/tests.ts";
 import { isInside } from "../../syntax/walk.ts";
 import { writerOf, writesIn } from "../../syntax/writes.ts";
 

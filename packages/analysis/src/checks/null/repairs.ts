@@ -19,7 +19,6 @@ import {
   isAccess,
   isAssignment,
   isBinary,
-  isTested,
   lastNameOf,
   linksAfter,
   literalEmptyOf,
@@ -29,8 +28,10 @@ import {
   type Link,
 } from "../../syntax/expressions.ts";
 import { outermostFunctionOf } from "../../syntax/functions.ts";
-import { mentionsOfName } from "../../syntax/references.ts";
-import { descendantsOf, isSameCode, nearestTo, perNode } from "../../syntax/walk.ts";
+import { mentionsOfName } from "../../syntax/mentions.ts";
+import { isSameCode } from "../../syntax/spelling.ts";
+import { isTested } from "../../syntax/tests.ts";
+import { descendantsOf, nearestTo, perNode } from "../../syntax/walk.ts";
 import { writerOf, writesIn } from "../../syntax/writes.ts";
 import {
   EITHER_LIST,

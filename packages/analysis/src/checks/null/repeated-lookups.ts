@@ -3,10 +3,13 @@ import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isDetourTo } from "../../flow/rejoining.ts";
 import { allCallsOf, functionNamedBy } from "../../syntax/callees.ts";
-import { isChecked, isPlainName, isTested, lastNameOf, rootOf, textOfName } from "../../syntax/expressions.ts";
+import { isPlainName, lastNameOf, rootOf, textOfName } from "../../syntax/expressions.ts";
 import { containerOf, outermostFunctionOf } from "../../syntax/functions.ts";
-import { mentionsWithin } from "../../syntax/references.ts";
-import { descendantsOf, isInside, nearestTo, repeatsOf } from "../../syntax/walk.ts";
+import { literalTextOf } from "../../syntax/literals.ts";
+import { mentionsWithin } from "../../syntax/mentions.ts";
+import { repeatsOf } from "../../syntax/spelling.ts";
+import { isChecked, isTested } from "../../syntax/tests.ts";
+import { descendantsOf, isInside, nearestTo } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
@@ -22,15 +25,15 @@ function isAskedFor(read: ts.Node): boolean {
 /** `if (isSignedIn()) storage.getItem("token")`: a helper has made the very same lookup, and tested or refused its miss. */
 function isLookedUpByHelper(program: ts.Program, lookup: ts.Node, use: ts.Node): boolean {
   const key = ts.isCallExpression(lookup)
-    ? textOfName(lookup.arguments[0])
+    ? literalTextOf(lookup.arguments[0])
     : ts.isExpression(lookup) && lastNameOf(lookup);
   const looksItUp = (call: ts.CallExpression): boolean => {
     const [helper, [given]] = [functionNamedBy(program, call.expression), call.arguments];
     if (!helper) return false;
     // `has("token")` asks for the key by its name.
     const asks = given
-      ? ts.isStringLiteralLike(given) &&
-        given.text === key &&
+      ? key !== undefined &&
+        literalTextOf(given) === key &&
         mentionsWithin(helper, textOfName(rootOf(lookup)) ?? "").length > 0
       : [lookup, ...(isInside(helper, outermostFunctionOf(use)) ? [use] : [])].some((subject) =>
           repeatsOf(subject, helper).some(isAskedFor),

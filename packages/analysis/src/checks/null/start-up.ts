@@ -1,9 +1,11 @@
 // A setting that is checked, or given a default, when the program starts.
 import ts from "typescript";
-import { isAssignment, isChecked, isCheckLike, lastNameOf, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
+import { isAssignment, lastNameOf, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
 import { containerOf, runsAtStart } from "../../syntax/functions.ts";
 import { mentionsAround } from "../../syntax/project-mentions.ts";
-import { descendantsOf, isInside, isSameCode } from "../../syntax/walk.ts";
+import { isSameCode } from "../../syntax/spelling.ts";
+import { ifThatTests, isChecked, isCheckLike } from "../../syntax/tests.ts";
+import { descendantsOf } from "../../syntax/walk.ts";
 import { writerOf } from "../../syntax/writes.ts";
 
 function stopsRun(node: ts.Node): boolean {
@@ -13,15 +15,10 @@ function stopsRun(node: ts.Node): boolean {
 function isMadeSureOf(mention: ts.Expression): boolean {
   const writer = writerOf(mention);
   if (writer) return isAssignment(writer) && !literalEmptyOf(writer.right);
-  const statement = isChecked(mention) ? ts.findAncestor(mention, ts.isStatement) : undefined;
+  const statement = isChecked(mention) ? (ifThatTests(mention) ?? ts.findAncestor(mention, ts.isStatement)) : undefined;
   if (statement && ts.isExpressionStatement(statement))
     return ts.isCallExpression(statement.expression) && isCheckLike(statement.expression);
-  return (
-    statement !== undefined &&
-    ts.isIfStatement(statement) &&
-    isInside(mention, statement.expression) &&
-    descendantsOf(statement, stopsRun).length > 0
-  );
+  return statement !== undefined && ts.isIfStatement(statement) && descendantsOf(statement, stopsRun).length > 0;
 }
 
 /** `if (!process.env.HOST) throw` at the top of any module, or in a constructor. */

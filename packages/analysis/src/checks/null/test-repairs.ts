@@ -3,7 +3,7 @@ import ts from "typescript";
 import type { Suggestion, TextEdit } from "../../finding.ts";
 import { indentationOf, insertAt, newlineOf, replace, suggest } from "../../reporting/edits.ts";
 import { quote } from "../../reporting/wording.ts";
-import { canSkipPassAt, leaves, subjectOfNullTest } from "../../syntax/conditions.ts";
+import { canSkipPassAt, leaves } from "../../syntax/conditions.ts";
 import {
   EQUALITY,
   isAccess,
@@ -11,12 +11,14 @@ import {
   isBinary,
   lastNameOf,
   literalEmptyOf,
-  literalNumberOf,
   operatorOf,
   unwrap,
 } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
-import { isInside, isSameCode, repeatsOf } from "../../syntax/walk.ts";
+import { literalNumberOf } from "../../syntax/literals.ts";
+import { isSameCode, repeatsOf } from "../../syntax/spelling.ts";
+import { subjectOfNullTest } from "../../syntax/tests.ts";
+import { isInside } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { GOES_ON, TESTED, type Absence } from "../../values/nullness.ts";
 import { historyOf } from "../../values/origin.ts";

@@ -1,13 +1,13 @@
 // A missing value parses as null or as NaN, and the code that takes the result may allow for that.
-import { admits, platformNameOf, typeOf } from "@watertight/type-utils";
+import { admits, isUntyped, platformNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { allCallsOf } from "../../syntax/callees.ts";
-import { conditionsAround, isInElseOf, isRefusal } from "../../syntax/conditions.ts";
 import { isReturned } from "../../syntax/consumers.ts";
-import { EQUALITY, isBinary, isChecked, isTested, lastNameOf, ORDERING, wrapped } from "../../syntax/expressions.ts";
+import { EQUALITY, isBinary, lastNameOf, ORDERING, wrapped } from "../../syntax/expressions.ts";
+import { outcomeAt } from "../../syntax/facts.ts";
 import { containerOf, isFunctionNode } from "../../syntax/functions.ts";
 import { referencesTo } from "../../syntax/references.ts";
-import { isInside } from "../../syntax/walk.ts";
+import { isChecked, isRefusal, isTested } from "../../syntax/tests.ts";
 import { holdersOf } from "./habits.ts";
 
 export function allowsForNull(program: ts.Program, result: ts.Expression): boolean {
@@ -18,7 +18,7 @@ export function allowsForNull(program: ts.Program, result: ts.Expression): boole
     if (ts.isPropertyDeclaration(parent)) return referencesTo(program, parent).some(isChecked);
     if (ts.isNewExpression(parent)) return /^(Map|Set)$/.test(platformNameOf(program, parent.expression) ?? "");
     if (!isReturned({ node, parent }) || !isFunctionNode(fn)) return false;
-    const isDeclared = !!fn.type && ts.isUnionTypeNode(fn.type) && admits(typeOf(program, fn.type), "null");
+    const isDeclared = !!fn.type && !isUntyped(typeOf(program, fn.type)) && admits(typeOf(program, fn.type), "null");
     return isDeclared || !!allCallsOf(program, fn)?.every((call) => holdersOf(program, call).some(isChecked));
   };
   return holdersOf(program, result).some(takesNull);
@@ -41,9 +41,7 @@ export function allowsForNaN(program: ts.Program, result: ts.Expression): boolea
   // NaN slips past a comparison that refuses.
   const passes = uses.filter(({ parent }) => isBinary(parent, ...ORDERING, "===", "==") && !isRefusal(parent));
   const isUnderComparison = (use: ts.Node): boolean =>
-    conditionsAround(use, containerOf(use)).some(
-      (test) => !isInElseOf(test, use) && passes.some((pass) => isInside(pass, test)),
-    );
+    passes.some(({ parent: test }) => outcomeAt(test as ts.Expression, use) === true);
   return (
     uses.some(isHandled) || (uses.length > 0 && uses.every((use) => passes.includes(use) || isUnderComparison(use)))
   );

@@ -6,20 +6,14 @@ import { passesFirstLink } from "../../flow/walks.ts";
 import { insertAt, suggest } from "../../reporting/edits.ts";
 import { isPath } from "../../reporting/guard-edits.ts";
 import { conditionsAround, forksOnWayTo } from "../../syntax/conditions.ts";
-import {
-  isAccess,
-  isBinary,
-  isChecked,
-  isPrefix,
-  lastNameOf,
-  literalEmptyOf,
-  unwrap,
-  wrapped,
-} from "../../syntax/expressions.ts";
+import { isAccess, isBinary, isPrefix, lastNameOf, literalEmptyOf, unwrap, wrapped } from "../../syntax/expressions.ts";
 import { containerOf, hasModifier } from "../../syntax/functions.ts";
 import { sourceOfVariable } from "../../syntax/items.ts";
-import { mentionsWithin, referencesTo, referentOf, writesTo } from "../../syntax/references.ts";
-import { isInside, isSameCode, repeatsOf } from "../../syntax/walk.ts";
+import { mentionsWithin } from "../../syntax/mentions.ts";
+import { referencesTo, referentOf, writesTo } from "../../syntax/references.ts";
+import { isSameCode, repeatsOf } from "../../syntax/spelling.ts";
+import { isChecked } from "../../syntax/tests.ts";
+import { isInside } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
 

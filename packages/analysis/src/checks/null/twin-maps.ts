@@ -2,11 +2,13 @@
 import ts from "typescript";
 import { callOf, receiverOf } from "../../syntax/callees.ts";
 import { conditionsAround } from "../../syntax/conditions.ts";
-import { isAccess, isChecked, lastNameOf } from "../../syntax/expressions.ts";
+import { isAccess, lastNameOf } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
 import { listBehind } from "../../syntax/items.ts";
-import { mentionsOfName } from "../../syntax/references.ts";
-import { isInside, isSameCode, repeatsOf } from "../../syntax/walk.ts";
+import { mentionsOfName } from "../../syntax/mentions.ts";
+import { isSameCode, repeatsOf } from "../../syntax/spelling.ts";
+import { isChecked } from "../../syntax/tests.ts";
+import { isInside } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { holdersOf } from "./habits.ts";
 

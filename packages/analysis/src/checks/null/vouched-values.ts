@@ -5,36 +5,33 @@ import { isDetour } from "../../flow/rejoining.ts";
 import { ADDING_METHODS } from "../../models/mutators.ts";
 import { VALIDATOR_WORDS } from "../../models/vocabulary.ts";
 import { callOf, functionNamedBy, receiverOf } from "../../syntax/callees.ts";
-import { forksOnWayTo, isRefusedWhenMissing, leaves, subjectOfNullTest } from "../../syntax/conditions.ts";
-import {
-  isAccess,
-  isAssignment,
-  isBinary,
-  isChecked,
-  lastNameOf,
-  literalEmptyOf,
-  unwrap,
-  wordsOf,
-  wrapped,
-} from "../../syntax/expressions.ts";
+import { forksOnWayTo, leaves } from "../../syntax/conditions.ts";
+import { meaningOf } from "../../syntax/definitions.ts";
+import { isAccess, isAssignment, isBinary, lastNameOf, unwrap, wordsOf, wrapped } from "../../syntax/expressions.ts";
+import { factsOf, outcomeAt, presenceIn } from "../../syntax/facts.ts";
 import {
   containerOf,
   isFunctionLiteral,
   isVisibleOutside,
   outermostFunctionOf,
   returnedExpressionsOf,
+  runsAtStart,
+  type FunctionNode,
 } from "../../syntax/functions.ts";
 import { listBehind, makersOf, sourceOfVariable } from "../../syntax/items.ts";
-import { mentionsWithin, referencesTo, referentOf, writesTo } from "../../syntax/references.ts";
-import { descendantsOf, isInside, isSameCode } from "../../syntax/walk.ts";
+import { mentionsWithin } from "../../syntax/mentions.ts";
+import { referencesTo, referentOf, writesTo } from "../../syntax/references.ts";
+import { isSameCode } from "../../syntax/spelling.ts";
+import { ifThatTests, isChecked, isRefusedWhenMissing, presenceTestOf } from "../../syntax/tests.ts";
+import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
 
 /** `const config = await load()`, where `load` refuses or fills in a missing property. */
 function isSeenToByMaker(program: ts.Program, { expression: owner, name }: ts.PropertyAccessExpression): boolean {
-  const made = sourceOfVariable(program, owner);
-  const call = made && ts.isAwaitExpression(made) ? unwrap(made.expression) : undefined;
+  const made = sourceOfVariable(program, owner) ?? unwrap(owner);
+  const call = ts.isAwaitExpression(made) ? unwrap(made.expression) : undefined;
   const maker = call && ts.isCallExpression(call) ? functionNamedBy(program, call.expression) : undefined;
   const seesToIt = (mention: ts.Expression): boolean => {
     const { parent } = mention;
@@ -54,18 +51,18 @@ function isSeenToByMaker(program: ts.Program, { expression: owner, name }: ts.Pr
 function isLetInByTest(program: ts.Program, read: ts.PropertyAccessExpression): boolean {
   const listed = listBehind(program, read);
   const list = listed && ((ts.isCallExpression(listed) && receiverOf(listed)) || listed);
-  const holder = list && referentOf(program, list);
-  if (!holder || ts.isParameter(holder) || isVisibleOutside(holder) || writesTo(program, holder).length) return false;
+  const holder = list && referentOf(program, meaningOf(list));
+  if (!holder || ts.isParameter(holder) || isVisibleOutside(holder) || !writesTo(program, holder).every(runsAtStart))
+    return false;
   const additions = referencesTo(program, holder).flatMap(({ parent: method }) =>
     isAccess(method) && ADDING_METHODS.has(lastNameOf(method) ?? "") ? (callOf(method) ?? []) : [],
   );
-  const decides = (test: ts.Node, addition: ts.Node): boolean => {
-    const choice = ts.findAncestor(test, ts.isIfStatement);
-    const isNegated = ts.isExpression(test.parent) && subjectOfNullTest(test.parent) !== undefined;
-    return (
-      !!choice &&
-      (isInside(addition, choice.thenStatement) ? !isNegated : isInside(addition, choice) || !isDetour(choice))
-    );
+  const decides = (value: ts.Expression, addition: ts.Node): boolean => {
+    const [{ test, whenThere }, choice] = [presenceTestOf(value), ifThatTests(value)];
+    const outcome = outcomeAt(test, addition);
+    return outcome === undefined
+      ? !!choice && (isInside(addition, choice) || !isDetour(choice))
+      : outcome === whenThere;
   };
   const isVetted = (addition: ts.CallExpression): boolean =>
     mentionsWithin(containerOf(addition), read.name.text).some(
@@ -105,22 +102,17 @@ function isOfFilteredItem(program: ts.Program, read: ts.PropertyAccessExpression
   const checksIt = (call: ts.CallExpression): boolean =>
     /^(filter|partition|pickBy)$/.test(lastNameOf(call.expression) ?? "") &&
     call.end <= pass.pos &&
-    call.arguments.filter(isFunctionLiteral).some((test) => mentionsWithin(test, read.name.text).some(isKeptFor));
+    call.arguments.filter(isFunctionLiteral).some((test) => isKeptFor(test, read.name.text));
   // The items that a list's own methods keep are followed, and need no such guess.
   const isFollowed =
     ts.isIdentifier(read.expression) && calls.every(({ expression }) => platformNameOf(program, expression));
   return !isFollowed && calls.some(checksIt);
 }
 
-/** The predicate holds where the property is there: it is the result, or comes under `!!` or `&&`. */
-function isKeptFor(mention: ts.Expression): boolean {
-  const { parent } = wrapped(mention);
-  if (ts.isPrefixUnaryExpression(parent)) return ts.isPrefixUnaryExpression(parent.parent);
-  return (
-    ts.isArrowFunction(parent) ||
-    isBinary(parent, "&&") ||
-    (isBinary(parent, "!==", "!=") && literalEmptyOf(parent.right) !== undefined)
-  );
+/** The predicate holds only where the property is there. */
+function isKeptFor(predicate: FunctionNode, name: string): boolean {
+  const facts = returnedExpressionsOf(predicate).flatMap((result) => factsOf(result, true));
+  return facts.map(presenceIn).some((presence) => presence?.isThere && lastNameOf(presence.subject) === name);
 }
 
 /** `if (Object.values({ host, port }).some(isBlank)) throw`: an exit goes by a group that the value is put into. */

@@ -3,9 +3,10 @@ import ts from "typescript";
 import type { Suggestion } from "../../finding.ts";
 import { replace, suggest } from "../../reporting/edits.ts";
 import { quote } from "../../reporting/wording.ts";
-import { isAssignment, isTested, literalEmptyOf } from "../../syntax/expressions.ts";
+import { isAssignment, literalEmptyOf } from "../../syntax/expressions.ts";
 import { containerOf, isVisibleOutside } from "../../syntax/functions.ts";
 import { referencesTo } from "../../syntax/references.ts";
+import { isTested } from "../../syntax/tests.ts";
 import { writerOf } from "../../syntax/writes.ts";
 
 /** Otherwise the wider type would only move the report to the first use. */

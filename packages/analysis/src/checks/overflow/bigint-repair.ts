@@ -11,7 +11,6 @@ import {
   isAssignment,
   isBinary,
   isUpdate,
-  literalNumberOf,
   operatorOf,
   ORDERING,
   otherOperand,
@@ -28,6 +27,7 @@ import {
   type FunctionNode,
 } from "../../syntax/functions.ts";
 import { sourceOfVariable } from "../../syntax/items.ts";
+import { literalNumberOf } from "../../syntax/literals.ts";
 import { namesakesOf } from "../../syntax/project-mentions.ts";
 import { referencesTo, referentOf } from "../../syntax/references.ts";
 import { descendantsOf } from "../../syntax/walk.ts";

@@ -2,7 +2,6 @@ import ts from "typescript";
 import type { Bitwise } from "../../flow/observation.ts";
 import { ifIn } from "../../reporting/code.ts";
 import { isMixing, isNearMixing } from "../../syntax/bit-idioms.ts";
-import { literalNumberOf } from "../../syntax/expressions.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { between, INT32, isWithin, magnitudeOf, UINT32 } from "../../values/range.ts";
 import type { Hazard, Inquiry } from "../hazard.ts";
@@ -49,10 +48,6 @@ export function isMixed({ node, left }: Bitwise, { calls }: Inquiry): boolean {
 }
 
 /** `| 0`, `~~` and `>> 0` are there to make an integer, and for nothing else. */
-export function isCoercion({ operator, left, right }: Bitwise): boolean {
-  return (
-    operator !== "&" &&
-    operator !== ">>>" &&
-    (constantIn(right.value.number) === 0n || (operator === "|" && literalNumberOf(left.node) === 0))
-  );
+export function isCoercion({ operator, right }: Bitwise): boolean {
+  return operator !== "&" && operator !== ">>>" && constantIn(right.value.number) === 0n;
 }

@@ -12,7 +12,6 @@ import {
   isAccess,
   isAssignment,
   isBinary,
-  literalNumberOf,
   operatorOf,
   otherOperand,
   textOfName,
@@ -20,15 +19,18 @@ import {
   wrapped,
 } from "../../syntax/expressions.ts";
 import { enclosingFunctionOf, holderOf } from "../../syntax/functions.ts";
-import { mentionsOfName, referencesTo } from "../../syntax/references.ts";
+import { literalNumberOf } from "../../syntax/literals.ts";
+import { mentionsOfName } from "../../syntax/mentions.ts";
+import { referencesTo } from "../../syntax/references.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import type { Meeting } from "../../values/number-operations.ts";
 import { between, INT32, isInfinite, isWithin, SAFE_INTEGERS, UINT32 } from "../../values/range.ts";
 import { shiftedExactly } from "../../values/range-bitwise.ts";
 import type { Inquiry } from "../hazard.ts";
 import { hasBigInt, hasFractionIn } from "./bigint-repair.ts";
+import { passesAround } from "./counted-loops.ts";
 import { appendsDigit, arrayFilledBy } from "./intent.ts";
-import { addingGroups, isBitwiseUse, passesAround, roundingDown, shiftingBigInt } from "./packing-repairs.ts";
+import { addingGroups, isBitwiseUse, roundingDown, shiftingBigInt } from "./packing-repairs.ts";
 import { assigning, offer } from "./repair-edits.ts";
 import { isFreeToGrow } from "./safe-fix.ts";
 

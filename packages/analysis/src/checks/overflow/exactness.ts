@@ -1,9 +1,8 @@
 import ts from "typescript";
-import { splitOffset } from "../../flow/places.ts";
 import { ORDER_WORDS } from "../../models/vocabulary.ts";
 import { neighbourhoodOf, operationsIn } from "../../syntax/bit-idioms.ts";
 import { callOf, takerOf } from "../../syntax/callees.ts";
-import { isRefusal, leaves } from "../../syntax/conditions.ts";
+import { leaves } from "../../syntax/conditions.ts";
 import {
   calleeTextOf,
   consumersOf,
@@ -12,15 +11,14 @@ import {
   methodOf,
   type Consumer,
 } from "../../syntax/consumers.ts";
+import { meaningOf, namesBehind, standingOf } from "../../syntax/definitions.ts";
 import {
   EQUALITY,
   isAssignment,
   isBinary,
   isPrefix,
-  isTested,
   isUpdate,
   lastNameOf,
-  literalNumberOf,
   ORDERING,
   otherOperand,
   unwrap,
@@ -28,8 +26,13 @@ import {
   wrapped,
 } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
-import { mentionsWithin, referencesTo } from "../../syntax/references.ts";
-import { descendantsOf, isInside, isSameCode } from "../../syntax/walk.ts";
+import { literalNumberOf, literalTextOf } from "../../syntax/literals.ts";
+import { mentionsWithin } from "../../syntax/mentions.ts";
+import { operationOn, readingsOf, splitOffset, type Sides } from "../../syntax/operations.ts";
+import { referencesTo } from "../../syntax/references.ts";
+import { isSameCode } from "../../syntax/spelling.ts";
+import { armTakenOn, isRefusal, isTested } from "../../syntax/tests.ts";
+import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import type { Inquiry } from "../hazard.ts";
 
@@ -51,7 +54,8 @@ export type Demand =
   | "bigint";
 
 function isSafetyLimit(node: ts.Expression): boolean {
-  return /\bM(AX|IN)_SAFE|\b2 ?\*\* ?53\b|\b900719925474099[12]\b/.test(node.getText());
+  const limit = /\bM(AX|IN)_SAFE|\b2 ?(\*\*|,) ?53\b|\b900719925474099[12]\b/;
+  return [node, meaningOf(node)].some((each) => limit.test(each.getText()));
 }
 
 const LIMITED_USE = /^(Date|(Ui|I)nt\w+Array|Float\d+Array|ArrayBuffer|Buffer\.alloc\w*)$/;
@@ -71,28 +75,26 @@ export function isRoundTrip(consumer: Consumer): boolean {
 
 /** The code that runs, in place of all that follows, when the test of a limit holds or fails. */
 function lastArmOf(test: ts.Expression, outcome: boolean): ts.Node | undefined {
-  const whole = ts.findAncestor(test, ({ parent }) => !isBinary(parent, outcome ? "||" : "&&")) ?? test;
-  const { parent: choice } = whole;
-  if (ts.isIfStatement(choice)) return outcome && leaves(choice.thenStatement) ? choice.thenStatement : undefined;
-  if (!ts.isConditionalExpression(choice) || choice.condition !== whole) return undefined;
-  if (!isReturned({ node: choice, parent: choice.parent })) return undefined;
-  return outcome ? choice.whenTrue : choice.whenFalse;
+  const arm = armTakenOn(test, outcome);
+  if (!arm || ts.isStatement(arm)) return arm && leaves(arm) ? arm : undefined;
+  const choice = standingOf(arm.parent as ts.Expression);
+  return isReturned({ node: choice, parent: choice.parent }) ? arm : undefined;
 }
 
 /** `if (total > view.byteLength) throw`: no result that is large enough to be rounded gets any further. */
 function isRefusedPastSize({ node }: Consumer, test: ts.BinaryExpression): boolean {
-  const isUpperLimit = isBinary(test, ">", ">=") && test.left === node;
+  const limit = otherOperand(test, node);
   const isSize =
-    /^(length|byteLength|size)$/.test(lastNameOf(test.right) ?? "") ||
-    (literalNumberOf(test.right) ?? Infinity) < 2 ** 53;
-  return isUpperLimit && isSize && isRefusal(test);
+    /^(length|byteLength|size)$/.test(lastNameOf(meaningOf(limit)) ?? "") ||
+    (literalNumberOf(limit) ?? Infinity) < 2 ** 53;
+  return isSize && isRefusal(test, !!operationOn(node, ">", ">="));
 }
 
 /** `return port <= 65535 ? port : -1` does the same, if the variable has so far only been gathered and compared. */
 function isDroppedPastLimit({ node, parent: test }: Consumer): boolean {
-  if (!isBinary(test, ...ORDERING) || test.left !== node || !ts.isIdentifier(node)) return false;
-  const limit = literalNumberOf(test.right) ?? 0;
-  const whenLarge = limit > 0 && limit < 2 ** 53 ? lastArmOf(test, isBinary(test, ">", ">=")) : undefined;
+  if (!isBinary(test, ...ORDERING) || !ts.isIdentifier(node)) return false;
+  const limit = literalNumberOf(otherOperand(test, node)) ?? 0;
+  const whenLarge = limit > 0 && limit < 2 ** 53 ? lastArmOf(test, !!operationOn(node, ">", ">=")) : undefined;
   const isOwnUpdate = (outer: ts.Node): boolean => isAssignment(outer) && isSameCode(outer.left, node);
   const isIdle = (use: ts.Expression): boolean =>
     ts.isVariableDeclaration(use.parent)
@@ -108,7 +110,7 @@ function isDroppedPastLimit({ node, parent: test }: Consumer): boolean {
 
 function isFractional(node: ts.Expression): boolean {
   const isFraction = (part: ts.Node): boolean =>
-    (ts.isNumericLiteral(part) && !Number.isInteger(Number(part.text))) ||
+    (ts.isExpression(part) && !Number.isInteger(literalNumberOf(part) ?? 0)) ||
     (ts.isPropertyAccessExpression(part) && /^Math\.(PI|E|exp|log\d*|sqrt|sin|cos)$/.test(part.getText()));
   return descendantsOf(node, isFraction).length > 0;
 }
@@ -118,19 +120,17 @@ const HIGH_WORD_LIMIT = /^\(?(0x0*(1f_?ffff|20_?0000)|2_?097_?15[12]|2 ?\*\* ?21
 
 /** The function compares one of the parts with the limit, so it has chosen what to do past it. */
 function hasPartChecked(source: ts.Expression): boolean {
-  const isPart = (node: ts.Node): boolean =>
-    descendantsOf(source, ts.isIdentifier).some((part) => isSameCode(part, node));
-  const limitsHighWord = ({ left, right }: ts.BinaryExpression): boolean =>
-    HIGH_WORD_LIMIT.test(right.getText()) && (isPart(left) || /nt32/.test(left.getText()));
-  const checksPart = (test: ts.BinaryExpression): boolean => {
+  const isPart = (node: ts.Node): boolean => namesBehind(source).some((part) => isSameCode(part, node));
+  const limitsHighWord = ({ subject, other }: Sides): boolean =>
+    HIGH_WORD_LIMIT.test(meaningOf(other).getText()) && (isPart(subject) || /nt32/.test(meaningOf(subject).getText()));
+  const checksPart = ({ node: test, subject, other }: Sides): boolean => {
     // A plain limit that comes first is a guard, which the interpreter follows.
-    const isUnfollowed =
-      test.end <= source.pos ? ts.isBinaryExpression(unwrap(test.right)) : ts.isCallExpression(source);
-    return isUnfollowed && isSafetyLimit(test.right) && isPart(test.left);
+    const isUnfollowed = test.end <= source.pos ? ts.isBinaryExpression(meaningOf(other)) : ts.isCallExpression(source);
+    return isUnfollowed && isSafetyLimit(other) && isPart(subject);
   };
-  return operationsIn(neighbourhoodOf(source)).some(
-    (test) => isBinary(test, ...ORDERING) && (limitsHighWord(test) || checksPart(test)),
-  );
+  return operationsIn(neighbourhoodOf(source))
+    .flatMap((test) => readingsOf(test, ...ORDERING))
+    .some((sides) => limitsHighWord(sides) || checksPart(sides));
 }
 
 /** `factorial(n) / factorial(k)` is meant to come out whole. */
@@ -181,8 +181,8 @@ function demandOf(consumer: Consumer): Demand | ts.Expression {
     return "approximate";
   if (isBinary(parent, "+", "-", "*", "**")) {
     const other = otherOperand(parent, node);
-    if (ts.isStringLiteralLike(unwrap(other))) return "printed";
-    const addsFraction = isBinary(parent, "+", "-") && isBinary(unwrap(other), "/");
+    if (literalTextOf(other) !== undefined) return "printed";
+    const addsFraction = isBinary(parent, "+", "-") && isBinary(meaningOf(other), "/");
     return addsFraction || isFractional(other) || (literalNumberOf(other) ?? 0) > 1e30 ? "approximate" : parent;
   }
   if (isReturned(consumer) && isComparator(containerOf(node))) return "ordered";
@@ -195,7 +195,7 @@ function demandOf(consumer: Consumer): Demand | ts.Expression {
   if (callee?.endsWith("isSafeInteger")) return "checked";
   // `Math.round(x * scale) / scale` keeps some decimals, and was never meant to be whole.
   if (callee && /^Math\.(floor|ceil|round|trunc)$/.test(callee))
-    return isBinary(parent.parent, "/") && parent.parent.left === parent ? "approximate" : "rounded";
+    return operationOn(parent as ts.Expression, "/") ? "approximate" : "rounded";
   if (
     callee?.startsWith("Math.") ||
     method === "toExponential" ||

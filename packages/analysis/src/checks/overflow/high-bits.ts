@@ -2,14 +2,17 @@
 import ts from "typescript";
 import type { Bitwise } from "../../flow/observation.ts";
 import { quote } from "../../reporting/wording.ts";
-import { feedsBack, isAlsoSplitBy, isHexLiteral, isNamedForMixing, isNearMixing } from "../../syntax/bit-idioms.ts";
+import { feedsBack, isAlsoSplitBy, isNamedForMixing, isNearMixing } from "../../syntax/bit-idioms.ts";
 import { consumersOf, type Consumer } from "../../syntax/consumers.ts";
-import { isAssignment, isBinary, isPrefix, literalNumberOf, unwrap } from "../../syntax/expressions.ts";
-import { isSameCode } from "../../syntax/walk.ts";
+import { meaningOf } from "../../syntax/definitions.ts";
+import { isAssignment, isBinary, isPrefix, unwrap, wrapped } from "../../syntax/expressions.ts";
+import { isHexLiteral, literalNumberOf } from "../../syntax/literals.ts";
+import { readingsOf, writtenOperandOf } from "../../syntax/operations.ts";
+import { isSameCode } from "../../syntax/spelling.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { sourceOf } from "../../values/origin.ts";
-import { isShift } from "../../values/range-bitwise.ts";
 import { between, constantOf, isWithin } from "../../values/range.ts";
+import { isShift } from "../../values/range-bitwise.ts";
 import type { Operand } from "../../values/value.ts";
 import type { Inquiry } from "../hazard.ts";
 import { isCoercion, isMixed, truncationHazard, WORD, type BitwiseTest } from "./bitwise-hazard.ts";
@@ -21,8 +24,7 @@ import { isWorkingInteger } from "./working-integers.ts";
 /** `sum >>> 13` beside `sum & 0x1fff`: the array holds limbs of that many bits, however wide its items are. */
 function carriesLimb({ node, operator, left, right }: Bitwise, { origin }: Witness): boolean {
   const bits = operator === ">>" || operator === ">>>" ? Number(constantIn(right.value.number) ?? 0) : 0;
-  const takesLimb = (other: ts.BinaryExpression): boolean =>
-    isBinary(other, "&") && literalNumberOf(other.right) === 2 ** bits - 1;
+  const takesLimb = (other: ts.BinaryExpression): boolean => writtenOperandOf(other, "&") === 2 ** bits - 1;
   return (
     bits % 8 !== 0 && ts.isElementAccessExpression(sourceOf(origin).node) && isAlsoSplitBy(node, left.node, takesLimb)
   );
@@ -36,19 +38,23 @@ function isMultipleOfPattern(observation: Bitwise, { origin }: Witness): boolean
 
 /** A variable that only feeds its own updates has no bits to lose. */
 function isNeverRead(program: ts.Program, node: ts.Expression): boolean {
-  if (!isAssignment(node) || !ts.isIdentifier(node.left)) return false;
-  const isOwnUpdate = ({ parent }: Consumer): boolean => isAssignment(parent) && isSameCode(parent.left, node.left);
-  return ts.isExpressionStatement(node.parent) && consumersOf(program, node).every(isOwnUpdate);
+  const update = isAssignment(node) ? node : wrapped(node).parent;
+  if (!isAssignment(update) || !ts.isIdentifier(update.left) || !feedsBack(node)) return false;
+  const isOwnUpdate = ({ parent }: Consumer): boolean =>
+    parent === node || (isAssignment(parent) && isSameCode(parent.left, update.left));
+  return ts.isExpressionStatement(update.parent) && consumersOf(program, node).every(isOwnUpdate);
 }
 
 /** `(1 << 31) - 1` is one below the signed words, and as a mask has just the bits that were meant. */
 const MASKS = between(BigInt(WORD.min) - 1n, WORD.max);
 
 /** `bits & (bits - 1)` and `bits & -bits` work on all the bits that there are. */
-function picksLowestBit({ left, right }: Bitwise): boolean {
-  const other = unwrap(right.node);
-  if (isPrefix(other, ts.SyntaxKind.MinusToken)) return isSameCode(other.operand, left.node);
-  return isBinary(other, "-") && literalNumberOf(other.right) === 1 && isSameCode(other.left, left.node);
+function picksLowestBit({ node }: Bitwise): boolean {
+  return readingsOf(node, "&").some(({ subject, other: written }) => {
+    const other = meaningOf(written);
+    if (isPrefix(other, ts.SyntaxKind.MinusToken)) return isSameCode(other.operand, subject);
+    return isBinary(other, "-") && literalNumberOf(other.right) === 1 && isSameCode(other.left, subject);
+  });
 }
 
 function meansToDropHighBits(observation: Bitwise, inquiry: Inquiry, operand: Operand, witness: Witness): boolean {
@@ -83,7 +89,7 @@ function meansToDropHighBits(observation: Bitwise, inquiry: Inquiry, operand: Op
   if (isMultipleOfPattern(observation, witness) || isNeverRead(inquiry.program, node)) return true;
   const isSum = isBinary(unwrap(operand.node), "+", "-") && isWithin(witness.range, between(-(2n ** 36n), 2n ** 36n));
   // Multiplying by a bit pattern gathers a word's bits at its top, where the shift takes them from.
-  const product = unwrap(operand.node);
+  const product = meaningOf(operand.node);
   const isGathered = shift > 0 && isBinary(product, "*") && [product.left, product.right].some(isHexLiteral);
   const wrapsRound = feedsBack(node) && !appendsDigit(observation, inquiry);
   if (isRoomy(witness))

@@ -5,29 +5,32 @@ import { valueInIsolation } from "../../flow/summaries.ts";
 import { elementTypeOf } from "../../models/binary.ts";
 import { typedArrayDestination, type Destination } from "../../models/destinations.ts";
 import { AMOUNT_WORDS, EXTENT_LIST_WORDS, EXTENT_WORDS, SEED_WORDS } from "../../models/vocabulary.ts";
-import { formulaOf, isAlsoSplitBy, nameOfTarget, operationsIn } from "../../syntax/bit-idioms.ts";
+import { formulaOf, isAlsoSplitBy, nameOfTarget, neighbourhoodOf, operationsIn } from "../../syntax/bit-idioms.ts";
 import { callOf, receiverOf, takerOf } from "../../syntax/callees.ts";
 import { calleeTextOf, consumersOf, isReturned, type Consumer } from "../../syntax/consumers.ts";
+import { meaningOf, standingOf } from "../../syntax/definitions.ts";
 import { usesAround } from "../../syntax/entry-points.ts";
 import {
   EQUALITY,
   isAssignment,
   isBinary,
-  isTested,
   lastNameOf,
-  literalNumberOf,
   ORDERING,
   otherOperand,
   textOfName,
   unwrap,
   wordsOf,
-  wrapped,
 } from "../../syntax/expressions.ts";
-import { containerOf } from "../../syntax/functions.ts";
+import { containerOf, holderOf, isFunctionNode } from "../../syntax/functions.ts";
+import { literalNumberOf, literalTextOf } from "../../syntax/literals.ts";
+import { operationOn, readingsOf, sidesOf, writtenOperandOf } from "../../syntax/operations.ts";
 import { referencesTo } from "../../syntax/references.ts";
-import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
+import { isSameCode } from "../../syntax/spelling.ts";
+import { armTakenOn, isTested } from "../../syntax/tests.ts";
+import { descendantsOf } from "../../syntax/walk.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { bitLength } from "../../values/range.ts";
+import type { Operand } from "../../values/value.ts";
 import type { Inquiry } from "../hazard.ts";
 
 export function constantAt({ context }: Inquiry, node: ts.Expression): number | undefined {
@@ -50,10 +53,8 @@ export function arrayFilledBy(program: ts.Program, consumer: Consumer): Destinat
 /** A negative number that is odd leaves -1, so only a test against zero is blind to the sign. */
 function asksIfEven(rest: ts.Node): boolean {
   if (!isBinary(rest, "%") || literalNumberOf(rest.right) !== 2) return false;
-  const { parent: test } = wrapped(rest);
-  return isBinary(test, ...EQUALITY, ...ORDERING)
-    ? isBinary(test, ...EQUALITY) && literalNumberOf(test.right) === 0
-    : isTested(rest);
+  const test = operationOn(rest, ...EQUALITY, ...ORDERING);
+  return test ? isBinary(test.node, ...EQUALITY) && literalNumberOf(test.other) === 0 : isTested(rest);
 }
 
 /** How many low bits of the value the consumer keeps, when it plainly keeps no more. */
@@ -74,11 +75,11 @@ function bitsKeptBy(inquiry: Inquiry, consumer: Consumer, mayBeByte: boolean): n
 
 /** `x | 0` or `~~x`, unless `x` is a quotient that moves a byte into place. */
 function isWholeValue(inquiry: Inquiry, node: ts.Expression): boolean {
-  const cut = isBinary(node, "|") && literalNumberOf(node.right) === 0 ? node.left : undefined;
+  const cut = writtenOperandOf(node, "|") === 0 ? sidesOf(node, "|")?.subject : undefined;
   const operand =
     cut ??
     (ts.isPrefixUnaryExpression(node) && ts.isPrefixUnaryExpression(node.operand) ? node.operand.operand : undefined);
-  const inner = operand && unwrap(operand);
+  const inner = operand && meaningOf(operand);
   return (
     inner !== undefined && !(isBinary(inner, "/") && Number.isInteger(Math.log2(constantAt(inquiry, inner.right) ?? 0)))
   );
@@ -119,9 +120,11 @@ export function keepsOnlyLowBits(inquiry: Inquiry, node: ts.Expression, width: n
 
 /** An offset, a size or a count measures something that exists, however wide the field that it is read from. */
 export function isExtent(node: ts.Expression): boolean {
-  const { parent } = wrapped(node);
+  const { parent } = standingOf(node);
   const list = ts.isCallExpression(parent) && lastNameOf(parent.expression) === "push" ? receiverOf(parent) : undefined;
-  return list ? EXTENT_LIST_WORDS.test(wordsOf(lastNameOf(list))) : EXTENT_WORDS.test(wordsOf(nameOfTarget(node)));
+  return (
+    (!!list && EXTENT_LIST_WORDS.test(wordsOf(lastNameOf(list)))) || EXTENT_WORDS.test(wordsOf(nameOfTarget(node)))
+  );
 }
 
 /** A reader whose results the project mostly takes as offsets and sizes, and never as an id or an amount. */
@@ -148,10 +151,11 @@ export function takesHighWordToo(inquiry: Inquiry, node: ts.Node, operand: ts.Ex
   const isQuotient = (other: ts.BinaryExpression): boolean =>
     isBinary(other, "/") && Number.isInteger(Math.log2(limitOf(other))) && limitOf(other) >= 256;
   const isCarry = (other: ts.BinaryExpression): boolean =>
-    isBinary(other, ">", ">=") &&
-    ts.isConditionalExpression(other.parent) &&
-    [2 ** 32 - 1, 2 ** 32].includes(limitOf(other));
-  return isAlsoSplitBy(node, operand, (other) => isQuotient(other) || isCarry(other));
+    readingsOf(other, ...ORDERING).some(
+      ({ subject, other: limit }) =>
+        isSameCode(subject, operand) && [2 ** 32 - 1, 2 ** 32].includes(constantAt(inquiry, limit) ?? 0),
+    ) && [true, false].some((outcome) => ts.isExpression(armTakenOn(other, outcome) ?? other.operatorToken));
+  return isAlsoSplitBy(node, operand, isQuotient) || operationsIn(neighbourhoodOf(node)).some(isCarry);
 }
 
 /** `x >>> 8` or `x / 256` beside a use of the low bits of `x`. */
@@ -175,7 +179,7 @@ export function asksIfItFits(program: ts.Program, node: ts.Expression, operand: 
 
 /** A count times a round unit, such as a part's number times its size, is a quantity and no bit pattern. */
 export function isScaledCount(inquiry: Inquiry, node: ts.Expression, { basis }: Witness): boolean {
-  const product = unwrap(node);
+  const product = meaningOf(node);
   const isUnit = (factor = 1): boolean => factor % 1000 === 0 || factor % 1024 === 0;
   return (
     basis === "code" &&
@@ -187,37 +191,53 @@ export function isScaledCount(inquiry: Inquiry, node: ts.Expression, { basis }: 
 /** A time that starts a generator off is wanted for its variety. */
 export function isSeed({ program }: Inquiry, node: ts.Expression): boolean {
   if (SEED_WORDS.test(wordsOf(lastNameOf(node)))) return true;
-  const shiftsAndMixes = (mix: ts.BinaryExpression): boolean => {
-    const shift = isBinary(mix, "^") ? unwrap(mix.right) : undefined;
-    return shift !== undefined && isBinary(shift, "<<", ">>", ">>>") && isSameCode(shift.left, mix.left);
-  };
+  const wordMixedBy = (mix: ts.BinaryExpression): ts.Expression | undefined =>
+    readingsOf(mix, "^").find(({ subject, other }) =>
+      readingsOf(other, "<<", ">>", ">>>").some((shift) => isSameCode(shift.subject, subject)),
+    )?.subject;
   const declaration = ts.isIdentifier(node) ? declarationOf(program, node) : undefined;
   if (!declaration || !ts.isParameter(declaration))
-    return operationsIn(containerOf(node)).some((mix) => shiftsAndMixes(mix) && isSameCode(mix.left, node));
+    return operationsIn(containerOf(node))
+      .map(wordMixedBy)
+      .some((word) => word && isSameCode(word, node));
   const { parent: fn } = declaration;
-  return operationsIn(ts.isConstructorDeclaration(fn) ? fn.parent : fn).some(shiftsAndMixes);
+  return operationsIn(ts.isConstructorDeclaration(fn) ? fn.parent : fn).some(wordMixedBy);
 }
 
 /** `hasBigInt ? 9007199254740993n : 9007199254740993`: the author knows that the number is only the nearest. */
 export function standsInForBigInt(literal: ts.NumericLiteral): boolean {
   const choice = ts.findAncestor(literal.parent, (node) => !ts.isPrefixUnaryExpression(node));
-  const isExactTwin = (node: ts.Node): boolean =>
-    (ts.isBigIntLiteral(node) || ts.isStringLiteralLike(node)) && node.text.replace(/^-|n$/g, "") === literal.getText();
-  return choice !== undefined && ts.isConditionalExpression(choice) && descendantsOf(choice, isExactTwin).length > 0;
+  const isExactTwin = (node: ts.Expression): boolean =>
+    (ts.isBigIntLiteral(node) ? node.text : literalTextOf(node))?.replace(/^-|n$/g, "") === literal.getText();
+  return (
+    choice !== undefined &&
+    ts.isConditionalExpression(choice) &&
+    descendantsOf(choice, ts.isExpression).some(isExactTwin)
+  );
 }
 
 /** In `toNumber()` of a class that also has an exact form, the nearest number is what was asked for. */
 export function isNearestNumber(node: ts.Node): boolean {
-  const method = containerOf(node);
-  if (!ts.isMethodDeclaration(method) || !ts.isClassLike(method.parent)) return false;
+  const fn = containerOf(node);
+  const method = isFunctionNode(fn) ? holderOf(fn) : undefined;
+  if (!method || !ts.isClassLike(method.parent)) return false;
   const isExactForm = ({ name }: ts.ClassElement): boolean => /^to(BigInt|String)$/i.test(textOfName(name) ?? "");
   return textOfName(method.name) === "toNumber" && method.parent.members.some(isExactForm);
 }
 
 /** `(id * 32) | digit` puts the digit into the bits that the product has left free, and so means to keep them all. */
 export function appendsDigit({ operator, left, right }: Bitwise, inquiry: Inquiry): boolean {
-  const product = unwrap(left.node);
-  const base = operator === "|" && isBinary(product, "*") ? (constantAt(inquiry, product.right) ?? 0) : 0;
-  const { range } = right.value.number;
-  return Number.isInteger(Math.log2(base)) && range.max > 0 && range.max < base;
+  const fitsBelow = (
+    product: Operand,
+    {
+      value: {
+        number: { range },
+      },
+    }: Operand,
+  ): boolean =>
+    readingsOf(product.node, "*").some(({ other }) => {
+      const base = constantAt(inquiry, other) ?? 0;
+      return Number.isInteger(Math.log2(base)) && range.max > 0 && range.max < base;
+    });
+  return operator === "|" && (fitsBelow(left, right) || fitsBelow(right, left));
 }

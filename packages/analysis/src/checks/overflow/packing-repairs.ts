@@ -3,25 +3,18 @@ import { declarationOf, platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Suggestion } from "../../finding.ts";
 import type { Bitwise } from "../../flow/observation.ts";
-import { valueInIsolation } from "../../flow/summaries.ts";
 import { asArgument, asOperand, replaceWithOperation } from "../../reporting/code.ts";
 import { replace, suggest } from "../../reporting/edits.ts";
 import { takerOf } from "../../syntax/callees.ts";
 import { consumersOf, type Consumer } from "../../syntax/consumers.ts";
-import {
-  isAssignment,
-  isBinary,
-  isPrefix,
-  literalNumberOf,
-  operatorOf,
-  unwrap,
-  wrapped,
-} from "../../syntax/expressions.ts";
+import { isAssignment, isBinary, isPrefix, unwrap, wrapped } from "../../syntax/expressions.ts";
+import { literalNumberOf } from "../../syntax/literals.ts";
 import { writesTo } from "../../syntax/references.ts";
-import { isSameCode } from "../../syntax/walk.ts";
+import { isSameCode } from "../../syntax/spelling.ts";
 import { constantIn } from "../../values/number-facts.ts";
 import type { Inquiry } from "../hazard.ts";
 import { hasBigInt, hasFractionIn } from "./bigint-repair.ts";
+import { countedLoopAround } from "./counted-loops.ts";
 import { assigning, offer } from "./repair-edits.ts";
 
 /** `total |= (byte & 0x7f) << shift`: the groups of a varint do not overlap, so they can be added. */
@@ -35,7 +28,8 @@ export function addingGroups({ node, left, right }: Bitwise, inquiry: Inquiry): 
     total && ts.isVariableDeclaration(total) && total.initializer && literalNumberOf(total.initializer) === 0;
   if (!startsAtZero || literalNumberOf(group.right) !== 0x7f || writesTo(program, total).length > 1) return undefined;
   // A loop that counts ten groups reads negative numbers too, and only the wrap gives them their sign.
-  const passes = passesAround(inquiry, node, right.node) < Infinity ? 0 : passesAround(inquiry, node);
+  const loop = countedLoopAround(inquiry, node);
+  const passes = loop && !isSameCode(loop.counter, right.node) ? loop.passes : 0;
   const isCutAgain = (use: Consumer): boolean =>
     use.parent !== step && (isBitwiseUse(use) || !!takerOf(program, use.node));
   if ((passes > 8 && passes < Infinity) || consumersOf(program, step).some(isCutAgain)) return undefined;
@@ -77,12 +71,4 @@ export function shiftingBigInt(program: ts.Program, shift: ts.Expression): Sugge
 
 export function isBitwiseUse({ parent }: Consumer): boolean {
   return isBinary(parent, "&", "|", "^", "<<", ">>", ">>>");
-}
-
-/** The most passes of the nearest loop, which counts them with this counter if one is given. */
-export function passesAround({ context }: Inquiry, node: ts.Node, counter?: ts.Node): number {
-  const loop = ts.findAncestor(node, (each) => ts.isIterationStatement(each, false));
-  const test = loop && ts.isForStatement(loop) ? loop.condition : undefined;
-  if (!test || !isBinary(test, "<", "<=") || (counter && !isSameCode(test.left, counter))) return Infinity;
-  return Number(valueInIsolation(context, test.right).number.range.max) + (operatorOf(test) === "<" ? 0 : 1);
 }

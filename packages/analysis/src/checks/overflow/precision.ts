@@ -13,11 +13,11 @@ import {
   isAssignment,
   isBinary,
   isUpdate,
-  literalNumberOf,
   otherOperand,
-  unwrap,
   wrapped,
 } from "../../syntax/expressions.ts";
+import { literalNumberOf, literalTextOf } from "../../syntax/literals.ts";
+import { operationOn, powerIn, writtenOperandOf } from "../../syntax/operations.ts";
 import { descendantsOf, perNode } from "../../syntax/walk.ts";
 import { constantIn, weakerBasis, type Basis, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import { leadingOrigin, meetingsOf, type Meeting } from "../../values/number-operations.ts";
@@ -107,8 +107,7 @@ function matters(
 /** `(a & 0xffff0000) * b`: the zeros at the end of a factor take no digits. */
 function hasSpareDigits(node: ts.Expression, left: Witness, right: Witness): boolean {
   const zerosOf = (factor: ts.Expression): number => {
-    const masked = unwrap(factor);
-    const mask = (isBinary(masked, "&") ? literalNumberOf(masked.right) : undefined) ?? 1;
+    const mask = writtenOperandOf(factor, "&") ?? 1;
     return 31 - Math.clz32(mask & -mask);
   };
   if (!isBinary(node, "*") || isBinary(wrapped(node).parent, "+", "-")) return false;
@@ -118,8 +117,8 @@ function hasSpareDigits(node: ts.Expression, left: Witness, right: Witness): boo
 
 /** `duration === 2 ** 64 - 1`: a field of all ones that was read as a number is rounded in just the same way. */
 function isAllOnesMark(node: ts.Expression): boolean {
-  const isAllOnes = isBinary(node, "-") && literalNumberOf(node.right) === 1 && isBinary(unwrap(node.left), "**");
-  return isAllOnes && isBinary(wrapped(node).parent, ...EQUALITY);
+  const isAllOnes = isBinary(node, "-") && literalNumberOf(node.right) === 1 && !!powerIn(node.left);
+  return isAllOnes && !!operationOn(node, ...EQUALITY);
 }
 
 /** `String(Date.now() * 1e6)`: a number is printed with the fewest digits that tell it apart, and then zeros. */
@@ -130,7 +129,7 @@ function isOnlyPadded(factors: readonly Witness[], node: ts.Expression, { progra
   if (!isBinary(node, "*") || !scale || !digits || !isShort(digits)) return false;
   const isDecimalText = (consumer: Consumer): boolean =>
     ts.isTemplateSpan(consumer.parent) ||
-    (isBinary(consumer.parent, "+") && ts.isStringLiteralLike(otherOperand(consumer.parent, consumer.node))) ||
+    (isBinary(consumer.parent, "+") && literalTextOf(otherOperand(consumer.parent, consumer.node)) !== undefined) ||
     calleeTextOf(consumer) === "String" ||
     (methodOf(consumer) === "toString" && callOf(consumer.parent as ts.Expression)?.arguments.length === 0);
   const consumers = consumersOf(program, node, calls);
@@ -157,7 +156,7 @@ function isLikely(
   if ((areBothRoomy || isProductOf("guard") || ((grows || isRoomy) && gathersParts)) && isExtent(node)) return false;
   if (isAllOnesMark(node) || isOnlyPadded([left, right], node, inquiry)) return false;
   // A power of 1000 is the size of a unit, as `1e24` is.
-  if (isBinary(node, "**") && constantOf(left.range) === 1000n && !asks(demands, "low-digits", "bigint")) return false;
+  if (powerIn(node) && constantOf(left.range) === 1000n && !asks(demands, "low-digits", "bigint")) return false;
   // What grows by a fraction on each pass is a curve, even if it is rounded.
   if (grows && !(left.range.integer && right.range.integer)) return false;
   if (isRoomy && (isNearestNumber(node) || hasSpareDigits(node, left, right))) return false;

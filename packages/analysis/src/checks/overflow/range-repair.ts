@@ -28,7 +28,7 @@ import {
 } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
 import { isIndexOfPass } from "../../syntax/items.ts";
-import { repeatsOf } from "../../syntax/walk.ts";
+import { repeatsOf } from "../../syntax/spelling.ts";
 import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import {
   between,

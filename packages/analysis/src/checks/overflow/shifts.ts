@@ -1,4 +1,3 @@
-import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isStartOfField } from "../../flow/indexes/bounds.ts";
 import type { Bitwise } from "../../flow/observation.ts";
@@ -8,22 +7,27 @@ import {
   formulaOf,
   gathersOctets,
   isAlsoSplitBy,
-  isHexLiteral,
   isUsedTwice,
   neighbourhoodOf,
   operationsIn,
 } from "../../syntax/bit-idioms.ts";
-import { isBinary, isPrefix, isUpdate, literalNumberOf, ORDERING, unwrap, wrapped } from "../../syntax/expressions.ts";
-import { writesTo } from "../../syntax/references.ts";
-import { descendantsOf, isInside, isSameCode } from "../../syntax/walk.ts";
+import { conditionsAround } from "../../syntax/conditions.ts";
+import { meaningOf, standingOf } from "../../syntax/definitions.ts";
+import { isBinary, isPrefix, ORDERING, unwrap } from "../../syntax/expressions.ts";
+import { comparisonsIn, factsAt, factsOf, type Fact } from "../../syntax/facts.ts";
+import { isHexLiteral, literalNumberOf } from "../../syntax/literals.ts";
+import { operationOn, writtenOperandOf } from "../../syntax/operations.ts";
+import { isSameCode, repeatsOf } from "../../syntax/spelling.ts";
+import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import { sourceOf } from "../../values/origin.ts";
 import { between, endOutside, INT32, overlap } from "../../values/range.ts";
 import { roundedBy } from "../../values/range-arithmetic.ts";
 import { isShift, SHIFT_COUNTS, shiftedExactly } from "../../values/range-bitwise.ts";
-import { type Inquiry } from "../hazard.ts";
+import type { Inquiry } from "../hazard.ts";
 import { isMixed, truncationHazard, WORD, type BitwiseTest } from "./bitwise-hazard.ts";
-import { constantAt, keepsOnlyLowBits, takesHighBitsToo } from "./intent.ts";
+import { countedLoopAround } from "./counted-loops.ts";
+import { keepsOnlyLowBits, takesHighBitsToo } from "./intent.ts";
 import { isCredible, isLeftByShift, isRoomy, isTableWord, witnessOutside } from "./witnesses.ts";
 import { amount, numeral } from "./wording.ts";
 
@@ -57,10 +61,16 @@ export function countsOnWrap({ node, left, right }: Bitwise): boolean {
   const count = unwrap(right.node);
   const picksWord = (other: ts.BinaryExpression): boolean =>
     isBinary(other, ">>", ">>>") || (isBinary(other, "/") && (literalNumberOf(other.right) ?? 32) === 32);
-  const word = unwrap(left.node);
+  const word = meaningOf(left.node);
+  const [choice] = ts.isConditionalExpression(word) ? factsOf(word.condition, true) : [];
   const isChosenByCount =
-    ts.isConditionalExpression(word) && isBinary(word.condition, ...ORDERING) && isSameCode(word.condition.left, count);
-  return isFunnel(node) || isChosenByCount || picksByteOfWord(node, count) || isAlsoSplitBy(node, count, picksWord);
+    !!choice && comparisonsIn(choice, ...ORDERING).some(({ subject }) => isSameCode(subject, count));
+  return (
+    isFunnel(node) ||
+    isChosenByCount ||
+    picksByteOfWord(node, meaningOf(count)) ||
+    isAlsoSplitBy(node, count, picksWord)
+  );
 }
 
 /** A test has set the counts from 32 to 63 apart, and their wrap is how a bit of the high word is found. */
@@ -80,7 +90,7 @@ export const countWraps: BitwiseTest = (observation, inquiry) => {
   const { witness, end } = found;
   if (picksFromSecondWord(right.value.number, witness)) return undefined;
   const predicate = (): string =>
-    literalNumberOf(right.node) === undefined
+    !ts.isNumericLiteral(unwrap(right.node))
       ? `takes its count modulo 32, and ${quote(right.node)} ${amount(right.value.number, witness, end)}`
       : `shifts by ${Number(end) % 32}, because a shift takes its count modulo 32`;
   return truncationHazard(observation, inquiry, witness, predicate);
@@ -88,33 +98,30 @@ export const countWraps: BitwiseTest = (observation, inquiry) => {
 
 /** `bit <<= 1` in a loop of 32 passes leaves the word only when the loop is over. */
 function walksOneWord(node: ts.Expression): boolean {
-  const test = ts.findAncestor(node, ts.isForStatement)?.condition;
-  const isStep = isBinary(node, "<<") && literalNumberOf(node.right) === 1 && feedsBack(node);
-  return isStep && test !== undefined && isBinary(test, "<") && literalNumberOf(test.right) === 32;
+  const isStep = writtenOperandOf(node, "<<") === 1 && feedsBack(node);
+  const countsBits = (fact: Fact): boolean =>
+    comparisonsIn(fact, "<").some(({ other }) => literalNumberOf(other) === 32);
+  return isStep && factsAt(node).some(countsBits);
 }
 
 export function meansToShiftOut(observation: Bitwise, inquiry: Inquiry): boolean {
   const { node, left, right } = observation;
-  const { parent } = wrapped(node);
-  const isSignExtension =
-    isBinary(parent, ">>", ">>>") && parent.left === wrapped(node) && literalNumberOf(parent.right) !== 0;
+  const shiftBack = operationOn(node, ">>", ">>>");
+  const isSignExtension = !!shiftBack && literalNumberOf(shiftBack.other) !== 0;
   const isMask =
-    isPrefix(unwrap(left.node), ts.SyntaxKind.TildeToken) ||
+    isPrefix(meaningOf(left.node), ts.SyntaxKind.TildeToken) ||
     literalNumberOf(left.node) === -1 ||
     literalNumberOf(left.node) === 0xffffffff ||
     // `(2 << last) - 1` has all ones up to `last`, and for 31 too.
-    (literalNumberOf(left.node) === 2 &&
-      literalNumberOf(right.node) === undefined &&
-      isBinary(parent, "-") &&
-      parent.left === wrapped(node));
+    (literalNumberOf(left.node) === 2 && literalNumberOf(right.node) === undefined && !!operationOn(node, "-"));
   // `(seen << gap) >>> 0` slides a window over a whole word, and the oldest bits are meant to fall out.
   const slidesWord =
-    isBinary(parent, ">>>") &&
+    shiftBack?.operator === ">>>" &&
     constantIn(right.value.number) === undefined &&
     left.value.number.witnesses.some(({ basis, range }) => basis === "width" && range.max === WORD.max);
   // `((argb << 8) | 0xff) >>> 0` fills the word up again with written bits.
-  const refillsWord =
-    isBinary(parent, "|") && !!literalNumberOf(parent.right) && isBinary(wrapped(parent).parent, ">>>");
+  const refill = operationOn(node, "|");
+  const refillsWord = !!refill && !!literalNumberOf(refill.other) && !!operationOn(refill.node, ">>>");
   return (
     slidesWord ||
     refillsWord ||
@@ -184,31 +191,16 @@ export const shiftsOut: BitwiseTest = (observation, inquiry) => {
   return undefined;
 };
 
-/** The count of `for (let at = 0; at < count; at++)`, if the statement is all of its body. */
-function passesOfOnly(inquiry: Inquiry, statement: ts.Statement): number | undefined {
-  const { parent: loop } =
-    ts.isBlock(statement.parent) && statement.parent.statements.length === 1 ? statement.parent : statement;
-  if (!ts.isForStatement(loop) || !loop.condition || !isBinary(loop.condition, "<")) return undefined;
-  const counter = ts.isIdentifier(loop.condition.left)
-    ? declarationOf(inquiry.program, loop.condition.left)
-    : undefined;
-  const start =
-    counter && ts.isVariableDeclaration(counter) && counter.parent === loop.initializer
-      ? counter.initializer
-      : undefined;
-  const [step, another] = counter ? writesTo(inquiry.program, counter) : [];
-  const countsEach = step !== undefined && !another && step.parent === loop.incrementor && isUpdate(step.parent);
-  return start && literalNumberOf(start) === 0 && countsEach ? constantAt(inquiry, loop.condition.right) : undefined;
-}
-
 /** `key = (key << 8) | octets[at]` in a loop of six passes: whatever their type, they are bytes, and too many for a word. */
 export const gathersTooManyBytes: BitwiseTest = (observation, inquiry) => {
   const { node, operator, left, right } = observation;
-  const { parent: sum } = wrapped(node);
-  if (operator !== "<<" || literalNumberOf(right.node) !== 8 || !isBinary(sum, "|", "+")) return undefined;
-  const { parent: step } = wrapped(sum);
-  if (!isBinary(step, "=") || !ts.isIdentifier(step.left) || !isSameCode(step.left, left.node)) return undefined;
-  const passes = ts.isExpressionStatement(step.parent) ? passesOfOnly(inquiry, step.parent) : undefined;
+  const sum = operator === "<<" && literalNumberOf(right.node) === 8 ? operationOn(node, "|", "+") : undefined;
+  const step = sum && standingOf(sum.node).parent;
+  if (!step || !isBinary(step, "=") || !ts.isIdentifier(step.left) || !isSameCode(step.left, left.node))
+    return undefined;
+  const loop = countedLoopAround(inquiry, step);
+  const isOnlyUse = !!loop && !conditionsAround(step, loop.node).length && repeatsOf(step.left, loop.node).length === 2;
+  const passes = isOnlyUse && loop.runsToEnd ? loop.passes : undefined;
   if (!passes || passes < 5 || passes > 8 || meansToShiftOut(observation, inquiry)) return undefined;
   const witness: Witness = { range: between(0n, 2n ** BigInt(8 * passes) - 1n), basis: "code", origin: { node } };
   return truncationHazard(

@@ -12,21 +12,22 @@ import {
   isAssignment,
   isBinary,
   lastNameOf,
-  literalNumberOf,
   ORDERING,
   otherOperand,
   textOfName,
-  unwrap,
   wordsOf,
   wrapped,
 } from "../../syntax/expressions.ts";
 import { holderOf, isFunctionNode, nameOfFunction, type FunctionNode } from "../../syntax/functions.ts";
+import { literalNumberOf, literalTextOf } from "../../syntax/literals.ts";
+import { addsOne, sidesOf } from "../../syntax/operations.ts";
 import { referencesTo } from "../../syntax/references.ts";
-import { isSameCode } from "../../syntax/walk.ts";
+import { isSameCode } from "../../syntax/spelling.ts";
+import { writerOf, writesIn } from "../../syntax/writes.ts";
 import { constantIn } from "../../values/number-facts.ts";
 import { INT32, signed, UINT32, type Range } from "../../values/range.ts";
 import type { Operand } from "../../values/value.ts";
-import { type Inquiry } from "../hazard.ts";
+import type { Inquiry } from "../hazard.ts";
 import { destinationOf } from "./declared-ranges.ts";
 import { arrayFilledBy } from "./intent.ts";
 
@@ -47,12 +48,18 @@ function signedTypeOf({ value: { number } }: Operand): Range {
   return [signed(8), signed(16)].find(isJustThat) ?? INT32;
 }
 
+function isCountOfLoop(test: ts.Expression, counter: Operand): boolean {
+  const { parent: loop } = wrapped(test);
+  const steps = (target: ts.Expression): boolean =>
+    isSameCode(target, counter.node) && addsOne(writerOf(target) ?? target);
+  return ts.isForStatement(loop) || (ts.isWhileStatement(loop) && writesIn(loop).targets.some(steps));
+}
+
 function comparing({ node, operator, left, right }: Comparison): Expectation[] {
   return [[left, right] as const, [right, left] as const].flatMap(([operand, other]): Expectation[] => {
     const { witnesses, range } = other.value.number;
-    const cut = unwrap(operand.node);
-    const asksIfItFits =
-      isBinary(cut, "|", ">>") && literalNumberOf(cut.right) === 0 && isSameCode(cut.left, other.node);
+    const cut = sidesOf(operand.node, "|", ">>");
+    const asksIfItFits = !!cut && literalNumberOf(cut.other) === 0 && isSameCode(cut.subject, other.node);
     const { max: top } = signedTypeOf(operand);
     const isLarge =
       (top === INT32.max || constantIn(other.value.number) !== undefined) &&
@@ -67,7 +74,7 @@ function comparing({ node, operator, left, right }: Comparison): Expectation[] {
       range.max <= 0 &&
       (range.max < 0 || operator === (operand === left ? "<" : ">") || operator === (operand === left ? ">=" : "<="));
     // No loop makes 2^31 passes, so a count that large is bad data either way.
-    return asksForSign || ts.isForStatement(node.parent)
+    return asksForSign || isCountOfLoop(node, other)
       ? []
       : [{ operand, clause: () => `${quote(node)} then orders it wrongly` }];
   });
@@ -120,7 +127,7 @@ export function handing(observation: Handover, inquiry: Inquiry): Expectation[] 
 /** Digits that are padded with zeros have no room for a sign. */
 function isPadded({ parent }: ts.Node): boolean {
   const call = ts.isPropertyAccessExpression(parent) && parent.name.text === "padStart" ? callOf(parent) : undefined;
-  return textOfName(call?.arguments[1]) === "0";
+  return literalTextOf(call?.arguments[1]) === "0";
 }
 
 /** The remainder picks an item or is named as doing so, and nothing makes up for its sign. */

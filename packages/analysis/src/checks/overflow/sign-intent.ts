@@ -7,10 +7,12 @@ import {
   neighbourhoodOf,
   operationsIn,
 } from "../../syntax/bit-idioms.ts";
-import { isRefusal } from "../../syntax/conditions.ts";
 import { calleeTextOf, consumersOf, type Consumer } from "../../syntax/consumers.ts";
-import { EQUALITY, isBinary, isTested, ORDERING, otherOperand, unwrap, wrapped } from "../../syntax/expressions.ts";
-import { isSameCode } from "../../syntax/walk.ts";
+import { meaningOf } from "../../syntax/definitions.ts";
+import { EQUALITY, isBinary, ORDERING, otherOperand, unwrap, wrapped } from "../../syntax/expressions.ts";
+import { operationOn } from "../../syntax/operations.ts";
+import { isSameCode } from "../../syntax/spelling.ts";
+import { isRefusal, isTested } from "../../syntax/tests.ts";
 import type { Inquiry } from "../hazard.ts";
 import { constantAt } from "./intent.ts";
 
@@ -36,7 +38,7 @@ export function ignoresSign(inquiry: Inquiry, shift: ts.Expression, count: numbe
 /** `(word << 16) >> 16` beside `word >> 16`: the fields of this word are signed. */
 export function hasSignedFields(shift: ts.Expression, word: ts.Expression): boolean {
   const extendsSign = (other: ts.BinaryExpression): boolean => {
-    const moved = unwrap(other.left);
+    const moved = meaningOf(other.left);
     return isBinary(other, ">>") && isBinary(moved, "<<") && isSameCode(moved.left, word);
   };
   return operationsIn(neighbourhoodOf(shift)).some(extendsSign);
@@ -56,10 +58,12 @@ export function isHeldAgainstNegative(inquiry: Inquiry, value: ts.Expression): b
 function isUsedAsSigned(inquiry: Inquiry, pattern: ts.Expression): boolean {
   const allowsForSign = (use: Consumer): boolean => {
     const { node, parent } = use;
-    if (isBinary(parent, "<", "<=")) return parent.left === node && isRefusal(parent);
+    if (isBinary(parent, ...ORDERING)) return isRefusal(parent, !!operationOn(node, "<", "<="));
     if (isBinary(parent, "/", "*"))
       return (
-        constantAt(inquiry, parent.right) === 2 ** 31 || isNamedSigned(parent) || isHeldAgainstNegative(inquiry, parent)
+        constantAt(inquiry, otherOperand(parent, node)) === 2 ** 31 ||
+        isNamedSigned(parent) ||
+        isHeldAgainstNegative(inquiry, parent)
       );
     const converted = calleeTextOf(use) === "BigInt" && ts.isCallExpression(parent) ? wrapped(parent) : undefined;
     return !!converted && /^BigInt\.as/.test(calleeTextOf({ node: converted, parent: converted.parent }) ?? "");

@@ -4,20 +4,20 @@ import { ADDRESS_WORDS } from "../../models/vocabulary.ts";
 import { ifIn } from "../../reporting/code.ts";
 import { placeOf } from "../../reporting/wording.ts";
 import { isAlsoSplitBy, isNamedSigned, namesOfResult, operationsIn } from "../../syntax/bit-idioms.ts";
+import { meaningOf } from "../../syntax/definitions.ts";
 import {
   isAssignment,
   isBinary,
   isPrefix,
   lastNameOf,
   literalEmptyOf,
-  literalNumberOf,
   mayBeNumeric,
-  unwrap,
   wordsOf,
   wrapped,
 } from "../../syntax/expressions.ts";
+import { readingsOf, sidesOf, writtenOperandOf } from "../../syntax/operations.ts";
 import { isInside } from "../../syntax/walk.ts";
-import { type Witness } from "../../values/number-facts.ts";
+import type { Witness } from "../../values/number-facts.ts";
 import { sourceOf } from "../../values/origin.ts";
 import type { Operand } from "../../values/value.ts";
 import { mayGetAnyData, type Judge } from "../hazard.ts";
@@ -29,16 +29,18 @@ import { numberHazard } from "./wording.ts";
 
 function isBitwiseNode(node: ts.Node): node is ts.Expression {
   return (
-    (isBinary(node, "&", "|", "^", "<<") && literalNumberOf(node.right) !== 0) ||
+    (isBinary(node, "&", "|", "^", "<<") && writtenOperandOf(node, "&", "|", "^", "<<") !== 0) ||
     isPrefix(node, ts.SyntaxKind.TildeToken)
   );
 }
 
 /** `offset & (size - 1)` and `bits & MASKS[count]` take a few low bits, though the mask is not known. */
 function keepsLowBits(node: ts.Node): boolean {
-  const mask = isBinary(node, "&") ? unwrap(node.right) : undefined;
-  if (mask && ts.isElementAccessExpression(mask)) return /\bmasks?\b/.test(wordsOf(lastNameOf(mask.expression)));
-  return mask !== undefined && isBinary(mask, "-") && literalNumberOf(mask.right) === 1;
+  const isMask = (mask: ts.Expression): boolean =>
+    ts.isElementAccessExpression(mask)
+      ? /\bmasks?\b/.test(wordsOf(lastNameOf(mask.expression)))
+      : writtenOperandOf(mask, "-") === 1;
+  return readingsOf(node, "&").some(({ other }) => isMask(meaningOf(other)));
 }
 
 /** The operation whose signed result the witness is. */
@@ -48,7 +50,7 @@ function signSourceOf(
   isCompared: boolean,
 ): ts.Expression | undefined {
   const source = range.min >= 0 ? undefined : (signedAt ?? (isFirm ? origin.node : undefined));
-  const isExplicit = source !== undefined && isBinary(source, "|", ">>") && literalNumberOf(source.right) === 0;
+  const isExplicit = source !== undefined && isBinary(source, "|", ">>") && writtenOperandOf(source, "|", ">>") === 0;
   const isSignedRead =
     source !== undefined &&
     ts.isCallExpression(source) &&
@@ -79,7 +81,8 @@ function patternAround(source: ts.Expression): ts.Expression {
 /** The bytes were cut from one word, so that word is only put in another order. */
 function isReordered({ origin }: Witness): boolean {
   const { node } = sourceOf(origin);
-  return isBinary(node, "&") && isAlsoSplitBy(node, node.left, (other) => isBinary(other, "&", ">>", ">>>"));
+  const word = sidesOf(node, "&")?.subject;
+  return !!word && isAlsoSplitBy(node, word, (other) => isBinary(other, "&", ">>", ">>>"));
 }
 
 function operandsOf(observation: Observation): Operand[] {

@@ -1,35 +1,24 @@
 // `let soonest = Infinity` stands for "none yet", and any pass of the loop that looks for the least replaces it.
 import ts from "typescript";
 import { receiverOf } from "../../syntax/callees.ts";
-import { conditionsAround, leaves } from "../../syntax/conditions.ts";
-import {
-  EQUALITY,
-  isAccess,
-  isBinary,
-  isTested,
-  literalNumberOf,
-  ORDERING,
-  textOfName,
-} from "../../syntax/expressions.ts";
-import { containerOf, isFunctionLiteral, outermostFunctionOf } from "../../syntax/functions.ts";
-import { listOfPass } from "../../syntax/items.ts";
-import { mentionsWithin, writesTo } from "../../syntax/references.ts";
-import { descendantsOf, isInside, isSameCode } from "../../syntax/walk.ts";
+import { conditionsAround } from "../../syntax/conditions.ts";
+import { isAccess, textOfName } from "../../syntax/expressions.ts";
+import { outcomeAt } from "../../syntax/facts.ts";
+import { containerOf, outermostFunctionOf } from "../../syntax/functions.ts";
+import { isPass, listCountedBy, listOfPass } from "../../syntax/items.ts";
+import { mentionsWithin } from "../../syntax/mentions.ts";
+import { writesTo } from "../../syntax/references.ts";
+import { isSameCode } from "../../syntax/spelling.ts";
+import { testForSome } from "../../syntax/tests.ts";
+import { descendantsOf } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import type { Witness } from "../../values/number-facts.ts";
 import { sourceOf } from "../../values/origin.ts";
 
-function isPass(node: ts.Node): boolean {
-  return ts.isIterationStatement(node, false) || (isFunctionLiteral(node) && ts.isCallExpression(node.parent));
-}
-
 /** A test for none, that stands around the use or leaves before it. */
 function keepsFrom(size: ts.Expression, use: ts.Node): boolean {
-  const { parent: test } = size;
-  const branch = ts.findAncestor(size, ts.isIfStatement);
-  const asksForNone =
-    isTested(size) && (!isBinary(test, ...EQUALITY, ...ORDERING) || (literalNumberOf(test.right) ?? 2) < 2);
-  return asksForNone && branch !== undefined && (isInside(use, branch) || leaves(branch.thenStatement));
+  const { test, whenSome } = testForSome(size) ?? {};
+  return !!test && outcomeAt(test, use) === whenSome;
 }
 
 /** Whether the function asks, before the use, if that loop had a pass: by the size of its list, or by a flag. */
@@ -38,7 +27,7 @@ export function isReplacedBefore(program: ts.Program, { origin }: Witness, use: 
   const [write] = ts.isVariableDeclaration(variable) ? writesTo(program, variable) : [];
   const pass = write && ts.findAncestor(write, isPass);
   if (!write || !pass) return false;
-  const list = listOfPass(pass);
+  const list = listOfPass(pass) ?? listCountedBy(pass);
   const skipsNoItem =
     conditionsAround(write, pass).every((test) => mentionsWithin(test, textOfName(write) ?? "").length > 0) &&
     !descendantsOf(pass, (exit) => ts.isContinueStatement(exit) || ts.isReturnStatement(exit)).length;

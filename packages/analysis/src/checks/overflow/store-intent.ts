@@ -2,22 +2,16 @@ import { platformNameOf, platformTypeNameOf, typeOf } from "@watertight/type-uti
 import ts from "typescript";
 import type { Destination } from "../../models/destinations.ts";
 import { BYTE_TEXT_WORDS, CHECKSUM_WORDS, HUMAN_TEXT_WORDS, SEED_WORDS } from "../../models/vocabulary.ts";
-import { isHexLiteral, isMixing, namesOfResult, neighbourhoodOf, timesIn } from "../../syntax/bit-idioms.ts";
+import { isMixing, namesOfResult, neighbourhoodOf, timesIn } from "../../syntax/bit-idioms.ts";
 import { receiverOf } from "../../syntax/callees.ts";
 import { conditionsAround } from "../../syntax/conditions.ts";
-import {
-  EQUALITY,
-  isAccess,
-  isAssignment,
-  isBinary,
-  isPrefix,
-  lastNameOf,
-  literalNumberOf,
-  unwrap,
-  wordsOf,
-} from "../../syntax/expressions.ts";
+import { meaningOf, standingOf } from "../../syntax/definitions.ts";
+import { EQUALITY, isAccess, isBinary, isPrefix, lastNameOf, unwrap, wordsOf } from "../../syntax/expressions.ts";
 import { listBehind, sourceOfVariable } from "../../syntax/items.ts";
-import { descendantsOf, isSameCode } from "../../syntax/walk.ts";
+import { isHexLiteral, literalNumberOf, literalPatternOf } from "../../syntax/literals.ts";
+import { powerIn, readingsOf, sidesOf, updateBy } from "../../syntax/operations.ts";
+import { isSameCode } from "../../syntax/spelling.ts";
+import { descendantsOf } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import { historyOf, sourceOf, type Origin } from "../../values/origin.ts";
@@ -30,8 +24,7 @@ import { isNamedAsExtent, isSeed, takesHighBitsToo } from "./intent.ts";
 function isScreened(text: ts.Expression): boolean {
   const screens = (call: ts.CallExpression): boolean => {
     const [name, pattern] = [lastNameOf(call.expression) ?? "", receiverOf(call)];
-    if (name === "test" && pattern)
-      return !ts.isRegularExpressionLiteral(pattern) || /\[.*-.*\]|ASCII/.test(pattern.text);
+    if (name === "test") return /\[.*-.*\]|ASCII/.test(literalPatternOf(pattern)?.text ?? "ASCII");
     return name === "byteLength" ? isBinary(call.parent, ...EQUALITY) : /ascii/i.test(name);
   };
   return writesIn(neighbourhoodOf(text)).calls.some(
@@ -64,11 +57,12 @@ function isComparedWithMinusOne(program: ts.Program, store: ts.Node): boolean {
         isMinusOne(node.arguments[0]) &&
         isOfUnsignedArray(node.expression)
       );
-    if (!ts.isBinaryExpression(node) || !ts.isElementAccessExpression(unwrap(node.left))) return false;
-    const expectsSign = isBinary(node, "<", ">=")
-      ? literalNumberOf(node.right) === 0
-      : isBinary(node, ...EQUALITY) && isMinusOne(node.right);
-    return expectsSign && isOfUnsignedArray(unwrap(node.left));
+    const sides = ts.isBinaryExpression(node) ? sidesOf(node, "<", ">=", ...EQUALITY) : undefined;
+    if (!sides || !ts.isElementAccessExpression(sides.subject)) return false;
+    const expectsSign = isBinary(sides.node, ...EQUALITY)
+      ? isMinusOne(sides.other)
+      : literalNumberOf(sides.other) === 0;
+    return expectsSign && isOfUnsignedArray(sides.subject);
   };
   return descendantsOf(neighbourhoodOf(store).parent, asks).length > 0;
 }
@@ -89,7 +83,8 @@ function isKnownToBeSigned({ basis, range }: Witness, facts: NumberFacts, bits: 
 /** `Buffer.from([0x81, speed])` or `send(Buffer.from([speed]))` spells out a message, whose reader knows which of its bytes are signed. */
 function isForTheWire(store: ts.Node): boolean {
   const [items] = ts.isCallOrNewExpression(store) ? (store.arguments ?? []) : [];
-  const isSent = ts.isCallExpression(store.parent) && ts.isExpression(store) && store.parent.arguments.includes(store);
+  const message = ts.isExpression(store) ? standingOf(store) : undefined;
+  const isSent = !!message && ts.isCallExpression(message.parent) && message.parent.arguments.includes(message);
   return items !== undefined && ts.isArrayLiteralExpression(items) && (isSent || items.elements.some(isHexLiteral));
 }
 
@@ -134,7 +129,9 @@ function hasOnlyRoomOfWord(node: ts.Expression, origin: Origin): boolean {
   const { node: source } = sourceOf(origin);
   return (
     isBinary(node, "<<", "|", "^") ||
-    (isBinary(node, "+") && isBinary(unwrap(node.left), "<<") && isBinary(unwrap(node.right), ">>", ">>>")) ||
+    readingsOf(node, "+").some(
+      ({ subject, other }) => isBinary(meaningOf(subject), "<<") && isBinary(meaningOf(other), ">>", ">>>"),
+    ) ||
     (ts.isCallExpression(source) && lastNameOf(source.expression) === "imul") ||
     (isBinary(source, ">>", ">>>") && literalNumberOf(source.right) !== 0) ||
     historyOf(origin).some((step) => isPrefix(step.node, ts.SyntaxKind.TildeToken))
@@ -143,8 +140,8 @@ function hasOnlyRoomOfWord(node: ts.Expression, origin: Origin): boolean {
 
 /** `time / 256 ** (5 - at)`. */
 function isByteByPosition(node: ts.Expression): boolean {
-  const divisor = isBinary(node, "/") ? unwrap(node.right) : undefined;
-  return !!divisor && isBinary(divisor, "**") && literalNumberOf(divisor.left) === 256;
+  const divisor = isBinary(node, "/") ? powerIn(node.right) : undefined;
+  return !!divisor && literalNumberOf(divisor.base) === 256;
 }
 
 /** `0x100 - sum` and `-sum` make a sum come out as zero. */
@@ -152,19 +149,19 @@ function isComplement(store: ts.Expression, node: ts.Expression): boolean {
   const sum = isPrefix(node, ts.SyntaxKind.MinusToken)
     ? node.operand
     : isBinary(node, "-") && literalNumberOf(node.left) === 256 && node.right;
-  return !!sum && (/sum/i.test(sum.getText()) || CHECKSUM_WORDS.test(namesOfResult(store)));
+  return (
+    !!sum && (/sum/i.test(sum.getText()) || isBinary(meaningOf(sum), "&") || CHECKSUM_WORDS.test(namesOfResult(store)))
+  );
 }
 
 /** `row[at] += row[at - 1]` and `row[at] - row[at - 1]` undo each other, wrapped or not. */
-function isDeltaCoded(node: ts.Expression): boolean {
-  if (!isBinary(node, "-") && !(isBinary(node, "+") && isAssignment(node))) return false;
-  const [item, earlier] = [unwrap(node.left), unwrap(node.right)];
-  if (!ts.isElementAccessExpression(item) || !ts.isElementAccessExpression(earlier)) return false;
-  const { argumentExpression: index } = earlier;
+function isDeltaCoded(store: ts.Expression, node: ts.Expression): boolean {
+  const sides = updateBy(store, "+") ?? sidesOf(node, "-");
+  const [item, earlier] = [sides?.subject, sides?.other].map((side) => side && meaningOf(side));
+  if (!item || !earlier || !ts.isElementAccessExpression(item) || !ts.isElementAccessExpression(earlier)) return false;
+  const index = sidesOf(earlier.argumentExpression, "-");
   return (
-    isSameCode(item.expression, earlier.expression) &&
-    isBinary(index, "-") &&
-    isSameCode(index.left, item.argumentExpression)
+    !!index && isSameCode(item.expression, earlier.expression) && isSameCode(index.subject, item.argumentExpression)
   );
 }
 
@@ -183,7 +180,7 @@ export function isOfKnownBlock(program: ts.Program, { origin }: Witness): boolea
 
 /** The store itself is the mask: the code takes the value apart, or stirs its bits. */
 export function wrapsOnPurpose(inquiry: Inquiry, store: ts.Expression, operand: Operand, witness?: Witness): boolean {
-  const inner = unwrap(operand.node);
+  const inner = meaningOf(operand.node);
   const quotient = ts.isCallExpression(inner) && inner.arguments.length === 1 ? inner.arguments[0] : inner;
   const isPart =
     isBinary(inner, ">>", ">>>") ||
@@ -197,11 +194,11 @@ export function wrapsOnPurpose(inquiry: Inquiry, store: ts.Expression, operand: 
     isPart ||
     isByteByPosition(inner) ||
     isComplement(store, inner) ||
-    (witness?.basis === "width" && isDeltaCoded(inner)) ||
+    (witness?.basis === "width" && isDeltaCoded(store, inner)) ||
     isBitPattern(inner) ||
     (witness?.basis === "width" && hasOnlyRoomOfWord(inner, witness.origin)) ||
     isStirred(inquiry, store, operand, witness) ||
-    takesHighBitsToo(inquiry, store, inner)
+    takesHighBitsToo(inquiry, store, unwrap(operand.node))
   );
 }
 

@@ -7,7 +7,7 @@ import { namesOfResult } from "../../syntax/bit-idioms.ts";
 import { isInTry } from "../../syntax/conditions.ts";
 import { isAssignment, isBinary, isUpdate, unwrap, wrapped } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
-import { mentionsWithin } from "../../syntax/references.ts";
+import { mentionsWithin } from "../../syntax/mentions.ts";
 import { sizeOf } from "../../syntax/walk.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { historyOf } from "../../values/origin.ts";

@@ -6,15 +6,9 @@ import { ifIn } from "../../reporting/code.ts";
 import { replace, suggest } from "../../reporting/edits.ts";
 import { isAlsoSplitBy, isNamedSigned, isNearMixing, namesOfResult } from "../../syntax/bit-idioms.ts";
 import { consumersOf, type Consumer } from "../../syntax/consumers.ts";
-import {
-  isAssignment,
-  isBinary,
-  lastNameOf,
-  literalNumberOf,
-  unwrap,
-  wordsOf,
-  wrapped,
-} from "../../syntax/expressions.ts";
+import { isAssignment, isBinary, lastNameOf, unwrap, wordsOf, wrapped } from "../../syntax/expressions.ts";
+import { literalNumberOf } from "../../syntax/literals.ts";
+import { readingsOf, writtenOperandOf } from "../../syntax/operations.ts";
 import { constantIn } from "../../values/number-facts.ts";
 import { between, INT32, isWithin } from "../../values/range.ts";
 import type { Inquiry } from "../hazard.ts";
@@ -25,8 +19,9 @@ import { numberHazard } from "./wording.ts";
 
 /** `(colour & 0xff000000) >> 24`: the mask says that the top bit is in use. */
 function isMaskedOut(inquiry: Inquiry, word: ts.Expression): boolean {
-  if (!isBinary(word, "&") || SIZE_WORDS.test(wordsOf(lastNameOf(word.left)))) return false;
-  return constantAt(inquiry, word.right) === 0xff000000;
+  return readingsOf(word, "&").some(
+    ({ subject, other }) => !SIZE_WORDS.test(wordsOf(lastNameOf(subject))) && constantAt(inquiry, other) === 0xff000000,
+  );
 }
 
 /** `address >> 24` beside `(address >> 16) & 255`. A size or a count is cut up in the same way, and stays below 2^31. */
@@ -51,8 +46,8 @@ export const signsTopByte: BitwiseTest = (observation, inquiry) => {
   if (!(isMaskedOut(inquiry, unwrap(left.node)) || isFirstOfFour(observation))) return undefined;
   const mayMend = ({ parent }: Consumer): boolean =>
     isBinary(parent, "<<", "|", "^") ||
-    (isBinary(parent, "+") && literalNumberOf(parent.right) === 256) ||
-    (isBinary(parent, "<", ">=") && literalNumberOf(parent.right) === 0);
+    writtenOperandOf(parent, "+") === 256 ||
+    writtenOperandOf(parent, "<", ">=") === 0;
   const consumers = consumersOf(inquiry.program, node);
   if (
     !consumers.length ||

@@ -6,22 +6,16 @@ import {
   feedsBack,
   formulaOf,
   isAlsoSplitBy,
-  isHexLiteral,
   isNamedForMixing,
   isNamedSigned,
   operationsIn,
 } from "../../syntax/bit-idioms.ts";
-import {
-  isBinary,
-  lastNameOf,
-  literalNumberOf,
-  otherOperand,
-  unwrap,
-  wordsOf,
-  wrapped,
-} from "../../syntax/expressions.ts";
+import { meaningOf } from "../../syntax/definitions.ts";
+import { isAssignment, isBinary, lastNameOf, unwrap, wordsOf } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
 import { sourceOfVariable } from "../../syntax/items.ts";
+import { isHexLiteral, literalNumberOf } from "../../syntax/literals.ts";
+import { operationOn, readingsOf, writtenOperandOf } from "../../syntax/operations.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { sourceOf } from "../../values/origin.ts";
 import { between, INT32, isWithin, overlap } from "../../values/range.ts";
@@ -40,20 +34,20 @@ import { amount, numeral } from "./wording.ts";
 
 /** `(theirs - ours) | 0`, where one of the two is a word: how far apart they are, on a counter that goes round. */
 function isSerialDistance(observation: Bitwise, { context }: Inquiry): boolean {
-  const difference = unwrap(observation.left.node);
+  const difference = meaningOf(observation.left.node);
   if (!isCoercion(observation) || !isBinary(difference, "-")) return false;
   const isWord = (side: ts.Expression): boolean => {
     const source = sourceOfVariable(context.program, side) ?? unwrap(side);
     return ts.isCallExpression(source)
       ? /^(get|read)U?int32/i.test(lastNameOf(source.expression) ?? "")
-      : isBinary(source, ">>>", "|") && literalNumberOf(source.right) === 0;
+      : writtenOperandOf(source, ">>>", "|") === 0;
   };
   return [difference.left, difference.right].some(isWord);
 }
 
 /** `value % 2 ** 32` beside `value / 2 ** 32` is one half of a pair, and a bit pattern. */
 function isLowWord(inquiry: Inquiry, operand: ts.Expression): boolean {
-  const rest = unwrap(operand);
+  const rest = meaningOf(operand);
   return (
     isBinary(rest, "%") && constantAt(inquiry, rest.right) === 2 ** 32 && takesHighWordToo(inquiry, rest, rest.left)
   );
@@ -114,13 +108,13 @@ const readsSign: BitwiseTest = (observation, inquiry) => {
 /** `(id >> 22) + EPOCH`: what is added to a date in milliseconds has some 40 bits, and the id has them above the shift. */
 const cutsTimeFromId: BitwiseTest = (observation, inquiry) => {
   const { node, operator, left, right } = observation;
-  const { parent: sum } = wrapped(node);
-  if (!operator.startsWith(">>") || !isBinary(sum, "+")) return undefined;
+  const sum = operator.startsWith(">>") ? operationOn(node, "+") : undefined;
+  if (!sum) return undefined;
   const count = Number(constantIn(right.value.number) ?? 0);
   if (count < 10 || isWithin(left.value.number.range, WORD)) return undefined;
-  const epoch = constantAt(inquiry, otherOperand(sum, node)) ?? 0;
+  const epoch = constantAt(inquiry, sum.other) ?? 0;
   if (epoch < 1e12 || epoch > 4e12) return undefined;
-  const origin = { node: sum, says: "$ takes the result for milliseconds since an epoch" };
+  const origin = { node: sum.node, says: "$ takes the result for milliseconds since an epoch" };
   const witness: Witness = { range: between(0n, 2n ** BigInt(40 + (count % 32))), basis: "code", origin };
   return truncationHazard(
     observation,
@@ -193,17 +187,23 @@ const mayLoseBits: BitwiseTest = (observation, inquiry) => {
 
 /** `Math.abs(Math.sin(i)) * 2 ** 32` moves the first 32 bits of a fraction into a word. */
 function isFractionAsWord(inquiry: Inquiry, { node, value }: Operand): boolean {
-  const product = unwrap(node);
   return (
-    isBinary(product, "*") &&
-    constantAt(inquiry, product.right) === 2 ** 32 &&
+    readingsOf(node, "*").some(({ other }) => constantAt(inquiry, other) === 2 ** 32) &&
     isWithin(value.number.range, between(-(2n ** 32n), 2n ** 32n, false, true))
   );
 }
 
-export const judgeTruncation: Judge = (observation, inquiry) => {
+/** `0 | time` is `time | 0`. */
+function withWrittenValueLast(observation: Bitwise): Bitwise {
+  const { operator, left, right } = observation;
+  const isTurned = operator === "|" && literalNumberOf(left.node) === 0 && !isAssignment(observation.node);
+  return isTurned ? { ...observation, left: right, right: left } : observation;
+}
+
+export const judgeTruncation: Judge = (seen, inquiry) => {
+  if (seen.kind !== "bitwise") return undefined;
+  const observation = withWrittenValueLast(seen);
   if (
-    observation.kind !== "bitwise" ||
     observation.left.value.number.kind === "bigint" ||
     observation.right.value.number.kind === "bigint" ||
     isFractionAsWord(inquiry, observation.left) ||

@@ -1,9 +1,10 @@
 import ts from "typescript";
-import { isBinary, literalNumberOf } from "../../syntax/expressions.ts";
+import { isBinary } from "../../syntax/expressions.ts";
+import { literalNumberOf } from "../../syntax/literals.ts";
 import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import { historyOf, sourceOf, type Origin } from "../../values/origin.ts";
-import { roundedBy } from "../../values/range-arithmetic.ts";
 import { endOutside, isInfinite, type Bound, type Range } from "../../values/range.ts";
+import { roundedBy } from "../../values/range-arithmetic.ts";
 import type { Operand } from "../../values/value.ts";
 
 /** Whether the witness says how large the value really gets. */

@@ -4,7 +4,7 @@ import { callOf } from "../../syntax/callees.ts";
 import { unwrap } from "../../syntax/expressions.ts";
 import { containerOf, holderOf, isFunctionNode, isVisibleOutside } from "../../syntax/functions.ts";
 import { referencesTo } from "../../syntax/references.ts";
-import { isSameCode } from "../../syntax/walk.ts";
+import { isSameCode } from "../../syntax/spelling.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import type { Witness } from "../../values/number-facts.ts";
 import { sourceOf } from "../../values/origin.ts";

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { arrayValue, flattened } from "../../models/arrays.ts";
 import type { Destination } from "../../models/destinations.ts";
 import { functionGivenAs, receiverOf } from "../../syntax/callees.ts";
-import { isAccess, isBinary, isChecked, lastNameOf, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
+import { isAccess, isBinary, lastNameOf, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
 import {
   isAsync,
   isFunctionLiteral,
@@ -12,6 +12,7 @@ import {
   type FunctionNode,
 } from "../../syntax/functions.ts";
 import { referencesTo } from "../../syntax/references.ts";
+import { isChecked } from "../../syntax/tests.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { join } from "../../values/join.ts";
 import { inDoubt, laundered, strongest, type Absence, type Nullness } from "../../values/nullness.ts";

@@ -8,7 +8,7 @@ import type { Model } from "../../models/model.ts";
 import type { CallNode } from "../../syntax/callees.ts";
 import { isAssignment, isBinary, unwrap } from "../../syntax/expressions.ts";
 import { originalOf } from "../../syntax/second-names.ts";
-import { isSameCode } from "../../syntax/walk.ts";
+import { isSameCode } from "../../syntax/spelling.ts";
 import { deferred, shapedValue, UNKNOWN, type Value } from "../../values/value.ts";
 import { unlessVetted } from "../call-results.ts";
 import { assumeAnything, runCallbacks, type Call } from "../calls.ts";

@@ -2,15 +2,7 @@ import { parametersOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { mayThrow } from "../../syntax/behaviour.ts";
 import { functionNamedBy } from "../../syntax/callees.ts";
-import {
-  EQUALITY,
-  isBinary,
-  isTested,
-  lastNameOf,
-  literalNumberOf,
-  ORDERING,
-  unwrap,
-} from "../../syntax/expressions.ts";
+import { EQUALITY, isBinary, lastNameOf, ORDERING, unwrap } from "../../syntax/expressions.ts";
 import {
   closingBraceOf,
   isAsync,
@@ -18,7 +10,9 @@ import {
   returnedExpressionsOf,
   type FunctionNode,
 } from "../../syntax/functions.ts";
+import { literalNumberOf } from "../../syntax/literals.ts";
 import { referencesTo } from "../../syntax/references.ts";
+import { isTested } from "../../syntax/tests.ts";
 import { sizeOf } from "../../syntax/walk.ts";
 import { join } from "../../values/join.ts";
 import { mapAbsences, NO_TOTAL, type Absence } from "../../values/nullness.ts";

@@ -4,6 +4,7 @@ import ts from "typescript";
 import { mayRead } from "../../syntax/behaviour.ts";
 import { callOf, functionNamedBy, receiverOf } from "../../syntax/callees.ts";
 import { conditionsAround } from "../../syntax/conditions.ts";
+import { meaningOf } from "../../syntax/definitions.ts";
 import { lastNameOf, rootOf, unwrap } from "../../syntax/expressions.ts";
 import {
   containerOf,
@@ -21,13 +22,15 @@ import {
   sourceOfVariable,
   writtenItemsBehind,
 } from "../../syntax/items.ts";
-import { mentionsOfName, mentionsWithin, referentOf } from "../../syntax/references.ts";
-import { descendantsOf, isInside, isSameCode, repeatsOf } from "../../syntax/walk.ts";
+import { mentionsOfName, mentionsWithin } from "../../syntax/mentions.ts";
+import { splitOffset } from "../../syntax/operations.ts";
+import { firstValueOf, referentOf } from "../../syntax/references.ts";
+import { isSameCode, repeatsOf } from "../../syntax/spelling.ts";
+import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import type { Operand } from "../../values/value.ts";
 import { keysOf } from "../elements.ts";
 import type { Flow } from "../flow.ts";
-import { splitOffset } from "../places.ts";
 
 /** The list and the key that `new Map(list.map((item) => [key, …]))` or `Map.groupBy(list, (item) => key)` is made from. */
 function makingOf(program: ts.Program, map: ts.Expression): { list?: ts.Expression; key?: ts.Expression } {
@@ -59,7 +62,12 @@ function mayBeEntered(program: ts.Program, map: Operand, key: Operand): boolean 
     const isGivenKey = call.end <= key.node.pos && call.arguments.some((argument) => isSameCode(argument, key.node));
     const callee = isGivenKey ? functionNamedBy(program, call.expression) : undefined;
     const isDone = callee !== undefined && (runsAtOnce(callee) || ts.isAwaitExpression(call.parent));
-    return isDone && ["set", lastNameOf(map.node) ?? ""].every((name) => mayRead(program, callee, name));
+    return (
+      isDone &&
+      ["set", lastNameOf(meaningOf(map.node)) ?? lastNameOf(map.node) ?? ""].every((name) =>
+        mayRead(program, callee, name),
+      )
+    );
   });
 }
 
@@ -136,16 +144,15 @@ function rootOfCalls(node: ts.Expression): ts.Expression {
 function isPickedFrom(program: ts.Program, map: Operand, key: Operand): boolean {
   const listsKeys = (call: ts.CallExpression): boolean =>
     lastNameOf(call.expression) === "keys" && isSameCode(receiverOf(call) ?? call, map.node);
-  return writesIn(sourceOfVariable(program, key.node) ?? key.node).calls.some(listsKeys);
+  return makersOf(program, key.node).some((maker) => writesIn(maker).calls.some(listsKeys));
 }
 
 /** The key is one of a few, and the map is made from a list of them or is given each of them at the start. */
 function hasEveryKey({ context, program }: Flow, map: Operand, key: Operand): boolean {
   const keys = keysOf(context, key);
   if (!keys) return false;
-  const holder = referentOf(program, unwrap(map.node));
-  const made =
-    holder && (ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder)) ? holder.initializer : undefined;
+  const holder = referentOf(program, meaningOf(map.node)) ?? referentOf(program, unwrap(map.node));
+  const made = holder && firstValueOf(program, holder);
   const [pairs] = made && ts.isNewExpression(made) ? (made.arguments ?? []) : [];
   if (keys.length > 1 && pairs && ts.isCallExpression(pairs)) return true;
   const isAtStart = (node: ts.Node): boolean => runsAtStart(listOfPass(containerOf(node)) ?? node);

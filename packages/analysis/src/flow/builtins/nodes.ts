@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { isAccess, isAssignment, isThis, textOfName, unwrap, wrapped } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
-import { mentionsWithin } from "../../syntax/references.ts";
+import { mentionsWithin } from "../../syntax/mentions.ts";
 import { isInside } from "../../syntax/walk.ts";
 import type { Origin } from "../../values/origin.ts";
 import { emptyValue, shapedValue, SOMETHING, UNKNOWN, type Operand, type Value } from "../../values/value.ts";

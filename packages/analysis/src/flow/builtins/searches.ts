@@ -24,8 +24,9 @@ import {
 } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral, outermostFunctionOf, returnedExpressionsOf } from "../../syntax/functions.ts";
 import { isFirstLookInto, listBehind, pathFromItem, sourceOfVariable } from "../../syntax/items.ts";
-import { mentionsWithin } from "../../syntax/references.ts";
-import { descendantsOf, isInside, isSameCode, nearestTo, sizeOf } from "../../syntax/walk.ts";
+import { mentionsWithin } from "../../syntax/mentions.ts";
+import { isSameCode } from "../../syntax/spelling.ts";
+import { descendantsOf, isInside, nearestTo, sizeOf } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { NO_ITEM_PASSES, PRESENT } from "../../values/nullness.ts";
 import type { Origin } from "../../values/origin.ts";

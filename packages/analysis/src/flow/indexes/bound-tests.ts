@@ -1,15 +1,18 @@
 // A test of an index against the end of its list shows that the index can get there. These reads are not under it.
 import ts from "typescript";
 import { conditionsAround, forksBefore } from "../../syntax/conditions.ts";
-import { isBinary, isChecked, isPrefix, literalNumberOf, unwrap, wrapped } from "../../syntax/expressions.ts";
+import { isBinary, isPrefix, unwrap, wrapped } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
 import { isLengthOf, sourceOfVariable } from "../../syntax/items.ts";
+import { literalNumberOf } from "../../syntax/literals.ts";
+import { splitOffset } from "../../syntax/operations.ts";
 import { referencesTo } from "../../syntax/references.ts";
-import { isInside, isSameCode, repeatsOf } from "../../syntax/walk.ts";
+import { isSameCode, repeatsOf } from "../../syntax/spelling.ts";
+import { isChecked } from "../../syntax/tests.ts";
+import { isInside } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { ASKED_TOO_LATE, EITHER_LIST } from "../../values/nullness.ts";
 import type { Origin } from "../../values/origin.ts";
-import { splitOffset } from "../places.ts";
 
 /** Whether the item is missing once the test has failed or, with `whenMet`, once it has passed. */
 export function guardsItem(test: ts.Expression, read: ts.ElementAccessExpression, whenMet = false): boolean {

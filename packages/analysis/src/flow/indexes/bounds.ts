@@ -1,7 +1,8 @@
 import ts from "typescript";
-import { isAssignment, lastNameOf, literalNumberOf } from "../../syntax/expressions.ts";
+import { isAssignment, lastNameOf } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral } from "../../syntax/functions.ts";
-import { mentionsWithin } from "../../syntax/references.ts";
+import { literalNumberOf } from "../../syntax/literals.ts";
+import { mentionsWithin } from "../../syntax/mentions.ts";
 import { isInside } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";

@@ -6,26 +6,21 @@ import { MUTATING_METHODS } from "../../models/mutators.ts";
 import { quote } from "../../reporting/wording.ts";
 import { receiverOf } from "../../syntax/callees.ts";
 import { conditionsAround, forksBefore, forksOnWayTo } from "../../syntax/conditions.ts";
-import {
-  EQUALITY,
-  isBinary,
-  isPrefix,
-  lastNameOf,
-  literalNumberOf,
-  ORDERING,
-  unwrap,
-} from "../../syntax/expressions.ts";
+import { EQUALITY, isBinary, isPrefix, lastNameOf, ORDERING, unwrap } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral } from "../../syntax/functions.ts";
 import { isFirstLookInto, isLengthOf, isPass, sourceOfVariable } from "../../syntax/items.ts";
-import { mentionsWithin, referencesTo, referentOf, writesTo } from "../../syntax/references.ts";
-import { descendantsOf, isInside, isSameCode, repeatsOf } from "../../syntax/walk.ts";
+import { literalNumberOf } from "../../syntax/literals.ts";
+import { mentionsWithin } from "../../syntax/mentions.ts";
+import { splitOffset } from "../../syntax/operations.ts";
+import { referencesTo, referentOf, writesTo } from "../../syntax/references.ts";
+import { isSameCode, repeatsOf } from "../../syntax/spelling.ts";
+import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { ASKED_TOO_LATE, BEFORE_RING, type Absence } from "../../values/nullness.ts";
 import { constantIn, type NumberFacts } from "../../values/number-facts.ts";
 import type { Origin } from "../../values/origin.ts";
 import type { Shape } from "../../values/shape.ts";
 import { platformCalleeOf } from "../builtins/index.ts";
-import { splitOffset } from "../places.ts";
 import { idleBoundOf } from "./bound-tests.ts";
 import { pastHalvedRange } from "./halving.ts";
 

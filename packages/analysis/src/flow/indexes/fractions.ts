@@ -4,23 +4,19 @@ import ts from "typescript";
 import { untypedMiss } from "../../models/lookups.ts";
 import { namesOfResult, operationsIn } from "../../syntax/bit-idioms.ts";
 import { conditionsAround, isInElseOf, leaves } from "../../syntax/conditions.ts";
-import {
-  EQUALITY,
-  isBinary,
-  isTested,
-  lastNameOf,
-  literalNumberOf,
-  unwrap,
-  wrapped,
-} from "../../syntax/expressions.ts";
+import { EQUALITY, isBinary, lastNameOf, unwrap, wrapped } from "../../syntax/expressions.ts";
 import { outermostFunctionOf } from "../../syntax/functions.ts";
 import { isLengthOf, sourceOfVariable } from "../../syntax/items.ts";
-import { mentionsWithin, writesTo } from "../../syntax/references.ts";
-import { isInside, isSameCode } from "../../syntax/walk.ts";
+import { literalNumberOf } from "../../syntax/literals.ts";
+import { mentionsWithin } from "../../syntax/mentions.ts";
+import { splitOffset } from "../../syntax/operations.ts";
+import { writesTo } from "../../syntax/references.ts";
+import { isSameCode } from "../../syntax/spelling.ts";
+import { isTested } from "../../syntax/tests.ts";
+import { isInside } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { NOT_WHOLE, type Absence } from "../../values/nullness.ts";
 import { constantIn, type NumberFacts } from "../../values/number-facts.ts";
-import { splitOffset } from "../places.ts";
 import { halvesOddNumber } from "./halving.ts";
 
 /** What a constant stands for. */

@@ -2,14 +2,17 @@
 import { declarationOf, platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { forksBefore } from "../../syntax/conditions.ts";
-import { isBinary, isPrefix, literalNumberOf, unwrap } from "../../syntax/expressions.ts";
+import { isBinary, isPrefix, unwrap } from "../../syntax/expressions.ts";
 import { isLengthOf, sourceOfVariable } from "../../syntax/items.ts";
-import { mentionsWithin, writesTo } from "../../syntax/references.ts";
-import { isInside, isSameCode, repeatsOf } from "../../syntax/walk.ts";
+import { literalNumberOf } from "../../syntax/literals.ts";
+import { mentionsWithin } from "../../syntax/mentions.ts";
+import { splitOffset } from "../../syntax/operations.ts";
+import { writesTo } from "../../syntax/references.ts";
+import { isSameCode, repeatsOf } from "../../syntax/spelling.ts";
+import { isInside } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { SEARCH_FROM_LENGTH } from "../../values/nullness.ts";
 import type { Origin } from "../../values/origin.ts";
-import { splitOffset } from "../places.ts";
 
 function loopAround(node: ts.Node): ts.IterationStatement | undefined {
   const found = ts.findAncestor(node, (each) => ts.isIterationStatement(each, false) || ts.isFunctionLike(each));

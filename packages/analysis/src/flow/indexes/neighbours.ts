@@ -1,7 +1,9 @@
 // A -1 mostly stands for "none". Among the steps to a cell's neighbours it is a number like the others.
 import ts from "typescript";
-import { isBinary, literalNumberOf } from "../../syntax/expressions.ts";
-import { descendantsOf, perNode, repeatsOf } from "../../syntax/walk.ts";
+import { isBinary } from "../../syntax/expressions.ts";
+import { literalNumberOf } from "../../syntax/literals.ts";
+import { repeatsOf } from "../../syntax/spelling.ts";
+import { descendantsOf, perNode } from "../../syntax/walk.ts";
 import { sourceOf, type Origin } from "../../values/origin.ts";
 
 const MOST_STEPS = 27;

@@ -3,11 +3,12 @@ import { declarationOf, perProgram, platformNameOf } from "@watertight/type-util
 import ts from "typescript";
 import { unwrap } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
-import { mentionsOfName, writesTo } from "../../syntax/references.ts";
+import { mentionsOfName } from "../../syntax/mentions.ts";
+import { splitOffset } from "../../syntax/operations.ts";
+import { writesTo } from "../../syntax/references.ts";
 import { perNode } from "../../syntax/walk.ts";
 import { constantIn, type NumberFacts } from "../../values/number-facts.ts";
 import type { Value } from "../../values/value.ts";
-import { splitOffset } from "../places.ts";
 import type { Ref } from "../ref.ts";
 
 /** The size in `new Array(size)` or `Array.from({ length: size })`, for the `Array` of either. */

@@ -5,7 +5,7 @@ import { textOfName } from "../../../syntax/expressions.ts";
 import { enclosingFunctionOf } from "../../../syntax/functions.ts";
 import { annotationOf } from "../syntax/declarations.ts";
 import { branchAround, isDeadEnd, isLogical, isLogicalAssignment, unparenthesized } from "../syntax/expressions.ts";
-import { repeatsOf } from "../syntax/mentions.ts";
+import { laterOccurrencesOf } from "../syntax/mentions.ts";
 import { readsOf } from "../uses/bindings.ts";
 import { carrierAt } from "../uses/use.ts";
 import { mayBringAny } from "./may-bring-any.ts";
@@ -85,7 +85,7 @@ export function branchMeeting(
   }
   const scope = enclosingFunctionOf(node) ?? node.getSourceFile();
   const target = unparenthesized(node.left);
-  const laterReads = () => (isAny(typeOf(program, target)) ? repeatsOf(program, target, scope) : []);
+  const laterReads = () => (isAny(typeOf(program, target)) ? laterOccurrencesOf(program, target, scope) : []);
   return {
     node,
     subject: `the result of ${quote(operatorTextOf(node))}`,

@@ -2,7 +2,7 @@ import { declarationOf, holdsAny, parameterAt, signatureOf, typeArgumentsOf, typ
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { isFunctionNode, returnedExpressionsOf } from "../../../syntax/functions.ts";
-import { isSameCode } from "../../../syntax/walk.ts";
+import { isSameCode } from "../../../syntax/spelling.ts";
 import { isSlot } from "../syntax/declarations.ts";
 import { bareNameOf, membersOfTypeNode, promisedTypeOf } from "../syntax/written-types.ts";
 import {

@@ -13,7 +13,7 @@ import {
 import ts from "typescript";
 import { isAccess, isBinary, isEmptyArray, isEmptyObject } from "../../../syntax/expressions.ts";
 import { referencesTo } from "../../../syntax/references.ts";
-import { isSameCode } from "../../../syntax/walk.ts";
+import { isSameCode } from "../../../syntax/spelling.ts";
 import { traceAny } from "../origin/trace.ts";
 import { isNullishLiteral, methodNameOf, unparenthesized } from "../syntax/expressions.ts";
 import { writeThrough, type Descent, type Write } from "../syntax/writes.ts";

@@ -24,7 +24,7 @@ import { isInTest } from "../../../syntax/test-code.ts";
 import { descendantsOf } from "../../../syntax/walk.ts";
 import { decisiveUseOf } from "../decisive-use.ts";
 import { branchAround, directCallOf, isPlainAssignment, parenthesized } from "../syntax/expressions.ts";
-import { repeatsOf } from "../syntax/mentions.ts";
+import { laterOccurrencesOf } from "../syntax/mentions.ts";
 import { followUses } from "../uses/follow.ts";
 import { containing, isMap, oneOf, UNSPECIFIC } from "../uses/known.ts";
 import { carrierAt, type Carrier, type Use } from "../uses/use.ts";
@@ -79,7 +79,7 @@ function narrowingBy(program: ts.Program, guard: Guard, claimed: Set<ts.Node>): 
         : !before.includes(piece) && typeArgumentsOf(program, piece).some(isAny),
     );
   const scope = enclosingFunctionOf(guard.node) ?? guard.node.getSourceFile();
-  const references = repeatsOf(program, guard.subject, scope).filter(
+  const references = laterOccurrencesOf(program, guard.subject, scope).filter(
     (node) => !claimed.has(node) && untypedPieceOf(node),
   );
   const narrowed = references[0] && untypedPieceOf(references[0]);
@@ -88,7 +88,9 @@ function narrowingBy(program: ts.Program, guard: Guard, claimed: Set<ts.Node>): 
 
   // In `string | Function` the text is as often a name or a selector, and says nothing of what the function gives.
   const isTakenAsItIs = (): boolean =>
-    repeatsOf(program, guard.subject, scope).some((node) => !references.includes(node) && isResultOrStored(node));
+    laterOccurrencesOf(program, guard.subject, scope).some(
+      (node) => !references.includes(node) && isResultOrStored(node),
+    );
   const lost = isFunction
     ? alternativesToCall(program, before).filter(
         (type) => knowledgeOf(program, type) !== "primitive" || isTakenAsItIs(),

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { hasModifier, isPrivate } from "../../../syntax/functions.ts";
+import { isExported, isPrivate } from "../../../syntax/functions.ts";
 
 /** What can be given a value and a type. */
 export type Slot = ts.VariableDeclaration | ts.ParameterDeclaration | ts.PropertyDeclaration | ts.PropertyAssignment;
@@ -21,12 +21,12 @@ export function annotationOf(declaration: ts.Node): ts.TypeNode | undefined {
 }
 
 /** Whether other files can see the declaration's type. */
-export function isExported(declaration: ts.Declaration): boolean {
+export function showsTypeOutside(declaration: ts.Declaration): boolean {
   const { parent } = declaration;
-  if (hasModifier(declaration, ts.ModifierFlags.Export)) return true;
+  if (isExported(declaration)) return true;
   if (ts.isObjectLiteralExpression(parent)) {
     const holder = parent.parent;
-    return ts.isExportAssignment(holder) || (ts.isVariableDeclaration(holder) && isExported(holder));
+    return ts.isExportAssignment(holder) || (ts.isVariableDeclaration(holder) && showsTypeOutside(holder));
   }
-  return ts.isClassLike(parent) && !isPrivate(declaration) && isExported(parent);
+  return ts.isClassLike(parent) && !isPrivate(declaration) && showsTypeOutside(parent);
 }

@@ -2,7 +2,7 @@ import { symbolOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isAccess } from "../../../syntax/expressions.ts";
 import { enclosingFunctionOf } from "../../../syntax/functions.ts";
-import { accessesOfName, mentionsWithin } from "../../../syntax/references.ts";
+import { accessesOfName, mentionsWithin } from "../../../syntax/mentions.ts";
 import type { Slot } from "./declarations.ts";
 import { unparenthesized } from "./expressions.ts";
 
@@ -29,7 +29,7 @@ export function occurrencesOf(program: ts.Program, path: ts.Expression, scope: t
     .filter((other) => isSamePath(program, path, other));
 }
 
-export function repeatsOf(program: ts.Program, path: ts.Expression, scope: ts.Node): ts.Expression[] {
+export function laterOccurrencesOf(program: ts.Program, path: ts.Expression, scope: ts.Node): ts.Expression[] {
   return occurrencesOf(program, path, scope).filter((other) => other.pos >= path.end);
 }
 

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { lastNameOf } from "../../../syntax/expressions.ts";
-import { isSameCode } from "../../../syntax/walk.ts";
+import { isSameCode } from "../../../syntax/spelling.ts";
 
 /**
  * The `[given]` of `Array.isArray(given) ? given : [given]`. The compiler leaves a readonly array in the type of

@@ -2,7 +2,7 @@ import { declarationOf, holdsAny, isTuple, typeArgumentsOf, typeOf } from "@wate
 import ts from "typescript";
 import { enclosingFunctionOf } from "../../../syntax/functions.ts";
 import { referencesTo } from "../../../syntax/references.ts";
-import { annotationOf, isExported, isSlot, type Slot } from "../syntax/declarations.ts";
+import { annotationOf, isSlot, showsTypeOutside, type Slot } from "../syntax/declarations.ts";
 import { isPlainAssignment, unparenthesized } from "../syntax/expressions.ts";
 import { writeThrough } from "../syntax/writes.ts";
 import { intoDestination } from "./destinations.ts";
@@ -79,7 +79,7 @@ export function readsOf(
   const reads = references
     .filter((reference) => !write || (mayRunAfter(reference, write) && !writeThrough(reference)))
     .map((node) => ({ ...stored, node, known: mayBeOther(node) ? amongOthers(stored.known) : stored.known }));
-  return isExported(declaration) ? [use("export", stored, declaration.name), ...reads] : reads;
+  return showsTypeOutside(declaration) ? [use("export", stored, declaration.name), ...reads] : reads;
 }
 
 function isReplacement(reference: ts.Expression): boolean {

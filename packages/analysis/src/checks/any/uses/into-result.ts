@@ -11,7 +11,7 @@ import ts from "typescript";
 import type { CallNode } from "../../../syntax/callees.ts";
 import { holderOf, isAsync, isFunctionLiteral, type FunctionNode } from "../../../syntax/functions.ts";
 import { referencesTo } from "../../../syntax/references.ts";
-import { annotationOf, isExported } from "../syntax/declarations.ts";
+import { annotationOf, showsTypeOutside } from "../syntax/declarations.ts";
 import { directCallOf, methodNameOf, parenthesized } from "../syntax/expressions.ts";
 import { intoDestination } from "./destinations.ts";
 import { inferredParameterOf } from "./into-argument.ts";
@@ -48,7 +48,7 @@ export function intoResult(program: ts.Program, carrier: Carrier, fn: FunctionNo
       ? [use("export", result, reference)]
       : (resultsOf(program, resultFor(directCallOf(reference)), reference) ?? []);
   });
-  return isExported(declaration) ? [use("export", result, declaration.name), ...calls] : calls;
+  return showsTypeOutside(declaration) ? [use("export", result, declaration.name), ...calls] : calls;
 }
 
 /** What is known at one call of a generic function: a lost `T` is the type of the argument that was given for it. */

@@ -2,21 +2,15 @@
 import { hasNamedMembers, isAny, isNullishType, knowledgeOf, knownMembersOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { callOf } from "../../../syntax/callees.ts";
-import { conditionsAround, isInElseOf, leaves } from "../../../syntax/conditions.ts";
-import {
-  EQUALITY,
-  isAccess,
-  isBinary,
-  isChecked,
-  isPrefix,
-  lastNameOf,
-  literalNumberOf,
-  ORDERING,
-  otherOperand,
-} from "../../../syntax/expressions.ts";
+import { standingOf } from "../../../syntax/definitions.ts";
+import { EQUALITY, isAccess, isBinary, lastNameOf, ORDERING, otherOperand } from "../../../syntax/expressions.ts";
+import { factsAt, outcomeAt } from "../../../syntax/facts.ts";
 import { isFunctionLiteral, outermostFunctionOf } from "../../../syntax/functions.ts";
-import { mentionsWithin } from "../../../syntax/references.ts";
-import { isInside, isSameCode } from "../../../syntax/walk.ts";
+import { literalNumberOf } from "../../../syntax/literals.ts";
+import { mentionsWithin } from "../../../syntax/mentions.ts";
+import { operationOn } from "../../../syntax/operations.ts";
+import { isSameCode } from "../../../syntax/spelling.ts";
+import { isChecked, presenceTestOf } from "../../../syntax/tests.ts";
 import type { Known } from "./known.ts";
 
 /** Up to this length, a name that is nearly another may well be meant. */
@@ -65,33 +59,22 @@ function readsUpTo(read: ts.PropertyAccessExpression, name: string): ts.Expressi
 }
 
 function allowsForGap(read: ts.Expression): boolean {
-  const { parent } = read;
-  return ts.isDeleteExpression(parent) || (isChecked(read) && !isBinary(parent, ...EQUALITY, ...ORDERING));
-}
-
-/** Whether the test has held where the read runs: by the arm that it is in, or by an exit before it. */
-function outcomeAt(test: ts.Node, read: ts.Node): boolean | undefined {
-  const { parent } = test;
-  if (isPrefix(parent, ts.SyntaxKind.ExclamationToken)) {
-    const outcome = outcomeAt(parent, read);
-    return outcome === undefined ? undefined : !outcome;
-  }
-  if (isBinary(parent, "&&") && (isInside(read, parent.right) || outcomeAt(parent, read))) return true;
-  if (isBinary(parent, "||") && outcomeAt(parent, read) === false) return false;
-  if (!ts.isIfStatement(parent) && !(ts.isConditionalExpression(parent) && parent.condition === test)) return undefined;
-  if (isInside(read, parent)) return !isInElseOf(test, read);
-  return ts.isIfStatement(parent) && leaves(parent.thenStatement) ? false : undefined;
+  const isCompared = !!operationOn(read, ...EQUALITY, ...ORDERING) && presenceTestOf(read).test === read;
+  return ts.isDeleteExpression(read.parent) || (isChecked(read) && !isCompared);
 }
 
 /** Whether a member with this written value would have turned the code away from the read. */
 function turnsAway(value: ts.Expression, member: ts.Expression, read: ts.Node): boolean {
-  const { parent: test } = member;
+  const { parent: test } = standingOf(member);
   if (ts.isSwitchStatement(test)) {
     const label = ts.findAncestor(read, ts.isCaseClause)?.expression;
     return label !== undefined && !isSameCode(label, value);
   }
   if (isBinary(test, ...EQUALITY))
-    return outcomeAt(test, read) === (isSameCode(otherOperand(test, member), value) !== isBinary(test, "===", "=="));
+    return (
+      outcomeAt(test, read) ===
+      (isSameCode(otherOperand(test, standingOf(member)), value) !== isBinary(test, "===", "=="))
+    );
   return outcomeAt(member, read) === (value.kind === ts.SyntaxKind.FalseKeyword || literalNumberOf(value) === 0);
 }
 
@@ -109,7 +92,7 @@ function isToldApart(known: Known, read: ts.PropertyAccessExpression): boolean {
 function servesOtherWay(known: Known, read: ts.PropertyAccessExpression): boolean {
   const scope = outermostFunctionOf(read);
   const isApart = (member: ts.Expression): boolean =>
-    conditionsAround(member, scope).some((test) => outcomeAt(test, read) === isInElseOf(test, member));
+    factsAt(member, scope).some(({ test, holds }) => outcomeAt(test, read) === !holds);
   const members = membersOf(known).flatMap(({ name, valueDeclaration }) =>
     valueDeclaration && isInCatch(valueDeclaration) ? mentionsWithin(scope, name) : [],
   );

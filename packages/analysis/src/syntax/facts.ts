@@ -1,0 +1,133 @@
+// What the tests on the way to a place say, however they are written: negated, joined, named, or as an early exit.
+import ts from "typescript";
+import { lastStatementOf, leaves } from "./conditions.ts";
+import { meaningOf } from "./definitions.ts";
+import { EQUALITY, isBinary, isPlainTest, isPrefix, literalEmptyOf, textOfName, unwrap } from "./expressions.ts";
+import { containerOf, outermostFunctionOf } from "./functions.ts";
+import { literalTextOf } from "./literals.ts";
+import { readingsOf, type Sides } from "./operations.ts";
+import { bindingOf } from "./scopes.ts";
+import { isSameCode } from "./spelling.ts";
+import { isTested } from "./tests.ts";
+import { nearestTo, perNode } from "./walk.ts";
+
+/** A test with no `!`, `&&` or `||` left to take apart, and how it has come out. */
+export interface Fact {
+  readonly test: ts.Expression;
+  readonly holds: boolean;
+}
+
+const MOST_PARTS = 32;
+
+/** A name for any other value is the subject of a test, and no test itself. */
+function isCondition(node: ts.Expression): boolean {
+  return isPlainTest(node) || isBinary(node, "&&", "||") || ts.isCallExpression(node);
+}
+
+/** All that is sure when the condition has this outcome. */
+export function factsOf(condition: ts.Expression, outcome: boolean): Fact[] {
+  const facts: Fact[] = [];
+  const pending = [{ test: condition, holds: outcome }];
+  for (let [next, parts] = [pending.pop(), 0]; next && parts < MOST_PARTS; [next, parts] = [pending.pop(), parts + 1]) {
+    const { holds } = next;
+    const meaning = meaningOf(next.test);
+    const test =
+      isCondition(meaning) && !(ts.isCallExpression(meaning) && isUsedAsValue(next.test)) ? meaning : unwrap(next.test);
+    const [converted] = ts.isCallExpression(test) && textOfName(test.expression) === "Boolean" ? test.arguments : [];
+    if (isPrefix(test, ts.SyntaxKind.ExclamationToken)) pending.push({ test: test.operand, holds: !holds });
+    else if (isBinary(test, holds ? "&&" : "||")) pending.push({ test: test.right, holds }, { test: test.left, holds });
+    else if (converted) pending.push({ test: converted, holds });
+    else facts.push({ test, holds });
+  }
+  return facts;
+}
+
+function isUsedAsValue(name: ts.Expression): boolean {
+  return bindingOf(unwrap(name))?.uses.some((use) => !isTested(use)) ?? false;
+}
+
+function jumps(statement: ts.Statement | undefined): boolean {
+  return !!statement && (leaves(statement) || ts.isBreakOrContinueStatement(lastStatementOf(statement)));
+}
+
+const exitsIn = perNode(({ statements }: ts.Block | ts.CaseOrDefaultClause): readonly ts.IfStatement[] =>
+  statements
+    .filter(ts.isIfStatement)
+    .filter(({ thenStatement, elseStatement }) => jumps(thenStatement) !== jumps(elseStatement)),
+);
+
+function factsOver(child: ts.Node): Fact[] {
+  const { parent } = child;
+  if (ts.isIfStatement(parent))
+    return parent.expression === child ? [] : factsOf(parent.expression, parent.thenStatement === child);
+  if (ts.isConditionalExpression(parent))
+    return parent.condition === child ? [] : factsOf(parent.condition, parent.whenTrue === child);
+  if (isBinary(parent, "&&", "||")) return parent.right === child ? factsOf(parent.left, isBinary(parent, "&&")) : [];
+  if (ts.isWhileStatement(parent)) return parent.statement === child ? factsOf(parent.expression, true) : [];
+  if (ts.isForStatement(parent))
+    return parent.statement === child && parent.condition ? factsOf(parent.condition, true) : [];
+  if (!ts.isBlock(parent) && !ts.isCaseClause(parent) && !ts.isDefaultClause(parent)) return [];
+  return nearestTo(child, exitsIn(parent))
+    .filter(({ end }) => end <= child.pos)
+    .flatMap(({ expression, thenStatement }) => factsOf(expression, !jumps(thenStatement)));
+}
+
+/** The facts from the branches and loops around the node and from the exits before it, up to `scope`. Writes are not looked at. */
+export function factsAt(node: ts.Node, scope: ts.Node = containerOf(node)): Fact[] {
+  const facts: Fact[] = [];
+  for (let child = node; child !== scope && !ts.isSourceFile(child); child = child.parent)
+    facts.push(...factsOver(child));
+  return facts;
+}
+
+const NEGATIONS = new Map(
+  ["=== !==", "== !=", "< >=", "<= >"].flatMap((pair) => {
+    const [one = "", other = ""] = pair.split(" ");
+    return [[one, other] as const, [other, one] as const];
+  }),
+);
+
+/** The comparison that holds, read from either side. NaN is not allowed for. */
+export function comparisonsIn({ test, holds }: Fact, ...operators: readonly string[]): Sides[] {
+  const asItHolds = (operator: string): string => (holds ? operator : (NEGATIONS.get(operator) ?? ""));
+  return readingsOf(test, ...operators.map(asItHolds)).map((sides) => ({
+    ...sides,
+    operator: asItHolds(sides.operator),
+  }));
+}
+
+/** The value that the fact shows to be there, or that it would fail without. */
+export function presenceIn(fact: Fact): { subject: ts.Expression; isThere: boolean } | undefined {
+  if (!isPlainTest(fact.test) && !isBinary(fact.test, "&&", "||")) return { subject: fact.test, isThere: fact.holds };
+  for (const { subject, operator, other } of comparisonsIn(fact, ...EQUALITY)) {
+    const isThere = operator.startsWith("!");
+    if (literalEmptyOf(other)) return { subject, isThere };
+    if (ts.isTypeOfExpression(subject) && literalTextOf(other) === "undefined")
+      return { subject: subject.expression, isThere };
+  }
+  return undefined;
+}
+
+export function showsPresent(fact: Fact, value: ts.Node): boolean {
+  const presence = presenceIn(fact);
+  return !!presence?.isThere && isSameCode(presence.subject, value);
+}
+
+/** How the test has come out wherever the node runs, if that is sure. */
+export function outcomeAt(test: ts.Expression, node: ts.Node): boolean | undefined {
+  const asked = unwrap(test);
+  return factsAt(node, outermostFunctionOf(node)).find((fact) => fact.test === asked || meaningOf(fact.test) === asked)
+    ?.holds;
+}
+
+/** `value ?? fallback`, `value || fallback`, or either written as a conditional. */
+export function fallbackIn(expression: ts.Expression): { value: ts.Expression; fallback: ts.Expression } | undefined {
+  const node = unwrap(expression);
+  if (isBinary(node, "??", "||")) return { value: node.left, fallback: node.right };
+  if (!ts.isConditionalExpression(node)) return undefined;
+  const { condition, whenTrue, whenFalse } = node;
+  const picks = (outcome: boolean, arm: ts.Expression): boolean =>
+    factsOf(condition, outcome).some((fact) => showsPresent(fact, arm));
+  if (picks(true, whenTrue)) return { value: whenTrue, fallback: whenFalse };
+  return picks(false, whenFalse) ? { value: whenFalse, fallback: whenTrue } : undefined;
+}

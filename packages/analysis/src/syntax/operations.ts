@@ -1,0 +1,89 @@
+// Operations by what they do, whichever side an operand is on and whether or not a part has a name.
+import ts from "typescript";
+import { meaningOf, standingOf } from "./definitions.ts";
+import { EQUALITY, isAssignment, isBinary, isUpdate, lastNameOf, operatorOf, unwrap } from "./expressions.ts";
+import { isWrittenOut, literalNumberOf } from "./literals.ts";
+import { isSameCode } from "./spelling.ts";
+
+/** `subject operator other`. */
+export interface Sides {
+  readonly node: ts.BinaryExpression;
+  readonly subject: ts.Expression;
+  readonly operator: string;
+  readonly other: ts.Expression;
+}
+
+const MIRRORS = new Map([
+  ...[...EQUALITY, "+", "*", "&", "|", "^"].map((operator) => [operator, operator] as const),
+  ["<", ">"],
+  ["<=", ">="],
+  [">", "<"],
+  [">=", "<="],
+]);
+
+/** The operation as it is written and, if its operands can change places, the other way round. */
+export function readingsOf(expression: ts.Node, ...operators: readonly string[]): Sides[] {
+  const node = ts.isExpression(expression) ? meaningOf(expression) : expression;
+  if (!ts.isBinaryExpression(node)) return [];
+  const [operator, left, right] = [operatorOf(node) ?? "", unwrap(node.left), unwrap(node.right)];
+  const mirror = MIRRORS.get(operator);
+  const readings = operators.includes(operator) ? [{ node, subject: left, operator, other: right }] : [];
+  return mirror && operators.includes(mirror)
+    ? [...readings, { node, subject: right, operator: mirror, other: left }]
+    : readings;
+}
+
+/** The reading that has a written value last, if there is one such value, and else the written order. */
+export function sidesOf(node: ts.Node, ...operators: readonly string[]): Sides | undefined {
+  return readingsOf(node, ...operators).find(({ node: binary, subject, operator, other }) => {
+    const isInOrder = subject.pos < other.pos;
+    const [first, last] = isInOrder ? [subject, other] : [other, subject];
+    const isTurned = MIRRORS.has(operator) && !isAssignment(binary) && isWrittenOut(first) && !isWrittenOut(last);
+    return isInOrder !== isTurned;
+  });
+}
+
+/** The 255 of `byte & 0xff` and of `0xff & byte`. */
+export function writtenOperandOf(node: ts.Node, ...operators: readonly string[]): number | undefined {
+  const sides = sidesOf(node, ...operators);
+  return sides && literalNumberOf(sides.other);
+}
+
+/** The operation that takes this value, with it as the subject. */
+export function operationOn(operand: ts.Expression, ...operators: readonly string[]): Sides | undefined {
+  const standing = standingOf(operand);
+  const { parent } = standing;
+  return ts.isBinaryExpression(parent)
+    ? readingsOf(parent, ...operators).find(({ subject }) => subject === unwrap(standing))
+    : undefined;
+}
+
+/** `base ** exponent` or `Math.pow(base, exponent)`. */
+export function powerIn(expression: ts.Expression): { base: ts.Expression; exponent: ts.Expression } | undefined {
+  const node = meaningOf(expression);
+  if (isBinary(node, "**")) return { base: node.left, exponent: node.right };
+  const [base, exponent] = ts.isCallExpression(node) && lastNameOf(node.expression) === "pow" ? node.arguments : [];
+  return base && exponent && { base, exponent };
+}
+
+/** The operation of `total += part` or of `total = total + part`, with the target as its subject. */
+export function updateBy(writer: ts.Node | undefined, ...operators: readonly string[]): Sides | undefined {
+  if (!writer || !isAssignment(writer)) return undefined;
+  const readings = readingsOf(operatorOf(writer) === "=" ? writer.right : writer, ...operators);
+  return readings.find(({ subject }) => isSameCode(subject, writer.left));
+}
+
+/** Splits `i + 1` into `i` and 1. */
+export function splitOffset(node: ts.Expression): { base: ts.Expression; offset: number } {
+  const sides = sidesOf(node, "+", "-");
+  const offset = sides && !isAssignment(sides.node) ? literalNumberOf(sides.other) : undefined;
+  if (!sides || offset === undefined) return { base: unwrap(node), offset: 0 };
+  return { base: sides.subject, offset: sides.operator === "+" ? offset : -offset };
+}
+
+/** `count++`, `count += 1` or `count = count + 1`. */
+export function addsOne(writer: ts.Node): boolean {
+  if (isUpdate(writer)) return writer.operator === ts.SyntaxKind.PlusPlusToken;
+  const sum = updateBy(writer, "+");
+  return !!sum && literalNumberOf(sum.other) === 1;
+}
