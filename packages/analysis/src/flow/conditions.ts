@@ -1,7 +1,5 @@
-import { declarationOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { PREDICATE_NAME, QUESTION_METHOD, STATUS_WORDS } from "../models/vocabulary.ts";
-import { functionNamedBy } from "../syntax/callees.ts";
+import { STATUS_WORDS } from "../models/vocabulary.ts";
 import {
   EQUALITY,
   isAssignment,
@@ -13,26 +11,23 @@ import {
   unwrap,
   wordsOf,
 } from "../syntax/expressions.ts";
-import { containerOf, isFunctionNode, runsAtOnce } from "../syntax/functions.ts";
-import { bindingOf } from "../syntax/scopes.ts";
-import { armTakenOn } from "../syntax/tests.ts";
-import { isInside } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import { join } from "../values/join.ts";
 import { NEVER, shapedValue, SOMETHING, UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { withoutNullEvidence } from "../values/weakening.ts";
 import { splitOnGetter } from "./accessors.ts";
-import { platformCalleeOf } from "./builtins/index.ts";
 import { evaluateCall } from "./calls.ts";
 import { doubtMentions } from "./doubts.ts";
 import { splitOnEquality } from "./equality.ts";
+import { enterLoneBranch } from "./error-branches.ts";
 import { DEEPEST_NESTING, operandOf, unlessSpeculative } from "./expressions.ts";
 import { doubtFallbacksIn, withFallback } from "./fallbacks.ts";
 import type { Flow } from "./flow.ts";
 import { beforeTest, doubtClassified, doubtSources } from "./indirect-tests.ts";
+import { namedCondition, testLeftTo } from "./named-tests.ts";
 import { falsyPart, narrowed, splitOnTruth, truthyPart, withOwnersPresent, type Split } from "./narrowing.ts";
 import { splitOnOrder } from "./ordering.ts";
-import { isFixed, keyOf, mentionsOf, refOf } from "./places.ts";
+import { keyOf, mentionsOf, refOf } from "./places.ts";
 import type { Ref } from "./ref.ts";
 import type { State } from "./state.ts";
 import { asPresent, useOf } from "./uses.ts";
@@ -63,7 +58,8 @@ export function branch(flow: Flow, condition: ts.Expression, role: "test" | "loo
 }
 
 function branchesOf(flow: Flow, node: ts.Expression, role: "test" | "loop"): Branches {
-  if (ts.isParenthesizedExpression(node)) return branch(flow, node.expression, role);
+  const inner = ts.isParenthesizedExpression(node) ? node.expression : testLeftTo(node);
+  if (inner) return branch(flow, inner, role);
   if (isPrefix(node, ts.SyntaxKind.ExclamationToken)) {
     const { whenTrue, whenFalse } = branch(flow, node.operand, role);
     const swapped = { whenTrue: whenFalse, whenFalse: whenTrue };
@@ -106,6 +102,7 @@ function logical(flow: Flow, node: ts.BinaryExpression, role: "test" | "loop"): 
       ? unlessSpeculative(stops, falsyPart(left.value))
       : truthyPart(left.value);
   flow.state = goesOn;
+  if (isAnd && ts.isExpressionStatement(node.parent)) enterLoneBranch(flow, node.left, node.right);
   const right = branch(flow, node.right, role);
   const reached = goesOn.isReachable ? unlessSpeculative(goesOn, right.value) : NEVER;
   const value = isAnd || reached === NEVER ? join(kept, reached) : withFallback(join(kept, reached), node.right);
@@ -164,82 +161,6 @@ function simple(flow: Flow, node: ts.Expression): Branches {
     );
   }
   return withResult(splitOnTruth(flow, operand), operand.value);
-}
-
-/** A call that changes nothing, and so can be made again. */
-function isQuestion(program: ts.Program, call: ts.CallExpression): boolean {
-  const callee = functionNamedBy(program, call.expression);
-  if (!callee) return QUESTION_METHOD.test(platformCalleeOf(program, call) ?? "");
-  const { targets, containers, calls } = writesIn(callee);
-  const isPlain = (inner: ts.CallExpression): boolean => QUESTION_METHOD.test(platformCalleeOf(program, inner) ?? "");
-  return !targets.length && !containers.length && calls.every(isPlain);
-}
-
-/** Whether nothing is written, changed or awaited on the way from `earlier` to the node. */
-function followsAtOnce(program: ts.Program, node: ts.Node, earlier: ts.Node): boolean {
-  const scope = ts.findAncestor(node, (outer) => ts.isIterationStatement(outer, false) || ts.isFunctionLike(outer));
-  if (!scope || !isInside(earlier, scope)) return false;
-  const { targets, calls } = writesIn(scope);
-  const isBetween = ({ pos, end }: ts.Node): boolean => pos >= earlier.end && end <= node.pos;
-  const fn = containerOf(node);
-  return (
-    !targets.some(isBetween) &&
-    calls.filter(isBetween).every((call) => isQuestion(program, call)) &&
-    isFunctionNode(fn) &&
-    runsAtOnce(fn)
-  );
-}
-
-/** Only its truth is ever asked for. */
-function isOnlyTested(name: ts.Identifier): boolean {
-  const asksForTruth = (use: ts.Expression): boolean =>
-    !!armTakenOn(use, true) || !!armTakenOn(use, false) || isPrefix(use.parent, ts.SyntaxKind.ExclamationToken);
-  return bindingOf(name)?.uses.every(asksForTruth) ?? false;
-}
-
-function isMadeOfTests(condition: ts.Expression): boolean {
-  const node = unwrap(condition);
-  return isBinary(node, "&&", "||") && !isAssignment(node)
-    ? isMadeOfTests(node.left) && isMadeOfTests(node.right)
-    : isPlainTest(node);
-}
-
-/** `const isReady = a && b.c; if (isReady)` narrows as the condition itself would. */
-function namedCondition(flow: Flow, name: ts.Identifier): Split | undefined {
-  const declaration = declarationOf(flow.program, name);
-  if (
-    !declaration ||
-    !ts.isVariableDeclaration(declaration) ||
-    !declaration.initializer ||
-    declaration.getSourceFile() !== name.getSourceFile()
-  )
-    return undefined;
-  const [ref, source] = [refOf(flow, name), unwrap(declaration.initializer)];
-  if (!ref || !isFixed(flow, ref) || source.end > name.pos) return undefined;
-  const isAnswer = (): boolean =>
-    ts.isCallExpression(source) &&
-    (PREDICATE_NAME.test(name.text) || primitiveKindOf(typeOf(flow.program, source)) === "boolean");
-  if (ts.isSourceFile(containerOf(declaration))) {
-    if (isPlainTest(source) || isAnswer()) doubtMentions(flow, source, "all");
-    return undefined;
-  }
-  const { targets, calls } = writesIn(source);
-  const isCondition = isMadeOfTests(source) || (isOnlyTested(name) && !ts.isOptionalChain(source));
-  const mentions = mentionsOf(flow, source);
-  const isAsItWas = (): boolean =>
-    (!calls.length && mentions.every((mention) => isFixed(flow, mention.ref))) ||
-    followsAtOnce(flow.program, name, source);
-  const canRunAgain = isCondition && !targets.length && calls.every((call) => isQuestion(flow.program, call));
-  if (canRunAgain && isAsItWas()) return flow.rehearse(() => branch(flow, source));
-  // Otherwise the test still says something of what the variable was made from.
-  const isDerived =
-    isCondition ||
-    isBinary(source, "&&", "||") ||
-    ts.isConditionalExpression(source) ||
-    refOf(flow, source) !== undefined;
-  flow.state.untie(mentions.map((mention) => mention.ref));
-  if (ts.isCallExpression(source) ? isAnswer() : isDerived) doubtMentions(flow, source, "all");
-  return undefined;
 }
 
 function relation(flow: Flow, node: ts.BinaryExpression): Split {

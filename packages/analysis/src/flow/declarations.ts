@@ -1,7 +1,9 @@
 import { platformTypeNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { constantNamedBy } from "../syntax/definitions.ts";
 import { isEmptyObject, lastNameOf, unwrap } from "../syntax/expressions.ts";
-import { isAmbient, isFunctionNode } from "../syntax/functions.ts";
+import { containerOf, isAmbient, isFunctionNode } from "../syntax/functions.ts";
+import { bindingOf } from "../syntax/scopes.ts";
 import { shownEmpty } from "../values/value.ts";
 import { afterNaming } from "./aliases.ts";
 import { bind } from "./assignments.ts";
@@ -10,16 +12,17 @@ import { declaredNumber, declaredValue, withDeclaredNumber } from "./declared.ts
 import { operandOf } from "./expressions.ts";
 import { Flow } from "./flow.ts";
 import { asTakenBy } from "./laundering.ts";
+import { isTestedAtOnce } from "./named-tests.ts";
 import { isSetByMarkup } from "./never-set.ts";
 import { Ref } from "./ref.ts";
 
 export function declareAll(flow: Flow, list: ts.VariableDeclarationList): void {
-  for (const declaration of list.declarations) declare(flow, declaration);
+  for (const declaration of list.declarations) if (!isTestedAtOnce(declaration)) declare(flow, declaration);
 }
 
 /** `const wider: (T | null)[] = items` is the same array, so what goes in by one name comes out by the other. */
-function isSecondName(flow: Flow, { name, type, parent }: ts.VariableDeclaration, ref: Ref): boolean {
-  const isConstant = (parent.flags & ts.NodeFlags.Const) !== 0 && ts.isIdentifier(name) && isFunctionNode(flow.owner);
+function isSecondName(flow: Flow, { name, type }: ts.VariableDeclaration, ref: Ref): boolean {
+  const isConstant = !!constantNamedBy(name) && isFunctionNode(flow.owner);
   return (
     isConstant &&
     type !== undefined &&
@@ -34,11 +37,20 @@ function startsEmpty(initializer: ts.Expression): boolean {
   return ts.isArrayLiteralExpression(made) ? !made.elements.length : isEmptyObject(made);
 }
 
+/** A `var` keeps what an earlier pass, an earlier statement or another script has given it. */
+function startsUnset(node: ts.VariableDeclaration): boolean {
+  if (node.parent.flags & ts.NodeFlags.BlockScoped) return (node.parent.flags & ts.NodeFlags.Let) !== 0;
+  const { declaration, uses = [] } = bindingOf(node.name) ?? {};
+  const fn = containerOf(node);
+  const isAtTop = isFunctionNode(fn) && node.parent.parent.parent === fn.body;
+  return isAtTop && declaration === node && uses.every(({ pos }) => pos >= node.end);
+}
+
 function declare(flow: Flow, node: ts.VariableDeclaration): void {
   const { context } = flow;
   const { name, initializer, type } = node;
   if (!initializer) {
-    const isDefinedElsewhere = isAmbient(node) || !(node.parent.flags & ts.NodeFlags.Let) || isSetByMarkup(node);
+    const isDefinedElsewhere = isAmbient(node) || !startsUnset(node) || isSetByMarkup(node);
     const unset = shownEmpty("undefined", "unset", { node: name, says: "$ starts without a value" });
     if (ts.isIdentifier(name))
       bind(flow, name, { node: name, value: isDefinedElsewhere ? declaredValue(context, name) : unset });

@@ -1,6 +1,7 @@
 // A place whose value was worked out from others. A test of it may rule out some of their values.
 import ts from "typescript";
 import { functionNamedBy } from "../syntax/callees.ts";
+import { inlined, piecesOfCode } from "../syntax/definitions.ts";
 import {
   isAssignment,
   isBinary,
@@ -43,7 +44,7 @@ function assignedTo({ owner }: Flow, { node, key, parent }: Ref): ts.Expression[
   const mentions = typeof name === "string" && !ts.isSourceFile(owner) ? mentionsWithin(owner, name) : [];
   const sources: ts.Expression[] = [];
   for (const { parent: writer, end } of mentions) {
-    if (isAssignment(writer) && writer.left.end === end) sources.push(unwrap(writer.right));
+    if (isAssignment(writer) && writer.left.end === end) sources.push(inlined(writer.right));
     if (sources.length === MOST_SOURCES) break;
   }
   return sources;
@@ -78,7 +79,7 @@ function tellsSize(node: ts.Node): boolean {
 function measuredBy({ program }: Flow, source: ts.Expression): readonly ts.Node[] {
   const callee = ts.isCallExpression(source) ? functionNamedBy(program, source.expression) : undefined;
   if (sizeOf(callee ?? source) > LARGEST_CLASSIFIER) return [];
-  if (!callee) return descendantsOf(source, tellsSize);
+  if (!callee) return piecesOfCode(source).flatMap((piece) => descendantsOf(piece, tellsSize));
   return descendantsOf(callee, (node) => isBinary(node, ...ORDERING)).length ? inputsOf(source) : [];
 }
 
@@ -106,6 +107,6 @@ export function doubtWhatDecided(flow: Flow, place: Ref): void {
     decider,
     ...mentionsOf(flow, decider).map(({ node }) => node),
   ]);
-  const inputs = inputsOf(start).flatMap((input) => [input, ...decidersOf(input)]);
+  const inputs = inputsOf(start).flatMap((input) => [input, ...decidersOf(inlined(input))]);
   for (const node of [...inputs, ...deciding]) doubtNullAt(flow, refOf(flow, node));
 }

@@ -3,8 +3,9 @@ import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { receiverOf, type CallNode } from "../syntax/callees.ts";
 import { forksBefore } from "../syntax/conditions.ts";
-import { isBinary, lastNameOf, wrapped } from "../syntax/expressions.ts";
+import { lastNameOf, wrapped } from "../syntax/expressions.ts";
 import { isPass } from "../syntax/items.ts";
+import { readingsOf } from "../syntax/operations.ts";
 import { referencesTo } from "../syntax/references.ts";
 import { isTested, testForSome } from "../syntax/tests.ts";
 import type { Absence } from "../values/nullness.ts";
@@ -21,7 +22,8 @@ export function absenceOnLaterPass(program: ts.Program, take: CallNode): Absence
   const [question, ...others] = referencesTo(program, parameter);
   const isAskedOnce =
     !!question && question.end <= loop.pos && asksIfEmpty(question) && others.every((use) => use === list);
-  const isTaken = !isTested(wrapped(take)) && isBinary(loop.condition, "<", "<=") && !forksBefore(take, loop.condition);
+  const isTaken =
+    !isTested(wrapped(take)) && readingsOf(loop.condition, "<", "<=").length > 0 && !forksBefore(take, loop.condition);
   if (!isAskedOnce || !isTaken) return undefined;
   const origin = { node: take, from: { node: question.parent, says: "$ is tested for the first pass only" } };
   return { empty: "undefined", grade: "shown", cause: "lookup", origin };

@@ -15,7 +15,7 @@ import { callOf, functionNamedBy } from "../syntax/callees.ts";
 import { forksOnWayTo, leaves } from "../syntax/conditions.ts";
 import { meaningOf } from "../syntax/definitions.ts";
 import { EQUALITY, isAccess, lastNameOf, literalEmptyOf, ORDERING, wordsOf, wrapped } from "../syntax/expressions.ts";
-import { factsOf } from "../syntax/facts.ts";
+import { factsOf, presenceIn } from "../syntax/facts.ts";
 import { containerOf, isFunctionLiteral } from "../syntax/functions.ts";
 import { sourceOfVariable } from "../syntax/items.ts";
 import { sidesOf } from "../syntax/operations.ts";
@@ -36,7 +36,7 @@ function callsBack({ program }: Flow, call: ts.CallExpression): boolean {
 }
 
 /** Any other call may end the process, or throw in a way that only its callee knows. */
-function onlyReports(flow: Flow, branch: ts.Statement): boolean {
+function onlyReports(flow: Flow, branch: ts.Node): boolean {
   return writesIn(branch).calls.every(
     (call) => REPORTING_CALL.test(lastNameOf(call.expression) ?? "") || callsBack(flow, call),
   );
@@ -49,7 +49,7 @@ function settlesPromise({ program }: Flow, call: ts.Node): boolean {
 }
 
 /** `if (error) reject(error); resolve(result)`: a promise ignores all but the first of the two. */
-function isSettledAlready(flow: Flow, branch: ts.Statement, uses: readonly ts.Expression[]): boolean {
+function isSettledAlready(flow: Flow, branch: ts.Node, uses: readonly ts.Expression[]): boolean {
   const settles = (call: ts.Node): boolean => settlesPromise(flow, call);
   return writesIn(branch).calls.some(settles) && uses.every((use) => settles(wrapped(use).parent));
 }
@@ -77,9 +77,12 @@ function mayAnswerErrorFirst(program: ts.Program, { expression: callee }: ts.Cal
  * `(error, result) => { if (error) log(error); … }`: the result is missing on the way through the branch, whatever its
  * type says. A process that fails still has its output.
  */
-export function enterErrorBranch(flow: Flow, { expression, elseStatement, thenStatement }: ts.IfStatement): void {
+function enterErrorBranch(flow: Flow, test: ts.Expression, branch: ts.Node): void {
   const { owner } = flow;
-  if (elseStatement || !ts.isIdentifier(expression)) return;
+  const [fact, another] = factsOf(test, true);
+  const presence = fact && !another ? presenceIn(fact) : undefined;
+  const expression = presence?.isThere ? presence.subject : undefined;
+  if (!expression || !ts.isIdentifier(expression)) return;
   if (!isFunctionLiteral(owner) || !ts.isCallExpression(owner.parent) || owner.parameters.length !== 2) return;
   if (!mayAnswerErrorFirst(flow.program, owner.parent)) return;
   const [error, result] = owner.parameters;
@@ -88,16 +91,15 @@ export function enterErrorBranch(flow: Flow, { expression, elseStatement, thenSt
   const errorType = typeOf(flow.program, error.name).getNonNullableType();
   if (!errorType.getProperty("stack") && !ERROR_WORDS.test(wordsOf(expression.text))) return;
   const references = referencesTo(flow.program, result);
-  const usesInBranch = references.filter((use) => isInside(use, thenStatement));
+  const usesInBranch = references.filter((use) => isInside(use, branch));
   const isReadInBranch = usesInBranch.some(({ parent }) => isAccess(parent));
   if (isReadInBranch && failsWithoutResult(flow.program, owner.parent, owner)) {
     const origin = { node: expression, says: "a failure comes with no result, and $ tells of one" };
     flow.state.write(variableRef(flow, result), shownEmpty("undefined", "hidden", origin), UNKNOWN);
     return;
   }
-  const isHandled =
-    usesInBranch.length > 0 || references.some(isChecked) || isSettledAlready(flow, thenStatement, references);
-  if (isHandled || !onlyReports(flow, thenStatement) || OUTPUT_WORDS.test(wordsOf(result.name.text))) return;
+  const isHandled = usesInBranch.length > 0 || references.some(isChecked) || isSettledAlready(flow, branch, references);
+  if (isHandled || !onlyReports(flow, branch) || OUTPUT_WORDS.test(wordsOf(result.name.text))) return;
   const origin = { node: expression, says: GOES_ON };
   flow.state.write(variableRef(flow, result), shownEmpty("undefined", "hidden", origin), UNKNOWN);
 }
@@ -112,9 +114,9 @@ function goesOn(flow: Flow, call: ts.CallExpression, subject: ts.Expression): bo
   return !mayExit && !mayFill && !settlesPromise(flow, call);
 }
 
-function onlyTells(flow: Flow, branch: ts.Statement, subject: ts.Expression): boolean {
+function onlyTells(flow: Flow, branch: ts.Node, subject: ts.Expression): boolean {
   const { calls, targets } = writesIn(branch);
-  if (leaves(branch) || targets.length || !calls.length) return false;
+  if ((ts.isStatement(branch) && leaves(branch)) || targets.length || !calls.length) return false;
   return onlyReports(flow, branch) && calls.every((call) => goesOn(flow, call, subject));
 }
 
@@ -131,12 +133,9 @@ function missingAfter(test: ts.Node, empty: Empty): Value {
 }
 
 /** `if (!user) response.send(404); user.name`: a branch that tells of a missing value expects one, whatever its type says. */
-export function enterMissingBranch(
-  flow: Flow,
-  { expression: test, elseStatement, thenStatement }: ts.IfStatement,
-): void {
-  const subject = elseStatement || flow.calls.length ? undefined : subjectOfNullTest(test);
-  const ref = subject && onlyTells(flow, thenStatement, subject) ? refOf(flow, subject) : undefined;
+function enterMissingBranch(flow: Flow, test: ts.Expression, branch: ts.Node): void {
+  const subject = flow.calls.length ? undefined : subjectOfNullTest(test);
+  const ref = subject && onlyTells(flow, branch, subject) ? refOf(flow, subject) : undefined;
   const value = ref && flow.state.get(ref);
   const saysMore = (absence: Absence): boolean =>
     isEvident(absence) && (absence.cause !== "test" || (!!absence.untested && absence.untested.cause !== "index"));
@@ -158,8 +157,8 @@ function listFoundEmptyBy(test: ts.Expression): ts.Expression | undefined {
 }
 
 /** `if (!files.length) warn("no files"); open(files[0])`: the same for the first item of a list. */
-export function enterEmptyBranch(flow: Flow, { expression: test, elseStatement, thenStatement }: ts.IfStatement): void {
-  const list = elseStatement || flow.calls.length ? undefined : listFoundEmptyBy(test);
+function enterEmptyBranch(flow: Flow, test: ts.Expression, branch: ts.Node): void {
+  const list = flow.calls.length ? undefined : listFoundEmptyBy(test);
   // A later test or a pass over the items may well be for a list that has some.
   const mayCount = (fork: ts.Node, read: ts.Node): boolean =>
     descendantsOf(fork, ts.isIdentifier).some(
@@ -167,17 +166,20 @@ export function enterEmptyBranch(flow: Flow, { expression: test, elseStatement, 
     ) || repeatsOf(read, fork).length > 1;
   const isReadAtOnce = (owner: ts.Expression): boolean => {
     const read = repeatsOf(owner, containerOf(test)).find(
-      ({ pos, parent }) => pos >= thenStatement.end && ts.isElementAccessExpression(parent),
+      ({ pos, parent }) => pos >= branch.end && ts.isElementAccessExpression(parent),
     );
     return (
       !read ||
       (containerOf(read) === containerOf(test) &&
-        !forksOnWayTo(read, thenStatement).some((fork) => isInside(read, fork) && mayCount(fork, read)))
+        !forksOnWayTo(read, branch).some((fork) => isInside(read, fork) && mayCount(fork, read)))
     );
   };
   const ref =
-    list && onlyTells(flow, thenStatement, list) && isReadAtOnce(list)
-      ? refOf(flow, list)?.child("0", test)
-      : undefined;
+    list && onlyTells(flow, branch, list) && isReadAtOnce(list) ? refOf(flow, list)?.child("0", test) : undefined;
   if (ref) flow.state.write(ref, missingAfter(test, "undefined"), UNKNOWN);
+}
+
+/** Enters the only arm of an `if`, or the right side of a statement such as `error && report(error)`. */
+export function enterLoneBranch(flow: Flow, test: ts.Expression, branch: ts.Node): void {
+  for (const enter of [enterErrorBranch, enterEmptyBranch, enterMissingBranch]) enter(flow, test, branch);
 }

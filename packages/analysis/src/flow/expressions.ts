@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { stringValue } from "../models/strings.ts";
 import { integerWrittenAs, isAccess } from "../syntax/expressions.ts";
+import { fallbackIn } from "../syntax/facts.ts";
 import { isFunctionLiteral } from "../syntax/functions.ts";
 import { join } from "../values/join.ts";
 import { mapAbsences } from "../values/nullness.ts";
@@ -24,6 +25,7 @@ import { evaluateClass } from "./classes.ts";
 import { branch } from "./conditions.ts";
 import { withDeclared } from "./declared.ts";
 import { readElement } from "./elements.ts";
+import { withFallback } from "./fallbacks.ts";
 import type { Flow } from "./flow.ts";
 import { closureValue, runClosure } from "./functions.ts";
 import { evaluateYield } from "./generators.ts";
@@ -154,7 +156,8 @@ function conditional(flow: Flow, node: ts.ConditionalExpression): Value {
   if (!first || !second) return UNKNOWN;
   flow.state = first === second ? first.state : first.state.join(second.state);
   if (before && first !== second) rejoin(flow, node, before);
-  return join(first.value, second.value);
+  const [value, choice] = [join(first.value, second.value), first === second ? undefined : fallbackIn(node)];
+  return choice ? withFallback(value, choice.fallback) : value;
 }
 
 /** "Null in, null out" shows no null until a caller passes one. */

@@ -114,12 +114,18 @@ function groupsOf({ shape }: Value, fallback: ts.Expression): Shape {
   return { properties: new Map(groups.map(([key, group]) => [key, group.with({ nullness: UNKNOWN_NULLNESS })])) };
 }
 
+function replacesAllFalsy({ parent }: ts.Expression): boolean {
+  return (
+    isBinary(parent, "||") || (ts.isConditionalExpression(parent) && !ts.isBinaryExpression(unwrap(parent.condition)))
+  );
+}
+
 /** The value of `given || {}` or `given ?? []`, where the fallback may be taken. */
 export function withFallback(value: Value, fallback: ts.Expression, given = value): Value {
   const node = unwrap(fallback);
   if (ts.isStringLiteralLike(node) && !node.text)
     return value.with({ shape: () => ({ ...value.shape, blankAt: emptyFallback(node) }) });
-  if (ts.isStringLiteralLike(node) && isBinary(fallback.parent, "||"))
+  if (ts.isStringLiteralLike(node) && replacesAllFalsy(fallback))
     return value.with({ shape: () => ({ ...value.shape, isTruthy: true }) });
   const parts = ts.isArrayLiteralExpression(node)
     ? node.elements

@@ -1,8 +1,12 @@
 // A strict compiler takes the word of `form is Complete`, though the test may let a missing property through.
 import { admits, emptiesOf, perProgram, propertyTypesOf, typeOf, type Empty } from "@watertight/type-utils";
 import ts from "typescript";
-import { EQUALITY, isBinary, isPrefix, literalEmptyOf, textOfName, unwrap } from "../syntax/expressions.ts";
-import { returnedExpressionsOf, type FunctionNode } from "../syntax/functions.ts";
+import { inlined } from "../syntax/definitions.ts";
+import { isBinary, literalEmptyOf, textOfName } from "../syntax/expressions.ts";
+import { factsOf, presenceIn } from "../syntax/facts.ts";
+import type { FunctionNode } from "../syntax/functions.ts";
+import { sidesOf } from "../syntax/operations.ts";
+import { resultsOf } from "../syntax/results.ts";
 import { perNode } from "../syntax/walk.ts";
 import { join } from "../values/join.ts";
 import { withProperty } from "../values/shape.ts";
@@ -18,19 +22,19 @@ interface Question {
 
 const BOTH: readonly Empty[] = ["null", "undefined"];
 
-function questionIn(test: ts.Expression, subject: string): Question | undefined {
-  const isCoerced =
-    isPrefix(test, ts.SyntaxKind.ExclamationToken) && isPrefix(test.operand, ts.SyntaxKind.ExclamationToken);
-  const read = isCoerced ? test.operand.operand : isBinary(test, "!==", "!=") ? test.left : undefined;
-  if (!read || !ts.isPropertyAccessExpression(read) || textOfName(read.expression) !== subject) return undefined;
-  if (!isBinary(test, ...EQUALITY)) return { name: read.name.text, refuses: BOTH };
-  const empty = literalEmptyOf(test.right);
-  return empty && { name: read.name.text, refuses: isBinary(test, "!=") ? BOTH : [empty] };
+function questionIn(condition: ts.Expression, subject: string): Question | undefined {
+  const [fact] = factsOf(condition, true);
+  const presence = fact && presenceIn(fact);
+  const read = presence?.isThere ? presence.subject : undefined;
+  if (!fact || !read || !ts.isPropertyAccessExpression(read) || textOfName(read.expression) !== subject)
+    return undefined;
+  const other = sidesOf(fact.test, "===", "!==")?.other;
+  return { name: read.name.text, refuses: other ? [literalEmptyOf(other) ?? "undefined"] : BOTH };
 }
 
 /** The ways in which the test can pass, each with what it asks. Undefined if it asks anything but whether properties are there. */
 function waysThrough(condition: ts.Expression, subject: string): Question[][] | undefined {
-  const test = unwrap(condition);
+  const test = inlined(condition);
   if (!isBinary(test, "&&", "||")) {
     const question = questionIn(test, subject);
     return question && [[question]];
@@ -51,7 +55,7 @@ const gapsOf = perProgram((program) =>
       type: promise,
       parameters: [parameter],
     } = predicate;
-    const [test, another] = returnedExpressionsOf(predicate);
+    const [test, another] = resultsOf(predicate);
     const promised = promise && ts.isTypePredicateNode(promise) && !promise.assertsModifier ? promise.type : undefined;
     const ways = promised && test && !another ? waysThrough(test, textOfName(parameter?.name) ?? "") : undefined;
     if (!promised || !parameter || !test || !ways) return [];

@@ -8,7 +8,7 @@ import {
 } from "@watertight/type-utils";
 import ts from "typescript";
 import { meaningOf } from "../syntax/definitions.ts";
-import { isAccess, isBinary, unwrap } from "../syntax/expressions.ts";
+import { isAccess, isBinary, unwrap, wrapped } from "../syntax/expressions.ts";
 import { factsOf, fallbackIn } from "../syntax/facts.ts";
 import { containerOf } from "../syntax/functions.ts";
 import { mentionsOfName } from "../syntax/mentions.ts";
@@ -59,11 +59,11 @@ export function withOwnersPresent(flow: Flow, state: State, node: ts.Expression)
 
 /** `while (link && link.key !== key) link = link.next`: the loop ends at a match, or with no link left. */
 function endsSearch(test: ts.Node, subject: ts.Expression): boolean {
-  const { parent: both } = test;
+  const { parent: both } = wrapped(test as ts.Expression);
   if (
     isBinary(test, "===", "==") ||
     !isBinary(both, "&&") ||
-    both.left !== test ||
+    unwrap(both.left) !== test ||
     !ts.isIterationStatement(both.parent, false)
   )
     return false;

@@ -2,6 +2,7 @@ import ts from "typescript";
 import { neighbourhoodOf, operationsIn } from "../syntax/bit-idioms.ts";
 import { isInElseOf, leaves } from "../syntax/conditions.ts";
 import { isBinary, lastNameOf, unwrap } from "../syntax/expressions.ts";
+import { isWrittenOut } from "../syntax/literals.ts";
 import { splitOffset } from "../syntax/operations.ts";
 import { isSameCode } from "../syntax/spelling.ts";
 import { isInside } from "../syntax/walk.ts";
@@ -240,6 +241,8 @@ function magnitudeIn(flow: Flow, { node }: Operand): Operand | undefined {
 }
 
 export function splitOnOrder(flow: Flow, node: ts.Node, order: Order, left: Operand, right: Operand): Split {
+  if (isWrittenOut(left.node) && !isWrittenOut(right.node))
+    return splitOnOrder(flow, node, MIRRORED[order], right, left);
   const signed = constantIn(right.value.number) === undefined ? undefined : magnitudeIn(flow, left);
   const [first, second] = [sideOf(flow, left), sideOf(flow, right)];
   const under = (holds: Order, orNaN: boolean): State => {

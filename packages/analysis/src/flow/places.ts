@@ -1,7 +1,7 @@
 import { declarationOf, parameterAt } from "@watertight/type-utils";
 import ts from "typescript";
 import { callOf } from "../syntax/callees.ts";
-import { steadyOriginalOf } from "../syntax/definitions.ts";
+import { piecesOfCode, steadyOriginalOf } from "../syntax/definitions.ts";
 import {
   isAccess,
   isAssignment,
@@ -123,16 +123,17 @@ export function refOf(flow: Flow, expression: ts.Expression, room = LONGEST_PATH
 
 const pathsIn = perNode((expression: ts.Node): readonly ts.Expression[] => {
   const paths: ts.Expression[] = [];
-  walk(expression, (node) => {
+  const visit = (node: ts.Node): "skip" | undefined => {
     if (paths.length >= MOST_MENTIONS || ts.isTypeNode(node) || ts.isFunctionLike(node)) return "skip";
     if (!ts.isIdentifier(node) && !isAccess(node) && node.kind !== ts.SyntaxKind.ThisKeyword) return undefined;
     const { parent } = node;
     if ((ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent)) && parent.name === node)
       return "skip";
     if (ts.isCallExpression(parent) && parent.expression === node) return undefined;
-    paths.push(node as ts.Expression);
+    if (!literalOf(node as ts.Expression)) paths.push(node as ts.Expression);
     return ts.isPropertyAccessExpression(node) && !writesIn(node).calls.length ? "skip" : undefined;
-  });
+  };
+  for (const piece of piecesOfCode(expression)) walk(piece, visit);
   return paths;
 });
 

@@ -15,16 +15,17 @@ import {
   constructorOf,
   containerOf,
   hasModifier,
+  holderOf,
   isAmbient,
   isFunctionNode,
   isPrivate,
-  returnedExpressionsOf,
   type FunctionNode,
 } from "../syntax/functions.ts";
-import { literalNumberOf } from "../syntax/literals.ts";
+import { isWrittenOut, literalNumberOf } from "../syntax/literals.ts";
 import { nextWriteAfter } from "../syntax/next-write.ts";
 import { mentionsInProject } from "../syntax/project-mentions.ts";
-import { referencesTo, writesTo, type Holder } from "../syntax/references.ts";
+import { firstValueOf, referencesTo, writesTo, type Holder } from "../syntax/references.ts";
+import { outlineOf } from "../syntax/results.ts";
 import { valueExportedAs } from "../syntax/second-names.ts";
 import { isSameCode } from "../syntax/spelling.ts";
 import { isChecked } from "../syntax/tests.ts";
@@ -83,7 +84,7 @@ function heldBy(context: Context, declaration: ts.Declaration): Value {
 /** A getter mostly shows a field, whose null is a matter of order. One that it spells out is a result like any other. */
 function gotFrom(context: Context, getter: FunctionNode): Value {
   const value = usualResultOf(context, getter, getter);
-  return returnedExpressionsOf(getter).some(literalEmptyOf) ? value : withoutNullEvidence(value);
+  return outlineOf(getter).spellsEmpty ? value : withoutNullEvidence(value);
 }
 
 /** The value of a read that neither the state nor the owner's shape explains. */
@@ -164,12 +165,12 @@ function valueWrittenTo(context: Context, target: ts.Expression, isOnlyWrite: bo
 }
 
 function runsInConstructor(write: ts.Node): boolean {
-  const container = containerOf(write);
-  if (!ts.isMethodDeclaration(container) || !ts.isClassLike(container.parent))
-    return ts.isConstructorDeclaration(container);
-  const setUp = constructorOf(container.parent);
+  const fn = containerOf(write);
+  const method = isFunctionNode(fn) && !ts.isConstructorDeclaration(fn) ? holderOf(fn) : undefined;
+  if (!method || !ts.isClassLike(method.parent)) return ts.isConstructorDeclaration(fn);
+  const setUp = constructorOf(method.parent);
   const callsIt = ({ expression }: ts.CallExpression): boolean =>
-    startsWithThis(expression) && lastNameOf(expression) === textOfName(container.name);
+    startsWithThis(expression) && lastNameOf(expression) === textOfName(method.name);
   return setUp !== undefined && writesIn(setUp).calls.some(callsIt);
 }
 
@@ -207,10 +208,17 @@ function optionalArgumentIn({ program, checksNull }: Context, write: ts.Expressi
   return { empty, grade: "declared", cause: "type", origin };
 }
 
+/** `this.socket = null` or `this.count = 0` in the constructor starts a field off as an initialiser would. */
+function writtenStartOf(program: ts.Program, field: Holder): ts.Expression | undefined {
+  const start = field.initializer || writesTo(program, field).length < 2 ? undefined : firstValueOf(program, field);
+  return start && isWrittenOut(start) ? start : undefined;
+}
+
 function storageValue(context: Context, declaration: Holder): Value {
   const { program } = context;
-  const writes = writesTo(program, declaration);
-  const initial = initialValue(context, declaration);
+  const start = writtenStartOf(program, declaration);
+  const writes = writesTo(program, declaration).filter(({ parent }) => parent !== start?.parent);
+  const initial = start ? valueInIsolation(context, start) : initialValue(context, declaration);
   const isOpen =
     isField(declaration) && !isPrivate(declaration) && !hasModifier(declaration, ts.ModifierFlags.Readonly);
   const isDecorated = ts.canHaveDecorators(declaration) && ts.getDecorators(declaration) !== undefined;

@@ -13,6 +13,7 @@ import { quote } from "../reporting/wording.ts";
 import { allCallsOf, functionNamedBy } from "../syntax/callees.ts";
 import { forksBefore, isAlwaysReached } from "../syntax/conditions.ts";
 import { isAccess, isAsserted, isBinary, ORDERING, rootOf, unwrap } from "../syntax/expressions.ts";
+import { comparisonsIn, factsOf } from "../syntax/facts.ts";
 import { containerOf, isVisibleOutside, outermostFunctionOf, returnedExpressionsOf } from "../syntax/functions.ts";
 import { sourceOfVariable } from "../syntax/items.ts";
 import { literalTextOf } from "../syntax/literals.ts";
@@ -78,7 +79,9 @@ function keysChosen(program: ts.Program, { node }: Operand): string[] {
   for (const arm of arms) if (ts.isConditionalExpression(arm)) arms.push(unwrap(arm.whenTrue), unwrap(arm.whenFalse));
   // The last arm of a chain of `===` is often only there to end it.
   const isOpen = ({ condition }: ts.ConditionalExpression): boolean =>
-    isBinary(condition, ...ORDERING) && declarationOf(program, rootOf(condition.left))?.parent === fn;
+    factsOf(condition, true).every((fact) =>
+      comparisonsIn(fact, ...ORDERING).some(({ subject }) => declarationOf(program, rootOf(subject))?.parent === fn),
+    );
   const hasSay = (other: ts.Node): boolean =>
     ts.isIfStatement(other) ||
     isBinary(other, "&&") ||

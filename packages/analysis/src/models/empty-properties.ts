@@ -3,6 +3,7 @@ import { platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { callOf, receiverOf } from "../syntax/callees.ts";
 import { forksBefore, forksOnWayTo } from "../syntax/conditions.ts";
+import { piecesOfCode } from "../syntax/definitions.ts";
 import { isAccess, isAssignment, isThis, lastNameOf } from "../syntax/expressions.ts";
 import { containerOf, isFunctionNode, ownNodesOf } from "../syntax/functions.ts";
 import { sourceOfVariable } from "../syntax/items.ts";
@@ -81,7 +82,11 @@ const partOfAddress =
     const isWritten = made && ts.isCallExpression(made) && made.arguments.some(literalOf);
     const names = isAccess(node) && made ? [node.expression, ...(ts.isCallExpression(made) ? made.arguments : [])] : [];
     const asksAboutIt = (fork: ts.Node): boolean =>
-      names.some((name) => repeatsOf(name, fork).some(({ end }) => end <= node.pos));
+      names.some((name) =>
+        piecesOfCode(fork)
+          .flatMap((piece) => repeatsOf(name, piece))
+          .some(({ end }) => end <= node.pos),
+      );
     return isWritten || forksOnWayTo(node).some(asksAboutIt)
       ? UNKNOWN
       : orNull(`an address need not have ${part}`)(node, program);

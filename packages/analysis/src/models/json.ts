@@ -1,12 +1,13 @@
 import { emptiesOf, isUntyped, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { isBinary, unwrap } from "../syntax/expressions.ts";
+import { inlined } from "../syntax/definitions.ts";
+import { fallbackIn } from "../syntax/facts.ts";
+import { literalOf } from "../syntax/literals.ts";
 import { join } from "../values/join.ts";
 import { isEvident, type Absence } from "../values/nullness.ts";
-
 import { emptyValue, shapedValue, SOMETHING, UNKNOWN, Value } from "../values/value.ts";
 import { emptyFallback } from "./lookups.ts";
-import { type Model, type Models } from "./model.ts";
+import type { Model, Models } from "./model.ts";
 
 /** The declared type says `string`, but undefined, a function and a symbol have no JSON. */
 const stringify: Model = ({ node, program, args: [value] }) => {
@@ -42,8 +43,8 @@ const stringify: Model = ({ node, program, args: [value] }) => {
 
 /** `JSON.parse(saved ?? "null")` gives null for a missing text, and `any` hides it. */
 const parse: Model = ({ node }) => {
-  const text = node.arguments?.[0] && unwrap(node.arguments[0]);
-  const fallback = text && isBinary(text, "??", "||") ? text.right : undefined;
+  const text = node.arguments?.[0];
+  const fallback = literalOf(text && fallbackIn(inlined(text))?.fallback);
   if (!fallback || !ts.isStringLiteralLike(fallback)) return undefined;
   if (fallback.text === "{}" || fallback.text === "[]")
     return shapedValue({ properties: new Map(), emptyAt: emptyFallback(fallback) });

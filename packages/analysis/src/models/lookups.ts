@@ -3,7 +3,8 @@ import ts from "typescript";
 import { receiverOf, type CallNode } from "../syntax/callees.ts";
 import { forksBefore } from "../syntax/conditions.ts";
 import { startsWithThis } from "../syntax/definitions.ts";
-import { isAccess, isBinary, lastNameOf, textOfName } from "../syntax/expressions.ts";
+import { isAccess, lastNameOf, textOfName } from "../syntax/expressions.ts";
+import { fallbackIn } from "../syntax/facts.ts";
 import { containerOf, outermostFunctionOf } from "../syntax/functions.ts";
 import { sourceOfVariable } from "../syntax/items.ts";
 import { literalNumberOf, literalOf } from "../syntax/literals.ts";
@@ -203,9 +204,10 @@ function isCheckedByName({ name }: ts.PropertyAccessExpression): boolean {
 }
 
 /** Every system sets `PATH`, and one of its two names for the home folder. Only code for Windows asks for its root. */
-function isSetBySystem({ name, parent, end }: ts.PropertyAccessExpression): boolean {
-  const isLastChoice = isBinary(parent, "||", "??") && parent.end === end;
-  const names = isLastChoice ? [name.text, lastNameOf(parent.left)] : [];
+function isSetBySystem(read: ts.PropertyAccessExpression): boolean {
+  const { name, parent } = read;
+  const choice = ts.isExpression(parent) ? fallbackIn(parent) : undefined;
+  const names = choice?.fallback === read ? [name.text, lastNameOf(choice.value)] : [];
   return /^(PATH|SystemRoot|windir)$/i.test(name.text) || (names.includes("HOME") && names.includes("USERPROFILE"));
 }
 

@@ -97,7 +97,3 @@ export const SWITCH_WORDS =
 
 /** A word of four bytes that each use their top bit. */
 export const WORD_OF_BYTES_WORDS = anyOf("ip|ipv 4|netmask|subnet|argb|rgba|abgr|bgra|alpha|pixel");
-
-/** Platform functions that only look at what they are given. */
-export const QUESTION_METHOD =
-  /(^|\.)(is[A-Z]\w*|has\w*|includes|(starts|ends)With|indexOf|test|some|every|keys|values|entries|trim|abs|Boolean)$/;

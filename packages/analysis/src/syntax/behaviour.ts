@@ -167,8 +167,11 @@ export function escapesCompiler(program: ts.Program, parameter: ts.ParameterDecl
 /** `if (!size) this.size = 1` tests a parameter property as the parameter, and sets it as the field. */
 export function hasFallbackInConstructor(program: ts.Program, field: ts.Declaration): boolean {
   const fillsIt = (write: ts.Expression): boolean =>
-    containerOf(write) === field.parent && isAssignment(write.parent) && !literalEmptyOf(write.parent.right);
-  return ts.isParameter(field) && writesTo(program, field).some(fillsIt);
+    ts.isConstructorDeclaration(containerOf(write)) &&
+    isAssignment(write.parent) &&
+    !literalEmptyOf(write.parent.right);
+  const fillings = writesTo(program, field).filter(fillsIt);
+  return fillings.length > (ts.isParameter(field) ? 0 : 1);
 }
 
 export function takesNumber(program: ts.Program, parameter: ts.ParameterDeclaration | undefined): boolean {

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { ADDRESS_WORDS, MIXING_WORDS, SIGNED_WORDS } from "../models/vocabulary.ts";
+import { piecesOfCode } from "./definitions.ts";
 import {
   isAssignment,
   isBinary,
@@ -12,10 +13,11 @@ import {
   wrapped,
 } from "./expressions.ts";
 import { containerOf, isFunctionNode, nameOfFunction } from "./functions.ts";
-import { literalNumberOf } from "./literals.ts";
+import { literalNumberOf, literalTextOf } from "./literals.ts";
 import { sidesOf } from "./operations.ts";
 import { isSameCode, repeatsOf } from "./spelling.ts";
 import { descendantsOf, perNode } from "./walk.ts";
+import { writesIn } from "./writes.ts";
 
 /** The function around the node or, outside any function, its statement. */
 export function neighbourhoodOf(node: ts.Node): ts.Node {
@@ -55,10 +57,12 @@ export function gathersOctets(node: ts.Expression): boolean {
     node,
     (each) => ts.isForOfStatement(each) || (ts.isCallExpression(each) && lastNameOf(each.expression) === "reduce"),
   );
+  const splitsAtDots = (call: ts.CallExpression): boolean =>
+    lastNameOf(call.expression) === "split" && literalTextOf(call.arguments[0]) === ".";
   const items = (loop as Partial<ts.ForOfStatement> | undefined)?.expression;
   return (
     items !== undefined &&
-    /\.split\(["']\.["']\)/.test(items.getText()) &&
+    piecesOfCode(items).some((piece) => writesIn(piece).calls.some(splitsAtDots)) &&
     ADDRESS_WORDS.test(`${wordsOf(items.getText())} ${namesOfResult(items)}`)
   );
 }

@@ -95,7 +95,7 @@ export function isLeftToFallback(node: ts.Node): boolean {
   const block = ts.findAncestor(node, (outer) => ts.isBlock(outer) || ts.isFunctionLike(outer));
   if (!block || !ts.isTryStatement(block.parent) || block !== block.parent.tryBlock) return false;
   const { tryBlock, catchClause } = block.parent;
-  const [only, another] = tryBlock.statements;
+  const [only, another] = tryBlock.statements.filter((statement) => !ts.isVariableStatement(statement));
   const givesFallback = catchClause?.block.statements.length === 1 && returns(catchClause.block);
   return only !== undefined && !another && returns(only) && givesFallback && !writesIn(catchClause).calls.length;
 }

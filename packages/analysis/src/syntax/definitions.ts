@@ -142,10 +142,21 @@ export function startsWithThis(node: ts.Node): boolean {
   return original ? startsWithThis(original.source) : root.kind === ts.SyntaxKind.ThisKeyword;
 }
 
-/** The names in an expression, and in what those stand for. */
-export const namesBehind = perNode((node: ts.Node): readonly ts.Identifier[] =>
-  descendantsOf(node, ts.isIdentifier).flatMap((name) => {
-    const definition = definitionOf(name);
-    return definition ? [name, ...descendantsOf(definition, ts.isIdentifier)] : name;
-  }),
-);
+const MOST_PIECES = 8;
+
+/** The code, and what the names in it stand for that are used nowhere else. */
+export const piecesOfCode = perNode((node: ts.Node): readonly ts.Node[] => {
+  const pieces = [node];
+  for (const piece of pieces)
+    for (const name of descendantsOf(piece, ts.isIdentifier))
+      if (pieces.length < MOST_PIECES && inlined(name) !== name) pieces.push(inlined(name));
+  return pieces;
+});
+
+/** The same as `meaningOf`, but only for a name with one use, so that the expression could as well stand in its place. */
+export function inlined(node: ts.Expression, room = LONGEST_CHAIN): ts.Expression {
+  const inner = unwrap(node);
+  const definition =
+    room && ts.isIdentifier(inner) && bindingOf(inner)?.uses.length === 1 ? definitionOf(inner) : undefined;
+  return definition && containerOf(definition) === containerOf(inner) ? inlined(definition, room - 1) : inner;
+}

@@ -1,7 +1,7 @@
 import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { receiverOf } from "./callees.ts";
-import { meaningOf } from "./definitions.ts";
+import { inlined, meaningOf } from "./definitions.ts";
 import { isPlainName, lastNameOf, textOfName, unwrap } from "./expressions.ts";
 import { comparisonsIn, factsOf } from "./facts.ts";
 import { isFunctionLiteral, outermostFunctionOf } from "./functions.ts";
@@ -81,7 +81,8 @@ export function isPass(node: ts.Node): boolean {
 /** What a `for…of`, or the callback of a list's method, goes through. */
 export function listOfPass(pass: ts.Node): ts.Expression | undefined {
   if (ts.isForOfStatement(pass)) return pass.expression;
-  return isFunctionLiteral(pass) && ts.isCallExpression(pass.parent) ? receiverOf(pass.parent) : undefined;
+  const list = isFunctionLiteral(pass) && ts.isCallExpression(pass.parent) ? receiverOf(pass.parent) : undefined;
+  return list && ts.isCallExpression(inlined(list)) ? inlined(list) : list;
 }
 
 /** Whether the function has done no more with a list so far than to ask if it is there, and how long it is. */

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { inlined } from "./definitions.ts";
 import { isBinary, isPlainTest, lastNameOf, literalEmptyOf, LOGICAL, mayBeNumeric, unwrap } from "./expressions.ts";
 import {
   isAsync,
@@ -19,6 +20,8 @@ export interface ResultOutline {
   readonly isPresent: boolean;
   /** Some way out gives null or undefined in so many words, or gives nothing. */
   readonly showsEmpty: boolean;
+  /** Some result is `null` or `undefined`, in so many words. */
+  readonly spellsEmpty: boolean;
   readonly isBoolean: boolean;
   /** Its annotation, or else each result, shows that it gives no number. */
   readonly isNeverNumber: boolean;
@@ -44,7 +47,7 @@ const NEVER_NUMERIC = new Set([
 ]);
 
 function armsOf(results: readonly ts.Expression[]): ts.Expression[] {
-  const pending = results.map(unwrap);
+  const pending = [...results];
   const arms: ts.Expression[] = [];
   for (const node of pending) {
     if (ts.isConditionalExpression(node) && arms.length < MOST_ARMS)
@@ -89,7 +92,7 @@ function excludesNumbers(type: ts.TypeNode): boolean {
 }
 
 export const outlineOf = perNode((fn: FunctionNode): ResultOutline => {
-  const arms = armsOf(returnedExpressionsOf(fn));
+  const arms = armsOf(resultsOf(fn));
   const mayGiveNothing =
     ts.isBlock(fn.body) &&
     ((fn.flags & ts.NodeFlags.HasImplicitReturn) !== 0 ||
@@ -117,6 +120,12 @@ export const outlineOf = perNode((fn: FunctionNode): ResultOutline => {
       !isOverloaded(fn),
     isPresent: isAsync(fn) || (isPlain && arms.every(isMadeOnTheSpot)),
     showsEmpty: mayGiveNothing || arms.some(literalEmptyOf),
+    spellsEmpty: arms.some(literalEmptyOf),
     isBoolean: isPlain && (isPromised || arms.every(isBoolean)) && !arms.some(literalEmptyOf),
   };
 });
+
+/** What the function returns, also where it gives that a name first. */
+export const resultsOf = perNode((fn: FunctionNode): readonly ts.Expression[] =>
+  returnedExpressionsOf(fn).map((result) => inlined(result)),
+);

@@ -11,7 +11,6 @@ import {
   type Witness,
 } from "./number-facts.ts";
 import { sourceOf, type Origin } from "./origin.ts";
-import { exactResult, withSlack, type ArithmeticOperator } from "./range-arithmetic.ts";
 import {
   between,
   constantOf,
@@ -30,6 +29,7 @@ import {
   toDoubles,
   type Range,
 } from "./range.ts";
+import { exactResult, withSlack, type ArithmeticOperator } from "./range-arithmetic.ts";
 
 /** The facts of a value that an operator coerces. */
 export function asNumeric(facts: NumberFacts, isBigInt: boolean): NumberFacts {
@@ -222,7 +222,10 @@ function relationAfter(
     return relation && isFraction ? { ...relation, offset: relation.offset - 0.5 } : undefined;
   }
   const { relation } = left;
-  if (!relation) return undefined;
+  if (!relation)
+    return operator === "+" && right.relation && constantIn(left) !== undefined
+      ? relationAfter("+", right, left)
+      : undefined;
   if (operator === "/")
     return right.range.min > 1 ? { array: relation.array, offset: relation.offset - 0.5 } : undefined;
   if (operator !== "+" && operator !== "-") return undefined;

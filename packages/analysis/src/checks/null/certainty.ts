@@ -6,6 +6,7 @@ import { isAccess, isBinary, isWrapper } from "../../syntax/expressions.ts";
 import { containerOf, outermostFunctionOf } from "../../syntax/functions.ts";
 import { writesTo } from "../../syntax/references.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
+import { ifThatTests } from "../../syntax/tests.ts";
 import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import type { Absence, Cause } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
@@ -57,7 +58,7 @@ function isForgottenTest(program: ts.Program, use: ts.Node, absence: Absence): b
   const isWeak = (): boolean =>
     containerOf(test) !== containerOf(use) ||
     (absence.assertion !== undefined && ts.isAssertionExpression(absence.assertion) && guardsNextOperand(test)) ||
-    (!ts.isPrefixUnaryExpression(test.parent) &&
+    (!(ts.isPrefixUnaryExpression(test.parent) && ifThatTests(test)) &&
       primitiveKindOf(typeOf(program, test).getNonNullableType()) === "number");
   return isNear && !ts.isOptionalChain(test) && !(absence.assertion && isWeak());
 }

@@ -66,7 +66,7 @@ function isCheckedForNull(read: ts.Expression): boolean {
 
 function habitsAt(program: ts.Program, reads: readonly ts.Expression[]): Habits {
   const [checking, relying] = [new Set<ts.Node>(), new Set<ts.Node>()];
-  for (const read of reads.filter((each) => !writerOf(each))) {
+  for (const read of reads.filter((each) => !writerOf(each) || isBinary(each.parent, "??", "||"))) {
     const holders = holdersOf(program, read);
     const hasDefault = ts.isBindingElement(read.parent) && read.parent.initializer !== undefined;
     if (hasDefault || holders.some(isCheckedForNull)) checking.add(outermostFunctionOf(read));

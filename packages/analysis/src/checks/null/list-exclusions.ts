@@ -1,13 +1,14 @@
 // Ways in which a list gets its items that the interpreter does not follow.
-import { declarationOf, platformNameOf } from "@watertight/type-utils";
+import { platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { ADDING_METHODS } from "../../models/mutators.ts";
 import { DIAGNOSTIC_CALL } from "../../models/vocabulary.ts";
 import { receiverOf } from "../../syntax/callees.ts";
+import { constantNamedBy, originalBehind } from "../../syntax/definitions.ts";
 import { isAccess, isAssignment, lastNameOf, textOfName, unwrap } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
 import { listOfPass, sourceOfVariable } from "../../syntax/items.ts";
-import { referencesTo, writesTo } from "../../syntax/references.ts";
+import { referencesTo } from "../../syntax/references.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
 import { descendantsOf } from "../../syntax/walk.ts";
 import { writerOf, writesIn } from "../../syntax/writes.ts";
@@ -49,8 +50,8 @@ export function mayBeFilledByHelper(program: ts.Program, { origin }: Absence): b
 export function mayHaveGrown(program: ts.Program, { cause, origin: { node: read } }: Absence): boolean {
   if (cause !== "index" || !ts.isElementAccessExpression(read)) return false;
   const index = unwrap(read.argumentExpression);
-  const [mark, length] = [declarationOf(program, index), sourceOfVariable(program, index)];
-  if (!mark || !length || lastNameOf(length) !== "length" || writesTo(program, mark).length) return false;
+  const [mark, length] = [constantNamedBy(index), ts.isIdentifier(index) ? originalBehind(index) : undefined];
+  if (!mark || !length || (length.key ?? lastNameOf(length.source)) !== "length") return false;
   const mayAdd = (node: ts.Node): boolean => {
     if (node.pos < mark.end || node.end > read.pos || ts.findAncestor(node, ts.isThrowStatement)) return false;
     if (!ts.isCallExpression(node)) return ts.isAwaitExpression(node);

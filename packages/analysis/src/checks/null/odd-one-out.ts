@@ -1,9 +1,16 @@
 import ts from "typescript";
 import { EARLY_HOOK, MOUNTING_HOOK } from "../../models/vocabulary.ts";
-import { startsWithThis } from "../../syntax/definitions.ts";
+import { inlined, startsWithThis } from "../../syntax/definitions.ts";
 import { isNearEntryPoint } from "../../syntax/entry-points.ts";
-import { isBinary, isThis, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
-import { containerOf, hasModifier, isFunctionLiteral, isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
+import { isBinary, isThis, literalEmptyOf, textOfName, unwrap } from "../../syntax/expressions.ts";
+import {
+  containerOf,
+  hasModifier,
+  holderOf,
+  isFunctionLiteral,
+  isFunctionNode,
+  nameOfFunction,
+} from "../../syntax/functions.ts";
 import { referencesTo, referentOf, writesTo } from "../../syntax/references.ts";
 import { isTested } from "../../syntax/tests.ts";
 import { descendantsOf, isInside } from "../../syntax/walk.ts";
@@ -26,16 +33,20 @@ export function isCheckedElsewhere(program: ts.Program, { cause }: Absence, node
 }
 
 /** A framework fills the field before it calls anything else, or the method only hears events once the field is filled. */
-function isCalledInOrder(program: ts.Program, field: ts.Declaration, method: ts.MethodDeclaration): boolean {
+function isCalledInOrder(
+  program: ts.Program,
+  field: ts.Declaration,
+  method: ts.MethodDeclaration | ts.PropertyDeclaration,
+): boolean {
   const fillers = writesTo(program, field)
     .filter(({ parent }) => isBinary(parent, "=") && !literalEmptyOf(parent.right))
     .map(containerOf);
-  const isNamed = (names: RegExp, fn: ts.Node): boolean => isFunctionNode(fn) && names.test(nameOfFunction(fn) ?? "");
-  if (fillers.some((fn) => isNamed(MOUNTING_HOOK, fn))) return !isNamed(EARLY_HOOK, method);
+  if (fillers.some((fn) => isFunctionNode(fn) && MOUNTING_HOOK.test(nameOfFunction(fn) ?? "")))
+    return !EARLY_HOOK.test(textOfName(method.name) ?? "");
   const isInFiller = (node: ts.Node): boolean => fillers.some((fn) => isInside(node, fn));
   const isAddedByFiller = (use: ts.Node): boolean => {
     const listener = containerOf(use);
-    if (!isFunctionLiteral(listener)) return false;
+    if (!isFunctionLiteral(listener)) return ts.isPropertyDeclaration(method) && isInFiller(use);
     return ts.isPropertyDeclaration(listener.parent)
       ? referencesTo(program, listener.parent).some(isInFiller)
       : isInFiller(use);
@@ -46,10 +57,16 @@ function isCalledInOrder(program: ts.Program, field: ts.Declaration, method: ts.
 
 /** A field that starts empty or is emptied, and that the class's other methods check, is used blindly. */
 export function isOddOneOut(program: ts.Program, { cause }: Absence, node: ts.Expression): boolean {
-  const read = unwrap(node);
-  const method = containerOf(read);
+  const read = inlined(node);
+  const fn = containerOf(read);
+  const method = isFunctionNode(fn) ? holderOf(fn) : fn;
   const isField = ts.isPropertyAccessExpression(read) && isThis(read.expression);
-  if ((cause !== "initial" && cause !== "reset") || !isField || !ts.isMethodDeclaration(method)) return false;
+  if (
+    (cause !== "initial" && cause !== "reset") ||
+    !isField ||
+    !(ts.isMethodDeclaration(method) || ts.isPropertyDeclaration(method))
+  )
+    return false;
   // The caller of a private method may have checked, and so may a decorator.
   if (hasModifier(method, ts.ModifierFlags.NonPublicAccessibilityModifier) || ts.getDecorators(method)?.length)
     return false;

@@ -3,12 +3,16 @@ import { declarationOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { conjunctsOf } from "../../flow/loop-counters.ts";
 import { conditionsAround, isInElseOf } from "../../syntax/conditions.ts";
-import { EQUALITY, isAccess, isBinary, isPrefix, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
+import { inlined } from "../../syntax/definitions.ts";
+import { EQUALITY, isAccess, isBinary, isPrefix, unwrap } from "../../syntax/expressions.ts";
+import { factsOf, presenceIn } from "../../syntax/facts.ts";
 import { outermostFunctionOf } from "../../syntax/functions.ts";
+import { isWrittenOut, literalOf } from "../../syntax/literals.ts";
 import { mentionsWithin } from "../../syntax/mentions.ts";
+import { sidesOf } from "../../syntax/operations.ts";
 import { writesTo } from "../../syntax/references.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
-import { subjectOfNullTest } from "../../syntax/tests.ts";
+import { armTakenOn, subjectOfNullTest } from "../../syntax/tests.ts";
 import { isInside } from "../../syntax/walk.ts";
 import { TESTED, type Absence } from "../../values/nullness.ts";
 import { historyOf } from "../../values/origin.ts";
@@ -65,7 +69,7 @@ function isWhenFailed(condition: ts.Expression, use: ts.Node): boolean {
 
 /** `if (!bin || bin.isEmpty) …`, or a test that lets the null through: it takes nothing else to get into this arm. */
 function isTakenWhenMissing(condition: ts.Expression, absence: Absence, use: ts.Node): boolean {
-  if (absence.isMistested) return condition === absence.origin.node;
+  if (absence.isMistested) return inlined(condition) === absence.origin.node;
   const test = testBehind(absence);
   const isAlternative = (node: ts.Expression): boolean =>
     isBinary(node, "||")
@@ -73,7 +77,9 @@ function isTakenWhenMissing(condition: ts.Expression, absence: Absence, use: ts.
       : isInside(test, node) && !!subjectOfNullTest(node);
   if (absence.cause !== "test") return false;
   // `bin && bin.isFull || bin.isLocked`.
-  return isWhenFailed(condition, use) ? conjunctsOf(condition).some((part) => part === test) : isAlternative(condition);
+  return isWhenFailed(condition, use)
+    ? conjunctsOf(inlined(condition)).some((part) => part === test)
+    : isAlternative(inlined(condition));
 }
 
 /** `value`, or a chain that is cut short without it. */
@@ -85,7 +91,7 @@ function endsWithout(subject: ts.Expression, node: ts.Expression): boolean {
 
 /** How the test comes out when the subject is missing, where that alone decides it. */
 function outcomeWithout(subject: ts.Expression, condition: ts.Expression): boolean | undefined {
-  const test = unwrap(condition);
+  const test = inlined(condition);
   if (isPrefix(test, ts.SyntaxKind.ExclamationToken)) {
     const outcome = outcomeWithout(subject, test.operand);
     return outcome === undefined ? undefined : !outcome;
@@ -96,18 +102,32 @@ function outcomeWithout(subject: ts.Expression, condition: ts.Expression): boole
     return left === deciding || right === deciding ? deciding : left === right ? left : undefined;
   }
   if (!isBinary(test, ...EQUALITY)) return endsWithout(subject, test) ? false : undefined;
-  return ts.isLiteralExpression(test.right) && endsWithout(subject, test.left)
-    ? isBinary(test, "!==", "!=")
-    : undefined;
+  const { subject: compared = test, other } = sidesOf(test, ...EQUALITY) ?? {};
+  return literalOf(other) && endsWithout(subject, compared) ? isBinary(test, "!==", "!=") : undefined;
 }
 
 /** `if (from || to) show(from)`: the other is enough to get into this arm. */
 function isOneOfEither(condition: ts.Expression, subject: ts.Expression, use: ts.Node): boolean {
-  const asksForValue = (test: ts.Expression): ts.Expression =>
-    isBinary(test, "!==", "!=") && literalEmptyOf(test.right) ? test.left : test;
-  if (!isBinary(condition, "||") || !ts.isIfStatement(condition.parent) || isInElseOf(condition, use)) return false;
-  const sides = [condition.left, condition.right].map(asksForValue);
-  return sides.every(ts.isIdentifier) && sides.some((side) => isSameCode(side, subject));
+  const either = inlined(condition);
+  if (!isBinary(either, "||") || ts.isBinaryExpression(condition.parent) || isInElseOf(condition, use)) return false;
+  const sides = factsOf(either, false).map(presenceIn);
+  const asksForName = (side: (typeof sides)[number]): boolean =>
+    side?.isThere === false && ts.isIdentifier(side.subject);
+  return (
+    sides.length === 2 && sides.every(asksForName) && sides.some((side) => side && isSameCode(side.subject, subject))
+  );
+}
+
+/** The other arm only gives up, so the use is on the main way, as it would be after an early exit. */
+function isGuardClause(condition: ts.Expression, use: ts.Node): boolean {
+  const other = ts.isIfStatement(condition.parent) ? armTakenOn(condition, isInElseOf(condition, use)) : undefined;
+  const [exit, another] = other && ts.isBlock(other) ? other.statements : [other];
+  return (
+    !!exit &&
+    !another &&
+    (ts.isThrowStatement(exit) ||
+      (ts.isReturnStatement(exit) && isInElseOf(condition, use) && (!exit.expression || isWrittenOut(exit.expression))))
+  );
 }
 
 /** Whether the use is under a condition that the source of the null is not under, and that may well rule it out. */
@@ -123,13 +143,17 @@ export function isUnderOtherCondition(inquiry: Inquiry, arrival: Arrival): boole
   const choosesWrite = ({ parent }: ts.Expression): boolean =>
     variable !== undefined &&
     ts.isIfStatement(parent) &&
-    isInElseOf(parent.expression, use) &&
-    writesTo(inquiry.program, variable).some((write) => isInside(write, parent.thenStatement));
+    writesTo(inquiry.program, variable).some((write) =>
+      isInElseOf(parent.expression, use)
+        ? isInside(write, parent.thenStatement)
+        : !!parent.elseStatement && isInside(write, parent.elseStatement),
+    );
   const conditions = conditionsAround(use, scope);
   const isLaterArm = ({ parent }: ts.Expression): boolean =>
     ts.isIfStatement(parent.parent) && parent.parent.elseStatement === parent && choosesWrite(parent.parent.expression);
   const isShared = (condition: ts.Expression): boolean =>
-    isSameCode(condition, subject) ||
+    factsOf(condition, true).every(({ test }) => isSameCode(test, subject)) ||
+    isGuardClause(condition, use) ||
     isTakenWhenMissing(condition, absence, use) ||
     (!isBinary(condition.parent, "??") &&
       !ts.isCaseClause(condition.parent) &&

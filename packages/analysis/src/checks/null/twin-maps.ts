@@ -2,6 +2,7 @@
 import ts from "typescript";
 import { callOf, receiverOf } from "../../syntax/callees.ts";
 import { conditionsAround } from "../../syntax/conditions.ts";
+import { meaningOf, standInsOf } from "../../syntax/definitions.ts";
 import { isAccess, lastNameOf } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
 import { listBehind } from "../../syntax/items.ts";
@@ -13,9 +14,12 @@ import { writesIn } from "../../syntax/writes.ts";
 import { holdersOf } from "./habits.ts";
 
 function callsOn(store: ts.Expression, methods: RegExp): ts.CallExpression[] {
-  return mentionsOfName(store.getSourceFile(), lastNameOf(store) ?? "").flatMap(({ parent: method }) =>
-    isAccess(method) && methods.test(lastNameOf(method) ?? "") ? (callOf(method) ?? []) : [],
-  );
+  const mentions = mentionsOfName(store.getSourceFile(), lastNameOf(meaningOf(store)) ?? lastNameOf(store) ?? "");
+  return mentions
+    .flatMap((mention) => [mention, ...standInsOf(mention)])
+    .flatMap(({ parent: method }) =>
+      isAccess(method) && methods.test(lastNameOf(method) ?? "") ? (callOf(method) ?? []) : [],
+    );
 }
 
 /** Each such call on the one collection has its like on the other, with the same key. */

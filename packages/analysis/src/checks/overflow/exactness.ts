@@ -11,7 +11,7 @@ import {
   methodOf,
   type Consumer,
 } from "../../syntax/consumers.ts";
-import { meaningOf, namesBehind, standingOf } from "../../syntax/definitions.ts";
+import { inlined, meaningOf, piecesOfCode, standingOf } from "../../syntax/definitions.ts";
 import {
   EQUALITY,
   isAssignment,
@@ -23,7 +23,6 @@ import {
   otherOperand,
   unwrap,
   wordsOf,
-  wrapped,
 } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
 import { literalNumberOf, literalTextOf } from "../../syntax/literals.ts";
@@ -120,7 +119,10 @@ const HIGH_WORD_LIMIT = /^\(?(0x0*(1f_?ffff|20_?0000)|2_?097_?15[12]|2 ?\*\* ?21
 
 /** The function compares one of the parts with the limit, so it has chosen what to do past it. */
 function hasPartChecked(source: ts.Expression): boolean {
-  const isPart = (node: ts.Node): boolean => namesBehind(source).some((part) => isSameCode(part, node));
+  const isPart = (node: ts.Node): boolean =>
+    piecesOfCode(source)
+      .flatMap((piece) => descendantsOf(piece, ts.isIdentifier))
+      .some((part) => isSameCode(part, node));
   const limitsHighWord = ({ subject, other }: Sides): boolean =>
     HIGH_WORD_LIMIT.test(meaningOf(other).getText()) && (isPart(subject) || /nt32/.test(meaningOf(subject).getText()));
   const checksPart = ({ node: test, subject, other }: Sides): boolean => {
@@ -145,7 +147,7 @@ function isRatioOfCounts({ node }: Consumer, division: ts.BinaryExpression): boo
 
 /** `(n * (n + 1)) / 2`, or a quotient that goes straight to `BigInt`, which takes no fraction. */
 function comesOutWhole({ node }: Consumer, division: ts.BinaryExpression): boolean {
-  const [product, { parent: taker }] = [unwrap(node), wrapped(division)];
+  const [product, { parent: taker }] = [inlined(node), standingOf(division)];
   if (division.left !== node || !isBinary(product, "*")) return false;
   const [first, second] = [splitOffset(product.left), splitOffset(product.right)];
   const areNeighbours = isSameCode(first.base, second.base) && Math.abs(first.offset - second.offset) === 1;

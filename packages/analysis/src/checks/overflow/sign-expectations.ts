@@ -7,6 +7,7 @@ import { quote } from "../../reporting/wording.ts";
 import { namesOfResult } from "../../syntax/bit-idioms.ts";
 import { allCallsOf, callOf } from "../../syntax/callees.ts";
 import { calleeTextOf, consumersOf, isReturned, type Consumer } from "../../syntax/consumers.ts";
+import { standingOf } from "../../syntax/definitions.ts";
 import {
   EQUALITY,
   isAssignment,
@@ -125,7 +126,8 @@ export function handing(observation: Handover, inquiry: Inquiry): Expectation[] 
 }
 
 /** Digits that are padded with zeros have no room for a sign. */
-function isPadded({ parent }: ts.Node): boolean {
+function isPadded(digits: ts.Node): boolean {
+  const { parent } = ts.isExpression(digits) ? standingOf(digits) : digits;
   const call = ts.isPropertyAccessExpression(parent) && parent.name.text === "padStart" ? callOf(parent) : undefined;
   return literalTextOf(call?.arguments[1]) === "0";
 }

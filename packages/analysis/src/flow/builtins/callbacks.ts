@@ -3,7 +3,8 @@ import ts from "typescript";
 import { arrayValue, flattened } from "../../models/arrays.ts";
 import type { Destination } from "../../models/destinations.ts";
 import { functionGivenAs, receiverOf } from "../../syntax/callees.ts";
-import { isAccess, isBinary, lastNameOf, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
+import { isAccess, isBinary, lastNameOf, unwrap } from "../../syntax/expressions.ts";
+import { factsOf, presenceIn } from "../../syntax/facts.ts";
 import {
   isAsync,
   isFunctionLiteral,
@@ -12,6 +13,7 @@ import {
   type FunctionNode,
 } from "../../syntax/functions.ts";
 import { referencesTo } from "../../syntax/references.ts";
+import { resultsOf } from "../../syntax/results.ts";
 import { isChecked } from "../../syntax/tests.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { join } from "../../values/join.ts";
@@ -105,14 +107,10 @@ const flatMap = onReceiver((flow, call, visit) => {
 
 /** `item => item !== undefined` is followed in full, so the null that it lets through is still shown. */
 function testsOnlyForEmpty(predicate: FunctionNode | undefined): boolean {
-  const [test, other] = predicate ? returnedExpressionsOf(predicate).map(unwrap) : [];
-  return (
-    test !== undefined &&
-    !other &&
-    isBinary(test, "!==") &&
-    ts.isIdentifier(test.left) &&
-    literalEmptyOf(test.right) !== undefined
-  );
+  const [test, other] = predicate ? resultsOf(predicate) : [];
+  const [fact] = test && !other && isBinary(test, "!==") ? factsOf(test, true) : [];
+  const presence = fact && presenceIn(fact);
+  return !!presence && ts.isIdentifier(presence.subject);
 }
 
 /** A strict compiler takes the word of `value is T`, though the test leaves in one of the empties that the items can be. */

@@ -6,7 +6,8 @@ import { typedArrayDestination } from "../../models/destinations.ts";
 import { DELAYING_CALLS, PLATFORM_RESULTS } from "../../models/index.ts";
 import type { Model } from "../../models/model.ts";
 import type { CallNode } from "../../syntax/callees.ts";
-import { isAssignment, isBinary, unwrap } from "../../syntax/expressions.ts";
+import { isAssignment, unwrap } from "../../syntax/expressions.ts";
+import { readingsOf } from "../../syntax/operations.ts";
 import { originalOf } from "../../syntax/second-names.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
 import { deferred, shapedValue, UNKNOWN, type Value } from "../../values/value.ts";
@@ -87,10 +88,10 @@ const CUT = /^(String|Array|Buffer|TypedArray)\.(slice|substring|subarray)$/;
 
 /** `slice(at, at + 4)` takes four items wherever it starts. These are its arguments as `substr` takes them. */
 function asCountedCut(flow: Flow, { args: [start, end] }: Call, name: string): Value[] | undefined {
-  const sum = end && CUT.test(name) ? unwrap(end.node) : undefined;
-  if (!start || !sum || !isBinary(sum, "+") || isAssignment(sum) || !isSameCode(sum.left, start.node)) return undefined;
-  const isPlain = [sum.left, sum.right].every((side) => ts.isIdentifier(side) || ts.isNumericLiteral(side));
-  return isPlain ? [start.value, flow.rehearse(() => evaluate(flow, sum.right))] : undefined;
+  const sums = end && CUT.test(name) ? readingsOf(end.node, "+") : [];
+  const sum = sums.find(({ node, subject }) => start && !isAssignment(node) && isSameCode(subject, start.node));
+  const isPlain = sum && [sum.subject, sum.other].every((side) => ts.isIdentifier(side) || ts.isNumericLiteral(side));
+  return start && isPlain ? [start.value, flow.rehearse(() => evaluate(flow, sum.other))] : undefined;
 }
 
 function countedCutOf(name: string): Model | undefined {

@@ -25,6 +25,7 @@ import {
 import { mentionsOfName, mentionsWithin } from "../../syntax/mentions.ts";
 import { splitOffset } from "../../syntax/operations.ts";
 import { firstValueOf, referentOf } from "../../syntax/references.ts";
+import { resultsOf } from "../../syntax/results.ts";
 import { isSameCode, repeatsOf } from "../../syntax/spelling.ts";
 import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
@@ -40,7 +41,7 @@ function makingOf(program: ts.Program, map: ts.Expression): { list?: ts.Expressi
     return { list: made.arguments[0], key: made.arguments.filter(isFunctionLiteral).flatMap(returnedExpressionsOf)[0] };
   const [pairs] = made && ts.isNewExpression(made) ? (made.arguments ?? []) : [];
   const [maker] = pairs && ts.isCallExpression(pairs) ? pairs.arguments : [];
-  const [pair] = maker && isFunctionLiteral(maker) ? returnedExpressionsOf(maker).map(unwrap) : [];
+  const [pair] = maker && isFunctionLiteral(maker) ? resultsOf(maker) : [];
   const [key] = pair && ts.isArrayLiteralExpression(pair) ? pair.elements : [];
   return { key, list: key && listBehind(program, key) };
 }

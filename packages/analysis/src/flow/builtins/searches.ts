@@ -25,6 +25,8 @@ import {
 import { containerOf, isFunctionLiteral, outermostFunctionOf, returnedExpressionsOf } from "../../syntax/functions.ts";
 import { isFirstLookInto, listBehind, pathFromItem, sourceOfVariable } from "../../syntax/items.ts";
 import { mentionsWithin } from "../../syntax/mentions.ts";
+import { readingsOf, splitOffset, type Sides } from "../../syntax/operations.ts";
+import { resultsOf } from "../../syntax/results.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
 import { descendantsOf, isInside, nearestTo, sizeOf } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
@@ -79,7 +81,7 @@ function comparisonIn(
   callback: Operand,
 ): { name: string; test: ts.Node; other: ts.Expression } | undefined {
   const predicate = functionOf(flow, callback);
-  const [test, another] = predicate ? returnedExpressionsOf(predicate).map(unwrap) : [];
+  const [test, another] = predicate ? resultsOf(predicate) : [];
   if (!predicate || !test || another || !isBinary(test, "===", "==", ...ORDERING)) return undefined;
   const isOwn = (side: ts.Expression): boolean => listBehind(flow.program, side)?.parent.parent === predicate.parent;
   const own = [test.left, test.right].find(isOwn);
@@ -168,8 +170,10 @@ function isSearchedAgain(flow: Flow, list: ts.Expression, callback: Operand): bo
 
 /** `(unit, at) => size >= unit.size || at === units.length - 1`. */
 function stopsAtLast(predicate: ts.Expression): boolean {
-  const [test] = isFunctionLiteral(predicate) ? returnedExpressionsOf(predicate).map(unwrap) : [];
-  return !!test && isBinary(test, "||") && /===? *[\w.]+\.length - 1\)?$/.test(test.right.getText());
+  const [test] = isFunctionLiteral(predicate) ? resultsOf(predicate) : [];
+  const isLast = ({ other }: Sides): boolean =>
+    splitOffset(other).offset === -1 && lastNameOf(splitOffset(other).base) === "length";
+  return !!test && isBinary(test, "||") && readingsOf(test.right, "===", "==").some(isLast);
 }
 
 /** `rows.find((other) => other.kind === row.kind)`, where `row` is one of the rows. */

@@ -1,11 +1,12 @@
 // A test of an index against the end of its list shows that the index can get there. These reads are not under it.
 import ts from "typescript";
 import { conditionsAround, forksBefore } from "../../syntax/conditions.ts";
-import { isBinary, isPrefix, unwrap, wrapped } from "../../syntax/expressions.ts";
+import { isBinary, unwrap, wrapped } from "../../syntax/expressions.ts";
+import { comparisonsIn, factsOf } from "../../syntax/facts.ts";
 import { containerOf } from "../../syntax/functions.ts";
 import { isLengthOf, sourceOfVariable } from "../../syntax/items.ts";
 import { literalNumberOf } from "../../syntax/literals.ts";
-import { splitOffset } from "../../syntax/operations.ts";
+import { splitOffset, type Sides } from "../../syntax/operations.ts";
 import { referencesTo } from "../../syntax/references.ts";
 import { isSameCode, repeatsOf } from "../../syntax/spelling.ts";
 import { isChecked } from "../../syntax/tests.ts";
@@ -16,16 +17,22 @@ import type { Origin } from "../../values/origin.ts";
 
 /** Whether the item is missing once the test has failed or, with `whenMet`, once it has passed. */
 export function guardsItem(test: ts.Expression, read: ts.ElementAccessExpression, whenMet = false): boolean {
-  if (isPrefix(test, ts.SyntaxKind.ExclamationToken)) return guardsItem(unwrap(test.operand), read, !whenMet);
+  const [fact, another] = factsOf(test, !whenMet);
+  if (!fact || another) return false;
   const { expression: list, argumentExpression: index } = read;
   const { base, offset } = splitOffset(index);
   const isEnd = literalNumberOf(index) === 0 || (offset === -1 && isLengthOf(list, base));
-  if (!ts.isBinaryExpression(test)) return isEnd && !whenMet && isLengthOf(list, test);
-  const [hasItems, isBelow, isNotBelow] = whenMet ? [["===", "=="], ">=", "<"] : [[">", "!==", "!="], "<", ">="];
-  const isAgainstZero = literalNumberOf(test.right) === 0;
-  if (isBinary(test, ...hasItems) && isAgainstZero) return isEnd && isLengthOf(list, test.left);
-  const isBound = isBinary(test, isBelow) ? isLengthOf(list, test.right) : isBinary(test, isNotBelow) && isAgainstZero;
-  return isBound && isSameCode(test.left, index);
+  const isBound = ({ subject, operator, other }: Sides): boolean => {
+    if (operator === "<") return isSameCode(subject, index) && isLengthOf(list, other);
+    return (
+      literalNumberOf(other) === 0 &&
+      (operator === ">=" ? isSameCode(subject, index) : isEnd && isLengthOf(list, subject))
+    );
+  };
+  return (
+    (isEnd && fact.holds && isLengthOf(list, fact.test)) ||
+    comparisonsIn(fact, "<", ">=", ">", "!==", "!=").some(isBound)
+  );
 }
 
 /** The operands of a chain of one logical operator. */

@@ -6,14 +6,17 @@ import { MUTATING_METHODS } from "../../models/mutators.ts";
 import { quote } from "../../reporting/wording.ts";
 import { receiverOf } from "../../syntax/callees.ts";
 import { conditionsAround, forksBefore, forksOnWayTo } from "../../syntax/conditions.ts";
+import { standingOf } from "../../syntax/definitions.ts";
 import { EQUALITY, isBinary, isPrefix, lastNameOf, ORDERING, unwrap } from "../../syntax/expressions.ts";
+import { factsOf } from "../../syntax/facts.ts";
 import { containerOf, isFunctionLiteral } from "../../syntax/functions.ts";
 import { isFirstLookInto, isLengthOf, isPass, sourceOfVariable } from "../../syntax/items.ts";
 import { literalNumberOf } from "../../syntax/literals.ts";
 import { mentionsWithin } from "../../syntax/mentions.ts";
-import { splitOffset } from "../../syntax/operations.ts";
+import { operationOn, sidesOf, splitOffset } from "../../syntax/operations.ts";
 import { referencesTo, referentOf, writesTo } from "../../syntax/references.ts";
 import { isSameCode, repeatsOf } from "../../syntax/spelling.ts";
+import { ifThatTests } from "../../syntax/tests.ts";
 import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { ASKED_TOO_LATE, BEFORE_RING, type Absence } from "../../values/nullness.ts";
@@ -31,8 +34,10 @@ function testOf(fork: ts.Node): ts.Expression | undefined {
 /** `if (at < 0) return`: it tells nothing that the range of the number does not. */
 function onlyComparesWithLiteral(fork: ts.Node): boolean {
   const test = testOf(fork);
-  if (!test || !isBinary(test, ...EQUALITY, ...ORDERING) || !ts.isIdentifier(test.left)) return false;
-  return literalNumberOf(test.right) === (isBinary(test, "<", ">=") ? 0 : -1);
+  const [fact, another] = test ? factsOf(test, true) : [];
+  const sides = fact && !another ? sidesOf(fact.test, ...EQUALITY, ...ORDERING) : undefined;
+  if (!sides || !ts.isIdentifier(sides.subject)) return false;
+  return literalNumberOf(sides.other) === (/^(<|>=)$/.test(sides.operator) ? 0 : -1);
 }
 
 /** `steps[steps.indexOf(step) + 1]`: the search can end at the last item, or at the first. */
@@ -52,8 +57,11 @@ function besideFoundItem(program: ts.Program, read: ts.ElementAccessExpression):
     isFirstLookInto(isInside(search, read) ? read.expression : list) &&
     !(variable && writesTo(program, variable).length) &&
     !writesIn(containerOf(read)).containers.some((changed) => changed.end <= read.pos && isSameCode(changed, list));
-  const isUsedBefore = (use: ts.Node): boolean =>
-    use.end <= read.pos && !ts.isElementAccessExpression(use.parent) && !onlyComparesWithLiteral(use.parent.parent);
+  const isUsedBefore = (use: ts.Expression): boolean =>
+    use.end <= read.pos &&
+    !ts.isElementAccessExpression(use.parent) &&
+    standingOf(operationOn(use, "+", "-")?.node ?? use) !== read.argumentExpression &&
+    !onlyComparesWithLiteral(ifThatTests(use) ?? use.parent.parent);
   const isWritten = list && ts.isArrayLiteralExpression(sourceOfVariable(program, list) ?? list);
   if (isWritten || (variable && referencesTo(program, variable).some(isUsedBefore))) return undefined;
   if (!isAsFound || !forksOnWayTo(read).every(onlyComparesWithLiteral)) return undefined;

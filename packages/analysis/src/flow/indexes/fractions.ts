@@ -1,34 +1,27 @@
 // A list has no item at 1.5.
-import { declarationOf, platformNameOf } from "@watertight/type-utils";
+import { platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { untypedMiss } from "../../models/lookups.ts";
 import { namesOfResult, operationsIn } from "../../syntax/bit-idioms.ts";
-import { conditionsAround, isInElseOf, leaves } from "../../syntax/conditions.ts";
-import { EQUALITY, isBinary, lastNameOf, unwrap, wrapped } from "../../syntax/expressions.ts";
+import { inlined, meaningOf } from "../../syntax/definitions.ts";
+import { EQUALITY, isBinary, lastNameOf } from "../../syntax/expressions.ts";
+import { outcomeAt } from "../../syntax/facts.ts";
 import { outermostFunctionOf } from "../../syntax/functions.ts";
-import { isLengthOf, sourceOfVariable } from "../../syntax/items.ts";
+import { isLengthOf } from "../../syntax/items.ts";
 import { literalNumberOf } from "../../syntax/literals.ts";
 import { mentionsWithin } from "../../syntax/mentions.ts";
-import { splitOffset } from "../../syntax/operations.ts";
-import { writesTo } from "../../syntax/references.ts";
+import { operationOn, splitOffset } from "../../syntax/operations.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
 import { isTested } from "../../syntax/tests.ts";
-import { isInside } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { NOT_WHOLE, type Absence } from "../../values/nullness.ts";
 import { constantIn, type NumberFacts } from "../../values/number-facts.ts";
 import { halvesOddNumber } from "./halving.ts";
 
-/** What a constant stands for. */
-function spelledOut(program: ts.Program, node: ts.Expression): ts.Expression {
-  const [source, variable] = [sourceOfVariable(program, unwrap(node)), declarationOf(program, unwrap(node))];
-  return source && variable && !writesTo(program, variable).length ? source : unwrap(node);
-}
-
 export function isRandomShare(program: ts.Program, formula: ts.Expression): boolean {
   const isRandom = (factor: ts.Expression): boolean =>
     ts.isCallExpression(factor) && platformNameOf(program, factor.expression) === "Math.random";
-  return isBinary(formula, "*") && [formula.left, formula.right].map(unwrap).some(isRandom);
+  return isBinary(formula, "*") && [formula.left, formula.right].map((side) => inlined(side)).some(isRandom);
 }
 
 function takesLastBit(node: ts.BinaryExpression): boolean {
@@ -37,16 +30,11 @@ function takesLastBit(node: ts.BinaryExpression): boolean {
 
 /** What `length % 2` is where the read is, if the test of it says. */
 function parityAt(read: ts.Node, rest: ts.Expression): number | undefined {
-  const { parent } = wrapped(rest);
-  const test = isBinary(parent, ...EQUALITY) ? parent : wrapped(rest);
-  const compared = isBinary(parent, ...EQUALITY) ? literalNumberOf(parent.right) : 1;
-  const { parent: choice } = test;
-  const isAround = conditionsAround(read, outermostFunctionOf(read)).includes(test) && !ts.isBinaryExpression(choice);
-  const isAfterExit =
-    ts.isIfStatement(choice) && leaves(choice.thenStatement) && choice.end <= read.pos && isInside(read, choice.parent);
-  if ((compared !== 0 && compared !== 1) || !(isAround || isAfterExit)) return undefined;
-  const isMet = isAround && !isInElseOf(test, read);
-  return isMet === !isBinary(test, "!==", "!=") ? compared : 1 - compared;
+  const test = operationOn(rest, ...EQUALITY);
+  const compared = test ? literalNumberOf(test.other) : 1;
+  const outcome = outcomeAt(test?.node ?? rest, read);
+  if ((compared !== 0 && compared !== 1) || outcome === undefined) return undefined;
+  return outcome === !test?.operator.startsWith("!") ? compared : 1 - compared;
 }
 
 /** Whether half or a share of the list's own length is a fraction for each length that gets here, or only for some. */
@@ -56,9 +44,9 @@ function fractionOfLength(
   formula: ts.Expression,
 ): "each" | "some" | undefined {
   if (!isBinary(formula, "/", "*")) return undefined;
-  const isLength = (node: ts.Expression): boolean => isLengthOf(read.expression, spelledOut(program, node));
+  const isLength = (node: ts.Expression): boolean => isLengthOf(read.expression, meaningOf(node));
   const [count, factor] = isLength(formula.right) ? [formula.right, formula.left] : [formula.left, formula.right];
-  const [{ base, offset }, scale] = [splitOffset(count), literalNumberOf(spelledOut(program, factor))];
+  const [{ base, offset }, scale] = [splitOffset(count), literalNumberOf(meaningOf(factor))];
   const isHalf = isBinary(formula, "/") && count === formula.left && scale === 2;
   if (!isLength(base) || !(isHalf || (isBinary(formula, "*") && scale !== undefined && scale < 1))) return undefined;
   const scope = outermostFunctionOf(read);
@@ -87,7 +75,7 @@ export function absenceAtFraction(
 ): Absence | undefined {
   if (index.range.integer) return undefined;
   const { base } = splitOffset(read.argumentExpression);
-  const formula = spelledOut(program, base);
+  const formula = meaningOf(base);
   if (!isBinary(formula, "/", "*", "+")) return undefined;
   const origin = { node: read, from: { node: formula, says: NOT_WHOLE } };
   const lengths = fractionOfLength(program, read, formula);

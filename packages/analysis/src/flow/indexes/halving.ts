@@ -2,11 +2,12 @@
 import { declarationOf, platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { forksBefore } from "../../syntax/conditions.ts";
-import { isBinary, isPrefix, unwrap } from "../../syntax/expressions.ts";
+import { inlined, piecesOfCode } from "../../syntax/definitions.ts";
+import { isBinary, isPrefix } from "../../syntax/expressions.ts";
 import { isLengthOf, sourceOfVariable } from "../../syntax/items.ts";
 import { literalNumberOf } from "../../syntax/literals.ts";
 import { mentionsWithin } from "../../syntax/mentions.ts";
-import { splitOffset } from "../../syntax/operations.ts";
+import { readingsOf, sidesOf, splitOffset, writtenOperandOf } from "../../syntax/operations.ts";
 import { writesTo } from "../../syntax/references.ts";
 import { isSameCode, repeatsOf } from "../../syntax/spelling.ts";
 import { isInside } from "../../syntax/walk.ts";
@@ -19,26 +20,32 @@ function loopAround(node: ts.Node): ts.IterationStatement | undefined {
   return found && ts.isIterationStatement(found, false) ? found : undefined;
 }
 
+function isReadBy(formula: ts.Node, variable: ts.Node): boolean {
+  return piecesOfCode(formula).some((piece) => repeatsOf(variable, piece).length > 0);
+}
+
 /** The offsets in `low = middle + 1` and `high = middle`, for each such step of a variable that the formula reads. */
 function stepsFrom(middle: ts.Expression, formula: ts.Expression, loop: ts.Node): { end: ts.Node; offset: number }[] {
   return writesIn(loop).targets.flatMap((end) => {
     const next = isBinary(end.parent, "=") ? splitOffset(end.parent.right) : undefined;
-    return next && isSameCode(next.base, middle) && repeatsOf(end, formula).length ? { end, offset: next.offset } : [];
+    return next && isSameCode(next.base, middle) && isReadBy(formula, end) ? { end, offset: next.offset } : [];
   });
 }
 
 /** `(low + high) / 2` or `(at - 1) / 2`, whose result goes into its own next round. Some round meets an odd number. */
 export function halvesOddNumber(index: ts.Expression, formula: ts.Expression): boolean {
-  const half = isBinary(formula, "+") ? unwrap(formula.right) : formula;
-  const whole = isBinary(half, "/") && literalNumberOf(half.right) === 2 ? unwrap(half.left) : undefined;
+  const halves = [formula, ...readingsOf(formula, "+").map(({ other }) => other)];
+  const half = halves.find((each) => writtenOperandOf(each, "/") === 2);
+  const dividend = half && sidesOf(half, "/")?.subject;
+  const whole = dividend && inlined(dividend);
   const loop = whole && isBinary(whole, "+", "-") ? loopAround(index) : undefined;
   if (!whole || !loop) return false;
   return stepsFrom(index, formula, loop).some(({ offset }) => Math.abs(offset + splitOffset(whole).offset) === 1);
 }
 
 function isHalf(program: ts.Program, formula: ts.Expression): boolean {
-  const node = unwrap(formula);
-  if (isBinary(node, "+")) return isHalf(program, node.right);
+  const node = inlined(formula);
+  if (isBinary(node, "+")) return isHalf(program, node.right) || isHalf(program, node.left);
   if (isBinary(node, ">>", ">>>")) return literalNumberOf(node.right) === 1;
   if (isPrefix(node, ts.SyntaxKind.TildeToken)) return isHalf(program, node.operand);
   if (isBinary(node, "|")) return isHalf(program, node.left);
@@ -52,7 +59,7 @@ function isHalf(program: ts.Program, formula: ts.Expression): boolean {
 export function isBisectedIn(program: ts.Program, loop: ts.Node, end: ts.Node): boolean {
   const middle = isBinary(end.parent, "=") ? splitOffset(end.parent.right).base : undefined;
   const formula = middle && sourceOfVariable(program, middle);
-  return !!formula && isInside(formula, loop) && repeatsOf(end, formula).length > 0 && isHalf(program, formula);
+  return !!formula && isInside(formula, loop) && isReadBy(formula, end) && isHalf(program, formula);
 }
 
 /** The test of the loop that reads `list[middle]`, and the end that a pass sets to the middle itself. */
@@ -70,11 +77,14 @@ export function pastHalvedRange(program: ts.Program, read: ts.ElementAccessExpre
   const { expression: list, argumentExpression: middle } = read;
   const loop = ts.isIdentifier(middle) ? loopAround(read) : undefined;
   const test = loop && ts.isWhileStatement(loop) ? loop.expression : undefined;
-  if (!loop || !test || !isBinary(test, "<=") || forksBefore(read, test)) return undefined;
-  const [top, high] = [sourceOfVariable(program, test.right), declarationOf(program, test.right)];
+  const [ends] = test ? readingsOf(test, "<=") : [];
+  if (!loop || !ends || forksBefore(read, test)) return undefined;
+  const [top, high] = [sourceOfVariable(program, ends.other), declarationOf(program, ends.other)];
   const formula = sourceOfVariable(program, middle);
   if (!top || !high || !formula || !isLengthOf(list, top) || !isHalf(program, formula)) return undefined;
-  const rises = stepsFrom(middle, formula, loop).some(({ end, offset }) => offset === 1 && isSameCode(end, test.left));
+  const rises = stepsFrom(middle, formula, loop).some(
+    ({ end, offset }) => offset === 1 && isSameCode(end, ends.subject),
+  );
   const startsAtTop = writesTo(program, high).every((write) => isInside(write, loop));
   return rises && startsAtTop && !mentionsWithin(loop, "length").length
     ? { node: top, says: SEARCH_FROM_LENGTH }
