@@ -4,10 +4,10 @@ import { resultOfHook } from "../models/state-hooks.ts";
 import { isNamedAsFailure, mayThrow, neverReturns } from "../syntax/behaviour.ts";
 import { timesIn } from "../syntax/bit-idioms.ts";
 import { functionNamedBy, receiverOf, type CallNode } from "../syntax/callees.ts";
+import { meaningOf } from "../syntax/definitions.ts";
 import {
   isAccess,
   isBinary,
-  isPlainTest,
   isThis,
   lastNameOf,
   literalEmptyOf,
@@ -49,6 +49,7 @@ import { invoke, type Outcome } from "./inlining.ts";
 import { asGivenTo } from "./laundering.ts";
 import { noteGaps } from "./loose-predicates.ts";
 import { exerciseUnbound } from "./lost-this.ts";
+import { isMadeOfTests } from "./named-tests.ts";
 import { guardOptional } from "./optional-chains.ts";
 import { refOf } from "./places.ts";
 import { keepFieldsSetLater } from "./resets.ts";
@@ -137,7 +138,8 @@ export function evaluateCall(flow: Flow, node: CallNode, isTest: boolean): Outco
   for (const operand of call.args) flow.observe({ kind: "handover", role: "argument", node, operand, callee: fn });
   // `failIf(item === undefined, "no item")` and `if (demand(item !== undefined))`.
   if (fn && (isTest || (isRunForEffect(node) && mayThrow(fn))))
-    for (const { node: argument } of args) if (isPlainTest(unwrap(argument))) doubtMentions(flow, argument, "all");
+    for (const test of args.map((argument) => meaningOf(argument.node)).filter(isMadeOfTests))
+      doubtMentions(flow, test, "all");
   exerciseUnbound(flow, call, platformName, fn);
   const outcome =
     platformName !== undefined

@@ -1,13 +1,11 @@
 // A test of one value that speaks of others: of what it was made from, or of what was checked to make it.
 import { parameterFor } from "@watertight/type-utils";
 import ts from "typescript";
-import { STATUS_WORDS } from "../models/vocabulary.ts";
 import { functionNamedBy } from "../syntax/callees.ts";
 import { pathsCheckedFrom } from "../syntax/checked-paths.ts";
-import { isBinary, lastNameOf, textOfName, unwrap, wordsOf } from "../syntax/expressions.ts";
+import { isBinary, lastNameOf, textOfName, unwrap } from "../syntax/expressions.ts";
 import { writtenItemsBehind } from "../syntax/items.ts";
 import { isWrittenOut } from "../syntax/literals.ts";
-import { isSameCode } from "../syntax/spelling.ts";
 import { sourceOf } from "../values/origin.ts";
 import type { Operand } from "../values/value.ts";
 import { doubtWhatDecided } from "./derived-places.ts";
@@ -69,17 +67,17 @@ function wholeOf({ node, parent }: Ref): ts.Node {
   return ts.isVariableDeclaration(declaration) && declaration.initializer ? unwrap(declaration.initializer) : node;
 }
 
-/** `const rows = answer.rows, error = answer.error`: a test of the status speaks for the parts that were copied beside it. */
+/** `const rows = answer.rows, error = answer.error`: a test of one part of a result speaks for the others, as in a pattern. */
 function doubtOtherParts(flow: Flow, tested: Ref): void {
-  const readOf = ({ node, parent }: Ref): ts.PropertyAccessExpression | undefined => {
+  const wholeBehind = ({ node, parent }: Ref): Ref | undefined => {
     const source = !parent && ts.isVariableDeclaration(node) ? node.initializer : undefined;
-    return source && ts.isPropertyAccessExpression(source) ? source : undefined;
+    return source && ts.isPropertyAccessExpression(source) ? refOf(flow, source.expression) : parent;
   };
-  const status = readOf(tested);
-  if (!status || !STATUS_WORDS.test(wordsOf(status.name.text))) return;
+  const whole = tested.parent ? undefined : wholeBehind(tested);
+  const source = whole && wholeOf(whole);
+  if (!source || whole.parent || !(ts.isCallExpression(source) || ts.isAwaitExpression(source))) return;
   for (const other of [...flow.state.entries.keys()])
-    if (other !== tested && isSameCode(readOf(other)?.expression ?? status, status.expression))
-      doubtNullAt(flow, other);
+    if (other !== tested && wholeBehind(other) === whole) doubtNullAt(flow, other);
 }
 
 /** Gives up the evidence that a test of these places may rule out in others. */

@@ -61,7 +61,7 @@ function followsAtOnce(node: ts.Node, earlier: ts.Node): boolean {
   return !targets.some(isBetween) && !calls.some(isBetween) && isFunctionNode(fn) && runsAtOnce(fn);
 }
 
-function isMadeOfTests(condition: ts.Expression): boolean {
+export function isMadeOfTests(condition: ts.Expression): boolean {
   const node = unwrap(condition);
   return isBinary(node, "&&", "||") && !isAssignment(node)
     ? isMadeOfTests(node.left) && isMadeOfTests(node.right)

@@ -1,11 +1,9 @@
 import ts from "typescript";
-import { neighbourhoodOf, operationsIn } from "../syntax/bit-idioms.ts";
-import { isInElseOf, leaves } from "../syntax/conditions.ts";
-import { isBinary, lastNameOf, unwrap } from "../syntax/expressions.ts";
+import { lastNameOf, unwrap } from "../syntax/expressions.ts";
+import { comparisonsIn, factsAt } from "../syntax/facts.ts";
 import { isWrittenOut } from "../syntax/literals.ts";
-import { splitOffset } from "../syntax/operations.ts";
+import { splitOffset, type Sides } from "../syntax/operations.ts";
 import { isSameCode } from "../syntax/spelling.ts";
-import { isInside } from "../syntax/walk.ts";
 import {
   constantIn,
   fewWitnesses,
@@ -83,16 +81,9 @@ function edgeWitness(before: Range, allowed: Range, node: ts.Node): Witness[] {
 /** `if (i === list.length) … else if (i > list.length) …`: the case where the two are equal has been dealt with. */
 function isAlsoEquated(test: ts.Node): boolean {
   if (!ts.isBinaryExpression(test)) return false;
-  const isOfSameSides = (other: ts.BinaryExpression): boolean =>
-    [test.left, test.right].every((side) => isSameCode(side, other.left) || isSameCode(side, other.right));
-  const isEarlierArm = ({ parent }: ts.Node): boolean =>
-    ts.isIfStatement(parent) &&
-    parent.expression.end <= test.pos &&
-    isInside(test, parent.parent) &&
-    (leaves(parent.thenStatement) || isInElseOf(parent.expression, test));
-  return operationsIn(neighbourhoodOf(test)).some(
-    (other) => isBinary(other, "===", "==") && isEarlierArm(other) && isOfSameSides(other),
-  );
+  const isOfSameSides = ({ subject, other }: Sides): boolean =>
+    isSameCode(subject, test.left) && isSameCode(other, test.right);
+  return factsAt(test).some((fact) => comparisonsIn(fact, "!==", "!=").some(isOfSameSides));
 }
 
 function relationUnder(

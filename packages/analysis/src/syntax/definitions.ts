@@ -28,9 +28,9 @@ function isChange(mention: ts.Expression): boolean {
   return !!writerOf(mention) || (ts.isPropertyAccessExpression(parent) && MUTATING_METHODS.has(parent.name.text));
 }
 
-const changesIn = perNode(() => new Map<string, readonly ts.Node[]>());
+const changesIn = perNode(() => new Map<string, readonly ts.Expression[]>());
 
-function changesOfName(file: ts.SourceFile, name: string): readonly ts.Node[] {
+function changesOfName(file: ts.SourceFile, name: string): readonly ts.Expression[] {
   const changes = changesIn(file).get(name) ?? mentionsOfName(file, name).filter(isChange);
   changesIn(file).set(name, changes);
   return changes;
@@ -45,7 +45,9 @@ function isStaleAt(use: ts.Node, source: ts.Expression): boolean {
   }
   return descendantsOf(source, ts.isMemberName).some(({ text }) => {
     const changes = changesOfName(use.getSourceFile(), text);
-    return (changes[indexFrom(changes, source.end)]?.end ?? Infinity) <= end;
+    const next = changes[indexFrom(changes, source.end)];
+    // An assignment takes effect once its right side is worked out.
+    return !!next && (writerOf(next) ?? next).end <= end;
   });
 }
 

@@ -4,6 +4,7 @@ import { isDetour } from "../../flow/rejoining.ts";
 import { DIAGNOSTIC_CALL } from "../../models/vocabulary.ts";
 import { allCallsOf } from "../../syntax/callees.ts";
 import { conditionsAround, forksOnWayTo, isAlwaysReached, isInTry, isLeftToFallback } from "../../syntax/conditions.ts";
+import { piecesOfCode } from "../../syntax/definitions.ts";
 import { isAccess, lastNameOf, unwrap } from "../../syntax/expressions.ts";
 import { comparisonsIn, factsAt, type Fact } from "../../syntax/facts.ts";
 import { containerOf, isFunctionNode, outermostFunctionOf, runsAtOnce } from "../../syntax/functions.ts";
@@ -50,7 +51,7 @@ function asksOfOtherArgument(program: ts.Program, test: ts.Node, subject: ts.Exp
     const declaration = isAccess(name.parent) ? undefined : declarationOf(program, name);
     return declaration !== undefined && ts.isParameter(declaration) && !isSameCode(name, unwrap(subject));
   };
-  return descendantsOf(test, ts.isIdentifier).some(isOther);
+  return piecesOfCode(test).some((piece) => descendantsOf(piece, ts.isIdentifier).some(isOther));
 }
 
 /** `typeof value === "object"` spares null nothing. */

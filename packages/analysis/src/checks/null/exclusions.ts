@@ -77,7 +77,8 @@ function isFilledByCallee({ calls }: Inquiry, { absence, operand }: Arrival): bo
 /** `if (job.state === "failed") job.error.message`: which properties are there depends on the object's tag. */
 function isToldByTag({ absence: { cause }, operand }: Arrival): boolean {
   const read = meaningOf(operand.node);
-  if ((cause !== "type" && cause !== "test") || !ts.isPropertyAccessExpression(read)) return false;
+  const isUpToData = (cause === "type" || cause === "test") && operand.value.nullness.may.present;
+  if (!isUpToData || !ts.isPropertyAccessExpression(read)) return false;
   const isSibling = (other: ts.Expression): boolean =>
     ts.isPropertyAccessExpression(other) &&
     other.name.text !== read.name.text &&

@@ -25,7 +25,7 @@ function speaksOf(question: ts.CallExpression, lookup: ts.CallExpression): boole
 
 /** The test comes after the lookup, or it chooses the key. */
 function isOutOfTurn(test: ts.CallExpression, lookup: ts.CallExpression, key: ts.Expression): boolean {
-  const choice = ts.findAncestor(test, ts.isIfStatement) ?? test;
+  const choice = ifThatTests(test) ?? ts.findAncestor(test, ts.isIfStatement) ?? test;
   return test.pos >= lookup.pos || writesIn(choice).targets.some((target) => isSameCode(target, key));
 }
 

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { EARLY_HOOK, MOUNTING_HOOK } from "../../models/vocabulary.ts";
 import { inlined, startsWithThis } from "../../syntax/definitions.ts";
 import { isNearEntryPoint } from "../../syntax/entry-points.ts";
-import { isBinary, isThis, literalEmptyOf, textOfName, unwrap } from "../../syntax/expressions.ts";
+import { isAssignment, isThis, literalEmptyOf, textOfName, unwrap } from "../../syntax/expressions.ts";
 import {
   containerOf,
   hasModifier,
@@ -39,7 +39,7 @@ function isCalledInOrder(
   method: ts.MethodDeclaration | ts.PropertyDeclaration,
 ): boolean {
   const fillers = writesTo(program, field)
-    .filter(({ parent }) => isBinary(parent, "=") && !literalEmptyOf(parent.right))
+    .filter(({ parent }) => isAssignment(parent) && !literalEmptyOf(parent.right))
     .map(containerOf);
   if (fillers.some((fn) => isFunctionNode(fn) && MOUNTING_HOOK.test(nameOfFunction(fn) ?? "")))
     return !EARLY_HOOK.test(textOfName(method.name) ?? "");

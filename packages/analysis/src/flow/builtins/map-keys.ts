@@ -3,9 +3,9 @@ import { declarationOf, literalValuesOf, platformNameOf, typeOf } from "@waterti
 import ts from "typescript";
 import { mayRead } from "../../syntax/behaviour.ts";
 import { callOf, functionNamedBy, receiverOf } from "../../syntax/callees.ts";
-import { conditionsAround } from "../../syntax/conditions.ts";
 import { meaningOf } from "../../syntax/definitions.ts";
 import { lastNameOf, rootOf, unwrap } from "../../syntax/expressions.ts";
+import { factsAt } from "../../syntax/facts.ts";
 import {
   containerOf,
   isFunctionLiteral,
@@ -118,7 +118,7 @@ function isEnteredOnEarlierPass(program: ts.Program, map: Operand, { node: key }
     !loop ||
     !variable ||
     isInside(variable, loop) ||
-    !conditionsAround(key, loop).some((test) => repeatsOf(key, test).length)
+    !factsAt(key, loop).some(({ test }) => repeatsOf(key, test).length)
   )
     return false;
   return writesIn(loop).calls.some(entersIt);
