@@ -1,6 +1,6 @@
 // Why a value in a non-strict package may be null or undefined.
 import ts from "typescript";
-import { copyOf } from "./copy.mjs";
+import { copyOf } from "../copy.mjs";
 import { nodesIn, operatorOf, unwrap } from "./syntax.mjs";
 
 /** @param {ts.Expression} node */

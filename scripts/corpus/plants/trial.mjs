@@ -1,7 +1,7 @@
 // Lints the planted files before and after, with the built analysis.
 import { createRequire } from "node:module";
 import { concernOf } from "../reports.mjs";
-import { copyOf } from "./copy.mjs";
+import { copyOf } from "../copy.mjs";
 
 /** @import ts from "typescript" */
 /** @import { Plant } from "./choose.mjs" */

@@ -24,7 +24,7 @@ export function rewriteFile(file, rewrite, checker) {
   const tools = {
     checker,
     fresh: (stem) => `${stem}${"_".repeat(1 + Math.floor(names / 26))}${String.fromCharCode(97 + (names++ % 26))}`,
-    hoist: (statement) => void (hoisted += `${statement} `),
+    hoist: (statement) => void (hoisted += `${statement}\n`),
     text: (node) => rewrite(node, tools) ?? tools.around(node),
     around(node, replace) {
       let [text, end] = ["", node.getStart()];
