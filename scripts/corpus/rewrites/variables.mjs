@@ -61,6 +61,26 @@ const isComputed = (part) =>
   ts.isBinaryExpression(part) ||
   ts.isParenthesizedExpression(part);
 
+/**
+ * The fields that only their initialiser or the constructor sets, and that the body reads under no other name.
+ * @type {(body: ts.Block, owner: ts.ClassLikeDeclaration) => string[]}
+ */
+function fieldsOnlyReadIn(body, owner) {
+  const [code, methods] = [body.getText(), owner.members.filter((member) => !ts.isConstructorDeclaration(member))];
+  /** @type {(name: string) => boolean} */
+  const isSet = (name) =>
+    methods.some((member) =>
+      new RegExp(`(\\.${name}\\s*([-+*|&?<>]*=(?!=)|\\+\\+|--)|(\\+\\+|--)this\\.${name}\\b)`).test(member.getText()),
+    );
+  const names = new Set([...code.matchAll(/\bthis\.(\w+)\b(?!\()/g)].map(([, name = ""]) => name));
+  /** @type {(name: string) => boolean} */
+  const isField = (name) =>
+    !owner.members.some((member) => !ts.isPropertyDeclaration(member) && member.name?.getText() === name);
+  /** @type {(name: string) => boolean} */
+  const isTaken = (name) => new RegExp(`(?<!this\\.)\\b${name}\\b|this\\.${name}\\(`).test(body.parent.getText());
+  return /\bfunction\b/.test(code) ? [] : [...names].filter((name) => isField(name) && !isSet(name) && !isTaken(name));
+}
+
 /** @type {Record<string, import("./rewriter.mjs").Rewrite>} */
 export const VARIABLE_REWRITES = {
   "named-condition": extracting((part) => ts.isIfStatement(part.parent) && !ts.isIdentifier(part)),
@@ -135,6 +155,16 @@ export const VARIABLE_REWRITES = {
     if (!ts.isPropertyAccessExpression(read) || ts.isOptionalChain(read) || !ts.isIdentifier(read.name))
       return undefined;
     return `{ ${read.name.text === name.text ? "" : `${read.name.text}: `}${name.text} } = ${text(read.expression)}`;
+  },
+
+  "destructured-fields"(node, { around }) {
+    if (!ts.isBlock(node) || !ts.isMethodDeclaration(node.parent) || !ts.isClassLike(node.parent.parent))
+      return undefined;
+    const names = fieldsOnlyReadIn(node, node.parent.parent);
+    const body = around(node).replace(/\bthis\.(\w+)\b/g, (/** @type {string} */ read, /** @type {string} */ name) =>
+      names.includes(name) ? name : read,
+    );
+    return names.length ? `{ const { ${names.join(", ")} } = this;${body.slice(1)}` : undefined;
   },
 
   undestructured(node, { text, fresh }) {

@@ -18,11 +18,12 @@ import { changeContents, shared } from "./effects.ts";
 import { readElement } from "./elements.ts";
 import { operandOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
-import { isAliased, mentionsOf, refOf, steadyPlaceBehind, variableRef } from "./places.ts";
+import { isAliased, mentionsOf, refOf, variableRef } from "./places.ts";
 import { readProperty, readVariable } from "./reads.ts";
 import { keepItems } from "./recurrences.ts";
 import { Ref } from "./ref.ts";
 import { noteCopy } from "./related-numbers.ts";
+import { steadyPlaceBehind } from "./second-names.ts";
 import { withValue, type Ties } from "./state.ts";
 import { useOf } from "./uses.ts";
 

@@ -17,7 +17,6 @@ import {
   isWrapper,
   lastNameOf,
   ORDERING,
-  otherOperand,
   textOfName,
   unwrap,
   wrapped,
@@ -25,6 +24,7 @@ import {
 import { containerOf, isFunctionLiteral, isOverloaded, type FunctionNode } from "../syntax/functions.ts";
 import { literalNumberOf, literalOf } from "../syntax/literals.ts";
 import { mentionsWithin } from "../syntax/mentions.ts";
+import { operationOn } from "../syntax/operations.ts";
 import { isSameCode } from "../syntax/spelling.ts";
 import { isInside } from "../syntax/walk.ts";
 import { afterOwnersTest, inDoubt, mapAbsences, type Absence, type Nullness } from "../values/nullness.ts";
@@ -46,8 +46,8 @@ import { usualResultOf } from "./summaries.ts";
 export function unlessComparedBefore(node: CallNode, value: Value): Value {
   const comparesTwin = (name: ts.Expression): boolean => {
     const twin = name.end <= node.pos ? callOf(name) : undefined;
-    if (!twin || !isBinary(twin.parent, ...ORDERING) || !isSameCode(twin, node)) return false;
-    return (literalNumberOf(otherOperand(twin.parent, twin)) ?? Infinity) > 1;
+    const test = twin && isSameCode(twin, node) ? operationOn(twin, ...ORDERING) : undefined;
+    return !!test && (literalNumberOf(test.other) ?? Infinity) > 1;
   };
   const isLimited = (): boolean =>
     value.number.witnesses.some(({ basis }) => basis === "width" || basis === "text") &&

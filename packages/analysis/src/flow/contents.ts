@@ -13,6 +13,7 @@ import {
   unwrap,
   wrapped,
 } from "../syntax/expressions.ts";
+import { usesThroughCopies } from "../syntax/field-copies.ts";
 import { containerOf, outermostFunctionOf } from "../syntax/functions.ts";
 import { putsInto, type Put } from "../syntax/givers.ts";
 import { isPass, sourceOfVariable } from "../syntax/items.ts";
@@ -40,7 +41,7 @@ function replacesAfter(list: ts.Expression, removal: ts.Node): boolean {
 /** The holes that `delete` makes in an array. */
 function withHoles({ program }: Context, holder: Holder, shape: Shape): Shape {
   if (shape.kind !== "array") return shape;
-  const references = referencesTo(program, holder);
+  const references = usesThroughCopies(program, holder);
   const removal = references
     .map((reference) => wrapped(reference).parent)
     .map((access) => (isAccess(access) ? writerOf(access) : undefined))

@@ -2,8 +2,9 @@ import { platformTypeNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { constantNamedBy } from "../syntax/definitions.ts";
 import { isEmptyObject, lastNameOf, unwrap } from "../syntax/expressions.ts";
-import { containerOf, isAmbient, isFunctionNode } from "../syntax/functions.ts";
+import { containerOf, isAmbient, isFunctionLiteral, isFunctionNode } from "../syntax/functions.ts";
 import { bindingOf } from "../syntax/scopes.ts";
+import { writerOf } from "../syntax/writes.ts";
 import { shownEmpty } from "../values/value.ts";
 import { afterNaming } from "./aliases.ts";
 import { bind } from "./assignments.ts";
@@ -43,7 +44,9 @@ function startsUnset(node: ts.VariableDeclaration): boolean {
   const { declaration, uses = [] } = bindingOf(node.name) ?? {};
   const fn = containerOf(node);
   const isAtTop = isFunctionNode(fn) && node.parent.parent.parent === fn.body;
-  return isAtTop && declaration === node && uses.every(({ pos }) => pos >= node.end);
+  const isLater = (use: ts.Identifier): boolean =>
+    use.pos >= node.end && (containerOf(use) === fn || !writerOf(use) || isFunctionLiteral(containerOf(use)));
+  return isAtTop && declaration === node && uses.every(isLater);
 }
 
 function declare(flow: Flow, node: ts.VariableDeclaration): void {

@@ -6,7 +6,7 @@ import { absenceWhenEmpty, headerValue } from "../models/lookups.ts";
 import { characterOf } from "../models/strings.ts";
 import { isBinary } from "../syntax/expressions.ts";
 import { isLengthOf } from "../syntax/items.ts";
-import { literalNumberOf } from "../syntax/literals.ts";
+import { literalNumberOf, literalOf } from "../syntax/literals.ts";
 import { splitOffset } from "../syntax/operations.ts";
 import { joinAll } from "../values/join.ts";
 import { LEFT_IN, mapAbsences, type Absence } from "../values/nullness.ts";
@@ -105,7 +105,7 @@ function isOwnTable({ node, parent }: Ref, isChanged: boolean): boolean {
 
 /** How many items it takes for a written key, or one that counts from the end, to find something. 0 for any other key. */
 function itemsNeededBy({ expression: owner, argumentExpression: key }: ts.ElementAccessExpression): number {
-  if (ts.isLiteralExpression(key)) return (literalNumberOf(key) ?? 0) + 1;
+  if (literalOf(key)) return (literalNumberOf(key) ?? 0) + 1;
   const { base, offset } = splitOffset(key);
   return isLengthOf(owner, base) ? -offset : 0;
 }

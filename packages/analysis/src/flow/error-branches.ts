@@ -15,7 +15,7 @@ import { callOf, functionNamedBy } from "../syntax/callees.ts";
 import { forksOnWayTo, leaves } from "../syntax/conditions.ts";
 import { meaningOf } from "../syntax/definitions.ts";
 import { EQUALITY, isAccess, lastNameOf, literalEmptyOf, ORDERING, wordsOf, wrapped } from "../syntax/expressions.ts";
-import { factsOf, presenceIn } from "../syntax/facts.ts";
+import { onlyFactOf, presenceIn } from "../syntax/facts.ts";
 import { containerOf, isFunctionLiteral } from "../syntax/functions.ts";
 import { sourceOfVariable } from "../syntax/items.ts";
 import { sidesOf } from "../syntax/operations.ts";
@@ -79,8 +79,8 @@ function mayAnswerErrorFirst(program: ts.Program, { expression: callee }: ts.Cal
  */
 function enterErrorBranch(flow: Flow, test: ts.Expression, branch: ts.Node): void {
   const { owner } = flow;
-  const [fact, another] = factsOf(test, true);
-  const presence = fact && !another ? presenceIn(fact) : undefined;
+  const fact = onlyFactOf(test);
+  const presence = fact ? presenceIn(fact) : undefined;
   const expression = presence?.isThere ? presence.subject : undefined;
   if (!expression || !ts.isIdentifier(expression)) return;
   if (!isFunctionLiteral(owner) || !ts.isCallExpression(owner.parent) || owner.parameters.length !== 2) return;
@@ -149,9 +149,8 @@ function enterMissingBranch(flow: Flow, test: ts.Expression, branch: ts.Node): v
 
 /** `list`, for `list.length === 0` and `!list.length`. */
 function listFoundEmptyBy(test: ts.Expression): ts.Expression | undefined {
-  const [fact, another] = factsOf(test, true);
-  const count =
-    fact && !another ? meaningOf(sidesOf(fact.test, ...EQUALITY, ...ORDERING)?.subject ?? fact.test) : undefined;
+  const fact = onlyFactOf(test);
+  const count = fact ? meaningOf(sidesOf(fact.test, ...EQUALITY, ...ORDERING)?.subject ?? fact.test) : undefined;
   if (!count || !ts.isPropertyAccessExpression(count) || count.name.text !== "length") return undefined;
   return testForSome(count)?.whenSome === !fact?.holds ? count.expression : undefined;
 }

@@ -4,9 +4,10 @@ import ts from "typescript";
 import { untypedMiss } from "../models/lookups.ts";
 import { consumersOf } from "../syntax/consumers.ts";
 import { usesAround } from "../syntax/entry-points.ts";
-import { isBinary, isEmptyObject, unwrap } from "../syntax/expressions.ts";
+import { isBinary, isEmptyObject } from "../syntax/expressions.ts";
+import { holderBehind, usesThroughCopies } from "../syntax/field-copies.ts";
 import { containerOf, outermostFunctionOf } from "../syntax/functions.ts";
-import { perDeclaration, referencesTo, referentOf } from "../syntax/references.ts";
+import { firstValueOf, perDeclaration, referencesTo } from "../syntax/references.ts";
 import { isChecked } from "../syntax/tests.ts";
 import { isInside } from "../syntax/walk.ts";
 import { writerOf } from "../syntax/writes.ts";
@@ -24,8 +25,8 @@ function allowsForGap(program: ts.Program, entry: ts.Expression): boolean {
 
 /** The functions that read entries: those that allow for a missing one, and those that do not. */
 const readersOf = perDeclaration((program, record) => {
-  const { initializer } = record as Partial<ts.VariableDeclaration>;
-  const uses = initializer && isEmptyObject(initializer) ? referencesTo(program, record) : [];
+  const start = firstValueOf(program, record);
+  const uses = start && isEmptyObject(start) ? usesThroughCopies(program, record) : [];
   const [careful, careless] = [new Set<ts.Node>(), new Set<ts.Node>()];
   for (const use of uses) {
     const entry = entryAt(use);
@@ -40,7 +41,7 @@ const readersOf = perDeclaration((program, record) => {
 export function gapInRecord(program: ts.Program, node: ts.ElementAccessExpression): Absence | undefined {
   const [fn, key] = [containerOf(node), declarationOf(program, node.argumentExpression)];
   if (!key || !ts.isParameter(key) || key.parent !== fn || outermostFunctionOf(node) !== fn) return undefined;
-  const record = referentOf(program, unwrap(node.expression));
+  const record = holderBehind(program, node.expression);
   if (!record || record.getSourceFile() !== node.getSourceFile() || isInside(record, fn)) return undefined;
   const { careful, careless } = readersOf(program, record);
   // Anything that is done with the key before may enter it or ask for it.

@@ -67,6 +67,8 @@ function wholeOf({ node, parent }: Ref): ts.Node {
   return ts.isVariableDeclaration(declaration) && declaration.initializer ? unwrap(declaration.initializer) : node;
 }
 
+const MOST_SIBLINGS = 64;
+
 /** `const rows = answer.rows, error = answer.error`: a test of one part of a result speaks for the others, as in a pattern. */
 function doubtOtherParts(flow: Flow, tested: Ref): void {
   const wholeBehind = ({ node, parent }: Ref): Ref | undefined => {
@@ -75,7 +77,13 @@ function doubtOtherParts(flow: Flow, tested: Ref): void {
   };
   const whole = tested.parent ? undefined : wholeBehind(tested);
   const source = whole && wholeOf(whole);
-  if (!source || whole.parent || !(ts.isCallExpression(source) || ts.isAwaitExpression(source))) return;
+  if (
+    !source ||
+    whole.parent ||
+    flow.state.entries.size > MOST_SIBLINGS ||
+    !(ts.isCallExpression(source) || ts.isAwaitExpression(source))
+  )
+    return;
   for (const other of [...flow.state.entries.keys()])
     if (other !== tested && wholeBehind(other) === whole) doubtNullAt(flow, other);
 }

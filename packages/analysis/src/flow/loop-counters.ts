@@ -163,16 +163,13 @@ export function countdownIn(condition: ts.Expression, carried: readonly Carried[
     : undefined;
 }
 
-/** The step of a `for`, or the last statement of a `while` with `<=`. One with `<` is mostly a scanner, which may look ahead. */
+/** The step of a `for`, or the last statement of a `while` that does the same. */
 function endsEachPass(step: ts.Node | undefined, condition: ts.Node): boolean {
   const { parent: loop } = condition;
   if (!step || !ts.isWhileStatement(loop)) return !!step && ts.isForStatement(step.parent);
   const { statement: body } = loop;
   return (
-    isBinary(condition, "<=") &&
-    ts.isBlock(body) &&
-    body.statements.at(-1) === step.parent &&
-    !descendantsOf(body, ts.isContinueStatement).length
+    ts.isBlock(body) && body.statements.at(-1) === step.parent && !descendantsOf(body, ts.isContinueStatement).length
   );
 }
 

@@ -9,7 +9,7 @@ import {
 import ts from "typescript";
 import { meaningOf } from "../syntax/definitions.ts";
 import { isAccess, isBinary, unwrap, wrapped } from "../syntax/expressions.ts";
-import { factsOf, fallbackIn } from "../syntax/facts.ts";
+import { fallbackIn, onlyFactOf } from "../syntax/facts.ts";
 import { containerOf } from "../syntax/functions.ts";
 import { mentionsOfName } from "../syntax/mentions.ts";
 import { writesTo } from "../syntax/references.ts";
@@ -82,8 +82,8 @@ function isImported(node: ts.Expression): boolean {
  */
 function asksIfGiven(flow: Flow, { node, ref }: Operand, test: ts.Node): boolean {
   const choice = flow.context.checksNull || !ref ? undefined : ifThatTests(test);
-  const [asked, another] = choice ? factsOf(choice.expression, true) : [];
-  if (!ref || !choice || another || !asked || meaningOf(asked.test) !== test) return false;
+  const asked = choice && onlyFactOf(choice.expression);
+  if (!ref || !choice || !asked || meaningOf(asked.test) !== test) return false;
   const isOwn = !ref.parent && !isVolatile(flow, ref) && !isImported(node);
   const isPlainData = (): boolean => {
     const declaration = declarationOf(flow.program, unwrap(node));

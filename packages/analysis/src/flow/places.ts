@@ -1,16 +1,8 @@
 import { declarationOf, parameterAt } from "@watertight/type-utils";
 import ts from "typescript";
 import { callOf } from "../syntax/callees.ts";
-import { piecesOfCode, steadyOriginalOf } from "../syntax/definitions.ts";
-import {
-  isAccess,
-  isAssignment,
-  isBinary,
-  isEmptyObject,
-  linksAfter,
-  textOfName,
-  unwrap,
-} from "../syntax/expressions.ts";
+import { piecesOfCode } from "../syntax/definitions.ts";
+import { isAccess, isAssignment, isBinary, isEmptyObject, textOfName, unwrap } from "../syntax/expressions.ts";
 import { fallbackIn } from "../syntax/facts.ts";
 import { containerOf, thisContainerOf } from "../syntax/functions.ts";
 import { literalOf } from "../syntax/literals.ts";
@@ -18,7 +10,6 @@ import { splitOffset } from "../syntax/operations.ts";
 import { writesTo } from "../syntax/references.ts";
 import { bindingOf } from "../syntax/scopes.ts";
 import { spellingOf } from "../syntax/spelling.ts";
-import { isChecked } from "../syntax/tests.ts";
 import { isInside, perNode, walk } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import type { Operand } from "../values/value.ts";
@@ -64,8 +55,13 @@ function sumOfVariables(flow: Flow, sum: ts.Expression): Ref | undefined {
   return right && left?.child("+", sum).child(right, sum);
 }
 
+/** A name that has several uses is a key of its own, which holds after what it was worked out from has changed. */
+function isKeptKey(index: ts.Expression): boolean {
+  return (bindingOf(unwrap(index))?.uses.length ?? 0) > 1;
+}
+
 export function keyOf(flow: Flow, index: ts.Expression): string | Ref | undefined {
-  const { base, offset } = splitOffset(index);
+  const { base, offset } = isKeptKey(index) ? { base: unwrap(index), offset: 0 } : splitOffset(index);
   const literal = offset ? undefined : literalOf(base);
   if (literal && (ts.isStringLiteralLike(literal) || ts.isNumericLiteral(literal))) return literal.text;
   const ref = isAssignment(base) ? undefined : (refOf(flow, base) ?? sumOfVariables(flow, base));
@@ -79,7 +75,9 @@ export function resultRef(flow: Flow, method: Ref, args: readonly ts.Expression[
   const isOver = ({ root: { node: input } }: Ref): boolean =>
     input.pos >= 0 && !flow.chain.some(({ owner }) => isInside(owner, containerOf(input)));
   if (!result.inputs || result.inputs.some(isOver)) {
-    const inputs = args.flatMap((argument) => refOf(flow, splitOffset(argument).base, 2) ?? []);
+    const inputOf = (argument: ts.Expression): ts.Expression =>
+      ts.isIdentifier(unwrap(argument)) ? argument : splitOffset(argument).base;
+    const inputs = args.flatMap((argument) => refOf(flow, inputOf(argument), 2) ?? []);
     result.inputs = inputs.filter((input) => !input.restsOn(result));
   }
   return result;
@@ -163,23 +161,4 @@ export function argumentNamedBy({ program, calls }: Flow, name: ts.Expression): 
   const parameter = site && ts.isIdentifier(name) ? declarationOf(program, name) : undefined;
   const given = site && parameter && site.args.find((_, index) => parameterAt(site.callee, index) === parameter);
   return given && !writesTo(program, parameter).length ? given : undefined;
-}
-
-/** It only serves to reach what is in the object, so that nothing depends on when it was taken. */
-const isShortCut = perNode((name: ts.Identifier): boolean => {
-  const { declaration, uses = [] } = bindingOf(name) ?? {};
-  const isOwner = (use: ts.Expression): boolean => linksAfter(use).length > 0;
-  const isTyped = !!declaration && ts.isVariableDeclaration(declaration) && !!declaration.type;
-  return !isTyped && uses.some(isOwner) && !uses.some(isChecked) && !!steadyOriginalOf(name);
-});
-
-/** The place that `const { edges } = this` gives a second name to. */
-export function steadyPlaceBehind(flow: Flow, name: ts.Identifier): Ref | undefined {
-  const { parent: declaration } = name;
-  const mayBeCopy =
-    ts.isBindingElement(declaration) ||
-    (ts.isVariableDeclaration(declaration) && !!declaration.initializer && isAccess(declaration.initializer));
-  const { source, key } = (mayBeCopy && isShortCut(name) && steadyOriginalOf(name)) || {};
-  const owner = source && refOf(flow, source);
-  return key === undefined ? owner : owner?.child(key, name);
 }

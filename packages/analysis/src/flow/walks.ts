@@ -4,11 +4,12 @@ import { untypedMiss } from "../models/lookups.ts";
 import { allCallsOf } from "../syntax/callees.ts";
 import { forksBefore } from "../syntax/conditions.ts";
 import { isAccess, isBinary, lastNameOf, unwrap } from "../syntax/expressions.ts";
-import { factsOf, showsPresent } from "../syntax/facts.ts";
+import { onlyFactOf, showsPresent } from "../syntax/facts.ts";
+import { holderBehind } from "../syntax/field-copies.ts";
 import { containerOf, isFunctionNode } from "../syntax/functions.ts";
 import { sourceOfVariable } from "../syntax/items.ts";
 import { mentionsWithin } from "../syntax/mentions.ts";
-import { firstValueOf, referentOf } from "../syntax/references.ts";
+import { firstValueOf } from "../syntax/references.ts";
 import { isSameCode, repeatsOf } from "../syntax/spelling.ts";
 import { isChecked } from "../syntax/tests.ts";
 import { descendantsOf } from "../syntax/walk.ts";
@@ -17,7 +18,7 @@ import { LAST_LINK, type Absence } from "../values/nullness.ts";
 
 /** A head that is written out is a sentinel, which no search stops at. */
 function isSentinel(program: ts.Program, head: ts.Expression): boolean {
-  const holder = referentOf(program, head);
+  const holder = holderBehind(program, head);
   const made = unwrap((holder && firstValueOf(program, holder)) ?? head);
   return ts.isObjectLiteralExpression(made) || ts.isNewExpression(made);
 }
@@ -53,8 +54,8 @@ export function absenceBetweenLinks(read: ts.PropertyAccessExpression): Absence 
   const loop =
     isBinary(step, "=") && isSameCode(step.left, walker) ? ts.findAncestor(step, ts.isWhileStatement) : undefined;
   const test = loop?.expression;
-  const [fact, another] = test ? factsOf(test, true) : [];
-  if (!loop || !test || !fact || another || !showsPresent(fact, walker) || forksBefore(read, test)) return undefined;
+  const fact = test && onlyFactOf(test);
+  if (!loop || !test || !fact || !showsPresent(fact, walker) || forksBefore(read, test)) return undefined;
   // A loop that does more with the link may know the chain to come in pairs, or add to it.
   if (repeatsOf(walker, loop.statement).length > 2) return undefined;
   return { ...untypedMiss({ node: read, from: { node: test, says: LAST_LINK } }), empty: "null" };

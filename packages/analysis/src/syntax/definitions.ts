@@ -121,7 +121,7 @@ function isSteadyPath(node: ts.Expression): boolean {
   );
 }
 
-/** The same for a local, if the property stays as it is, so that the two are one at any time. */
+/** The same for a local, if its file never assigns the property once things are set up. */
 export const steadyOriginalOf = perNode((name: ts.Identifier): Original | undefined => {
   const original = originalBehind(name);
   if (!original || runsAtStart(original.source) || !isSteadyPath(original.source)) return undefined;

@@ -1,7 +1,7 @@
 // What the tests on the way to a place say, however they are written: negated, joined, named, or as an early exit.
 import ts from "typescript";
 import { lastStatementOf, leaves } from "./conditions.ts";
-import { meaningOf } from "./definitions.ts";
+import { constantNamedBy, meaningOf } from "./definitions.ts";
 import { EQUALITY, isBinary, isPlainTest, isPrefix, literalEmptyOf, textOfName, unwrap } from "./expressions.ts";
 import { containerOf, outermostFunctionOf } from "./functions.ts";
 import { literalTextOf } from "./literals.ts";
@@ -24,26 +24,35 @@ function isCondition(node: ts.Expression): boolean {
   return isPlainTest(node) || isBinary(node, "&&", "||") || ts.isCallExpression(node);
 }
 
-/** All that is sure when the condition has this outcome. */
+/** What is sure when the condition has this outcome. A very long one is taken apart only so far. */
 export function factsOf(condition: ts.Expression, outcome: boolean): Fact[] {
   const facts: Fact[] = [];
   const pending = [{ test: condition, holds: outcome }];
-  for (let [next, parts] = [pending.pop(), 0]; next && parts < MOST_PARTS; [next, parts] = [pending.pop(), parts + 1]) {
+  for (let parts = 0; parts < MOST_PARTS; parts++) {
+    const next = pending.pop();
+    if (!next) break;
     const { holds } = next;
     const meaning = meaningOf(next.test);
     const test =
-      isCondition(meaning) && !(ts.isCallExpression(meaning) && isUsedAsValue(next.test)) ? meaning : unwrap(next.test);
+      isCondition(meaning) &&
+      !(ts.isCallExpression(meaning) && isUsedAsValue(constantNamedBy(unwrap(next.test))?.name ?? meaning))
+        ? meaning
+        : unwrap(next.test);
     const [converted] = ts.isCallExpression(test) && textOfName(test.expression) === "Boolean" ? test.arguments : [];
     if (isPrefix(test, ts.SyntaxKind.ExclamationToken)) pending.push({ test: test.operand, holds: !holds });
     else if (isBinary(test, holds ? "&&" : "||")) pending.push({ test: test.right, holds }, { test: test.left, holds });
     else if (converted) pending.push({ test: converted, holds });
     else facts.push({ test, holds });
   }
-  return facts;
+  return [...facts, ...pending];
 }
 
-function isUsedAsValue(name: ts.Expression): boolean {
-  return bindingOf(unwrap(name))?.uses.some((use) => !isTested(use)) ?? false;
+const isUsedAsValue = perNode((name: ts.Node): boolean => bindingOf(name)?.uses.some((use) => !isTested(use)) ?? false);
+
+/** The one thing that the condition asks, if it is no `&&` of several. */
+export function onlyFactOf(condition: ts.Expression): Fact | undefined {
+  const [fact, another] = factsOf(condition, true);
+  return another ? undefined : fact;
 }
 
 function jumps(statement: ts.Statement | undefined): boolean {

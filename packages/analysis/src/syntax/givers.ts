@@ -4,6 +4,7 @@ import ts from "typescript";
 import { ADDING_METHODS } from "../models/mutators.ts";
 import { callOf, functionNamedBy } from "./callees.ts";
 import { isAccess, isAssignment, textOfName, unwrap, wrapped } from "./expressions.ts";
+import { usesThroughCopies } from "./field-copies.ts";
 import { isFunctionNode, nameOfFunction, type FunctionNode } from "./functions.ts";
 import { referencesTo, referentOf, writesTo } from "./references.ts";
 
@@ -59,7 +60,7 @@ function putsAt(collection: ts.Expression): Put[] {
 
 /** All that its own file puts into the list, set, map or record that a variable or a field holds. */
 export function putsInto(program: ts.Program, holder: ts.Declaration): Put[] {
-  return referencesTo(program, holder).flatMap(putsAt);
+  return usesThroughCopies(program, holder).flatMap(putsAt);
 }
 
 /** The name that its calls end in. */

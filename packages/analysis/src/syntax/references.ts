@@ -105,7 +105,8 @@ export function mayMutate(reference: ts.Expression): boolean {
   }
   if (path !== whole) return false;
   if (ts.isVariableDeclaration(parent)) return ts.isIdentifier(parent.name);
-  if (ts.isCallExpression(parent)) return !/^Object\.(keys|values|entries)$/.test(parent.expression.getText());
+  if (ts.isCallExpression(parent))
+    return !/^(Object\.(keys|values|entries|hasOwn)|JSON\.stringify|Array\.isArray)$/.test(parent.expression.getText());
   return (
     ts.isNewExpression(parent) ||
     ts.isReturnStatement(parent) ||
@@ -135,7 +136,7 @@ export const lastMentionOf = perDeclaration((_, declaration): number => {
   return mentions.every((mention) => containerOf(mention) === scope) ? (mentions.at(-1)?.end ?? scope.end) : scope.end;
 });
 
-/** What a variable or a field starts as: its initialiser, or what the constructor gives it before anything else does. */
+/** What a variable or a field starts as: its initialiser, or the one value that the constructor always gives it. */
 export const firstValueOf = perDeclaration((program, holder): ts.Expression | undefined => {
   if (!ts.isVariableDeclaration(holder) && !ts.isPropertyDeclaration(holder)) return undefined;
   if (holder.initializer || ts.isVariableDeclaration(holder)) return holder.initializer;

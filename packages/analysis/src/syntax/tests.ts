@@ -15,24 +15,32 @@ import {
   wordsOf,
   wrapped,
 } from "./expressions.ts";
-import { factsOf, presenceIn } from "./facts.ts";
+import { onlyFactOf, presenceIn } from "./facts.ts";
 import { literalNumberOf, literalTextOf } from "./literals.ts";
 import { operationOn } from "./operations.ts";
 import { indexFrom } from "./walk.ts";
 
+/** How many names a test is followed through. */
+const MOST_NAMES = 2;
+
 /** Whether the expression decides a branch, by itself or as a part of a comparison or of a call that does. */
 export function isTested(node: ts.Expression): boolean {
-  const outer = standingOf(node);
+  return isTestedWithin(node, MOST_NAMES);
+}
+
+function isTestedWithin(node: ts.Expression, names: number): boolean {
+  const outer = standingOf(node, names);
+  const left = outer === wrapped(node) ? names : names - 1;
   const { parent } = outer;
   if (ts.isIfStatement(parent) || ts.isWhileStatement(parent) || ts.isDoStatement(parent)) return true;
   if (ts.isConditionalExpression(parent) || ts.isForStatement(parent)) return parent.condition === outer;
   if (isPrefix(parent, ts.SyntaxKind.ExclamationToken) || ts.isTypeOfExpression(parent)) return true;
   if (ts.isSwitchStatement(parent) || isBinary(parent, ...EQUALITY, ...ORDERING, "instanceof", "in")) return true;
-  if (isBinary(parent, ...LOGICAL)) return parent.left === outer || isTested(parent);
+  if (isBinary(parent, ...LOGICAL)) return parent.left === outer || isTestedWithin(parent, left);
   return (
     ts.isCallExpression(parent) &&
     parent.expression !== outer &&
-    (ts.isExpressionStatement(parent.parent) ? isCheckLike(parent) : isTested(parent))
+    (ts.isExpressionStatement(parent.parent) ? isCheckLike(parent) : isTestedWithin(parent, left))
   );
 }
 
@@ -51,23 +59,24 @@ export function isChecked(read: ts.Expression): boolean {
 }
 
 /** The `if` in whose test the expression is, in place or under a name. */
-export function ifThatTests(node: ts.Node): ts.IfStatement | undefined {
+export function ifThatTests(node: ts.Node, names = MOST_NAMES): ts.IfStatement | undefined {
   const whole = ts.findAncestor(
     node,
     ({ parent }) => ts.isSourceFile(parent) || ts.isStatement(parent) || ts.isVariableDeclaration(parent),
   );
   if (!whole || !ts.isExpression(whole)) return undefined;
   if (ts.isIfStatement(whole.parent)) return whole.parent;
-  const use = standInsOf(whole).find((each) => each.pos >= whole.end && isTested(each));
-  return use && ifThatTests(use);
+  const use = names ? standInsOf(whole).find((each) => each.pos >= whole.end && isTested(each)) : undefined;
+  return use && ifThatTests(use, names - 1);
 }
 
 /** The code that this outcome of the test is enough to get to. Past an `if` that leaves, that is the next statement. */
-export function armTakenOn(test: ts.Expression, outcome: boolean): ts.Node | undefined {
-  const node = standingOf(test);
+export function armTakenOn(test: ts.Expression, outcome: boolean, names = MOST_NAMES): ts.Node | undefined {
+  const node = standingOf(test, names);
+  const left = node === wrapped(test) ? names : names - 1;
   const { parent } = node;
-  if (isPrefix(parent, ts.SyntaxKind.ExclamationToken)) return armTakenOn(parent, !outcome);
-  if (isBinary(parent, outcome ? "||" : "&&")) return armTakenOn(parent, outcome);
+  if (isPrefix(parent, ts.SyntaxKind.ExclamationToken)) return armTakenOn(parent, !outcome, left);
+  if (isBinary(parent, outcome ? "||" : "&&")) return armTakenOn(parent, outcome, left);
   if (ts.isConditionalExpression(parent) && parent.condition === node)
     return outcome ? parent.whenTrue : parent.whenFalse;
   if (!ts.isIfStatement(parent)) return undefined;
@@ -102,8 +111,8 @@ export function isRefusedWhenMissing(value: ts.Expression): boolean {
 
 /** `value`, for `!value` and `value == null`. */
 export function subjectOfNullTest(test: ts.Expression): ts.Expression | undefined {
-  const [fact, another] = factsOf(test, true);
-  const presence = fact && !another ? presenceIn(fact) : undefined;
+  const fact = onlyFactOf(test);
+  const presence = fact ? presenceIn(fact) : undefined;
   return presence?.isThere === false ? presence.subject : undefined;
 }
 

@@ -6,6 +6,7 @@ import { ADDING_METHODS } from "../../models/mutators.ts";
 import { DIAGNOSTIC_CALL } from "../../models/vocabulary.ts";
 import { mayRead } from "../../syntax/behaviour.ts";
 import { bodyOf, functionNamedBy, receiverOf } from "../../syntax/callees.ts";
+import { startsWithThis } from "../../syntax/definitions.ts";
 import {
   isAccess,
   isAssignment,
@@ -21,6 +22,7 @@ import {
   unwrap,
   wrapped,
 } from "../../syntax/expressions.ts";
+import { holderBehind } from "../../syntax/field-copies.ts";
 import { containerOf, outermostFunctionOf, runsAtStart, type FunctionNode } from "../../syntax/functions.ts";
 import { listBehind, sourceOfVariable } from "../../syntax/items.ts";
 import { literalNumberOf } from "../../syntax/literals.ts";
@@ -43,9 +45,12 @@ const stateUsedBy = perDepth((program, fn: FunctionNode, room): ts.Declaration[]
 function stateBehind(program: ts.Program, name: ts.Expression, room = MOST_RELAYS): ts.Declaration[] {
   const fn = bodyOf(program, name);
   if (fn) return stateUsedBy(program, fn, room) ?? [];
-  const place = referentOf(program, name);
+  const place = holderBehind(program, name);
   const isShared = place !== undefined && ts.isVariableDeclaration(place) && ts.isSourceFile(containerOf(place));
-  const isOwn = place !== undefined && (isAccess(name) || isShared) && !place.getSourceFile().isDeclarationFile;
+  const isOwn =
+    place !== undefined &&
+    (startsWithThis(name) || isAccess(name) || isShared) &&
+    !place.getSourceFile().isDeclarationFile;
   return isOwn && holdsState(program, place, name) ? [place] : [];
 }
 
@@ -73,7 +78,13 @@ function neighboursOf(call: ts.CallExpression, scope: ts.Node): ts.Expression[] 
   return namesIn(scope)
     .filter(({ end }) => end <= call.pos)
     .slice(-MOST_EARLIER_NAMES)
-    .filter((name) => (owner ? isAccess(name) && isSameCode(name.expression, owner) : !isAccess(name)));
+    .filter((name) =>
+      owner
+        ? isAccess(name)
+          ? isSameCode(name.expression, owner)
+          : isThis(owner) && startsWithThis(name)
+        : !isAccess(name),
+    );
 }
 
 /** `items.length` and `items.has(key)` are questions to `items`. */

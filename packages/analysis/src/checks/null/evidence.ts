@@ -5,14 +5,15 @@ import { DIAGNOSTIC_CALL } from "../../models/vocabulary.ts";
 import { allCallsOf } from "../../syntax/callees.ts";
 import { conditionsAround, forksOnWayTo, isAlwaysReached, isInTry, isLeftToFallback } from "../../syntax/conditions.ts";
 import { piecesOfCode } from "../../syntax/definitions.ts";
-import { isAccess, lastNameOf, unwrap } from "../../syntax/expressions.ts";
+import { EQUALITY, isAccess, lastNameOf, unwrap } from "../../syntax/expressions.ts";
 import { comparisonsIn, factsAt, type Fact } from "../../syntax/facts.ts";
 import { containerOf, isFunctionNode, outermostFunctionOf, runsAtOnce } from "../../syntax/functions.ts";
 import { isSuperCall } from "../../syntax/hierarchy.ts";
 import { isPass } from "../../syntax/items.ts";
 import { literalNumberOf, literalTextOf } from "../../syntax/literals.ts";
-import { readingsOf, splitOffset } from "../../syntax/operations.ts";
+import { readingsOf, splitOffset, writtenOperandOf } from "../../syntax/operations.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
+import { ifThatTests } from "../../syntax/tests.ts";
 import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { isEvident, NOT_AWAITED, NOT_SET_YET, type Absence } from "../../values/nullness.ts";
@@ -119,7 +120,7 @@ function maySkipFirstPass(inquiry: Inquiry, arrival: Arrival): boolean {
 }
 
 /** `i === last ? items[0] : items[i + 1]`: the code has singled out an index, most likely the one at the end. */
-function singlesOutIndex(_: Inquiry, { absence: { cause, origin } }: Arrival): boolean {
+function singlesOutIndex({ absence: { cause, origin } }: Arrival): boolean {
   const { node: read } = origin;
   if (cause !== "index" || !ts.isElementAccessExpression(read)) return false;
   const { base, offset } = splitOffset(read.argumentExpression);
@@ -127,7 +128,9 @@ function singlesOutIndex(_: Inquiry, { absence: { cause, origin } }: Arrival): b
     comparisonsIn(fact, "!==", "!=").some(
       ({ subject, other }) => isSameCode(subject, base) && literalNumberOf(other) !== 0,
     );
-  return offset > 0 && factsAt(read).some(picksOne);
+  const mayBeLast = (fact: Fact): boolean =>
+    !writtenOperandOf(fact.test, ...EQUALITY) || isInside(read, ifThatTests(fact.test) ?? read);
+  return offset > 0 && factsAt(read).some((fact) => picksOne(fact) && mayBeLast(fact));
 }
 
 /** `const { value, error } = parse(text); value.size`: the caller does not ask which of its forms the result has. */
@@ -166,8 +169,8 @@ export function isShownAt(inquiry: Inquiry, arrival: Arrival): boolean {
   if (context.checksNull && !slipsPastCompiler(program, arrival)) return false;
   // That other code may reset a field is too weak a reason to blame a call for what its callee reads.
   if (absence.cause === "reset" && inquiry.calls.length > 0) return false;
-  const excuses = [mayBeSpared, mayWaitForField, maySkipFirstPass, singlesOutIndex, isExcludedByForm];
-  if (excuses.some((holds) => holds(inquiry, arrival))) return false;
+  const excuses = [mayBeSpared, mayWaitForField, maySkipFirstPass, isExcludedByForm];
+  if (singlesOutIndex(arrival) || excuses.some((holds) => holds(inquiry, arrival))) return false;
   const isCaught =
     (absence.grade === "declared" || absence.cause === "reset" || absence.cause === "early") &&
     [operand, argument].some((each) => each && isAlwaysTried(program, each.node));

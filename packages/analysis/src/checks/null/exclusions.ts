@@ -13,12 +13,13 @@ import {
   isPrefix,
   isThis,
   literalEmptyOf,
+  rootOf,
   unwrap,
 } from "../../syntax/expressions.ts";
 import { comparisonsIn, factsAt, factsOf, type Fact } from "../../syntax/facts.ts";
 import { containerOf, isFunctionLiteral, isFunctionNode, outermostFunctionOf } from "../../syntax/functions.ts";
 import { isIndexOfPass, sourceOfVariable } from "../../syntax/items.ts";
-import { literalNumberOf } from "../../syntax/literals.ts";
+import { isWrittenOut, literalNumberOf } from "../../syntax/literals.ts";
 import { sidesOf, type Sides } from "../../syntax/operations.ts";
 import { referencesTo, writesTo } from "../../syntax/references.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
@@ -90,7 +91,12 @@ function isToldByTag({ absence: { cause }, operand }: Arrival): boolean {
       ({ subject, other }) => isSibling(meaningOf(subject)) && !literalEmptyOf(other),
     );
   const facts = conditionsAround(read, containerOf(read)).flatMap((test) => (isCase(test) ? [] : factsOf(test, true)));
-  return conditionsAround(read, containerOf(read)).some(isCase) || [...facts, ...factsAt(read)].some(picksTag);
+  const isAgainstTag = ({ test }: Fact): boolean => {
+    const other = sidesOf(test, ...EQUALITY)?.other;
+    return !!other && (isWrittenOut(other) || /^[A-Z]/.test(rootOf(other).getText()));
+  };
+  const tests = [...facts, ...factsAt(read).filter(isAgainstTag)];
+  return conditionsAround(read, containerOf(read)).some(isCase) || tests.some(picksTag);
 }
 
 /** `match[1] ?? match[2]`: a test of one optional group often speaks for the others. */

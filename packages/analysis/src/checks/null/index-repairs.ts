@@ -61,7 +61,10 @@ const searchFromLast: Repair = (_, { node, says }, { origin: { node: read } }) =
   const search = says === SEARCH_FROM_LENGTH ? searchAround(read) : undefined;
   if (!search) return undefined;
   return search.keptEnd === "high"
-    ? suggest("Stop when the two ends meet", replace(search.test.operatorToken, "<"))
+    ? suggest(
+        "Stop when the two ends meet",
+        replace(search.test.operatorToken, isBinary(search.test, ">=") ? ">" : "<"),
+      )
     : suggest("Start from the last index", insertAt(node.end, " - 1"));
 };
 

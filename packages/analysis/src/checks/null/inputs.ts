@@ -50,7 +50,7 @@ function isOwnKey(program: ts.Program, { expression, arguments: [key] }: ts.Call
 /** All that the value is made of, or assigned, comes from the object's own fields. */
 function isOfOwnState(program: ts.Program, value: ts.Expression, room = MOST_COPIES): boolean {
   const root = rootOf(unwrap(value));
-  if (!ts.isIdentifier(root))
+  if (!ts.isIdentifier(root) || startsWithThis(root))
     return startsWithThis(value) && !descendantsOf(value, isPlainName).some((name) => isArgument(program, name));
   const variable = declarationOf(program, root);
   if (!variable || !room || ts.isSourceFile(outermostFunctionOf(variable))) return false;

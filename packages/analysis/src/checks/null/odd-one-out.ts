@@ -1,8 +1,9 @@
 import ts from "typescript";
 import { EARLY_HOOK, MOUNTING_HOOK } from "../../models/vocabulary.ts";
-import { inlined, startsWithThis } from "../../syntax/definitions.ts";
+import { startsWithThis } from "../../syntax/definitions.ts";
 import { isNearEntryPoint } from "../../syntax/entry-points.ts";
-import { isAssignment, isThis, literalEmptyOf, textOfName, unwrap } from "../../syntax/expressions.ts";
+import { isAssignment, literalEmptyOf, textOfName, unwrap } from "../../syntax/expressions.ts";
+import { fieldReadBehind } from "../../syntax/field-copies.ts";
 import {
   containerOf,
   hasModifier,
@@ -57,22 +58,16 @@ function isCalledInOrder(
 
 /** A field that starts empty or is emptied, and that the class's other methods check, is used blindly. */
 export function isOddOneOut(program: ts.Program, { cause }: Absence, node: ts.Expression): boolean {
-  const read = inlined(node);
+  const { read, field } = ((cause === "initial" || cause === "reset") && fieldReadBehind(program, node)) || {};
+  if (!read || !field || containerOf(read) !== containerOf(node)) return false;
   const fn = containerOf(read);
   const method = isFunctionNode(fn) ? holderOf(fn) : fn;
-  const isField = ts.isPropertyAccessExpression(read) && isThis(read.expression);
-  if (
-    (cause !== "initial" && cause !== "reset") ||
-    !isField ||
-    !(ts.isMethodDeclaration(method) || ts.isPropertyDeclaration(method))
-  )
-    return false;
+  if (!ts.isMethodDeclaration(method) && !ts.isPropertyDeclaration(method)) return false;
   // The caller of a private method may have checked, and so may a decorator.
   if (hasModifier(method, ts.ModifierFlags.NonPublicAccessibilityModifier) || ts.getDecorators(method)?.length)
     return false;
-  const field = mayBeEnsured(method, read) ? undefined : referentOf(program, read);
-  if (!field || writesTo(program, field).some((write) => isInside(write, method) && write.end <= read.pos))
-    return false;
+  if (mayBeEnsured(method, node)) return false;
+  if (writesTo(program, field).some((write) => isInside(write, method) && write.end <= read.pos)) return false;
   if (isCalledInOrder(program, field, method)) return false;
   const habits = habitsOfPlace(program, field);
   // One check says little of a field that is there until its object is done with.

@@ -5,7 +5,7 @@ import { conjunctsOf } from "../../flow/loop-counters.ts";
 import { conditionsAround, isInElseOf } from "../../syntax/conditions.ts";
 import { inlined } from "../../syntax/definitions.ts";
 import { EQUALITY, isAccess, isBinary, isPrefix, unwrap } from "../../syntax/expressions.ts";
-import { factsOf, presenceIn } from "../../syntax/facts.ts";
+import { factsOf, onlyFactOf, presenceIn } from "../../syntax/facts.ts";
 import { outermostFunctionOf } from "../../syntax/functions.ts";
 import { isWrittenOut, literalOf } from "../../syntax/literals.ts";
 import { mentionsWithin } from "../../syntax/mentions.ts";
@@ -120,7 +120,9 @@ function isOneOfEither(condition: ts.Expression, subject: ts.Expression, use: ts
 
 /** The other arm only gives up, so the use is on the main way, as it would be after an early exit. */
 function isGuardClause(condition: ts.Expression, use: ts.Node): boolean {
-  const other = ts.isIfStatement(condition.parent) ? armTakenOn(condition, isInElseOf(condition, use)) : undefined;
+  const { parent: choice } = condition;
+  const hasTwoArms = ts.isIfStatement(choice) && !!choice.elseStatement && !ts.isIfStatement(choice.parent);
+  const other = hasTwoArms ? armTakenOn(condition, isInElseOf(condition, use)) : undefined;
   const [exit, another] = other && ts.isBlock(other) ? other.statements : [other];
   return (
     !!exit &&
@@ -152,7 +154,7 @@ export function isUnderOtherCondition(inquiry: Inquiry, arrival: Arrival): boole
   const isLaterArm = ({ parent }: ts.Expression): boolean =>
     ts.isIfStatement(parent.parent) && parent.parent.elseStatement === parent && choosesWrite(parent.parent.expression);
   const isShared = (condition: ts.Expression): boolean =>
-    factsOf(condition, true).every(({ test }) => isSameCode(test, subject)) ||
+    isSameCode(onlyFactOf(condition)?.test ?? condition, subject) ||
     isGuardClause(condition, use) ||
     isTakenWhenMissing(condition, absence, use) ||
     (!isBinary(condition.parent, "??") &&

@@ -14,8 +14,8 @@ import { REFUSES_BLANK } from "../../models/lookups.ts";
 import { asOperand, replaceWithOperation } from "../../reporting/code.ts";
 import { insertAt, replace, suggest } from "../../reporting/edits.ts";
 import { quote } from "../../reporting/wording.ts";
+import { standingOf } from "../../syntax/definitions.ts";
 import {
-  EQUALITY,
   isAccess,
   isAssignment,
   isBinary,
@@ -30,7 +30,7 @@ import {
 import { outermostFunctionOf } from "../../syntax/functions.ts";
 import { mentionsOfName } from "../../syntax/mentions.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
-import { isTested } from "../../syntax/tests.ts";
+import { isTested, presenceTestOf } from "../../syntax/tests.ts";
 import { descendantsOf, nearestTo, perNode } from "../../syntax/walk.ts";
 import { writerOf, writesIn } from "../../syntax/writes.ts";
 import {
@@ -128,9 +128,10 @@ function chainOptionally(checksNull: boolean, program: ts.Program, node: ts.Expr
   // A fallback would also replace a last part that is rightly missing.
   const isComputedWith = isBinary(chain.parent, "+", "-", "*", "/", "%", "**", ...ORDERING);
   const ownEmpties = isComputedWith ? [] : emptiesOf(declaredTypeOf(program, chain) ?? typeOf(program, chain));
-  const isAskedIfThere = ts.isBinaryExpression(chain.parent)
-    ? isBinary(chain.parent, ...EQUALITY) && literalEmptyOf(chain.parent.right) !== undefined
-    : isTested(chain) && !ts.isCallExpression(chain.parent);
+  const { parent: taker } = standingOf(chain);
+  const isAskedIfThere = ts.isBinaryExpression(taker)
+    ? presenceTestOf(chain).test !== chain
+    : isTested(chain) && !ts.isCallExpression(taker);
   const takesUndefined = ownEmpties.includes("undefined") || (expected && admits(expected, "undefined") && checksNull);
   if (isUnused || hasFallback || isAskedIfThere || takesUndefined)
     return suggest("Skip it with `?.`", replace(chain, text));

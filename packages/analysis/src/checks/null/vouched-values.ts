@@ -6,9 +6,9 @@ import { ADDING_METHODS } from "../../models/mutators.ts";
 import { VALIDATOR_WORDS } from "../../models/vocabulary.ts";
 import { callOf, functionNamedBy, receiverOf } from "../../syntax/callees.ts";
 import { forksOnWayTo, leaves } from "../../syntax/conditions.ts";
-import { meaningOf } from "../../syntax/definitions.ts";
 import { isAccess, isAssignment, isBinary, lastNameOf, unwrap, wordsOf, wrapped } from "../../syntax/expressions.ts";
 import { factsOf, outcomeAt, presenceIn } from "../../syntax/facts.ts";
+import { holderBehind, usesThroughCopies } from "../../syntax/field-copies.ts";
 import {
   containerOf,
   isFunctionLiteral,
@@ -20,7 +20,7 @@ import {
 } from "../../syntax/functions.ts";
 import { listBehind, makersOf, sourceOfVariable } from "../../syntax/items.ts";
 import { mentionsWithin } from "../../syntax/mentions.ts";
-import { referencesTo, referentOf, writesTo } from "../../syntax/references.ts";
+import { writesTo } from "../../syntax/references.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
 import { ifThatTests, isChecked, isRefusedWhenMissing, presenceTestOf } from "../../syntax/tests.ts";
 import { descendantsOf, isInside } from "../../syntax/walk.ts";
@@ -51,10 +51,10 @@ function isSeenToByMaker(program: ts.Program, { expression: owner, name }: ts.Pr
 function isLetInByTest(program: ts.Program, read: ts.PropertyAccessExpression): boolean {
   const listed = listBehind(program, read);
   const list = listed && ((ts.isCallExpression(listed) && receiverOf(listed)) || listed);
-  const holder = list && referentOf(program, meaningOf(list));
+  const holder = list && holderBehind(program, list);
   if (!holder || ts.isParameter(holder) || isVisibleOutside(holder) || !writesTo(program, holder).every(runsAtStart))
     return false;
-  const additions = referencesTo(program, holder).flatMap(({ parent: method }) =>
+  const additions = usesThroughCopies(program, holder).flatMap(({ parent: method }) =>
     isAccess(method) && ADDING_METHODS.has(lastNameOf(method) ?? "") ? (callOf(method) ?? []) : [],
   );
   const decides = (value: ts.Expression, addition: ts.Node): boolean => {

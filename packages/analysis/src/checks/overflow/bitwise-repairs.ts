@@ -29,7 +29,7 @@ import { shiftedExactly } from "../../values/range-bitwise.ts";
 import type { Inquiry } from "../hazard.ts";
 import { hasBigInt, hasFractionIn } from "./bigint-repair.ts";
 import { passesAround } from "./counted-loops.ts";
-import { appendsDigit, arrayFilledBy } from "./intent.ts";
+import { appendedDigitIn, arrayFilledBy } from "./intent.ts";
 import { addingGroups, isBitwiseUse, roundingDown, shiftingBigInt } from "./packing-repairs.ts";
 import { assigning, offer } from "./repair-edits.ts";
 import { isFreeToGrow } from "./safe-fix.ts";
@@ -77,7 +77,7 @@ export function multiplyAsInt32(
 }
 
 function powerOfTwo(count: ts.Expression): string {
-  return literalNumberOf(count) === 1 ? "2" : `2 ** ${asOperand(count)}`;
+  return count.getText() === "1" ? "2" : `2 ** ${asOperand(count)}`;
 }
 
 /** By its name, or by any key into its table. */
@@ -220,11 +220,11 @@ export function withoutBitwise(
   const idiom =
     shiftingBigInt(inquiry.program, node) ?? addingGroups(observation, inquiry) ?? roundingDown(observation, inquiry);
   if (idiom) return idiom;
-  if (appendsDigit(observation, inquiry) && ts.isBinaryExpression(node) && right.value.number.range.min >= 0)
-    return suggest(
-      "Add the digit, which keeps the high bits",
-      replaceWithOperation(node, `${left.node.getText()} + ${asOperand(right.node)}`),
-    );
+  const digit = appendedDigitIn(observation, inquiry);
+  if (digit && !isAssignment(node) && digit.value.number.range.min >= 0) {
+    const [first, second] = [left, right].map((side) => (side === digit ? asOperand(side.node) : side.node.getText()));
+    return suggest("Add the digit, which keeps the high bits", replaceWithOperation(node, `${first} + ${second}`));
+  }
   if (operator === "<<") {
     const fits = facts.witnesses.every(({ range }) =>
       right.value.number.witnesses.every(

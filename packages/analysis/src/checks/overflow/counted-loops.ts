@@ -5,7 +5,7 @@ import { literalNumberOf } from "../../syntax/literals.ts";
 import { addsOne, readingsOf } from "../../syntax/operations.ts";
 import { bindingOf } from "../../syntax/scopes.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
-import { descendantsOf, isInside } from "../../syntax/walk.ts";
+import { descendantsOf, isInside, perNode } from "../../syntax/walk.ts";
 import { writerOf } from "../../syntax/writes.ts";
 import { constantIn } from "../../values/number-facts.ts";
 import type { Inquiry } from "../hazard.ts";
@@ -20,6 +20,11 @@ export interface CountedLoop {
   readonly runsToEnd: boolean;
 }
 
+const mayEndEarly = perNode(
+  (loop: ts.Node): boolean =>
+    descendantsOf(loop, (each) => ts.isBreakOrContinueStatement(each) || ts.isReturnStatement(each)).length > 0,
+);
+
 export function countedLoopAround(inquiry: Inquiry, inner: ts.Node): CountedLoop | undefined {
   const node = ts.findAncestor(inner, (each) => ts.isIterationStatement(each, false));
   const test = node && (ts.isForStatement(node) ? node.condition : ts.isWhileStatement(node) && node.expression);
@@ -32,14 +37,13 @@ export function countedLoopAround(inquiry: Inquiry, inner: ts.Node): CountedLoop
   const [step, another] = uses.flatMap((use) => writerOf(use) ?? []);
   const countsEach =
     !!step && !another && addsOne(step) && isInside(step, node) && !conditionsAround(step, node).length;
-  const mayEndEarly =
-    descendantsOf(node, (each) => ts.isBreakOrContinueStatement(each) || ts.isReturnStatement(each)).length > 0;
+
   return {
     node,
     counter,
     passes: Number(number.range.max) + (operator === "<" ? 0 : 1),
     runsToEnd:
-      countsEach && !mayEndEarly && !!start && literalNumberOf(start) === 0 && constantIn(number) !== undefined,
+      countsEach && !mayEndEarly(node) && !!start && literalNumberOf(start) === 0 && constantIn(number) !== undefined,
   };
 }
 

@@ -16,7 +16,7 @@ import { isShift } from "../../values/range-bitwise.ts";
 import type { Operand } from "../../values/value.ts";
 import type { Inquiry } from "../hazard.ts";
 import { isCoercion, isMixed, truncationHazard, WORD, type BitwiseTest } from "./bitwise-hazard.ts";
-import { appendsDigit, isScaledCount, isSeed, keepsOnlyLowBits, takesHighWordToo } from "./intent.ts";
+import { appendedDigitIn, isScaledCount, isSeed, keepsOnlyLowBits, takesHighWordToo } from "./intent.ts";
 import { isLeftByShift, isRoomy, witnessOutside } from "./witnesses.ts";
 import { amount } from "./wording.ts";
 import { isWorkingInteger } from "./working-integers.ts";
@@ -91,7 +91,7 @@ function meansToDropHighBits(observation: Bitwise, inquiry: Inquiry, operand: Op
   // Multiplying by a bit pattern gathers a word's bits at its top, where the shift takes them from.
   const product = meaningOf(operand.node);
   const isGathered = shift > 0 && isBinary(product, "*") && [product.left, product.right].some(isHexLiteral);
-  const wrapsRound = feedsBack(node) && !appendsDigit(observation, inquiry);
+  const wrapsRound = feedsBack(node) && !appendedDigitIn(observation, inquiry);
   if (isRoomy(witness))
     return isSum || carriesLimb(observation, witness) || isGathered || wrapsRound || isMixed(observation, inquiry);
   return witness.basis !== "clock" && constantIn(operand.value.number) === undefined && isMixed(observation, inquiry);

@@ -226,18 +226,11 @@ export function isNearestNumber(node: ts.Node): boolean {
 }
 
 /** `(id * 32) | digit` puts the digit into the bits that the product has left free, and so means to keep them all. */
-export function appendsDigit({ operator, left, right }: Bitwise, inquiry: Inquiry): boolean {
-  const fitsBelow = (
-    product: Operand,
-    {
-      value: {
-        number: { range },
-      },
-    }: Operand,
-  ): boolean =>
+export function appendedDigitIn({ operator, left, right }: Bitwise, inquiry: Inquiry): Operand | undefined {
+  const fitsBelow = (product: Operand, { value }: Operand): boolean =>
     readingsOf(product.node, "*").some(({ other }) => {
-      const base = constantAt(inquiry, other) ?? 0;
-      return Number.isInteger(Math.log2(base)) && range.max > 0 && range.max < base;
+      const [base, { max }] = [constantAt(inquiry, other) ?? 0, value.number.range];
+      return Number.isInteger(Math.log2(base)) && max > 0 && max < base;
     });
-  return operator === "|" && (fitsBelow(left, right) || fitsBelow(right, left));
+  return operator === "|" ? [right, left].find((digit) => fitsBelow(digit === right ? left : right, digit)) : undefined;
 }

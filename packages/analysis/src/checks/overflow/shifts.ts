@@ -14,10 +14,12 @@ import {
 import { conditionsAround } from "../../syntax/conditions.ts";
 import { meaningOf, standingOf } from "../../syntax/definitions.ts";
 import { isBinary, isPrefix, ORDERING, unwrap } from "../../syntax/expressions.ts";
-import { comparisonsIn, factsAt, factsOf, type Fact } from "../../syntax/facts.ts";
+import { comparisonsIn, factsOf } from "../../syntax/facts.ts";
+import { containerOf } from "../../syntax/functions.ts";
 import { isHexLiteral, literalNumberOf } from "../../syntax/literals.ts";
 import { operationOn, writtenOperandOf } from "../../syntax/operations.ts";
-import { isSameCode, repeatsOf } from "../../syntax/spelling.ts";
+import { bindingOf } from "../../syntax/scopes.ts";
+import { isSameCode } from "../../syntax/spelling.ts";
 import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import { sourceOf } from "../../values/origin.ts";
@@ -26,7 +28,7 @@ import { roundedBy } from "../../values/range-arithmetic.ts";
 import { isShift, SHIFT_COUNTS, shiftedExactly } from "../../values/range-bitwise.ts";
 import type { Inquiry } from "../hazard.ts";
 import { isMixed, truncationHazard, WORD, type BitwiseTest } from "./bitwise-hazard.ts";
-import { countedLoopAround } from "./counted-loops.ts";
+import { countedLoopAround, passesAround } from "./counted-loops.ts";
 import { keepsOnlyLowBits, takesHighBitsToo } from "./intent.ts";
 import { isCredible, isLeftByShift, isRoomy, isTableWord, witnessOutside } from "./witnesses.ts";
 import { amount, numeral } from "./wording.ts";
@@ -97,11 +99,8 @@ export const countWraps: BitwiseTest = (observation, inquiry) => {
 };
 
 /** `bit <<= 1` in a loop of 32 passes leaves the word only when the loop is over. */
-function walksOneWord(node: ts.Expression): boolean {
-  const isStep = writtenOperandOf(node, "<<") === 1 && feedsBack(node);
-  const countsBits = (fact: Fact): boolean =>
-    comparisonsIn(fact, "<").some(({ other }) => literalNumberOf(other) === 32);
-  return isStep && factsAt(node).some(countsBits);
+function walksOneWord(inquiry: Inquiry, node: ts.Expression): boolean {
+  return writtenOperandOf(node, "<<") === 1 && feedsBack(node) && passesAround(inquiry, node) === 32;
 }
 
 export function meansToShiftOut(observation: Bitwise, inquiry: Inquiry): boolean {
@@ -125,7 +124,7 @@ export function meansToShiftOut(observation: Bitwise, inquiry: Inquiry): boolean
   return (
     slidesWord ||
     refillsWord ||
-    walksOneWord(node) ||
+    walksOneWord(inquiry, node) ||
     gathersOctets(node) ||
     isSignExtension ||
     isMask ||
@@ -199,9 +198,12 @@ export const gathersTooManyBytes: BitwiseTest = (observation, inquiry) => {
   if (!step || !isBinary(step, "=") || !ts.isIdentifier(step.left) || !isSameCode(step.left, left.node))
     return undefined;
   const loop = countedLoopAround(inquiry, step);
-  const isOnlyUse = !!loop && !conditionsAround(step, loop.node).length && repeatsOf(step.left, loop.node).length === 2;
-  const passes = isOnlyUse && loop.runsToEnd ? loop.passes : undefined;
-  if (!passes || passes < 5 || passes > 8 || meansToShiftOut(observation, inquiry)) return undefined;
+  if (!loop?.runsToEnd || loop.passes < 5 || loop.passes > 8 || conditionsAround(step, loop.node).length)
+    return undefined;
+  const mayEmptyIt = (use: ts.Node): boolean =>
+    !isInside(use, step) && (isInside(use, loop.node) || containerOf(use) !== containerOf(step));
+  if ((bindingOf(step.left)?.uses.some(mayEmptyIt) ?? true) || meansToShiftOut(observation, inquiry)) return undefined;
+  const { passes } = loop;
   const witness: Witness = { range: between(0n, 2n ** BigInt(8 * passes) - 1n), basis: "code", origin: { node } };
   return truncationHazard(
     observation,

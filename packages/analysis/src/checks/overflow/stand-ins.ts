@@ -2,23 +2,33 @@
 import ts from "typescript";
 import { receiverOf } from "../../syntax/callees.ts";
 import { conditionsAround } from "../../syntax/conditions.ts";
-import { isAccess, textOfName } from "../../syntax/expressions.ts";
-import { outcomeAt } from "../../syntax/facts.ts";
+import { meaningOf } from "../../syntax/definitions.ts";
+import { EQUALITY, isAccess, textOfName } from "../../syntax/expressions.ts";
+import { comparisonsIn, factsAt } from "../../syntax/facts.ts";
 import { containerOf, outermostFunctionOf } from "../../syntax/functions.ts";
 import { isPass, listCountedBy, listOfPass } from "../../syntax/items.ts";
+import { literalNumberOf } from "../../syntax/literals.ts";
 import { mentionsWithin } from "../../syntax/mentions.ts";
+import type { Sides } from "../../syntax/operations.ts";
 import { writesTo } from "../../syntax/references.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
-import { testForSome } from "../../syntax/tests.ts";
 import { descendantsOf } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import type { Witness } from "../../values/number-facts.ts";
 import { sourceOf } from "../../values/origin.ts";
 
-/** A test for none, that stands around the use or leaves before it. */
+/** A test that no empty list passes, and that stands around the use or leaves before it. */
 function keepsFrom(size: ts.Expression, use: ts.Node): boolean {
-  const { test, whenSome } = testForSome(size) ?? {};
-  return !!test && outcomeAt(test, use) === whenSome;
+  const needsItems = ({ subject, operator, other }: Sides): boolean => {
+    const limit = literalNumberOf(other) ?? -1;
+    return (
+      meaningOf(subject) === size && (operator.startsWith("!") ? limit === 0 : limit >= (operator === ">" ? 0 : 1))
+    );
+  };
+  return factsAt(use, outermostFunctionOf(use)).some(
+    (fact) =>
+      (fact.holds && meaningOf(fact.test) === size) || comparisonsIn(fact, ">", ">=", ...EQUALITY).some(needsItems),
+  );
 }
 
 /** Whether the function asks, before the use, if that loop had a pass: by the size of its list, or by a flag. */

@@ -6,6 +6,7 @@ import { callOf, functionNamedBy, receiverOf } from "../../syntax/callees.ts";
 import { meaningOf } from "../../syntax/definitions.ts";
 import { lastNameOf, rootOf, unwrap } from "../../syntax/expressions.ts";
 import { factsAt } from "../../syntax/facts.ts";
+import { holderBehind } from "../../syntax/field-copies.ts";
 import {
   containerOf,
   isFunctionLiteral,
@@ -24,7 +25,7 @@ import {
 } from "../../syntax/items.ts";
 import { mentionsOfName, mentionsWithin } from "../../syntax/mentions.ts";
 import { splitOffset } from "../../syntax/operations.ts";
-import { firstValueOf, referentOf } from "../../syntax/references.ts";
+import { firstValueOf } from "../../syntax/references.ts";
 import { resultsOf } from "../../syntax/results.ts";
 import { isSameCode, repeatsOf } from "../../syntax/spelling.ts";
 import { descendantsOf, isInside } from "../../syntax/walk.ts";
@@ -152,7 +153,7 @@ function isPickedFrom(program: ts.Program, map: Operand, key: Operand): boolean 
 function hasEveryKey({ context, program }: Flow, map: Operand, key: Operand): boolean {
   const keys = keysOf(context, key);
   if (!keys) return false;
-  const holder = referentOf(program, meaningOf(map.node)) ?? referentOf(program, unwrap(map.node));
+  const holder = holderBehind(program, map.node);
   const made = holder && firstValueOf(program, holder);
   const [pairs] = made && ts.isNewExpression(made) ? (made.arguments ?? []) : [];
   if (keys.length > 1 && pairs && ts.isCallExpression(pairs)) return true;

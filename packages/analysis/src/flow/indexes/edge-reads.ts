@@ -8,7 +8,7 @@ import { receiverOf } from "../../syntax/callees.ts";
 import { conditionsAround, forksBefore, forksOnWayTo } from "../../syntax/conditions.ts";
 import { standingOf } from "../../syntax/definitions.ts";
 import { EQUALITY, isBinary, isPrefix, lastNameOf, ORDERING, unwrap } from "../../syntax/expressions.ts";
-import { factsOf } from "../../syntax/facts.ts";
+import { onlyFactOf } from "../../syntax/facts.ts";
 import { containerOf, isFunctionLiteral } from "../../syntax/functions.ts";
 import { isFirstLookInto, isLengthOf, isPass, sourceOfVariable } from "../../syntax/items.ts";
 import { literalNumberOf } from "../../syntax/literals.ts";
@@ -34,8 +34,8 @@ function testOf(fork: ts.Node): ts.Expression | undefined {
 /** `if (at < 0) return`: it tells nothing that the range of the number does not. */
 function onlyComparesWithLiteral(fork: ts.Node): boolean {
   const test = testOf(fork);
-  const [fact, another] = test ? factsOf(test, true) : [];
-  const sides = fact && !another ? sidesOf(fact.test, ...EQUALITY, ...ORDERING) : undefined;
+  const fact = test && onlyFactOf(test);
+  const sides = fact ? sidesOf(fact.test, ...EQUALITY, ...ORDERING) : undefined;
   if (!sides || !ts.isIdentifier(sides.subject)) return false;
   return literalNumberOf(sides.other) === (/^(<|>=)$/.test(sides.operator) ? 0 : -1);
 }

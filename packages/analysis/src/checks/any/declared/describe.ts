@@ -3,9 +3,11 @@ import ts from "typescript";
 import type { Finding } from "../../../finding.ts";
 import { evidenceAt, placeOf, quote, spanOf } from "../../../reporting/wording.ts";
 import { isWaived } from "../../../suppression/eslint-comments.ts";
+import { misuseSentence, useEvidence } from "../decisive-use.ts";
 import { evidenceOf, originSentence, traceAny } from "../origin/trace.ts";
 import { declaredRepairs } from "../repairs/declared-repairs.ts";
 import { certaintyOfCollapse, collapsesOn, type Collapse } from "./collapse.ts";
+import { misreadOf } from "./misreads.ts";
 
 /** Undefined when the `any` is only an unresolved name, is itself a union that is reported, or has been waved through. */
 export function findingOfCollapse(program: ts.Program, collapse: Collapse): Finding | undefined {
@@ -15,12 +17,18 @@ export function findingOfCollapse(program: ts.Program, collapse: Collapse): Find
   if (origin.kind === "unresolved" || collapsesOn(program, origin.trail).length > 0) return undefined;
   const lost = quote(describeTypes(program, collapse.lost));
   const effect = `${causeOf(collapse)}, so ${subjectOf(node)} is \`any\` and ${lost} is no longer checked.`;
+  const [file, certainty] = [node.getSourceFile(), certaintyOfCollapse(collapse)];
+  const misread = certainty === "possible" ? misreadOf(program, collapse) : undefined;
   return {
     rule: "no-implicit-any-union",
-    certainty: certaintyOfCollapse(collapse),
+    certainty: misread ? "evident" : certainty,
     ...spanOf(node),
-    message: effect + originSentence(origin, node.getSourceFile()),
-    evidence: [...evidenceOf(origin), evidenceAt(members[0] ?? node, `It meets ${lost} here.`)],
+    message: effect + originSentence(origin, file) + (misread ? misuseSentence(misread, file) : ""),
+    evidence: [
+      ...evidenceOf(origin),
+      evidenceAt(members[0] ?? node, `It meets ${lost} here.`),
+      ...(misread ? [useEvidence(misread)] : []),
+    ],
     suggestions: declaredRepairs(program, collapse),
   };
 }

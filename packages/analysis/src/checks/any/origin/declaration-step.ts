@@ -8,10 +8,11 @@ import {
   returnedExpressionsOf,
   yieldedExpressionsOf,
 } from "../../../syntax/functions.ts";
-import { referencesTo } from "../../../syntax/references.ts";
+import { propertyReadAt, referencesTo } from "../../../syntax/references.ts";
 import { annotationOf, isSlot } from "../syntax/declarations.ts";
 import { unparenthesized } from "../syntax/expressions.ts";
 import { writeThrough } from "../syntax/writes.ts";
+import { isGeneric } from "../syntax/written-types.ts";
 import { firstWithAny, type Step } from "./origin.ts";
 
 /** Where the `any` of a declaration, or of a function's result, came from, one step back. */
@@ -23,7 +24,7 @@ export function declarationStep(program: ts.Program, node: ts.Node): Step | unde
     const results = [...yielded, ...returnedExpressionsOf(node)];
     return firstWithAny(program, results) ?? results[0];
   }
-  if (ts.isBindingElement(node)) return node.parent.parent;
+  if (ts.isBindingElement(node)) return propertyStep(program, node) ?? node.parent.parent;
   if (ts.isShorthandPropertyAssignment(node)) return node.name;
   if (ts.isExportAssignment(node)) return node.expression;
   if (ts.isParameter(node)) return parameterStep(program, node);
@@ -40,6 +41,14 @@ export function declarationStep(program: ts.Program, node: ts.Node): Step | unde
     firstWithAny(program, written()) ??
     node.initializer ?? { kind: "widening", node, description: `${quote(node.name)}, which is declared without a type` }
   );
+}
+
+/** `const { cache } = this` has its `any` from that property, if the type of the property says so itself. */
+function propertyStep(program: ts.Program, { name }: ts.BindingElement): Step | undefined {
+  const property = propertyReadAt(program, name);
+  const type = property && annotationOf(property);
+  const isOwn = !!property && !property.getSourceFile().isDeclarationFile && !(type && isGeneric(program, type));
+  return isOwn && !ts.isObjectLiteralElement(property) ? property : undefined;
 }
 
 function parameterStep(program: ts.Program, node: ts.ParameterDeclaration): Step {

@@ -1,5 +1,6 @@
 import { declarationOf, holdsAny, isTuple, typeArgumentsOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { patternsTaking } from "../../../syntax/field-copies.ts";
 import { enclosingFunctionOf } from "../../../syntax/functions.ts";
 import { referencesTo } from "../../../syntax/references.ts";
 import { annotationOf, isSlot, showsTypeOutside, type Slot } from "../syntax/declarations.ts";
@@ -79,7 +80,10 @@ export function readsOf(
   const reads = references
     .filter((reference) => !write || (mayRunAfter(reference, write) && !writeThrough(reference)))
     .map((node) => ({ ...stored, node, known: mayBeOther(node) ? amongOthers(stored.known) : stored.known }));
-  return showsTypeOutside(declaration) ? [use("export", stored, declaration.name), ...reads] : reads;
+  const parts = patternsTaking(program, declaration).flatMap((part) =>
+    intoName(program, stored, part, typeOf(program, part.name)),
+  );
+  return [...(showsTypeOutside(declaration) ? [use("export", stored, declaration.name)] : []), ...reads, ...parts];
 }
 
 function isReplacement(reference: ts.Expression): boolean {

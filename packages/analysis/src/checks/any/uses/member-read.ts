@@ -15,9 +15,9 @@ import {
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { conditionsAround, forksBefore } from "../../../syntax/conditions.ts";
-import { isAccess } from "../../../syntax/expressions.ts";
+import { isAccess, isThis } from "../../../syntax/expressions.ts";
 import { containerOf } from "../../../syntax/functions.ts";
-import { mentionsOfName } from "../../../syntax/mentions.ts";
+import { accessesOfName } from "../../../syntax/mentions.ts";
 import { mentionsAround } from "../../../syntax/project-mentions.ts";
 import { writesTo } from "../../../syntax/references.ts";
 import { annotationOf } from "../syntax/declarations.ts";
@@ -112,7 +112,12 @@ function isOfSubtype(program: ts.Program, known: Known, name = "", read: ts.Node
 }
 
 function isAssignedInFile(read: ts.Node, name = ""): boolean {
-  return mentionsOfName(read.getSourceFile(), name).some((mention) => isAccess(mention) && isAssignedTo(mention));
+  // A class that sets a field of its own says nothing of the members of other objects.
+  const mayBeSameObject = (access: Access): boolean =>
+    !isThis(access.expression) || (isAccess(read) && isThis(read.expression));
+  return accessesOfName(read.getSourceFile(), name)
+    .filter(isAccess)
+    .some((access) => isAssignedTo(access) && mayBeSameObject(access));
 }
 
 /** Whether the member is an element, or a property whose type is the container's type argument. */
