@@ -150,6 +150,7 @@ function isStated(program: ts.Program, node: ts.Node, empty: Empty): boolean {
     const property = propertyReadAt(program, declaration.name);
     return !property || !(isPlatformDeclaration(program, property) || ts.isObjectLiteralElement(property));
   }
+  if (ts.isParameter(declaration) && declaration.dotDotDotToken) return false;
   const { type = ts.getJSDocType(declaration), questionToken } = declaration as Partial<ts.PropertySignature>;
   // A type parameter only passes on what the caller's arguments allow.
   const isGeneric =

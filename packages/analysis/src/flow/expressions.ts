@@ -4,7 +4,7 @@ import { integerWrittenAs, isAccess } from "../syntax/expressions.ts";
 import { fallbackIn } from "../syntax/facts.ts";
 import { isFunctionLiteral } from "../syntax/functions.ts";
 import { join } from "../values/join.ts";
-import { mapAbsences } from "../values/nullness.ts";
+import { mapAbsences, type Absence } from "../values/nullness.ts";
 import { constantFacts, type Witness } from "../values/number-facts.ts";
 import { isRepresentable } from "../values/range.ts";
 import { RESOLVED } from "../values/shape.ts";
@@ -163,7 +163,13 @@ function conditional(flow: Flow, node: ts.ConditionalExpression): Value {
 /** "Null in, null out" shows no null until a caller passes one. */
 export function unlessSpeculative(state: State, value: Value): Value {
   if (!state.isSpeculative) return value;
-  return value.with({ nullness: () => mapAbsences(value.nullness, (absence) => ({ ...absence, grade: "possible" })) });
+  // A fallback that its own table lacks is a slip, however seldom it is taken.
+  const isGap = ({ cause, origin }: Absence): boolean =>
+    cause === "unset" && isAccess(origin.node) && !value.nullness.may.present;
+  return value.with({
+    nullness: () =>
+      mapAbsences(value.nullness, (absence) => (isGap(absence) ? absence : { ...absence, grade: "possible" })),
+  });
 }
 
 function awaited(flow: Flow, node: ts.AwaitExpression): Value {

@@ -7,7 +7,7 @@ import {
   type Empty,
 } from "@watertight/type-utils";
 import ts from "typescript";
-import { meaningOf } from "../syntax/definitions.ts";
+import { constantNamedBy, inlined } from "../syntax/definitions.ts";
 import { isAccess, isBinary, unwrap, wrapped } from "../syntax/expressions.ts";
 import { fallbackIn, onlyFactOf } from "../syntax/facts.ts";
 import { containerOf } from "../syntax/functions.ts";
@@ -83,13 +83,20 @@ function isImported(node: ts.Expression): boolean {
 function asksIfGiven(flow: Flow, { node, ref }: Operand, test: ts.Node): boolean {
   const choice = flow.context.checksNull || !ref ? undefined : ifThatTests(test);
   const asked = choice && onlyFactOf(choice.expression);
-  if (!ref || !choice || !asked || meaningOf(asked.test) !== test) return false;
+  if (!ref || !choice || !asked || (asked.test !== test && inlined(asked.test) !== test)) return false;
   const isOwn = !ref.parent && !isVolatile(flow, ref) && !isImported(node);
   const isPlainData = (): boolean => {
     const declaration = declarationOf(flow.program, unwrap(node));
     return !!declaration && !ts.isAccessor(declaration) && !declaration.getSourceFile().isDeclarationFile;
   };
   return (isOwn || (isDetour(choice) && isPlainData())) && holdsOnlyObjects(roughTypeOf(flow.program, node));
+}
+
+/** A constant with no type of its own has that of the call which gives it. */
+function typedBy(node: ts.Expression): ts.Expression {
+  const constant = constantNamedBy(unwrap(node));
+  const source = constant && ts.isVariableDeclaration(constant) && !constant.type ? constant.initializer : undefined;
+  return source && (ts.isCallExpression(source) || ts.isAwaitExpression(source)) ? source : unwrap(node);
 }
 
 /**
@@ -107,7 +114,7 @@ function believed(
   const isCallee = flow.calls.length > 0;
   const nullness = isCallee
     ? operand.value.nullness
-    : withDeclaredAbsences(flow.context, operand.value.nullness, unwrap(operand.node));
+    : withDeclaredAbsences(flow.context, operand.value.nullness, unwrap(operand.node), typedBy(operand.node));
   const isLazySetUp = (): boolean =>
     writesIn(containerOf(test)).targets.some((target) => isSameCode(target, operand.node));
   const absences = nullness.absences.map((absence): Absence => {

@@ -118,6 +118,12 @@ function isOneOfEither(condition: ts.Expression, subject: ts.Expression, use: ts
   );
 }
 
+function asksOnlyIfThere(condition: ts.Expression, subject: ts.Expression): boolean {
+  const fact = onlyFactOf(condition);
+  const presence = fact && presenceIn(fact);
+  return !!presence && isSameCode(presence.subject, subject);
+}
+
 /** The other arm only gives up, so the use is on the main way, as it would be after an early exit. */
 function isGuardClause(condition: ts.Expression, use: ts.Node): boolean {
   const { parent: choice } = condition;
@@ -154,7 +160,7 @@ export function isUnderOtherCondition(inquiry: Inquiry, arrival: Arrival): boole
   const isLaterArm = ({ parent }: ts.Expression): boolean =>
     ts.isIfStatement(parent.parent) && parent.parent.elseStatement === parent && choosesWrite(parent.parent.expression);
   const isShared = (condition: ts.Expression): boolean =>
-    isSameCode(onlyFactOf(condition)?.test ?? condition, subject) ||
+    asksOnlyIfThere(condition, subject) ||
     isGuardClause(condition, use) ||
     isTakenWhenMissing(condition, absence, use) ||
     (!isBinary(condition.parent, "??") &&
