@@ -20,6 +20,16 @@ test.each([
   expect(placesOf(folder, resultsOf(ran))[1]).toMatch(/^good\.ts:2:\d+ no-int32-truncation$/);
 });
 
+test("a project with no standard library is not passed as clean", async () => {
+  const folder = createProject({
+    "tsconfig.json": JSON.stringify({ compilerOptions: { lib: [], types: [] } }),
+    "a.ts": CLOCK,
+  });
+  const ran = await watertight(folder, []);
+  expect(ran.status).toBe(2);
+  expect(ran.stderr).toMatch(/^watertight: a\.ts:1:1: Not checked: .*`lib`/);
+});
+
 test("nesting just within the limit is checked", async () => {
   const folder = createProject({ "tsconfig.json": tsconfig(), "a.ts": nested(4990) + CLOCK });
   expect(await reportedBy(watertight, folder)).toEqual([expect.stringMatching(/^a\.ts:2:\d+ no-int32-truncation$/)]);

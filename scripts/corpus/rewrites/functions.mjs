@@ -13,10 +13,13 @@ const exportOf = (node) => (has(node, ts.SyntaxKind.ExportKeyword) ? "export " :
 /** @type {(node: ts.Node) => string} */
 const asyncOf = (node) => (has(node, ts.SyntaxKind.AsyncKeyword) ? "async " : "");
 
+/** @type {(node: ts.Node) => string} */
+const commentsOf = (node) => node.getFullText().slice(0, node.getLeadingTriviaWidth());
+
 /** @type {(fn: ts.SignatureDeclaration, tools: Tools) => string} */
 function signatureOf({ typeParameters, parameters, type }, { text }) {
   const generics = typeParameters ? `<${typeParameters.map(text).join(", ")},>` : "";
-  return `${generics}(${parameters.map(text).join(", ")})${type ? `: ${text(type)}` : ""}`;
+  return `${generics}(${parameters.map((each) => commentsOf(each) + text(each)).join(",")})${type ? `: ${text(type)}` : ""}`;
 }
 
 /** @type {(fn: ts.ArrowFunction, tools: Tools) => string} */
@@ -108,7 +111,7 @@ export const FUNCTION_REWRITES = {
     return `${declarations.join("")}constructor(${parameters.join(", ")}) { ${assignments.join("")}${tools.text(node.body).slice(1)}`;
   },
 
-  "set-in-constructor"(node, { around, text }) {
+  "set-in-constructor"(node, { around, text, checker }) {
     if (!ts.isClassDeclaration(node) || node.heritageClauses || node.members.some(ts.isConstructorDeclaration))
       return undefined;
     const fields = node.members
@@ -118,7 +121,8 @@ export const FUNCTION_REWRITES = {
     const assignments = fields.map(({ name, initializer = name }) => `this.${name.getText()} = ${text(initializer)};`);
     const bare = around(node, (member) => {
       const field = fields.find((each) => each === member);
-      return field && `${field.getText().slice(0, (field.type ?? field.name).end - field.getStart())};`;
+      const type = field && (field.type?.getText() ?? checker.typeToString(checker.getTypeAtLocation(field)));
+      return field && `${field.getText().slice(0, field.name.end - field.getStart())}: ${type};`;
     });
     return `${bare.slice(0, -1)} constructor() { ${assignments.join(" ")} } }`;
   },
@@ -131,9 +135,7 @@ export const FUNCTION_REWRITES = {
       !ts.isSourceFile(node.parent)
     )
       return undefined;
-    const members = node.members.map(
-      (each) => `${each.getFullText().slice(0, each.getLeadingTriviaWidth())}${text(each)}`,
-    );
+    const members = node.members.map((each) => `${commentsOf(each)}${text(each)}`);
     return `${exportOf(node)}type ${node.name.text} = {${members.join("")}\n};`;
   },
 };

@@ -124,6 +124,7 @@ export const VARIABLE_REWRITES = {
       const use = [main, ...leadingPartsOf(main)].find((part) => ts.isIdentifier(part) && part.text === name);
       if (
         !use ||
+        contains(variable.initializer, ts.isAwaitExpression) ||
         contains(node, (part) => part !== use && part !== variable.name && ts.isIdentifier(part) && part.text === name)
       )
         continue;

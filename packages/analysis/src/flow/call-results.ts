@@ -25,6 +25,7 @@ import { containerOf, isFunctionLiteral, isOverloaded, type FunctionNode } from 
 import { literalNumberOf, literalOf } from "../syntax/literals.ts";
 import { mentionsWithin } from "../syntax/mentions.ts";
 import { operationOn } from "../syntax/operations.ts";
+import { firstValueOf } from "../syntax/references.ts";
 import { isSameCode } from "../syntax/spelling.ts";
 import { isInside } from "../syntax/walk.ts";
 import { afterOwnersTest, inDoubt, mapAbsences, type Absence, type Nullness } from "../values/nullness.ts";
@@ -139,7 +140,10 @@ export function withDefaultResult(context: Context, call: CallNode, result: Valu
   const { program } = context;
   const number = (): NumberFacts => {
     const slot = call.arguments?.length === 0 ? declarationOf(program, call.expression) : undefined;
-    const usual = slot && ts.isParameter(slot) && slot.initializer ? unwrap(slot.initializer) : undefined;
+    const given = slot && ts.isPropertyDeclaration(slot) && !slot.initializer ? firstValueOf(program, slot) : undefined;
+    const parameter = given ? declarationOf(program, given) : slot;
+    const usual =
+      parameter && ts.isParameter(parameter) && parameter.initializer ? unwrap(parameter.initializer) : undefined;
     if (!usual) return result.number;
     const model = PLATFORM_RESULTS.get(platformNameOf(program, usual) ?? "");
     const value = isFunctionLiteral(usual)

@@ -5,6 +5,7 @@ import { isThis, lastNameOf, literalEmptyOf, textOfName } from "../syntax/expres
 import {
   constructorOf,
   hasModifier,
+  holderOf,
   isClosureField,
   isDerived,
   isFunctionNode,
@@ -103,10 +104,11 @@ export function exerciseMethods(flow: Flow, site: CallSite, instance: Value): vo
     if (value && isFixed && holdsLargeNumber(value)) settings.set(name, value.with({ nullness: PRESENT }));
   }
   const before = flow.state.fork();
-  for (const method of owner.members.filter(ts.isMethodDeclaration)) {
+  const closures = owner.members.filter(isClosureField).map(({ initializer }) => initializer);
+  for (const method of [...owner.members.filter(ts.isMethodDeclaration), ...closures]) {
     if (
       !isFunctionNode(method) ||
-      isStatic(method) ||
+      hasModifier(holderOf(method), ts.ModifierFlags.Static) ||
       ![...settings.keys()].some((name) => mayRead(program, method, name)) ||
       !flow.run.canAfford(sizeOf(method))
     )

@@ -17,6 +17,7 @@ import {
 import ts from "typescript";
 import { declaredRangeAt } from "../models/declared-ranges.ts";
 import { receiverOf } from "../syntax/callees.ts";
+import { inlined } from "../syntax/definitions.ts";
 import { isAccess, unwrap } from "../syntax/expressions.ts";
 import { isFirstLookInto } from "../syntax/items.ts";
 import { propertyReadAt } from "../syntax/references.ts";
@@ -114,7 +115,7 @@ function isEntryPattern(program: ts.Program, { parent: holder }: ts.ArrayBinding
   const list = ts.isForOfStatement(owner) ? owner.expression : ts.isCallExpression(owner) && receiverOf(owner);
   const listsEntries = ({ expression }: ts.CallExpression): boolean =>
     platformNameOf(program, expression) === "ObjectConstructor.entries";
-  return !!list && writesIn(list).calls.some(listsEntries);
+  return !!list && writesIn(inlined(list)).calls.some(listsEntries);
 }
 
 /** Behind the name of a type, only a record's null counts. An undefined is mostly there for the keys that it lacks. */
@@ -206,7 +207,8 @@ export function withDeclaredContent(context: Context, value: Value, name: ts.Nod
   const hasOwnType = (name.parent as Partial<ts.ParameterDeclaration>).type !== undefined;
   // An earlier look at the items may have checked or replaced them.
   const isInherited = !context.checksNull && !hasOwnType && isFirstLookInto(unwrap(holder));
-  return withDeclared(context, value, name, isInherited ? unwrap(holder) : name);
+  const source = ts.isCallExpression(inlined(holder)) ? inlined(holder) : unwrap(holder);
+  return withDeclared(context, value, name, isInherited ? source : name);
 }
 
 export function declaredValue(context: Context, node: ts.Node): Value {

@@ -14,7 +14,7 @@ import {
 } from "../syntax/functions.ts";
 import { basesOf, methodsRunByConstructorOf } from "../syntax/hierarchy.ts";
 import { mentionsWithin } from "../syntax/mentions.ts";
-import { referentOf, writesTo } from "../syntax/references.ts";
+import { firstValueOf, referentOf, writesTo } from "../syntax/references.ts";
 import { isSameCode } from "../syntax/spelling.ts";
 import { isChecked } from "../syntax/tests.ts";
 import { isInside } from "../syntax/walk.ts";
@@ -90,7 +90,8 @@ function absenceOnFirstCall(program: ts.Program, read: ts.PropertyAccessExpressi
   const field = isAlwaysReached(read) && !isChecked(read) ? referentOf(program, read) : undefined;
   if (!field || !ts.isPropertyDeclaration(field) || !isPrivate(field) || isAmbient(field)) return undefined;
   if (mayBeFilledBlindly(field.parent) || isSetOnPrototype(program, field)) return undefined;
-  const empty = field.initializer ? literalEmptyOf(field.initializer) : "undefined";
+  const start = firstValueOf(program, field);
+  const empty = start ? literalEmptyOf(start) : "undefined";
   // `connect() { this.disconnect(); this.socket = … }` gets here first too.
   const leadsHere =
     (write: ts.Expression) =>
@@ -104,7 +105,12 @@ function absenceOnFirstCall(program: ts.Program, read: ts.PropertyAccessExpressi
     containerOf(write) === method || waitsForEndOf(program, method, write)
       ? isSetLater(write)
       : writesIn(containerOf(write)).calls.some(leadsHere(write));
-  if (!empty || ts.isConstructorDeclaration(method) || !writesTo(program, field).every(comesLater)) return undefined;
+  if (
+    !empty ||
+    ts.isConstructorDeclaration(method) ||
+    !writesTo(program, field).every((write) => write.parent === start?.parent || comesLater(write))
+  )
+    return undefined;
   const from = { node: field.name, says: "nothing sets $ before the first call gets here" };
   return { ...earlyAbsence(read, from), empty, harmsOnlyByThrowing: true };
 }

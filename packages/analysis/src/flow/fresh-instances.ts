@@ -14,7 +14,7 @@ import {
 } from "../syntax/functions.ts";
 import { sourceOfVariable } from "../syntax/items.ts";
 import { mentionsWithin } from "../syntax/mentions.ts";
-import { perDeclaration, referencesTo, writesTo } from "../syntax/references.ts";
+import { firstValueOf, perDeclaration, referencesTo, writesTo } from "../syntax/references.ts";
 import { isInside, perNode } from "../syntax/walk.ts";
 import { NOT_SET_YET, type Absence } from "../values/nullness.ts";
 import { withProperty, type Shape } from "../values/shape.ts";
@@ -63,14 +63,14 @@ const namesUsedAtStart = perNode((owner: ts.ClassLikeDeclaration): ReadonlySet<s
 });
 
 function valueAtFirst(program: ts.Program, field: ts.PropertyDeclaration): Value | undefined {
-  const { initializer, name, parent: owner } = field;
-  const empty = initializer ? literalEmptyOf(initializer) : "undefined";
+  const [{ name, parent: owner }, start] = [field, firstValueOf(program, field)];
+  const empty = start ? literalEmptyOf(start) : "undefined";
   if (!empty || hasModifier(field, ts.ModifierFlags.Static | ts.ModifierFlags.Ambient)) return undefined;
   const isToCome = (write: ts.Expression): boolean => {
     const member = owner.members.find((each) => isInside(write, each));
     return (member?.name && !namesUsedAtStart(owner).has(textOfName(member.name))) || isAfterPause(program, write);
   };
-  const writes = writesTo(program, field);
+  const writes = writesTo(program, field).filter(({ parent }) => parent !== start?.parent);
   if (!writes.length || !writes.every(isToCome) || isSetOnPrototype(program, field)) return undefined;
   return emptyValue({
     empty,

@@ -51,9 +51,20 @@ export function hasItems({ state }: Flow, { ref, value }: Operand): boolean {
 }
 
 /** Nothing is known of the items of a list that any caller gives, and that the function has not looked into. */
-function holdsAnyItems({ calls, run }: Flow, { ref, node }: Operand): boolean {
+export function holdsAnyItems({ calls, run }: Flow, { ref, node }: Pick<Operand, "ref" | "node">): boolean {
   return !calls.length && !!ref && ts.isParameter(ref.node) && !run.vetted.has(ref) && isFirstLookInto(node);
 }
+
+/** What a test of one such item showed says nothing of the next. */
+export function forgetLastItem({ state }: Flow, loop: ts.Node, list?: Ref): void {
+  const isOfPass = (place: Ref): boolean =>
+    place === list ||
+    (place.root.node.pos >= 0 && isInside(place.root.node, loop)) ||
+    (!!place.parent && isInside(place.node, loop) && goesByKey(place));
+  state.forgetTies(isOfPass);
+}
+
+const goesByKey = ({ key, parent }: Ref): boolean => typeof key === "object" || (!!parent && goesByKey(parent));
 
 export function itemLoop(
   flow: Flow,
@@ -88,8 +99,7 @@ export function itemLoop(
       };
     },
     body: () => {
-      // What a test of one such item showed says nothing of the next.
-      if (isOpen) flow.state.forgetTies(({ root }) => root.node.pos >= 0 && isInside(root.node, loop.node));
+      if (isOpen) forgetLastItem(flow, loop.node);
       doubtFallbacks(flow, flow.state, source.node);
       const any = itemOf(flow.context, source, source.node);
       const at = isReversed ? fromEnd(current) : current;

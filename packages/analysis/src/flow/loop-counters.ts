@@ -3,7 +3,7 @@ import ts from "typescript";
 import { isBinary, operatorOf, ORDERING, unwrap } from "../syntax/expressions.ts";
 import { containerOf } from "../syntax/functions.ts";
 import { sourceOfVariable } from "../syntax/items.ts";
-import { readingsOf, sidesOf, splitOffset, writtenOperandOf } from "../syntax/operations.ts";
+import { chainOf, readingsOf, sidesOf, splitOffset, writtenOperandOf } from "../syntax/operations.ts";
 import { writesTo } from "../syntax/references.ts";
 import { isSameCode } from "../syntax/spelling.ts";
 import { descendantsOf } from "../syntax/walk.ts";
@@ -29,18 +29,13 @@ interface Limit {
   readonly isLimitInTheory?: boolean;
 }
 
-export function conjunctsOf(condition: ts.Expression): ts.Expression[] {
-  const node = unwrap(condition);
-  return isBinary(node, "&&") ? [...conjunctsOf(node.left), node.right] : [node];
-}
-
 export function countsIn(
   flow: Flow,
   condition: ts.Expression,
   carried: readonly Carried[],
   parts: readonly ts.Node[],
 ): Count[] {
-  return conjunctsOf(condition)
+  return chainOf(condition, "&&")
     .map(unwrap)
     .flatMap((test) => {
       if (!isBinary(test, ...ORDERING, "!==", "!=")) return [];

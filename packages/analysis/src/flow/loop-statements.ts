@@ -2,7 +2,8 @@ import ts from "typescript";
 import { listOfKeys } from "../models/arrays.ts";
 import { operationsIn } from "../syntax/bit-idioms.ts";
 import { EQUALITY, isBinary, ORDERING } from "../syntax/expressions.ts";
-import { updateBy } from "../syntax/operations.ts";
+import { listCountedBy } from "../syntax/items.ts";
+import { chainOf, updateBy } from "../syntax/operations.ts";
 import { repeatsOf } from "../syntax/spelling.ts";
 import { descendantsOf } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
@@ -17,12 +18,12 @@ import { withDeclaredContent } from "./declared.ts";
 import { doubtPacked } from "./doubts.ts";
 import { evaluate, operandOf, resolutionOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
-import { itemLoop } from "./iteration.ts";
+import { forgetLastItem, holdsAnyItems, itemLoop } from "./iteration.ts";
 import { withHolesFilled } from "./literals.ts";
-import { conjunctsOf, countdownIn, counted, countsIn, limitOf, skipsOnlyBelowZero } from "./loop-counters.ts";
+import { countdownIn, counted, countsIn, limitOf, skipsOnlyBelowZero } from "./loop-counters.ts";
 import { carriedBy, strideOf, type Carried } from "./loop-variables.ts";
 import { runLoop } from "./loops.ts";
-import { mentionsOf } from "./places.ts";
+import { mentionsOf, refOf } from "./places.ts";
 import { Ref } from "./ref.ts";
 import { State } from "./state.ts";
 import { execute } from "./statements.ts";
@@ -45,7 +46,7 @@ function conditionLoop(flow: Flow, node: ts.ForStatement | ts.WhileStatement | t
   const carried = carriedBy(flow, parts);
   const counts = condition && !ts.isDoStatement(node) ? countsIn(flow, condition, carried, parts) : [];
   const [limit] = counts.flatMap((count) => limitOf(flow, node, count) ?? []).sort((a, b) => a.passes - b.passes);
-  const tests = condition && !ts.isDoStatement(node) ? conjunctsOf(condition) : [];
+  const tests = condition && !ts.isDoStatement(node) ? chainOf(condition, "&&") : [];
   const tested = condition ? mentionsOf(flow, condition).map(({ ref }) => ref) : [];
   // `if (--triesLeft === 0) break` limits the passes from inside.
   const isCompared = (variable: Carried): boolean =>
@@ -63,6 +64,8 @@ function conditionLoop(flow: Flow, node: ts.ForStatement | ts.WhileStatement | t
   };
   const isWaitedFor = (delay: ts.Node): boolean =>
     descendantsOf(node, ts.isAwaitExpression).some((wait) => repeatsOf(delay, wait).length > 0);
+  const list = counts.length ? listCountedBy(node) : undefined;
+  const isOpen = !!list && holdsAnyItems(flow, { node: list, ref: refOf(flow, list) });
   runLoop(flow, {
     node,
     parts,
@@ -84,7 +87,7 @@ function conditionLoop(flow: Flow, node: ts.ForStatement | ts.WhileStatement | t
       const isWalk = split.whenFalse.isSpeculative && !isSpeculative && tested.every((ref) => !ref.parent);
       if (pass === 0 && (isWalk || counts.some(skipsOnlyBelowZero) || passesFirstLink(flow.program, node, condition)))
         split.whenFalse.doubtNulls();
-      for (const count of pass === undefined && counts.length === 1 && conjunctsOf(condition).length === 1
+      for (const count of pass === undefined && counts.length === 1 && chainOf(condition, "&&").length === 1
         ? counts
         : []) {
         const value = split.whenTrue.get(count.counter.ref);
@@ -98,6 +101,7 @@ function conditionLoop(flow: Flow, node: ts.ForStatement | ts.WhileStatement | t
       return split;
     },
     body: () => {
+      if (isOpen) forgetLastItem(flow, node, refOf(flow, list));
       execute(flow, node.statement);
     },
     step: () => {

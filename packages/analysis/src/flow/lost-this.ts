@@ -4,7 +4,14 @@ import ts from "typescript";
 import { CALLS_WITH_NO_THIS, CALLS_WITH_OTHER_THIS, SCHEDULING_CALL } from "../models/index.ts";
 import { callOf, functionNamedBy } from "../syntax/callees.ts";
 import { isAccess, isThis, rootOf, textOfName, unwrap } from "../syntax/expressions.ts";
-import { constructorOf, hasModifier, isFunctionNode, thisContainerOf, type FunctionNode } from "../syntax/functions.ts";
+import {
+  constructorOf,
+  hasModifier,
+  holderOf,
+  isFunctionNode,
+  thisContainerOf,
+  type FunctionNode,
+} from "../syntax/functions.ts";
 import { sourceOfVariable } from "../syntax/items.ts";
 import { mayBeMutated, referencesTo, referentOf, writesTo } from "../syntax/references.ts";
 import { isSameCode } from "../syntax/spelling.ts";
@@ -60,8 +67,9 @@ function memberBehind(program: ts.Program, node: ts.Expression): [ts.Node | unde
 
 function unboundAt(program: ts.Program, node: ts.Expression): Unbound | undefined {
   if (ts.isFunctionExpression(node)) {
-    const { parent: owner } = thisContainerOf(node);
-    const isInClass = !ts.isSourceFile(thisContainerOf(node)) && ts.isClassLike(owner);
+    const method = thisContainerOf(node);
+    const { parent: owner } = isFunctionNode(method) ? holderOf(method) : method;
+    const isInClass = !ts.isSourceFile(method) && ts.isClassLike(owner);
     const statesThis = node.parameters.length > parametersOf(node).length;
     return isInClass && !statesThis ? { method: node, owner, origin: { node, says: OWN_THIS } } : undefined;
   }

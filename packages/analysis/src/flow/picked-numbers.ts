@@ -10,7 +10,7 @@ import { varies } from "./related-numbers.ts";
 
 const MOST_PARTS = 24;
 
-function definitionOf(program: ts.Program, name: ts.Identifier): ts.Expression | undefined {
+function localSourceOf(program: ts.Program, name: ts.Identifier): ts.Expression | undefined {
   const named = declarationOf(program, name);
   const declaration = named && ts.isBindingElement(named) ? ts.walkUpBindingElementsAndPatterns(named) : named;
   const isLocal =
@@ -28,7 +28,7 @@ function pickersOf(program: ts.Program, formula: ts.Expression): Set<string> {
       ? node.condition
       : ts.isElementAccessExpression(node) && node.argumentExpression;
     for (const { text } of picker ? descendantsOf(picker, isPlainName) : []) pickers.add(text);
-    const inner = ts.isIdentifier(node) ? definitionOf(program, node) : isAccess(node) && node.expression;
+    const inner = ts.isIdentifier(node) ? localSourceOf(program, node) : isAccess(node) && node.expression;
     if (inner) parts.push(inner);
     if (ts.isBinaryExpression(node)) parts.push(node.left, node.right);
   }

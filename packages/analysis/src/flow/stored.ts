@@ -9,8 +9,8 @@ import {
 import ts from "typescript";
 import { PLATFORM_PROPERTIES } from "../models/properties.ts";
 import { mayBeOverridden } from "../syntax/callees.ts";
-import { meaningOf, startsWithThis } from "../syntax/definitions.ts";
-import { isBinary, isThis, lastNameOf, literalEmptyOf, textOfName, unwrap } from "../syntax/expressions.ts";
+import { inlined, meaningOf, startsWithThis } from "../syntax/definitions.ts";
+import { isBinary, isThis, lastNameOf, literalEmptyOf, textOfName } from "../syntax/expressions.ts";
 import {
   constructorOf,
   containerOf,
@@ -138,7 +138,7 @@ function takesItselfAway(target: ts.Expression): boolean {
 /** Running the writing function is dear, so it is done only for a number, and for the shape of a field that is set once. */
 function valueWrittenTo(context: Context, target: ts.Expression, isOnlyWrite: boolean): Value {
   const writer = writerOf(target);
-  const source = writer && isBinary(writer, "=") && writer.left === target ? unwrap(writer.right) : undefined;
+  const source = writer && isBinary(writer, "=") && writer.left === target ? inlined(writer.right) : undefined;
   const isNumeric = (): boolean =>
     primitiveKindsOf(typeOf(context.program, target)).some((kind) => kind === "number" || kind === "bigint");
   const standsAlone =

@@ -140,3 +140,10 @@ export function fallbackIn(expression: ts.Expression): { value: ts.Expression; f
   if (picks(true, whenTrue)) return { value: whenTrue, fallback: whenFalse };
   return picks(false, whenFalse) ? { value: whenFalse, fallback: whenTrue } : undefined;
 }
+
+/** `link`, `!link` or `link === null`. */
+export function asksOnlyIfThere(condition: ts.Expression, value: ts.Node): boolean {
+  const fact = onlyFactOf(condition);
+  const presence = fact && presenceIn(fact);
+  return !!presence && isSameCode(presence.subject, value);
+}

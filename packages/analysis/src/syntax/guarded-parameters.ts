@@ -4,8 +4,11 @@ import ts from "typescript";
 import { EMPTIES } from "../values/nullness.ts";
 import { takerOf } from "./callees.ts";
 import { returns } from "./conditions.ts";
-import { isAssignment, isBinary, isPrefix, literalEmptyOf, unwrap, wrapped } from "./expressions.ts";
+import { EQUALITY, isAssignment, isBinary, literalEmptyOf, wrapped } from "./expressions.ts";
+import { comparisonsIn, factsOf } from "./facts.ts";
 import { isFunctionNode } from "./functions.ts";
+import { literalTextOf } from "./literals.ts";
+import type { Sides } from "./operations.ts";
 import { perDeclaration, referencesTo } from "./references.ts";
 import { isChecked, isTested } from "./tests.ts";
 
@@ -17,19 +20,19 @@ interface Subject {
 }
 
 /** Whether the condition cannot come out as `outcome` while the subject is empty. */
-function rulesOut(subject: Subject, condition: ts.Expression, outcome: boolean): boolean {
-  const test = unwrap(condition);
-  const isSubject = (node: ts.Expression): boolean => ts.isIdentifier(node) && node.text === subject.name;
-  if (isPrefix(test, ts.SyntaxKind.ExclamationToken)) return rulesOut(subject, test.operand, !outcome);
-  if (isBinary(test, outcome ? "&&" : "||"))
-    return rulesOut(subject, test.right, outcome) || rulesOut(subject, test.left, outcome);
-  if (isBinary(test, "instanceof")) return outcome && isSubject(test.left);
-  if (!isBinary(test, "===", "==", "!==", "!=")) return outcome && isSubject(test);
-  const isEqual = isBinary(test, "===", "==") === outcome;
-  if (ts.isTypeOfExpression(test.left) && isSubject(test.left.expression) && ts.isStringLiteral(test.right))
-    return isEqual !== (test.right.text === (subject.empty === "null" ? "object" : "undefined"));
-  const empty = isSubject(test.left) ? literalEmptyOf(test.right) : undefined;
-  return !isEqual && empty !== undefined && (empty === subject.empty || isBinary(test, "==", "!="));
+function rulesOut({ name, empty }: Subject, condition: ts.Expression, outcome: boolean): boolean {
+  const isSubject = (node: ts.Expression): boolean => ts.isIdentifier(node) && node.text === name;
+  const excludesIt = ({ subject, operator, other }: Sides): boolean => {
+    const [isEqual, kind, compared] = [operator.startsWith("="), literalTextOf(other), literalEmptyOf(other)];
+    if (ts.isTypeOfExpression(subject) && isSubject(subject.expression) && kind !== undefined)
+      return isEqual !== (kind === (empty === "null" ? "object" : "undefined"));
+    return !isEqual && isSubject(subject) && !!compared && (compared === empty || operator === "!=");
+  };
+  return factsOf(condition, outcome).some(
+    (fact) =>
+      (fact.holds && isSubject(isBinary(fact.test, "instanceof") ? fact.test.left : fact.test)) ||
+      comparisonsIn(fact, ...EQUALITY).some(excludesIt),
+  );
 }
 
 /** `if (!x) return` and `x = x || {}`. A throw tells the caller something, and is worth the visit. */

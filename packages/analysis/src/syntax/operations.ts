@@ -87,3 +87,11 @@ export function addsOne(writer: ts.Node): boolean {
   const sum = updateBy(writer, "+");
   return !!sum && literalNumberOf(sum.other) === 1;
 }
+
+/** The operands of a chain of one logical operator. */
+export function chainOf(chain: ts.Expression, operator: "&&" | "||"): ts.Expression[] {
+  const operands: ts.Expression[] = [];
+  let rest = unwrap(chain);
+  for (; isBinary(rest, operator); rest = unwrap(rest.left)) operands.push(rest.right);
+  return [rest, ...operands.reverse()];
+}

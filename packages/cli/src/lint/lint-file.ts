@@ -5,7 +5,11 @@ import type { FileResult, Region, Report } from "../results.ts";
 import { messageOf } from "../user-error.ts";
 import type { LoadedProgram } from "./load-program.ts";
 
-export function lintFile({ program, refusals }: LoadedProgram, path: string, settings: RuleSettings): FileResult {
+export function lintFile(
+  { program, refusals, lacksStandardLibrary }: LoadedProgram,
+  path: string,
+  settings: RuleSettings,
+): FileResult {
   const empty = { path, source: "", reports: [], suppressed: [], fixed: 0 };
   const fail = (message: string, { line, column } = { line: 1, column: 1 }) => ({
     ...empty,
@@ -20,6 +24,7 @@ export function lintFile({ program, refusals }: LoadedProgram, path: string, set
       const message = `Syntax error: ${ts.flattenDiagnosticMessageText(error.messageText, " ")}`;
       return fail(message, regionOf(file, { start: error.start, end: error.start }));
     }
+    if (lacksStandardLibrary) return fail("Not checked: the project has no `Array` type. Are `lib` and `noLib` right?");
     const { reported, disabled } = applyEslintComments(file, findingsOf(program, file, settings), settings);
     return {
       ...empty,

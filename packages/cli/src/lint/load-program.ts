@@ -15,6 +15,8 @@ export interface LoadedProgram {
   readonly program: ts.Program;
   /** Why a file was left out of the program, by path. */
   readonly refusals: ReadonlyMap<string, string>;
+  /** Nothing is known of the platform then, and every file would pass. */
+  readonly lacksStandardLibrary: boolean;
 }
 
 /** The project's program, with `files` in it even if its imports turn out not to lead to them. */
@@ -33,7 +35,19 @@ export function loadProgram(project: Project, files: readonly string[]): LoadedP
     },
   };
   const rootNames = [...new Set([...project.rootNames, ...files])];
-  return { program: ts.createProgram({ rootNames, options, projectReferences: references, host }), refusals };
+  const program = ts.createProgram({ rootNames, options, projectReferences: references, host });
+  const mayLackLibrary = options.noLib === true || options.lib !== undefined;
+  return {
+    program,
+    refusals,
+    lacksStandardLibrary: mayLackLibrary && program.getGlobalDiagnostics().some(missesArray),
+  };
+}
+
+const MISSING_GLOBAL_TYPE = 2318;
+
+function missesArray({ code, messageText }: ts.Diagnostic): boolean {
+  return code === MISSING_GLOBAL_TYPE && ts.flattenDiagnosticMessageText(messageText, " ").includes("'Array'");
 }
 
 /** The parsed file, or why there is none. */

@@ -2,8 +2,9 @@ import { primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Certainty } from "../../rules.ts";
 import { forksBefore, isAlwaysReached } from "../../syntax/conditions.ts";
-import { isAccess, isBinary, isWrapper } from "../../syntax/expressions.ts";
+import { EQUALITY, isAccess, isBinary, isWrapper } from "../../syntax/expressions.ts";
 import { containerOf, outermostFunctionOf } from "../../syntax/functions.ts";
+import { readingsOf } from "../../syntax/operations.ts";
 import { writesTo } from "../../syntax/references.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
 import { ifThatTests } from "../../syntax/tests.ts";
@@ -135,7 +136,7 @@ function isRuledByProgram(inquiry: Inquiry, arrival: Arrival): boolean {
 function isOverruled(absence: Absence): boolean {
   const { cause, assertion, isMistested = false } = absence;
   const test = testBehind(absence);
-  if (isMistested && ts.isBinaryExpression(test) && ts.isTypeOfExpression(test.left)) return false;
+  if (isMistested && readingsOf(test, ...EQUALITY).some(({ subject }) => ts.isTypeOfExpression(subject))) return false;
   // `a?.b!` takes back in one breath what it has just allowed for.
   const contradictsItself = (node: ts.Expression): boolean =>
     isInside(test, node) || (isWrapper(node) && ts.isOptionalChain(node.expression));

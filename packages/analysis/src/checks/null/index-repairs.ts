@@ -1,14 +1,13 @@
 // Repairs of the index that misses its list.
 import { platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { operandsOf } from "../../flow/indexes/bound-tests.ts";
 import { isRandomShare } from "../../flow/indexes/fractions.ts";
 import { searchAround } from "../../flow/indexes/halving.ts";
 import { insertAt, replace, suggest } from "../../reporting/edits.ts";
 import { isAccess, isBinary, operatorOf, wrapped } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
 import { isLengthOf, sourceOfVariable } from "../../syntax/items.ts";
-import { splitOffset } from "../../syntax/operations.ts";
+import { chainOf, splitOffset } from "../../syntax/operations.ts";
 import { repeatsOf } from "../../syntax/spelling.ts";
 import { isTested } from "../../syntax/tests.ts";
 import { descendantsOf, isInside } from "../../syntax/walk.ts";
@@ -98,7 +97,7 @@ const askFirst: Repair = (_, { node, says }, { origin: { node: read } }) => {
   if (!test || !isBinary(test.parent, "&&", "||") || !(ts.isBinaryExpression(node) || isTested(test.parent)))
     return undefined;
   const operator = isBinary(test.parent, "&&") ? "&&" : "||";
-  const reader = operandsOf(test.parent, operator).find((operand) => isInside(read, operand));
+  const reader = chainOf(test.parent, operator).find((operand) => isInside(read, operand));
   const dropped = { start: test.parent.left.end, end: test.end, text: "" };
   const hasComment = /\/[/*]/.test(test.getSourceFile().text.slice(dropped.start, dropped.end));
   return reader && !hasComment

@@ -1,15 +1,14 @@
 // Whether a condition around a use may be what keeps the null away from it.
 import { declarationOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { conjunctsOf } from "../../flow/loop-counters.ts";
 import { conditionsAround, isInElseOf } from "../../syntax/conditions.ts";
 import { inlined } from "../../syntax/definitions.ts";
 import { EQUALITY, isAccess, isBinary, isPrefix, unwrap } from "../../syntax/expressions.ts";
-import { factsOf, onlyFactOf, presenceIn } from "../../syntax/facts.ts";
+import { asksOnlyIfThere, factsOf, presenceIn } from "../../syntax/facts.ts";
 import { outermostFunctionOf } from "../../syntax/functions.ts";
 import { isWrittenOut, literalOf } from "../../syntax/literals.ts";
 import { mentionsWithin } from "../../syntax/mentions.ts";
-import { sidesOf } from "../../syntax/operations.ts";
+import { chainOf, sidesOf } from "../../syntax/operations.ts";
 import { writesTo } from "../../syntax/references.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
 import { armTakenOn, subjectOfNullTest } from "../../syntax/tests.ts";
@@ -78,7 +77,7 @@ function isTakenWhenMissing(condition: ts.Expression, absence: Absence, use: ts.
   if (absence.cause !== "test") return false;
   // `bin && bin.isFull || bin.isLocked`.
   return isWhenFailed(condition, use)
-    ? conjunctsOf(inlined(condition)).some((part) => part === test)
+    ? chainOf(inlined(condition), "&&").some((part) => part === test)
     : isAlternative(inlined(condition));
 }
 
@@ -118,12 +117,6 @@ function isOneOfEither(condition: ts.Expression, subject: ts.Expression, use: ts
   );
 }
 
-function asksOnlyIfThere(condition: ts.Expression, subject: ts.Expression): boolean {
-  const fact = onlyFactOf(condition);
-  const presence = fact && presenceIn(fact);
-  return !!presence && isSameCode(presence.subject, subject);
-}
-
 /** The other arm only gives up, so the use is on the main way, as it would be after an early exit. */
 function isGuardClause(condition: ts.Expression, use: ts.Node): boolean {
   const { parent: choice } = condition;
@@ -161,6 +154,8 @@ export function isUnderOtherCondition(inquiry: Inquiry, arrival: Arrival): boole
     ts.isIfStatement(parent.parent) && parent.parent.elseStatement === parent && choosesWrite(parent.parent.expression);
   const isShared = (condition: ts.Expression): boolean =>
     asksOnlyIfThere(condition, subject) ||
+    // `if (user) user.address.city` has asked for no more than the owner.
+    (isAccess(subject) && asksOnlyIfThere(condition, subject.expression)) ||
     isGuardClause(condition, use) ||
     isTakenWhenMissing(condition, absence, use) ||
     (!isBinary(condition.parent, "??") &&

@@ -6,7 +6,8 @@ import { passesFirstLink } from "../../flow/walks.ts";
 import { insertAt, suggest } from "../../reporting/edits.ts";
 import { isPath } from "../../reporting/guard-edits.ts";
 import { conditionsAround, forksOnWayTo } from "../../syntax/conditions.ts";
-import { isAccess, isBinary, isPrefix, lastNameOf, literalEmptyOf, unwrap, wrapped } from "../../syntax/expressions.ts";
+import { isAccess, isBinary, lastNameOf, unwrap, wrapped } from "../../syntax/expressions.ts";
+import { asksOnlyIfThere } from "../../syntax/facts.ts";
 import { containerOf, hasModifier } from "../../syntax/functions.ts";
 import { sourceOfVariable } from "../../syntax/items.ts";
 import { mentionsWithin } from "../../syntax/mentions.ts";
@@ -21,12 +22,6 @@ interface Walk {
   readonly previous: ts.Declaration;
   readonly link: ts.Expression;
   readonly loop: ts.WhileStatement;
-}
-
-/** `link`, `!link` or `link === null`. */
-function asksOnlyFor(link: ts.Expression, test: ts.Expression): boolean {
-  if (isPrefix(test, ts.SyntaxKind.ExclamationToken)) return isSameCode(test.operand, link);
-  return isSameCode(ts.isBinaryExpression(test) && literalEmptyOf(test.right) ? test.left : test, link);
 }
 
 /** The link that the variable trails, and the loop in which it does. */
@@ -49,13 +44,13 @@ export function isBehindFirstLink(program: ts.Program, absence: Absence, use: ts
   const searches = repeatsOf(link, loop.expression).some(({ parent }) => isAccess(parent) && parent.parent !== loop);
   // Any other test may be the one that deals with the head.
   const isHarmless = (fork: ts.Node): boolean =>
-    fork === loop || (ts.isIfStatement(fork) && asksOnlyFor(link, fork.expression));
+    fork === loop || (ts.isIfStatement(fork) && asksOnlyIfThere(fork.expression, link));
   return (
     searches &&
     !passesFirstLink(program, loop, loop.expression) &&
     writesIn(loop).targets.some(movesOn) &&
     forksOnWayTo(use).every(isHarmless) &&
-    conditionsAround(use, containerOf(use)).every((test) => asksOnlyFor(link, test)) &&
+    conditionsAround(use, containerOf(use)).every((test) => asksOnlyIfThere(test, link)) &&
     !referencesTo(program, previous).some(isChecked)
   );
 }

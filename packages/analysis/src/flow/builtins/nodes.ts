@@ -1,7 +1,8 @@
 // A node that is in no tree has no parent and no siblings.
 import ts from "typescript";
-import { isAccess, isAssignment, isThis, textOfName, unwrap, wrapped } from "../../syntax/expressions.ts";
+import { isAccess, isAssignment, isThis, unwrap, wrapped } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
+import { literalTextOf } from "../../syntax/literals.ts";
 import { mentionsWithin } from "../../syntax/mentions.ts";
 import { isInside } from "../../syntax/walk.ts";
 import type { Origin } from "../../values/origin.ts";
@@ -54,7 +55,7 @@ const create: Behaviour = (_, { node, args: [tag] }) => {
     const name = ts.isVariableDeclaration(parent) ? parent.name : isAssignment(parent) ? parent.left : undefined;
     if (!name || mayMoveUnseen(name)) return { kind: "object" };
     const missing = unlinked({ node, says: "the node that $ makes is in no tree yet" });
-    const names = textOfName(tag?.node) === "iframe" ? [...LINKS, ...FRAME_PARTS] : LINKS;
+    const names = literalTextOf(tag?.node) === "iframe" ? [...LINKS, ...FRAME_PARTS] : LINKS;
     return { kind: "object", properties: new Map(names.map((name) => [name, missing])) };
   };
   return { value: shapedValue(shape) };

@@ -6,7 +6,7 @@ import { comparisonsIn, factsOf } from "../../syntax/facts.ts";
 import { containerOf } from "../../syntax/functions.ts";
 import { isLengthOf, sourceOfVariable } from "../../syntax/items.ts";
 import { literalNumberOf } from "../../syntax/literals.ts";
-import { splitOffset, type Sides } from "../../syntax/operations.ts";
+import { chainOf, splitOffset, type Sides } from "../../syntax/operations.ts";
 import { referencesTo } from "../../syntax/references.ts";
 import { isSameCode, repeatsOf } from "../../syntax/spelling.ts";
 import { isChecked } from "../../syntax/tests.ts";
@@ -35,14 +35,6 @@ export function guardsItem(test: ts.Expression, read: ts.ElementAccessExpression
   );
 }
 
-/** The operands of a chain of one logical operator. */
-export function operandsOf(chain: ts.Expression, operator: "&&" | "||"): ts.Expression[] {
-  const operands: ts.Expression[] = [];
-  let rest = unwrap(chain);
-  for (; isBinary(rest, operator); rest = unwrap(rest.left)) operands.push(rest.right);
-  return [rest, ...operands.reverse()];
-}
-
 function movesIndex(code: ts.Node, { argumentExpression: index }: ts.ElementAccessExpression): boolean {
   return writesIn(code).targets.some((target) => repeatsOf(target, index).length > 0);
 }
@@ -54,7 +46,7 @@ function testAfterRead(read: ts.ElementAccessExpression): Origin | undefined {
   const operator = isBinary(first.parent, "&&") ? "&&" : "||";
   let chain = wrapped(first);
   while (isBinary(chain.parent, operator)) chain = wrapped(chain.parent);
-  const test = operandsOf(chain, operator)
+  const test = chainOf(chain, operator)
     .map(unwrap)
     .find((operand) => guardsItem(operand, read, operator === "||"));
   return test && test.pos >= read.end && !movesIndex(chain, read) ? { node: test, says: ASKED_TOO_LATE } : undefined;
@@ -66,7 +58,7 @@ function testOfEitherList(program: ts.Program, read: ts.ElementAccessExpression)
   const condition =
     loop && ts.isWhileStatement(loop) ? loop.expression : loop && ts.isForStatement(loop) && loop.condition;
   if (!loop || !condition || isInside(read, condition) || !isBinary(unwrap(condition), "||")) return undefined;
-  const tests = operandsOf(condition, "||").map(unwrap);
+  const tests = chainOf(condition, "||").map(unwrap);
   const isOfLength = (test: ts.Expression): boolean => /\.length\b/.test(test.getText());
   // A test of either item may show that the other is there.
   const isUsedAtOnce = (): boolean => {

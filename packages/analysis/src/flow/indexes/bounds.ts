@@ -1,9 +1,12 @@
 import ts from "typescript";
+import { lastStatementOf } from "../../syntax/conditions.ts";
 import { isAssignment, lastNameOf } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral } from "../../syntax/functions.ts";
 import { literalNumberOf } from "../../syntax/literals.ts";
 import { mentionsWithin } from "../../syntax/mentions.ts";
+import { bindingOf } from "../../syntax/scopes.ts";
 import { isInside } from "../../syntax/walk.ts";
+import { writerOf } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import { sourceOf, type Origin } from "../../values/origin.ts";
@@ -19,15 +22,24 @@ interface IndexRead {
   readonly changes?: number;
 }
 
+/** `let at = 0`, just before a `while` that ends each pass with the one step of it. */
+function isSetUpBy({ parent: counter }: ts.Node, loop: ts.Node): boolean {
+  if (!ts.isWhileStatement(loop) || !ts.isVariableDeclaration(counter) || counter.parent.parent.end !== loop.pos)
+    return false;
+  const [step, another] = bindingOf(counter.name)?.uses.flatMap((use) => writerOf(use) ?? []) ?? [];
+  return !another && step?.parent === lastStatementOf(loop.statement);
+}
+
 /** A counter's first value is sure to occur in its own loop. After the loop it shows only if there was no pass. */
 function isInItsLoop(read: ts.Node, origin: Origin): boolean {
   const isLoop = (node: ts.Node): boolean =>
     ts.isIterationStatement(node, false) || (ts.isCallExpression(node) && node.arguments.some(isFunctionLiteral));
-  const loop = ts.findAncestor(sourceOf(origin).node, isLoop);
+  const { node: start } = sourceOf(origin);
+  const loop = ts.findAncestor(read, (node) => isSetUpBy(start, node)) ?? ts.findAncestor(start, isLoop);
   return (
     loop !== undefined &&
     isInside(read, loop) &&
-    !(ts.isIterationStatement(loop, false) && isInside(sourceOf(origin).node, loop.statement))
+    !(ts.isIterationStatement(loop, false) && isInside(start, loop.statement))
   );
 }
 

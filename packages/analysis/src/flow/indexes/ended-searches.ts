@@ -6,11 +6,11 @@ import { conditionsAround, forksBefore } from "../../syntax/conditions.ts";
 import { lastNameOf } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
 import { isFirstLookInto } from "../../syntax/items.ts";
+import { chainOf } from "../../syntax/operations.ts";
 import { isSameCode, repeatsOf } from "../../syntax/spelling.ts";
 import { descendantsOf, perNode } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
-import { conjunctsOf } from "../loop-counters.ts";
 import { guardsItem, mayEndInSentinel } from "./bound-tests.ts";
 
 type SearchLoop = ts.WhileStatement | ts.ForStatement;
@@ -43,7 +43,7 @@ function mayBeSureOfHit(loop: ts.IterationStatement, read: ts.ElementAccessExpre
 export function absenceAfterSearch(program: ts.Program, read: ts.ElementAccessExpression): Absence | undefined {
   const loop = loopBefore(read);
   const condition = loop && (ts.isWhileStatement(loop) ? loop.expression : loop.condition);
-  const limit = condition && conjunctsOf(condition).find((test) => guardsItem(test, read));
+  const limit = condition && chainOf(condition, "&&").find((test) => guardsItem(test, read));
   if (!loop || !limit || mayBeSureOfHit(loop, read)) return undefined;
   // What the function has put into the list, or asked of it, may make a hit certain.
   const [firstUse] = repeatsOf(read.expression, loop);

@@ -30,7 +30,7 @@ import {
   type Meeting,
   type Part,
 } from "./meeting.ts";
-import { storedContentsOf } from "./stored-contents.ts";
+import { partsBesideSpread, storedContentsOf } from "./stored-contents.ts";
 
 type Model = (
   program: ts.Program,
@@ -80,9 +80,7 @@ function addedBy(program: ts.Program, result: ts.Expression, list: ts.Declaratio
   const isList = (node: ts.Expression | undefined): boolean => !!node && declarationOf(program, node) === list;
   if (ts.isCallExpression(result) && lastNameOf(result.expression) === "concat" && isList(receiverOf(result)))
     return result.arguments.flatMap((each) => entryPartsOf(program, each)).flatMap((part) => flattened(program, part));
-  const entries = ts.isArrayLiteralExpression(result) ? result.elements : [];
-  const added = entries.filter((entry) => !(ts.isSpreadElement(entry) && isList(entry.expression)));
-  return added.length < entries.length ? added.flatMap((entry) => entryPartsOf(program, entry)) : [];
+  return ts.isArrayLiteralExpression(result) ? partsBesideSpread(program, result, isList) : [];
 }
 
 const reduce: Model = (program, call, receiver) => {

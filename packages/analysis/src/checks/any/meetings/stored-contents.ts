@@ -11,11 +11,14 @@ import {
   typeOf,
 } from "@watertight/type-utils";
 import ts from "typescript";
+import { inlined } from "../../../syntax/definitions.ts";
 import { isAccess, isBinary, isEmptyArray, isEmptyObject } from "../../../syntax/expressions.ts";
+import { fallbackIn } from "../../../syntax/facts.ts";
+import { literalTextOf } from "../../../syntax/literals.ts";
 import { referencesTo } from "../../../syntax/references.ts";
 import { isSameCode } from "../../../syntax/spelling.ts";
 import { traceAny } from "../origin/trace.ts";
-import { isNullishLiteral, methodNameOf, unparenthesized } from "../syntax/expressions.ts";
+import { isNullishLiteral, methodNameOf } from "../syntax/expressions.ts";
 import { writeThrough, type Descent, type Write } from "../syntax/writes.ts";
 import { contentTypeOf } from "../uses/known.ts";
 import { ARRAY, DICTIONARY, entryPartsOf, type Container, type Part } from "./meeting.ts";
@@ -69,7 +72,7 @@ export function storedContentsOf(
 /** Under each key that is written out, a map can keep a thing of another type. */
 function isBagOfThings(program: ts.Program, writes: readonly Write[]): boolean {
   const keys = writes.map(({ path }) => path.at(-1)?.key);
-  if (!keys.every((key) => key && ts.isStringLiteralLike(key))) return false;
+  if (!keys.every((key) => literalTextOf(key) !== undefined)) return false;
   const [first, ...others] = writes
     .flatMap(({ values }) => values)
     .map((value) => generalTypeOf(program, typeOf(program, value)));
@@ -78,20 +81,27 @@ function isBagOfThings(program: ts.Program, writes: readonly Write[]): boolean {
 
 /** The `0` of `counts.get(key) ?? 0`: what an entry of this container starts as. */
 function startOfEntry(node: ts.Expression | undefined, container: ts.Expression): ts.Expression | undefined {
-  const choice = node && unparenthesized(node);
-  if (!choice || !isBinary(choice, "??", "||")) return undefined;
-  const entry = ts.isCallExpression(choice.left) ? choice.left.expression : choice.left;
-  return isAccess(entry) && isSameCode(entry.expression, container) ? choice.right : undefined;
+  const choice = node && fallbackIn(node);
+  const read = choice && inlined(choice.value);
+  const entry = read && ts.isCallExpression(read) ? read.expression : read;
+  return entry && isAccess(entry) && isSameCode(entry.expression, container) ? choice?.fallback : undefined;
+}
+
+/** What `[...list, item]` puts beside the items of the list. Nothing, if it does not spread that list. */
+export function partsBesideSpread(
+  program: ts.Program,
+  { elements }: ts.ArrayLiteralExpression,
+  isList: (node: ts.Expression) => boolean,
+): Part[] {
+  const added = elements.filter((entry) => !(ts.isSpreadElement(entry) && isList(entry.expression)));
+  return added.length < elements.length ? added.flatMap((entry) => entryPartsOf(program, entry)) : [];
 }
 
 /** What is added to an entry that was taken out, or begun, and is now put back. */
 function itemsAddedBy(program: ts.Program, value: ts.Expression, container: ts.Expression): Part[] {
   const startsAsEmptyList = (node: ts.Expression | undefined): boolean =>
     isEmptyArray(startOfEntry(node, container) ?? container);
-  if (ts.isArrayLiteralExpression(value)) {
-    const added = value.elements.filter((entry) => !(ts.isSpreadElement(entry) && startsAsEmptyList(entry.expression)));
-    return added.length < value.elements.length ? added.flatMap((entry) => entryPartsOf(program, entry)) : [];
-  }
+  if (ts.isArrayLiteralExpression(value)) return partsBesideSpread(program, value, startsAsEmptyList);
   const list = ts.isIdentifier(value) && isAny(typeOf(program, value)) ? declarationOf(program, value) : undefined;
   if (!list || !ts.isVariableDeclaration(list) || !startsAsEmptyList(list.initializer)) return [];
   return referencesTo(program, list)

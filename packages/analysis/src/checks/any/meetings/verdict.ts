@@ -3,6 +3,7 @@ import ts from "typescript";
 import type { Certainty } from "../../../rules.ts";
 import { conditionsAround, isInElseOf } from "../../../syntax/conditions.ts";
 import { isAccess, isBinary } from "../../../syntax/expressions.ts";
+import { fallbackIn } from "../../../syntax/facts.ts";
 import { outermostFunctionOf } from "../../../syntax/functions.ts";
 import { sourceOfVariable } from "../../../syntax/items.ts";
 import { isSameCode } from "../../../syntax/spelling.ts";
@@ -53,7 +54,7 @@ function isOnOtherArm({ meeting: { node }, victims }: Loss, use: ts.Node): boole
 function isOfCulprit(program: ts.Program, { culprits, victims }: Loss, use: ts.Node): boolean {
   const source = isAccess(use) ? sourceOfVariable(program, use.expression) : undefined;
   const isInSource = ({ node }: Part): boolean => !!source && isInside(node, source);
-  const hasOwnFallback = ({ node }: Part): boolean => isBinary(node, "||", "??");
+  const hasOwnFallback = ({ node }: Part): boolean => ts.isExpression(node) && !!fallbackIn(node);
   return culprits.filter(hasOwnFallback).some(isInSource) && !victims.some(isInSource);
 }
 

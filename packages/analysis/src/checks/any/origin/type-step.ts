@@ -9,8 +9,10 @@ import type { Step } from "./origin.ts";
 export function typeStep(program: ts.Program, node: ts.TypeNode): Step | undefined {
   const keyword = writtenAnyIn(node);
   if (keyword) {
-    const name = ts.getNameOfDeclaration(ts.findAncestor(node, (each) => !ts.isTypeNode(each)) as ts.Declaration);
-    return { kind: "written", node: keyword, description: name ? `the type of ${quote(name)}` : quote(node) };
+    const holder = ts.findAncestor(node, (each) => !ts.isTypeNode(each)) ?? node;
+    const name = ts.getNameOfDeclaration(holder as ts.Declaration);
+    const place = ts.isCallOrNewExpression(holder) ? `a type argument of ${quote(holder.expression)}` : quote(node);
+    return { kind: "written", node: keyword, description: name ? `the type of ${quote(name)}` : place };
   }
   if (ts.isTypeQueryNode(node)) return inProject(declarationOf(program, node.exprName));
   const inner = innerTypesOf(node);
