@@ -12,7 +12,7 @@ export const isBinary = (node, ...operators) => operators.includes(operatorOf(no
 export const isNot = (node) => ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken;
 
 /** @type {(node: ts.Expression) => ts.Expression} */
-export const bare = (node) => (ts.isParenthesizedExpression(node) ? bare(node.expression) : node);
+const bare = (node) => (ts.isParenthesizedExpression(node) ? bare(node.expression) : node);
 
 /** @type {(node: ts.Node, matches: (node: ts.Node) => boolean, stopsAt?: (node: ts.Node) => boolean) => boolean} */
 export const contains = (node, matches, stopsAt) =>

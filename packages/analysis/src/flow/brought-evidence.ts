@@ -31,7 +31,7 @@ function hasTellingNumber({ number }: Value, isPart: boolean): boolean {
       return (
         basis !== "width" &&
         basis !== "guard" &&
-        basis !== "sentinel" &&
+        (basis !== "sentinel" || range.min === Infinity) &&
         !isWithin(range, SMALL) &&
         !isWithin(range, TINY)
       );

@@ -4,8 +4,9 @@ import { operationsIn } from "../syntax/bit-idioms.ts";
 import { EQUALITY, isBinary, ORDERING } from "../syntax/expressions.ts";
 import { listCountedBy } from "../syntax/items.ts";
 import { chainOf, updateBy } from "../syntax/operations.ts";
+import { bindingOf } from "../syntax/scopes.ts";
 import { repeatsOf } from "../syntax/spelling.ts";
-import { descendantsOf } from "../syntax/walk.ts";
+import { descendantsOf, isInside } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 import { constantIn } from "../values/number-facts.ts";
 import { shapedValue, UNKNOWN, type Value } from "../values/value.ts";
@@ -20,7 +21,7 @@ import { evaluate, operandOf, resolutionOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
 import { forgetLastItem, holdsAnyItems, itemLoop } from "./iteration.ts";
 import { withHolesFilled } from "./literals.ts";
-import { countdownIn, counted, countsIn, limitOf, skipsOnlyBelowZero } from "./loop-counters.ts";
+import { countdownIn, counted, countsIn, limitOf, skipsOnlyBelowZero, type Count } from "./loop-counters.ts";
 import { carriedBy, strideOf, type Carried } from "./loop-variables.ts";
 import { runLoop } from "./loops.ts";
 import { mentionsOf, refOf } from "./places.ts";
@@ -38,6 +39,13 @@ function waitsUntilDeadline(program: ts.Program, loop: ts.IterationStatement): b
     descendantsOf(loop, ts.isAwaitExpression).length > 0 &&
     operationsIn(loop).some((test) => isBinary(test, ...ORDERING) && writesIn(test).calls.some(readsClock))
   );
+}
+
+/** A pass that asks where it is, as in `at === 0`, is not like any other. */
+function onlyPicksItem({ counter: { node }, limitNode }: Count): boolean {
+  const isPlain = (use: ts.Expression): boolean =>
+    ts.isElementAccessExpression(use.parent) || !!writerOf(use) || isInside(use, limitNode.parent);
+  return bindingOf(node)?.uses.every(isPlain) ?? false;
 }
 
 function conditionLoop(flow: Flow, node: ts.ForStatement | ts.WhileStatement | ts.DoStatement): void {
@@ -64,7 +72,7 @@ function conditionLoop(flow: Flow, node: ts.ForStatement | ts.WhileStatement | t
   };
   const isWaitedFor = (delay: ts.Node): boolean =>
     descendantsOf(node, ts.isAwaitExpression).some((wait) => repeatsOf(delay, wait).length > 0);
-  const list = counts.length ? listCountedBy(node) : undefined;
+  const list = counts.length && counts.every(onlyPicksItem) ? listCountedBy(node) : undefined;
   const isOpen = !!list && holdsAnyItems(flow, { node: list, ref: refOf(flow, list) });
   runLoop(flow, {
     node,

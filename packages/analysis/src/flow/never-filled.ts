@@ -3,6 +3,7 @@ import ts from "typescript";
 import { untypedMiss } from "../models/lookups.ts";
 import { receiverOf, type CallNode } from "../syntax/callees.ts";
 import { conditionsAround, forksOnWayTo } from "../syntax/conditions.ts";
+import { constantNamedBy } from "../syntax/definitions.ts";
 import {
   isAccess,
   isBinary,
@@ -13,6 +14,7 @@ import {
   unwrap,
   wrapped,
 } from "../syntax/expressions.ts";
+import { holderBehind, patternsTaking, usesThroughCopies } from "../syntax/field-copies.ts";
 import {
   containerOf,
   isFunctionNode,
@@ -24,7 +26,7 @@ import {
 } from "../syntax/functions.ts";
 import { literalNumberOf } from "../syntax/literals.ts";
 import { mentionsWithin } from "../syntax/mentions.ts";
-import { isDestructured, perDeclaration, referencesTo, referentOf, writesTo } from "../syntax/references.ts";
+import { mayMutate, perDeclaration, referencesTo, writesTo } from "../syntax/references.ts";
 import { isInside } from "../syntax/walk.ts";
 import { writerOf } from "../syntax/writes.ts";
 import { EMPTY_AT_FIRST, type Absence } from "../values/nullness.ts";
@@ -58,15 +60,16 @@ const isBlank = (start: ts.Expression): boolean =>
 const collectionIn = perDeclaration((program, holder): Collection | undefined => {
   const initial = startOf(holder);
   const isBare = ts.isPropertyDeclaration(holder) && !holder.initializer && isPrivate(holder);
-  if ((!initial && !isBare) || isDestructured(holder)) return undefined;
+  const hasLooseCopy = patternsTaking(program, holder).some(({ name }) => !constantNamedBy(name));
+  if ((!initial && !isBare) || hasLooseCopy) return undefined;
   const [setUp] = isBare && !mayBeFilledBlindly(holder.parent) ? writesTo(program, holder).filter(runsAtStart) : [];
   const start = initial ?? (setUp && isBinary(setUp.parent, "=") ? setUp.parent.right : undefined);
   if (!start || !(isBlank(unwrap(start)) || ts.isCallOrNewExpression(unwrap(start)))) return undefined;
-  return { holder, start: unwrap(start), uses: referencesTo(program, holder).filter((use) => use !== setUp) };
+  return { holder, start: unwrap(start), uses: usesThroughCopies(program, holder).filter((use) => use !== setUp) };
 });
 
 function collectionAt(program: ts.Program, owner: ts.Expression): Collection | undefined {
-  const holder = isName(unwrap(owner)) ? referentOf(program, unwrap(owner)) : undefined;
+  const holder = isName(unwrap(owner)) ? holderBehind(program, owner) : undefined;
   return holder && collectionIn(program, holder);
 }
 
@@ -80,6 +83,12 @@ function accessAt(use: ts.Expression): ts.AccessExpression | undefined {
 function isReturnedAfter(read: ts.Node, { holder }: Collection, use: ts.Expression): boolean {
   const { parent } = wrapped(use);
   return ts.isReturnStatement(parent) && containerOf(parent) === containerOf(holder) && parent.pos >= read.end;
+}
+
+/** `key in record` and `Object.keys(record)`. */
+function isOnlyAsked(use: ts.Expression): boolean {
+  const { parent } = use;
+  return isBinary(parent, "in") || (ts.isCallExpression(parent) && !mayMutate(use));
 }
 
 export function missingFirstValue(read: ts.Node): Absence {
@@ -97,12 +106,15 @@ export function isNeverFilled(program: ts.Program, read: ts.ElementAccessExpress
   if (!record || !isBlank(record.start)) return false;
   const mayFill = (use: ts.Expression): boolean => {
     const access = accessAt(use);
-    if (!access) return !isReturnedAfter(read, record, use);
+    if (!access) return !isOnlyAsked(use) && !isReturnedAfter(read, record, use);
     if (isEmptyArray(record.start) && ts.isPropertyAccessExpression(access)) return true;
     const writer = writerOf(access);
     // The other arm of a choice can give the first value.
     const needsRead = !!writer && isInside(read, writer) && !conditionsAround(read, writer).length;
-    return writer !== undefined && !(isUpdate(writer) || isBinary(writer, "+", "-", "*") || needsRead);
+    return (
+      writer !== undefined &&
+      !(isUpdate(writer) || ts.isDeleteExpression(writer) || isBinary(writer, "+", "-", "*") || needsRead)
+    );
   };
   return !record.uses.some(mayFill);
 }

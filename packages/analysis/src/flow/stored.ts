@@ -35,7 +35,7 @@ import { joinAll } from "../values/join.ts";
 import { mapAbsences, UNKNOWN_NULLNESS, type Absence } from "../values/nullness.ts";
 import { unbounded, UNKNOWN_NUMBER, unwitnessed, type NumberFacts } from "../values/number-facts.ts";
 import { UNKNOWN_SHAPE } from "../values/shape.ts";
-import { emptyValue, shapedValue, UNKNOWN, Value } from "../values/value.ts";
+import { emptyValue, shapedValue, SOMETHING, UNKNOWN, Value } from "../values/value.ts";
 import { exposed, withoutNullEvidence } from "../values/weakening.ts";
 import { platformCalleeOf } from "./builtins/index.ts";
 import { withContents } from "./contents.ts";
@@ -59,7 +59,7 @@ function heldBy(context: Context, declaration: ts.Declaration): Value {
   const { program } = context;
   if (isPlatformDeclaration(program, declaration)) return UNKNOWN;
   if (ts.isEnumMember(declaration))
-    return declaration.initializer ? valueInIsolation(context, declaration.initializer) : UNKNOWN;
+    return declaration.initializer ? valueInIsolation(context, declaration.initializer) : SOMETHING;
   if (declaration.getSourceFile().isDeclarationFile || mayBeOverridden(program, declaration)) return UNKNOWN;
   if (ts.isExportAssignment(declaration)) return exposed(valueInIsolation(context, declaration.expression));
   const exported = valueExportedAs(program, declaration);

@@ -1,10 +1,11 @@
 import type ts from "typescript";
 import { lastNameOf, unwrap } from "../syntax/expressions.ts";
+import { factsAt, showsMissing } from "../syntax/facts.ts";
 import { outermostFunctionOf } from "../syntax/functions.ts";
 import { mentionsWithin } from "../syntax/mentions.ts";
 import { isSameCode } from "../syntax/spelling.ts";
 import { isChecked } from "../syntax/tests.ts";
-import { EMPTIES, PRESENT } from "../values/nullness.ts";
+import { EMPTIES, isEvident, PRESENT } from "../values/nullness.ts";
 import { shownEmpty, type Operand, type Value } from "../values/value.ts";
 import type { Flow } from "./flow.ts";
 import type { Use } from "./observation.ts";
@@ -17,11 +18,13 @@ export function asPresent(value: Value): Value {
 function withTestedAbsence(operand: Operand): Operand {
   const { may, absences } = operand.value.nullness;
   const empty = EMPTIES.find((each) => may[each]);
-  if (may.present || absences.length || !empty) return operand;
+  if (may.present || absences.some(isEvident) || !empty) return operand;
   const read = unwrap(operand.node);
   const test = mentionsWithin(outermostFunctionOf(read), lastNameOf(read) ?? "").findLast(
     (mention) => mention.end <= read.pos && isSameCode(mention, read) && isChecked(mention),
   );
+  // A null that is only possible becomes evident where a test has picked it out.
+  if (absences.length && !(test && factsAt(read).some((fact) => showsMissing(fact, read)))) return operand;
   const origin = { node: test ?? read, says: "a test lets $ through only when it is missing" };
   return { ...operand, value: shownEmpty(empty, "test", origin) };
 }

@@ -52,7 +52,7 @@ function isStaleAt(use: ts.Node, source: ts.Expression): boolean {
 }
 
 /** The expression that a name stands for: it is set once, and nothing in that expression is assigned on the way here. */
-export const definitionOf = perNode((name: ts.Identifier): ts.Expression | undefined => {
+const definitionOf = perNode((name: ts.Identifier): ts.Expression | undefined => {
   const constant = constantNamedBy(name);
   const source =
     constant && ts.isVariableDeclaration(constant) && constant.name !== name ? constant.initializer : undefined;

@@ -147,3 +147,8 @@ export function asksOnlyIfThere(condition: ts.Expression, value: ts.Node): boole
   const presence = fact && presenceIn(fact);
   return !!presence && isSameCode(presence.subject, value);
 }
+
+export function showsMissing(fact: Fact, value: ts.Node): boolean {
+  const presence = presenceIn(fact);
+  return presence?.isThere === false && isSameCode(presence.subject, value);
+}

@@ -4,7 +4,7 @@ import { isDetour } from "../../flow/rejoining.ts";
 import { DIAGNOSTIC_CALL } from "../../models/vocabulary.ts";
 import { allCallsOf } from "../../syntax/callees.ts";
 import { conditionsAround, forksOnWayTo, isAlwaysReached, isInTry, isLeftToFallback } from "../../syntax/conditions.ts";
-import { piecesOfCode } from "../../syntax/definitions.ts";
+import { inlined, piecesOfCode } from "../../syntax/definitions.ts";
 import { EQUALITY, isAccess, lastNameOf, unwrap } from "../../syntax/expressions.ts";
 import { comparisonsIn, factsAt, type Fact } from "../../syntax/facts.ts";
 import { containerOf, isFunctionNode, outermostFunctionOf, runsAtOnce } from "../../syntax/functions.ts";
@@ -65,7 +65,7 @@ function letsNullThrough({ calls, undecided }: Inquiry, { empty }: Absence, use:
         literalTextOf(other) === "object",
     );
   const conditions = calls.length && empty === "null" ? conditionsAround(use, containerOf(use)) : [];
-  return conditions.some((test) => undecided.has(test) && asksForObject(test));
+  return conditions.some((test) => undecided.has(test) && asksForObject(inlined(test)));
 }
 
 /**

@@ -1,14 +1,12 @@
 // Forms of code that rule a null out in a way that the interpreter does not follow.
-import { declarationOf, symbolOf } from "@watertight/type-utils";
+import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { readsArguments } from "../../syntax/behaviour.ts";
 import { receiverOf } from "../../syntax/callees.ts";
 import { conditionsAround, forksOnWayTo, leaves } from "../../syntax/conditions.ts";
 import { meaningOf, startsWithThis } from "../../syntax/definitions.ts";
 import {
   EQUALITY,
   isAccess,
-  isAssignment,
   isBinary,
   isPrefix,
   isThis,
@@ -17,7 +15,7 @@ import {
   unwrap,
 } from "../../syntax/expressions.ts";
 import { comparisonsIn, factsAt, factsOf, type Fact } from "../../syntax/facts.ts";
-import { containerOf, isFunctionLiteral, isFunctionNode, outermostFunctionOf } from "../../syntax/functions.ts";
+import { containerOf, isFunctionLiteral } from "../../syntax/functions.ts";
 import { isIndexOfPass, sourceOfVariable } from "../../syntax/items.ts";
 import { isWrittenOut, literalNumberOf } from "../../syntax/literals.ts";
 import { sidesOf, type Sides } from "../../syntax/operations.ts";
@@ -28,35 +26,12 @@ import { writesIn } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
 import type { Inquiry } from "../hazard.ts";
+import { isFilledByCallee, isNeededInOneMode, isOptionalByContract, isToldByArity } from "./call-forms.ts";
 import { isVettedByEarlierPass } from "./earlier-passes.ts";
 import type { Arrival } from "./evidence.ts";
 import { mayBeFilledByHelper, mayBeFilledElsewhere, mayHaveGrown } from "./list-exclusions.ts";
 import { isEnsuredUnderOtherName, isToldBesideCallback } from "./other-names.ts";
 import { isEnsuredAtStart } from "./start-up.ts";
-
-/** Overloads and `arguments.length` tell which optional parameters are there, in ways that are not followed. */
-function isToldByArity(program: ts.Program, { cause, origin }: Absence): boolean {
-  const { parent } = sourceOf(origin).node;
-  const fn = cause === "type" && ts.isParameter(parent) ? parent.parent : undefined;
-  if (!fn || !isFunctionNode(fn)) return false;
-  const forms = ts.isConstructorDeclaration(fn)
-    ? fn.parent.members.filter(ts.isConstructorDeclaration)
-    : fn.name && symbolOf(program, fn.name)?.declarations;
-  return readsArguments(fn) || ((forms?.length ?? 1) > 2 && !ts.isAccessor(fn));
-}
-
-/** A function that is put into another's slot repeats the `?` of that slot's type, and knows what it is called with. */
-function isOptionalByContract({ cause, origin }: Absence): boolean {
-  const { parent: parameter } = sourceOf(origin).node;
-  if (cause !== "type" || !ts.isParameter(parameter) || !parameter.questionToken) return false;
-  const { parent: fn } = parameter;
-  const isPut = ts.isPropertyAssignment(fn.parent)
-    ? !ts.isReturnStatement(fn.parent.parent.parent)
-    : isAssignment(fn.parent);
-  // What a call gives back may be the function again, for anyone to call.
-  const isRegistered = ts.isCallExpression(fn.parent) && ts.isExpressionStatement(fn.parent.parent);
-  return isFunctionLiteral(fn) && (isRegistered || (isPut && outermostFunctionOf(fn) !== fn));
-}
 
 /** A method returns null in some state of its object, and the caller has asked about that very state. */
 function isToldByState({ origin, resultOf }: Absence): boolean {
@@ -67,12 +42,6 @@ function isToldByState({ origin, resultOf }: Absence): boolean {
   return factsAt(source).some(({ test, holds }) =>
     asked.some((other) => other.holds !== holds && isSameCode(other.test, test)),
   );
-}
-
-/** A callee that on some of its ways gives a value to a parameter that was left out has more than one form. */
-function isFilledByCallee({ calls }: Inquiry, { absence, operand }: Arrival): boolean {
-  const { node: source } = sourceOf(absence.origin);
-  return calls.some(({ node }) => node === source) && operand.value.nullness.may.present && absence.cause === "written";
 }
 
 /** `if (job.state === "failed") job.error.message`: which properties are there depends on the object's tag. */
@@ -219,6 +188,7 @@ export function isExcludedByForm(inquiry: Inquiry, arrival: Arrival): boolean {
     mayBeFilledByHelper(program, absence) ||
     mayHaveGrown(program, absence) ||
     isToldByArity(program, absence) ||
+    isNeededInOneMode(program, arrival) ||
     isOptionalByContract(absence) ||
     isToldByState(absence) ||
     isVettedByEarlierPass(program, absence)

@@ -19,6 +19,10 @@ function nameOfTable(place: ts.Expression): string | undefined {
   return ts.isElementAccessExpression(place) ? nameOfTable(place.expression) : lastNameOf(place);
 }
 
+function depthOf(place: ts.Expression): number {
+  return ts.isElementAccessExpression(place) ? depthOf(place.expression) + 1 : 0;
+}
+
 /** Stores into a field's array, or into a row of a table, are not all followed. */
 export function mayBeFilledElsewhere({ cause, origin }: Absence): boolean {
   const { node: creation } = sourceOf(origin);
@@ -27,7 +31,7 @@ export function mayBeFilledElsewhere({ cause, origin }: Absence): boolean {
   const place = holder && isAssignment(holder) && isAccess(holder.left) ? holder.left : undefined;
   const name = place ? nameOfTable(place) : holder && ts.isPropertyDeclaration(holder) && textOfName(holder.name);
   const fills = (target: ts.Expression): boolean =>
-    target !== place && ts.isElementAccessExpression(target) && nameOfTable(target) === name;
+    target !== place && nameOfTable(target) === name && depthOf(target) === (place ? depthOf(place) : 0) + 1;
   return typeof name === "string" && writesIn(creation.getSourceFile()).targets.some(fills);
 }
 

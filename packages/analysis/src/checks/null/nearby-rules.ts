@@ -7,19 +7,19 @@ import { bodyOf, functionNamedBy, receiverOf } from "../../syntax/callees.ts";
 import { conditionsAround, forksOnWayTo, isInElseOf } from "../../syntax/conditions.ts";
 import { meaningOf, startsWithThis } from "../../syntax/definitions.ts";
 import { usesAround } from "../../syntax/entry-points.ts";
-import { EQUALITY, isBinary, isThis, lastNameOf, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
+import { EQUALITY, isThis, lastNameOf, literalEmptyOf } from "../../syntax/expressions.ts";
 import { comparisonsIn, factsAt, factsOf } from "../../syntax/facts.ts";
 import { containerOf, outermostFunctionOf } from "../../syntax/functions.ts";
 import { listBehind, sourceOfVariable } from "../../syntax/items.ts";
 import { isWrittenOut } from "../../syntax/literals.ts";
 import { mentionsWithin } from "../../syntax/mentions.ts";
 import type { Sides } from "../../syntax/operations.ts";
-import { writesTo } from "../../syntax/references.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
 import { descendantsOf } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
+import { isOfLongForm } from "./call-forms.ts";
 
 /** `message.isSystem ? … : message.author.name`: the flag tells which form the object has. */
 function isUnderOwnFlag(program: ts.Program, read: ts.PropertyAccessExpression, use: ts.Node): boolean {
@@ -105,22 +105,6 @@ function leavesForArgument(call: ts.CallExpression, use: ts.Node): boolean {
   const singlesOut = ({ node: test, subject, other }: Sides): boolean =>
     test.pos >= call.end && !literalEmptyOf(other) && call.arguments.some((argument) => isSameCode(argument, subject));
   return factsAt(use).some((fact) => comparisonsIn(fact, ...EQUALITY).some(singlesOut));
-}
-
-/** `if (typeof options === "function") done = options`: the `?` is there for the short form of the call. */
-function isOfLongForm(program: ts.Program, { parent: parameter }: ts.Node): boolean {
-  if (!ts.isParameter(parameter) || !parameter.questionToken) return false;
-  const takesEarlierArgument = ({ parent: write }: ts.Expression): boolean => {
-    const source = isBinary(write, "=") ? declarationOf(program, unwrap(write.right)) : undefined;
-    const isOfType = (test: ts.Expression): boolean =>
-      /typeof|instanceof|\bis[A-Z]\w*\(|arguments/.test(meaningOf(test).getText());
-    return (
-      source?.parent === parameter.parent &&
-      source.pos < parameter.pos &&
-      conditionsAround(write, parameter.parent).some(isOfType)
-    );
-  };
-  return writesTo(program, parameter).some(takesEarlierArgument);
 }
 
 export function isRuledNearby(program: ts.Program, { cause, origin, resultOf }: Absence, use: ts.Node): boolean {

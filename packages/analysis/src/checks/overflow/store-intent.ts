@@ -7,7 +7,7 @@ import { receiverOf } from "../../syntax/callees.ts";
 import { conditionsAround } from "../../syntax/conditions.ts";
 import { meaningOf, standingOf } from "../../syntax/definitions.ts";
 import { EQUALITY, isAccess, isBinary, isPrefix, lastNameOf, unwrap, wordsOf } from "../../syntax/expressions.ts";
-import { listBehind, sourceOfVariable } from "../../syntax/items.ts";
+import { listBehind, makersOf, sourceOfVariable } from "../../syntax/items.ts";
 import { isHexLiteral, literalNumberOf, literalPatternOf } from "../../syntax/literals.ts";
 import { powerIn, readingsOf, sidesOf, updateBy } from "../../syntax/operations.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
@@ -154,14 +154,15 @@ function isComplement(store: ts.Expression, node: ts.Expression): boolean {
   );
 }
 
-/** `row[at] += row[at - 1]` and `row[at] - row[at - 1]` undo each other, wrapped or not. */
-function isDeltaCoded(store: ts.Expression, node: ts.Expression): boolean {
+/** `row[at] += row[at - 1]` and `row[at] - row[at - 1]` undo each other, wrapped or not. So does a guess that is made from that item. */
+function isDeltaCoded(program: ts.Program, store: ts.Expression, node: ts.Expression): boolean {
   const sides = updateBy(store, "+") ?? sidesOf(node, "-");
-  const [item, earlier] = [sides?.subject, sides?.other].map((side) => side && meaningOf(side));
-  if (!item || !earlier || !ts.isElementAccessExpression(item) || !ts.isElementAccessExpression(earlier)) return false;
-  const index = sidesOf(earlier.argumentExpression, "-");
-  return (
-    !!index && isSameCode(item.expression, earlier.expression) && isSameCode(index.subject, item.argumentExpression)
+  const item = sides && meaningOf(sides.subject);
+  if (!sides || !item || !ts.isElementAccessExpression(item)) return false;
+  const isEarlier = ({ expression: list, argumentExpression: index }: ts.ElementAccessExpression): boolean =>
+    isSameCode(list, item.expression) && isSameCode(sidesOf(index, "-")?.subject ?? list, item.argumentExpression);
+  return makersOf(program, sides.other).some((maker) =>
+    descendantsOf(maker, ts.isElementAccessExpression).some(isEarlier),
   );
 }
 
@@ -194,7 +195,7 @@ export function wrapsOnPurpose(inquiry: Inquiry, store: ts.Expression, operand: 
     isPart ||
     isByteByPosition(inner) ||
     isComplement(store, inner) ||
-    (witness?.basis === "width" && isDeltaCoded(store, inner)) ||
+    (witness?.basis === "width" && isDeltaCoded(inquiry.program, store, inner)) ||
     isBitPattern(inner) ||
     (witness?.basis === "width" && hasOnlyRoomOfWord(inner, witness.origin)) ||
     isStirred(inquiry, store, operand, witness) ||
