@@ -10,7 +10,7 @@ import { standingOf } from "../../syntax/definitions.ts";
 import { EQUALITY, isBinary, isPrefix, lastNameOf, ORDERING, unwrap } from "../../syntax/expressions.ts";
 import { onlyFactOf } from "../../syntax/facts.ts";
 import { containerOf, isFunctionLiteral } from "../../syntax/functions.ts";
-import { isFirstLookInto, isLengthOf, isPass, sourceOfVariable } from "../../syntax/items.ts";
+import { isFirstLookInto, isLengthOf, isPass, listCountedBy, sourceOfVariable } from "../../syntax/items.ts";
 import { literalNumberOf } from "../../syntax/literals.ts";
 import { mentionsWithin } from "../../syntax/mentions.ts";
 import { operationOn, sidesOf, splitOffset } from "../../syntax/operations.ts";
@@ -147,7 +147,7 @@ function afterLastItem(program: ts.Program, read: ts.ElementAccessExpression): O
   return isCounter &&
     isOccasional &&
     !asksAgain &&
-    isFirstLookInto((test.right as ts.PropertyAccessExpression).expression) &&
+    isFirstLookInto(listCountedBy(loop) ?? list) &&
     !descendantsOf(loop, ts.isElementAccessExpression).some(looksAhead) &&
     isOfTexts()
     ? { node: test, says: "$ lets the item before be the last" }
