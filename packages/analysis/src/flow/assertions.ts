@@ -2,9 +2,9 @@ import { admits, declarationOf, emptiesOf, platformNameOf, propertyTypesOf, type
 import ts from "typescript";
 import { quote } from "../reporting/wording.ts";
 import { callOf } from "../syntax/callees.ts";
+import { sourceOfVariable } from "../syntax/definitions.ts";
 import { lastNameOf, literalEmptyOf, unwrap } from "../syntax/expressions.ts";
 import { outermostFunctionOf } from "../syntax/functions.ts";
-import { sourceOfVariable } from "../syntax/items.ts";
 import { mentionsWithin } from "../syntax/mentions.ts";
 import { referencesTo } from "../syntax/references.ts";
 import { join } from "../values/join.ts";
@@ -87,7 +87,7 @@ function withOutcomeAsserted({ program }: Flow, node: ts.AssertionExpression, sh
   const { text } = node.getSourceFile();
   if (!text.includes("allSettled") || /\b(status|reason)\b|\bvalue["']/.test(text)) return shape;
   const settling = mentionsWithin(outermostFunctionOf(node), "allSettled").flatMap((method) => callOf(method) ?? []);
-  const results = sourceOfVariable(program, node.expression) ?? unwrap(node);
+  const results = sourceOfVariable(node.expression) ?? unwrap(node);
   const isFiltered = ts.isCallExpression(results) && lastNameOf(results.expression) === "filter";
   if (isFiltered || settling.some((call) => mentionsWithin(call, "catch").length)) return shape;
   const origin = { node, says: "$ may be of a promise that was rejected" };

@@ -23,7 +23,7 @@ import { readProperty, readVariable } from "./reads.ts";
 import { keepItems } from "./recurrences.ts";
 import { Ref } from "./ref.ts";
 import { noteCopy } from "./related-numbers.ts";
-import { steadyPlaceBehind } from "./second-names.ts";
+import { steadyPlaceBehind } from "./short-cuts.ts";
 import { withValue, type Ties } from "./state.ts";
 import { useOf } from "./uses.ts";
 

@@ -3,9 +3,9 @@ import { declarationOf, parametersOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { callOf } from "../syntax/callees.ts";
 import { conditionsAround } from "../syntax/conditions.ts";
-import { literalEmptyOf, unwrap } from "../syntax/expressions.ts";
+import { sourceBehind } from "../syntax/definitions.ts";
+import { literalEmptyOf } from "../syntax/expressions.ts";
 import { outermostFunctionOf } from "../syntax/functions.ts";
-import { sourceOfVariable } from "../syntax/items.ts";
 import { referencesTo } from "../syntax/references.ts";
 import { subjectOfNullTest } from "../syntax/tests.ts";
 import { join } from "../values/join.ts";
@@ -22,8 +22,7 @@ function anyOf(context: Context, nodes: readonly ts.Expression[], mayBeEmpty: re
     ...UNKNOWN_NUMBER,
     witnesses: fewWitnesses(nodes.filter(mayBeTime).flatMap((node) => clockIn(valueAt(context, node).number))),
   });
-  const isResult = (node: ts.Expression): boolean =>
-    ts.isCallExpression(unwrap(sourceOfVariable(context.program, node) ?? node));
+  const isResult = (node: ts.Expression): boolean => ts.isCallExpression(sourceBehind(node));
   const nullness = (): Nullness => {
     const results = context.checksNull ? [] : mayBeEmpty.filter(isResult);
     const absences = results.flatMap((node) => valueAt(context, node).nullness.absences.filter(isFailedSearch));

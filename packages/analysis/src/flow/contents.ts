@@ -3,20 +3,12 @@ import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { timesIn } from "../syntax/bit-idioms.ts";
 import { conditionsAround } from "../syntax/conditions.ts";
-import {
-  isAccess,
-  isBinary,
-  lastNameOf,
-  literalEmptyOf,
-  rootOf,
-  textOfName,
-  unwrap,
-  wrapped,
-} from "../syntax/expressions.ts";
+import { sourceBehind } from "../syntax/definitions.ts";
+import { isAccess, isBinary, lastNameOf, literalEmptyOf, rootOf, textOfName, wrapped } from "../syntax/expressions.ts";
 import { usesThroughCopies } from "../syntax/field-copies.ts";
 import { containerOf, outermostFunctionOf } from "../syntax/functions.ts";
 import { putsInto, type Put } from "../syntax/givers.ts";
-import { isPass, sourceOfVariable } from "../syntax/items.ts";
+import { isPass } from "../syntax/items.ts";
 import { referencesTo, writesTo, type Holder } from "../syntax/references.ts";
 import { isInside } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
@@ -55,7 +47,7 @@ function withHoles({ program }: Context, holder: Holder, shape: Shape): Shape {
 
 /** The key is one that the caller names, or where the caller's item is found. */
 function isChosenByCaller(program: ts.Program, key: ts.Expression): boolean {
-  const source = unwrap(sourceOfVariable(program, key) ?? key);
+  const source = sourceBehind(key);
   if (ts.isCallExpression(source)) return /^(indexOf|findIndex)$/.test(lastNameOf(source.expression) ?? "");
   return declarationOf(program, rootOf(source))?.parent === containerOf(key);
 }

@@ -1,7 +1,8 @@
 import ts from "typescript";
+import { sourceBehind } from "../syntax/definitions.ts";
 import { isAccess, unwrap } from "../syntax/expressions.ts";
 import { containerOf, isFunctionNode } from "../syntax/functions.ts";
-import { isPass, sourceOfVariable } from "../syntax/items.ts";
+import { isPass } from "../syntax/items.ts";
 import { descendantsOf, isInside, perNode } from "../syntax/walk.ts";
 import { unwitnessed, type NumberFacts } from "../values/number-facts.ts";
 import type { Operand, Value } from "../values/value.ts";
@@ -84,7 +85,7 @@ export function doubtPacked(flow: Flow, code: ts.Node, given: readonly ts.Expres
   if (!refusesSomeItem(code)) return;
   const packs = given.flatMap((node) => {
     const whole = ts.isCallExpression(node) && node.arguments.length === 1 ? (node.arguments[0] ?? node) : node;
-    const pack = sourceOfVariable(flow.program, whole) ?? unwrap(whole);
+    const pack = sourceBehind(whole);
     return ts.isArrayLiteralExpression(pack) || ts.isObjectLiteralExpression(pack) ? pack : [];
   });
   const rest =

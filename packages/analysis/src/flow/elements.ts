@@ -118,7 +118,7 @@ export function readElement(
   ref: Ref | undefined,
 ): Value {
   const known = ref && flow.state.get(ref);
-  if (known) return withAbsence(known, () => absenceAfterSearch(flow.program, node));
+  if (known) return withAbsence(known, () => absenceAfterSearch(node));
   const { context } = flow;
   const item = withDeclared(
     context,
@@ -171,7 +171,5 @@ export function readElement(
           number: () => ({ ...item.number, witnesses: item.number.witnesses.filter(({ basis }) => basis !== "width") }),
         })
       : item;
-  return withAbsence(unlessOwnerVetted(flow, withAbsence(shown, missing), ref), () =>
-    absenceAfterSearch(flow.program, node),
-  );
+  return withAbsence(unlessOwnerVetted(flow, withAbsence(shown, missing), ref), () => absenceAfterSearch(node));
 }

@@ -10,8 +10,9 @@ import {
 } from "@watertight/type-utils";
 import { isTrueLiteralType } from "ts-api-utils";
 import ts from "typescript";
+import { sourceBehind } from "../syntax/definitions.ts";
 import { isAssignment, isBinary, lastNameOf, literalEmptyOf, mayBeNumeric, unwrap } from "../syntax/expressions.ts";
-import { isLengthOf, sourceOfVariable } from "../syntax/items.ts";
+import { isLengthOf } from "../syntax/items.ts";
 import { literalNumberOf } from "../syntax/literals.ts";
 import { splitOffset } from "../syntax/operations.ts";
 import { EMPTIES, isEvident, isProvedPresent } from "../values/nullness.ts";
@@ -129,7 +130,7 @@ export function splitOnEquality(flow: Flow, node: ts.Node, isStrict: boolean, le
     if (!ref && (isBinary(unwrap(subject.node), "&", "%", ">>", ">>>", "|", "-", "+") || !isAssignment(subject.node)))
       doubtIn(flow, [whenTrue, whenFalse], subject.node);
     // `items[at] === last` tells where the index is.
-    if (ts.isElementAccessExpression(subject.node) && isEndItem(flow.program, other.node))
+    if (ts.isElementAccessExpression(subject.node) && isEndItem(other.node))
       doubtIn(flow, [whenTrue, whenFalse], subject.node.argumentExpression);
     if (
       facts.kind !== "none" &&
@@ -169,8 +170,8 @@ export function splitOnEquality(flow: Flow, node: ts.Node, isStrict: boolean, le
   return { whenTrue, whenFalse };
 }
 
-function isEndItem(program: ts.Program, node: ts.Expression): boolean {
-  const item = sourceOfVariable(program, node) ?? unwrap(node);
+function isEndItem(node: ts.Expression): boolean {
+  const item = sourceBehind(node);
   if (ts.isCallExpression(item)) return lastNameOf(item.expression) === "at";
   if (!ts.isElementAccessExpression(item)) return false;
   const { base } = splitOffset(item.argumentExpression);

@@ -13,11 +13,10 @@ import { ERROR_WORDS, OUTPUT_WORDS, REPORTING_CALL } from "../models/vocabulary.
 import { neverReturns } from "../syntax/behaviour.ts";
 import { callOf, functionNamedBy } from "../syntax/callees.ts";
 import { forksOnWayTo, leaves } from "../syntax/conditions.ts";
-import { meaningOf } from "../syntax/definitions.ts";
+import { meaningOf, sourceBehind } from "../syntax/definitions.ts";
 import { EQUALITY, isAccess, lastNameOf, literalEmptyOf, ORDERING, wordsOf, wrapped } from "../syntax/expressions.ts";
 import { onlyFactOf, presenceIn } from "../syntax/facts.ts";
 import { containerOf, isFunctionLiteral } from "../syntax/functions.ts";
-import { sourceOfVariable } from "../syntax/items.ts";
 import { sidesOf } from "../syntax/operations.ts";
 import { referencesTo } from "../syntax/references.ts";
 import { repeatsOf } from "../syntax/spelling.ts";
@@ -161,7 +160,7 @@ function enterEmptyBranch(flow: Flow, test: ts.Expression, branch: ts.Node): voi
   // A later test or a pass over the items may well be for a list that has some.
   const mayCount = (fork: ts.Node, read: ts.Node): boolean =>
     descendantsOf(fork, ts.isIdentifier).some(
-      (name) => name.end <= read.pos && repeatsOf(read, sourceOfVariable(flow.program, name) ?? name).length > 0,
+      (name) => name.end <= read.pos && repeatsOf(read, sourceBehind(name)).length > 0,
     ) || repeatsOf(read, fork).length > 1;
   const isReadAtOnce = (owner: ts.Expression): boolean => {
     const read = repeatsOf(owner, containerOf(test)).find(

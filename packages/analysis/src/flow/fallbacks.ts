@@ -1,6 +1,7 @@
 // A subject that turns out not to be empty shows that the empty fallback in it was not taken.
 import ts from "typescript";
 import { emptyFallback } from "../models/lookups.ts";
+import { sourceOfVariable } from "../syntax/definitions.ts";
 import {
   EQUALITY,
   isAccess,
@@ -16,7 +17,6 @@ import {
   wrapped,
 } from "../syntax/expressions.ts";
 import { fallbackIn } from "../syntax/facts.ts";
-import { sourceOfVariable } from "../syntax/items.ts";
 import { literalNumberOf, literalTextOf } from "../syntax/literals.ts";
 import { sidesOf } from "../syntax/operations.ts";
 import { descendantsOf } from "../syntax/walk.ts";
@@ -63,7 +63,7 @@ function replacedIn(program: ts.Program, expression: ts.Expression, room = MOST_
     const isListing = ts.isNewExpression(node) || LISTING.test(lastNameOf(node.expression) ?? "");
     return replacedIn(program, (isListing ? node.arguments?.[0] : undefined) ?? node.expression, room);
   }
-  const source = room ? sourceOfVariable(program, node) : undefined;
+  const source = room ? sourceOfVariable(node) : undefined;
   return source ? replacedIn(program, source, room - 1) : [];
 }
 

@@ -2,10 +2,10 @@
 import ts from "typescript";
 import { operationsIn } from "../syntax/bit-idioms.ts";
 import { receiverOf } from "../syntax/callees.ts";
-import { meaningOf } from "../syntax/definitions.ts";
-import { isAccess, isAssignment, isBinary, lastNameOf, operatorOf, ORDERING, unwrap } from "../syntax/expressions.ts";
+import { meaningOf, sourceBehind } from "../syntax/definitions.ts";
+import { isAccess, isAssignment, isBinary, lastNameOf, operatorOf, ORDERING } from "../syntax/expressions.ts";
 import { comparisonsIn, factsAt } from "../syntax/facts.ts";
-import { listOfPass, sourceOfVariable } from "../syntax/items.ts";
+import { listOfPass } from "../syntax/items.ts";
 import { literalNumberOf, literalOf, literalTextOf } from "../syntax/literals.ts";
 import { mentionsWithin } from "../syntax/mentions.ts";
 import { readingsOf, updateBy, type Sides } from "../syntax/operations.ts";
@@ -33,7 +33,7 @@ function radixOf({ parts }: Loop, { node }: Carried): number | undefined {
 
 /** The fields of an address, a time or a version. */
 function isSplitIntoFields(program: ts.Program, list: ts.Expression | undefined, room = MOST_STAGES): boolean {
-  const source = list && room ? (sourceOfVariable(program, list) ?? unwrap(list)) : undefined;
+  const source = list && room ? sourceBehind(list) : undefined;
   if (!source || !ts.isCallExpression(source)) return false;
   const method = lastNameOf(source.expression) ?? "";
   if (method === "split") return /^[.:-]$/.test(literalTextOf(source.arguments[0]) ?? "");

@@ -2,7 +2,8 @@
 import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { conditionsAround } from "../syntax/conditions.ts";
-import { isAccess, literalEmptyOf, textOfName, unwrap } from "../syntax/expressions.ts";
+import { sourceBehind } from "../syntax/definitions.ts";
+import { isAccess, literalEmptyOf, textOfName } from "../syntax/expressions.ts";
 import {
   containerOf,
   hasModifier,
@@ -12,7 +13,6 @@ import {
   isFunctionNode,
   ownNodesOf,
 } from "../syntax/functions.ts";
-import { sourceOfVariable } from "../syntax/items.ts";
 import { mentionsWithin } from "../syntax/mentions.ts";
 import { firstValueOf, perDeclaration, referencesTo, writesTo } from "../syntax/references.ts";
 import { isInside, perNode } from "../syntax/walk.ts";
@@ -25,7 +25,7 @@ import { isSetOnPrototype, mayBeFilledBlindly } from "./never-set.ts";
 
 /** The `new` that made the object, if nothing has named the object or paused since. */
 function creationOf(program: ts.Program, owner: ts.Expression): ts.NewExpression | undefined {
-  const source = sourceOfVariable(program, owner) ?? unwrap(owner);
+  const source = sourceBehind(owner);
   if (!ts.isNewExpression(source)) return undefined;
   if (isInside(source, owner)) return source;
   const [variable, scope] = [declarationOf(program, owner), containerOf(owner)];

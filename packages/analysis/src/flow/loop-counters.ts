@@ -1,8 +1,8 @@
 import { declarationOf, platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { sourceOfVariable } from "../syntax/definitions.ts";
 import { isBinary, operatorOf, ORDERING, unwrap } from "../syntax/expressions.ts";
 import { containerOf } from "../syntax/functions.ts";
-import { sourceOfVariable } from "../syntax/items.ts";
 import { chainOf, readingsOf, sidesOf, splitOffset, writtenOperandOf } from "../syntax/operations.ts";
 import { writesTo } from "../syntax/references.ts";
 import { isSameCode } from "../syntax/spelling.ts";
@@ -96,7 +96,7 @@ function startOf(loop: ts.Node, { counter }: Count, end: ts.Node): ts.Expression
 /** How far `i` goes in `for (let i = at; i < at + 8; i++)`, where `at` itself is not known. */
 function distanceOf(flow: Flow, loop: ts.Node, count: Count): number | undefined {
   const { program } = flow;
-  const [limit, source] = [declarationOf(program, count.limitNode), sourceOfVariable(program, count.limitNode)];
+  const [limit, source] = [declarationOf(program, count.limitNode), sourceOfVariable(count.limitNode)];
   const end = source && limit && !writesTo(program, limit).length ? source : unwrap(count.limitNode);
   const start = startOf(loop, count, end);
   const isLeast = ts.isCallExpression(end) && platformNameOf(program, end.expression) === "Math.min";

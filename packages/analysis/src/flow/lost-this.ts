@@ -3,6 +3,7 @@ import { declarationOf, parameterAt, parametersOf, platformNameOf, typeOf } from
 import ts from "typescript";
 import { CALLS_WITH_NO_THIS, CALLS_WITH_OTHER_THIS, SCHEDULING_CALL } from "../models/index.ts";
 import { callOf, functionNamedBy } from "../syntax/callees.ts";
+import { sourceBehind } from "../syntax/definitions.ts";
 import { isAccess, isThis, rootOf, textOfName, unwrap } from "../syntax/expressions.ts";
 import {
   constructorOf,
@@ -12,7 +13,6 @@ import {
   thisContainerOf,
   type FunctionNode,
 } from "../syntax/functions.ts";
-import { sourceOfVariable } from "../syntax/items.ts";
 import { mayBeMutated, referencesTo, referentOf, writesTo } from "../syntax/references.ts";
 import { isSameCode } from "../syntax/spelling.ts";
 import { isTested } from "../syntax/tests.ts";
@@ -61,14 +61,14 @@ function memberBehind(program: ts.Program, node: ts.Expression): [ts.Node | unde
     const name = textOfName(constant.propertyName ?? constant.name) ?? "";
     return object && [typeOf(program, object).getProperty(name)?.valueDeclaration, object];
   }
-  const read = sourceOfVariable(program, node) ?? node;
+  const read = sourceBehind(node);
   return isAccess(read) ? [functionNamedBy(program, read), read.expression] : undefined;
 }
 
 function unboundAt(program: ts.Program, node: ts.Expression): Unbound | undefined {
   if (ts.isFunctionExpression(node)) {
     const method = thisContainerOf(node);
-    const { parent: owner } = isFunctionNode(method) ? holderOf(method) : method;
+    const { parent: owner } = holderOf(method);
     const isInClass = !ts.isSourceFile(method) && ts.isClassLike(owner);
     const statesThis = node.parameters.length > parametersOf(node).length;
     return isInClass && !statesThis ? { method: node, owner, origin: { node, says: OWN_THIS } } : undefined;

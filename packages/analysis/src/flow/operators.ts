@@ -47,7 +47,7 @@ export function compute(
   given: Operand,
 ): Value {
   // Fields that are packed side by side each keep their bits, whichever of them go together.
-  const right = operator === "|" ? given : unlessPickedTogether(flow.program, left, given);
+  const right = operator === "|" ? given : unlessPickedTogether(left, given);
   const [a, b] = [left.value, right.value];
   if (isBitwise(operator)) {
     flow.observe({ kind: "bitwise", node, operator, left, right });

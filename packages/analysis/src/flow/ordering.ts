@@ -2,7 +2,7 @@ import ts from "typescript";
 import { lastNameOf, unwrap } from "../syntax/expressions.ts";
 import { comparisonsIn, factsAt } from "../syntax/facts.ts";
 import { isWrittenOut } from "../syntax/literals.ts";
-import { splitOffset, type Sides } from "../syntax/operations.ts";
+import { MIRRORED, NEGATED, splitOffset, type Order, type Sides } from "../syntax/operations.ts";
 import { isSameCode } from "../syntax/spelling.ts";
 import {
   constantIn,
@@ -41,11 +41,6 @@ import type { Ref } from "./ref.ts";
 import { boundDifference } from "./related-numbers.ts";
 import { State, withValue } from "./state.ts";
 import { asPresent } from "./uses.ts";
-
-type Order = "<" | "<=" | ">" | ">=";
-
-const MIRRORED: Record<Order, Order> = { "<": ">", "<=": ">=", ">": "<", ">=": "<=" };
-const NEGATED: Record<Order, Order> = { "<": ">=", "<=": ">", ">": "<=", ">=": "<" };
 
 /** The values that can stand in this order to some value of `other`. */
 function allowedBy(order: Order, other: Range, isWhole: boolean): Range {

@@ -6,7 +6,7 @@ import { isAccess, isAssignment, isBinary, isEmptyObject, textOfName, unwrap } f
 import { fallbackIn } from "../syntax/facts.ts";
 import { containerOf, thisContainerOf } from "../syntax/functions.ts";
 import { literalOf } from "../syntax/literals.ts";
-import { splitOffset } from "../syntax/operations.ts";
+import { splitOffset, splitWrittenOffset } from "../syntax/operations.ts";
 import { writesTo } from "../syntax/references.ts";
 import { bindingOf } from "../syntax/scopes.ts";
 import { spellingOf } from "../syntax/spelling.ts";
@@ -55,13 +55,10 @@ function sumOfVariables(flow: Flow, sum: ts.Expression): Ref | undefined {
   return right && left?.child("+", sum).child(right, sum);
 }
 
-/** A name that has several uses is a key of its own, which holds after what it was worked out from has changed. */
-function isKeptKey(index: ts.Expression): boolean {
-  return (bindingOf(unwrap(index))?.uses.length ?? 0) > 1;
-}
-
 export function keyOf(flow: Flow, index: ts.Expression): string | Ref | undefined {
-  const { base, offset } = isKeptKey(index) ? { base: unwrap(index), offset: 0 } : splitOffset(index);
+  // A name that has several uses is a key of its own, which holds after what it was worked out from has changed.
+  const isKept = (bindingOf(unwrap(index))?.uses.length ?? 0) > 1;
+  const { base, offset } = isKept ? splitWrittenOffset(index) : splitOffset(index);
   const literal = offset ? undefined : literalOf(base);
   if (literal && (ts.isStringLiteralLike(literal) || ts.isNumericLiteral(literal))) return literal.text;
   const ref = isAssignment(base) ? undefined : (refOf(flow, base) ?? sumOfVariables(flow, base));
@@ -75,9 +72,7 @@ export function resultRef(flow: Flow, method: Ref, args: readonly ts.Expression[
   const isOver = ({ root: { node: input } }: Ref): boolean =>
     input.pos >= 0 && !flow.chain.some(({ owner }) => isInside(owner, containerOf(input)));
   if (!result.inputs || result.inputs.some(isOver)) {
-    const inputOf = (argument: ts.Expression): ts.Expression =>
-      ts.isIdentifier(unwrap(argument)) ? argument : splitOffset(argument).base;
-    const inputs = args.flatMap((argument) => refOf(flow, inputOf(argument), 2) ?? []);
+    const inputs = args.flatMap((argument) => refOf(flow, splitWrittenOffset(argument).base, 2) ?? []);
     result.inputs = inputs.filter((input) => !input.restsOn(result));
   }
   return result;

@@ -1,8 +1,7 @@
 // Two numbers that each take their extremes need not take them together.
-
 import ts from "typescript";
+import { sourceOfVariable } from "../syntax/definitions.ts";
 import { isAccess, isBinary, unwrap } from "../syntax/expressions.ts";
-import { sourceOfVariable } from "../syntax/items.ts";
 import { splitOffset } from "../syntax/operations.ts";
 import { constantIn, limitedTo, restrictTo, unwitnessed, type NumberFacts } from "../values/number-facts.ts";
 import { between, EVERYTHING, exactly, greater, overlap, type Range } from "../values/range.ts";
@@ -45,7 +44,7 @@ function knownDifference(flow: Flow, left: Operand, right: Operand): (() => Rang
 const MOST_PARTS = 40;
 
 /** The variables and paths that a formula is made of, each with a `-` if it is subtracted and a `+` if not. */
-function termsOf(program: ts.Program, formula: ts.Expression): Set<string> {
+function termsOf(formula: ts.Expression): Set<string> {
   const terms = new Set<string>();
   const parts: [ts.Expression, boolean][] = [[formula, false]];
   for (const [part, isSubtracted] of parts) {
@@ -59,7 +58,7 @@ function termsOf(program: ts.Program, formula: ts.Expression): Set<string> {
     ) {
       for (const argument of node.arguments) parts.push([argument, isSubtracted]);
     } else if (ts.isIdentifier(node) || isAccess(node)) {
-      const definition = sourceOfVariable(program, node);
+      const definition = sourceOfVariable(node);
       if (definition && ts.isBinaryExpression(definition)) parts.push([definition, isSubtracted]);
       terms.add(`${isSubtracted ? "-" : "+"}${node.getText()}`);
     }
@@ -73,13 +72,13 @@ const opposite = (term: string): string => (term.startsWith("-") ? "+" : "-") + 
  * In `a * alpha + b * (255 - alpha)` one side falls as the other rises. So it may in `next + SPAN - last`, once the two
  * have been compared.
  */
-function mayOffset({ program, run }: Flow, step: number, isSum: boolean, left: Operand, right: Operand): boolean {
+function mayOffset({ run }: Flow, step: number, isSum: boolean, left: Operand, right: Operand): boolean {
   if (!varies(left.value.number) || !varies(right.value.number)) return false;
-  const cancelling = [...termsOf(program, right.node)].map((term) => (isSum ? opposite(term) : term));
+  const cancelling = [...termsOf(right.node)].map((term) => (isSum ? opposite(term) : term));
   const isRelated = (term: string, other: string): boolean =>
     term === other ||
     (term[0] === other[0] && (run.compared.get(pairOf(term.slice(1), other.slice(1))) ?? Infinity) <= step);
-  return [...termsOf(program, left.node)].some((term) => cancelling.some((other) => isRelated(term, other)));
+  return [...termsOf(left.node)].some((term) => cancelling.some((other) => isRelated(term, other)));
 }
 
 /** What is left of a sum or a difference, given how its operands are related. Call it where the operation runs. */

@@ -5,7 +5,6 @@ import { CANCELLING_CALL, SCHEDULING_CALL } from "../models/index.ts";
 import { TEST_HOOK } from "../models/vocabulary.ts";
 import { functionNamedBy } from "../syntax/callees.ts";
 import { conditionsAround, forksBefore } from "../syntax/conditions.ts";
-import { startsWithThis } from "../syntax/definitions.ts";
 import { isOpenToAnyData } from "../syntax/entry-points.ts";
 import { isAssignment, isBinary, isThis, lastNameOf, literalEmptyOf } from "../syntax/expressions.ts";
 import {
@@ -17,6 +16,7 @@ import {
   runsAtOnce,
   type FunctionNode,
 } from "../syntax/functions.ts";
+import { startsWithThis } from "../syntax/originals.ts";
 import { perDeclaration, referencesTo, referentOf, writesTo } from "../syntax/references.ts";
 import { isSameCode } from "../syntax/spelling.ts";
 import { descendantsOf, isInside } from "../syntax/walk.ts";

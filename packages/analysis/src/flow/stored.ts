@@ -9,20 +9,21 @@ import {
 import ts from "typescript";
 import { PLATFORM_PROPERTIES } from "../models/properties.ts";
 import { mayBeOverridden } from "../syntax/callees.ts";
-import { inlined, meaningOf, startsWithThis } from "../syntax/definitions.ts";
+import { inlined, meaningOf } from "../syntax/definitions.ts";
 import { isBinary, isThis, lastNameOf, literalEmptyOf, textOfName } from "../syntax/expressions.ts";
 import {
   constructorOf,
   containerOf,
   hasModifier,
-  holderOf,
   isAmbient,
   isFunctionNode,
   isPrivate,
+  memberAround,
   type FunctionNode,
 } from "../syntax/functions.ts";
 import { isWrittenOut, literalNumberOf } from "../syntax/literals.ts";
 import { nextWriteAfter } from "../syntax/next-write.ts";
+import { startsWithThis } from "../syntax/originals.ts";
 import { mentionsInProject } from "../syntax/project-mentions.ts";
 import { firstValueOf, referencesTo, writesTo, type Holder } from "../syntax/references.ts";
 import { outlineOf } from "../syntax/results.ts";
@@ -165,9 +166,8 @@ function valueWrittenTo(context: Context, target: ts.Expression, isOnlyWrite: bo
 }
 
 function runsInConstructor(write: ts.Node): boolean {
-  const fn = containerOf(write);
-  const method = isFunctionNode(fn) && !ts.isConstructorDeclaration(fn) ? holderOf(fn) : undefined;
-  if (!method || !ts.isClassLike(method.parent)) return ts.isConstructorDeclaration(fn);
+  const method = memberAround(write);
+  if (!method || ts.isConstructorDeclaration(method)) return !!method;
   const setUp = constructorOf(method.parent);
   const callsIt = ({ expression }: ts.CallExpression): boolean =>
     startsWithThis(expression) && lastNameOf(expression) === textOfName(method.name);

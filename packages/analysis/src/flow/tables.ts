@@ -12,10 +12,10 @@ import { COUNT_MEMBER } from "../models/vocabulary.ts";
 import { quote } from "../reporting/wording.ts";
 import { allCallsOf, functionNamedBy } from "../syntax/callees.ts";
 import { forksBefore, isAlwaysReached } from "../syntax/conditions.ts";
+import { sourceBehind, sourceOfVariable } from "../syntax/definitions.ts";
 import { isAccess, isAsserted, isBinary, ORDERING, rootOf, unwrap } from "../syntax/expressions.ts";
 import { comparisonsIn, factsOf } from "../syntax/facts.ts";
 import { containerOf, isVisibleOutside, outermostFunctionOf, returnedExpressionsOf } from "../syntax/functions.ts";
-import { sourceOfVariable } from "../syntax/items.ts";
 import { literalTextOf } from "../syntax/literals.ts";
 import { referencesTo } from "../syntax/references.ts";
 import { repeatsOf } from "../syntax/spelling.ts";
@@ -45,7 +45,7 @@ function comesFromAnyCaller(program: ts.Program, { node, ref }: Operand): boolea
 /** The keys that `kindOf(file)` is written to return, for an argument that any caller may choose. */
 function keysReturned(context: Context, key: Operand): string[] {
   const { program } = context;
-  const [call, fn] = [sourceOfVariable(program, key.node) ?? unwrap(key.node), outermostFunctionOf(key.node)];
+  const [call, fn] = [sourceBehind(key.node), outermostFunctionOf(key.node)];
   const callee = ts.isCallExpression(call) ? functionNamedBy(program, call.expression) : undefined;
   if (!callee || ts.isSourceFile(fn) || forksBefore(key.node) || allCallsOf(program, fn)) return [];
   const results = returnedExpressionsOf(callee).flatMap((result) => literalValuesOf(typeOf(program, result)) ?? []);
@@ -72,7 +72,7 @@ function keysPassed(program: ts.Program, { node, ref }: Operand): string[] {
 
 /** The keys of `const tier = points > 99 ? "gold" : "plain"`, where the callers choose and nothing else has a say. */
 function keysChosen(program: ts.Program, { node }: Operand): string[] {
-  const [choice, fn] = [sourceOfVariable(program, node) ?? unwrap(node), containerOf(node)];
+  const [choice, fn] = [sourceBehind(node), containerOf(node)];
   if (!ts.isConditionalExpression(choice) || containerOf(choice) !== fn || repeatsOf(unwrap(node), fn).length > 2)
     return [];
   const arms: ts.Expression[] = [choice];
@@ -142,7 +142,7 @@ export function anyRowOf(rows: readonly Value[]): Value {
 
 /** The same for a map that is written out, and that its module only reads. */
 export function gapInMap(program: ts.Program, node: ts.Node, map: Operand, key: Operand): Absence | undefined {
-  const [holder, making] = [declarationOf(program, map.node), sourceOfVariable(program, map.node)];
+  const [holder, making] = [declarationOf(program, map.node), sourceOfVariable(map.node)];
   const [pairs] =
     making && ts.isNewExpression(making) && platformNameOf(program, making.expression) === "Map"
       ? (making.arguments ?? [])

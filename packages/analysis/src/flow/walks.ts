@@ -3,11 +3,11 @@ import ts from "typescript";
 import { untypedMiss } from "../models/lookups.ts";
 import { allCallsOf } from "../syntax/callees.ts";
 import { forksBefore } from "../syntax/conditions.ts";
+import { sourceBehind } from "../syntax/definitions.ts";
 import { isAccess, isBinary, lastNameOf, unwrap } from "../syntax/expressions.ts";
 import { onlyFactOf, showsPresent } from "../syntax/facts.ts";
 import { holderBehind } from "../syntax/field-copies.ts";
 import { containerOf, isFunctionNode } from "../syntax/functions.ts";
-import { sourceOfVariable } from "../syntax/items.ts";
 import { mentionsWithin } from "../syntax/mentions.ts";
 import { firstValueOf } from "../syntax/references.ts";
 import { isSameCode, repeatsOf } from "../syntax/spelling.ts";
@@ -42,7 +42,7 @@ export function passesFirstLink(program: ts.Program, loop: ts.IterationStatement
     (isAccess(head) && isFunctionNode(fn) && !!allCallsOf(program, fn)?.every((call) => isLookedInto(head, call)));
   return writesIn(loop)
     .targets.filter(isWalker)
-    .some((walker) => isDealtWith(sourceOfVariable(program, walker) ?? walker));
+    .some((walker) => isDealtWith(sourceBehind(walker)));
 }
 
 /** `while (fast) fast = fast.next.next`: the loop allows for the end of the chain, and then takes two steps at once. */

@@ -3,10 +3,9 @@ import { platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { callOf, receiverOf } from "../syntax/callees.ts";
 import { forksBefore, forksOnWayTo } from "../syntax/conditions.ts";
-import { piecesOfCode } from "../syntax/definitions.ts";
+import { piecesOfCode, sourceBehind } from "../syntax/definitions.ts";
 import { isAccess, isAssignment, isThis, lastNameOf } from "../syntax/expressions.ts";
 import { containerOf, isFunctionNode, ownNodesOf } from "../syntax/functions.ts";
-import { sourceOfVariable } from "../syntax/items.ts";
 import { literalOf, literalTextOf } from "../syntax/literals.ts";
 import { mentionsOfName, mentionsWithin } from "../syntax/mentions.ts";
 import { isSameCode, repeatsOf } from "../syntax/spelling.ts";
@@ -78,7 +77,7 @@ const controller: PropertyModel = (node, program) =>
 const partOfAddress =
   (part: string): PropertyModel =>
   (node, program) => {
-    const made = isAccess(node) ? (sourceOfVariable(program, node.expression) ?? node.expression) : undefined;
+    const made = isAccess(node) ? sourceBehind(node.expression) : undefined;
     const isWritten = made && ts.isCallExpression(made) && made.arguments.some(literalOf);
     const names = isAccess(node) && made ? [node.expression, ...(ts.isCallExpression(made) ? made.arguments : [])] : [];
     const asksAboutIt = (fork: ts.Node): boolean =>

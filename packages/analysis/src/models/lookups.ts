@@ -2,13 +2,13 @@ import { platformNameOf, type Empty } from "@watertight/type-utils";
 import ts from "typescript";
 import { receiverOf, type CallNode } from "../syntax/callees.ts";
 import { forksBefore } from "../syntax/conditions.ts";
-import { startsWithThis } from "../syntax/definitions.ts";
+import { sourceOfVariable } from "../syntax/definitions.ts";
 import { isAccess, lastNameOf, textOfName } from "../syntax/expressions.ts";
 import { fallbackIn } from "../syntax/facts.ts";
 import { containerOf, outermostFunctionOf } from "../syntax/functions.ts";
-import { sourceOfVariable } from "../syntax/items.ts";
 import { literalNumberOf, literalOf } from "../syntax/literals.ts";
 import { mentionsOfName, mentionsWithin } from "../syntax/mentions.ts";
+import { startsWithThis } from "../syntax/originals.ts";
 import { isSameCode } from "../syntax/spelling.ts";
 import { writerOf } from "../syntax/writes.ts";
 import { join } from "../values/join.ts";
@@ -91,7 +91,7 @@ const mayKnowOfData = (read: CallNode): boolean =>
 /** A server that the function has just made has no address until it listens. */
 const addressOfServer: Model = ({ node, program }) => {
   const server = receiverOf(node);
-  const made = server && sourceOfVariable(program, server);
+  const made = server && sourceOfVariable(server);
   if (!made || !ts.isCallExpression(made) || containerOf(made) !== containerOf(node)) return undefined;
   const isFirstUse =
     mentionsWithin(containerOf(node), lastNameOf(server) ?? "").filter(({ pos }) => pos >= made.end)[0] === server;

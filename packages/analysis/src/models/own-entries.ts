@@ -2,12 +2,13 @@
 import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { callOf, receiverOf, type CallNode } from "../syntax/callees.ts";
-import { standInsOf, startsWithThis } from "../syntax/definitions.ts";
-import { isAssignment, isBinary, lastNameOf, textOfName, unwrap, wrapped } from "../syntax/expressions.ts";
+import { sourceBehind, standInsOf } from "../syntax/definitions.ts";
+import { isAssignment, isBinary, lastNameOf, textOfName, wrapped } from "../syntax/expressions.ts";
 import { containerOf, outermostFunctionOf } from "../syntax/functions.ts";
-import { listBehind, sourceOfVariable } from "../syntax/items.ts";
+import { listBehind } from "../syntax/items.ts";
 import { literalOf, literalTextOf } from "../syntax/literals.ts";
 import { mentionsOfName } from "../syntax/mentions.ts";
+import { startsWithThis } from "../syntax/originals.ts";
 import { isSameCode } from "../syntax/spelling.ts";
 import { isChecked } from "../syntax/tests.ts";
 import { descendantsOf, perNode } from "../syntax/walk.ts";
@@ -19,7 +20,7 @@ function isListedBy(program: ts.Program, store: ts.Expression, key: ts.Expressio
   const loop = variable && ts.isVariableDeclaration(variable) ? variable.parent.parent : undefined;
   if (loop && ts.isForInStatement(loop)) return isSameCode(loop.expression, store);
   const list = listBehind(program, key) ?? key;
-  const origin = sourceOfVariable(program, list) ?? unwrap(list);
+  const origin = sourceBehind(list);
   const only = ts.isArrayLiteralExpression(origin) && origin.elements.length === 1 ? origin.elements[0] : undefined;
   const listing = only && ts.isSpreadElement(only) ? only.expression : origin;
   return (
@@ -40,16 +41,12 @@ export function hasKnownKey(lookup: CallNode, program: ts.Program): boolean {
     const isSetter = /^(set|setItem|append)$/.test(lastNameOf(call.expression) ?? "") && call.end <= lookup.pos;
     return isSetter && !!owner && !!name && isSameCode(owner, store) && isSameCode(name, key);
   };
-  return (
-    writesIn(containerOf(lookup)).calls.some(setsIt) ||
-    isListedBy(program, store, key) ||
-    isMadeWith(program, store, key)
-  );
+  return writesIn(containerOf(lookup)).calls.some(setsIt) || isListedBy(program, store, key) || isMadeWith(store, key);
 }
 
 /** `new Headers({ accept })` has that key. */
-function isMadeWith(program: ts.Program, store: ts.Expression, key: ts.Expression): boolean {
-  const made = sourceOfVariable(program, store) ?? unwrap(store);
+function isMadeWith(store: ts.Expression, key: ts.Expression): boolean {
+  const made = sourceBehind(store);
   const [entries] = ts.isNewExpression(made) ? (made.arguments ?? []) : [];
   const names = entries && ts.isObjectLiteralExpression(entries) ? entries.properties.map(({ name }) => name) : [];
   const text = literalTextOf(key);

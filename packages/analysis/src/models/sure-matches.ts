@@ -1,11 +1,11 @@
 import { declarationOf, platformNameOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { receiverOf } from "../syntax/callees.ts";
-import { standingOf } from "../syntax/definitions.ts";
+import { sourceBehind, standingOf } from "../syntax/definitions.ts";
 import { EQUALITY, isBinary, lastNameOf, ORDERING, textOfName, unwrap } from "../syntax/expressions.ts";
 import { factsAt, type Fact } from "../syntax/facts.ts";
 import { containerOf, isFunctionLiteral, returnedExpressionsOf } from "../syntax/functions.ts";
-import { listBehind, sourceOfVariable } from "../syntax/items.ts";
+import { listBehind } from "../syntax/items.ts";
 import { literalOf, literalPatternOf, literalTextOf } from "../syntax/literals.ts";
 import { mentionsWithin } from "../syntax/mentions.ts";
 import { operationOn } from "../syntax/operations.ts";
@@ -41,12 +41,12 @@ function isEarlierMatch(program: ts.Program, text: ts.Expression): boolean {
   if (call && ts.isCallExpression(call) && platformNameOf(program, call.expression)?.startsWith("String.replace"))
     return true;
   const list = listBehind(program, text);
-  const pieces = list && (sourceOfVariable(program, list) ?? unwrap(list));
+  const pieces = list && sourceBehind(list);
   const source = pieces && isBinary(pieces, "??", "||") ? pieces.left : pieces;
   return (
     source !== undefined &&
     ts.isCallExpression(source) &&
-    !ts.isElementAccessExpression(sourceOfVariable(program, text) ?? text) &&
+    !ts.isElementAccessExpression(sourceBehind(text)) &&
     platformNameOf(program, source.expression) === "String.match"
   );
 }
@@ -74,7 +74,7 @@ function isSoughtBefore(text: ts.Expression, pattern: string): boolean {
 /** The text is an item of a list whose filter asks for the same form, or for a stricter one. */
 function isFilteredByForm(program: ts.Program, text: ts.Expression, pattern: string): boolean {
   const list = ts.isIdentifier(text) ? listBehind(program, text) : undefined;
-  const filter = list && (sourceOfVariable(program, list) ?? unwrap(list));
+  const filter = list && sourceBehind(list);
   const isFilter = filter && ts.isCallExpression(filter) && lastNameOf(filter.expression) === "filter";
   const [test] = isFilter ? filter.arguments.filter(isFunctionLiteral).flatMap(returnedExpressionsOf) : [];
   if (test && ts.isCallExpression(test) && lastNameOf(test.expression) === "trim") return /^\\S\+?$/.test(pattern);
@@ -87,12 +87,12 @@ function isFilteredByForm(program: ts.Program, text: ts.Expression, pattern: str
 }
 
 /** `if (isDigit(text[at])) /^\d+/.exec(text.slice(at))`: a scanner picks its pattern by the first character. */
-function isPickedByFirstCharacter(program: ts.Program, text: ts.Expression, pattern: string): boolean {
-  const cut = sourceOfVariable(program, text) ?? unwrap(text);
+function isPickedByFirstCharacter(text: ts.Expression, pattern: string): boolean {
+  const cut = sourceBehind(text);
   const whole = (ts.isCallExpression(cut) && receiverOf(cut)) || unwrap(text);
   const start = (ts.isCallExpression(cut) && cut.arguments[0]?.getText()) || "0";
   const isCharacter = (node: ts.Node): boolean => {
-    const read = ts.isIdentifier(node) ? (sourceOfVariable(program, node) ?? node) : node;
+    const read = ts.isIdentifier(node) ? sourceBehind(node) : node;
     const isCall = ts.isCallExpression(read) && /^char/.test(lastNameOf(read.expression) ?? "");
     const [owner, index] = isCall
       ? [receiverOf(read), read.arguments[0]]
@@ -117,12 +117,12 @@ function isPickedByFirstCharacter(program: ts.Program, text: ts.Expression, patt
 
 /** The text is in a fixed form, has been searched for the same, or it is not empty and the pattern takes any characters. */
 export function isSureToMatch(program: ts.Program, text: ts.Expression, pattern: string): boolean {
-  const source = sourceOfVariable(program, text) ?? unwrap(text);
+  const source = sourceBehind(text);
   const callee = ts.isCallExpression(source) ? source.expression : source;
   const maker = platformNameOf(program, callee);
   if (TEXT_OF_ONE_FORM.test(maker ?? "") || givesTypeTag(program, callee)) return true;
   if (isSoughtBefore(text, pattern) || isFilteredByForm(program, text, pattern)) return true;
-  if (isPickedByFirstCharacter(program, text, pattern)) return true;
+  if (isPickedByFirstCharacter(text, pattern)) return true;
   const seeksWord = /[a-z]{2}/i.test(pattern.replaceAll(/\\.|\[.*?\]|<\w+>/g, " "));
   if (!seeksWord && (maker === "Function.toString" || isEarlierMatch(program, text))) return true;
   const isTrimmed = ts.isCallExpression(source) && lastNameOf(source.expression) === "trim";

@@ -111,3 +111,8 @@ export function returns(statement: ts.Statement): boolean {
 export function leaves(statement: ts.Statement): boolean {
   return returns(statement) || ts.isThrowStatement(lastStatementOf(statement));
 }
+
+/** What a `for` or a `while` asks before each pass. */
+export function entryTestOf(loop: ts.Node): ts.Expression | undefined {
+  return ts.isForStatement(loop) ? loop.condition : ts.isWhileStatement(loop) ? loop.expression : undefined;
+}

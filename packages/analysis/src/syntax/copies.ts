@@ -1,9 +1,9 @@
 // Code that is the same once each local that is set only once is replaced by what it is set to.
 import ts from "typescript";
 import { MUTATING_METHODS } from "../models/mutators.ts";
-import { originalBehind } from "./definitions.ts";
 import { isAccess, lastNameOf, unwrap } from "./expressions.ts";
 import { outermostFunctionOf } from "./functions.ts";
+import { originalBehind } from "./originals.ts";
 import { spellingOf } from "./spelling.ts";
 import { isInside } from "./walk.ts";
 

@@ -1,9 +1,9 @@
 // To give a part of an expression a name changes nothing, so whatever reads the form of code looks through such names.
 import ts from "typescript";
 import { MUTATING_METHODS } from "../models/mutators.ts";
-import { rootOf, textOfName, unwrap, wrapped } from "./expressions.ts";
-import { containerOf, isVisibleOutside, runsAtStart } from "./functions.ts";
-import { accessesOfName, mentionsOfName } from "./mentions.ts";
+import { unwrap, wrapped } from "./expressions.ts";
+import { containerOf, isVisibleOutside } from "./functions.ts";
+import { mentionsOfName } from "./mentions.ts";
 import { bindingOf } from "./scopes.ts";
 import { descendantsOf, indexFrom, isInside, perNode, sizeOf } from "./walk.ts";
 import { writerOf } from "./writes.ts";
@@ -20,6 +20,18 @@ export function constantNamedBy(name: ts.Node): ts.VariableDeclaration | ts.Bind
   return isConstant || !ts.isSourceFile(containerOf(declaration)) || !isVisibleOutside(declaration)
     ? declaration
     : undefined;
+}
+
+/** What a variable of this file is first given. Unlike `meaningOf`, it may have been assigned since. */
+export function sourceOfVariable(node: ts.Expression): ts.Expression | undefined {
+  const { declaration } = bindingOf(node) ?? {};
+  const source = declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
+  return source && unwrap(source);
+}
+
+/** The same, and for any other expression that expression. */
+export function sourceBehind(node: ts.Expression): ts.Expression {
+  return sourceOfVariable(node) ?? unwrap(node);
 }
 
 function isChange(mention: ts.Expression): boolean {
@@ -81,77 +93,16 @@ export function standingOf(node: ts.Expression, room = LONGEST_CHAIN): ts.Expres
   return use && !another && use.pos >= node.end ? standingOf(use, room - 1) : wrapped(node);
 }
 
-/** A path, or with `key` a property of it. */
-export interface Original {
-  readonly source: ts.Expression;
-  readonly key?: string;
-}
-
-/** What `const { box } = this` and `const box = this.box` make `box` a copy of. */
-export function originalBehind(name: ts.Identifier): Original | undefined {
-  const constant = constantNamedBy(name);
-  if (!constant || ts.isVariableDeclaration(constant))
-    return constant?.initializer && { source: unwrap(constant.initializer) };
-  const { parent: holder } = constant.parent;
-  const key = ts.isObjectBindingPattern(constant.parent)
-    ? textOfName(constant.propertyName ?? constant.name)
-    : undefined;
-  const isPlain = key !== undefined && !constant.initializer && !constant.dotDotDotToken;
-  return isPlain && ts.isVariableDeclaration(holder) && holder.initializer
-    ? { source: unwrap(holder.initializer), key }
-    : undefined;
-}
-
-const settledNamesIn = perNode(() => new Map<string, boolean>());
-
-/** Whether the file sets properties of this name only while it is loaded, or makes an instance. */
-function isSettled(file: ts.SourceFile, name: string): boolean {
-  const isSet = (access: ts.Expression): boolean => !!writerOf(access) && !runsAtStart(access);
-  const verdict =
-    settledNamesIn(file).get(name) ?? (name !== "length" && name !== "size" && !accessesOfName(file, name).some(isSet));
-  settledNamesIn(file).set(name, verdict);
-  return verdict;
-}
-
-function isSteadyPath(node: ts.Expression): boolean {
-  if (ts.isIdentifier(node)) return !bindingOf(node)?.isAssigned;
-  if (!ts.isPropertyAccessExpression(node)) return node.kind === ts.SyntaxKind.ThisKeyword;
-  return (
-    !node.questionDotToken && isSettled(node.getSourceFile(), node.name.text) && isSteadyPath(unwrap(node.expression))
-  );
-}
-
-/** The same for a local, if its file never assigns the property once things are set up. */
-export const steadyOriginalOf = perNode((name: ts.Identifier): Original | undefined => {
-  const original = originalBehind(name);
-  if (!original || runsAtStart(original.source) || !isSteadyPath(original.source)) return undefined;
-  const { source, key } = original;
-  const isProperty = key === undefined ? ts.isPropertyAccessExpression(source) : isSettled(name.getSourceFile(), key);
-  return isProperty && source.end <= (bindingOf(name)?.uses[0]?.pos ?? Infinity) && !isCircular(name, source)
-    ? original
-    : undefined;
-});
-
-/** Half-typed code can define a name by one that comes later. */
-function isCircular(name: ts.Identifier, source: ts.Expression): boolean {
-  const root = bindingOf(rootOf(source))?.declaration;
-  return !!root && root.pos >= (bindingOf(name)?.declaration.pos ?? 0);
-}
-
-export function startsWithThis(node: ts.Node): boolean {
-  const root = rootOf(node);
-  const original = ts.isIdentifier(root) ? steadyOriginalOf(root) : undefined;
-  return original ? startsWithThis(original.source) : root.kind === ts.SyntaxKind.ThisKeyword;
-}
-
 const MOST_PIECES = 8;
 
 /** The code, and what the names in it stand for that are used nowhere else. */
 export const piecesOfCode = perNode((node: ts.Node): readonly ts.Node[] => {
   const pieces = [node];
   for (const piece of pieces)
-    for (const name of descendantsOf(piece, ts.isIdentifier))
-      if (pieces.length < MOST_PIECES && inlined(name) !== name) pieces.push(inlined(name));
+    for (const name of descendantsOf(piece, ts.isIdentifier)) {
+      const definition = pieces.length < MOST_PIECES ? inlined(name) : name;
+      if (definition !== name) pieces.push(definition);
+    }
   return pieces;
 });
 

@@ -1,11 +1,11 @@
 // What the tests on the way to a place say, however they are written: negated, joined, named, or as an early exit.
 import ts from "typescript";
-import { lastStatementOf, leaves } from "./conditions.ts";
+import { entryTestOf, lastStatementOf, leaves } from "./conditions.ts";
 import { constantNamedBy, meaningOf } from "./definitions.ts";
 import { EQUALITY, isBinary, isPlainTest, isPrefix, literalEmptyOf, textOfName, unwrap } from "./expressions.ts";
 import { containerOf, outermostFunctionOf } from "./functions.ts";
 import { literalTextOf } from "./literals.ts";
-import { readingsOf, type Sides } from "./operations.ts";
+import { NEGATED, readingsOf, type Sides } from "./operations.ts";
 import { bindingOf } from "./scopes.ts";
 import { isSameCode } from "./spelling.ts";
 import { isTested } from "./tests.ts";
@@ -65,21 +65,22 @@ const exitsIn = perNode(({ statements }: ts.Block | ts.CaseOrDefaultClause): rea
     .filter(({ thenStatement, elseStatement }) => jumps(thenStatement) !== jumps(elseStatement)),
 );
 
-function factsOver(child: ts.Node): Fact[] {
+const factsOver = perNode((child: ts.Node): readonly Fact[] => {
   const { parent } = child;
   if (ts.isIfStatement(parent))
     return parent.expression === child ? [] : factsOf(parent.expression, parent.thenStatement === child);
   if (ts.isConditionalExpression(parent))
     return parent.condition === child ? [] : factsOf(parent.condition, parent.whenTrue === child);
   if (isBinary(parent, "&&", "||")) return parent.right === child ? factsOf(parent.left, isBinary(parent, "&&")) : [];
-  if (ts.isWhileStatement(parent)) return parent.statement === child ? factsOf(parent.expression, true) : [];
-  if (ts.isForStatement(parent))
-    return parent.statement === child && parent.condition ? factsOf(parent.condition, true) : [];
+  if (ts.isIterationStatement(parent, false)) {
+    const test = parent.statement === child ? entryTestOf(parent) : undefined;
+    return test ? factsOf(test, true) : [];
+  }
   if (!ts.isBlock(parent) && !ts.isCaseClause(parent) && !ts.isDefaultClause(parent)) return [];
   return nearestTo(child, exitsIn(parent))
     .filter(({ end }) => end <= child.pos)
     .flatMap(({ expression, thenStatement }) => factsOf(expression, !jumps(thenStatement)));
-}
+});
 
 /** The facts from the branches and loops around the node and from the exits before it, up to `scope`. Writes are not looked at. */
 export function factsAt(node: ts.Node, scope: ts.Node = containerOf(node)): Fact[] {
@@ -89,12 +90,7 @@ export function factsAt(node: ts.Node, scope: ts.Node = containerOf(node)): Fact
   return facts;
 }
 
-const NEGATIONS = new Map(
-  ["=== !==", "== !=", "< >=", "<= >"].flatMap((pair) => {
-    const [one = "", other = ""] = pair.split(" ");
-    return [[one, other] as const, [other, one] as const];
-  }),
-);
+const NEGATIONS = new Map(Object.entries({ ...NEGATED, "===": "!==", "!==": "===", "==": "!=", "!=": "==" }));
 
 /** The comparison that holds, read from either side. NaN is not allowed for. */
 export function comparisonsIn({ test, holds }: Fact, ...operators: readonly string[]): Sides[] {
@@ -117,10 +113,14 @@ export function presenceIn(fact: Fact): { subject: ts.Expression; isThere: boole
   return undefined;
 }
 
-export function showsPresent(fact: Fact, value: ts.Node): boolean {
+/** Whether the fact shows the value to be there, if it is about that at all. */
+function presenceOf(value: ts.Node, fact: Fact): boolean | undefined {
   const presence = presenceIn(fact);
-  return !!presence?.isThere && isSameCode(presence.subject, value);
+  return presence && isSameCode(presence.subject, value) ? presence.isThere : undefined;
 }
+
+export const showsPresent = (fact: Fact, value: ts.Node): boolean => presenceOf(value, fact) === true;
+export const showsMissing = (fact: Fact, value: ts.Node): boolean => presenceOf(value, fact) === false;
 
 /** How the test has come out wherever the node runs, if that is sure. */
 export function outcomeAt(test: ts.Expression, node: ts.Node): boolean | undefined {
@@ -144,11 +144,5 @@ export function fallbackIn(expression: ts.Expression): { value: ts.Expression; f
 /** `link`, `!link` or `link === null`. */
 export function asksOnlyIfThere(condition: ts.Expression, value: ts.Node): boolean {
   const fact = onlyFactOf(condition);
-  const presence = fact && presenceIn(fact);
-  return !!presence && isSameCode(presence.subject, value);
-}
-
-export function showsMissing(fact: Fact, value: ts.Node): boolean {
-  const presence = presenceIn(fact);
-  return presence?.isThere === false && isSameCode(presence.subject, value);
+  return !!fact && presenceOf(value, fact) !== undefined;
 }

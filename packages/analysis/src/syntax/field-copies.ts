@@ -1,8 +1,9 @@
 // A field under a second name: `const { size } = this` or `const size = this.size`.
 import ts from "typescript";
-import { constantNamedBy, originalBehind, standInsOf } from "./definitions.ts";
+import { constantNamedBy, standInsOf } from "./definitions.ts";
 import { isAccess, isThis, textOfName, unwrap } from "./expressions.ts";
 import { mentionsOfName } from "./mentions.ts";
+import { originalBehind } from "./originals.ts";
 import { perDeclaration, propertyReadAt, referencesTo, referentOf } from "./references.ts";
 import { bindingOf } from "./scopes.ts";
 

@@ -50,12 +50,22 @@ export function outermostFunctionOf(node: ts.Node): FunctionNode | ts.SourceFile
 }
 
 /** The declaration by which a function is known: itself, or the variable or property that it initialises. */
-export function holderOf(fn: FunctionNode): ts.NamedDeclaration {
+export function holderOf(fn: FunctionNode): ts.NamedDeclaration;
+export function holderOf(container: ts.Node): ts.Node;
+export function holderOf(fn: ts.Node): ts.Node {
   if (!isFunctionLiteral(fn)) return fn;
   const { parent } = wrapped(fn);
   return ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) || ts.isPropertyAssignment(parent)
     ? parent
     : fn;
+}
+
+type Member = ts.ClassElement & { readonly parent: ts.ClassLikeDeclaration };
+
+/** The member of a class whose own code this is: a constructor, a method, or a field that holds a function. */
+export function memberAround(node: ts.Node): Member | undefined {
+  const holder = holderOf(containerOf(node));
+  return ts.isClassElement(holder) && ts.isClassLike(holder.parent) ? (holder as Member) : undefined;
 }
 
 export function nameOfFunction(fn: FunctionNode): string | undefined {

@@ -1,7 +1,8 @@
 import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { receiverOf } from "./callees.ts";
-import { inlined, meaningOf } from "./definitions.ts";
+import { entryTestOf } from "./conditions.ts";
+import { inlined, meaningOf, sourceBehind } from "./definitions.ts";
 import { isPlainName, lastNameOf, textOfName, unwrap } from "./expressions.ts";
 import { comparisonsIn, factsOf } from "./facts.ts";
 import { isFunctionLiteral, outermostFunctionOf } from "./functions.ts";
@@ -12,15 +13,6 @@ import { isTested } from "./tests.ts";
 import { descendantsOf, isInside, perNode } from "./walk.ts";
 
 const MOST_COPIES = 2;
-
-/** What a variable is first given. */
-export function sourceOfVariable(program: ts.Program, node: ts.Expression): ts.Expression | undefined {
-  const declaration = ts.isIdentifier(node) ? declarationOf(program, node) : undefined;
-  const isNear = declaration?.getSourceFile() === node.getSourceFile();
-  return isNear && ts.isVariableDeclaration(declaration) && declaration.initializer
-    ? unwrap(declaration.initializer)
-    : undefined;
-}
 
 const MOST_STEPS_OF_MAKING = 6;
 
@@ -64,7 +56,7 @@ export function listBehind(
 /** The items of the written list that the expression is one of. */
 export function writtenItemsBehind(program: ts.Program, item: ts.Expression): readonly ts.Expression[] {
   const list = listBehind(program, item);
-  const literal = list && (sourceOfVariable(program, list) ?? unwrap(list));
+  const literal = list && sourceBehind(list);
   return literal && ts.isArrayLiteralExpression(literal) ? literal.elements : [];
 }
 
@@ -123,7 +115,7 @@ export function isIndexOfPass(declaration: ts.Declaration): boolean {
 
 /** The `list` of `for (let at = 0; at < list.length; at++)`. */
 export function listCountedBy(loop: ts.Node): ts.Expression | undefined {
-  const test = ts.isForStatement(loop) ? loop.condition : ts.isWhileStatement(loop) ? loop.expression : undefined;
+  const test = entryTestOf(loop);
   const limits = (test ? factsOf(test, true) : []).flatMap((fact) => comparisonsIn(fact, "<", "<="));
   const lengths = limits.map(({ other }) => meaningOf(splitOffset(other).base)).filter(ts.isPropertyAccessExpression);
   return lengths.find(({ name }) => name.text === "length")?.expression;

@@ -13,12 +13,15 @@ export interface Sides {
   readonly other: ts.Expression;
 }
 
-const MIRRORS = new Map([
+export type Order = "<" | "<=" | ">" | ">=";
+
+export const MIRRORED: Readonly<Record<Order, Order>> = { "<": ">", "<=": ">=", ">": "<", ">=": "<=" };
+export const NEGATED: Readonly<Record<Order, Order>> = { "<": ">=", "<=": ">", ">": "<=", ">=": "<" };
+
+/** The operator that gives the same with its operands changed over. */
+const MIRRORS = new Map<string, string>([
   ...[...EQUALITY, "+", "*", "&", "|", "^"].map((operator) => [operator, operator] as const),
-  ["<", ">"],
-  ["<=", ">="],
-  [">", "<"],
-  [">=", "<="],
+  ...Object.entries(MIRRORED),
 ]);
 
 /** The operation as it is written and, if its operands can change places, the other way round. */
@@ -73,12 +76,22 @@ export function updateBy(writer: ts.Node | undefined, ...operators: readonly str
   return readings.find(({ subject }) => isSameCode(subject, writer.left));
 }
 
-/** Splits `i + 1` into `i` and 1. */
-export function splitOffset(node: ts.Expression): { base: ts.Expression; offset: number } {
+interface Offset {
+  readonly base: ts.Expression;
+  readonly offset: number;
+}
+
+/** Splits `i + 1`, or a name for it, into `i` and 1. */
+export function splitOffset(node: ts.Expression): Offset {
   const sides = sidesOf(node, "+", "-");
   const offset = sides && !isAssignment(sides.node) ? literalNumberOf(sides.other) : undefined;
   if (!sides || offset === undefined) return { base: unwrap(node), offset: 0 };
   return { base: sides.subject, offset: sides.operator === "+" ? offset : -offset };
+}
+
+/** The same, but a name stays as it is. */
+export function splitWrittenOffset(node: ts.Expression): Offset {
+  return ts.isIdentifier(unwrap(node)) ? { base: unwrap(node), offset: 0 } : splitOffset(node);
 }
 
 /** `count++`, `count += 1` or `count = count + 1`. */

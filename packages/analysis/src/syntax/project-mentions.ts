@@ -15,7 +15,7 @@ const filesInOrder = perProgram((program) =>
 
 const spellersOf = perProgram(() => new Map<string, readonly ts.SourceFile[]>());
 
-function filesSpelling(program: ts.Program, name: string): readonly ts.SourceFile[] {
+export function filesSpelling(program: ts.Program, name: string): readonly ts.SourceFile[] {
   const files = spellersOf(program).get(name) ?? filesInOrder(program).filter(({ text }) => text.includes(name));
   spellersOf(program).set(name, files);
   return files;

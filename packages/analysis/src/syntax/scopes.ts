@@ -32,8 +32,9 @@ function isNameOfParent(node: ts.Node): boolean {
 
 export interface Binding {
   readonly declaration: ts.Node;
-  /** Every later mention, in source order. A second `var` of the name is one. */
+  /** The mentions that do not declare it, in source order. */
   readonly uses: readonly ts.Identifier[];
+  /** A second `var` of the name counts as an assignment. */
   readonly isAssigned: boolean;
 }
 

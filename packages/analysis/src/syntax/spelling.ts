@@ -1,6 +1,7 @@
 import ts from "typescript";
-import { constantNamedBy, steadyOriginalOf } from "./definitions.ts";
+import { constantNamedBy } from "./definitions.ts";
 import { literalOf } from "./literals.ts";
+import { steadyOriginalOf } from "./originals.ts";
 import { descendantsOf, perNode, walk } from "./walk.ts";
 
 /** Whether two pieces of code are spelled alike, but for layout, parentheses and names for a literal or a steady property. */

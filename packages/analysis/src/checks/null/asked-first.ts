@@ -6,7 +6,7 @@ import { ADDING_METHODS } from "../../models/mutators.ts";
 import { DIAGNOSTIC_CALL } from "../../models/vocabulary.ts";
 import { mayRead } from "../../syntax/behaviour.ts";
 import { bodyOf, functionNamedBy, receiverOf } from "../../syntax/callees.ts";
-import { startsWithThis } from "../../syntax/definitions.ts";
+import { sourceOfVariable } from "../../syntax/definitions.ts";
 import {
   isAccess,
   isAssignment,
@@ -24,9 +24,10 @@ import {
 } from "../../syntax/expressions.ts";
 import { holderBehind } from "../../syntax/field-copies.ts";
 import { containerOf, outermostFunctionOf, runsAtStart, type FunctionNode } from "../../syntax/functions.ts";
-import { listBehind, sourceOfVariable } from "../../syntax/items.ts";
+import { listBehind } from "../../syntax/items.ts";
 import { literalNumberOf } from "../../syntax/literals.ts";
 import { splitOffset } from "../../syntax/operations.ts";
+import { startsWithThis } from "../../syntax/originals.ts";
 import { perDepth, referentOf, writesTo } from "../../syntax/references.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
 import { ifThatTests, isTested } from "../../syntax/tests.ts";
@@ -167,7 +168,7 @@ export function isAskedFirst(program: ts.Program, { resultOf: call }: Absence): 
     // The key is one that the same store has listed, or that the same function has let through.
     if (lists.some((list) => isInside(name, list)) && (isSame || sharesState(name))) return true;
     const question = questionAt(name);
-    const givesKey = call.arguments.some((key) => sourceOfVariable(program, key) === question);
+    const givesKey = call.arguments.some((key) => sourceOfVariable(key) === question);
     if (givesKey && !isSame && fills(program, name, state)) return true;
     if (isBoundOfIndex(question, call) && sharesState(name)) return true;
     if (!sharesKey(question, call)) return false;

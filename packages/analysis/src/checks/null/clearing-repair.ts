@@ -5,7 +5,6 @@ import type { Suggestion } from "../../finding.ts";
 import { replace, suggest } from "../../reporting/edits.ts";
 import { before, freeNameIn, isPath } from "../../reporting/guard-edits.ts";
 import { callOf, functionNamedBy, receiverOf } from "../../syntax/callees.ts";
-import { startsWithThis } from "../../syntax/definitions.ts";
 import {
   isAccess,
   isBinary,
@@ -17,6 +16,7 @@ import {
   wrapped,
 } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
+import { startsWithThis } from "../../syntax/originals.ts";
 import { isSameCode, repeatsOf } from "../../syntax/spelling.ts";
 import { isChecked } from "../../syntax/tests.ts";
 import { descendantsOf } from "../../syntax/walk.ts";

@@ -3,9 +3,10 @@ import ts from "typescript";
 import { functionNamedBy, receiverOf } from "../../syntax/callees.ts";
 import { leaves } from "../../syntax/conditions.ts";
 import { consumersOf } from "../../syntax/consumers.ts";
+import { sourceOfVariable } from "../../syntax/definitions.ts";
 import { isAccess, isBinary, isPrefix, lastNameOf, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
 import { isFunctionLiteral, outermostFunctionOf } from "../../syntax/functions.ts";
-import { listBehind, pathFromItem, sourceOfVariable } from "../../syntax/items.ts";
+import { listBehind, pathFromItem } from "../../syntax/items.ts";
 import { mentionsWithin } from "../../syntax/mentions.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
 import { ifThatTests } from "../../syntax/tests.ts";
@@ -83,7 +84,7 @@ function passesOver(program: ts.Program, list: ts.Expression, read: ts.Node): Pa
         (mention) => mention.end <= read.pos && isSameCode(mention, current),
       );
       passes.push(...earlier.flatMap((mention) => passesAt(program, mention, read)));
-      stage = sourceOfVariable(program, current);
+      stage = sourceOfVariable(current);
     }
   }
   return passes.filter(({ code }) => !isInside(read, code));

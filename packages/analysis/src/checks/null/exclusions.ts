@@ -3,7 +3,7 @@ import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { receiverOf } from "../../syntax/callees.ts";
 import { conditionsAround, forksOnWayTo, leaves } from "../../syntax/conditions.ts";
-import { meaningOf, startsWithThis } from "../../syntax/definitions.ts";
+import { meaningOf, sourceBehind } from "../../syntax/definitions.ts";
 import {
   EQUALITY,
   isAccess,
@@ -16,9 +16,10 @@ import {
 } from "../../syntax/expressions.ts";
 import { comparisonsIn, factsAt, factsOf, type Fact } from "../../syntax/facts.ts";
 import { containerOf, isFunctionLiteral } from "../../syntax/functions.ts";
-import { isIndexOfPass, sourceOfVariable } from "../../syntax/items.ts";
+import { isIndexOfPass } from "../../syntax/items.ts";
 import { isWrittenOut, literalNumberOf } from "../../syntax/literals.ts";
 import { sidesOf, type Sides } from "../../syntax/operations.ts";
+import { startsWithThis } from "../../syntax/originals.ts";
 import { referencesTo, writesTo } from "../../syntax/references.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
 import { descendantsOf } from "../../syntax/walk.ts";
@@ -59,20 +60,20 @@ function isToldByTag({ absence: { cause }, operand }: Arrival): boolean {
     comparisonsIn(fact, "===", "==").some(
       ({ subject, other }) => isSibling(meaningOf(subject)) && !literalEmptyOf(other),
     );
-  const facts = conditionsAround(read, containerOf(read)).flatMap((test) => (isCase(test) ? [] : factsOf(test, true)));
   const isAgainstTag = ({ test }: Fact): boolean => {
     const other = sidesOf(test, ...EQUALITY)?.other;
     return !!other && (isWrittenOut(other) || /^[A-Z]/.test(rootOf(other).getText()));
   };
-  const tests = [...facts, ...factsAt(read).filter(isAgainstTag)];
-  return conditionsAround(read, containerOf(read)).some(isCase) || tests.some(picksTag);
+  // Right around the read, a comparison with anything counts. An earlier exit must name a constant.
+  const tells = (test: ts.Expression): boolean => isCase(test) || factsOf(test, true).some(picksTag);
+  return conditionsAround(read, containerOf(read)).some(tells) || factsAt(read).filter(isAgainstTag).some(picksTag);
 }
 
 /** `match[1] ?? match[2]`: a test of one optional group often speaks for the others. */
 function isToldByOtherGroup(program: ts.Program, { absence, operand }: Arrival): boolean {
   if (!ts.isRegularExpressionLiteral(sourceOf(absence.origin).node)) return false;
   const use = unwrap(operand.node);
-  const spelled = (node: ts.Expression): ts.Expression => sourceOfVariable(program, node) ?? node;
+  const spelled = (node: ts.Expression): ts.Expression => sourceBehind(node);
   const whole = spelled(use);
   const read = isBinary(whole, "??") ? unwrap(whole.right) : whole;
   const fn = containerOf(use);

@@ -16,9 +16,9 @@ import { GIVES_NAN_FOR_EMPTY, ONLY_STORES_OR_COMPARES, TOLERATES_NULL } from "..
 import { cannotMatch } from "../../models/pattern-texts.ts";
 import { quote } from "../../reporting/wording.ts";
 import { receiverOf } from "../../syntax/callees.ts";
+import { sourceBehind } from "../../syntax/definitions.ts";
 import { isAssignment, lastNameOf, literalEmptyOf } from "../../syntax/expressions.ts";
 import { isFunctionNode, nameOfFunction } from "../../syntax/functions.ts";
-import { sourceOfVariable } from "../../syntax/items.ts";
 import { literalNumberOf, literalPatternOf } from "../../syntax/literals.ts";
 import { referencesTo } from "../../syntax/references.ts";
 import { isChecked } from "../../syntax/tests.ts";
@@ -52,9 +52,9 @@ function harmsPlatformCall({ program }: Inquiry, { node, operand }: Handover, { 
 }
 
 /** `/json/.test(header)` reads a missing header as "null", and rightly says no. An index past the end is a slip all the same. */
-function isRefusedAsText(program: ts.Program, call: ts.Node, { empty, cause }: Absence): boolean {
+function isRefusedAsText(call: ts.Node, { empty, cause }: Absence): boolean {
   const owner = ts.isCallExpression(call) && cause !== "index" ? receiverOf(call) : undefined;
-  const pattern = owner && (sourceOfVariable(program, owner) ?? owner);
+  const pattern = owner && sourceBehind(owner);
   const literal = literalPatternOf(pattern);
   return literal !== undefined && cannotMatch(literal, empty);
 }
@@ -145,7 +145,7 @@ function judgeAbsence(observation: Handover, inquiry: Inquiry, absence: Absence)
   if (ts.isCallExpression(node) && GIVES_NAN_FOR_EMPTY.test(callee) && allowsForNaN(program, node)) return undefined;
   // A helper that asks whether a text has some form says no to a missing one, and its callers count on that.
   if (calls.length && callee === "RegExp.test") return undefined;
-  if (/^RegExp\.(test|exec)$/.test(callee) && isRefusedAsText(program, node, absence)) return undefined;
+  if (/^RegExp\.(test|exec)$/.test(callee) && isRefusedAsText(node, absence)) return undefined;
   const harmsPlatform = role === "argument" && harmsPlatformCall(inquiry, observation, absence);
   // Without `strictNullChecks` a type promises nothing about null, so only harm is worth a report.
   const isPromised = !calls.length && (!shown || (context.checksNull && isPlainlyWrong(inquiry, observation, absence)));

@@ -4,9 +4,10 @@ import ts from "typescript";
 import { isRandomShare } from "../../flow/indexes/fractions.ts";
 import { searchAround } from "../../flow/indexes/halving.ts";
 import { insertAt, replace, suggest } from "../../reporting/edits.ts";
+import { sourceBehind } from "../../syntax/definitions.ts";
 import { isAccess, isBinary, operatorOf, wrapped } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
-import { isLengthOf, sourceOfVariable } from "../../syntax/items.ts";
+import { isLengthOf } from "../../syntax/items.ts";
 import { chainOf, splitOffset } from "../../syntax/operations.ts";
 import { repeatsOf } from "../../syntax/spelling.ts";
 import { isTested } from "../../syntax/tests.ts";
@@ -81,7 +82,7 @@ const roundIndex: Repair = (_, { node, says }, { origin: { node: read } }) => {
 
 const pickByFloor: Repair = (program, { node }, { cause }) => {
   const index = cause === "index" && ts.isElementAccessExpression(node) ? node.argumentExpression : undefined;
-  const rounding = index && (sourceOfVariable(program, index) ?? index);
+  const rounding = index && sourceBehind(index);
   if (!rounding || !ts.isCallExpression(rounding) || !ts.isPropertyAccessExpression(rounding.expression))
     return undefined;
   const isOfLength = (share: ts.Expression): boolean => !descendantsOf(share, (part) => isBinary(part, "+")).length;

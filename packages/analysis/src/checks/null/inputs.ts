@@ -3,10 +3,11 @@ import { declarationOf, platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { mayRead } from "../../syntax/behaviour.ts";
 import { functionNamedBy } from "../../syntax/callees.ts";
-import { startsWithThis } from "../../syntax/definitions.ts";
+import { sourceBehind, sourceOfVariable } from "../../syntax/definitions.ts";
 import { isBinary, isPlainName, lastNameOf, rootOf, unwrap } from "../../syntax/expressions.ts";
 import { isAmbient, outermostFunctionOf, type FunctionNode } from "../../syntax/functions.ts";
-import { listBehind, sourceOfVariable } from "../../syntax/items.ts";
+import { listBehind } from "../../syntax/items.ts";
+import { startsWithThis } from "../../syntax/originals.ts";
 import { mayBeMutated, writesTo } from "../../syntax/references.ts";
 import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
@@ -40,7 +41,7 @@ function readsInput(program: ts.Program, code: ts.Node, room = MOST_COPIES): boo
 function isOwnKey(program: ts.Program, { expression, arguments: [key] }: ts.CallExpression): boolean {
   const name = platformNameOf(program, expression) ?? "";
   if (!key || !name.endsWith("Map.get")) return false;
-  const source = listBehind(program, key) ?? sourceOfVariable(program, key) ?? key;
+  const source = listBehind(program, key) ?? sourceBehind(key);
   const isHandedIn = ts.isIdentifier(source) && declarationOf(program, source)?.parent === outermostFunctionOf(key);
   return name.startsWith("Weak")
     ? !isHandedIn
@@ -55,7 +56,7 @@ function isOfOwnState(program: ts.Program, value: ts.Expression, room = MOST_COP
   const variable = declarationOf(program, root);
   if (!variable || !room || ts.isSourceFile(outermostFunctionOf(variable))) return false;
   const assigned = writesTo(program, variable).map(({ parent }) => (isBinary(parent, "=") ? parent.right : undefined));
-  const start = listBehind(program, root) ?? sourceOfVariable(program, root);
+  const start = listBehind(program, root) ?? sourceOfVariable(root);
   const sources = start ? [start, ...assigned] : ts.isVariableDeclaration(variable) ? assigned : [];
   return sources.length > 0 && sources.every((source) => source && isOfOwnState(program, source, room - 1));
 }
@@ -69,7 +70,7 @@ function isArgument(program: ts.Program, name: ts.Identifier): boolean {
 function getsPickedItem(program: ts.Program, { expression: callee, arguments: args }: ts.CallExpression): boolean {
   const isPicked = (argument: ts.Expression): boolean => {
     const list = listBehind(program, argument);
-    const maker = list && (sourceOfVariable(program, list) ?? unwrap(list));
+    const maker = list && sourceBehind(list);
     const picker = maker && ts.isCallExpression(maker) ? functionNamedBy(program, maker.expression) : undefined;
     return picker !== undefined && mayRead(program, picker, lastNameOf(callee) ?? "");
   };

@@ -4,9 +4,10 @@ import { isDetourTo } from "../../flow/rejoining.ts";
 import { ADDING_METHODS } from "../../models/mutators.ts";
 import { receiverOf } from "../../syntax/callees.ts";
 import { isSameThroughCopies } from "../../syntax/copies.ts";
-import { isAccess, isPlainName, lastNameOf, textOfName, unwrap } from "../../syntax/expressions.ts";
+import { sourceBehind } from "../../syntax/definitions.ts";
+import { isAccess, isPlainName, lastNameOf, textOfName } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral, outermostFunctionOf } from "../../syntax/functions.ts";
-import { sourceOfVariable, writtenItemsBehind } from "../../syntax/items.ts";
+import { writtenItemsBehind } from "../../syntax/items.ts";
 import { mentionsWithin } from "../../syntax/mentions.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
 import { ifThatTests, isChecked } from "../../syntax/tests.ts";
@@ -45,7 +46,7 @@ function isAskedFor(program: ts.Program, lookup: ts.CallExpression, use: ts.Node
     if (question === lookup || question.end > use.end || !owner || !asked || !speaksOf(question, lookup)) return false;
     if (!isSameThroughCopies(owner, store) || changesNothing(question, lookup, use)) return false;
     // `const key = table.has(wanted) ? wanted : "plain"`.
-    const choice = sourceOfVariable(program, key) ?? unwrap(key);
+    const choice = sourceBehind(key);
     if (ts.isConditionalExpression(choice) && isInside(question, choice.condition)) return true;
     const method = lastNameOf(question.expression);
     if (!isSameCode(owner, store) || !(isSameCode(asked, key) || isInside(asked, key)))
@@ -77,7 +78,7 @@ function isJustAdded(lookup: ts.CallExpression): boolean {
 }
 
 /** `const { env } = process; if (env.HOST) …` speaks of `process.env.HOST`. */
-function isCheckedAsCopy(program: ts.Program, read: ts.PropertyAccessExpression): boolean {
+function isCheckedAsCopy(read: ts.PropertyAccessExpression): boolean {
   const checksIt = (other: ts.Expression): boolean =>
     other.end <= read.pos && isChecked(other) && other.getText() !== read.getText() && isSameThroughCopies(other, read);
   return mentionsWithin(outermostFunctionOf(read), read.name.text).filter(isAccess).some(checksIt);
@@ -86,7 +87,7 @@ function isCheckedAsCopy(program: ts.Program, read: ts.PropertyAccessExpression)
 export function isKnownEntry(program: ts.Program, { cause, origin, resultOf }: Absence, use: ts.Node): boolean {
   const { node: lookup } = sourceOf(origin);
   if (cause !== "lookup" || resultOf) return false;
-  if (ts.isPropertyAccessExpression(lookup)) return isCheckedAsCopy(program, lookup);
+  if (ts.isPropertyAccessExpression(lookup)) return isCheckedAsCopy(lookup);
   return (
     ts.isCallExpression(lookup) &&
     (isAskedFor(program, lookup, use) || isJustAdded(lookup) || isKeptInStep(program, lookup))

@@ -4,10 +4,11 @@ import ts from "typescript";
 import { ADDING_METHODS } from "../../models/mutators.ts";
 import { DIAGNOSTIC_CALL } from "../../models/vocabulary.ts";
 import { receiverOf } from "../../syntax/callees.ts";
-import { constantNamedBy, originalBehind } from "../../syntax/definitions.ts";
+import { constantNamedBy, sourceBehind } from "../../syntax/definitions.ts";
 import { isAccess, isAssignment, lastNameOf, textOfName, unwrap } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
-import { listOfPass, sourceOfVariable } from "../../syntax/items.ts";
+import { listOfPass } from "../../syntax/items.ts";
+import { originalBehind } from "../../syntax/originals.ts";
 import { referencesTo } from "../../syntax/references.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
 import { descendantsOf } from "../../syntax/walk.ts";
@@ -61,11 +62,7 @@ export function mayHaveGrown(program: ts.Program, { cause, origin: { node: read 
     if (!ts.isCallExpression(node)) return ts.isAwaitExpression(node);
     const [name, receiver] = [lastNameOf(node.expression) ?? "", receiverOf(node)];
     if (!platformNameOf(program, node.expression)) return !DIAGNOSTIC_CALL.test(name);
-    return (
-      ADDING_METHODS.has(name) &&
-      !!receiver &&
-      isSameCode(sourceOfVariable(program, receiver) ?? receiver, read.expression)
-    );
+    return ADDING_METHODS.has(name) && !!receiver && isSameCode(sourceBehind(receiver), read.expression);
   };
   const isLater = containerOf(mark) !== containerOf(read) && !listOfPass(containerOf(read));
   return isLater || descendantsOf(containerOf(mark), mayAdd).length > 0;

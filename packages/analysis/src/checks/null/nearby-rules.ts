@@ -5,15 +5,16 @@ import { isDetour } from "../../flow/rejoining.ts";
 import { mayRead } from "../../syntax/behaviour.ts";
 import { bodyOf, functionNamedBy, receiverOf } from "../../syntax/callees.ts";
 import { conditionsAround, forksOnWayTo, isInElseOf } from "../../syntax/conditions.ts";
-import { meaningOf, startsWithThis } from "../../syntax/definitions.ts";
+import { meaningOf, sourceBehind, sourceOfVariable } from "../../syntax/definitions.ts";
 import { usesAround } from "../../syntax/entry-points.ts";
 import { EQUALITY, isThis, lastNameOf, literalEmptyOf } from "../../syntax/expressions.ts";
 import { comparisonsIn, factsAt, factsOf } from "../../syntax/facts.ts";
 import { containerOf, outermostFunctionOf } from "../../syntax/functions.ts";
-import { listBehind, sourceOfVariable } from "../../syntax/items.ts";
+import { listBehind } from "../../syntax/items.ts";
 import { isWrittenOut } from "../../syntax/literals.ts";
 import { mentionsWithin } from "../../syntax/mentions.ts";
 import type { Sides } from "../../syntax/operations.ts";
+import { startsWithThis } from "../../syntax/originals.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
 import { descendantsOf } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
@@ -39,7 +40,7 @@ function isUnderOwnFlag(program: ts.Program, read: ts.PropertyAccessExpression, 
 
 /** `const job = { text }; for (const step of steps) step(job)`: it is handed round in order to be filled in. */
 function isHandedRound(program: ts.Program, { expression: owner, pos }: ts.PropertyAccessExpression): boolean {
-  const made = sourceOfVariable(program, owner);
+  const made = sourceOfVariable(owner);
   const mayFill = ({ expression: callee, arguments: args, parent, end }: ts.CallExpression): boolean =>
     end <= pos &&
     ts.isExpressionStatement(parent) &&
@@ -77,7 +78,7 @@ function getsOnlyFiltered(program: ts.Program, read: ts.PropertyAccessExpression
   const parameter = declarationOf(program, read.expression);
   const isAfterFilter = ({ parent: call }: ts.Node): boolean => {
     const list = ts.isCallExpression(call) ? receiverOf(call) : undefined;
-    const maker = list && (sourceOfVariable(program, list) ?? list);
+    const maker = list && sourceBehind(list);
     return (
       !!maker &&
       writesIn(maker).calls.some(({ expression }) => lastNameOf(expression) === "filter") &&
@@ -97,7 +98,7 @@ function hasPickedIndex(program: ts.Program, read: ts.ElementAccessExpression): 
   const picksFromList = (call: ts.CallExpression): boolean =>
     call.arguments.some((argument) => isSameCode(argument, read.expression)) &&
     !!functionNamedBy(program, call.expression);
-  return !!indexes && writesIn(sourceOfVariable(program, indexes) ?? indexes).calls.some(picksFromList);
+  return !!indexes && writesIn(sourceBehind(indexes)).calls.some(picksFromList);
 }
 
 /** `const rate = rateOf(kind); if (kind === "free") return 0;` leaves for the very argument that has no result. */

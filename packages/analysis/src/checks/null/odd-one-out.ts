@@ -1,6 +1,5 @@
 import ts from "typescript";
 import { EARLY_HOOK, MOUNTING_HOOK } from "../../models/vocabulary.ts";
-import { startsWithThis } from "../../syntax/definitions.ts";
 import { isNearEntryPoint } from "../../syntax/entry-points.ts";
 import { isAssignment, literalEmptyOf, textOfName, unwrap } from "../../syntax/expressions.ts";
 import { fieldReadBehind } from "../../syntax/field-copies.ts";
@@ -12,6 +11,7 @@ import {
   isFunctionNode,
   nameOfFunction,
 } from "../../syntax/functions.ts";
+import { startsWithThis } from "../../syntax/originals.ts";
 import { referencesTo, referentOf, writesTo } from "../../syntax/references.ts";
 import { isTested } from "../../syntax/tests.ts";
 import { descendantsOf, isInside } from "../../syntax/walk.ts";
@@ -61,7 +61,7 @@ export function isOddOneOut(program: ts.Program, { cause }: Absence, node: ts.Ex
   const { read, field } = ((cause === "initial" || cause === "reset") && fieldReadBehind(program, node)) || {};
   if (!read || !field || containerOf(read) !== containerOf(node)) return false;
   const fn = containerOf(read);
-  const method = isFunctionNode(fn) ? holderOf(fn) : fn;
+  const method = holderOf(fn);
   if (!ts.isMethodDeclaration(method) && !ts.isPropertyDeclaration(method)) return false;
   // The caller of a private method may have checked, and so may a decorator.
   if (hasModifier(method, ts.ModifierFlags.NonPublicAccessibilityModifier) || ts.getDecorators(method)?.length)

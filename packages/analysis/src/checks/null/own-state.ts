@@ -2,11 +2,12 @@
 import { declarationOf, emptiesOf, isUntyped, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { conditionsAround } from "../../syntax/conditions.ts";
-import { meaningOf, startsWithThis } from "../../syntax/definitions.ts";
+import { meaningOf } from "../../syntax/definitions.ts";
 import { usesAround } from "../../syntax/entry-points.ts";
 import { isAccess, isAssignment, isPlainName, lastNameOf, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral, outermostFunctionOf } from "../../syntax/functions.ts";
 import { mentionsOfName, mentionsWithin } from "../../syntax/mentions.ts";
+import { startsWithThis } from "../../syntax/originals.ts";
 import { referencesTo } from "../../syntax/references.ts";
 import { isChecked, isRefusedWhenMissing } from "../../syntax/tests.ts";
 import { descendantsOf, isInside } from "../../syntax/walk.ts";

@@ -4,9 +4,9 @@ import type { TextEdit } from "../../finding.ts";
 import { insertAt, replace, suggest } from "../../reporting/edits.ts";
 import { before, guardedStatementOf } from "../../reporting/guard-edits.ts";
 import { callOf, receiverOf } from "../../syntax/callees.ts";
+import { sourceBehind, sourceOfVariable } from "../../syntax/definitions.ts";
 import { isAccess, lastNameOf } from "../../syntax/expressions.ts";
 import { isVisibleOutside } from "../../syntax/functions.ts";
-import { sourceOfVariable } from "../../syntax/items.ts";
 import { referencesTo } from "../../syntax/references.ts";
 import {
   GIVEN_SELECTOR,
@@ -37,7 +37,7 @@ const rewindPattern: Repair = (_, { node, says }, { origin: { node: search } }) 
 /** A pattern that only the one test and the one search use needs no memory. */
 const forgetPosition: Repair = (program, { node, says }) => {
   const name = says === PAST_MATCH && ts.isCallExpression(node) ? receiverOf(node) : undefined;
-  const pattern = name && sourceOfVariable(program, name);
+  const pattern = name && sourceOfVariable(name);
   const holder = pattern && ts.isRegularExpressionLiteral(pattern) ? pattern.parent : undefined;
   const isLocal = holder && ts.isVariableDeclaration(holder) && !isVisibleOutside(holder);
   return pattern && isLocal && referencesTo(program, holder).length === 2
@@ -50,9 +50,9 @@ const takeAskedKey: Repair = (program, { node: question, says }, { origin: { nod
   const [key] = ts.isCallExpression(lookup) ? lookup.arguments : [];
   if (!asked || !key) return undefined;
   // The form that has been worked on is the one that the map keeps.
-  if (!ts.isCallExpression(sourceOfVariable(program, key) ?? key))
+  if (!ts.isCallExpression(sourceBehind(key)))
     return suggest("Look up the key that was asked for", replace(key, asked.getText()));
-  const isInReach = !ts.isIdentifier(key) || (sourceOfVariable(program, key)?.end ?? Infinity) <= asked.pos;
+  const isInReach = !ts.isIdentifier(key) || (sourceOfVariable(key)?.end ?? Infinity) <= asked.pos;
   return isInReach ? suggest("Ask for the key that is looked up", replace(asked, key.getText())) : undefined;
 };
 

@@ -6,10 +6,10 @@ import { passesFirstLink } from "../../flow/walks.ts";
 import { insertAt, suggest } from "../../reporting/edits.ts";
 import { isPath } from "../../reporting/guard-edits.ts";
 import { conditionsAround, forksOnWayTo } from "../../syntax/conditions.ts";
+import { sourceOfVariable } from "../../syntax/definitions.ts";
 import { isAccess, isBinary, lastNameOf, unwrap, wrapped } from "../../syntax/expressions.ts";
 import { asksOnlyIfThere } from "../../syntax/facts.ts";
 import { containerOf, hasModifier } from "../../syntax/functions.ts";
-import { sourceOfVariable } from "../../syntax/items.ts";
 import { mentionsWithin } from "../../syntax/mentions.ts";
 import { referencesTo, referentOf, writesTo } from "../../syntax/references.ts";
 import { isSameCode, repeatsOf } from "../../syntax/spelling.ts";
@@ -58,7 +58,7 @@ export function isBehindFirstLink(program: ts.Program, absence: Absence, use: ts
 /** `previous.next = rest` has to move the head where there is no link before. To skip it would leave the head in. */
 export function relinkHead(program: ts.Program, absence: Absence, use: ts.Expression): Suggestion | undefined {
   const walk = walkTrailedBy(program, absence, use);
-  const head = walk && sourceOfVariable(program, walk.link);
+  const head = walk && sourceOfVariable(walk.link);
   const { parent: target } = wrapped(use);
   const { parent: store } = target;
   if (!head || !isAccess(head) || !isPath(head) || !isAccess(target) || !isBinary(store, "=")) return undefined;

@@ -6,6 +6,7 @@ import { ADDING_METHODS } from "../../models/mutators.ts";
 import { VALIDATOR_WORDS } from "../../models/vocabulary.ts";
 import { callOf, functionNamedBy, receiverOf } from "../../syntax/callees.ts";
 import { forksOnWayTo, leaves } from "../../syntax/conditions.ts";
+import { sourceBehind } from "../../syntax/definitions.ts";
 import { isAccess, isAssignment, isBinary, lastNameOf, unwrap, wordsOf, wrapped } from "../../syntax/expressions.ts";
 import { factsOf, outcomeAt, presenceIn } from "../../syntax/facts.ts";
 import { holderBehind, usesThroughCopies } from "../../syntax/field-copies.ts";
@@ -18,7 +19,7 @@ import {
   runsAtStart,
   type FunctionNode,
 } from "../../syntax/functions.ts";
-import { listBehind, makersOf, sourceOfVariable } from "../../syntax/items.ts";
+import { listBehind, makersOf } from "../../syntax/items.ts";
 import { mentionsWithin } from "../../syntax/mentions.ts";
 import { writesTo } from "../../syntax/references.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
@@ -30,7 +31,7 @@ import { sourceOf } from "../../values/origin.ts";
 
 /** `const config = await load()`, where `load` refuses or fills in a missing property. */
 function isSeenToByMaker(program: ts.Program, { expression: owner, name }: ts.PropertyAccessExpression): boolean {
-  const made = sourceOfVariable(program, owner) ?? unwrap(owner);
+  const made = sourceBehind(owner);
   const call = ts.isAwaitExpression(made) ? unwrap(made.expression) : undefined;
   const maker = call && ts.isCallExpression(call) ? functionNamedBy(program, call.expression) : undefined;
   const seesToIt = (mention: ts.Expression): boolean => {

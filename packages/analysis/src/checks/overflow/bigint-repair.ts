@@ -6,6 +6,7 @@ import { asArgument, replaceWithOperation, withoutParentheses } from "../../repo
 import { insertAt, isJavaScript, replace, suggest } from "../../reporting/edits.ts";
 import { callOf } from "../../syntax/callees.ts";
 import { calleeTextOf, isReturned, methodOf, variableSetBy } from "../../syntax/consumers.ts";
+import { sourceOfVariable } from "../../syntax/definitions.ts";
 import {
   integerWrittenAs,
   isAssignment,
@@ -26,7 +27,6 @@ import {
   returnedExpressionsOf,
   type FunctionNode,
 } from "../../syntax/functions.ts";
-import { sourceOfVariable } from "../../syntax/items.ts";
 import { literalNumberOf } from "../../syntax/literals.ts";
 import { namesakesOf } from "../../syntax/project-mentions.ts";
 import { referencesTo, referentOf } from "../../syntax/references.ts";
@@ -55,7 +55,7 @@ export function hasFractionIn(program: ts.Program, formula: ts.Node, room = MOST
   if (ts.isPropertyAccessExpression(formula) && GIVES_FRACTION.test(platformNameOf(program, formula) ?? ""))
     return true;
   if (!ts.isIdentifier(formula)) return !!formula.forEachChild((part) => hasFractionIn(program, part, room));
-  const source = room ? sourceOfVariable(program, formula) : undefined;
+  const source = room ? sourceOfVariable(formula) : undefined;
   return source ? hasFractionIn(program, source, room - 1) : FRACTION_WORDS.test(wordsOf(formula.text));
 }
 

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { valueInIsolation } from "../../flow/summaries.ts";
-import { conditionsAround } from "../../syntax/conditions.ts";
+import { conditionsAround, entryTestOf } from "../../syntax/conditions.ts";
 import { literalNumberOf } from "../../syntax/literals.ts";
 import { addsOne, readingsOf } from "../../syntax/operations.ts";
 import { bindingOf } from "../../syntax/scopes.ts";
@@ -27,7 +27,7 @@ const mayEndEarly = perNode(
 
 export function countedLoopAround(inquiry: Inquiry, inner: ts.Node): CountedLoop | undefined {
   const node = ts.findAncestor(inner, (each) => ts.isIterationStatement(each, false));
-  const test = node && (ts.isForStatement(node) ? node.condition : ts.isWhileStatement(node) && node.expression);
+  const test = node && entryTestOf(node);
   const [sides] = test ? readingsOf(test, "<", "<=") : [];
   if (!node || !sides) return undefined;
   const { subject: counter, operator, other: limit } = sides;

@@ -21,7 +21,7 @@ import {
   unwrap,
   wordsOf,
 } from "../../syntax/expressions.ts";
-import { containerOf, holderOf, isFunctionNode } from "../../syntax/functions.ts";
+import { containerOf, memberAround } from "../../syntax/functions.ts";
 import { literalNumberOf, literalTextOf } from "../../syntax/literals.ts";
 import { operationOn, readingsOf, sidesOf, writtenOperandOf } from "../../syntax/operations.ts";
 import { referencesTo } from "../../syntax/references.ts";
@@ -154,7 +154,7 @@ export function takesHighWordToo(inquiry: Inquiry, node: ts.Node, operand: ts.Ex
     readingsOf(other, ...ORDERING).some(
       ({ subject, other: limit }) =>
         isSameCode(subject, operand) && [2 ** 32 - 1, 2 ** 32].includes(constantAt(inquiry, limit) ?? 0),
-    ) && [true, false].some((outcome) => ts.isExpression(armTakenOn(other, outcome) ?? other.operatorToken));
+    ) && [true, false].flatMap((outcome) => armTakenOn(other, outcome) ?? []).some(ts.isExpression);
   return isAlsoSplitBy(node, operand, isQuotient) || operationsIn(neighbourhoodOf(node)).some(isCarry);
 }
 
@@ -218,9 +218,8 @@ export function standsInForBigInt(literal: ts.NumericLiteral): boolean {
 
 /** In `toNumber()` of a class that also has an exact form, the nearest number is what was asked for. */
 export function isNearestNumber(node: ts.Node): boolean {
-  const fn = containerOf(node);
-  const method = isFunctionNode(fn) ? holderOf(fn) : undefined;
-  if (!method || !ts.isClassLike(method.parent)) return false;
+  const method = memberAround(node);
+  if (!method) return false;
   const isExactForm = ({ name }: ts.ClassElement): boolean => /^to(BigInt|String)$/i.test(textOfName(name) ?? "");
   return textOfName(method.name) === "toNumber" && method.parent.members.some(isExactForm);
 }

@@ -5,9 +5,9 @@ import { BYTE_TEXT_WORDS, CHECKSUM_WORDS, HUMAN_TEXT_WORDS, SEED_WORDS } from ".
 import { isMixing, namesOfResult, neighbourhoodOf, timesIn } from "../../syntax/bit-idioms.ts";
 import { receiverOf } from "../../syntax/callees.ts";
 import { conditionsAround } from "../../syntax/conditions.ts";
-import { meaningOf, standingOf } from "../../syntax/definitions.ts";
+import { meaningOf, sourceBehind, standingOf } from "../../syntax/definitions.ts";
 import { EQUALITY, isAccess, isBinary, isPrefix, lastNameOf, unwrap, wordsOf } from "../../syntax/expressions.ts";
-import { listBehind, makersOf, sourceOfVariable } from "../../syntax/items.ts";
+import { listBehind, makersOf } from "../../syntax/items.ts";
 import { isHexLiteral, literalNumberOf, literalPatternOf } from "../../syntax/literals.ts";
 import { powerIn, readingsOf, sidesOf, updateBy } from "../../syntax/operations.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
@@ -39,7 +39,7 @@ export function isHumanText(program: ts.Program, { origin }: Witness): boolean {
   const { node } = sourceOf(origin);
   const receiver = ts.isCallExpression(node) ? receiverOf(node) : undefined;
   if (!receiver || isScreened(receiver)) return false;
-  const maker = sourceOfVariable(program, receiver) ?? receiver;
+  const maker = sourceBehind(receiver);
   if (ts.isCallExpression(maker) && MAKES_BYTE_TEXT.test(platformNameOf(program, maker.expression) ?? "")) return false;
   const names = `${wordsOf(lastNameOf(receiver))} ${namesOfResult(receiver)}`;
   return HUMAN_TEXT_WORDS.test(names) && !BYTE_TEXT_WORDS.test(names);
@@ -49,7 +49,7 @@ function isComparedWithMinusOne(program: ts.Program, store: ts.Node): boolean {
   const isOfUnsignedArray = (node: ts.Expression): boolean =>
     isAccess(node) && /^(Uint|Buffer)/.test(platformTypeNameOf(program, typeOf(program, node.expression)) ?? "");
   const isMinusOne = (node: ts.Expression | undefined): boolean =>
-    node !== undefined && literalNumberOf(sourceOfVariable(program, node) ?? node) === -1;
+    node !== undefined && literalNumberOf(sourceBehind(node)) === -1;
   const asks = (node: ts.Node): boolean => {
     if (ts.isCallExpression(node))
       return (

@@ -10,12 +10,11 @@ import {
   isNamedSigned,
   operationsIn,
 } from "../../syntax/bit-idioms.ts";
-import { meaningOf } from "../../syntax/definitions.ts";
-import { isAssignment, isBinary, lastNameOf, unwrap, wordsOf } from "../../syntax/expressions.ts";
+import { meaningOf, sourceBehind } from "../../syntax/definitions.ts";
+import { isBinary, lastNameOf, unwrap, wordsOf } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
-import { sourceOfVariable } from "../../syntax/items.ts";
 import { isHexLiteral, literalNumberOf } from "../../syntax/literals.ts";
-import { operationOn, readingsOf, writtenOperandOf } from "../../syntax/operations.ts";
+import { operationOn, readingsOf, sidesOf, writtenOperandOf } from "../../syntax/operations.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { sourceOf } from "../../values/origin.ts";
 import { between, INT32, isWithin, overlap } from "../../values/range.ts";
@@ -33,11 +32,11 @@ import { isRoomy, isTableWord, witnessOutside } from "./witnesses.ts";
 import { amount, numeral } from "./wording.ts";
 
 /** `(theirs - ours) | 0`, where one of the two is a word: how far apart they are, on a counter that goes round. */
-function isSerialDistance(observation: Bitwise, { context }: Inquiry): boolean {
+function isSerialDistance(observation: Bitwise): boolean {
   const difference = meaningOf(observation.left.node);
   if (!isCoercion(observation) || !isBinary(difference, "-")) return false;
   const isWord = (side: ts.Expression): boolean => {
-    const source = sourceOfVariable(context.program, side) ?? unwrap(side);
+    const source = sourceBehind(side);
     return ts.isCallExpression(source)
       ? /^(get|read)U?int32/i.test(lastNameOf(source.expression) ?? "")
       : writtenOperandOf(source, ">>>", "|") === 0;
@@ -193,10 +192,10 @@ function isFractionAsWord(inquiry: Inquiry, { node, value }: Operand): boolean {
   );
 }
 
-/** `0 | time` is `time | 0`. */
+/** `0 | time` is `time | 0`, and `0xff & byte` is `byte & 0xff`. */
 function withWrittenValueLast(observation: Bitwise): Bitwise {
-  const { operator, left, right } = observation;
-  const isTurned = operator === "|" && literalNumberOf(left.node) === 0 && !isAssignment(observation.node);
+  const { node, operator, left, right } = observation;
+  const isTurned = sidesOf(node, operator)?.other === unwrap(left.node);
   return isTurned ? { ...observation, left: right, right: left } : observation;
 }
 
@@ -207,7 +206,7 @@ export const judgeTruncation: Judge = (seen, inquiry) => {
     observation.left.value.number.kind === "bigint" ||
     observation.right.value.number.kind === "bigint" ||
     isFractionAsWord(inquiry, observation.left) ||
-    isSerialDistance(observation, inquiry)
+    isSerialDistance(observation)
   )
     return undefined;
   const hazard =

@@ -78,8 +78,7 @@ function lookUp(flow: Flow, call: Call): Value {
     const gap = receiver && key && gapInMap(flow.program, node, receiver, key);
     if (gap) return gap;
     const absence = lookupAbsence("undefined", node, "$ finds no entry");
-    const question =
-      receiver && key && lastNameOf(node.expression) === "get" && questionOfOtherForm(flow.program, receiver, key);
+    const question = receiver && key && lastNameOf(node.expression) === "get" && questionOfOtherForm(receiver, key);
     if (question)
       return {
         ...absence,

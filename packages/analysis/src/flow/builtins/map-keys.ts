@@ -3,8 +3,8 @@ import { declarationOf, literalValuesOf, platformNameOf, typeOf } from "@waterti
 import ts from "typescript";
 import { mayRead } from "../../syntax/behaviour.ts";
 import { callOf, functionNamedBy, receiverOf } from "../../syntax/callees.ts";
-import { meaningOf } from "../../syntax/definitions.ts";
-import { lastNameOf, rootOf, unwrap } from "../../syntax/expressions.ts";
+import { meaningOf, sourceBehind, sourceOfVariable } from "../../syntax/definitions.ts";
+import { lastNameOf, rootOf } from "../../syntax/expressions.ts";
 import { factsAt } from "../../syntax/facts.ts";
 import { holderBehind } from "../../syntax/field-copies.ts";
 import {
@@ -14,15 +14,7 @@ import {
   runsAtOnce,
   runsAtStart,
 } from "../../syntax/functions.ts";
-import {
-  isPass,
-  listBehind,
-  listOfPass,
-  makersOf,
-  pathFromItem,
-  sourceOfVariable,
-  writtenItemsBehind,
-} from "../../syntax/items.ts";
+import { isPass, listBehind, listOfPass, makersOf, pathFromItem, writtenItemsBehind } from "../../syntax/items.ts";
 import { mentionsOfName, mentionsWithin } from "../../syntax/mentions.ts";
 import { splitOffset } from "../../syntax/operations.ts";
 import { firstValueOf } from "../../syntax/references.ts";
@@ -36,7 +28,7 @@ import type { Flow } from "../flow.ts";
 
 /** The list and the key that `new Map(list.map((item) => [key, …]))` or `Map.groupBy(list, (item) => key)` is made from. */
 function makingOf(program: ts.Program, map: ts.Expression): { list?: ts.Expression; key?: ts.Expression } {
-  const made = sourceOfVariable(program, map);
+  const made = sourceOfVariable(map);
   const isGrouped = made && ts.isCallExpression(made) && platformNameOf(program, made.expression)?.endsWith(".groupBy");
   if (isGrouped)
     return { list: made.arguments[0], key: made.arguments.filter(isFunctionLiteral).flatMap(returnedExpressionsOf)[0] };
@@ -76,7 +68,7 @@ function mayBeEntered(program: ts.Program, map: Operand, key: Operand): boolean 
 /** `const route = find(method); route.handlers.get(method)`: the map's owner was picked for having the key. */
 function isOwnerFoundByKey(program: ts.Program, map: Operand, key: Operand): boolean {
   const owner = rootOf(map.node);
-  const search = owner !== map.node && ts.isIdentifier(owner) ? sourceOfVariable(program, owner) : undefined;
+  const search = owner !== map.node && ts.isIdentifier(owner) ? sourceOfVariable(owner) : undefined;
   if (!search || !ts.isCallExpression(search) || !search.arguments.some((given) => isSameCode(given, key.node)))
     return false;
   return functionNamedBy(program, search.expression) !== undefined;
@@ -94,7 +86,7 @@ function isBesideEnteredKey(_: ts.Program, map: Operand, { node: key }: Operand)
 
 /** The map is worked out from all of a list, and the key is one of the parts of that list's items which went into it. */
 function isMadeFromSameList(program: ts.Program, map: Operand, key: Operand): boolean {
-  const [made, list] = [sourceOfVariable(program, map.node), listBehind(program, key.node)];
+  const [made, list] = [sourceOfVariable(map.node), listBehind(program, key.node)];
   if (!made || !list || containerOf(made) === made.getSourceFile()) return false;
   const makers = makersOf(program, made);
   const isNamed = (name = ""): boolean => makers.some((maker) => mentionsWithin(maker, name).length > 0);
@@ -185,8 +177,8 @@ export function mayHaveKey(flow: Flow, map: Operand, key: Operand): boolean {
 }
 
 /** `has(name.toLowerCase())` and then `get(name)`: the question that was asked of another form of the key. */
-export function questionOfOtherForm(program: ts.Program, map: Operand, { node: key }: Operand): ts.Node | undefined {
-  const spelled = (node: ts.Expression): ts.Expression => sourceOfVariable(program, node) ?? unwrap(node);
+export function questionOfOtherForm(map: Operand, { node: key }: Operand): ts.Node | undefined {
+  const spelled = (node: ts.Expression): ts.Expression => sourceBehind(node);
   const isFormOf = (form: ts.Expression, text: ts.Expression): boolean =>
     ts.isCallExpression(form) &&
     /^(to(Locale)?(Lower|Upper)Case|trim)$/.test(lastNameOf(form.expression) ?? "") &&

@@ -13,6 +13,7 @@ import { lookupAbsence } from "../../models/lookups.ts";
 import { operationsIn } from "../../syntax/bit-idioms.ts";
 import { callOf, receiverOf } from "../../syntax/callees.ts";
 import { consumersOf, methodOf, type Consumer } from "../../syntax/consumers.ts";
+import { sourceBehind, sourceOfVariable } from "../../syntax/definitions.ts";
 import {
   isAccess,
   isBinary,
@@ -23,7 +24,7 @@ import {
   unwrap,
 } from "../../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral, outermostFunctionOf, returnedExpressionsOf } from "../../syntax/functions.ts";
-import { isFirstLookInto, listBehind, pathFromItem, sourceOfVariable } from "../../syntax/items.ts";
+import { isFirstLookInto, listBehind, pathFromItem } from "../../syntax/items.ts";
 import { mentionsWithin } from "../../syntax/mentions.ts";
 import { readingsOf, splitOffset, type Sides } from "../../syntax/operations.ts";
 import { resultsOf } from "../../syntax/results.ts";
@@ -117,7 +118,7 @@ function hasCatchAll({ source, callback }: Visit): boolean {
 /** Whether what is searched for is the greatest or least of the same list. */
 function seeksExtreme(program: ts.Program, list: ts.Expression, wanted: ts.Expression): boolean {
   const isExtreme = (node: ts.Node): boolean => {
-    const source = ts.isIdentifier(node) ? sourceOfVariable(program, node) : node;
+    const source = ts.isIdentifier(node) ? sourceOfVariable(node) : node;
     const isReduced = source && ts.isCallExpression(source) && lastNameOf(source.expression) === "reduce";
     if (isReduced)
       return (
@@ -143,7 +144,7 @@ function seeksExtreme(program: ts.Program, list: ts.Expression, wanted: ts.Expre
 /** The parts of a formatted date are those that its options ask for, and an enum or a table has each of its own members. */
 function listsWhatIsSought(flow: Flow, list: ts.Expression, callback: Operand): boolean {
   const { program } = flow;
-  const maker = sourceOfVariable(program, list) ?? unwrap(list);
+  const maker = sourceBehind(list);
   const name = (ts.isCallExpression(maker) ? platformNameOf(program, maker.expression) : undefined) ?? "";
   if (name.endsWith(".formatToParts")) return true;
   const [test] = /^ObjectConstructor\.(keys|values|entries)$/.test(name) ? operationsIn(callback.node) : [];
@@ -223,7 +224,7 @@ export function emptinessOfFilter(flow: Flow, { node }: Call, visit: Visit): Ori
   const { program } = flow;
   const list = unwrap(visit.source.node);
   if (!isName(list) || !isOnlyPickedFrom(program, node) || !isFirstLookInto(list)) return undefined;
-  const maker = sourceOfVariable(program, list);
+  const maker = sourceOfVariable(list);
   const isMade =
     maker &&
     (ts.isArrayLiteralExpression(maker) || (ts.isCallExpression(maker) && platformNameOf(program, maker.expression)));

@@ -4,11 +4,12 @@ import ts from "typescript";
 import { elementTypeOf } from "../../models/binary.ts";
 import { argumentDestinationOf, atomicDestinationOf, type Destination } from "../../models/destinations.ts";
 import { conditionsAround } from "../../syntax/conditions.ts";
+import { sourceBehind } from "../../syntax/definitions.ts";
 import { lastNameOf, unwrap, wrapped } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
-import { isFirstLookInto, sourceOfVariable } from "../../syntax/items.ts";
+import { isFirstLookInto } from "../../syntax/items.ts";
 import { UNKNOWN, type Operand } from "../../values/value.ts";
-import { type Call } from "../calls.ts";
+import type { Call } from "../calls.ts";
 import { itemOf } from "../elements.ts";
 import type { Flow } from "../flow.ts";
 import { platformCalleeOf, TYPED_ARRAY } from "./index.ts";
@@ -18,7 +19,7 @@ const ATOMIC_STORE = /^Atomics\.(store|exchange)$/;
 /** A list that has been worked on, picked by a test or copied to a variable may well be meant to fit into bytes. Samples never do. */
 function isTakenAsBytes(program: ts.Program, list: ts.Expression): boolean {
   const { parent: copy } = wrapped(list);
-  const made = sourceOfVariable(program, list) ?? list;
+  const made = sourceBehind(list);
   const isBuffer = ts.isCallExpression(copy) && platformCalleeOf(program, copy) === "BufferConstructor.from";
   const isOfSamples = platformTypeNameOf(program, typeOf(program, list)) === "Int16Array";
   const isHandedOn = ts.isCallOrNewExpression(copy.parent) || ts.isArrayLiteralExpression(copy.parent);

@@ -1,10 +1,11 @@
 // A test of an index against the end of its list shows that the index can get there. These reads are not under it.
 import ts from "typescript";
 import { conditionsAround, forksBefore } from "../../syntax/conditions.ts";
+import { sourceOfVariable } from "../../syntax/definitions.ts";
 import { isBinary, unwrap, wrapped } from "../../syntax/expressions.ts";
 import { comparisonsIn, factsOf } from "../../syntax/facts.ts";
 import { containerOf } from "../../syntax/functions.ts";
-import { isLengthOf, sourceOfVariable } from "../../syntax/items.ts";
+import { isLengthOf } from "../../syntax/items.ts";
 import { literalNumberOf } from "../../syntax/literals.ts";
 import { chainOf, splitOffset, type Sides } from "../../syntax/operations.ts";
 import { referencesTo } from "../../syntax/references.ts";
@@ -74,8 +75,8 @@ function testOfEitherList(program: ts.Program, read: ts.ElementAccessExpression)
 }
 
 /** A copy of a list with an item added may end in the one that stops each search. */
-export function mayEndInSentinel(program: ts.Program, list: ts.Expression): boolean {
-  const made = sourceOfVariable(program, list);
+export function mayEndInSentinel(list: ts.Expression): boolean {
+  const made = sourceOfVariable(list);
   return (
     !!made && ts.isArrayLiteralExpression(made) && made.elements.length > 1 && made.elements.some(ts.isSpreadElement)
   );
@@ -83,5 +84,5 @@ export function mayEndInSentinel(program: ts.Program, list: ts.Expression): bool
 
 export function idleBoundOf(program: ts.Program, read: ts.ElementAccessExpression): Origin | undefined {
   const origin = testAfterRead(read) ?? testOfEitherList(program, read);
-  return origin && !mayEndInSentinel(program, read.expression) ? origin : undefined;
+  return origin && !mayEndInSentinel(read.expression) ? origin : undefined;
 }

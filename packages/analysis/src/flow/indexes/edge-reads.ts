@@ -6,11 +6,11 @@ import { MUTATING_METHODS } from "../../models/mutators.ts";
 import { quote } from "../../reporting/wording.ts";
 import { receiverOf } from "../../syntax/callees.ts";
 import { conditionsAround, forksBefore, forksOnWayTo } from "../../syntax/conditions.ts";
-import { standingOf } from "../../syntax/definitions.ts";
+import { sourceBehind, sourceOfVariable, standingOf } from "../../syntax/definitions.ts";
 import { EQUALITY, isBinary, isPrefix, lastNameOf, ORDERING, unwrap } from "../../syntax/expressions.ts";
 import { onlyFactOf } from "../../syntax/facts.ts";
 import { containerOf, isFunctionLiteral } from "../../syntax/functions.ts";
-import { isFirstLookInto, isLengthOf, isPass, listCountedBy, sourceOfVariable } from "../../syntax/items.ts";
+import { isFirstLookInto, isLengthOf, isPass, listCountedBy } from "../../syntax/items.ts";
 import { literalNumberOf } from "../../syntax/literals.ts";
 import { mentionsWithin } from "../../syntax/mentions.ts";
 import { operationOn, sidesOf, splitOffset } from "../../syntax/operations.ts";
@@ -44,7 +44,7 @@ function onlyComparesWithLiteral(fork: ts.Node): boolean {
 function besideFoundItem(program: ts.Program, read: ts.ElementAccessExpression): Origin | undefined {
   const { base, offset } = splitOffset(read.argumentExpression);
   if (Math.abs(offset) !== 1) return undefined;
-  const search = sourceOfVariable(program, base) ?? unwrap(base);
+  const search = sourceBehind(base);
   if (!ts.isCallExpression(search) || !/^Array\.(indexOf|findIndex)$/.test(platformCalleeOf(program, search) ?? ""))
     return undefined;
   const asksForPlace = search.arguments.some((test) => isFunctionLiteral(test) && test.parameters.length > 1);
@@ -62,7 +62,7 @@ function besideFoundItem(program: ts.Program, read: ts.ElementAccessExpression):
     !ts.isElementAccessExpression(use.parent) &&
     standingOf(operationOn(use, "+", "-")?.node ?? use) !== read.argumentExpression &&
     !onlyComparesWithLiteral(ifThatTests(use) ?? use.parent.parent);
-  const isWritten = list && ts.isArrayLiteralExpression(sourceOfVariable(program, list) ?? list);
+  const isWritten = list && ts.isArrayLiteralExpression(sourceBehind(list));
   if (isWritten || (variable && referencesTo(program, variable).some(isUsedBefore))) return undefined;
   if (!isAsFound || !forksOnWayTo(read).every(onlyComparesWithLiteral)) return undefined;
   if (conditionsAround(read, containerOf(read)).some(({ parent }) => ts.isBinaryExpression(parent))) return undefined;
@@ -100,7 +100,7 @@ function pastShortenedList(program: ts.Program, read: ts.ElementAccessExpression
   const loop = ts.isIdentifier(index) ? ts.findAncestor(read, ts.isForStatement) : undefined;
   const test = loop?.condition;
   if (!test || !loop.incrementor || !isBinary(test, "<") || !isSameCode(test.left, index)) return undefined;
-  const [limit, length] = [declarationOf(program, test.right), sourceOfVariable(program, test.right)];
+  const [limit, length] = [declarationOf(program, test.right), sourceOfVariable(test.right)];
   if (!limit || !length || !isLengthOf(list, length) || writesTo(program, limit).length) return undefined;
   // Any fork in the pass may be the check that the item is still there.
   const removal =
@@ -115,7 +115,7 @@ function beforeStartOfRing(program: ts.Program, read: ts.ElementAccessExpression
   const stepsBack = (node: ts.Node): node is ts.BinaryExpression =>
     isBinary(node, "=") && node.end <= read.pos && isSameCode(node.left, index);
   const step = targets.map(({ parent }) => parent).findLast(stepsBack);
-  const remainder = unwrap(step?.right ?? sourceOfVariable(program, index) ?? index);
+  const remainder = unwrap(step?.right ?? sourceBehind(index));
   if (!isBinary(remainder, "%") || !isLengthOf(read.expression, remainder.right)) return undefined;
   const { base, offset } = splitOffset(remainder.left);
   const counter = referentOf(program, base) as Partial<ts.VariableDeclaration> | undefined;

@@ -40,7 +40,7 @@ function mayBeSureOfHit(loop: ts.IterationStatement, read: ts.ElementAccessExpre
   return forksBefore(loop) > 0 || exits.length > 0 || keepsTotal;
 }
 
-export function absenceAfterSearch(program: ts.Program, read: ts.ElementAccessExpression): Absence | undefined {
+export function absenceAfterSearch(read: ts.ElementAccessExpression): Absence | undefined {
   const loop = loopBefore(read);
   const condition = loop && (ts.isWhileStatement(loop) ? loop.expression : loop.condition);
   const limit = condition && chainOf(condition, "&&").find((test) => guardsItem(test, read));
@@ -49,7 +49,7 @@ export function absenceAfterSearch(program: ts.Program, read: ts.ElementAccessEx
   const [firstUse] = repeatsOf(read.expression, loop);
   const isOnlyGiven = firstUse !== undefined && ts.isExpression(firstUse) && isFirstLookInto(firstUse);
   const grows = writesIn(loop).calls.some((call) => ADDING_METHODS.has(lastNameOf(call.expression) ?? ""));
-  if (!isOnlyGiven || grows || mayEndInSentinel(program, read.expression)) return undefined;
+  if (!isOnlyGiven || grows || mayEndInSentinel(read.expression)) return undefined;
   const origin = { node: read, from: { node: limit, says: "the loop also ends when $ fails" } };
   return untypedMiss(origin);
 }

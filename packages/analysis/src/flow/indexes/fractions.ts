@@ -38,11 +38,7 @@ function parityAt(read: ts.Node, rest: ts.Expression): number | undefined {
 }
 
 /** Whether half or a share of the list's own length is a fraction for each length that gets here, or only for some. */
-function fractionOfLength(
-  program: ts.Program,
-  read: ts.ElementAccessExpression,
-  formula: ts.Expression,
-): "each" | "some" | undefined {
+function fractionOfLength(read: ts.ElementAccessExpression, formula: ts.Expression): "each" | "some" | undefined {
   if (!isBinary(formula, "/", "*")) return undefined;
   const isLength = (node: ts.Expression): boolean => isLengthOf(read.expression, meaningOf(node));
   const [count, factor] = isLength(formula.right) ? [formula.right, formula.left] : [formula.left, formula.right];
@@ -78,7 +74,7 @@ export function absenceAtFraction(
   const formula = meaningOf(base);
   if (!isBinary(formula, "/", "*", "+")) return undefined;
   const origin = { node: read, from: { node: formula, says: NOT_WHOLE } };
-  const lengths = fractionOfLength(program, read, formula);
+  const lengths = fractionOfLength(read, formula);
   const isSure =
     lengths === "each" ||
     constantIn(index) !== undefined ||

@@ -2,9 +2,9 @@
 import { declarationOf, platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { forksBefore } from "../../syntax/conditions.ts";
-import { inlined, piecesOfCode } from "../../syntax/definitions.ts";
+import { inlined, piecesOfCode, sourceOfVariable } from "../../syntax/definitions.ts";
 import { isBinary, isPrefix } from "../../syntax/expressions.ts";
-import { isLengthOf, sourceOfVariable } from "../../syntax/items.ts";
+import { isLengthOf } from "../../syntax/items.ts";
 import { literalNumberOf } from "../../syntax/literals.ts";
 import { mentionsWithin } from "../../syntax/mentions.ts";
 import { readingsOf, sidesOf, splitOffset, writtenOperandOf } from "../../syntax/operations.ts";
@@ -58,7 +58,7 @@ function isHalf(program: ts.Program, formula: ts.Expression): boolean {
 /** The loop gives the variable the middle of itself and another, or a number next to that. */
 export function isBisectedIn(program: ts.Program, loop: ts.Node, end: ts.Node): boolean {
   const middle = isBinary(end.parent, "=") ? splitOffset(end.parent.right).base : undefined;
-  const formula = middle && sourceOfVariable(program, middle);
+  const formula = middle && sourceOfVariable(middle);
   return !!formula && isInside(formula, loop) && isReadBy(formula, end) && isHalf(program, formula);
 }
 
@@ -79,8 +79,8 @@ export function pastHalvedRange(program: ts.Program, read: ts.ElementAccessExpre
   const test = loop && ts.isWhileStatement(loop) ? loop.expression : undefined;
   const [ends] = test ? readingsOf(test, "<=") : [];
   if (!loop || !ends || forksBefore(read, test)) return undefined;
-  const [top, high] = [sourceOfVariable(program, ends.other), declarationOf(program, ends.other)];
-  const formula = sourceOfVariable(program, middle);
+  const [top, high] = [sourceOfVariable(ends.other), declarationOf(program, ends.other)];
+  const formula = sourceOfVariable(middle);
   if (!top || !high || !formula || !isLengthOf(list, top) || !isHalf(program, formula)) return undefined;
   const rises = stepsFrom(middle, formula, loop).some(
     ({ end, offset }) => offset === 1 && isSameCode(end, ends.subject),

@@ -2,10 +2,10 @@
 import { hasNamedMembers, platformNameOf, platformTypeNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isOpenToAnyData } from "../../../syntax/entry-points.ts";
-import { patternsTaking } from "../../../syntax/field-copies.ts";
+import { usesThroughCopies } from "../../../syntax/field-copies.ts";
 import { holderOf, isFunctionNode } from "../../../syntax/functions.ts";
-import { projectFilesOf, referencesTo } from "../../../syntax/references.ts";
-import { bindingOf } from "../../../syntax/scopes.ts";
+import { filesSpelling } from "../../../syntax/project-mentions.ts";
+import { referencesTo } from "../../../syntax/references.ts";
 import { isChecked } from "../../../syntax/tests.ts";
 import { decisiveUseOf } from "../decisive-use.ts";
 import { isSlot } from "../syntax/declarations.ts";
@@ -25,13 +25,12 @@ function typedBy(program: ts.Program, { node, lost }: Collapse): { holder: ts.No
 }
 
 function outflowOf(program: ts.Program, holder: ts.Node, known: Known): Outcome[] {
-  const isDeclared = isSlot(holder) || ts.isPropertySignature(holder) || isFunctionNode(holder);
-  const references = isDeclared ? referencesTo(program, isFunctionNode(holder) ? holderOf(holder) : holder) : [];
-  if (isFunctionNode(holder) && !ts.isGetAccessor(holder))
-    return references.flatMap((callee) => directCallOf(callee) ?? []).map((call) => carrierAt(call, known));
-  const parts = ts.isPropertyDeclaration(holder) ? patternsTaking(program, holder) : [];
-  const copies = parts.flatMap(({ name }) => bindingOf(name)?.uses ?? []);
-  return [...references, ...copies].map((reference) => carrierAt(reference, known));
+  if (isFunctionNode(holder) && !ts.isGetAccessor(holder)) {
+    const calls = referencesTo(program, holderOf(holder)).flatMap((callee) => directCallOf(callee) ?? []);
+    return calls.map((call) => carrierAt(call, known));
+  }
+  const isDeclared = isSlot(holder) || ts.isPropertySignature(holder) || ts.isGetAccessor(holder);
+  return isDeclared ? usesThroughCopies(program, holder).map((use) => carrierAt(use, known)) : [];
 }
 
 /** The `any` is mostly there for members that the other types lack. One that nothing else in the project has is no such member. */
@@ -39,7 +38,7 @@ function isUnheardOf(program: ts.Program, read: ts.Node): boolean {
   const name = ts.isPropertyAccessExpression(read) ? read.name.text : "";
   const spellsIt = (file: ts.SourceFile): number =>
     file.text.split(new RegExp(`\\b${name.replaceAll("$", "\\$")}\\b`)).length - 1;
-  return name !== "" && projectFilesOf(program).reduce((count, file) => count + spellsIt(file), 0) === 1;
+  return name !== "" && filesSpelling(program, name).reduce((count, file) => count + spellsIt(file), 0) === 1;
 }
 
 export function misreadOf(program: ts.Program, collapse: Collapse): Use | undefined {

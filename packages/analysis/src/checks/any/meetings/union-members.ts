@@ -2,8 +2,8 @@
 import { isAny, membersNamed, perProgram, resultsOfUnion, typeOf, type Contribution } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
-import { lastNameOf, textOfName, unwrap } from "../../../syntax/expressions.ts";
-import { sourceOfVariable } from "../../../syntax/items.ts";
+import { sourceBehind } from "../../../syntax/definitions.ts";
+import { lastNameOf, textOfName } from "../../../syntax/expressions.ts";
 import { projectFilesOf } from "../../../syntax/references.ts";
 import { perNode, walk } from "../../../syntax/walk.ts";
 import { accessedName, isAssignedTo, isDeadEnd } from "../syntax/expressions.ts";
@@ -37,16 +37,16 @@ function partsOf(node: ts.Expression, members: readonly Contribution[]): Part[] 
 }
 
 /** The `value` of `items.next()` is also what the iterator ends with, and that is `any` unless its type says otherwise. */
-function isStepOfIterator(program: ts.Program, owner: ts.Node): boolean {
+function isStepOfIterator(owner: ts.Node): boolean {
   const source = ts.isObjectBindingPattern(owner) ? owner.parent.initializer : (owner as ts.Expression);
   if (!source) return false;
-  const held = sourceOfVariable(program, source) ?? unwrap(source);
+  const held = sourceBehind(source);
   const step = ts.isAwaitExpression(held) ? held.expression : held;
   return ts.isCallExpression(step) && lastNameOf(step.expression) === "next";
 }
 
 function mayBeUntyped(program: ts.Program, owner: ts.Node, name: string): boolean {
-  return untypedNamesOf(program).has(name) || (name === "value" && isStepOfIterator(program, owner));
+  return untypedNamesOf(program).has(name) || (name === "value" && isStepOfIterator(owner));
 }
 
 function propertyPartsOf(program: ts.Program, node: ts.Expression, owner: ts.Node, name: string): Part[] | undefined {

@@ -2,10 +2,10 @@ import { perProgram } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Certainty } from "../../../rules.ts";
 import { conditionsAround, isInElseOf } from "../../../syntax/conditions.ts";
+import { sourceOfVariable } from "../../../syntax/definitions.ts";
 import { isAccess, isBinary } from "../../../syntax/expressions.ts";
 import { fallbackIn } from "../../../syntax/facts.ts";
 import { outermostFunctionOf } from "../../../syntax/functions.ts";
-import { sourceOfVariable } from "../../../syntax/items.ts";
 import { isSameCode } from "../../../syntax/spelling.ts";
 import { isInside } from "../../../syntax/walk.ts";
 import { decisiveUseOf } from "../decisive-use.ts";
@@ -51,8 +51,8 @@ function isOnOtherArm({ meeting: { node }, victims }: Loss, use: ts.Node): boole
 }
 
 /** `const group = (groups[key] = groups[key] || []); group.push(item)`: the use is meant for the fallback of the `any` part. */
-function isOfCulprit(program: ts.Program, { culprits, victims }: Loss, use: ts.Node): boolean {
-  const source = isAccess(use) ? sourceOfVariable(program, use.expression) : undefined;
+function isOfCulprit({ culprits, victims }: Loss, use: ts.Node): boolean {
+  const source = isAccess(use) ? sourceOfVariable(use.expression) : undefined;
   const isInSource = ({ node }: Part): boolean => !!source && isInside(node, source);
   const hasOwnFallback = ({ node }: Part): boolean => ts.isExpression(node) && !!fallbackIn(node);
   return culprits.filter(hasOwnFallback).some(isInSource) && !victims.some(isInSource);
@@ -60,7 +60,7 @@ function isOfCulprit(program: ts.Program, { culprits, victims }: Loss, use: ts.N
 
 function judge(program: ts.Program, loss: Loss): Verdict | undefined {
   const uses = followUses(program, outflowOf(program, loss)).map((each): Use =>
-    each.kind === "misuse" && (isOnOtherArm(loss, each.node) || isOfCulprit(program, loss, each.node))
+    each.kind === "misuse" && (isOnOtherArm(loss, each.node) || isOfCulprit(loss, each.node))
       ? { ...each, kind: "handover", isExcused: true }
       : each,
   );

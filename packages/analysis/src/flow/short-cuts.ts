@@ -1,8 +1,8 @@
 // `const { edges } = this` gives a place a second name, and what holds under the one holds under the other.
 import { platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { steadyOriginalOf } from "../syntax/definitions.ts";
 import { isAccess, linksAfter, rootOf, unwrap } from "../syntax/expressions.ts";
+import { steadyOriginalOf } from "../syntax/originals.ts";
 import { propertyReadAt } from "../syntax/references.ts";
 import { bindingOf } from "../syntax/scopes.ts";
 import { isChecked } from "../syntax/tests.ts";
