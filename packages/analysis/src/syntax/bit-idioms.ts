@@ -16,7 +16,7 @@ import { containerOf, isFunctionNode, nameOfFunction } from "./functions.ts";
 import { literalNumberOf, literalTextOf } from "./literals.ts";
 import { sidesOf } from "./operations.ts";
 import { isSameCode, repeatsOf } from "./spelling.ts";
-import { descendantsOf, perNode } from "./walk.ts";
+import { descendantsOf, nearestTo, perNode } from "./walk.ts";
 import { writesIn } from "./writes.ts";
 
 /** The function around the node or, outside any function, its statement. */
@@ -134,6 +134,11 @@ export function feedsBack(node: ts.Expression): boolean {
   );
 }
 
+/** The operations there that are near enough to tell of this one. */
+export function operationsNear(node: ts.Node): readonly ts.BinaryExpression[] {
+  return nearestTo(node, operationsIn(neighbourhoodOf(node)));
+}
+
 /** Whether the same function applies one of the operators to the same operand, and so takes the other part of it too. */
 export function isAlsoSplitBy(
   node: ts.Node,
@@ -143,7 +148,7 @@ export function isAlsoSplitBy(
   const inner = unwrap(operand);
   return (
     literalNumberOf(inner) === undefined &&
-    operationsIn(neighbourhoodOf(node)).some(
+    operationsNear(node).some(
       (other) =>
         other !== node &&
         isOtherPart(other) &&

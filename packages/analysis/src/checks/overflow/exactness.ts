@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { ORDER_WORDS } from "../../models/vocabulary.ts";
-import { neighbourhoodOf, operationsIn } from "../../syntax/bit-idioms.ts";
+import { neighbourhoodOf, operationsNear } from "../../syntax/bit-idioms.ts";
 import { callOf, takerOf } from "../../syntax/callees.ts";
 import { leaves } from "../../syntax/conditions.ts";
 import {
@@ -130,7 +130,7 @@ function hasPartChecked(source: ts.Expression): boolean {
     const isUnfollowed = test.end <= source.pos ? ts.isBinaryExpression(meaningOf(other)) : ts.isCallExpression(source);
     return isUnfollowed && isSafetyLimit(other) && isPart(subject);
   };
-  return operationsIn(neighbourhoodOf(source))
+  return operationsNear(source)
     .flatMap((test) => readingsOf(test, ...ORDERING))
     .some((sides) => limitsHighWord(sides) || checksPart(sides));
 }

@@ -5,7 +5,7 @@ import { valueInIsolation } from "../../flow/summaries.ts";
 import { elementTypeOf } from "../../models/binary.ts";
 import { typedArrayDestination, type Destination } from "../../models/destinations.ts";
 import { AMOUNT_WORDS, EXTENT_LIST_WORDS, EXTENT_WORDS, SEED_WORDS } from "../../models/vocabulary.ts";
-import { formulaOf, isAlsoSplitBy, nameOfTarget, neighbourhoodOf, operationsIn } from "../../syntax/bit-idioms.ts";
+import { formulaOf, isAlsoSplitBy, nameOfTarget, operationsIn, operationsNear } from "../../syntax/bit-idioms.ts";
 import { callOf, receiverOf, takerOf } from "../../syntax/callees.ts";
 import { calleeTextOf, consumersOf, isReturned, type Consumer } from "../../syntax/consumers.ts";
 import { meaningOf, standingOf } from "../../syntax/definitions.ts";
@@ -155,7 +155,7 @@ export function takesHighWordToo(inquiry: Inquiry, node: ts.Node, operand: ts.Ex
       ({ subject, other: limit }) =>
         isSameCode(subject, operand) && [2 ** 32 - 1, 2 ** 32].includes(constantAt(inquiry, limit) ?? 0),
     ) && [true, false].flatMap((outcome) => armTakenOn(other, outcome) ?? []).some(ts.isExpression);
-  return isAlsoSplitBy(node, operand, isQuotient) || operationsIn(neighbourhoodOf(node)).some(isCarry);
+  return isAlsoSplitBy(node, operand, isQuotient) || operationsNear(node).some(isCarry);
 }
 
 /** `x >>> 8` or `x / 256` beside a use of the low bits of `x`. */

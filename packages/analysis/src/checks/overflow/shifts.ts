@@ -8,8 +8,8 @@ import {
   gathersOctets,
   isAlsoSplitBy,
   isUsedTwice,
-  neighbourhoodOf,
   operationsIn,
+  operationsNear,
 } from "../../syntax/bit-idioms.ts";
 import { conditionsAround } from "../../syntax/conditions.ts";
 import { meaningOf, standingOf } from "../../syntax/definitions.ts";
@@ -140,7 +140,7 @@ function isCountOfGroups({ node, right }: Bitwise): boolean {
   const isFourthGroup = (other: ts.BinaryExpression): boolean =>
     isBinary(other, "<<") && literalNumberOf(other.right) === 21;
   const count = literalNumberOf(right.node);
-  return count === undefined || (count === 28 && operationsIn(neighbourhoodOf(node)).some(isFourthGroup));
+  return count === undefined || (count === 28 && operationsNear(node).some(isFourthGroup));
 }
 
 function isWrittenAsBits({ basis, origin }: Witness): boolean {

@@ -1,12 +1,6 @@
 // What shows that a word is meant to have a sign, or that its sign does no harm.
 import ts from "typescript";
-import {
-  isNamedForMixing,
-  isNamedSigned,
-  isNearMixing,
-  neighbourhoodOf,
-  operationsIn,
-} from "../../syntax/bit-idioms.ts";
+import { isNamedForMixing, isNamedSigned, isNearMixing, operationsNear } from "../../syntax/bit-idioms.ts";
 import { calleeTextOf, consumersOf, type Consumer } from "../../syntax/consumers.ts";
 import { meaningOf } from "../../syntax/definitions.ts";
 import { EQUALITY, isBinary, ORDERING, otherOperand, unwrap, wrapped } from "../../syntax/expressions.ts";
@@ -41,7 +35,7 @@ export function hasSignedFields(shift: ts.Expression, word: ts.Expression): bool
     const moved = meaningOf(other.left);
     return isBinary(other, ">>") && isBinary(moved, "<<") && isSameCode(moved.left, word);
   };
-  return operationsIn(neighbourhoodOf(shift)).some(extendsSign);
+  return operationsNear(shift).some(extendsSign);
 }
 
 export function isHeldAgainstNegative(inquiry: Inquiry, value: ts.Expression): boolean {

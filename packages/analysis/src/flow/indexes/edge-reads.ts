@@ -17,7 +17,7 @@ import { operationOn, sidesOf, splitOffset } from "../../syntax/operations.ts";
 import { referencesTo, referentOf, writesTo } from "../../syntax/references.ts";
 import { isSameCode, repeatsOf } from "../../syntax/spelling.ts";
 import { ifThatTests } from "../../syntax/tests.ts";
-import { descendantsOf, isInside } from "../../syntax/walk.ts";
+import { descendantsOf, isInside, nearestTo } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { ASKED_TOO_LATE, BEFORE_RING, type Absence } from "../../values/nullness.ts";
 import { constantIn, type NumberFacts } from "../../values/number-facts.ts";
@@ -114,7 +114,9 @@ function beforeStartOfRing(program: ts.Program, read: ts.ElementAccessExpression
   const { targets } = writesIn(containerOf(read));
   const stepsBack = (node: ts.Node): node is ts.BinaryExpression =>
     isBinary(node, "=") && node.end <= read.pos && isSameCode(node.left, index);
-  const step = targets.map(({ parent }) => parent).findLast(stepsBack);
+  const step = nearestTo(read, targets)
+    .map(({ parent }) => parent)
+    .findLast(stepsBack);
   const remainder = unwrap(step?.right ?? sourceBehind(index));
   if (!isBinary(remainder, "%") || !isLengthOf(read.expression, remainder.right)) return undefined;
   const { base, offset } = splitOffset(remainder.left);
