@@ -28,10 +28,10 @@ import { isEvident } from "../values/nullness.ts";
 import { constantIn } from "../values/number-facts.ts";
 import { isBounded, isWithin } from "../values/range.ts";
 import type { Operand, Value } from "../values/value.ts";
-import { bringsEvidence, SMALL } from "./brought-evidence.ts";
+import { bringsEvidence, SMALL } from "./calls/brought-evidence.ts";
+import { usualResultOf } from "./calls/summaries.ts";
 import type { Flow } from "./flow.ts";
 import type { CallSite } from "./observation.ts";
-import { usualResultOf } from "./summaries.ts";
 
 /** `observe`: go in and judge what happens there. `follow`: go in for what it checks or sets. `summarise`: stay out. */
 export type Approach = "observe" | "follow" | "summarise";

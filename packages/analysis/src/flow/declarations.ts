@@ -6,16 +6,16 @@ import { containerOf, isAmbient, isFunctionLiteral, isFunctionNode } from "../sy
 import { bindingOf } from "../syntax/scopes.ts";
 import { writerOf } from "../syntax/writes.ts";
 import { shownEmpty } from "../values/value.ts";
+import { asTakenBy } from "./absences/laundering.ts";
+import { isSetByMarkup } from "./absences/never-set.ts";
 import { afterNaming } from "./aliases.ts";
 import { bind } from "./assignments.ts";
-import { withItemsToCome } from "./contents.ts";
+import { isTestedAtOnce } from "./branches/named-tests.ts";
 import { declaredNumber, declaredValue, withDeclaredNumber } from "./declared.ts";
 import { operandOf } from "./expressions.ts";
 import { Flow } from "./flow.ts";
-import { asTakenBy } from "./laundering.ts";
-import { isTestedAtOnce } from "./named-tests.ts";
-import { isSetByMarkup } from "./never-set.ts";
 import { Ref } from "./ref.ts";
+import { withItemsToCome } from "./storage/contents.ts";
 
 export function declareAll(flow: Flow, list: ts.VariableDeclarationList): void {
   for (const declaration of list.declarations) if (!isTestedAtOnce(declaration)) declare(flow, declaration);

@@ -13,7 +13,7 @@ import { limitedTo } from "../values/number-facts.ts";
 import { NEVER, UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { exposed, overwritten } from "../values/weakening.ts";
 import { exposeOriginals, forgetFieldsSetBy, forgetHelpersContents } from "./aliases.ts";
-import { currentValueOf } from "./doubts.ts";
+import { currentValueOf } from "./branches/doubts.ts";
 import type { Flow } from "./flow.ts";
 import { withoutCuts } from "./optional-chains.ts";
 import { isThisRef, refOf } from "./places.ts";

@@ -13,17 +13,17 @@ import { LEFT_IN, mapAbsences, type Absence } from "../values/nullness.ts";
 import { constantIn, fewValuesOf } from "../values/number-facts.ts";
 import type { Bound } from "../values/range.ts";
 import { deferred, NEVER, UNKNOWN, Value, type Operand } from "../values/value.ts";
+import { gapInRecord } from "./absences/growing-records.ts";
+import { absenceOnFirstPass, holeLeftIn, isNeverFilled, missingFirstValue } from "./absences/never-filled.ts";
+import { anyRowOf, gapInTable, picksAnyRow } from "./absences/tables.ts";
 import { withDeclared } from "./declared.ts";
 import { Flow, type Context } from "./flow.ts";
-import { gapInRecord } from "./growing-records.ts";
 import { absenceAtIndex } from "./indexes/bounds.ts";
 import { absenceAtEdge } from "./indexes/edge-reads.ts";
 import { absenceAfterSearch } from "./indexes/ended-searches.ts";
 import { absenceAtFraction } from "./indexes/fractions.ts";
-import { absenceOnFirstPass, holeLeftIn, isNeverFilled, missingFirstValue } from "./never-filled.ts";
 import { lengthOf, propertyIn, unlessOwnerVetted, withAbsence } from "./reads.ts";
 import { Ref } from "./ref.ts";
-import { anyRowOf, gapInTable, picksAnyRow } from "./tables.ts";
 
 /** Any one item of an array, a typed array, a string or a map. */
 export function itemOf(context: Context, owner: Pick<Operand, "node" | "value">, node: ts.Node): Value {

@@ -18,25 +18,25 @@ import {
   type Operand,
   type Value,
 } from "../values/value.ts";
-import { runGetter } from "./accessors.ts";
+import { suspend } from "./absences/resets.ts";
 import { evaluateAssertion } from "./assertions.ts";
-import { evaluateCall } from "./calls.ts";
+import { branch } from "./branches/conditions.ts";
+import { withFallback } from "./branches/fallbacks.ts";
+import { isDetour, rejoin } from "./branches/rejoining.ts";
+import { runGetter } from "./calls/accessors.ts";
+import { evaluateCall } from "./calls/evaluate-call.ts";
+import { evaluateYield } from "./calls/generators.ts";
 import { evaluateClass } from "./classes.ts";
-import { branch } from "./conditions.ts";
 import { withDeclared } from "./declared.ts";
 import { readElement } from "./elements.ts";
-import { withFallback } from "./fallbacks.ts";
 import type { Flow } from "./flow.ts";
 import { closureValue, runClosure } from "./functions.ts";
-import { evaluateYield } from "./generators.ts";
 import { jsxElement } from "./jsx.ts";
 import { arrayLiteral, objectLiteral, templateLiteral } from "./literals.ts";
 import { evaluateBinary, evaluateDelete, evaluateUnary } from "./operators.ts";
 import { guardOptional, withinChain } from "./optional-chains.ts";
 import { refOf } from "./places.ts";
 import { readProperty, readThis, readVariable } from "./reads.ts";
-import { isDetour, rejoin } from "./rejoining.ts";
-import { suspend } from "./resets.ts";
 import type { State } from "./state.ts";
 import { useOf } from "./uses.ts";
 

@@ -20,21 +20,21 @@ import { joinNumbers, unwitnessed, type NumberFacts } from "../values/number-fac
 import { RESOLVED } from "../values/shape.ts";
 import { deferred, NEVER, shapedValue, shownEmpty, UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { exposed, overwritten, withoutNullEvidence } from "../values/weakening.ts";
+import { suspend } from "./absences/resets.ts";
 import { bind, writeRef } from "./assignments.ts";
+import { branch } from "./branches/conditions.ts";
+import { generatorOf } from "./calls/generators.ts";
 import { initialiseFields } from "./classes.ts";
-import { branch } from "./conditions.ts";
 import { declaredValue, withDeclared } from "./declared.ts";
 import { withDefault } from "./destructuring.ts";
 import { afterClosure, expose } from "./effects.ts";
 import { operandOf, resolutionOf, unlessSpeculative } from "./expressions.ts";
 import { Flow } from "./flow.ts";
-import { generatorOf } from "./generators.ts";
 import { isFixed, isThisRef, thisRef, variableRef } from "./places.ts";
 import type { Ref } from "./ref.ts";
-import { suspend } from "./resets.ts";
 import { State, withValue, type Ties } from "./state.ts";
 import { executeAll } from "./statements.ts";
-import { valueBehind } from "./stored.ts";
+import { valueBehind } from "./storage/stored.ts";
 
 export function closureValue(callable: FunctionNode): Value {
   return shapedValue({ kind: "object", callable });

@@ -1,10 +1,10 @@
 import ts from "typescript";
 import { functionNamedBy } from "../syntax/callees.ts";
-import { type Operand, shapedValue, SOMETHING, type Value } from "../values/value.ts";
+import { shapedValue, SOMETHING, type Operand, type Value } from "../values/value.ts";
 import { approachTo } from "./approach.ts";
+import { invoke } from "./calls/inlining.ts";
 import { evaluate, operandOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
-import { invoke } from "./inlining.ts";
 
 /** A function component is called with its props, though not before the function that renders it has gone on. */
 function render(flow: Flow, node: ts.JsxOpeningLikeElement, props: ReadonlyMap<string, Operand>): void {

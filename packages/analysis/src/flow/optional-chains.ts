@@ -1,8 +1,8 @@
 import ts from "typescript";
-import { type Absence, EMPTIES, isProvedPresent, strongest } from "../values/nullness.ts";
+import { EMPTIES, isProvedPresent, strongest, type Absence } from "../values/nullness.ts";
 import type { Operand, Value } from "../values/value.ts";
+import { splitOnEmpty } from "./branches/narrowing.ts";
 import type { Flow } from "./flow.ts";
-import { splitOnEmpty } from "./narrowing.ts";
 import type { State } from "./state.ts";
 import { asPresent } from "./uses.ts";
 

@@ -17,18 +17,18 @@ import { limitedTo } from "../values/number-facts.ts";
 import type { Shape } from "../values/shape.ts";
 import { deferred, numberValue, shownEmpty, SOMETHING, UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { doubted, overwritten, withoutNullEvidence } from "../values/weakening.ts";
+import { absenceDuringSetUp } from "./absences/early-reads.ts";
+import { absenceOnNewInstance } from "./absences/fresh-instances.ts";
+import { absenceAfterReset } from "./absences/resets.ts";
+import { absenceBetweenLinks } from "./absences/walks.ts";
 import { forgetSharedContents } from "./aliases.ts";
 import { asNarrowed, withDeclared } from "./declared.ts";
-import { absenceDuringSetUp } from "./early-reads.ts";
 import { isVolatile } from "./effects.ts";
 import type { Context, Flow } from "./flow.ts";
-import { absenceOnNewInstance } from "./fresh-instances.ts";
 import { asSize } from "./indexes/sizes.ts";
 import { thisRef, variableRef } from "./places.ts";
 import type { Ref } from "./ref.ts";
-import { absenceAfterReset } from "./resets.ts";
-import { valueBehind } from "./stored.ts";
-import { absenceBetweenLinks } from "./walks.ts";
+import { valueBehind } from "./storage/stored.ts";
 
 export function readThis(flow: Flow, node: ts.Node): Value {
   const ref = thisRef(flow, thisContainerOf(node));

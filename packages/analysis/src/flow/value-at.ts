@@ -3,9 +3,9 @@ import { outermostFunctionOf, type FunctionNode } from "../syntax/functions.ts";
 import { sizeOf } from "../syntax/walk.ts";
 import { joinAll } from "../values/join.ts";
 import { UNKNOWN, type Value } from "../values/value.ts";
+import { valueInIsolation } from "./calls/summaries.ts";
 import { below, perContext, type Context } from "./flow.ts";
 import { interpretFunction } from "./interpret.ts";
-import { valueInIsolation } from "./summaries.ts";
 
 const LARGEST_FUNCTION = 1500;
 

@@ -6,7 +6,7 @@ import type { Absence } from "../../values/nullness.ts";
 import type { Value } from "../../values/value.ts";
 import type { Judge } from "../hazard.ts";
 import { defectOf } from "./hazards.ts";
-import { repairsFor } from "./repairs.ts";
+import { repairsFor } from "./repairs/repairs-for.ts";
 import { absenceSentence } from "./wording.ts";
 
 /** Under `strict`: a `!` or an `as` that removes null from a type, where nothing proves it right. */

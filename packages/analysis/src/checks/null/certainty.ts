@@ -12,17 +12,17 @@ import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import type { Absence, Cause } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
 import { mayGetAnyData, type Inquiry } from "../hazard.ts";
-import { isAskedFirst } from "./asked-first.ts";
 import { isExcusedByCustom, isShownAt, placeOfUse, type Arrival } from "./evidence.ts";
-import { takesNoInput } from "./inputs.ts";
-import { isKnownEntry } from "./known-entries.ts";
-import { isRuledNearby } from "./nearby-rules.ts";
-import { isUnderOtherCondition, startIn, testBehind } from "./other-conditions.ts";
-import { isRuledByClass } from "./own-state.ts";
-import { isPrepared } from "./prepared-state.ts";
-import { isLookedUpElsewhere } from "./repeated-lookups.ts";
+import { isAskedFirst } from "./excuses/asked-first.ts";
+import { takesNoInput } from "./excuses/inputs.ts";
+import { isKnownEntry } from "./excuses/known-entries.ts";
+import { isRuledNearby } from "./excuses/nearby-rules.ts";
+import { isUnderOtherCondition, startIn, testBehind } from "./excuses/other-conditions.ts";
+import { isRuledByClass } from "./excuses/own-state.ts";
+import { isPrepared } from "./excuses/prepared-state.ts";
+import { isLookedUpElsewhere } from "./excuses/repeated-lookups.ts";
+import { isVouchedFor } from "./excuses/vouched-values.ts";
 import { isBehindFirstLink } from "./trailing-links.ts";
-import { isVouchedFor } from "./vouched-values.ts";
 
 /** Slips that go wrong with ordinary data. */
 const CAUSES_IN_CODE: ReadonlySet<Cause> = new Set(["index", "hole", "hidden", "spread", "reset"]);

@@ -1,6 +1,6 @@
 import { declarationOf, emptiesOf, isUntyped, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
-import { isDetour } from "../../flow/rejoining.ts";
+import { isDetour } from "../../flow/branches/rejoining.ts";
 import { DIAGNOSTIC_CALL } from "../../models/vocabulary.ts";
 import { allCallsOf } from "../../syntax/callees.ts";
 import { conditionsAround, forksOnWayTo, isAlwaysReached, isInTry, isLeftToFallback } from "../../syntax/conditions.ts";
@@ -20,8 +20,8 @@ import { isEvident, NOT_AWAITED, NOT_SET_YET, type Absence } from "../../values/
 import { sourceOf } from "../../values/origin.ts";
 import type { Operand } from "../../values/value.ts";
 import { openConditionsAround, type Inquiry } from "../hazard.ts";
-import { isPresentByCustom } from "./custom.ts";
-import { isExcludedByForm } from "./exclusions.ts";
+import { isPresentByCustom } from "./excuses/custom.ts";
+import { isExcludedByForm } from "./excuses/exclusions.ts";
 import { isOddOneOut } from "./odd-one-out.ts";
 
 /** A null on its way to a use. `argument` brought it into the callee that holds the use. */

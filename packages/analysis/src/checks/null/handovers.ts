@@ -27,8 +27,8 @@ import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
 import type { Hazard, Inquiry, Judge } from "../hazard.ts";
 import { certaintyAt } from "./certainty.ts";
+import { allowsForNaN, allowsForNull } from "./excuses/tolerance.ts";
 import { blameCall, isUnchecked, ownHazard, surestOf } from "./hazards.ts";
-import { allowsForNaN, allowsForNull } from "./tolerance.ts";
 
 /** A platform function throws on null, or makes "null", 0 or NaN of it, unless it only stores or compares its argument. */
 function harmsPlatformCall({ program }: Inquiry, { node, operand }: Handover, { empty }: Absence): boolean {

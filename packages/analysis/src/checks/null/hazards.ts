@@ -15,8 +15,8 @@ import { historyOf, sourceOf } from "../../values/origin.ts";
 import { UNKNOWN, Value, type Operand } from "../../values/value.ts";
 import type { Hazard, Inquiry } from "../hazard.ts";
 import type { Arrival } from "./evidence.ts";
-import { filterBefore } from "./filter-repair.ts";
-import { repairsFor } from "./repairs.ts";
+import { filterBefore } from "./repairs/filters.ts";
+import { repairsFor } from "./repairs/repairs-for.ts";
 import { absenceSentence } from "./wording.ts";
 
 /** The argument that brought the absence into the callee. */

@@ -5,7 +5,7 @@ import { containerOf } from "../../syntax/functions.ts";
 import { spellingOf } from "../../syntax/spelling.ts";
 import { isInside } from "../../syntax/walk.ts";
 import type { Hazard } from "../hazard.ts";
-import { widenDeclaration } from "./widening-repair.ts";
+import { widenDeclaration } from "./repairs/widening.ts";
 
 /** "Object is possibly null", "Cannot invoke an object which is possibly null", and "used before being assigned". */
 const DEREFERENCE_CODES = new Set([2454, 2488, 2531, 2532, 2533, 2721, 2722, 2723, 18047, 18048, 18049, 18050]);

@@ -16,7 +16,7 @@ import { referencesTo, referentOf, writesTo } from "../../syntax/references.ts";
 import { isTested } from "../../syntax/tests.ts";
 import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
-import { habitsOfPlace, othersRelying } from "./habits.ts";
+import { habitsOfPlace, othersRelying } from "./excuses/habits.ts";
 
 /** Any test, or call through `this`, on the way to the read may be what makes sure of it. */
 function mayBeEnsured(method: ts.Node, read: ts.Node): boolean {

@@ -2,7 +2,7 @@
 import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Suggestion } from "../../finding.ts";
-import { passesFirstLink } from "../../flow/walks.ts";
+import { passesFirstLink } from "../../flow/absences/walks.ts";
 import { insertAt, suggest } from "../../reporting/edits.ts";
 import { isPath } from "../../reporting/guard-edits.ts";
 import { conditionsAround, forksOnWayTo } from "../../syntax/conditions.ts";

@@ -5,7 +5,7 @@ import { isMixing, isNearMixing } from "../../syntax/bit-idioms.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { between, INT32, isWithin, magnitudeOf, UINT32 } from "../../values/range.ts";
 import type { Hazard, Inquiry } from "../hazard.ts";
-import { withoutBitwise } from "./bitwise-repairs.ts";
+import { withoutBitwise } from "./repairs/bitwise.ts";
 import { isRoomy } from "./witnesses.ts";
 import { numberHazard } from "./wording.ts";
 

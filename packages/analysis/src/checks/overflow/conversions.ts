@@ -10,10 +10,10 @@ import { lastNameOf, wordsOf } from "../../syntax/expressions.ts";
 import { constantIn, isExactConstant, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import { between, endOutside, isWithin, MAX_SAFE, toBound } from "../../values/range.ts";
 import { mayGetAnyData, type Hazard, type Inquiry, type Judge } from "../hazard.ts";
-import { computeWithBigInt } from "./bigint-repair.ts";
-import { demandsOn, isRoundTrip, type Demand } from "./exactness.ts";
-import { isExtent, isNamedAsExtent } from "./intent.ts";
-import { refuseRounded } from "./refusal-repair.ts";
+import { demandsOn, isRoundTrip, type Demand } from "./intent/exactness.ts";
+import { isExtent, isNamedAsExtent } from "./intent/extents.ts";
+import { computeWithBigInt } from "./repairs/bigint.ts";
+import { refuseRounded } from "./repairs/refusal.ts";
 import { isCredible } from "./witnesses.ts";
 import { amount, numberHazard, numeral } from "./wording.ts";
 

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { valueInIsolation } from "../../flow/summaries.ts";
+import { valueInIsolation } from "../../flow/calls/summaries.ts";
 import { conditionsAround, entryTestOf } from "../../syntax/conditions.ts";
 import { literalNumberOf } from "../../syntax/literals.ts";
 import { addsOne, readingsOf } from "../../syntax/operations.ts";

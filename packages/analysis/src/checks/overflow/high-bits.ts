@@ -16,10 +16,11 @@ import { isShift } from "../../values/range-bitwise.ts";
 import type { Operand } from "../../values/value.ts";
 import type { Inquiry } from "../hazard.ts";
 import { isCoercion, isMixed, truncationHazard, WORD, type BitwiseTest } from "./bitwise-hazard.ts";
-import { appendedDigitIn, isScaledCount, isSeed, keepsOnlyLowBits, takesHighWordToo } from "./intent.ts";
+import { appendedDigitIn, isScaledCount, isSeed, takesHighWordToo } from "./intent/dropped-bits.ts";
+import { keepsOnlyLowBits } from "./intent/low-bits.ts";
+import { isWorkingInteger } from "./intent/working-integers.ts";
 import { isLeftByShift, isRoomy, witnessOutside } from "./witnesses.ts";
 import { amount } from "./wording.ts";
-import { isWorkingInteger } from "./working-integers.ts";
 
 /** `sum >>> 13` beside `sum & 0x1fff`: the array holds limbs of that many bits, however wide its items are. */
 function carriesLimb({ node, operator, left, right }: Bitwise, { origin }: Witness): boolean {

@@ -36,14 +36,15 @@ import {
 } from "../../values/range.ts";
 import { exactResult } from "../../values/range-arithmetic.ts";
 import { mayGetAnyData, type Hazard, type Inquiry, type Judge } from "../hazard.ts";
-import { computeWithBigInt } from "./bigint-repair.ts";
-import { multiplyAsInt32 } from "./bitwise-repairs.ts";
-import { demandsOn, type Demand } from "./exactness.ts";
-import { isExtent, isNearestNumber, isReadAsExtent, standsInForBigInt } from "./intent.ts";
-import { refuseRounded } from "./refusal-repair.ts";
+import { demandsOn, type Demand } from "./intent/exactness.ts";
+import { isExtent, isReadAsExtent } from "./intent/extents.ts";
+import { isNearestNumber, standsInForBigInt } from "./intent/nearest-numbers.ts";
+import { isWorkingInteger } from "./intent/working-integers.ts";
+import { computeWithBigInt } from "./repairs/bigint.ts";
+import { multiplyAsInt32 } from "./repairs/bitwise.ts";
+import { refuseRounded } from "./repairs/refusal.ts";
 import { isAsRead, isCredible } from "./witnesses.ts";
 import { amount, numberHazard, numeral } from "./wording.ts";
-import { isWorkingInteger } from "./working-integers.ts";
 
 const rule = "no-integer-overflow";
 

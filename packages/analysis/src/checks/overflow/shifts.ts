@@ -29,7 +29,8 @@ import { isShift, SHIFT_COUNTS, shiftedExactly } from "../../values/range-bitwis
 import type { Inquiry } from "../hazard.ts";
 import { isMixed, truncationHazard, WORD, type BitwiseTest } from "./bitwise-hazard.ts";
 import { countedLoopAround, passesAround } from "./counted-loops.ts";
-import { keepsOnlyLowBits, takesHighBitsToo } from "./intent.ts";
+import { takesHighBitsToo } from "./intent/dropped-bits.ts";
+import { keepsOnlyLowBits } from "./intent/low-bits.ts";
 import { isCredible, isLeftByShift, isRoomy, isTableWord, witnessOutside } from "./witnesses.ts";
 import { amount, numeral } from "./wording.ts";
 

@@ -21,9 +21,9 @@ import type { Witness } from "../../values/number-facts.ts";
 import { sourceOf } from "../../values/origin.ts";
 import type { Operand } from "../../values/value.ts";
 import { mayGetAnyData, type Judge } from "../hazard.ts";
-import { expectationsOf, handing } from "./sign-expectations.ts";
-import { isMeantSigned } from "./sign-intent.ts";
-import { readAsUnsigned } from "./sign-repair.ts";
+import { isMeantSigned } from "./intent/sign.ts";
+import { expectationsOf, handing } from "./intent/sign-expectations.ts";
+import { readAsUnsigned } from "./repairs/sign.ts";
 import { isLeftByShift } from "./witnesses.ts";
 import { numberHazard } from "./wording.ts";
 

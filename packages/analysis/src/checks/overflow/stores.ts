@@ -28,14 +28,13 @@ import { roundedBy } from "../../values/range-arithmetic.ts";
 import { wrapInto } from "../../values/range-bitwise.ts";
 import type { Operand } from "../../values/value.ts";
 import { mayGetAnyData, openConditionsAround, type Hazard, type Inquiry, type Judge } from "../hazard.ts";
-import { constantAt } from "./intent.ts";
-import { fitInto, refuseMisfit } from "./range-repair.ts";
+import { isHumanText, isOfKnownBlock, isOneOfSeveralWidths, isReinterpreted, wrapsOnPurpose } from "./intent/stores.ts";
+import { isWorkingInteger } from "./intent/working-integers.ts";
+import { fitInto, refuseMisfit } from "./repairs/ranges.ts";
+import { widenArray } from "./repairs/wider-array.ts";
 import { isReplacedBefore } from "./stand-ins.ts";
-import { isHumanText, isOfKnownBlock, isOneOfSeveralWidths, isReinterpreted, wrapsOnPurpose } from "./store-intent.ts";
-import { widenArray } from "./wider-array-repair.ts";
-import { isAsRead, isCredible, isTableWord } from "./witnesses.ts";
+import { constantAt, isAsRead, isCredible, isTableWord } from "./witnesses.ts";
 import { amount, numberHazard, numeral } from "./wording.ts";
-import { isWorkingInteger } from "./working-integers.ts";
 
 const LARGEST_SUM = 60;
 

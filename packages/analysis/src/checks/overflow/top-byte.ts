@@ -13,8 +13,9 @@ import { constantIn } from "../../values/number-facts.ts";
 import { between, INT32, isWithin } from "../../values/range.ts";
 import type { Inquiry } from "../hazard.ts";
 import type { BitwiseTest } from "./bitwise-hazard.ts";
-import { constantAt, keepsOnlyLowBits } from "./intent.ts";
-import { ignoresSign } from "./sign-intent.ts";
+import { keepsOnlyLowBits } from "./intent/low-bits.ts";
+import { ignoresSign } from "./intent/sign.ts";
+import { constantAt } from "./witnesses.ts";
 import { numberHazard } from "./wording.ts";
 
 /** `(colour & 0xff000000) >> 24`: the mask says that the top bit is in use. */

@@ -24,11 +24,12 @@ import type { Operand } from "../../values/value.ts";
 import type { Inquiry, Judge } from "../hazard.ts";
 import { isCoercion, isMixed, truncationHazard, WORD, type BitwiseTest } from "./bitwise-hazard.ts";
 import { dropsHighBits } from "./high-bits.ts";
-import { asksIfItFits, constantAt, isSeed, keepsOnlyLowBits, takesHighWordToo } from "./intent.ts";
+import { asksIfItFits, isSeed, takesHighWordToo } from "./intent/dropped-bits.ts";
+import { keepsOnlyLowBits } from "./intent/low-bits.ts";
+import { hasSignedFields, ignoresSign } from "./intent/sign.ts";
 import { countsOnWrap, countWraps, gathersTooManyBytes, meansToShiftOut, shiftsOut } from "./shifts.ts";
-import { hasSignedFields, ignoresSign } from "./sign-intent.ts";
 import { signsTopByte } from "./top-byte.ts";
-import { isRoomy, isTableWord, witnessOutside } from "./witnesses.ts";
+import { constantAt, isRoomy, isTableWord, witnessOutside } from "./witnesses.ts";
 import { amount, numeral } from "./wording.ts";
 
 /** `(theirs - ours) | 0`, where one of the two is a word: how far apart they are, on a counter that goes round. */

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { valueInIsolation } from "../../flow/calls/summaries.ts";
 import { isBinary } from "../../syntax/expressions.ts";
 import { literalNumberOf } from "../../syntax/literals.ts";
 import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
@@ -6,6 +7,7 @@ import { historyOf, sourceOf, type Origin } from "../../values/origin.ts";
 import { endOutside, isInfinite, type Bound, type Range } from "../../values/range.ts";
 import { roundedBy } from "../../values/range-arithmetic.ts";
 import type { Operand } from "../../values/value.ts";
+import type { Inquiry } from "../hazard.ts";
 
 /** Whether the witness says how large the value really gets. */
 export function isCredible({ basis, range }: Witness, facts: NumberFacts): boolean {
@@ -53,4 +55,9 @@ export function witnessOutside(
     if (end !== undefined && isCredible(witness, value.number) && isWanted(witness)) return { witness, end };
   }
   return undefined;
+}
+
+export function constantAt({ context }: Inquiry, node: ts.Expression): number | undefined {
+  const constant = literalNumberOf(node) ?? constantIn(valueInIsolation(context, node).number);
+  return constant === undefined ? undefined : Number(constant);
 }

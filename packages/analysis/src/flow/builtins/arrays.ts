@@ -11,18 +11,18 @@ import { between } from "../../values/range.ts";
 import type { Shape } from "../../values/shape.ts";
 import { deferred, numberValue, SOMETHING, UNKNOWN, type Operand, type Value } from "../../values/value.ts";
 import { exposed, withoutNullEvidence } from "../../values/weakening.ts";
-import { unlessVetted } from "../call-results.ts";
-import type { Call } from "../calls.ts";
+import { absenceOnLaterPass } from "../absences/drained-lists.ts";
+import { absenceOnFirstPass } from "../absences/never-filled.ts";
+import type { Call } from "../calls/evaluate-call.ts";
+import { unlessVetted } from "../calls/results.ts";
 import { withDeclaredContent } from "../declared.ts";
-import { absenceOnLaterPass } from "../drained-lists.ts";
 import { changeContents, expose } from "../effects.ts";
 import { itemOf } from "../elements.ts";
 import type { Flow } from "../flow.ts";
 import { runClosure } from "../functions.ts";
-import { absenceOnFirstPass } from "../never-filled.ts";
+import { keepItems } from "../loops/recurrences.ts";
 import { isAliased } from "../places.ts";
 import { lengthOf, withAbsence } from "../reads.ts";
-import { keepItems } from "../recurrences.ts";
 import type { Behaviour } from "./index.ts";
 
 /** After items are added or taken, only the least length is still known. */

@@ -20,19 +20,19 @@ import {
   type Operand,
 } from "../../values/value.ts";
 import { exposed } from "../../values/weakening.ts";
-import { unlessVetted } from "../call-results.ts";
-import { assumeAnything, type Call } from "../calls.ts";
+import { isMapNeverFilled, missingFirstValue } from "../absences/never-filled.ts";
+import { gapInMap } from "../absences/tables.ts";
+import { assumeAnything, type Call } from "../calls/evaluate-call.ts";
+import { unlessVetted } from "../calls/results.ts";
 import { expose } from "../effects.ts";
 import { itemOf, primitiveIn } from "../elements.ts";
 import type { Flow } from "../flow.ts";
 import { runClosure } from "../functions.ts";
-import { hasItems } from "../iteration.ts";
 import { spreadOver, withHolesFilled } from "../literals.ts";
-import { isMapNeverFilled, missingFirstValue } from "../never-filled.ts";
+import { hasItems } from "../loops/iteration.ts";
 import { refOf, resultRef } from "../places.ts";
 import { withAbsence } from "../reads.ts";
 import type { Ref } from "../ref.ts";
-import { gapInMap } from "../tables.ts";
 import { asPresent } from "../uses.ts";
 import type { Behaviour } from "./index.ts";
 import { isListed, mayHaveKey, questionOfOtherForm } from "./map-keys.ts";

@@ -18,14 +18,14 @@ import { isEvident } from "../../values/nullness.ts";
 import type { Shape } from "../../values/shape.ts";
 import { deferred, emptyValue, NEVER, shapedValue, SOMETHING, type Operand, type Value } from "../../values/value.ts";
 import { withoutNullEvidence } from "../../values/weakening.ts";
-import { givenToCallback } from "../callback-arguments.ts";
-import { assumeAnything, runCallbacks } from "../calls.ts";
+import { givenToCallback } from "../calls/callback-arguments.ts";
+import { assumeAnything, runCallbacks } from "../calls/evaluate-call.ts";
+import { promisedBy } from "../calls/summaries.ts";
 import { withDeclaredContent } from "../declared.ts";
 import { itemOf } from "../elements.ts";
 import { resolutionOf } from "../expressions.ts";
 import type { Flow } from "../flow.ts";
 import { promiseOf, runClosure } from "../functions.ts";
-import { promisedBy } from "../summaries.ts";
 import type { Behaviour } from "./index.ts";
 
 /** `load().then(show)`: a function of this file is run again only for a promise that is shown to bring a null. */

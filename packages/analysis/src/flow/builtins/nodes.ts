@@ -7,9 +7,9 @@ import { mentionsWithin } from "../../syntax/mentions.ts";
 import { isInside } from "../../syntax/walk.ts";
 import type { Origin } from "../../values/origin.ts";
 import { emptyValue, shapedValue, SOMETHING, UNKNOWN, type Operand, type Value } from "../../values/value.ts";
-import { assumeAnything, type Call } from "../calls.ts";
+import { assumeAnything, type Call } from "../calls/evaluate-call.ts";
+import type { Outcome } from "../calls/inlining.ts";
 import type { Flow } from "../flow.ts";
-import type { Outcome } from "../inlining.ts";
 import type { Behaviour } from "./index.ts";
 
 const LINKS = "parentNode parentElement nextSibling previousSibling nextElementSibling previousElementSibling".split(

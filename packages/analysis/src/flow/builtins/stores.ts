@@ -9,7 +9,7 @@ import { lastNameOf, unwrap, wrapped } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
 import { isFirstLookInto } from "../../syntax/items.ts";
 import { UNKNOWN, type Operand } from "../../values/value.ts";
-import type { Call } from "../calls.ts";
+import type { Call } from "../calls/evaluate-call.ts";
 import { itemOf } from "../elements.ts";
 import type { Flow } from "../flow.ts";
 import { platformCalleeOf, TYPED_ARRAY } from "./index.ts";

@@ -1,0 +1,66 @@
+// Another function has made the same lookup first, and has tested its result.
+import { declarationOf } from "@watertight/type-utils";
+import ts from "typescript";
+import { isDetourTo } from "../../../flow/branches/rejoining.ts";
+import { allCallsOf, functionNamedBy } from "../../../syntax/callees.ts";
+import { isPlainName, lastNameOf, rootOf, textOfName } from "../../../syntax/expressions.ts";
+import { containerOf, outermostFunctionOf } from "../../../syntax/functions.ts";
+import { literalTextOf } from "../../../syntax/literals.ts";
+import { mentionsWithin } from "../../../syntax/mentions.ts";
+import { repeatsOf } from "../../../syntax/spelling.ts";
+import { isChecked, isTested } from "../../../syntax/tests.ts";
+import { descendantsOf, isInside, nearestTo } from "../../../syntax/walk.ts";
+import { writesIn } from "../../../syntax/writes.ts";
+import type { Absence } from "../../../values/nullness.ts";
+import { sourceOf } from "../../../values/origin.ts";
+
+function isAskedFor(read: ts.Node): boolean {
+  const { parent } = read;
+  return (
+    ts.isExpression(read) &&
+    (isChecked(read) || (ts.isCallExpression(parent) && lastNameOf(parent.expression) === "Boolean"))
+  );
+}
+
+/** `if (isSignedIn()) storage.getItem("token")`: a helper has made the very same lookup, and tested or refused its miss. */
+function isLookedUpByHelper(program: ts.Program, lookup: ts.Node, use: ts.Node): boolean {
+  const key = ts.isCallExpression(lookup)
+    ? literalTextOf(lookup.arguments[0])
+    : ts.isExpression(lookup) && lastNameOf(lookup);
+  const looksItUp = (call: ts.CallExpression): boolean => {
+    const [helper, [given]] = [functionNamedBy(program, call.expression), call.arguments];
+    if (!helper) return false;
+    // `has("token")` asks for the key by its name.
+    const asks = given
+      ? key !== undefined &&
+        literalTextOf(given) === key &&
+        mentionsWithin(helper, textOfName(rootOf(lookup)) ?? "").length > 0
+      : [lookup, ...(isInside(helper, outermostFunctionOf(use)) ? [use] : [])].some((subject) =>
+          repeatsOf(subject, helper).some(isAskedFor),
+        );
+    return (
+      asks &&
+      ((isTested(call) && !isDetourTo(use, call)) ||
+        (ts.isExpressionStatement(call.parent) && /\b(throw|exit)\b/.test(helper.getText())))
+    );
+  };
+  return nearestTo(use, writesIn(outermostFunctionOf(use)).calls).some(
+    (call) => call.end <= use.pos && looksItUp(call),
+  );
+}
+
+/** A lookup that takes nothing from its function is the same for the callers, and each of them has tested it. */
+function isLookedUpByCallers(program: ts.Program, lookup: ts.Node): boolean {
+  const fn = outermostFunctionOf(lookup);
+  const isOwn = (name: ts.Identifier): boolean => isInside(declarationOf(program, name) ?? lookup, fn);
+  const calls =
+    ts.isSourceFile(fn) || descendantsOf(lookup, isPlainName).some(isOwn) ? undefined : allCallsOf(program, fn);
+  const hasAsked = (call: ts.Node): boolean =>
+    repeatsOf(lookup, containerOf(call)).some((twin) => twin.end <= call.pos && isAskedFor(twin));
+  return !!calls?.every(hasAsked);
+}
+
+export function isLookedUpElsewhere(program: ts.Program, { cause, origin }: Absence, use: ts.Node): boolean {
+  const { node: lookup } = sourceOf(origin);
+  return cause === "lookup" && (isLookedUpByHelper(program, lookup, use) || isLookedUpByCallers(program, lookup));
+}
