@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { EMPTIES, isProvedPresent, strongest, type Absence } from "../values/nullness.ts";
-import type { Operand, Value } from "../values/value.ts";
+import { NEVER, type Operand, type Value } from "../values/value.ts";
 import { splitOnEmpty } from "./branches/narrowing.ts";
 import type { Flow } from "./flow.ts";
 import type { State } from "./state.ts";
@@ -40,10 +40,11 @@ export function withinChain(flow: Flow, node: ts.OptionalChain, evaluateLink: ()
   const chains = openChains.get(flow) ?? [];
   openChains.set(flow, chains);
   chains.push([]);
-  const value = evaluateLink();
+  const last = evaluateLink();
+  const value = flow.state.isReachable ? last : NEVER;
   const cuts = (chains.pop() ?? []).filter(({ state }) => state.isReachable);
   for (const { state } of cuts) flow.state = flow.state.join(state);
-  if (!cuts.length) return value;
+  if (!cuts.length) return last;
   const result = value.with({
     nullness: () => {
       const { nullness } = value;
@@ -61,6 +62,6 @@ export function withinChain(flow: Flow, node: ts.OptionalChain, evaluateLink: ()
       };
     },
   });
-  lastLinks.set(result, value);
+  lastLinks.set(result, last);
   return result;
 }

@@ -1,6 +1,7 @@
 // A child's stream is null unless it is piped, and most of the declared types leave that out.
 import ts from "typescript";
 import type { CallNode } from "../syntax/callees.ts";
+import { sourceBehind } from "../syntax/definitions.ts";
 import { textOfName } from "../syntax/expressions.ts";
 import { UNPIPED } from "../values/nullness.ts";
 import { emptyValue, shapedValue, UNKNOWN, type Value } from "../values/value.ts";
@@ -10,7 +11,8 @@ const STREAMS = ["stdin", "stdout", "stderr"];
 
 /** The setting for one stream, if the call has it written out. */
 function writtenMode(call: CallNode, index: number): ts.Node | undefined {
-  const options = call.arguments?.at(-1);
+  const given = call.arguments?.at(-1);
+  const options = given && sourceBehind(given);
   const properties: readonly ts.Node[] = options && ts.isObjectLiteralExpression(options) ? options.properties : [];
   const stdio = properties
     .filter(ts.isPropertyAssignment)

@@ -87,7 +87,8 @@ export const PREDICATE_NAME = /^(is|has|can|should)/;
 export const ERROR_WORDS = /^err(or)?\b/;
 export const OUTPUT_WORDS = /^(stdout|output)\b/;
 /** A call that tells of an error, and then returns. */
-export const REPORTING_CALL = /^(log|warn|error|reject|callback|cb|done|next|send|end|status|json|emit)$/;
+export const REPORTING_CALL =
+  /^(log|info|warn|warning|error|alert|reject|callback|cb|done|next|send|end|status|json|emit)$/;
 /** A call that prints whatever it is given. */
 export const DIAGNOSTIC_CALL = /^(log|warn|error|debug|info|trace|\w*Error)$/;
 
@@ -97,3 +98,7 @@ export const SWITCH_WORDS =
 
 /** A word of four bytes that each use their top bit. */
 export const WORD_OF_BYTES_WORDS = anyOf("ip|ipv 4|netmask|subnet|argb|rgba|abgr|bgra|alpha|pixel");
+
+/** A method that takes the name of an event, a route or a command, and its handler. */
+export const REGISTERING_CALL =
+  /^(on|once|add|addListener|addEventListener|handle|route|command|get|post|put|patch|delete|all)$/;

@@ -4,12 +4,12 @@ import ts from "typescript";
 import { EMPTIES } from "../values/nullness.ts";
 import { takerOf } from "./callees.ts";
 import { returns } from "./conditions.ts";
-import { EQUALITY, isAssignment, isBinary, literalEmptyOf, wrapped } from "./expressions.ts";
+import { EQUALITY, isAccess, isAssignment, isBinary, literalEmptyOf, wrapped } from "./expressions.ts";
 import { comparisonsIn, factsOf } from "./facts.ts";
 import { isFunctionNode } from "./functions.ts";
 import { literalTextOf } from "./literals.ts";
 import type { Sides } from "./operations.ts";
-import { perDeclaration, referencesTo } from "./references.ts";
+import { perDeclaration, referencesTo, writesTo } from "./references.ts";
 import { isChecked, isTested } from "./tests.ts";
 
 const DEEPEST_HANDOVER = 3;
@@ -109,3 +109,12 @@ export function isGuardedAgainst(
 ): boolean {
   return parameter !== undefined && emptiesAllowedIn(program, parameter).includes(empty);
 }
+
+/** `options?.retries` in one place and `options.onRetry` in another. */
+export const isHalfGuarded = perDeclaration((program, parameter): boolean => {
+  if (!ts.isParameter(parameter) || !parameter.questionToken || writesTo(program, parameter).length) return false;
+  const reads = referencesTo(program, parameter).flatMap((use) =>
+    isAccess(use.parent) && use.parent.expression === use ? use.parent : [],
+  );
+  return reads.some(({ questionDotToken }) => questionDotToken) && !isGuardedAgainst(program, parameter, "undefined");
+});

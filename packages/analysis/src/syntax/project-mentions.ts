@@ -15,17 +15,21 @@ const filesInOrder = perProgram((program) =>
 
 const spellersOf = perProgram(() => new Map<string, readonly ts.SourceFile[]>());
 
-export function filesSpelling(program: ts.Program, name: string): readonly ts.SourceFile[] {
+function filesSpelling(program: ts.Program, name: string): readonly ts.SourceFile[] {
   const files = spellersOf(program).get(name) ?? filesInOrder(program).filter(({ text }) => text.includes(name));
   spellersOf(program).set(name, files);
   return files;
 }
 
-/** The mentions of a name in the files that `home` may have to do with, its own first. */
-export function mentionsAround(program: ts.Program, home: ts.SourceFile, name: string): ts.Expression[] {
+/** `home`, and the other files that spell the name and that it may have to do with. */
+export function filesAround(program: ts.Program, home: ts.SourceFile, name: string): ts.SourceFile[] {
   const others = filesSpelling(program, name).filter((file) => file !== home);
-  const files = others.length && standsAlone(program, home) ? [home] : [home, ...others];
-  return files.flatMap((file) => mentionsOfName(file, name));
+  return others.length && standsAlone(program, home) ? [home] : [home, ...others];
+}
+
+/** The mentions of a name in those files. */
+export function mentionsAround(program: ts.Program, home: ts.SourceFile, name: string): ts.Expression[] {
+  return filesAround(program, home, name).flatMap((file) => mentionsOfName(file, name));
 }
 
 /** The names that a file gives to what it imports or exports, each with the name that it had before. */

@@ -2,13 +2,15 @@ import { primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Certainty } from "../../rules.ts";
 import { forksBefore, isAlwaysReached } from "../../syntax/conditions.ts";
-import { EQUALITY, isAccess, isBinary, isWrapper } from "../../syntax/expressions.ts";
+import { EQUALITY, isAccess, isBinary, isWrapper, unwrap } from "../../syntax/expressions.ts";
 import { containerOf, outermostFunctionOf } from "../../syntax/functions.ts";
 import { readingsOf } from "../../syntax/operations.ts";
+import { isFedFromOutside } from "../../syntax/outside-input.ts";
 import { writesTo } from "../../syntax/references.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
 import { ifThatTests } from "../../syntax/tests.ts";
 import { descendantsOf, isInside } from "../../syntax/walk.ts";
+import { writesIn } from "../../syntax/writes.ts";
 import type { Absence, Cause } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
 import { mayGetAnyData, type Inquiry } from "../hazard.ts";
@@ -49,6 +51,13 @@ function guardsNextOperand(test: ts.Node): boolean {
   return isBinary(both, "&&") && descendantsOf(both.right, readsSubject).length > 0;
 }
 
+/** `if (!text && excerpt) text = excerpt.text; text!`: the test is there to fill the value in. */
+function isFilledWhenMissing(test: ts.Node, { assertion }: Absence): boolean {
+  const choice = ts.findAncestor(test, ts.isStatement);
+  if (!assertion || !choice || !ts.isIfStatement(choice) || choice.end > assertion.pos) return false;
+  return writesIn(choice).targets.some((target) => isSameCode(target, unwrap(assertion)));
+}
+
 /**
  * The function tests for the null and then forgets it. A `?.` is often only habit. An assertion outweighs the same
  * written out, a test outside its closure, and a test of a number's truth, which is often one for zero.
@@ -58,6 +67,7 @@ function isForgottenTest(program: ts.Program, use: ts.Node, absence: Absence): b
   const isNear = isInside(test, outermostFunctionOf(use)) && forksBefore(use, test) <= MOST_FORKS_AFTER_TEST;
   const isWeak = (): boolean =>
     containerOf(test) !== containerOf(use) ||
+    isFilledWhenMissing(test, absence) ||
     (absence.assertion !== undefined && ts.isAssertionExpression(absence.assertion) && guardsNextOperand(test)) ||
     (!(ts.isPrefixUnaryExpression(test.parent) && ifThatTests(test)) &&
       primitiveKindOf(typeOf(program, test).getNonNullableType()) === "number");
@@ -161,6 +171,14 @@ function isCheckedUnfollowed(inquiry: Inquiry, arrival: Arrival): boolean {
   );
 }
 
+/** Whether the data that leads to the null can get here. */
+function mayOccur(inquiry: Inquiry, arrival: Arrival): boolean {
+  const { absence, operand } = arrival;
+  const [search, use] = [absence.resultOf ?? sourceOf(absence.origin).node, placeOfUse(inquiry, arrival)];
+  const asked = isInside(search, outermostFunctionOf(use)) ? search : use;
+  return mayGetAnyData(inquiry, operand.node) || isFedFromOutside(inquiry.program, asked, use);
+}
+
 function certaintyOfShown(inquiry: Inquiry, arrival: Arrival): Certainty {
   const { absence, operand } = arrival;
   // Any branch on the way may be what tells the first call from the later ones.
@@ -171,7 +189,7 @@ function certaintyOfShown(inquiry: Inquiry, arrival: Arrival): Certainty {
   if (needs === "nothing") return "evident";
   if (isIncidental(absence) || isUnderOtherCondition(inquiry, arrival)) return "possible";
   if (needs === "a clear way") return "evident";
-  return !isOverruled(absence) && mayGetAnyData(inquiry, operand.node) && !isRuledByProgram(inquiry, arrival)
+  return !isOverruled(absence) && mayOccur(inquiry, arrival) && !isRuledByProgram(inquiry, arrival)
     ? "evident"
     : "possible";
 }

@@ -5,13 +5,14 @@ import { DIAGNOSTIC_CALL } from "../../models/vocabulary.ts";
 import { allCallsOf } from "../../syntax/callees.ts";
 import { conditionsAround, forksOnWayTo, isAlwaysReached, isInTry, isLeftToFallback } from "../../syntax/conditions.ts";
 import { inlined, piecesOfCode } from "../../syntax/definitions.ts";
-import { EQUALITY, isAccess, lastNameOf, unwrap } from "../../syntax/expressions.ts";
+import { EQUALITY, isAccess, lastNameOf, ORDERING, unwrap } from "../../syntax/expressions.ts";
 import { comparisonsIn, factsAt, type Fact } from "../../syntax/facts.ts";
 import { containerOf, isFunctionNode, outermostFunctionOf, runsAtOnce } from "../../syntax/functions.ts";
+import { isHalfGuarded } from "../../syntax/guarded-parameters.ts";
 import { isSuperCall } from "../../syntax/hierarchy.ts";
 import { isPass } from "../../syntax/items.ts";
-import { literalNumberOf, literalTextOf } from "../../syntax/literals.ts";
-import { readingsOf, splitOffset, writtenOperandOf } from "../../syntax/operations.ts";
+import { isWrittenOut, literalNumberOf, literalTextOf } from "../../syntax/literals.ts";
+import { readingsOf, sidesOf, splitOffset, writtenOperandOf } from "../../syntax/operations.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
 import { ifThatTests } from "../../syntax/tests.ts";
 import { descendantsOf, isInside } from "../../syntax/walk.ts";
@@ -52,6 +53,9 @@ function asksOfOtherArgument(program: ts.Program, test: ts.Node, subject: ts.Exp
     const declaration = isAccess(name.parent) ? undefined : declarationOf(program, name);
     return declaration !== undefined && ts.isParameter(declaration) && !isSameCode(name, unwrap(subject));
   };
+  // `price <= limit` asks about the data, and `count > 1` may still ask about the form.
+  const order = sidesOf(test, ...ORDERING);
+  if (order && !isWrittenOut(order.other)) return false;
   return piecesOfCode(test).some((piece) => descendantsOf(piece, ts.isIdentifier).some(isOther));
 }
 
@@ -79,12 +83,16 @@ function mayBeSpared(inquiry: Inquiry, { absence, operand }: Arrival): boolean {
     (sum, { callee }, depth) => sum + openConditionsAround(inquiry, calls[depth + 1]?.node ?? operand.node, callee),
     letsNullThrough(inquiry, absence, operand.node) ? -1 : 0,
   );
+  const isMeantToBeOptional = (): boolean => {
+    const parameter = declarationOf(inquiry.program, operand.node);
+    return !!parameter && isHalfGuarded(inquiry.program, parameter);
+  };
   const isPlain =
     absence.cause !== "type" &&
     absence.cause !== "test" &&
     absence.cause !== "unset" &&
     !ts.isNonNullExpression(operand.node) &&
-    !calls.some(({ node }) => node === source || isSuperCall(node));
+    !calls.some(({ node }) => (node === source && !isMeantToBeOptional()) || isSuperCall(node));
   const isInOneForm = (): boolean =>
     conditionsAround(operand.node, containerOf(operand.node)).some(
       (test) => inquiry.undecided.has(test) && asksOfOtherArgument(inquiry.program, test, operand.node),

@@ -4,13 +4,15 @@ import { platformCalleeOf } from "../../flow/builtins/index.ts";
 import type { Use } from "../../flow/observation.ts";
 import { DIAGNOSTIC_CALL } from "../../models/vocabulary.ts";
 import { quote } from "../../reporting/wording.ts";
+import { feedsBack } from "../../syntax/bit-idioms.ts";
 import { isBinary, lastNameOf, unwrap, wrapped } from "../../syntax/expressions.ts";
 import { outermostFunctionOf } from "../../syntax/functions.ts";
+import { splitOffset } from "../../syntax/operations.ts";
 import { isInside } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
 import type { Operand } from "../../values/value.ts";
-import type { Hazard, Inquiry, Judge } from "../hazard.ts";
+import { mayGetAnyData, type Hazard, type Inquiry, type Judge } from "../hazard.ts";
 import { certaintyAt } from "./certainty.ts";
 import { argumentBehind, blameCall, isUnchecked, ownHazard, surestOf } from "./hazards.ts";
 import { isCheckedElsewhere } from "./odd-one-out.ts";
@@ -28,6 +30,13 @@ const HARM: Record<Use["use"], (node: string) => string> = {
 function hasFallback(node: ts.Node): boolean {
   const formula = ts.isExpression(node) ? wrapped(node) : node;
   return isBinary(formula.parent, "||") && formula.parent.left === formula;
+}
+
+/** `edges[at + 1] - edges[at]` is NaN for the last edge. Deep in a program, that one result is mostly left unused. */
+function isGapAfterLastItem({ cause, origin: { node: read } }: Absence, use: ts.Node): boolean {
+  const looksAhead =
+    cause === "index" && ts.isElementAccessExpression(read) && splitOffset(read.argumentExpression).offset > 0;
+  return looksAhead && isBinary(use, "-") && !feedsBack(use);
 }
 
 /** Errors and logs print whatever they are given, and that is their job. */
@@ -88,7 +97,9 @@ function judgeAbsence(observation: Use, inquiry: Inquiry, absence: Absence): Haz
   const isUnproved = (): boolean =>
     isUnchecked(absence) || (!inquiry.context.checksNull && isCheckedElsewhere(inquiry.program, absence, operand.node));
   const isBlind = inquiry.wantsPossible && use !== "print" && use !== "compute" && !call && isUnproved();
-  const certainty = certaintyAt(inquiry, { absence, operand, argument }) ?? (isBlind ? "possible" : undefined);
+  const shown = certaintyAt(inquiry, { absence, operand, argument });
+  const isSpare = shown && use === "compute" && isGapAfterLastItem(absence, node) && !mayGetAnyData(inquiry, node);
+  const certainty = isSpare || (!shown && isBlind) ? "possible" : shown;
   if (!certainty) return undefined;
   if (
     isCompilersError(inquiry, operand, argument, absence) ||

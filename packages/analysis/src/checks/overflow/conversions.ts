@@ -7,6 +7,8 @@ import { ifIn } from "../../reporting/code.ts";
 import { placeOf, quote } from "../../reporting/wording.ts";
 import { namesOfResult } from "../../syntax/bit-idioms.ts";
 import { lastNameOf, wordsOf } from "../../syntax/expressions.ts";
+import { literalNumberOf } from "../../syntax/literals.ts";
+import { operationOn } from "../../syntax/operations.ts";
 import { constantIn, isExactConstant, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import { between, endOutside, isWithin, MAX_SAFE, toBound } from "../../values/range.ts";
 import { mayGetAnyData, type Hazard, type Inquiry, type Judge } from "../hazard.ts";
@@ -36,19 +38,26 @@ function losesDigits(witness: Witness, facts: NumberFacts): boolean {
  * To write `Number` around a 64-bit field is to say that the field stays small. That is doubtful only of an identifier
  * or an amount, or where the data comes from outside.
  */
-function isLikely({ basis, range }: Witness, conversion: Conversion, inquiry: Inquiry): boolean {
+function isLikely(witness: Witness, conversion: Conversion, inquiry: Inquiry): boolean {
+  const { basis, range } = witness;
   const { node, operand } = conversion;
   if (basis !== "width" && basis !== "growth") return true;
   if (isExtent(node) || isNamedAsExtent(operand.node)) return false;
   // Tensors keep their shapes and small codes in signed 64-bit items.
   const isSmall = range.min < 0 || EXTENT_LIST_WORDS.test(wordsOf(lastNameOf(operand.node)));
   if (isOfItems(conversion) && isSmall) return false;
-  return isOfAmount(conversion) || mayGetAnyData(inquiry, node);
+  return isOfAmount(conversion) || isCheckSum(witness, conversion) || mayGetAnyData(inquiry, node);
 }
 
 /** `ids.map(Number)`, where the list stands for each of its items. */
 function isOfItems({ node }: Conversion): boolean {
   return ts.isCallExpression(node) && lastNameOf(node.expression) === "map";
+}
+
+/** `parseInt(digits, 10) % 97`: check digits are worked out from a numeral that is longer than any field. */
+function isCheckSum({ range }: Witness, { node, radix = 10 }: Conversion): boolean {
+  const remainder = radix === 10 && range.max > 2n ** 64n ? operationOn(node, "%") : undefined;
+  return !!remainder && literalNumberOf(remainder.other) !== undefined;
 }
 
 function isOfAmount({ node, operand }: Conversion): boolean {
@@ -77,7 +86,7 @@ function toNumber(conversion: Conversion, inquiry: Inquiry): Hazard | undefined 
     const value = endOutside(witness.range, EXACT) ?? witness.range.max;
     const outcome = constantIn(exact) === undefined ? "" : `, which becomes ${numeral(toBound(Number(value)))}`;
     const predicate = (): string => `rounds past 2^53, and ${subject} ${amount(exact, witness, value)}${outcome}`;
-    const isStated = isOfAmount(conversion);
+    const isStated = isOfAmount(conversion) || isCheckSum(witness, conversion);
     return numberHazard(inquiry, { rule, certainty: "evident", site: node, witness, isStated, predicate, suggestions });
   }
   // `Number(text)` is as likely to read a fraction, and a result that is masked or compared was expected to be small.

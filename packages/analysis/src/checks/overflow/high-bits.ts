@@ -82,10 +82,12 @@ function meansToDropHighBits(observation: Bitwise, inquiry: Inquiry, operand: Op
   const shift = operator === ">>" || operator === ">>>" ? Number(right.value.number.range.max) : 0;
   if (
     keepsOnlyLowBits(inquiry, node, 32 - Math.min(shift, 24), shift > 0) ||
-    takesHighWordToo(inquiry, node, operand.node) ||
-    isNamedForMixing(node)
+    takesHighWordToo(inquiry, node, operand.node)
   )
     return true;
+  // `(Math.random() * 1e12) | 0` is meant to give twelve digits, whatever its function is called.
+  if (isCoercion(observation) && isScaledCount(inquiry, operand.node, witness) && !feedsBack(node)) return false;
+  if (isNamedForMixing(node)) return true;
   if (witness.basis === "clock" && isSeed(inquiry, operand.node)) return true;
   if (isMultipleOfPattern(observation, witness) || isNeverRead(inquiry.program, node)) return true;
   const isSum = isBinary(unwrap(operand.node), "+", "-") && isWithin(witness.range, between(-(2n ** 36n), 2n ** 36n));

@@ -4,7 +4,7 @@ import type { Arithmetic } from "../../flow/observation.ts";
 import { AMOUNT_WORDS, DATE_WORDS } from "../../models/vocabulary.ts";
 import { ifIn } from "../../reporting/code.ts";
 import { isWaived } from "../../suppression/eslint-comments.ts";
-import { formulaOf, namesOfResult } from "../../syntax/bit-idioms.ts";
+import { feedsBack, formulaOf, namesOfResult } from "../../syntax/bit-idioms.ts";
 import { callOf } from "../../syntax/callees.ts";
 import { calleeTextOf, consumersOf, isReturned, methodOf, type Consumer } from "../../syntax/consumers.ts";
 import {
@@ -33,6 +33,7 @@ import {
   MAX_SAFE,
   SAFE_INTEGERS,
   toBound,
+  type Range,
 } from "../../values/range.ts";
 import { exactResult } from "../../values/range-arithmetic.ts";
 import { mayGetAnyData, type Hazard, type Inquiry, type Judge } from "../hazard.ts";
@@ -170,6 +171,12 @@ function platformNameOfSource(program: ts.Program, origin: Origin): string | und
   return ts.isCallExpression(node) ? platformNameOf(program, node.expression) : undefined;
 }
 
+/** `state = (state * 1103515245 + 12345) % 2 ** 31`: a generator's state takes all the values that it has room for. */
+function stepsGenerator({ node }: Arithmetic, exact: Range): boolean {
+  const remainder = operationOn(operationOn(node, "+")?.node ?? node, "%", "&");
+  return isBinary(node, "*") && !!remainder && feedsBack(remainder.node) && magnitudeOf(exact) >= 2n ** 56n;
+}
+
 function evident(observation: Arithmetic, inquiry: Inquiry): Hazard | undefined {
   const { node, operator } = observation;
   const [left, right] = [observation.left.value.number, observation.right.value.number];
@@ -202,7 +209,9 @@ function evident(observation: Arithmetic, inquiry: Inquiry): Hazard | undefined 
         (isWhole ? (computeWithBigInt(inquiry, node) ?? refuseRounded(node, witness, demands)) : undefined),
     ]);
   // A reader of 64 bits has them in its name, and `isLikely` has asked what its callers take them for.
-  const isStated = /\b64\b/.test(namesOfResult(node)) && consumersOf(inquiry.program, formulaOf(node)).some(isReturned);
+  const isWideReader =
+    /\b64\b/.test(namesOfResult(node)) && consumersOf(inquiry.program, formulaOf(node)).some(isReturned);
+  const isStated = isWideReader || stepsGenerator(observation, exact);
   return numberHazard(inquiry, { rule, certainty: "evident", site: node, witness, isStated, predicate, suggestions });
 }
 

@@ -130,7 +130,10 @@ export const judgeSign: Judge = (observation, inquiry) => {
           // Further in, the callers that take the word know how it was made.
           certainty: restsOnName && !mayGetAnyData(inquiry, observation.operand.node) ? "possible" : "evident",
           site,
-          isStated: observation.kind === "handover" && observation.role === "return" && !restsOnName,
+          // Half of all addresses have the top bit.
+          isStated:
+            (observation.kind === "handover" && observation.role === "return" && !restsOnName) ||
+            ADDRESS_WORDS.test(namesOfResult(site)),
           witness: { ...witness, origin: { node: site } },
           predicate: () => `is negative when its top bit is set, and ${clause()} (${place()})`,
           suggestions: () =>

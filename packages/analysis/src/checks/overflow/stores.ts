@@ -4,10 +4,12 @@ import type { Destination } from "../../models/destinations.ts";
 import { UNICODE_WORDS } from "../../models/vocabulary.ts";
 import { ifIn } from "../../reporting/code.ts";
 import { namesOfResult } from "../../syntax/bit-idioms.ts";
-import { isInTry } from "../../syntax/conditions.ts";
+import { conditionsAround, isInTry } from "../../syntax/conditions.ts";
+import { meaningOf } from "../../syntax/definitions.ts";
 import { isAssignment, isBinary, isUpdate, unwrap, wrapped } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
 import { mentionsWithin } from "../../syntax/mentions.ts";
+import { repeatsOf } from "../../syntax/spelling.ts";
 import { sizeOf } from "../../syntax/walk.ts";
 import { constantIn, type Witness } from "../../values/number-facts.ts";
 import { historyOf } from "../../values/origin.ts";
@@ -57,6 +59,17 @@ function isMadeOfSeveral({ origin }: Witness): boolean {
   return historyOf(origin).some(({ node }) => isBinary(node, "<<", "*") && isBinary(wrapped(node).parent, "+", "|"));
 }
 
+/** `table[key]`, where the only test around it asks whether the table has that key. */
+function isAnyRow(node: ts.Expression): boolean {
+  const read = unwrap(node);
+  const asksForKey = (test: ts.Expression): boolean =>
+    ts.isElementAccessExpression(read) &&
+    (isBinary(test, "in") || ts.isCallExpression(test)) &&
+    [read.expression, read.argumentExpression].every((part) => repeatsOf(part, test).length > 0) &&
+    !repeatsOf(read, test).length;
+  return conditionsAround(read, containerOf(read)).map(meaningOf).every(asksForKey);
+}
+
 function isCodePoint({ kind, bits }: Destination): boolean {
   return kind === "throws" && !bits;
 }
@@ -102,7 +115,11 @@ function isShown(
   // To catch what `fromCodePoint` throws is the usual way to test a code point.
   if (isOneOfSeveralWidths(store, operand, witness) || (isCodePoint(destination) && isInTry(store))) return false;
   // One of several constants may be the one that the test around the store rules out.
-  const isChosen = basis === "code" && !isConstant && openConditionsAround(inquiry, store, containerOf(store)) > 0;
+  const isChosen =
+    basis === "code" &&
+    !isConstant &&
+    !isAnyRow(operand.node) &&
+    openConditionsAround(inquiry, store, containerOf(store)) > 0;
   if (isChosen && !mayGetAnyData(inquiry, store)) return false;
   if ((isTableWord(witness) && kind === "char-code") || isWorkingInteger(inquiry.program, witness)) return false;
   // A signed word that holds a character is a C `int`, and no unit of UTF-32.

@@ -22,6 +22,7 @@ import { roundedBy } from "../../values/range-arithmetic.ts";
 import { SHIFT_COUNTS, shiftedExactly } from "../../values/range-bitwise.ts";
 import type { Operand } from "../../values/value.ts";
 import type { Inquiry, Judge } from "../hazard.ts";
+import { wrapsBeforeCap } from "./backoff.ts";
 import { isCoercion, isMixed, truncationHazard, WORD, type BitwiseTest } from "./bitwise-hazard.ts";
 import { dropsHighBits } from "./high-bits.ts";
 import { asksIfItFits, isSeed, takesHighWordToo } from "./intent/dropped-bits.ts";
@@ -217,6 +218,7 @@ export const judgeTruncation: Judge = (seen, inquiry) => {
     signsTopByte(observation, inquiry) ??
     shiftsOut(observation, inquiry) ??
     gathersTooManyBytes(observation, inquiry) ??
+    wrapsBeforeCap(observation, inquiry) ??
     cutsTimeFromId(observation, inquiry) ??
     cutsUnit(observation, inquiry) ??
     mayLoseBits(observation, inquiry);

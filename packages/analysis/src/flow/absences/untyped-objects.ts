@@ -6,11 +6,13 @@ import { allCallsOf, functionNamedBy } from "../../syntax/callees.ts";
 import { isInTry } from "../../syntax/conditions.ts";
 import { lastNameOf, unwrap } from "../../syntax/expressions.ts";
 import { isFunctionNode, outermostFunctionOf, type FunctionNode } from "../../syntax/functions.ts";
-import { referencesTo } from "../../syntax/references.ts";
+import { literalTextOf } from "../../syntax/literals.ts";
+import { operationOn } from "../../syntax/operations.ts";
+import { perDeclaration, referencesTo } from "../../syntax/references.ts";
 import { outlineOf } from "../../syntax/results.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
 import { isChecked } from "../../syntax/tests.ts";
-import { descendantsOf } from "../../syntax/walk.ts";
+import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import type { Absence } from "../../values/nullness.ts";
 import type { Operand } from "../../values/value.ts";
@@ -56,13 +58,29 @@ function usesOfAnyValue(program: ts.Program, fn: FunctionNode, { node, ref }: Op
   return descendantsOf(fn, isUse);
 }
 
-export function withNullAsObject({ calls, program }: Flow, operand: Operand, test: ts.Node): Operand {
+/** The `typeof` test of a predicate that lets null through as an object. */
+export const looseObjectTestOf = perDeclaration((program, fn): ts.Node | undefined => {
+  const [parameter, another] = isFunctionNode(fn) && outlineOf(fn).isBoolean ? fn.parameters : [];
+  const uses = parameter && !another && takesAnything(parameter) ? referencesTo(program, parameter) : [];
+  const asksForObject = (use: ts.Expression): ts.Node | undefined => {
+    const test = ts.isTypeOfExpression(use.parent) ? operationOn(use.parent, "===", "==") : undefined;
+    return test && literalTextOf(test.other) === "object" ? test.node : undefined;
+  };
+  const [test] = uses.flatMap((use) => asksForObject(use) ?? []);
+  return test && !uses.some((use) => settlesNull(use, test) && !isInside(use, test)) ? test : undefined;
+});
+
+/** `test` is the `typeof` test, or the call of a predicate in which `cause` is that test. */
+export function withNullAsObject({ calls, program }: Flow, operand: Operand, test: ts.Node, cause = test): Operand {
   const { ref, value } = operand;
   const fn = outermostFunctionOf(test);
   const uses = !calls.length && ref && isFunctionNode(fn) && !isInTry(test) ? usesOfAnyValue(program, fn, operand) : [];
-  if (!uses.length || !value.nullness.may.null || uses.some((use) => settlesNull(use, test))) return operand;
+  if (!uses.length || !value.nullness.may.null || uses.some((use) => !isInside(use, test) && settlesNull(use, test)))
+    return operand;
+  const miss = lookupAbsence("null", cause, "$ holds for null too");
   const absence: Absence = {
-    ...lookupAbsence("null", test, "$ holds for null too"),
+    ...miss,
+    origin: cause === test ? miss.origin : { node: test, from: miss.origin },
     grade: "shown",
     isLaundered: true,
   };

@@ -12,7 +12,8 @@ import {
   wordsOf,
 } from "../../syntax/expressions.ts";
 import { writesIn } from "../../syntax/writes.ts";
-import { join } from "../../values/join.ts";
+import { join, joinAll } from "../../values/join.ts";
+import { UNKNOWN_NUMBER, type NumberFacts } from "../../values/number-facts.ts";
 import { NEVER, shapedValue, SOMETHING, UNKNOWN, type Operand, type Value } from "../../values/value.ts";
 import { withoutNullEvidence } from "../../values/weakening.ts";
 import { enterLoneBranch } from "../absences/error-branches.ts";
@@ -189,12 +190,22 @@ function relation(flow: Flow, node: ts.BinaryExpression): Split {
   return operator.startsWith("!") ? { whenTrue: whenFalse, whenFalse: whenTrue } : { whenTrue, whenFalse };
 }
 
+/** To ask for a key leaves the numbers of a written table as they are. */
+function anyNumberIn(table: Value, key: string | Ref | undefined): Value {
+  const number = (): NumberFacts => {
+    const { kind, complete, properties } = table.shape;
+    const isTable = typeof key === "object" && kind === "object" && complete && properties?.size;
+    return isTable ? joinAll([...properties.values()]).number : UNKNOWN_NUMBER;
+  };
+  return UNKNOWN.with({ number });
+}
+
 /** `key in owner` and its kin. */
 export function splitOnKey(flow: Flow, owner: Operand, index: ts.Expression): Split {
   const key = keyOf(flow, index);
   const whenTrue = flow.state.fork();
   if (owner.ref) flow.run.vetted.add(owner.ref);
   const ref = key === undefined ? undefined : owner.ref?.child(key, index);
-  if (ref) whenTrue.refine(ref, asPresent(whenTrue.get(ref) ?? UNKNOWN), UNKNOWN);
+  if (ref) whenTrue.refine(ref, asPresent(whenTrue.get(ref) ?? anyNumberIn(owner.value, key)), UNKNOWN);
   return { whenTrue, whenFalse: flow.state.fork() };
 }

@@ -1,8 +1,9 @@
 // A place whose value was worked out from others. A test of it may rule out some of their values.
 import ts from "typescript";
 import { functionNamedBy } from "../../syntax/callees.ts";
-import { inlined, piecesOfCode } from "../../syntax/definitions.ts";
+import { inlined, piecesOfCode, standInsOf } from "../../syntax/definitions.ts";
 import {
+  EQUALITY,
   isAssignment,
   isBinary,
   isPlainTest,
@@ -11,8 +12,10 @@ import {
   textOfName,
   unwrap,
 } from "../../syntax/expressions.ts";
-import { literalNumberOf } from "../../syntax/literals.ts";
+import { fallbackIn } from "../../syntax/facts.ts";
+import { isWrittenOut, literalNumberOf } from "../../syntax/literals.ts";
 import { mentionsWithin } from "../../syntax/mentions.ts";
+import { operationOn } from "../../syntax/operations.ts";
 import { isChecked } from "../../syntax/tests.ts";
 import { descendantsOf, sizeOf } from "../../syntax/walk.ts";
 import { withoutNullEvidence } from "../../values/weakening.ts";
@@ -92,11 +95,21 @@ function doubtNullsIn(flow: Flow, place: Ref, source: ts.Expression): void {
   }
 }
 
+/** `const tries = options?.tries ?? 3`, if no test asks whether it is that default. A default of 0 fails most tests. */
+function isLimitWithDefault(start: ts.Expression): boolean {
+  const asksForValue = (use: ts.Expression): boolean => {
+    const test = operationOn(use, ...EQUALITY, ...ORDERING);
+    return !!test && isWrittenOut(test.other);
+  };
+  const fallback = fallbackIn(start)?.fallback;
+  return !!fallback && (literalNumberOf(fallback) ?? 0) > 0 && !standInsOf(start).some(asksForValue);
+}
+
 export function doubtWhatDecided(flow: Flow, place: Ref): void {
   const [start, assigned] = [firstSourceOf(flow, place), assignedTo(flow, place)];
   const isVariable = !place.parent && ts.isVariableDeclaration(place.node);
   // A test that has a name is run again where the name is tested.
-  if (isVariable && start && isPlainTest(start) && !assigned.length) return;
+  if (isVariable && start && (isPlainTest(start) || isLimitWithDefault(start)) && !assigned.length) return;
   for (const source of start ? [start, ...assigned] : assigned) {
     doubtNullsIn(flow, place, source);
     const isOfOthers = (part: ts.Node): boolean => mentionsOf(flow, part).every(({ ref }) => ref !== place);

@@ -9,12 +9,13 @@ import {
 import ts from "typescript";
 import { constantNamedBy, inlined } from "../../syntax/definitions.ts";
 import { isAccess, isBinary, unwrap, wrapped } from "../../syntax/expressions.ts";
-import { fallbackIn, onlyFactOf } from "../../syntax/facts.ts";
+import { factsAt, fallbackIn, onlyFactOf } from "../../syntax/facts.ts";
 import { containerOf } from "../../syntax/functions.ts";
 import { mentionsOfName } from "../../syntax/mentions.ts";
 import { writesTo } from "../../syntax/references.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
 import { ifThatTests, isTested } from "../../syntax/tests.ts";
+import { isInside } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { EMPTIES, isEvident, strongest, TESTED, without, type Absence, type Nullness } from "../../values/nullness.ts";
 import { constantIn, NO_NUMBER, restrictTo, UNKNOWN_NUMBER, type NumberFacts } from "../../values/number-facts.ts";
@@ -99,6 +100,12 @@ function typedBy(node: ts.Expression): ts.Expression {
   return source && (ts.isCallExpression(source) || ts.isAwaitExpression(source)) ? source : unwrap(node);
 }
 
+/** The test is what decides whether the place is filled, so it runs first. Before any other, a reset may have run. */
+function isFilledAt(test: ts.Node, place: ts.Expression): boolean {
+  const hangsOnTest = (target: ts.Expression): boolean => factsAt(target).some((fact) => isInside(test, fact.test));
+  return writesIn(containerOf(test)).targets.some((target) => isSameCode(target, place) && hangsOnTest(target));
+}
+
 /**
  * A test for null shows that its author expects one. `habit` is `?.` and `??`, which people also write to be safe:
  * they confirm a null that is declared, and show none of their own.
@@ -135,7 +142,9 @@ function believed(
     }
     // The test is for the other empty value, which is not the one that occurs.
     const occurs = nullness.absences.some(
-      ({ empty, cause }) => empty !== absence.empty && (absence.cause !== "initial" || cause === "initial"),
+      ({ empty, cause }) =>
+        empty !== absence.empty &&
+        (absence.cause !== "initial" || cause === "initial" || (cause === "reset" && !isFilledAt(test, operand.node))),
     );
     const isWrongTest =
       absence.cause === "initial" ? !occurs && isLazySetUp() : !occurs && absence.grade === "declared";

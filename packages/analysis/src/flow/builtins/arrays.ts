@@ -4,9 +4,11 @@ import { lookupAbsence } from "../../models/lookups.ts";
 import { LENGTHS } from "../../models/strings.ts";
 import { lastNameOf, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
 import { isFunctionLiteral } from "../../syntax/functions.ts";
+import { isLengthOf } from "../../syntax/items.ts";
+import { literalNumberOf } from "../../syntax/literals.ts";
 import { joinAll } from "../../values/join.ts";
 import { inDoubt, laundered, NEW_LENGTH, without } from "../../values/nullness.ts";
-import { constantIn, limitedTo, type NumberFacts } from "../../values/number-facts.ts";
+import { constantFacts, constantIn, limitedTo, type NumberFacts } from "../../values/number-facts.ts";
 import { between } from "../../values/range.ts";
 import type { Shape } from "../../values/shape.ts";
 import { deferred, numberValue, SOMETHING, UNKNOWN, type Operand, type Value } from "../../values/value.ts";
@@ -152,6 +154,27 @@ const reorder: Behaviour = (flow, { node, receiver, args: [comparison] }) => {
   return { value };
 };
 
+/** `splice(0)` and `splice(0, list.length)` take every item. After any other, which are left is not known. */
+const splice: Behaviour = (flow, { node, receiver, args: [start, count, added], isOpenEnded }) => {
+  if (!receiver) return { value: arrayValue(UNKNOWN) };
+  const takesAll =
+    !!start &&
+    literalNumberOf(start.node) === 0 &&
+    (!count || isLengthOf(receiver.node, count.node)) &&
+    !added &&
+    !isOpenEnded;
+  const length = lengthOf(flow, receiver);
+  changeContents(flow, receiver, UNKNOWN);
+  setLeastLength(flow, receiver, UNKNOWN, 0);
+  if (takesAll && receiver.ref)
+    flow.state.write(
+      receiver.ref.child("length", node),
+      numberValue(constantFacts(0, node)),
+      numberValue(limitedTo(LENGTHS)),
+    );
+  return { value: arrayValue(UNKNOWN, takesAll ? numberValue(() => limitedTo(length.number.range)) : undefined) };
+};
+
 export const ARRAY_BEHAVIOURS: Record<string, Behaviour> = {
   "Array.push": add,
   "Array.unshift": add,
@@ -162,11 +185,5 @@ export const ARRAY_BEHAVIOURS: Record<string, Behaviour> = {
   "Array.reverse": reorder,
   "Array.sort": reorder,
   "Array.toSorted": reorder,
-  "Array.splice": (flow, { receiver }) => {
-    if (receiver) {
-      changeContents(flow, receiver, UNKNOWN);
-      setLeastLength(flow, receiver, UNKNOWN, 0);
-    }
-    return { value: arrayValue(UNKNOWN) };
-  },
+  "Array.splice": splice,
 };

@@ -1,6 +1,7 @@
 import { platformNameOf, type Empty } from "@watertight/type-utils";
 import ts from "typescript";
 import { replacerArgumentsOf } from "../../models/patterns.ts";
+import { LENGTHS, textShape } from "../../models/strings.ts";
 import { callOf, functionNamedBy } from "../../syntax/callees.ts";
 import { isBinary, isWrapper, literalEmptyOf, unwrap } from "../../syntax/expressions.ts";
 import {
@@ -10,6 +11,7 @@ import {
   returnedExpressionsOf,
   type FunctionNode,
 } from "../../syntax/functions.ts";
+import { mentionsWithin } from "../../syntax/mentions.ts";
 import { referencesTo } from "../../syntax/references.ts";
 import { isInside } from "../../syntax/walk.ts";
 import { writesIn } from "../../syntax/writes.ts";
@@ -26,6 +28,7 @@ import { itemOf } from "../elements.ts";
 import { resolutionOf } from "../expressions.ts";
 import type { Flow } from "../flow.ts";
 import { promiseOf, runClosure } from "../functions.ts";
+import { lengthOf } from "../reads.ts";
 import type { Behaviour } from "./index.ts";
 
 /** `load().then(show)`: a function of this file is run again only for a promise that is shown to bring a null. */
@@ -149,14 +152,24 @@ const awaitFirst: Behaviour = (flow, { node, args: [promises] }) => {
   return { value: promiseOf(hasFlag ? withoutNullEvidence(first) : first) };
 };
 
-const replace: Behaviour = (flow, { args: [pattern, replacer] }) => {
+/** `replace(/[A-Z]/g, (letter) => String(letter.charCodeAt(0) - 55))`, as check digits are worked out. */
+function spellsLetters(pattern: ts.RegularExpressionLiteral, replacer: FunctionNode): boolean {
+  const takesOneCharacter = /^\/\[[^\]]+\]\/\w*$/.test(pattern.text);
+  return takesOneCharacter && ["charCodeAt", "parseInt"].some((name) => mentionsWithin(replacer, name).length > 0);
+}
+
+function noShorterThan(length: Value): Value {
+  return shapedValue(() => textShape({ kind: "number", range: LENGTHS, witnesses: length.number.witnesses }));
+}
+
+const replace: Behaviour = (flow, { receiver, args: [pattern, replacer] }) => {
   const callback = replacer && unwrap(replacer.node);
   if (!callback || !isFunctionLiteral(callback)) return undefined;
   const literal = pattern?.value.shape.pattern;
   const groups = literal && replacerArgumentsOf(literal);
   if (!groups) return undefined;
   runClosure(flow, callback, false, groups);
-  return { value: SOMETHING };
+  return { value: receiver && spellsLetters(literal, callback) ? noShorterThan(lengthOf(flow, receiver)) : SOMETHING };
 };
 
 /** Promises, and functions whose callback is given something other than the items of an array. */

@@ -134,11 +134,21 @@ function rootOfCalls(node: ts.Expression): ts.Expression {
   return owner ? rootOfCalls(owner) : node;
 }
 
+/** `[...before.keys(), ...after.keys()]`. */
+function isJoinedToOthers({ parent }: ts.Node): boolean {
+  return (
+    ts.isSpreadElement(parent) &&
+    ts.isArrayLiteralExpression(parent.parent) &&
+    parent.parent.elements.filter(ts.isSpreadElement).length > 1
+  );
+}
+
 /** `map.keys().next().value` or `Math.max(...map.keys())`. */
 function isPickedFrom(program: ts.Program, map: Operand, key: Operand): boolean {
   const listsKeys = (call: ts.CallExpression): boolean =>
     lastNameOf(call.expression) === "keys" && isSameCode(receiverOf(call) ?? call, map.node);
-  return makersOf(program, key.node).some((maker) => writesIn(maker).calls.some(listsKeys));
+  const picksKeys = (call: ts.CallExpression): boolean => listsKeys(call) && !isJoinedToOthers(call);
+  return makersOf(program, key.node).some((maker) => writesIn(maker).calls.some(picksKeys));
 }
 
 /** The key is one of a few, and the map is made from a list of them or is given each of them at the start. */

@@ -5,7 +5,7 @@ import { computesWith, escapesCompiler, mayRead, takesNumber, writesEmpty } from
 import { isRequiredUnseen } from "../../syntax/callees.ts";
 import { literalEmptyOf, textOfName } from "../../syntax/expressions.ts";
 import { returnedExpressionsOf, runsAtOnce, type FunctionNode } from "../../syntax/functions.ts";
-import { isGuardedAgainst, mayBeLeftOut } from "../../syntax/guarded-parameters.ts";
+import { isGuardedAgainst, isHalfGuarded, mayBeLeftOut } from "../../syntax/guarded-parameters.ts";
 import { mentionsWithin } from "../../syntax/mentions.ts";
 import { outlineOf } from "../../syntax/results.ts";
 import { descendantsOf, perNode } from "../../syntax/walk.ts";
@@ -124,7 +124,7 @@ export function bringsEvidence(flow: Flow, site: CallSite, receiver: Operand | u
     !value.nullness.may.present;
   const isOmittedAndUsed = (parameter: ts.ParameterDeclaration): boolean =>
     !parameter.dotDotDotToken &&
-    !mayBeLeftOut(program, parameter) &&
+    (!mayBeLeftOut(program, parameter) || isHalfGuarded(program, parameter)) &&
     (!context.checksNull || escapesCompiler(program, parameter) || isRequiredUnseen(program, site.node, parameter));
   return (
     args.some(({ value, ref }, index) => isTellingArgument(flow, site, value, index) || isTellingPart(ref)) ||

@@ -27,6 +27,7 @@ import { asGivenTo } from "../absences/laundering.ts";
 import { noteGaps } from "../absences/loose-predicates.ts";
 import { exerciseUnbound } from "../absences/lost-this.ts";
 import { keepFieldsSetLater } from "../absences/resets.ts";
+import { looseObjectTestOf, withNullAsObject } from "../absences/untyped-objects.ts";
 import { forgetSharedContents } from "../aliases.ts";
 import { approachTo } from "../approach.ts";
 import { branch } from "../branches/conditions.ts";
@@ -87,7 +88,7 @@ function calleeOf(flow: Flow, node: CallNode): { callee: Operand; receiver?: Ope
 }
 
 /** A function that is written as an argument is analysed later, when it is known who calls it and with what. */
-function argumentsOf(flow: Flow, node: CallNode): Pick<Call, "args" | "spread"> {
+function argumentsOf(flow: Flow, node: CallNode): { args: Operand[]; spread?: Operand } {
   const args: Operand[] = [];
   let spread: Operand | undefined;
   for (const argument of node.arguments ?? []) {
@@ -141,6 +142,8 @@ export function evaluateCall(flow: Flow, node: CallNode, isTest: boolean): Outco
     for (const test of args.map((argument) => meaningOf(argument.node)).filter(isMadeOfTests))
       doubtMentions(flow, test, "all");
   exerciseUnbound(flow, call, platformName, fn);
+  const objectTest = fn && isTest ? looseObjectTestOf(flow.program, fn) : undefined;
+  if (objectTest && args[0]) args[0] = withNullAsObject(flow, args[0], node, objectTest);
   const outcome =
     platformName !== undefined
       ? callPlatform(flow, call, platformName)

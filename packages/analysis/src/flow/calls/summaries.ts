@@ -1,6 +1,7 @@
 import { declarationOf, holdsOnlyObjects, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { functionGivenAs } from "../../syntax/callees.ts";
+import { entryTestOf } from "../../syntax/conditions.ts";
 import { rootOf } from "../../syntax/expressions.ts";
 import {
   containerOf,
@@ -10,6 +11,7 @@ import {
   type Container,
   type FunctionNode,
 } from "../../syntax/functions.ts";
+import { chainOf } from "../../syntax/operations.ts";
 import { outlineOf } from "../../syntax/results.ts";
 import { isInside, sizeOf } from "../../syntax/walk.ts";
 import {
@@ -17,12 +19,13 @@ import {
   isEvident,
   mapAbsences,
   PRESENT,
+  TESTED,
   UNKNOWN_NULLNESS,
   type Absence,
   type Nullness,
 } from "../../values/nullness.ts";
 import { clockIn, unbounded, UNKNOWN_NUMBER, type NumberFacts } from "../../values/number-facts.ts";
-import { sourceOf } from "../../values/origin.ts";
+import { historyOf, sourceOf } from "../../values/origin.ts";
 import { UNKNOWN_SHAPE } from "../../values/shape.ts";
 import { deferred, shapedValue, SOMETHING, UNKNOWN, Value } from "../../values/value.ts";
 import { evaluate, resolutionOf } from "../expressions.ts";
@@ -36,9 +39,24 @@ interface Summary {
   readonly written: ReadonlyMap<ts.Node, Value>;
 }
 
+/** `while (link && !link.isDone) link = link.next; return link` is a search, and its null is a miss. */
+function asEndOfSearch(absence: Absence): Absence | undefined {
+  const test = historyOf(absence.origin).find(({ says }) => says === TESTED)?.node;
+  const loop = test && ts.findAncestor(test, ts.isStatement);
+  const condition = loop && entryTestOf(loop);
+  if (!test || !condition || !isInside(test, condition) || chainOf(condition, "&&").length < 2) return undefined;
+  return {
+    ...absence,
+    grade: "declared",
+    cause: "lookup",
+    origin: { node: test, says: "the search also ends when $ fails" },
+  };
+}
+
 /** A function's test is there for all its callers, so a null that it tests and returns is as likely as one that it does not. */
 function withoutTest(absence: Absence): Absence {
-  return absence.untested && isEvident(absence) && !absence.assertion ? absence.untested : absence;
+  if (!isEvident(absence) || absence.assertion) return absence;
+  return (absence.cause === "test" ? asEndOfSearch(absence) : undefined) ?? absence.untested ?? absence;
 }
 
 /** A parameter that is handed back is null only for a caller that passes null. A method that gives only null is a stub for subclasses. */

@@ -1,4 +1,4 @@
-import { primitiveKindOf, typeOf } from "@watertight/type-utils";
+import { platformNameOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { takerOf } from "../../syntax/callees.ts";
 import {
@@ -46,6 +46,8 @@ export function constantValue({ program }: Context, declaration: Holder, value: 
   });
 }
 
+const READS_ITS_OPTIONS = /^(child_process|fs)\./;
+
 /** A function of the project that only reads its parameter leaves the object as it is. */
 function mayBeChanged(program: ts.Program, declaration: Holder): boolean {
   const takesPlainValue = (use: ts.Expression): boolean => {
@@ -57,6 +59,9 @@ function mayBeChanged(program: ts.Program, declaration: Holder): boolean {
     return !mayMutate(use) && (links.some(isPlain) || isTested(links.at(-1) ?? use));
   };
   const isOnlyRead = (argument: ts.Expression): boolean => {
+    const { parent: call } = argument;
+    if (ts.isCallExpression(call) && READS_ITS_OPTIONS.test(platformNameOf(program, call.expression) ?? ""))
+      return true;
     const taker = takerOf(program, argument);
     if (!taker || !ts.isIdentifier(taker.name) || taker.dotDotDotToken || taker.modifiers) return false;
     return referencesTo(program, taker).every(takesPlainValue);

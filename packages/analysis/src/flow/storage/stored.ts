@@ -10,7 +10,7 @@ import ts from "typescript";
 import { PLATFORM_PROPERTIES } from "../../models/properties.ts";
 import { mayBeOverridden } from "../../syntax/callees.ts";
 import { inlined, meaningOf } from "../../syntax/definitions.ts";
-import { isBinary, isThis, lastNameOf, literalEmptyOf, textOfName } from "../../syntax/expressions.ts";
+import { isBinary, isThis, lastNameOf, linksAfter, literalEmptyOf, textOfName } from "../../syntax/expressions.ts";
 import {
   constructorOf,
   containerOf,
@@ -30,14 +30,15 @@ import { outlineOf } from "../../syntax/results.ts";
 import { valueExportedAs } from "../../syntax/second-names.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
 import { isChecked } from "../../syntax/tests.ts";
-import { perNode } from "../../syntax/walk.ts";
+import { isInside, perNode } from "../../syntax/walk.ts";
 import { writerOf, writesIn } from "../../syntax/writes.ts";
 import { joinAll } from "../../values/join.ts";
-import { mapAbsences, UNKNOWN_NULLNESS, type Absence } from "../../values/nullness.ts";
+import { inDoubt, mapAbsences, UNKNOWN_NULLNESS, type Absence } from "../../values/nullness.ts";
 import { unbounded, UNKNOWN_NUMBER, unwitnessed, type NumberFacts } from "../../values/number-facts.ts";
+import { sourceOf } from "../../values/origin.ts";
 import { UNKNOWN_SHAPE } from "../../values/shape.ts";
-import { emptyValue, shapedValue, SOMETHING, UNKNOWN, Value } from "../../values/value.ts";
-import { exposed, withoutNullEvidence } from "../../values/weakening.ts";
+import { emptyValue, shapedValue, shownEmpty, SOMETHING, UNKNOWN, Value } from "../../values/value.ts";
+import { exposed } from "../../values/weakening.ts";
 import { isNeverSet } from "../absences/never-set.ts";
 import { platformCalleeOf } from "../builtins/index.ts";
 import { usualResultOf, valueInIsolation, writtenAt } from "../calls/summaries.ts";
@@ -67,6 +68,7 @@ function heldBy(context: Context, declaration: ts.Declaration): Value {
   // A null there only keeps the place, for another module to fill.
   if (exported && !literalEmptyOf(exported)) return exposed(valueInIsolation(context, exported));
   if (ts.isGetAccessor(declaration) && isFunctionNode(declaration)) return gotFrom(context, declaration);
+  if (ts.isSetAccessor(declaration) && declaration.body) return readOfSetter(declaration);
   if (ts.isFunctionDeclaration(declaration) || ts.isClassDeclaration(declaration))
     return shapedValue({ kind: "object" });
   if (
@@ -82,10 +84,34 @@ function heldBy(context: Context, declaration: ts.Declaration): Value {
   return UNKNOWN;
 }
 
-/** A getter mostly shows a field, whose null is a matter of order. One that it spells out is a result like any other. */
+/** From this many unchecked uses on, the class knows its getter's search to succeed. */
+const FEWEST_TRUSTING_USES = 3;
+
+/** A getter mostly shows a field, whose null is a matter of order. One that it spells out or searches for is a result like any other. */
 function gotFrom(context: Context, getter: FunctionNode): Value {
   const value = usualResultOf(context, getter, getter);
-  return outlineOf(getter).spellsEmpty ? value : withoutNullEvidence(value);
+  if (outlineOf(getter).spellsEmpty) return value;
+  const isOwnSearch = ({ cause, origin }: Absence): boolean =>
+    cause === "lookup" && isInside(sourceOf(origin).node, getter);
+  const isTrusted = (): boolean =>
+    mentionsInProject(context.program, getter).filter((use) => linksAfter(use).length && !isChecked(use)).length >=
+    FEWEST_TRUSTING_USES;
+  return value.with({
+    nullness: () => {
+      const { nullness } = value;
+      return nullness.absences.length && nullness.absences.every(isOwnSearch) && !isTrusted()
+        ? nullness
+        : inDoubt(nullness);
+    },
+  });
+}
+
+/** A class that sets a property and does not get it hides the getter of its base too. */
+function readOfSetter({ parent, name }: ts.SetAccessorDeclaration): Value {
+  const getsIt = (member: ts.ClassElement): boolean =>
+    ts.isGetAccessor(member) && textOfName(member.name) === textOfName(name);
+  const isOnlySet = ts.isClassLike(parent) && textOfName(name) !== undefined && !parent.members.some(getsIt);
+  return isOnlySet ? shownEmpty("undefined", "hidden", { node: name, says: "$ has a setter and no getter" }) : UNKNOWN;
 }
 
 /** The value of a read that neither the state nor the owner's shape explains. */

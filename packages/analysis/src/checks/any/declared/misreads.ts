@@ -4,7 +4,7 @@ import ts from "typescript";
 import { isOpenToAnyData } from "../../../syntax/entry-points.ts";
 import { usesThroughCopies } from "../../../syntax/field-copies.ts";
 import { holderOf, isFunctionNode } from "../../../syntax/functions.ts";
-import { filesSpelling } from "../../../syntax/project-mentions.ts";
+import { filesAround } from "../../../syntax/project-mentions.ts";
 import { referencesTo } from "../../../syntax/references.ts";
 import { isChecked } from "../../../syntax/tests.ts";
 import { decisiveUseOf } from "../decisive-use.ts";
@@ -38,7 +38,10 @@ function isUnheardOf(program: ts.Program, read: ts.Node): boolean {
   const name = ts.isPropertyAccessExpression(read) ? read.name.text : "";
   const spellsIt = (file: ts.SourceFile): number =>
     file.text.split(new RegExp(`\\b${name.replaceAll("$", "\\$")}\\b`)).length - 1;
-  return name !== "" && filesSpelling(program, name).reduce((count, file) => count + spellsIt(file), 0) === 1;
+  return (
+    name !== "" &&
+    filesAround(program, read.getSourceFile(), name).reduce((count, file) => count + spellsIt(file), 0) === 1
+  );
 }
 
 export function misreadOf(program: ts.Program, collapse: Collapse): Use | undefined {

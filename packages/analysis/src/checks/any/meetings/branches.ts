@@ -9,7 +9,7 @@ import { laterOccurrencesOf } from "../syntax/mentions.ts";
 import { readsOf } from "../uses/bindings.ts";
 import { carrierAt } from "../uses/use.ts";
 import { mayBringAny } from "./may-bring-any.ts";
-import { MOST_PARTS, partOf, type Meeting, type Part } from "./meeting.ts";
+import { MOST_PARTS, partOf, typeOfPart, type Meeting, type Part } from "./meeting.ts";
 
 /** Which of an operand's values can be the result. */
 type Passes = "all" | "defined" | "truthy" | "falsy";
@@ -53,7 +53,7 @@ export function partsOfArms(program: ts.Program, arms: readonly Arm[]): Part[] {
   return arms.flatMap(({ node, passes }): Part[] => {
     // Without `strictNullChecks`, `a && b` has the type of `b` alone.
     if (passes === "falsy" && !hasStrictNullChecks(program)) return [];
-    const type = typeOf(program, node);
+    const type = typeOfPart(program, node);
     if (passes === "all" || isAny(type)) return [{ node, type }];
     if (passes !== "falsy") return [{ node, type: withoutNullish(program, type) }];
     return falsyTypesOf(program, type).map((falsy) => ({ node, type: falsy, isFalsy: true }));

@@ -1,4 +1,4 @@
-import { awaitedTypeOf, elementTypesOf, typeOf } from "@watertight/type-utils";
+import { awaitedTypeOf, elementTypesOf, hasNamedMembers, platformTypeNameOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { CallNode } from "../../../syntax/callees.ts";
 import type { FunctionNode } from "../../../syntax/functions.ts";
@@ -80,4 +80,17 @@ export function awaitedPartOf(program: ts.Program, part: Part): Part {
 
 export function knownIn(containers: readonly Container[], content: Known): Known {
   return containers.reduce(containing, content);
+}
+
+/** The type of an expression. `{ ...defaults }` has that of `defaults`, which has a name. */
+export function typeOfPart(program: ts.Program, node: ts.Expression): ts.Type {
+  const [only, another] = ts.isObjectLiteralExpression(node) ? node.properties : [];
+  const copied = only && !another && ts.isSpreadAssignment(only) ? typeOf(program, only.expression) : undefined;
+  const isPlainData =
+    copied &&
+    !copied.isUnion() &&
+    !copied.isClass() &&
+    hasNamedMembers(program, copied) &&
+    !platformTypeNameOf(program, copied);
+  return isPlainData ? copied : typeOf(program, node);
 }

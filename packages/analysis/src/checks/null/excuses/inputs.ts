@@ -45,7 +45,9 @@ function isOwnKey(program: ts.Program, { expression, arguments: [key] }: ts.Call
   const isHandedIn = ts.isIdentifier(source) && declarationOf(program, source)?.parent === outermostFunctionOf(key);
   return name.startsWith("Weak")
     ? !isHandedIn
-    : ts.isNewExpression(source) || startsWithThis(source) || isOfOwnState(program, key);
+    : (ts.isNewExpression(source) && !descendantsOf(source, isPlainName).some((each) => isArgument(program, each))) ||
+        startsWithThis(source) ||
+        isOfOwnState(program, key);
 }
 
 /** All that the value is made of, or assigned, comes from the object's own fields. */

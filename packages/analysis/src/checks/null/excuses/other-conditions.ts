@@ -2,7 +2,7 @@
 import { declarationOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { conditionsAround, isInElseOf } from "../../../syntax/conditions.ts";
-import { inlined } from "../../../syntax/definitions.ts";
+import { inlined, piecesOfCode } from "../../../syntax/definitions.ts";
 import { EQUALITY, isAccess, isBinary, isPrefix, unwrap } from "../../../syntax/expressions.ts";
 import { asksOnlyIfThere, factsOf, presenceIn } from "../../../syntax/facts.ts";
 import { outermostFunctionOf } from "../../../syntax/functions.ts";
@@ -166,6 +166,8 @@ export function isUnderOtherCondition(inquiry: Inquiry, arrival: Arrival): boole
     isLaterArm(condition) ||
     testsTwinInstead(inquiry.program, condition, variable) ||
     testsSiblingInstead(inquiry.program, condition, read) ||
-    (start !== undefined && (isInside(start, condition) || conditionsAround(start, scope).includes(condition)));
+    (start !== undefined &&
+      (piecesOfCode(condition).some((piece) => isInside(start, piece)) ||
+        conditionsAround(start, scope).includes(condition)));
   return conditions.some((condition) => inquiry.undecided.has(condition) && !isShared(condition));
 }

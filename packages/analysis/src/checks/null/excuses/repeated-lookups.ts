@@ -2,11 +2,13 @@
 import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { isDetourTo } from "../../../flow/branches/rejoining.ts";
-import { allCallsOf, functionNamedBy } from "../../../syntax/callees.ts";
-import { isPlainName, lastNameOf, rootOf, textOfName } from "../../../syntax/expressions.ts";
+import { allCallsOf, functionNamedBy, receiverOf } from "../../../syntax/callees.ts";
+import { usesAround } from "../../../syntax/entry-points.ts";
+import { isAccess, isPlainName, lastNameOf, rootOf, textOfName } from "../../../syntax/expressions.ts";
 import { containerOf, outermostFunctionOf } from "../../../syntax/functions.ts";
 import { literalTextOf } from "../../../syntax/literals.ts";
 import { mentionsWithin } from "../../../syntax/mentions.ts";
+import { referencesTo, referentOf } from "../../../syntax/references.ts";
 import { repeatsOf } from "../../../syntax/spelling.ts";
 import { isChecked, isTested } from "../../../syntax/tests.ts";
 import { descendantsOf, isInside, nearestTo } from "../../../syntax/walk.ts";
@@ -60,7 +62,26 @@ function isLookedUpByCallers(program: ts.Program, lookup: ts.Node): boolean {
   return !!calls?.every(hasAsked);
 }
 
+/** `isVersion(text)` beside `parseVersion(text)`: the project has a test of the same pattern, for the parser's callers to make. */
+function hasTestOfPattern(program: ts.Program, lookup: ts.Node): boolean {
+  const method = ts.isCallExpression(lookup) ? lastNameOf(lookup.expression) : undefined;
+  if (!ts.isCallExpression(lookup) || (method !== "exec" && method !== "match")) return false;
+  const name = method === "exec" ? receiverOf(lookup) : lookup.arguments[0];
+  const pattern = name && referentOf(program, name);
+  const isUsedTest = (use: ts.Expression): boolean =>
+    isAccess(use.parent) &&
+    lastNameOf(use.parent) === "test" &&
+    outermostFunctionOf(use) !== outermostFunctionOf(lookup) &&
+    usesAround(program, use)?.length !== 0;
+  return !!pattern && usesAround(program, lookup)?.length !== 0 && referencesTo(program, pattern).some(isUsedTest);
+}
+
 export function isLookedUpElsewhere(program: ts.Program, { cause, origin }: Absence, use: ts.Node): boolean {
   const { node: lookup } = sourceOf(origin);
-  return cause === "lookup" && (isLookedUpByHelper(program, lookup, use) || isLookedUpByCallers(program, lookup));
+  return (
+    cause === "lookup" &&
+    (isLookedUpByHelper(program, lookup, use) ||
+      isLookedUpByCallers(program, lookup) ||
+      hasTestOfPattern(program, lookup))
+  );
 }

@@ -8,6 +8,7 @@ import { quote } from "../../../reporting/wording.ts";
 import { isInElseOf } from "../../../syntax/conditions.ts";
 import {
   EQUALITY,
+  isAccess,
   isBinary,
   isEmptyObject,
   literalEmptyOf,
@@ -16,7 +17,7 @@ import {
   unwrap,
 } from "../../../syntax/expressions.ts";
 import { containerOf, isAsync, isFunctionNode } from "../../../syntax/functions.ts";
-import { isSameCode } from "../../../syntax/spelling.ts";
+import { isSameCode, repeatsOf } from "../../../syntax/spelling.ts";
 import { descendantsOf } from "../../../syntax/walk.ts";
 import type { Absence } from "../../../values/nullness.ts";
 import { historyOf, type Origin } from "../../../values/origin.ts";
@@ -60,11 +61,18 @@ const keepTarget: Repair = (program, { node }, { cause }) => {
   const body = listener && isFunctionNode(listener) ? listener.body : undefined;
   const first = body && ts.isBlock(body) ? body.statements[0] : undefined;
   const name = freeNameIn(node.getSourceFile(), "currentTarget", "source");
+  // Two edits at one place could be applied in either order, and a nested listener has an event of its own.
+  const isLaterRead = (read: ts.Node): boolean =>
+    read.getStart() !== first?.getStart() &&
+    isAccess(read) &&
+    declarationOf(program, read.expression)?.parent === listener;
   return first && name
     ? suggest(
         "Read it when the listener starts",
         before(first, `const ${name} = ${node.getText()};`),
-        replace(node, name),
+        ...repeatsOf(node, first.parent)
+          .filter(isLaterRead)
+          .map((read) => replace(read, name)),
       )
     : undefined;
 };

@@ -57,7 +57,7 @@ import { repairOfLoop } from "./loops.ts";
 import { repairAtOrigin } from "./origins.ts";
 import { repairsOfParameter } from "./parameters.ts";
 import { repairOfSetUp } from "./set-up.ts";
-import { finishGuard, mendCondition } from "./tests.ts";
+import { finishGuard, mendCondition, turnGuardRound } from "./tests.ts";
 
 function withFallback(node: ts.Expression, bare: ts.Expression, fallback: string): TextEdit {
   if (ts.isShorthandPropertyAssignment(node.parent)) return insertAt(node.end, `: ${node.getText()} ?? ${fallback}`);
@@ -198,9 +198,11 @@ function repairsAtUse({ program, context }: Inquiry, operand: Operand, absence: 
   const ofSlip =
     mendCondition(node) ??
     finishGuard(program, node, absence) ??
-    startEntry(program, node) ??
+    startEntry(program, node, absence) ??
     relinkHead(program, absence, operand.node) ??
-    (operand.value.nullness.may.present ? undefined : keepBeforeClearing(program, node, absence));
+    (operand.value.nullness.may.present
+      ? undefined
+      : (keepBeforeClearing(program, node, absence) ?? turnGuardRound(node)));
   const ofCause = ofSlip ? [ofSlip] : repairsOfParameter(program, node, absence);
   if (ofCause.length) return ofCause;
   // No key of this making finds an entry, so a fallback or a check would only bury the mistake.

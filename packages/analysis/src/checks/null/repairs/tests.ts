@@ -1,6 +1,7 @@
 // The code has a test for the null already, and the test is what is wrong.
 import ts from "typescript";
 import type { Suggestion, TextEdit } from "../../../finding.ts";
+import { REPORTING_CALL } from "../../../models/vocabulary.ts";
 import { indentationOf, insertAt, newlineOf, replace, suggest } from "../../../reporting/edits.ts";
 import { quote } from "../../../reporting/wording.ts";
 import { canSkipPassAt, leaves } from "../../../syntax/conditions.ts";
@@ -14,10 +15,11 @@ import {
   operatorOf,
   unwrap,
 } from "../../../syntax/expressions.ts";
+import { factsAt, onlyFactOf, showsMissing } from "../../../syntax/facts.ts";
 import { containerOf } from "../../../syntax/functions.ts";
 import { literalNumberOf } from "../../../syntax/literals.ts";
 import { isSameCode, repeatsOf } from "../../../syntax/spelling.ts";
-import { subjectOfNullTest } from "../../../syntax/tests.ts";
+import { ifThatTests, subjectOfNullTest } from "../../../syntax/tests.ts";
 import { isInside } from "../../../syntax/walk.ts";
 import { writesIn } from "../../../syntax/writes.ts";
 import { GOES_ON, TESTED, type Absence } from "../../../values/nullness.ts";
@@ -62,6 +64,33 @@ export function mendCondition(use: ts.Expression): Suggestion | undefined {
     `Use ${quote(operator)}, so that it is read only when it is there`,
     replace(choice.operatorToken, operator),
   );
+}
+
+/** The branch gives up, tells of something or makes an entry, as one for a missing value does. */
+function dealsWithMiss(branch: ts.Statement, subject: ts.Expression): boolean {
+  const { calls, containers } = writesIn(branch);
+  const tells = ({ expression }: ts.CallExpression): boolean =>
+    REPORTING_CALL.test(lastNameOf(expression) ?? "") && !repeatsOf(subject, expression).length;
+  return leaves(branch) || calls.some(tells) || containers.some((each) => !repeatsOf(subject, each).length);
+}
+
+/** `if (!socket) socket.close()` and `if (socket) return; socket.close()`. Code that fills the value means its test as it is. */
+export function turnGuardRound(use: ts.Expression): Suggestion | undefined {
+  const subject = unwrap(use);
+  const fact = factsAt(use).find((each) => showsMissing(each, subject));
+  const choice = fact && ifThatTests(fact.test);
+  if (!choice || choice.elseStatement || onlyFactOf(choice.expression)?.test !== fact.test) return undefined;
+  const { expression: condition, thenStatement: branch } = choice;
+  const isUnder = isInside(use, branch);
+  const fills = (target: ts.Expression): boolean =>
+    isSameCode(target, subject) && !(isBinary(target.parent, "=") && literalEmptyOf(target.parent.right));
+  const usesIt = (mention: ts.Node): boolean => isAccess(mention.parent) || ts.isCallExpression(mention.parent);
+  const isMeant =
+    writesIn(isUnder ? branch : choice.parent).targets.some(fills) ||
+    (isUnder ? dealsWithMiss(branch, subject) : repeatsOf(subject, branch).some(usesIt));
+  return isMeant || !isInside(fact.test, condition)
+    ? undefined
+    : suggest("Turn the test round, so that it is used only when it is there", negated(unwrap(condition)));
 }
 
 /** The `if` whose branch runs when the value is missing, and does nothing but tell of that. */

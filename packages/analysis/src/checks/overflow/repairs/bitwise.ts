@@ -6,6 +6,7 @@ import { argumentDestinationOf, type Destination } from "../../../models/destina
 import { asArgument, asOperand, replaceWithOperation } from "../../../reporting/code.ts";
 import { replace, suggest } from "../../../reporting/edits.ts";
 import { isPath } from "../../../reporting/guard-edits.ts";
+import { formulaOf } from "../../../syntax/bit-idioms.ts";
 import { callOf } from "../../../syntax/callees.ts";
 import { consumersOf, isReturned, type Consumer } from "../../../syntax/consumers.ts";
 import {
@@ -29,6 +30,7 @@ import { shiftedExactly } from "../../../values/range-bitwise.ts";
 import type { Inquiry } from "../../hazard.ts";
 import { passesAround } from "../counted-loops.ts";
 import { appendedDigitIn } from "../intent/dropped-bits.ts";
+import { isExtent } from "../intent/extents.ts";
 import { arrayFilledBy } from "../intent/low-bits.ts";
 import { hasBigInt, hasFractionIn } from "./bigint.ts";
 import { assigning, offer } from "./edits.ts";
@@ -98,7 +100,7 @@ function multiplied({ node, left, right }: Bitwise, inquiry: Inquiry): Suggestio
   // The shift also drops a fraction.
   const hasFraction = left.value.number.witnesses.some(({ range }) => !range.integer);
   const whole = hasFraction ? `Math.trunc(${asArgument(left.node)})` : asOperand(left.node);
-  const product = `${whole} * ${powerOfTwo(right.node)}`;
+  const product = whole === "1" ? powerOfTwo(right.node) : `${whole} * ${powerOfTwo(right.node)}`;
   if (isAssignment(node)) {
     const isCutLater = consumersOf(program, node).some((use) => use.parent !== node && isBitwiseUse(use));
     return isCutLater || hasFraction
@@ -227,12 +229,16 @@ export function withoutBitwise(
     return suggest("Add the digit, which keeps the high bits", replaceWithOperation(node, `${first} + ${second}`));
   }
   if (operator === "<<") {
-    const fits = facts.witnesses.every(({ range }) =>
-      right.value.number.witnesses.every(
-        (count) =>
-          constantIn(facts) === 1n || isWithin(shiftedExactly(range, between(0n, count.range.max)), SAFE_INTEGERS),
-      ),
-    );
+    // The high word of a size has more room than any size takes.
+    const isHighWord = constantIn(right.value.number) === 32n && isExtent(formulaOf(node));
+    const fits =
+      isHighWord ||
+      facts.witnesses.every(({ range }) =>
+        right.value.number.witnesses.every(
+          (count) =>
+            constantIn(facts) === 1n || isWithin(shiftedExactly(range, between(0n, count.range.max)), SAFE_INTEGERS),
+        ),
+      );
     return (
       shiftingAllOut(observation) ??
       (fits ? (multiplied(observation, inquiry) ?? flagAsBigInt(observation, inquiry)) : undefined)

@@ -105,12 +105,13 @@ function copyAllBytes(program: ts.Program, site: ts.Node, list: ts.Expression): 
     : undefined;
 }
 
-/** A value that fills the unsigned type of the same width needs that type's writer. */
-function writeUnsigned(site: ts.Node, { range }: NumberFacts, bits = 0): Suggestion | undefined {
+/** A value that fills the unsigned type of the same width, or an identifier within it, needs that type's writer. */
+function writeUnsigned(program: ts.Program, site: ts.Node, { node, value }: Operand, bits = 0): Suggestion | undefined {
   const writer =
     ts.isCallExpression(site) && ts.isPropertyAccessExpression(site.expression) ? site.expression.name : undefined;
-  if (!writer || !/^writeInt\d/.test(writer.text) || range.min !== 0n || range.max !== unsigned(bits).max)
-    return undefined;
+  const [{ range }, room] = [value.number, unsigned(bits)];
+  const isUnsigned = isWithin(range, room) && (isWithin(room, range) || identifies(program, site, node));
+  if (!writer || !/^writeInt\d/.test(writer.text) || !isUnsigned) return undefined;
   const name = writer.text.replace("Int", "UInt");
   return suggest(`Write it as unsigned, with \`${name}\``, replace(writer, name));
 }
@@ -132,7 +133,7 @@ export function fitInto(
         )
       : undefined;
   }
-  const ofCall = copyAllBytes(program, site, node) ?? writeUnsigned(site, facts, bits);
+  const ofCall = copyAllBytes(program, site, node) ?? writeUnsigned(program, site, { node, value }, bits);
   if (ofCall) return ofCall;
   const isPlain =
     primitiveKindOf(typeOf(program, node)) === "number" &&
