@@ -18,7 +18,7 @@ import ts from "typescript";
 import { declaredRangeAt } from "../models/declared-ranges.ts";
 import { receiverOf } from "../syntax/callees.ts";
 import { inlined } from "../syntax/definitions.ts";
-import { isAccess, unwrap } from "../syntax/expressions.ts";
+import { isAccess, lastNameOf, unwrap } from "../syntax/expressions.ts";
 import { isFirstLookInto } from "../syntax/items.ts";
 import { propertyReadAt } from "../syntax/references.ts";
 import { writesIn } from "../syntax/writes.ts";
@@ -202,12 +202,28 @@ export function withDeclared(context: Context, value: Value, node: ts.Node, sour
   });
 }
 
+const KEEPS_CONTENT = /^(slice|toReversed|finally)$/;
+
+/** The `items` of `[...items]`, `items.slice()` and `items.finally(…)`. */
+function withoutCopying(holder: ts.Expression): ts.Expression {
+  const node = unwrap(holder);
+  const [only, another] = ts.isArrayLiteralExpression(node) ? node.elements : [];
+  if (only && !another && ts.isSpreadElement(only)) return withoutCopying(only.expression);
+  const name = ts.isCallExpression(node) ? (lastNameOf(node.expression) ?? "") : "";
+  const isWhole =
+    ts.isCallExpression(node) && KEEPS_CONTENT.test(name) && (name === "finally" || !node.arguments.length);
+  const original = isWhole ? receiverOf(node) : undefined;
+  return original ? withoutCopying(original) : holder;
+}
+
 /** What a name takes out of a list or a promise. With no type of its own, it has the one that is written for its holder. */
 export function withDeclaredContent(context: Context, value: Value, name: ts.Node, holder: ts.Expression): Value {
   const hasOwnType = (name.parent as Partial<ts.ParameterDeclaration>).type !== undefined;
   // An earlier look at the items may have checked or replaced them.
-  const isInherited = !context.checksNull && !hasOwnType && isFirstLookInto(unwrap(holder));
-  const source = ts.isCallExpression(inlined(holder)) ? inlined(holder) : unwrap(holder);
+  const isOpen = !context.checksNull && !hasOwnType;
+  const original = isOpen ? withoutCopying(holder) : holder;
+  const isInherited = isOpen && isFirstLookInto(unwrap(original));
+  const source = ts.isCallExpression(inlined(original)) ? inlined(original) : unwrap(original);
   return withDeclared(context, value, name, isInherited ? source : name);
 }
 

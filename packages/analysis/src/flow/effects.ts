@@ -5,7 +5,7 @@ import { LENGTHS } from "../models/strings.ts";
 import { conditionsAround, isAlwaysReached } from "../syntax/conditions.ts";
 import { isAccess, unwrap } from "../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral, isFunctionNode, ownNodesOf, suspends } from "../syntax/functions.ts";
-import { isSharedVariable, perDeclaration, referencesTo, writesTo } from "../syntax/references.ts";
+import { isSharedVariable, mayMutate, perDeclaration, referencesTo, writesTo } from "../syntax/references.ts";
 import { repeatsOf } from "../syntax/spelling.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 import { join } from "../values/join.ts";
@@ -130,15 +130,26 @@ const isSetInCalls = perDeclaration((program, declaration) =>
 const isEmptied = ({ nullness }: Value): boolean =>
   nullness.absences.some(({ cause, grade, isStale }) => isStale && cause === "written" && grade === "shown");
 
+const isFilledByClosure = perDeclaration(
+  (program, list): boolean =>
+    ts.isVariableDeclaration(list) &&
+    referencesTo(program, list).some((use) => containerOf(use) !== containerOf(list) && mayMutate(use)),
+);
+
 /**
  * A call that the analysis does not follow may run any closure, and a method may change any field. An outsider is
  * unlikely to undo a reset that has just been made.
  */
 export function afterUnknownCall(flow: Flow, receiver: Operand | undefined, isOutsider = (): boolean => false): void {
   const root = receiver?.ref?.root;
+  const isEmptyList = (length: Ref): boolean => flow.state.get(length)?.number.range.max === 0n;
   const isAffected = (ref: Ref): boolean =>
     (isVolatile(flow, ref.root) && isSetInCalls(flow.program, ref.root.node as ts.Declaration)) ||
-    (ref.root === root && ref !== root && isThisRef(root));
+    (ref.root === root && ref !== root && isThisRef(root)) ||
+    (ref.key === "length" &&
+      ref.parent === ref.root &&
+      isEmptyList(ref) &&
+      isFilledByClosure(flow.program, ref.root.node as ts.Declaration));
   weaken(flow.state, (ref, { value, write }) => isAffected(ref) && !(write && isOutsider() && isEmptied(value)));
 }
 

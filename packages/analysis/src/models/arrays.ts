@@ -2,11 +2,11 @@ import type ts from "typescript";
 import type { Ref } from "../flow/ref.ts";
 import { joinAll } from "../values/join.ts";
 import { forAnyKey } from "../values/nullness.ts";
-import { limitedTo, restrictTo, shownAs, type NumberFacts } from "../values/number-facts.ts";
+import { constantIn, limitedTo, restrictTo, shownAs, type NumberFacts } from "../values/number-facts.ts";
 import { applyArithmetic } from "../values/number-operations.ts";
 import type { Origin } from "../values/origin.ts";
 import { between, type Bound } from "../values/range.ts";
-import { RESOLVED } from "../values/shape.ts";
+import { RESOLVED, withProperty } from "../values/shape.ts";
 import { NEVER, numberValue, shapedValue, shownEmpty, UNKNOWN, type Value } from "../values/value.ts";
 import { withoutNullEvidence } from "../values/weakening.ts";
 import { knownNumber, type Model, type Models } from "./model.ts";
@@ -53,6 +53,14 @@ export function listOfKeys(owner: Value | undefined, item: Value): Value {
   return arrayValue(item, numberValue(length));
 }
 
+/** `const [year, month] = match.slice(1)`. */
+function withGroupsFrom({ shape }: Value, start: number, list: Value): Value {
+  const groups = [...(shape.properties ?? [])].filter(([name]) => Number(name) >= start);
+  return shapedValue(
+    groups.reduce((rest, [name, group]) => withProperty(rest, String(Number(name) - start), group), list.shape),
+  );
+}
+
 const slice: Model = ({ receiver, length, args: [first, second] }) => {
   const element = receiver.shape.element ?? UNKNOWN;
   const [start, end] = [knownNumber(first), knownNumber(second)];
@@ -61,7 +69,14 @@ const slice: Model = ({ receiver, length, args: [first, second] }) => {
   const { min: shortest } = length.number.range;
   const startsAtItem = start !== undefined && shortest > Math.max(start, 0);
   const least = startsAtItem && (!second || (start >= 0 && Number(end) > start)) ? 1n : 0n;
-  return arrayValue(element, first ? numberValue(limitedTo(between(least, most))) : length, receiver.shape.emptyAt);
+  const rest = arrayValue(
+    element,
+    first ? numberValue(limitedTo(between(least, most))) : length,
+    receiver.shape.emptyAt,
+  );
+  return receiver.shape.isMatch && start !== undefined && start >= 0 && !second
+    ? withGroupsFrom(receiver, start, rest)
+    : rest;
 };
 
 /** A slice of so many items, wherever it starts. */
@@ -110,6 +125,14 @@ const concat: Model = ({ receiver, length, args, isOpenEnded }) => {
   return noShorterThan(length, items === NEVER ? UNKNOWN : withoutNullEvidence(items));
 };
 
+/** `[...Array(64).keys()]` counts to a written size. */
+const indexes: Model = ({ node, length }) => {
+  const size = constantIn(length.number);
+  if (typeof size !== "bigint" || size < 1n) return noShorterThan(length, UNKNOWN);
+  const index = shownAs(between(0n, size - 1n), "code", { node, says: `$ goes up to ${size - 1n}` });
+  return arrayValue(numberValue(index), length);
+};
+
 /** An iterator over what a map or a set is known to hold. */
 function iteratorOf(asItem: (held: Value) => Value): Model {
   return ({ receiver: { shape } }) => shape.element && shapedValue({ element: asItem(shape.element) });
@@ -119,7 +142,7 @@ export const ARRAY_MODELS: Models = {
   Array: create,
   "Array.slice": slice,
   "Array.concat": concat,
-  "Array.keys": ({ length }) => noShorterThan(length, UNKNOWN),
+  "Array.keys": indexes,
   "Array.entries": ({ receiver, length }) => noShorterThan(length, entryOf(flattened(receiver))),
   "Array.join": joinText,
   "Map.entries": iteratorOf(entryOf),

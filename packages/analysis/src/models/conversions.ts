@@ -9,24 +9,26 @@ import {
   type NumberFacts,
   type Witness,
 } from "../values/number-facts.ts";
-import { roundedBy } from "../values/range-arithmetic.ts";
 import {
   between,
-  type Bound,
   exactly,
   INTEGERS,
   isWithin,
   overlap,
-  type Range,
   SAFE_INTEGERS,
   toDoubles,
+  type Bound,
+  type Range,
 } from "../values/range.ts";
-import { type Shape, TIME } from "../values/shape.ts";
+import { roundedBy } from "../values/range-arithmetic.ts";
+import { TIME, type Shape } from "../values/shape.ts";
 import { shapedValue, type Value } from "../values/value.ts";
 import { digitsOf } from "./strings.ts";
 
 /** A length limit above this is there to stop abuse, and says nothing of the digits that are expected. */
 const LONGEST_NUMERAL = 80;
+
+const SAFE_DIGITS = 16;
 
 function largestOf(digits: Bound, radix: number): Bound {
   return typeof digits === "bigint" && digits <= LONGEST_NUMERAL ? BigInt(radix) ** digits - 1n : Infinity;
@@ -57,7 +59,8 @@ export function spelledNumber(
   if (!length) return limitedTo(between(isDigits ? 0n : -Infinity, Infinity, isWhole, true));
   const witnesses = length.witnesses.flatMap(({ range, origin }): Witness[] => {
     const largest = largestOf(range.max, base);
-    const isExpected = isWhole || (length.range.min === length.range.max && length.range.min > 1);
+    const isExpected =
+      isWhole || length.range.min > SAFE_DIGITS || (length.range.min === length.range.max && length.range.min > 1);
     return isExpected && largest !== Infinity
       ? [{ range: between(0n, largest), basis: "width", origin: { node, from: origin } }]
       : [];
@@ -91,7 +94,9 @@ export function numberOf(value: Value, node: ts.Node, radix: number | undefined)
   const time = shape.properties?.get(TIME);
   if (time && radix === undefined) return time.number;
   if (typeof shape.constant === "boolean") return constantFacts(Number(shape.constant), node);
-  return rounded(spelledNumber(shape.kind === "array" ? {} : shape, node, radix), node);
+  const spelled = rounded(spelledNumber(shape.kind === "array" ? {} : shape, node, radix), node);
+  // `Number(text ?? 30_000)` gives its default as it is.
+  return radix === undefined && !spelled.witnesses.length ? { ...spelled, witnesses: facts.witnesses } : spelled;
 }
 
 export function bigIntOf(value: Value, node: ts.Node): NumberFacts {

@@ -98,7 +98,3 @@ export const SWITCH_WORDS =
 
 /** A word of four bytes that each use their top bit. */
 export const WORD_OF_BYTES_WORDS = anyOf("ip|ipv 4|netmask|subnet|argb|rgba|abgr|bgra|alpha|pixel");
-
-/** A method that takes the name of an event, a route or a command, and its handler. */
-export const REGISTERING_CALL =
-  /^(on|once|add|addListener|addEventListener|handle|route|command|get|post|put|patch|delete|all)$/;

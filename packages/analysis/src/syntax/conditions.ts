@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { isBinary, LOGICAL } from "./expressions.ts";
+import { isBinary, LOGICAL, textOfName } from "./expressions.ts";
 import { containerOf, outermostFunctionOf } from "./functions.ts";
 import { descendantsOf, isInside, perNode } from "./walk.ts";
 import { writesIn } from "./writes.ts";
@@ -83,10 +83,20 @@ export function forksBefore(node: ts.Node, from?: ts.Node): number {
   return forks.length - new Set(forks.filter(({ end }) => end <= node.pos).flatMap(idleForksIn)).size;
 }
 
+/** `catch (error) { log(error); throw error }` catches nothing. */
+function throwsAgain({ variableDeclaration: error, block }: ts.CatchClause): boolean {
+  const last = lastStatementOf(block);
+  const mayRecover = descendantsOf(block, (node) => ts.isReturnStatement(node) || ts.isIfStatement(node)).length > 0;
+  return !!error && !mayRecover && ts.isThrowStatement(last) && textOfName(last.expression) === textOfName(error.name);
+}
+
 export function isInTry(node: ts.Node): boolean {
   const container = containerOf(node);
   const isGuarded = (block: ts.Node): boolean =>
-    ts.isTryStatement(block.parent) && block.parent.tryBlock === block && block.parent.catchClause !== undefined;
+    ts.isTryStatement(block.parent) &&
+    block.parent.tryBlock === block &&
+    !!block.parent.catchClause &&
+    !throwsAgain(block.parent.catchClause);
   return ts.findAncestor(node, (block) => block === container || isGuarded(block)) !== container;
 }
 

@@ -146,10 +146,16 @@ function toNumberRange(operator: ArithmeticOperator, a: Range, b: Range, exact: 
   return a.nan ? hull(range, exactly(1n)) : range;
 }
 
-/** A time plus some number of hours is still a time, however many they are. */
+const MINUTE = 60_000n;
+
+/** A time plus or minus some number of hours is still a time. A number of seconds that is taken from it may be another reading. */
 function basisOfResult(operator: ArithmeticOperator, a: Witness, b: Witness): Witness["basis"] {
   const basis = weakerBasis(a.basis, b.basis);
-  return operator === "+" && basis === "unit" && (a.basis === "clock" || b.basis === "clock") ? "clock" : basis;
+  const isMoved =
+    operator === "+"
+      ? a.basis === "clock" || b.basis === "clock"
+      : operator === "-" && a.basis === "clock" && b.range.min >= MINUTE;
+  return basis === "unit" && isMoved ? "clock" : basis;
 }
 
 export function applyArithmetic(

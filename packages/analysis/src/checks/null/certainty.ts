@@ -5,8 +5,8 @@ import { forksBefore, isAlwaysReached } from "../../syntax/conditions.ts";
 import { EQUALITY, isAccess, isBinary, isWrapper, unwrap } from "../../syntax/expressions.ts";
 import { containerOf, outermostFunctionOf } from "../../syntax/functions.ts";
 import { readingsOf } from "../../syntax/operations.ts";
-import { isFedFromOutside } from "../../syntax/outside-input.ts";
 import { writesTo } from "../../syntax/references.ts";
+import { isFedByRequest } from "../../syntax/requests.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
 import { ifThatTests } from "../../syntax/tests.ts";
 import { descendantsOf, isInside } from "../../syntax/walk.ts";
@@ -176,7 +176,7 @@ function mayOccur(inquiry: Inquiry, arrival: Arrival): boolean {
   const { absence, operand } = arrival;
   const [search, use] = [absence.resultOf ?? sourceOf(absence.origin).node, placeOfUse(inquiry, arrival)];
   const asked = isInside(search, outermostFunctionOf(use)) ? search : use;
-  return mayGetAnyData(inquiry, operand.node) || isFedFromOutside(inquiry.program, asked, use);
+  return mayGetAnyData(inquiry, operand.node) || isFedByRequest(inquiry.program, asked, use);
 }
 
 function certaintyOfShown(inquiry: Inquiry, arrival: Arrival): Certainty {

@@ -85,7 +85,8 @@ function mayBeSpared(inquiry: Inquiry, { absence, operand }: Arrival): boolean {
   );
   const isMeantToBeOptional = (): boolean => {
     const parameter = declarationOf(inquiry.program, operand.node);
-    return !!parameter && isHalfGuarded(inquiry.program, parameter);
+    const picksForm = factsAt(operand.node).some((fact) => comparisonsIn(fact, ...EQUALITY).length > 0);
+    return !!parameter && !picksForm && isHalfGuarded(inquiry.program, parameter);
   };
   const isPlain =
     absence.cause !== "type" &&

@@ -51,13 +51,13 @@ function isLikely(witness: Witness, conversion: Conversion, inquiry: Inquiry): b
 
 /** `ids.map(Number)`, where the list stands for each of its items. */
 function isOfItems({ node }: Conversion): boolean {
-  return ts.isCallExpression(node) && lastNameOf(node.expression) === "map";
+  return ts.isCallExpression(node) && /^(map|from)$/.test(lastNameOf(node.expression) ?? "");
 }
 
-/** `parseInt(digits, 10) % 97`: check digits are worked out from a numeral that is longer than any field. */
+/** `parseInt(digits, 10) % 97`: the check digits of ISO 7064 are worked out from a numeral that is longer than any field. */
 function isCheckSum({ range }: Witness, { node, radix = 10 }: Conversion): boolean {
   const remainder = radix === 10 && range.max > 2n ** 64n ? operationOn(node, "%") : undefined;
-  return !!remainder && literalNumberOf(remainder.other) !== undefined;
+  return !!remainder && literalNumberOf(remainder.other) === 97;
 }
 
 function isOfAmount({ node, operand }: Conversion): boolean {

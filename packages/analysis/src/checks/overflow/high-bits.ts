@@ -19,7 +19,7 @@ import { isCoercion, isMixed, truncationHazard, WORD, type BitwiseTest } from ".
 import { appendedDigitIn, isScaledCount, isSeed, takesHighWordToo } from "./intent/dropped-bits.ts";
 import { keepsOnlyLowBits } from "./intent/low-bits.ts";
 import { isWorkingInteger } from "./intent/working-integers.ts";
-import { isLeftByShift, isRoomy, witnessOutside } from "./witnesses.ts";
+import { isLeftByShift, isRandom, isRoomy, witnessOutside } from "./witnesses.ts";
 import { amount } from "./wording.ts";
 
 /** `sum >>> 13` beside `sum & 0x1fff`: the array holds limbs of that many bits, however wide its items are. */
@@ -86,7 +86,8 @@ function meansToDropHighBits(observation: Bitwise, inquiry: Inquiry, operand: Op
   )
     return true;
   // `(Math.random() * 1e12) | 0` is meant to give twelve digits, whatever its function is called.
-  if (isCoercion(observation) && isScaledCount(inquiry, operand.node, witness) && !feedsBack(node)) return false;
+  const isDrawn = isCoercion(observation) && isRandom(inquiry.program, witness);
+  if (isDrawn && isScaledCount(inquiry, operand.node, witness)) return false;
   if (isNamedForMixing(node)) return true;
   if (witness.basis === "clock" && isSeed(inquiry, operand.node)) return true;
   if (isMultipleOfPattern(observation, witness) || isNeverRead(inquiry.program, node)) return true;

@@ -1,4 +1,3 @@
-import { platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Arithmetic } from "../../flow/observation.ts";
 import { AMOUNT_WORDS, DATE_WORDS } from "../../models/vocabulary.ts";
@@ -21,7 +20,6 @@ import { operationOn, powerIn, writtenOperandOf } from "../../syntax/operations.
 import { descendantsOf, perNode } from "../../syntax/walk.ts";
 import { constantIn, weakerBasis, type Basis, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import { leadingOrigin, meetingsOf, type Meeting } from "../../values/number-operations.ts";
-import { sourceOf, type Origin } from "../../values/origin.ts";
 import {
   constantOf,
   endOutside,
@@ -44,7 +42,7 @@ import { isWorkingInteger } from "./intent/working-integers.ts";
 import { computeWithBigInt } from "./repairs/bigint.ts";
 import { multiplyAsInt32 } from "./repairs/bitwise.ts";
 import { refuseRounded } from "./repairs/refusal.ts";
-import { isAsRead, isCredible } from "./witnesses.ts";
+import { isAsRead, isCredible, isRandom } from "./witnesses.ts";
 import { amount, numberHazard, numeral } from "./wording.ts";
 
 const rule = "no-integer-overflow";
@@ -147,7 +145,7 @@ function isLikely(
   inquiry: Inquiry,
 ): boolean {
   // A random number has no right digits to lose.
-  if ([left, right].some(({ origin }) => platformNameOfSource(inquiry.program, origin) === "Math.random")) return false;
+  if ([left, right].some((witness) => isRandom(inquiry.program, witness))) return false;
   if ([left, right].some((witness) => isWorkingInteger(inquiry.program, witness))) return false;
   const bases = [left.basis, right.basis];
   const isProductOf = (basis: Basis): boolean => isBinary(node, "*") && bases.every((each) => each === basis);
@@ -164,11 +162,6 @@ function isLikely(
   if (isRoomy && (isNearestNumber(node) || hasSpareDigits(node, left, right))) return false;
   if (isRoomy && gathersParts && (isReadAsExtent(inquiry, node) || DATE_WORDS.test(namesOfResult(node)))) return false;
   return !(areBothRoomy || grows) || mayGetAnyData(inquiry, node);
-}
-
-function platformNameOfSource(program: ts.Program, origin: Origin): string | undefined {
-  const { node } = sourceOf(origin);
-  return ts.isCallExpression(node) ? platformNameOf(program, node.expression) : undefined;
 }
 
 /** `state = (state * 1103515245 + 12345) % 2 ** 31`: a generator's state takes all the values that it has room for. */

@@ -1,3 +1,4 @@
+import { platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { valueInIsolation } from "../../flow/calls/summaries.ts";
 import { isBinary } from "../../syntax/expressions.ts";
@@ -60,4 +61,9 @@ export function witnessOutside(
 export function constantAt({ context }: Inquiry, node: ts.Expression): number | undefined {
   const constant = literalNumberOf(node) ?? constantIn(valueInIsolation(context, node).number);
   return constant === undefined ? undefined : Number(constant);
+}
+
+export function isRandom(program: ts.Program, { origin }: Witness): boolean {
+  const { node } = sourceOf(origin);
+  return ts.isCallExpression(node) && platformNameOf(program, node.expression) === "Math.random";
 }

@@ -1,7 +1,7 @@
 // A written table that is read by a key which any caller may choose, so that each of its rows can be the one.
 import {
-  admits,
   declarationOf,
+  emptiesOf,
   literalValuesOf,
   platformNameOf,
   presentMembersOf,
@@ -101,7 +101,7 @@ export function gapInTable(context: Context, node: ts.Node, owner: Operand, inde
     ? (keysOf(context, index) ?? [])
     : [...keysReturned(context, index), ...keysPassed(context.program, index), ...keysChosen(context.program, index)];
   const missing = keys.length > 1 ? keys.find((key) => !properties.has(key)) : undefined;
-  if (missing === undefined || (admits(typeOf(context.program, node), "undefined") && !isAsserted(node)))
+  if (missing === undefined || (emptiesOf(typeOf(context.program, node)).includes("undefined") && !isAsserted(node)))
     return undefined;
   const member = presentMembersOf(typeOf(context.program, index.node))[keysOf(context, index)?.indexOf(missing) ?? -1];
   // An enum's last member often only counts the others, and a test by a call may refuse the key.

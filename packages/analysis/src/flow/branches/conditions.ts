@@ -1,16 +1,21 @@
+import { literalValuesOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { textMatching } from "../../models/pattern-texts.ts";
 import { STATUS_WORDS } from "../../models/vocabulary.ts";
+import { receiverOf } from "../../syntax/callees.ts";
 import {
   EQUALITY,
   isAssignment,
   isBinary,
   isPlainTest,
   isPrefix,
+  lastNameOf,
   operatorOf,
   ORDERING,
   unwrap,
   wordsOf,
 } from "../../syntax/expressions.ts";
+import { literalPatternOf } from "../../syntax/literals.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { join, joinAll } from "../../values/join.ts";
 import { UNKNOWN_NUMBER, type NumberFacts } from "../../values/number-facts.ts";
@@ -25,7 +30,7 @@ import { keyOf, mentionsOf, refOf } from "../places.ts";
 import type { Ref } from "../ref.ts";
 import type { State } from "../state.ts";
 import { asPresent, useOf } from "../uses.ts";
-import { doubtMentions } from "./doubts.ts";
+import { currentValueOf, doubtMentions } from "./doubts.ts";
 import { splitOnEquality } from "./equality.ts";
 import { doubtFallbacksIn, withFallback } from "./fallbacks.ts";
 import { beforeTest, doubtClassified, doubtSources } from "./indirect-tests.ts";
@@ -127,6 +132,18 @@ function choice(flow: Flow, node: ts.ConditionalExpression, role: "test" | "loop
   };
 }
 
+/** `if (text.match(pattern))` tells as much of the text as `pattern.test(text)` does. */
+function withTextMatched(flow: Flow, call: ts.CallExpression, split: Split): Split {
+  const method = lastNameOf(call.expression);
+  const [receiver, given] = [receiverOf(call), call.arguments[0]];
+  const [text, pattern] = method === "match" ? [receiver, given] : method === "exec" ? [given, receiver] : [];
+  const literal = pattern && literalPatternOf(pattern);
+  const [shape, ref] = literal && text && ts.isIdentifier(text) ? [textMatching(literal), refOf(flow, text)] : [];
+  const value = shape && ref && text && (split.whenTrue.get(ref) ?? currentValueOf(flow, ref, text));
+  if (ref && value) split.whenTrue.refine(ref, value.with({ shape }), value);
+  return split;
+}
+
 function simple(flow: Flow, node: ts.Expression): Branches {
   if (ts.isBinaryExpression(node) && isBinary(node, ...EQUALITY, ...ORDERING, "instanceof", "in")) {
     const split = relation(flow, node);
@@ -135,7 +152,7 @@ function simple(flow: Flow, node: ts.Expression): Branches {
   if (ts.isCallExpression(node) && !ts.isOptionalChain(node)) {
     const { value, split } = evaluateCall(flow, node, true);
     const ref = refOf(flow, node);
-    if (!split) return withResult(splitOnTruth(flow, { node, value, ref }), value);
+    if (!split) return withResult(withTextMatched(flow, node, splitOnTruth(flow, { node, value, ref })), value);
     // The same call may be summarised when it is made again, and then only its own place tells of this test.
     const whenTrue = split.whenTrue.fork();
     if (ref) whenTrue.refine(ref, asPresent(value), value);
@@ -190,12 +207,15 @@ function relation(flow: Flow, node: ts.BinaryExpression): Split {
   return operator.startsWith("!") ? { whenTrue: whenFalse, whenFalse: whenTrue } : { whenTrue, whenFalse };
 }
 
-/** To ask for a key leaves the numbers of a written table as they are. */
-function anyNumberIn(table: Value, key: string | Ref | undefined): Value {
+/** To ask for a key leaves the numbers of a written table as they are. An earlier test of the key may have ruled a row out. */
+function anyNumberIn({ program, run }: Flow, table: Value, key: string | Ref | undefined, index: ts.Expression): Value {
+  const isOpen = typeof key === "object" && !run.tested.has(key);
   const number = (): NumberFacts => {
     const { kind, complete, properties } = table.shape;
-    const isTable = typeof key === "object" && kind === "object" && complete && properties?.size;
-    return isTable ? joinAll([...properties.values()]).number : UNKNOWN_NUMBER;
+    if (!isOpen || kind !== "object" || !complete || !properties) return UNKNOWN_NUMBER;
+    const names = literalValuesOf(typeOf(program, index))?.map(String) ?? [...properties.keys()];
+    const rows = names.flatMap((name) => properties.get(name) ?? []);
+    return rows.length ? joinAll(rows).number : UNKNOWN_NUMBER;
   };
   return UNKNOWN.with({ number });
 }
@@ -206,6 +226,6 @@ export function splitOnKey(flow: Flow, owner: Operand, index: ts.Expression): Sp
   const whenTrue = flow.state.fork();
   if (owner.ref) flow.run.vetted.add(owner.ref);
   const ref = key === undefined ? undefined : owner.ref?.child(key, index);
-  if (ref) whenTrue.refine(ref, asPresent(whenTrue.get(ref) ?? anyNumberIn(owner.value, key)), UNKNOWN);
+  if (ref) whenTrue.refine(ref, asPresent(whenTrue.get(ref) ?? anyNumberIn(flow, owner.value, key, index)), UNKNOWN);
   return { whenTrue, whenFalse: flow.state.fork() };
 }

@@ -196,7 +196,10 @@ const from: Behaviour = (flow, call) => {
   return {
     value: arrayValue(
       callback
-        ? mapped(visitItems(flow, call, { source, callback, visitsHoles: true })?.value)
+        ? mapped(
+            convertedItem(flow, call, { source, callback }) ??
+              visitItems(flow, call, { source, callback, visitsHoles: true })?.value,
+          )
         : withHolesFilled(itemOf(flow.context, source, call.node)),
       length,
     ),

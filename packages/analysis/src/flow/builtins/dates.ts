@@ -1,19 +1,40 @@
-import { ANY_NUMBER, constantIn } from "../../values/number-facts.ts";
+import ts from "typescript";
+import { anyTime } from "../../models/clock.ts";
+import { lastNameOf } from "../../syntax/expressions.ts";
+import { ANY_NUMBER, clockIn, constantIn } from "../../values/number-facts.ts";
 import { TIME, withProperty } from "../../values/shape.ts";
 import { numberValue, shapedValue } from "../../values/value.ts";
+import { itemOf } from "../elements.ts";
 import type { Behaviour } from "./index.ts";
 
 const FIELDS = ["FullYear", "Month", "Date", "Hours", "Minutes", "Seconds", "Milliseconds"];
 
 /** A date that was written out is some other one after this. The clock, moved by a few days, is still the clock. */
-const setField: Behaviour = ({ state }, { receiver }) => {
+const setField: Behaviour = ({ state }, { node, receiver }) => {
   const time = receiver?.value.shape.properties?.get(TIME);
-  if (!receiver?.ref || !time || constantIn(time.number) === undefined) return undefined;
+  const isWritten = !!time && constantIn(time.number) !== undefined;
+  if (!isWritten)
+    return ts.isExpressionStatement(node.parent) || /Time$|Year$/.test(lastNameOf(node.expression) ?? "")
+      ? undefined
+      : { value: anyTime(node) };
+  if (!receiver?.ref) return undefined;
   const value = numberValue(ANY_NUMBER);
   state.write(receiver.ref, shapedValue(withProperty(receiver.value.shape, TIME, value)), receiver.value);
   return { value };
 };
 
-export const DATE_BEHAVIOURS: Record<string, Behaviour> = Object.fromEntries(
-  ["Time", ...FIELDS, ...FIELDS.map((field) => `UTC${field}`)].map((field) => [`Date.set${field}`, setField]),
-);
+/** The earliest or the latest of a list of times is a time. */
+const extremeTime: Behaviour = (flow, { node, args, spread }) => {
+  if (!spread || args.length || node.arguments?.length !== 1) return undefined;
+  return {
+    value: numberValue(() => ({ ...ANY_NUMBER, witnesses: clockIn(itemOf(flow.context, spread, node).number) })),
+  };
+};
+
+export const DATE_BEHAVIOURS: Record<string, Behaviour> = {
+  ...Object.fromEntries(
+    ["Time", ...FIELDS, ...FIELDS.map((field) => `UTC${field}`)].map((field) => [`Date.set${field}`, setField]),
+  ),
+  "Math.min": extremeTime,
+  "Math.max": extremeTime,
+};

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { textMatching } from "../../models/pattern-texts.ts";
 import { unwrap } from "../../syntax/expressions.ts";
+import { literalOf } from "../../syntax/literals.ts";
 import { without } from "../../values/nullness.ts";
 import { restrictTo, type NumberFacts } from "../../values/number-facts.ts";
 import { between, INTEGERS, isEmpty, SAFE_INTEGERS, type Range } from "../../values/range.ts";
@@ -75,7 +76,8 @@ function noteFound(flow: Flow, state: State, owner: Operand, method: string, arg
 
 const hasEntry: Behaviour = (flow, { node, receiver, args: [key], isTest }) => {
   if (!receiver || !key || !isTest) return undefined;
-  doubtMentions(flow, node, "all");
+  // A sender who gives one parameter need not give another.
+  if (!literalOf(key.node)) doubtMentions(flow, node, "all");
   const whenTrue = flow.state.fork();
   noteFound(flow, whenTrue, receiver, "get", key);
   return { value: SOMETHING, split: { whenTrue, whenFalse: flow.state.fork() } };

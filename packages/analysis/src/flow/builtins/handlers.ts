@@ -79,10 +79,16 @@ function emptyResultOf(flow: Flow, handler: FunctionNode): Value | undefined {
   return isSilent ? emptyValue({ empty: "undefined", grade: "shown", cause: "written", origin }) : undefined;
 }
 
+function resultOfLogger({ program }: Flow, handler: ts.Expression): Value | undefined {
+  const isLogger = platformNameOf(program, handler)?.startsWith("Console.");
+  return isLogger ? writtenEmpty(handler, "undefined", "$ gives no value for a failure") : undefined;
+}
+
 /** `load().catch(() => null)` turns a failure into a null, and a handler that only logs it into undefined. */
 const recover: Behaviour = (flow, call) => {
   const handler = call.args[0] && unwrap(call.args[0].node);
-  const fallback = handler && isFunctionLiteral(handler) ? emptyResultOf(flow, handler) : undefined;
+  const fallback =
+    handler && (isFunctionLiteral(handler) ? emptyResultOf(flow, handler) : resultOfLogger(flow, handler));
   if (!fallback || !call.receiver) return undefined;
   runCallbacks(flow, call, true);
   return { value: promiseOf(join(resolutionOf(call.receiver.value), fallback)) };

@@ -6,7 +6,7 @@ import { typedArrayDestination } from "../../models/destinations.ts";
 import { DELAYING_CALLS, PLATFORM_RESULTS } from "../../models/index.ts";
 import type { Model } from "../../models/model.ts";
 import type { CallNode } from "../../syntax/callees.ts";
-import { isAssignment, unwrap } from "../../syntax/expressions.ts";
+import { isAssignment, lastNameOf, unwrap } from "../../syntax/expressions.ts";
 import { readingsOf } from "../../syntax/operations.ts";
 import { originalOf } from "../../syntax/second-names.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
@@ -76,9 +76,18 @@ export function platformCalleeOf(program: ts.Program, node: CallNode): string | 
   return (platformNameOf(program, callee) ?? nameBehindAlias(program, callee))?.replace(/^Readonly|^Weak/, "");
 }
 
+/** `const sleep = promisify(setTimeout)`. */
+function isPromisedTimer(program: ts.Program, alias: ts.Declaration): boolean {
+  const call = ts.isVariableDeclaration(alias) ? alias.initializer : undefined;
+  const [given] =
+    call && ts.isCallExpression(call) && lastNameOf(call.expression) === "promisify" ? call.arguments : [];
+  return !!given && /^(timers\.)?setTimeout$/.test(platformNameOf(program, given) ?? "");
+}
+
 /** `const { min } = Math` and `const now = Date.now`. Only a function that needs no `this` can be taken so. */
 function nameBehindAlias(program: ts.Program, callee: ts.Expression): string | undefined {
   const alias = declarationOf(program, callee);
+  if (alias && isPromisedTimer(program, alias)) return "timers/promises.setTimeout";
   const original = alias && originalOf(program, alias);
   const name = original && platformNameOfDeclaration(program, original);
   return /^(Math|JSON|(Date|Number|Object|Array|String)Constructor)\./.test(name ?? "") ? name : undefined;

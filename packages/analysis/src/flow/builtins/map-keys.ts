@@ -3,6 +3,7 @@ import { declarationOf, literalValuesOf, platformNameOf, typeOf } from "@waterti
 import ts from "typescript";
 import { mayRead } from "../../syntax/behaviour.ts";
 import { callOf, functionNamedBy, receiverOf } from "../../syntax/callees.ts";
+import { conditionsAround } from "../../syntax/conditions.ts";
 import { meaningOf, sourceBehind, sourceOfVariable } from "../../syntax/definitions.ts";
 import { lastNameOf, rootOf } from "../../syntax/expressions.ts";
 import { factsAt } from "../../syntax/facts.ts";
@@ -134,21 +135,22 @@ function rootOfCalls(node: ts.Expression): ts.Expression {
   return owner ? rootOfCalls(owner) : node;
 }
 
-/** `[...before.keys(), ...after.keys()]`. */
-function isJoinedToOthers({ parent }: ts.Node): boolean {
-  return (
-    ts.isSpreadElement(parent) &&
-    ts.isArrayLiteralExpression(parent.parent) &&
-    parent.parent.elements.filter(ts.isSpreadElement).length > 1
-  );
+function listsKeysOf(program: ts.Program, map: Operand, value: ts.Expression): boolean {
+  const listsKeys = (call: ts.CallExpression): boolean =>
+    lastNameOf(call.expression) === "keys" && isSameCode(receiverOf(call) ?? call, map.node);
+  return makersOf(program, value).some((maker) => writesIn(maker).calls.some(listsKeys));
 }
 
 /** `map.keys().next().value` or `Math.max(...map.keys())`. */
 function isPickedFrom(program: ts.Program, map: Operand, key: Operand): boolean {
-  const listsKeys = (call: ts.CallExpression): boolean =>
-    lastNameOf(call.expression) === "keys" && isSameCode(receiverOf(call) ?? call, map.node);
-  const picksKeys = (call: ts.CallExpression): boolean => listsKeys(call) && !isJoinedToOthers(call);
-  return makersOf(program, key.node).some((maker) => writesIn(maker).calls.some(picksKeys));
+  return listsKeysOf(program, map, key.node);
+}
+
+/** In a loop over the keys of two maps, a key that a test has not found in the one is in the other. */
+function isOfTheOtherMap(program: ts.Program, map: Operand, { node: key }: Operand): boolean {
+  const list = listBehind(program, key);
+  const isChosen = (): boolean => factsAt(key).length + conditionsAround(key, containerOf(key)).length > 0;
+  return !!list && listsKeysOf(program, map, list) && isChosen();
 }
 
 /** The key is one of a few, and the map is made from a list of them or is given each of them at the start. */
@@ -176,6 +178,7 @@ function hasEveryKey({ context, program }: Flow, map: Operand, key: Operand): bo
 export function mayHaveKey(flow: Flow, map: Operand, key: Operand): boolean {
   const signs = [
     isPickedFrom,
+    isOfTheOtherMap,
     isKeptBeside,
     isMadeFromSameList,
     isEnteredOnEarlierPass,

@@ -2,7 +2,8 @@ import { declarationOf, holdsOnlyObjects, typeOf } from "@watertight/type-utils"
 import ts from "typescript";
 import { functionGivenAs } from "../../syntax/callees.ts";
 import { entryTestOf } from "../../syntax/conditions.ts";
-import { rootOf } from "../../syntax/expressions.ts";
+import { isPlainTest, rootOf } from "../../syntax/expressions.ts";
+import { comparisonsIn, factsOf, presenceIn, type Fact } from "../../syntax/facts.ts";
 import {
   containerOf,
   isAsync,
@@ -11,7 +12,6 @@ import {
   type Container,
   type FunctionNode,
 } from "../../syntax/functions.ts";
-import { chainOf } from "../../syntax/operations.ts";
 import { outlineOf } from "../../syntax/results.ts";
 import { isInside, sizeOf } from "../../syntax/walk.ts";
 import {
@@ -44,7 +44,10 @@ function asEndOfSearch(absence: Absence): Absence | undefined {
   const test = historyOf(absence.origin).find(({ says }) => says === TESTED)?.node;
   const loop = test && ts.findAncestor(test, ts.isStatement);
   const condition = loop && entryTestOf(loop);
-  if (!test || !condition || !isInside(test, condition) || chainOf(condition, "&&").length < 2) return undefined;
+  // A loop that skips links of one kind, `while (node && node.isWrapper)`, expects another kind to follow.
+  const isMiss = (fact: Fact): boolean =>
+    !presenceIn(fact)?.isThere && (isPlainTest(fact.test) ? comparisonsIn(fact, "!==", "!=").length > 0 : !fact.holds);
+  if (!test || !condition || !isInside(test, condition) || !factsOf(condition, true).some(isMiss)) return undefined;
   return {
     ...absence,
     grade: "declared",

@@ -1,13 +1,15 @@
 import ts from "typescript";
 import { listOfKeys } from "../../models/arrays.ts";
 import { operationsIn } from "../../syntax/bit-idioms.ts";
-import { EQUALITY, isBinary, ORDERING } from "../../syntax/expressions.ts";
+import { receiverOf } from "../../syntax/callees.ts";
+import { EQUALITY, isBinary, lastNameOf, ORDERING } from "../../syntax/expressions.ts";
 import { listCountedBy } from "../../syntax/items.ts";
 import { chainOf, updateBy } from "../../syntax/operations.ts";
 import { bindingOf } from "../../syntax/scopes.ts";
 import { repeatsOf } from "../../syntax/spelling.ts";
 import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import { writerOf, writesIn } from "../../syntax/writes.ts";
+import { forAnyKey } from "../../values/nullness.ts";
 import { constantIn } from "../../values/number-facts.ts";
 import { shapedValue, UNKNOWN, type Value } from "../../values/value.ts";
 import { passesFirstLink } from "../absences/walks.ts";
@@ -122,19 +124,39 @@ function conditionLoop(flow: Flow, node: ts.ForStatement | ts.WhileStatement | t
   });
 }
 
+/** The `list` of `list.entries()`, where that is an array. */
+function listWithIndexesIn({ program }: Flow, items: ts.Expression): ts.Expression | undefined {
+  const isEntries =
+    ts.isCallExpression(items) && !ts.isOptionalChain(items) && lastNameOf(items.expression) === "entries";
+  return isEntries && platformCalleeOf(program, items)?.endsWith("Array.entries") ? receiverOf(items) : undefined;
+}
+
+function pairOf(index: Value, item: Value): Value {
+  const properties = new Map([
+    ["0", index],
+    ["1", item.with({ nullness: () => forAnyKey(item.nullness) })],
+  ]);
+  return shapedValue({ kind: "array", properties });
+}
+
 function itemsLoop(flow: Flow, node: ts.ForOfStatement | ts.ForInStatement): void {
-  const operand = operandOf(flow, node.expression);
-  const source = ts.isForOfStatement(node) ? useOf(flow, operand, "iterate", node.expression) : operand;
+  const list = ts.isForOfStatement(node) ? listWithIndexesIn(flow, node.expression) : undefined;
+  const operand = operandOf(flow, list ?? node.expression);
+  const source = ts.isForOfStatement(node)
+    ? useOf(flow, operand, list ? "read" : "iterate", list?.parent ?? node.expression)
+    : operand;
   const { initializer, statement } = node;
   const name = ts.isVariableDeclarationList(initializer) ? initializer.declarations[0]?.name : undefined;
   if (source.ref) flow.run.filled.add(source.ref);
-  const take = (item: Value): void => {
+  const take = (item: Value, index: Value): void => {
     // `for…in` makes no pass over null.
     if (ts.isForInStatement(node) && source.ref)
       flow.state.refine(source.ref, asPresent(flow.state.get(source.ref) ?? source.value), source.value);
     const given = ts.isForInStatement(node)
       ? shapedValue({ kind: "string", keyOf: source.ref })
-      : withHolesFilled(item);
+      : list
+        ? pairOf(index, withHolesFilled(item))
+        : withHolesFilled(item);
     const value = ts.isForOfStatement(node) && node.awaitModifier ? resolutionOf(given) : given;
 
     if (name)

@@ -10,7 +10,7 @@ import ts from "typescript";
 import { PLATFORM_PROPERTIES } from "../../models/properties.ts";
 import { mayBeOverridden } from "../../syntax/callees.ts";
 import { inlined, meaningOf } from "../../syntax/definitions.ts";
-import { isBinary, isThis, lastNameOf, linksAfter, literalEmptyOf, textOfName } from "../../syntax/expressions.ts";
+import { isBinary, isThis, lastNameOf, literalEmptyOf, textOfName } from "../../syntax/expressions.ts";
 import {
   constructorOf,
   containerOf,
@@ -30,15 +30,14 @@ import { outlineOf } from "../../syntax/results.ts";
 import { valueExportedAs } from "../../syntax/second-names.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
 import { isChecked } from "../../syntax/tests.ts";
-import { isInside, perNode } from "../../syntax/walk.ts";
+import { perNode } from "../../syntax/walk.ts";
 import { writerOf, writesIn } from "../../syntax/writes.ts";
 import { joinAll } from "../../values/join.ts";
-import { inDoubt, mapAbsences, UNKNOWN_NULLNESS, type Absence } from "../../values/nullness.ts";
-import { unbounded, UNKNOWN_NUMBER, unwitnessed, type NumberFacts } from "../../values/number-facts.ts";
-import { sourceOf } from "../../values/origin.ts";
+import { mapAbsences, UNKNOWN_NULLNESS, type Absence } from "../../values/nullness.ts";
+import { constantIn, unbounded, UNKNOWN_NUMBER, unwitnessed, type NumberFacts } from "../../values/number-facts.ts";
 import { UNKNOWN_SHAPE } from "../../values/shape.ts";
 import { emptyValue, shapedValue, shownEmpty, SOMETHING, UNKNOWN, Value } from "../../values/value.ts";
-import { exposed } from "../../values/weakening.ts";
+import { exposed, withoutNullEvidence } from "../../values/weakening.ts";
 import { isNeverSet } from "../absences/never-set.ts";
 import { platformCalleeOf } from "../builtins/index.ts";
 import { usualResultOf, valueInIsolation, writtenAt } from "../calls/summaries.ts";
@@ -84,26 +83,10 @@ function heldBy(context: Context, declaration: ts.Declaration): Value {
   return UNKNOWN;
 }
 
-/** From this many unchecked uses on, the class knows its getter's search to succeed. */
-const FEWEST_TRUSTING_USES = 3;
-
-/** A getter mostly shows a field, whose null is a matter of order. One that it spells out or searches for is a result like any other. */
+/** A getter mostly shows a field, whose null is a matter of order. One that it spells out is a result like any other. */
 function gotFrom(context: Context, getter: FunctionNode): Value {
   const value = usualResultOf(context, getter, getter);
-  if (outlineOf(getter).spellsEmpty) return value;
-  const isOwnSearch = ({ cause, origin }: Absence): boolean =>
-    cause === "lookup" && isInside(sourceOf(origin).node, getter);
-  const isTrusted = (): boolean =>
-    mentionsInProject(context.program, getter).filter((use) => linksAfter(use).length && !isChecked(use)).length >=
-    FEWEST_TRUSTING_USES;
-  return value.with({
-    nullness: () => {
-      const { nullness } = value;
-      return nullness.absences.length && nullness.absences.every(isOwnSearch) && !isTrusted()
-        ? nullness
-        : inDoubt(nullness);
-    },
-  });
+  return outlineOf(getter).spellsEmpty ? value : withoutNullEvidence(value);
 }
 
 /** A class that sets a property and does not get it hides the getter of its base too. */
@@ -240,6 +223,11 @@ function writtenStartOf(program: ts.Program, field: Holder): ts.Expression | und
   return start && isWrittenOut(start) ? start : undefined;
 }
 
+/** A small default, such as 0 or -1, only keeps the place. */
+function defaultIn(facts: NumberFacts): NumberFacts {
+  return Number(constantIn(facts)) > 255 ? unbounded(facts) : UNKNOWN_NUMBER;
+}
+
 function storageValue(context: Context, declaration: Holder): Value {
   const { program } = context;
   const start = writtenStartOf(program, declaration);
@@ -248,7 +236,10 @@ function storageValue(context: Context, declaration: Holder): Value {
   const isOpen =
     isField(declaration) && !isPrivate(declaration) && !hasModifier(declaration, ts.ModifierFlags.Readonly);
   const isDecorated = ts.canHaveDecorators(declaration) && ts.getDecorators(declaration) !== undefined;
-  if (isDecorated || isMergedInto(declaration.parent) || writes.length > MOST_WRITES) return UNKNOWN;
+  if (isDecorated || writes.length > MOST_WRITES) return UNKNOWN;
+  // Whoever gives no other number gets the default.
+  if (isMergedInto(declaration.parent))
+    return initial && !writes.length ? UNKNOWN.with({ number: () => defaultIn(initial.number) }) : UNKNOWN;
   if (!initial && !writes.length) return isNeverSet(program, declaration) ? unset(declaration, "shown") : UNKNOWN;
   const staysEmpty = (): boolean =>
     declaration.initializer !== undefined &&

@@ -1,4 +1,5 @@
 import {
+  admits,
   areUnrelated,
   argumentTypeOf,
   describeTypes,
@@ -13,10 +14,22 @@ import { isFunctionNode } from "../../../syntax/functions.ts";
 import { contentOf } from "./known.ts";
 import { misuse, type Carrier, type Use } from "./use.ts";
 
+/** The first parameter that has no argument and needs one. A function with several forms may have a shorter one. */
+function parameterLeftOut(program: ts.Program, callee: ts.Type, call: CallNode): ts.ParameterDeclaration | undefined {
+  const [form, another] =
+    ts.isCallExpression(call) && !call.arguments.some(ts.isSpreadElement) ? callee.getCallSignatures() : [];
+  const next = form && !another ? form.getParameters()[call.arguments?.length ?? 0]?.valueDeclaration : undefined;
+  const isNeeded =
+    next && ts.isParameter(next) && !!next.type && !(next.questionToken ?? next.initializer ?? next.dotDotDotToken);
+  return isNeeded && !admits(typeOf(program, next.name), "undefined") ? next : undefined;
+}
+
 /** Arguments that the lost type of the callee would have refused. */
 export function misfitArguments(program: ts.Program, callee: Carrier, call: CallNode): Use[] {
   const [type, ...others] = callee.known.kind === "types" ? callee.known.types : [];
   if (!type || others.length > 0) return [];
+  const missing = parameterLeftOut(program, type, call);
+  if (missing) return [misuse(callee, call, `leaves out ${quote(missing.name)}`)];
   return (call.arguments ?? []).flatMap((argument, index) => {
     const expected = argumentTypeOf(program, type, index);
     return expected ? misfit(program, callee, argument, [expected], call) : [];

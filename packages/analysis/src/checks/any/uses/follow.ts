@@ -60,6 +60,7 @@ function stepFrom(program: ts.Program, carrier: Carrier, actual: ts.Type): Outco
   const relied = isAny(actual) ? [use("reliance", carrier, parent)] : [];
 
   if (isCast(parent) || isAssignedTo(node)) return [];
+  if (ts.isAssertionExpression(parent)) return [onTo(parent)];
   if (isCondition(node))
     return [
       isPromisedAnswer(program, carrier)
@@ -125,7 +126,8 @@ function intoLiteral(
     if (ts.isComputedPropertyName(entry.name)) return undefined;
     return [entry.parent, { kind: "holder", name: entry.name.text, content: known }];
   }
-  if (ts.isSpreadAssignment(entry)) return [entry.parent, amongOthers(known)];
+  if (ts.isSpreadAssignment(entry))
+    return [entry.parent, entry.parent.properties.length > 1 ? amongOthers(known) : known];
   const [array, element] = ts.isSpreadElement(entry)
     ? [entry.parent, iteratedOf(program, known, actual)]
     : [entry, known];

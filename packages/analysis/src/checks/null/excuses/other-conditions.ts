@@ -6,7 +6,7 @@ import { inlined, piecesOfCode } from "../../../syntax/definitions.ts";
 import { EQUALITY, isAccess, isBinary, isPrefix, unwrap } from "../../../syntax/expressions.ts";
 import { asksOnlyIfThere, factsOf, presenceIn } from "../../../syntax/facts.ts";
 import { outermostFunctionOf } from "../../../syntax/functions.ts";
-import { isWrittenOut, literalOf } from "../../../syntax/literals.ts";
+import { isWrittenOut, literalOf, literalTextOf } from "../../../syntax/literals.ts";
 import { mentionsWithin } from "../../../syntax/mentions.ts";
 import { chainOf, sidesOf } from "../../../syntax/operations.ts";
 import { writesTo } from "../../../syntax/references.ts";
@@ -100,9 +100,13 @@ function outcomeWithout(subject: ts.Expression, condition: ts.Expression): boole
     const deciding = isBinary(test, "||");
     return left === deciding || right === deciding ? deciding : left === right ? left : undefined;
   }
-  if (!isBinary(test, ...EQUALITY)) return endsWithout(subject, test) ? false : undefined;
+  if (!isBinary(test, ...EQUALITY))
+    return endsWithout(subject, isBinary(test, "instanceof") ? test.left : test) ? false : undefined;
   const { subject: compared = test, other } = sidesOf(test, ...EQUALITY) ?? {};
-  return literalOf(other) && endsWithout(subject, compared) ? isBinary(test, "!==", "!=") : undefined;
+  const isOfKind = ts.isTypeOfExpression(compared) && !/^(object|undefined)$/.test(literalTextOf(other) ?? "");
+  return literalOf(other) && endsWithout(subject, isOfKind ? compared.expression : compared)
+    ? isBinary(test, "!==", "!=")
+    : undefined;
 }
 
 /** `if (from || to) show(from)`: the other is enough to get into this arm. */

@@ -1,10 +1,11 @@
 // The code has a test for the null already, and the test is what is wrong.
 import ts from "typescript";
 import type { Suggestion, TextEdit } from "../../../finding.ts";
-import { REPORTING_CALL } from "../../../models/vocabulary.ts";
+import { ERROR_WORDS } from "../../../models/vocabulary.ts";
 import { indentationOf, insertAt, newlineOf, replace, suggest } from "../../../reporting/edits.ts";
 import { quote } from "../../../reporting/wording.ts";
-import { canSkipPassAt, leaves } from "../../../syntax/conditions.ts";
+import { receiverOf } from "../../../syntax/callees.ts";
+import { canSkipPassAt, lastStatementOf, leaves } from "../../../syntax/conditions.ts";
 import {
   EQUALITY,
   isAccess,
@@ -14,10 +15,11 @@ import {
   literalEmptyOf,
   operatorOf,
   unwrap,
+  wordsOf,
 } from "../../../syntax/expressions.ts";
 import { factsAt, onlyFactOf, showsMissing } from "../../../syntax/facts.ts";
 import { containerOf } from "../../../syntax/functions.ts";
-import { literalNumberOf } from "../../../syntax/literals.ts";
+import { isWrittenOut, literalNumberOf } from "../../../syntax/literals.ts";
 import { isSameCode, repeatsOf } from "../../../syntax/spelling.ts";
 import { ifThatTests, subjectOfNullTest } from "../../../syntax/tests.ts";
 import { isInside } from "../../../syntax/walk.ts";
@@ -66,12 +68,23 @@ export function mendCondition(use: ts.Expression): Suggestion | undefined {
   );
 }
 
-/** The branch gives up, tells of something or makes an entry, as one for a missing value does. */
-function dealsWithMiss(branch: ts.Statement, subject: ts.Expression): boolean {
-  const { calls, containers } = writesIn(branch);
-  const tells = ({ expression }: ts.CallExpression): boolean =>
-    REPORTING_CALL.test(lastNameOf(expression) ?? "") && !repeatsOf(subject, expression).length;
-  return leaves(branch) || calls.some(tells) || containers.some((each) => !repeatsOf(subject, each).length);
+/** The branch only calls the value's own methods and empties it, as `socket.close(); socket = null` does. */
+function onlyUses(branch: ts.Statement, subject: ts.Expression): boolean {
+  const isUse = (statement: ts.Statement): boolean => {
+    const code = ts.isExpressionStatement(statement) ? statement.expression : undefined;
+    const step = code && ts.isAwaitExpression(code) ? code.expression : code;
+    if (step && isBinary(step, "=")) return isSameCode(step.left, subject) && !!literalEmptyOf(step.right);
+    const owner = step && ts.isCallExpression(step) && !writesIn(step).containers.length ? receiverOf(step) : undefined;
+    return !!owner && isSameCode(owner, subject);
+  };
+  return (ts.isBlock(branch) ? branch.statements : [branch]).every(isUse);
+}
+
+/** It gives up with no word of why, so nothing says which way its test was meant. */
+function onlyReturns(branch: ts.Statement): boolean {
+  const exit = lastStatementOf(branch);
+  const isAlone = !ts.isBlock(branch) || branch.statements.length === 1;
+  return isAlone && ts.isReturnStatement(exit) && (!exit.expression || isWrittenOut(exit.expression));
 }
 
 /** `if (!socket) socket.close()` and `if (socket) return; socket.close()`. Code that fills the value means its test as it is. */
@@ -79,18 +92,21 @@ export function turnGuardRound(use: ts.Expression): Suggestion | undefined {
   const subject = unwrap(use);
   const fact = factsAt(use).find((each) => showsMissing(each, subject));
   const choice = fact && ifThatTests(fact.test);
-  if (!choice || choice.elseStatement || onlyFactOf(choice.expression)?.test !== fact.test) return undefined;
-  const { expression: condition, thenStatement: branch } = choice;
-  const isUnder = isInside(use, branch);
-  const fills = (target: ts.Expression): boolean =>
-    isSameCode(target, subject) && !(isBinary(target.parent, "=") && literalEmptyOf(target.parent.right));
-  const usesIt = (mention: ts.Node): boolean => isAccess(mention.parent) || ts.isCallExpression(mention.parent);
-  const isMeant =
-    writesIn(isUnder ? branch : choice.parent).targets.some(fills) ||
-    (isUnder ? dealsWithMiss(branch, subject) : repeatsOf(subject, branch).some(usesIt));
-  return isMeant || !isInside(fact.test, condition)
-    ? undefined
-    : suggest("Turn the test round, so that it is used only when it is there", negated(unwrap(condition)));
+  if (!choice || choice.elseStatement || !isInside(fact.test, choice) || !onlyFactOf(choice.expression))
+    return undefined;
+  const { expression: condition, thenStatement: branch, parent: block } = choice;
+  const { targets, containers } = writesIn(block);
+  const isStartedLater = (): boolean =>
+    containers.length > 0 ||
+    targets.some(
+      (target) => isSameCode(target, subject) && !(isBinary(target.parent, "=") && literalEmptyOf(target.parent.right)),
+    );
+  const isWrongWayRound = isInside(use, branch)
+    ? onlyUses(branch, subject)
+    : onlyReturns(branch) && !ERROR_WORDS.test(wordsOf(lastNameOf(subject))) && !isStartedLater();
+  return isWrongWayRound
+    ? suggest("Turn the test round, so that it is used only when it is there", negated(unwrap(condition)))
+    : undefined;
 }
 
 /** The `if` whose branch runs when the value is missing, and does nothing but tell of that. */

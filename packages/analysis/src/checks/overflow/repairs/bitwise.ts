@@ -13,6 +13,7 @@ import {
   isAccess,
   isAssignment,
   isBinary,
+  lastNameOf,
   operatorOf,
   otherOperand,
   textOfName,
@@ -20,9 +21,11 @@ import {
   wrapped,
 } from "../../../syntax/expressions.ts";
 import { enclosingFunctionOf, holderOf } from "../../../syntax/functions.ts";
+import { makersOf } from "../../../syntax/items.ts";
 import { literalNumberOf } from "../../../syntax/literals.ts";
 import { mentionsOfName } from "../../../syntax/mentions.ts";
 import { referencesTo } from "../../../syntax/references.ts";
+import { writesIn } from "../../../syntax/writes.ts";
 import { constantIn, type Witness } from "../../../values/number-facts.ts";
 import type { Meeting } from "../../../values/number-operations.ts";
 import { between, INT32, isInfinite, isWithin, SAFE_INTEGERS, UINT32 } from "../../../values/range.ts";
@@ -191,6 +194,11 @@ function destinationsOf({ program }: Inquiry, value: ts.Expression): Destination
   });
 }
 
+function hasSignedPart(program: ts.Program, formula: ts.Expression): boolean {
+  const calls = makersOf(program, formula).flatMap((maker) => writesIn(maker).calls);
+  return calls.some(({ expression }) => /^(get|read)Int/.test(lastNameOf(expression) ?? ""));
+}
+
 /** The same computation in arithmetic that has room for the value. */
 export function withoutBitwise(
   inquiry: Inquiry,
@@ -230,7 +238,10 @@ export function withoutBitwise(
   }
   if (operator === "<<") {
     // The high word of a size has more room than any size takes.
-    const isHighWord = constantIn(right.value.number) === 32n && isExtent(formulaOf(node));
+    const isHighWord =
+      constantIn(right.value.number) === 32n &&
+      isExtent(formulaOf(node)) &&
+      !hasSignedPart(inquiry.program, formulaOf(node));
     const fits =
       isHighWord ||
       facts.witnesses.every(({ range }) =>

@@ -28,6 +28,7 @@ import {
 } from "../../../syntax/expressions.ts";
 import { containerOf } from "../../../syntax/functions.ts";
 import { isIndexOfPass } from "../../../syntax/items.ts";
+import { mentionsOfName } from "../../../syntax/mentions.ts";
 import { repeatsOf } from "../../../syntax/spelling.ts";
 import { constantIn, type NumberFacts, type Witness } from "../../../values/number-facts.ts";
 import {
@@ -110,7 +111,10 @@ function writeUnsigned(program: ts.Program, site: ts.Node, { node, value }: Oper
   const writer =
     ts.isCallExpression(site) && ts.isPropertyAccessExpression(site.expression) ? site.expression.name : undefined;
   const [{ range }, room] = [value.number, unsigned(bits)];
-  const isUnsigned = isWithin(range, room) && (isWithin(room, range) || identifies(program, site, node));
+  const isReadAsSigned =
+    !!writer && mentionsOfName(site.getSourceFile(), writer.text.replace("write", "read")).length > 0;
+  const isUnsigned =
+    isWithin(range, room) && (isWithin(room, range) || (identifies(program, site, node) && !isReadAsSigned));
   if (!writer || !/^writeInt\d/.test(writer.text) || !isUnsigned) return undefined;
   const name = writer.text.replace("Int", "UInt");
   return suggest(`Write it as unsigned, with \`${name}\``, replace(writer, name));
