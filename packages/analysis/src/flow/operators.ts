@@ -11,7 +11,7 @@ import { applyArithmetic } from "../values/number-operations.ts";
 import { overlap, unsigned } from "../values/range.ts";
 import { isArithmetic, negate, type ArithmeticOperator } from "../values/range-arithmetic.ts";
 import { isBitwise, type BitwiseOperator } from "../values/range-bitwise.ts";
-import { UNKNOWN_SHAPE } from "../values/shape.ts";
+import { TIME, UNKNOWN_SHAPE } from "../values/shape.ts";
 import { emptyValue, NEVER, numberValue, SOMETHING, UNKNOWN, Value, type Operand } from "../values/value.ts";
 import { assign, targetOf, writeRef } from "./assignments.ts";
 import { branch, valueOfBranches } from "./branches/conditions.ts";
@@ -211,7 +211,11 @@ export function evaluateUnary(flow: Flow, node: ts.PrefixUnaryExpression | ts.Po
   if (node.operator === ts.SyntaxKind.PlusToken) return toNumber(flow, node, operand);
   flow.observe({ kind: "use", use: "compute", node, operand });
   return new Value(
-    { number: () => negated(operand.value.number, node as ts.PrefixUnaryExpression), nullness: PRESENT },
+    {
+      number: () =>
+        negated((operand.value.shape.properties?.get(TIME) ?? operand.value).number, node as ts.PrefixUnaryExpression),
+      nullness: PRESENT,
+    },
     operand.value,
   );
 }

@@ -1,5 +1,8 @@
-import type ts from "typescript";
+import ts from "typescript";
 import type { Ref } from "../flow/ref.ts";
+import { receiverOf, type CallNode } from "../syntax/callees.ts";
+import { isAccess, lastNameOf } from "../syntax/expressions.ts";
+import { bindingOf } from "../syntax/scopes.ts";
 import { joinAll } from "../values/join.ts";
 import { forAnyKey } from "../values/nullness.ts";
 import { constantIn, limitedTo, restrictTo, shownAs, type NumberFacts } from "../values/number-facts.ts";
@@ -53,6 +56,14 @@ export function listOfKeys(owner: Value | undefined, item: Value): Value {
   return arrayValue(item, numberValue(length));
 }
 
+/** The slice is taken apart at once, and no test has looked at an item of its list. */
+function isOnlyWayToItems(slice: CallNode): boolean {
+  const { parent } = slice;
+  const uses = bindingOf(receiverOf(slice) ?? slice)?.uses ?? [];
+  const isTakenApart = ts.isVariableDeclaration(parent) && ts.isArrayBindingPattern(parent.name);
+  return isTakenApart && uses.filter((use) => isAccess(use.parent)).length <= 1;
+}
+
 /** `const [year, month] = match.slice(1)`. */
 function withGroupsFrom({ shape }: Value, start: number, list: Value): Value {
   const groups = [...(shape.properties ?? [])].filter(([name]) => Number(name) >= start);
@@ -61,7 +72,7 @@ function withGroupsFrom({ shape }: Value, start: number, list: Value): Value {
   );
 }
 
-const slice: Model = ({ receiver, length, args: [first, second] }) => {
+const slice: Model = ({ node, receiver, length, args: [first, second] }) => {
   const element = receiver.shape.element ?? UNKNOWN;
   const [start, end] = [knownNumber(first), knownNumber(second)];
   const most =
@@ -74,9 +85,8 @@ const slice: Model = ({ receiver, length, args: [first, second] }) => {
     first ? numberValue(limitedTo(between(least, most))) : length,
     receiver.shape.emptyAt,
   );
-  return receiver.shape.isMatch && start !== undefined && start >= 0 && !second
-    ? withGroupsFrom(receiver, start, rest)
-    : rest;
+  const takesGroups = receiver.shape.isMatch && !second && isOnlyWayToItems(node);
+  return takesGroups && start !== undefined && start >= 0 ? withGroupsFrom(receiver, start, rest) : rest;
 };
 
 /** A slice of so many items, wherever it starts. */
@@ -125,10 +135,14 @@ const concat: Model = ({ receiver, length, args, isOpenEnded }) => {
   return noShorterThan(length, items === NEVER ? UNKNOWN : withoutNullEvidence(items));
 };
 
-/** `[...Array(64).keys()]` counts to a written size. */
+/** `[...Array(64).keys()].map(…)` counts to a written size. Any other use may pick some of the indexes. */
 const indexes: Model = ({ node, length }) => {
   const size = constantIn(length.number);
-  if (typeof size !== "bigint" || size < 1n) return noShorterThan(length, UNKNOWN);
+  const list = ts.isSpreadElement(node.parent) ? node.parent.parent : node;
+  const { parent: taker } = list;
+  const visitsAll =
+    ts.isForOfStatement(taker) || (isAccess(taker) && /^(map|flatMap|forEach)$/.test(lastNameOf(taker) ?? ""));
+  if (typeof size !== "bigint" || size < 1n || !visitsAll) return noShorterThan(length, UNKNOWN);
   const index = shownAs(between(0n, size - 1n), "code", { node, says: `$ goes up to ${size - 1n}` });
   return arrayValue(numberValue(index), length);
 };

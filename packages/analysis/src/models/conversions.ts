@@ -28,8 +28,6 @@ import { digitsOf } from "./strings.ts";
 /** A length limit above this is there to stop abuse, and says nothing of the digits that are expected. */
 const LONGEST_NUMERAL = 80;
 
-const SAFE_DIGITS = 16;
-
 function largestOf(digits: Bound, radix: number): Bound {
   return typeof digits === "bigint" && digits <= LONGEST_NUMERAL ? BigInt(radix) ** digits - 1n : Infinity;
 }
@@ -59,8 +57,7 @@ export function spelledNumber(
   if (!length) return limitedTo(between(isDigits ? 0n : -Infinity, Infinity, isWhole, true));
   const witnesses = length.witnesses.flatMap(({ range, origin }): Witness[] => {
     const largest = largestOf(range.max, base);
-    const isExpected =
-      isWhole || length.range.min > SAFE_DIGITS || (length.range.min === length.range.max && length.range.min > 1);
+    const isExpected = isWhole || (length.range.min === length.range.max && length.range.min > 1);
     return isExpected && largest !== Infinity
       ? [{ range: between(0n, largest), basis: "width", origin: { node, from: origin } }]
       : [];
@@ -96,7 +93,8 @@ export function numberOf(value: Value, node: ts.Node, radix: number | undefined)
   if (typeof shape.constant === "boolean") return constantFacts(Number(shape.constant), node);
   const spelled = rounded(spelledNumber(shape.kind === "array" ? {} : shape, node, radix), node);
   // `Number(text ?? 30_000)` gives its default as it is.
-  return radix === undefined && !spelled.witnesses.length ? { ...spelled, witnesses: facts.witnesses } : spelled;
+  const defaults = facts.witnesses.filter(({ basis }) => basis === "code");
+  return radix === undefined && !spelled.witnesses.length ? { ...spelled, witnesses: defaults } : spelled;
 }
 
 export function bigIntOf(value: Value, node: ts.Node): NumberFacts {

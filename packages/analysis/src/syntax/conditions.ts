@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { isBinary, LOGICAL, textOfName } from "./expressions.ts";
+import { DIAGNOSTIC_CALL } from "../models/vocabulary.ts";
+import { isBinary, lastNameOf, LOGICAL, textOfName } from "./expressions.ts";
 import { containerOf, outermostFunctionOf } from "./functions.ts";
 import { descendantsOf, isInside, perNode } from "./walk.ts";
 import { writesIn } from "./writes.ts";
@@ -83,11 +84,15 @@ export function forksBefore(node: ts.Node, from?: ts.Node): number {
   return forks.length - new Set(forks.filter(({ end }) => end <= node.pos).flatMap(idleForksIn)).size;
 }
 
-/** `catch (error) { log(error); throw error }` catches nothing. */
+/** `catch (error) { log(error); throw error }` catches nothing. One that does more expects things to go wrong. */
 function throwsAgain({ variableDeclaration: error, block }: ts.CatchClause): boolean {
   const last = lastStatementOf(block);
-  const mayRecover = descendantsOf(block, (node) => ts.isReturnStatement(node) || ts.isIfStatement(node)).length > 0;
-  return !!error && !mayRecover && ts.isThrowStatement(last) && textOfName(last.expression) === textOfName(error.name);
+  const logs = (statement: ts.Statement): boolean =>
+    ts.isExpressionStatement(statement) &&
+    ts.isCallExpression(statement.expression) &&
+    DIAGNOSTIC_CALL.test(lastNameOf(statement.expression.expression) ?? "");
+  const isRethrown = !!error && ts.isThrowStatement(last) && textOfName(last.expression) === textOfName(error.name);
+  return isRethrown && block.statements.slice(0, -1).every(logs);
 }
 
 export function isInTry(node: ts.Node): boolean {

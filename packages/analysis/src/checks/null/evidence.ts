@@ -2,17 +2,24 @@ import { declarationOf, emptiesOf, isUntyped, typeOf } from "@watertight/type-ut
 import ts from "typescript";
 import { isDetour } from "../../flow/branches/rejoining.ts";
 import { DIAGNOSTIC_CALL } from "../../models/vocabulary.ts";
-import { allCallsOf } from "../../syntax/callees.ts";
+import { allCallsOf, takerOf } from "../../syntax/callees.ts";
 import { conditionsAround, forksOnWayTo, isAlwaysReached, isInTry, isLeftToFallback } from "../../syntax/conditions.ts";
 import { inlined, piecesOfCode } from "../../syntax/definitions.ts";
 import { EQUALITY, isAccess, lastNameOf, ORDERING, unwrap } from "../../syntax/expressions.ts";
 import { comparisonsIn, factsAt, type Fact } from "../../syntax/facts.ts";
-import { containerOf, isFunctionNode, outermostFunctionOf, runsAtOnce } from "../../syntax/functions.ts";
+import {
+  containerOf,
+  isFunctionLiteral,
+  isFunctionNode,
+  outermostFunctionOf,
+  runsAtOnce,
+} from "../../syntax/functions.ts";
 import { isHalfGuarded } from "../../syntax/guarded-parameters.ts";
 import { isSuperCall } from "../../syntax/hierarchy.ts";
 import { isPass } from "../../syntax/items.ts";
 import { isWrittenOut, literalNumberOf, literalTextOf } from "../../syntax/literals.ts";
 import { readingsOf, sidesOf, splitOffset, writtenOperandOf } from "../../syntax/operations.ts";
+import { referencesTo } from "../../syntax/references.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
 import { ifThatTests } from "../../syntax/tests.ts";
 import { descendantsOf, isInside } from "../../syntax/walk.ts";
@@ -162,7 +169,9 @@ function isOutcomeUnchecked({ isOfOneForm, origin }: Absence, use: ts.Node): boo
 function isAlwaysTried(program: ts.Program, node: ts.Node): boolean {
   if (isInTry(node)) return true;
   const fn = containerOf(node);
-  const calls = isFunctionNode(fn) && runsAtOnce(fn) ? allCallsOf(program, fn) : undefined;
+  if (!isFunctionNode(fn) || !runsAtOnce(fn)) return false;
+  const taker = isFunctionLiteral(fn) ? takerOf(program, fn) : undefined;
+  const calls = taker ? referencesTo(program, taker) : allCallsOf(program, fn);
   return !!calls?.length && calls.every(isInTry);
 }
 

@@ -18,12 +18,12 @@ import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { habitsOfPlace, othersRelying } from "./excuses/habits.ts";
 
-/** Any test, or call through `this`, on the way to the read may be what makes sure of it. */
+/** Any test, or call or wait through `this`, on the way to the read may be what makes sure of it. */
 function mayBeEnsured(method: ts.Node, read: ts.Node): boolean {
   const mayEnsure = (node: ts.Node): boolean =>
     node.end <= read.pos &&
     ts.isExpression(node) &&
-    (isTested(node) || (ts.isCallExpression(node) && startsWithThis(node)));
+    (isTested(node) || ((ts.isCallExpression(node) || ts.isAwaitExpression(node.parent)) && startsWithThis(node)));
   return descendantsOf(method, mayEnsure).length > 0;
 }
 

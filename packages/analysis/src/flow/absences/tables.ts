@@ -1,7 +1,8 @@
 // A written table that is read by a key which any caller may choose, so that each of its rows can be the one.
 import {
+  admits,
   declarationOf,
-  emptiesOf,
+  isUntyped,
   literalValuesOf,
   platformNameOf,
   presentMembersOf,
@@ -101,8 +102,10 @@ export function gapInTable(context: Context, node: ts.Node, owner: Operand, inde
     ? (keysOf(context, index) ?? [])
     : [...keysReturned(context, index), ...keysPassed(context.program, index), ...keysChosen(context.program, index)];
   const missing = keys.length > 1 ? keys.find((key) => !properties.has(key)) : undefined;
-  if (missing === undefined || (emptiesOf(typeOf(context.program, node)).includes("undefined") && !isAsserted(node)))
-    return undefined;
+  if (missing === undefined) return undefined;
+  // A table with no type promises no key, so any branch on the way may be there for the one that it lacks.
+  const type = typeOf(context.program, node);
+  if (admits(type, "undefined") && !isAsserted(node) && !(isUntyped(type) && isAlwaysReached(node))) return undefined;
   const member = presentMembersOf(typeOf(context.program, index.node))[keysOf(context, index)?.indexOf(missing) ?? -1];
   // An enum's last member often only counts the others, and a test by a call may refuse the key.
   const isRefused = (use: ts.Node): boolean =>

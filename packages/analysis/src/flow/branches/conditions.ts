@@ -18,10 +18,11 @@ import {
 import { literalPatternOf } from "../../syntax/literals.ts";
 import { writesIn } from "../../syntax/writes.ts";
 import { join, joinAll } from "../../values/join.ts";
-import { UNKNOWN_NUMBER, type NumberFacts } from "../../values/number-facts.ts";
+import { UNKNOWN_NUMBER, unwitnessed, type NumberFacts } from "../../values/number-facts.ts";
 import { NEVER, shapedValue, SOMETHING, UNKNOWN, type Operand, type Value } from "../../values/value.ts";
 import { withoutNullEvidence } from "../../values/weakening.ts";
 import { enterLoneBranch } from "../absences/error-branches.ts";
+import { platformCalleeOf } from "../builtins/index.ts";
 import { splitOnGetter } from "../calls/accessors.ts";
 import { evaluateCall } from "../calls/evaluate-call.ts";
 import { DEEPEST_NESTING, operandOf, unlessSpeculative } from "../expressions.ts";
@@ -30,6 +31,7 @@ import { keyOf, mentionsOf, refOf } from "../places.ts";
 import type { Ref } from "../ref.ts";
 import type { State } from "../state.ts";
 import { asPresent, useOf } from "../uses.ts";
+import { doubtWhatIsSearched } from "./derived-places.ts";
 import { currentValueOf, doubtMentions } from "./doubts.ts";
 import { splitOnEquality } from "./equality.ts";
 import { doubtFallbacksIn, withFallback } from "./fallbacks.ts";
@@ -134,13 +136,19 @@ function choice(flow: Flow, node: ts.ConditionalExpression, role: "test" | "loop
 
 /** `if (text.match(pattern))` tells as much of the text as `pattern.test(text)` does. */
 function withTextMatched(flow: Flow, call: ts.CallExpression, split: Split): Split {
-  const method = lastNameOf(call.expression);
+  const method = /^(match|exec)$/.test(lastNameOf(call.expression) ?? "")
+    ? platformCalleeOf(flow.program, call)
+    : undefined;
   const [receiver, given] = [receiverOf(call), call.arguments[0]];
-  const [text, pattern] = method === "match" ? [receiver, given] : method === "exec" ? [given, receiver] : [];
+  const [text, pattern] =
+    method === "String.match" ? [receiver, given] : method === "RegExp.exec" ? [given, receiver] : [];
   const literal = pattern && literalPatternOf(pattern);
   const [shape, ref] = literal && text && ts.isIdentifier(text) ? [textMatching(literal), refOf(flow, text)] : [];
   const value = shape && ref && text && (split.whenTrue.get(ref) ?? currentValueOf(flow, ref, text));
-  if (ref && value) split.whenTrue.refine(ref, value.with({ shape }), value);
+  // A test of the length may have left less room than the pattern does.
+  const length = ref?.existingChild("length");
+  if (ref && value && !(length && flow.run.tested.has(length)))
+    split.whenTrue.refine(ref, value.with({ shape }), value);
   return split;
 }
 
@@ -152,7 +160,10 @@ function simple(flow: Flow, node: ts.Expression): Branches {
   if (ts.isCallExpression(node) && !ts.isOptionalChain(node)) {
     const { value, split } = evaluateCall(flow, node, true);
     const ref = refOf(flow, node);
-    if (!split) return withResult(withTextMatched(flow, node, splitOnTruth(flow, { node, value, ref })), value);
+    if (!split) {
+      doubtWhatIsSearched(flow, node);
+      return withResult(withTextMatched(flow, node, splitOnTruth(flow, { node, value, ref })), value);
+    }
     // The same call may be summarised when it is made again, and then only its own place tells of this test.
     const whenTrue = split.whenTrue.fork();
     if (ref) whenTrue.refine(ref, asPresent(value), value);
@@ -191,7 +202,7 @@ function relation(flow: Flow, node: ts.BinaryExpression): Split {
     };
   if (operator === "in") {
     const { whenTrue, whenFalse } = splitOnKey(flow, useOf(flow, right, "read", node), left.node);
-    if (left.ref) whenTrue.refine(left.ref, withoutNullEvidence(left.value), left.value);
+    if (left.ref) whenTrue.refine(left.ref, withoutNullEvidence(whenTrue.get(left.ref) ?? left.value), left.value);
     return { whenTrue, whenFalse };
   }
   flow.observe({ kind: "comparison", node, operator, left, right });
@@ -225,6 +236,10 @@ export function splitOnKey(flow: Flow, owner: Operand, index: ts.Expression): Sp
   const key = keyOf(flow, index);
   const whenTrue = flow.state.fork();
   if (owner.ref) flow.run.vetted.add(owner.ref);
+  // The keys that the owner has are few.
+  const asked = typeof key === "object" ? whenTrue.get(key) : undefined;
+  if (typeof key === "object" && asked)
+    whenTrue.refine(key, asked.with({ number: () => unwitnessed(asked.number) }), asked);
   const ref = key === undefined ? undefined : owner.ref?.child(key, index);
   if (ref) whenTrue.refine(ref, asPresent(whenTrue.get(ref) ?? anyNumberIn(flow, owner.value, key, index)), UNKNOWN);
   return { whenTrue, whenFalse: flow.state.fork() };

@@ -1,6 +1,6 @@
 // A place whose value was worked out from others. A test of it may rule out some of their values.
 import ts from "typescript";
-import { functionNamedBy } from "../../syntax/callees.ts";
+import { functionNamedBy, receiverOf } from "../../syntax/callees.ts";
 import { inlined, piecesOfCode, standInsOf } from "../../syntax/definitions.ts";
 import {
   EQUALITY,
@@ -12,13 +12,15 @@ import {
   textOfName,
   unwrap,
 } from "../../syntax/expressions.ts";
-import { fallbackIn } from "../../syntax/facts.ts";
+import { factsOf, fallbackIn, presenceIn } from "../../syntax/facts.ts";
+import { isFunctionLiteral } from "../../syntax/functions.ts";
 import { isWrittenOut, literalNumberOf } from "../../syntax/literals.ts";
 import { mentionsWithin } from "../../syntax/mentions.ts";
 import { operationOn } from "../../syntax/operations.ts";
+import { resultsOf } from "../../syntax/results.ts";
 import { isChecked } from "../../syntax/tests.ts";
 import { descendantsOf, sizeOf } from "../../syntax/walk.ts";
-import { withoutNullEvidence } from "../../values/weakening.ts";
+import { doubtedThroughout, withoutNullEvidence } from "../../values/weakening.ts";
 import { Flow } from "../flow.ts";
 import { mentionsOf, refOf } from "../places.ts";
 import { Ref } from "../ref.ts";
@@ -79,7 +81,7 @@ function tellsSize(node: ts.Node): boolean {
 }
 
 /** The parts of the source that it sorts by size, itself or in a small function. */
-function measuredBy({ program }: Flow, source: ts.Expression): readonly ts.Node[] {
+export function measuredBy({ program }: Flow, source: ts.Expression): readonly ts.Node[] {
   const callee = ts.isCallExpression(source) ? functionNamedBy(program, source.expression) : undefined;
   if (sizeOf(callee ?? source) > LARGEST_CLASSIFIER) return [];
   if (!callee) return piecesOfCode(source).flatMap((piece) => descendantsOf(piece, tellsSize));
@@ -105,6 +107,24 @@ function isLimitWithDefault(start: ts.Expression): boolean {
   return !!fallback && (literalNumberOf(fallback) ?? 0) > 0 && !standInsOf(start).some(asksForValue);
 }
 
+/** A test of a lookup or a conversion refuses a null key, and one of a search speaks for the items that were searched. */
+export function doubtWhatIsSearched(flow: Flow, call: ts.Expression): void {
+  if (!ts.isCallExpression(call)) return;
+  for (const argument of call.arguments) doubtNullAt(flow, refOf(flow, argument));
+  const list = /^(find|findLast|findIndex|filter)$/.test(lastNameOf(call.expression) ?? "")
+    ? receiverOf(call)
+    : undefined;
+  const [predicate] = call.arguments.filter(isFunctionLiteral);
+  const asksForMissing =
+    !!predicate &&
+    resultsOf(predicate).some((test) => factsOf(test, true).some((fact) => presenceIn(fact)?.isThere === false));
+  // `Object.entries({ host, port }).filter(([, value]) => !value)` asks it of all that is packed for it.
+  for (const { ref } of list && asksForMissing ? mentionsOf(flow, list) : []) {
+    const value = flow.state.get(ref);
+    if (value) flow.state.refine(ref, doubtedThroughout(value), value);
+  }
+}
+
 export function doubtWhatDecided(flow: Flow, place: Ref): void {
   const [start, assigned] = [firstSourceOf(flow, place), assignedTo(flow, place)];
   const isVariable = !place.parent && ts.isVariableDeclaration(place.node);
@@ -116,6 +136,7 @@ export function doubtWhatDecided(flow: Flow, place: Ref): void {
     for (const part of measuredBy(flow, source).filter(isOfOthers)) doubtMentions(flow, part, "numbers");
   }
   if (!isVariable || !start) return;
+  doubtWhatIsSearched(flow, start);
   const deciding = decidersOf(start).flatMap((decider) => [
     decider,
     ...mentionsOf(flow, decider).map(({ node }) => node),

@@ -6,7 +6,7 @@ import { isPass } from "../../syntax/items.ts";
 import { descendantsOf, isInside, perNode } from "../../syntax/walk.ts";
 import { unwitnessed, type NumberFacts } from "../../values/number-facts.ts";
 import type { Operand, Value } from "../../values/value.ts";
-import { doubted, withoutNullEvidence } from "../../values/weakening.ts";
+import { doubted, doubtedThroughout, withoutNullEvidence } from "../../values/weakening.ts";
 import { itemOf } from "../elements.ts";
 import { evaluate } from "../expressions.ts";
 import type { Flow } from "../flow.ts";
@@ -86,13 +86,13 @@ export function doubtPacked(flow: Flow, code: ts.Node, given: readonly ts.Expres
   const packs = given.flatMap((node) => {
     const whole = ts.isCallExpression(node) && node.arguments.length === 1 ? (node.arguments[0] ?? node) : node;
     const pack = sourceBehind(whole);
-    return ts.isArrayLiteralExpression(pack) || ts.isObjectLiteralExpression(pack) ? pack : [];
+    return ts.isArrayLiteralExpression(pack) || ts.isObjectLiteralExpression(pack) ? [pack, whole] : [];
   });
   const rest =
     isFunctionNode(code) && code.parameters.at(-1)?.dotDotDotToken ? given.slice(code.parameters.length - 1) : [];
   for (const pack of [...packs, ...rest])
     for (const { ref, node } of mentionsOf(flow, pack)) {
       const value = currentValueOf(flow, ref, node);
-      if (value) flow.state.refine(ref, doubted(value), value);
+      if (value) flow.state.refine(ref, doubtedThroughout(value), value);
     }
 }

@@ -11,8 +11,8 @@ import type { Operand } from "../../values/value.ts";
 import type { Flow } from "../flow.ts";
 import { refOf, variableRef } from "../places.ts";
 import type { Ref } from "../ref.ts";
-import { doubtWhatDecided } from "./derived-places.ts";
-import { doubtNullAt } from "./doubts.ts";
+import { doubtWhatDecided, measuredBy } from "./derived-places.ts";
+import { doubtMentions, doubtNullAt } from "./doubts.ts";
 
 /** `this.owner`, for `const { owner } = this`, and `rows[i]` for `const row = rows[i]`. */
 function placeCopiedTo(flow: Flow, declaration: ts.Node): Ref | undefined {
@@ -118,6 +118,8 @@ export function doubtClassified(flow: Flow, subject: Operand, other: Operand): v
   for (const term of termsOf(call)) doubtWhatIsChecked(flow, term);
   if (!ts.isCallExpression(call) || !isWrittenOut(other.node)) return;
   for (const argument of call.arguments) doubtNullAt(flow, refOf(flow, argument));
+  if (functionNamedBy(flow.program, call.expression))
+    for (const part of measuredBy(flow, call)) doubtMentions(flow, part, "numbers");
 }
 
 /** Of the optional groups that a pattern takes from one match, a test of one often speaks for the others. */

@@ -1,7 +1,7 @@
 import ts from "typescript";
-import { anyTime } from "../../models/clock.ts";
+import { anyTime, EPOCH_MILLISECONDS } from "../../models/clock.ts";
 import { lastNameOf } from "../../syntax/expressions.ts";
-import { ANY_NUMBER, clockIn, constantIn } from "../../values/number-facts.ts";
+import { ANY_NUMBER, constantIn, type NumberFacts } from "../../values/number-facts.ts";
 import { TIME, withProperty } from "../../values/shape.ts";
 import { numberValue, shapedValue } from "../../values/value.ts";
 import { itemOf } from "../elements.ts";
@@ -12,12 +12,13 @@ const FIELDS = ["FullYear", "Month", "Date", "Hours", "Minutes", "Seconds", "Mil
 /** A date that was written out is some other one after this. The clock, moved by a few days, is still the clock. */
 const setField: Behaviour = ({ state }, { node, receiver }) => {
   const time = receiver?.value.shape.properties?.get(TIME);
-  const isWritten = !!time && constantIn(time.number) !== undefined;
-  if (!isWritten)
-    return ts.isExpressionStatement(node.parent) || /Time$|Year$/.test(lastNameOf(node.expression) ?? "")
-      ? undefined
-      : { value: anyTime(node) };
-  if (!receiver?.ref) return undefined;
+  if (!receiver || !time) return undefined;
+  if (constantIn(time.number) === undefined) {
+    const staysNow =
+      time.number.range.min >= EPOCH_MILLISECONDS.min && !/(Time|Year)$/.test(lastNameOf(node.expression) ?? "");
+    return staysNow && !ts.isExpressionStatement(node.parent) ? { value: anyTime(node) } : undefined;
+  }
+  if (!receiver.ref) return undefined;
   const value = numberValue(ANY_NUMBER);
   state.write(receiver.ref, shapedValue(withProperty(receiver.value.shape, TIME, value)), receiver.value);
   return { value };
@@ -26,9 +27,11 @@ const setField: Behaviour = ({ state }, { node, receiver }) => {
 /** The earliest or the latest of a list of times is a time. */
 const extremeTime: Behaviour = (flow, { node, args, spread }) => {
   if (!spread || args.length || node.arguments?.length !== 1) return undefined;
-  return {
-    value: numberValue(() => ({ ...ANY_NUMBER, witnesses: clockIn(itemOf(flow.context, spread, node).number) })),
+  const times = (): NumberFacts => {
+    const { witnesses } = itemOf(flow.context, spread, node).number;
+    return witnesses.every(({ basis }) => basis === "clock") ? { ...ANY_NUMBER, witnesses } : ANY_NUMBER;
   };
+  return { value: numberValue(times) };
 };
 
 export const DATE_BEHAVIOURS: Record<string, Behaviour> = {

@@ -1,7 +1,9 @@
 import ts from "typescript";
 import { textMatching } from "../../models/pattern-texts.ts";
 import { unwrap } from "../../syntax/expressions.ts";
+import { onlyFactOf } from "../../syntax/facts.ts";
 import { literalOf } from "../../syntax/literals.ts";
+import { ifThatTests } from "../../syntax/tests.ts";
 import { without } from "../../values/nullness.ts";
 import { restrictTo, type NumberFacts } from "../../values/number-facts.ts";
 import { between, INTEGERS, isEmpty, SAFE_INTEGERS, type Range } from "../../values/range.ts";
@@ -13,7 +15,7 @@ import type { Flow } from "../flow.ts";
 import { resultRef } from "../places.ts";
 import type { State } from "../state.ts";
 import { asPresent } from "../uses.ts";
-import type { Behaviour } from "./index.ts";
+import { platformCalleeOf, type Behaviour } from "./index.ts";
 
 /** A predicate that holds only of numbers that `keep` keeps. */
 function numberGuard(keep: (facts: NumberFacts) => NumberFacts, holds = true): Behaviour {
@@ -76,8 +78,10 @@ function noteFound(flow: Flow, state: State, owner: Operand, method: string, arg
 
 const hasEntry: Behaviour = (flow, { node, receiver, args: [key], isTest }) => {
   if (!receiver || !key || !isTest) return undefined;
-  // A sender who gives one parameter need not give another.
-  if (!literalOf(key.node)) doubtMentions(flow, node, "all");
+  // A sender who gives one parameter need not give another. A header's name has several spellings.
+  const choice = ts.isCallExpression(node) && literalOf(key.node) ? ifThatTests(node) : undefined;
+  const asksForOne = !!choice && onlyFactOf(choice.expression)?.test === node && !choice.elseStatement;
+  if (!asksForOne || platformCalleeOf(flow.program, node) === "Headers.has") doubtMentions(flow, node, "all");
   const whenTrue = flow.state.fork();
   noteFound(flow, whenTrue, receiver, "get", key);
   return { value: SOMETHING, split: { whenTrue, whenFalse: flow.state.fork() } };

@@ -4,6 +4,7 @@ import { resultOfHook } from "../../models/state-hooks.ts";
 import { isNamedAsFailure, mayThrow, neverReturns } from "../../syntax/behaviour.ts";
 import { timesIn } from "../../syntax/bit-idioms.ts";
 import { functionNamedBy, receiverOf, type CallNode } from "../../syntax/callees.ts";
+import { isInTry } from "../../syntax/conditions.ts";
 import { meaningOf } from "../../syntax/definitions.ts";
 import {
   isAccess,
@@ -31,7 +32,7 @@ import { looseObjectTestOf, withNullAsObject } from "../absences/untyped-objects
 import { forgetSharedContents } from "../aliases.ts";
 import { approachTo } from "../approach.ts";
 import { branch } from "../branches/conditions.ts";
-import { doubtMentions, doubtPacked } from "../branches/doubts.ts";
+import { doubtMentions, doubtNullAt, doubtPacked } from "../branches/doubts.ts";
 import { isMadeOfTests } from "../branches/named-tests.ts";
 import { callPlatform, platformCalleeOf } from "../builtins/index.ts";
 import { exerciseMethods, exerciseOverrides } from "../classes.ts";
@@ -151,7 +152,12 @@ export function evaluateCall(flow: Flow, node: CallNode, isTest: boolean): Outco
   if (asserted && !outcome.isFollowed) doubtMentions(flow, asserted, "all");
   if (fn && outcome.split && args[0]) noteGaps(flow.program, fn, args[0], outcome.split.whenTrue);
   if (fn && isRunForEffect(node)) doubtPacked(flow, fn, node.arguments ?? []);
-  if (isNever || (fn && isRunForEffect(node) && neverReturns(flow.program, fn))) flow.state = State.unreachable();
+  // `try { new URL(text) } catch { return }` is a test of the text.
+  if (platformName !== undefined && ts.isExpressionStatement(node.parent) && isInTry(node))
+    for (const { ref } of args) doubtNullAt(flow, ref);
+  const isRejected = platformName === "PromiseConstructor.reject" && ts.isAwaitExpression(node.parent);
+  if (isNever || isRejected || (fn && isRunForEffect(node) && neverReturns(flow.program, fn)))
+    flow.state = State.unreachable();
   const value = platformName !== undefined && args.length ? unlessComparedBefore(node, outcome.value) : outcome.value;
   return { value: asRepeated(flow, node, value), split: outcome.split };
 }

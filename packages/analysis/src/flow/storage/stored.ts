@@ -223,9 +223,10 @@ function writtenStartOf(program: ts.Program, field: Holder): ts.Expression | und
   return start && isWrittenOut(start) ? start : undefined;
 }
 
-/** A small default, such as 0 or -1, only keeps the place. */
+/** A default such as 0, -1 or `Infinity` only keeps the place. */
 function defaultIn(facts: NumberFacts): NumberFacts {
-  return Number(constantIn(facts)) > 255 ? unbounded(facts) : UNKNOWN_NUMBER;
+  const isMeant = Number(constantIn(facts)) > 255 && facts.witnesses.every(({ basis }) => basis === "code");
+  return isMeant ? unbounded(facts) : UNKNOWN_NUMBER;
 }
 
 function storageValue(context: Context, declaration: Holder): Value {

@@ -14,6 +14,7 @@ import type { Certainty } from "../../../rules.ts";
 import { conditionsAround, forksBefore } from "../../../syntax/conditions.ts";
 import { isNearEntryPoint, isOpenToAnyData } from "../../../syntax/entry-points.ts";
 import { isAccess, isBinary, isEmptyArray, lastNameOf, ORDERING } from "../../../syntax/expressions.ts";
+import { comparisonsIn, factsAt, type Fact } from "../../../syntax/facts.ts";
 import { containerOf, enclosingFunctionOf, isFunctionLiteral } from "../../../syntax/functions.ts";
 import { mentionsWithin } from "../../../syntax/mentions.ts";
 import { isSameCode } from "../../../syntax/spelling.ts";
@@ -40,6 +41,7 @@ export function certaintyOf(program: ts.Program, loss: Loss, origin: Origin, use
   if (isOnPurpose || isAllUnchecked || isStub || use.kind === "handover" || passesOnAbsence(program, loss, use))
     return "possible";
   if (use.kind === "misuse" && use.isMisspelt) return "evident";
+  if (use.kind === "misuse" && isOnlyOfAny(loss, use)) return "possible";
   const isItem =
     use.kind === "misuse" &&
     !use.isPartial &&
@@ -52,6 +54,16 @@ export function certaintyOf(program: ts.Program, loss: Loss, origin: Origin, use
       ? (isHidden(origin) || !isKnowing()) && !isOneOfSeveral(loss, use)
       : isMissed(program, loss, origin, use) && !isKnowing() && !isSideCase(program, loss, origin);
   return isShown && !isLooseOnPurpose(program, loss, origin, use) ? "evident" : "possible";
+}
+
+/** The use is under the very test that picked the `any`, or under one that tells the value from the typed one. */
+function isOnlyOfAny({ meeting: { node }, culprits, victims }: Loss, use: Use): boolean {
+  if (!ts.isConditionalExpression(node)) return false;
+  const picks = culprits.flatMap((culprit) => factsAt(culprit.node, node));
+  const rulesOutTyped = (fact: Fact): boolean =>
+    picks.some(({ test, holds }) => holds === fact.holds && test !== fact.test && isSameCode(test, fact.test)) ||
+    comparisonsIn(fact, "!==", "!=").some(({ other }) => victims.every((victim) => isSameCode(victim.node, other)));
+  return factsAt(use.node).some(rulesOutTyped);
 }
 
 /** Under any test, or deep in a program, code mostly knows which member of a union it has, though the compiler does not. */

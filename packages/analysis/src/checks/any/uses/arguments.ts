@@ -19,8 +19,16 @@ function parameterLeftOut(program: ts.Program, callee: ts.Type, call: CallNode):
   const [form, another] =
     ts.isCallExpression(call) && !call.arguments.some(ts.isSpreadElement) ? callee.getCallSignatures() : [];
   const next = form && !another ? form.getParameters()[call.arguments?.length ?? 0]?.valueDeclaration : undefined;
+  // A stub and the platform both declare parameters that their callers do without.
+  const isOfContract =
+    !!next &&
+    !next.getSourceFile().isDeclarationFile &&
+    (ts.isTypeElement(next.parent) || ts.isClassLike(next.parent.parent));
   const isNeeded =
-    next && ts.isParameter(next) && !!next.type && !(next.questionToken ?? next.initializer ?? next.dotDotDotToken);
+    isOfContract &&
+    ts.isParameter(next) &&
+    !!next.type &&
+    !(next.questionToken ?? next.initializer ?? next.dotDotDotToken);
   return isNeeded && !admits(typeOf(program, next.name), "undefined") ? next : undefined;
 }
 

@@ -126,8 +126,7 @@ function intoLiteral(
     if (ts.isComputedPropertyName(entry.name)) return undefined;
     return [entry.parent, { kind: "holder", name: entry.name.text, content: known }];
   }
-  if (ts.isSpreadAssignment(entry))
-    return [entry.parent, entry.parent.properties.length > 1 ? amongOthers(known) : known];
+  if (ts.isSpreadAssignment(entry)) return [entry.parent, amongOthers(known)];
   const [array, element] = ts.isSpreadElement(entry)
     ? [entry.parent, iteratedOf(program, known, actual)]
     : [entry, known];

@@ -59,7 +59,7 @@ export function readMember(
     (isWrite(read) || isBeyondStub(program, known, name, read) || isOfSubtype(program, known, name, read))
   )
     return [{ ...use("handover", carrier, read), isExcused: true }, property];
-  if (member === "missing" && (!isDeliberate || (isMisspelt && !isAssignedInFile(read, name)))) {
+  if (member === "missing" && !isDeliberate) {
     // A primitive is often the sentinel beside an object, which a test has told apart.
     const isSentinel = known.kind === "types" && knowledgeOf(program, ...known.types) === "primitive";
     const isPartial = isSentinel && !(isMisspelt && isCalled(read) && !(String(name) in Array.prototype));

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { ORDER_WORDS } from "../../../models/vocabulary.ts";
-import { neighbourhoodOf, operationsNear } from "../../../syntax/bit-idioms.ts";
+import { formulaOf, neighbourhoodOf, operationsNear } from "../../../syntax/bit-idioms.ts";
 import { callOf, takerOf } from "../../../syntax/callees.ts";
 import { leaves } from "../../../syntax/conditions.ts";
 import {
@@ -14,6 +14,7 @@ import {
 import { inlined, meaningOf, piecesOfCode, standingOf } from "../../../syntax/definitions.ts";
 import {
   EQUALITY,
+  isAccess,
   isAssignment,
   isBinary,
   isPrefix,
@@ -25,7 +26,7 @@ import {
   wordsOf,
 } from "../../../syntax/expressions.ts";
 import { containerOf, isFunctionNode, nameOfFunction } from "../../../syntax/functions.ts";
-import { literalNumberOf, literalTextOf } from "../../../syntax/literals.ts";
+import { isWrittenOut, literalNumberOf, literalTextOf } from "../../../syntax/literals.ts";
 import { mentionsWithin } from "../../../syntax/mentions.ts";
 import { operationOn, readingsOf, splitOffset, type Sides } from "../../../syntax/operations.ts";
 import { referencesTo } from "../../../syntax/references.ts";
@@ -53,7 +54,7 @@ export type Demand =
   | "bigint";
 
 function isSafetyLimit(node: ts.Expression): boolean {
-  const limit = /\bM(AX|IN)_SAFE|\b2 ?(\*\*|,) ?53\b|\b900719925474099[12]\b/;
+  const limit = /\bM(AX|IN)_SAFE|\b2 ?(\*\*|,) ?53\b|\b900719925474099[12]n?\b/;
   return [node, meaningOf(node)].some((each) => limit.test(each.getText()));
 }
 
@@ -80,12 +81,20 @@ function lastArmOf(test: ts.Expression, outcome: boolean): ts.Node | undefined {
   return isReturned({ node: choice, parent: choice.parent }) ? arm : undefined;
 }
 
+/** `1 << 20` or `16 * 1024 * 1024`. */
+function isWrittenSize(node: ts.Expression): boolean {
+  const size = unwrap(node);
+  if (isBinary(size, "*")) return isWrittenSize(size.left) && isWrittenSize(size.right);
+  return isBinary(size, "<<") ? isWrittenOut(size.left) : (literalNumberOf(size) ?? Infinity) <= 2 ** 16;
+}
+
 /** `if (total > view.byteLength) throw`: no result that is large enough to be rounded gets any further. */
 function isRefusedPastSize({ node }: Consumer, test: ts.BinaryExpression): boolean {
   const limit = otherOperand(test, node);
   const isSize =
     /^(length|byteLength|size)$/.test(lastNameOf(meaningOf(limit)) ?? "") ||
-    (literalNumberOf(limit) ?? Infinity) < 2 ** 53;
+    (literalNumberOf(limit) ?? Infinity) < 2 ** 53 ||
+    isWrittenSize(meaningOf(limit));
   return isSize && isRefusal(test, !!operationOn(node, ">", ">="));
 }
 
@@ -127,8 +136,11 @@ function hasPartChecked(source: ts.Expression): boolean {
     HIGH_WORD_LIMIT.test(meaningOf(other).getText()) && (isPart(subject) || /nt32/.test(meaningOf(subject).getText()));
   const checksPart = ({ node: test, subject, other }: Sides): boolean => {
     // A plain limit that comes first is a guard, which the interpreter follows.
-    const isUnfollowed = test.end <= source.pos ? ts.isBinaryExpression(meaningOf(other)) : ts.isCallExpression(source);
-    return isUnfollowed && isSafetyLimit(other) && isPart(subject);
+    const [exact] =
+      ts.isCallExpression(subject) && lastNameOf(subject.expression) === "BigInt" ? subject.arguments : [];
+    const isUnfollowed =
+      test.end <= source.pos ? !!exact || ts.isBinaryExpression(meaningOf(other)) : ts.isCallExpression(source);
+    return isUnfollowed && isSafetyLimit(other) && isPart(exact ?? subject);
   };
   return operationsNear(source)
     .flatMap((test) => readingsOf(test, ...ORDERING))
@@ -218,10 +230,14 @@ function demandOfTaker(program: ts.Program, { node }: Consumer): Demand | undefi
   return demands.length && demands.every((demand) => demand === "approximate") ? "approximate" : undefined;
 }
 
-/** `Number.isSafeInteger(Number(big)) ? Number(big) : big` tests the same value, worked out once more. */
+/** `Number.isSafeInteger(Number(big)) ? Number(big) : big` tests the same value, and so does a test of the field that takes it. */
 function isTwinChecked(source: ts.Expression): boolean {
-  const checksTwin = (name: ts.Expression): boolean =>
-    name.end <= source.pos && callOf(name)?.arguments.some((argument) => isSameCode(argument, source)) === true;
+  const { parent } = formulaOf(source);
+  const field = isBinary(parent, "=") && isAccess(parent.left) ? parent.left : undefined;
+  const checksTwin = (name: ts.Expression): boolean => {
+    const twin = name.end <= source.pos ? source : field;
+    return !!twin && callOf(name)?.arguments.some((argument) => isSameCode(argument, twin)) === true;
+  };
   return mentionsWithin(containerOf(source), "isSafeInteger").some(checksTwin);
 }
 
