@@ -17,6 +17,7 @@ const PROGRAMS = {
   "constants that depend on each other": `export const a: any = { get: b.get, n: b.n + 1 }; export const b: any = { get: a.get, n: a.n + 1 }; export const c = () => a.n * b.get;`,
   "a chain of 3,000 constants": `const c0 = 1;\n${times(3000, (i) => `const c${i + 1}: number = c${i} + 1;`)}\nexport const f = () => c3000 * 2;`,
   "1,500 branches": `export function f(n: number, s?: string) { let x = 0; ${times(1500, (i) => `if (n === ${i} && s) x += ${i};`)} return x; }`,
+  "a chain of 1,500 else-if that reads by a key": `export function f(k: string, m: Record<string, string[]>) { let r = ""; ${times(1500, (i) => `if (k === "k${i}") r = m[k][0].trim();`, "\nelse ")} return r; }`,
   "1,500 cases": `export function f(n: number) { let x = 0; switch (n) { ${times(1500, (i) => `case ${i}: x = ${i}; break;`)} } return x; }`,
   "a switch over 10,000 members of an enum": `export enum E { ${times(10_000, (i) => `A${i}`, ",")} }\nexport function f(e: E) { switch (e) { ${times(10_000, (i) => `case E.A${i}: return ${i};`)} } }`,
   "10,000 properties that are set one by one": `export const all: Record<string, number> = {};\n${times(10_000, (i) => `all.k${i} = ${i};`)}`,

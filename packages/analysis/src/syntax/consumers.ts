@@ -74,6 +74,7 @@ export function consumersOf(
       container && isFunctionNode(container) ? calls.find(({ callee }) => callee === container)?.node : undefined;
     if (variable) {
       for (const reference of referencesTo(program, variable)) {
+        if (holders.size === MOST_CONSUMERS) break;
         const writer = writerOf(reference);
         if (!writer || isUpdate(writer) || (isAssignment(writer) && operatorOf(writer) !== "=")) follow(reference);
       }

@@ -11,6 +11,7 @@ import {
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { EQUALITY } from "../../../syntax/expressions.ts";
+import { literalOf } from "../../../syntax/literals.ts";
 import { oneOf } from "./known.ts";
 import { misuse, use, type Carrier, type Outcome, type Use } from "./use.ts";
 
@@ -32,7 +33,9 @@ export function intoOperator(program: ts.Program, carrier: Carrier, operand: ts.
   if (!ts.isBinaryExpression(parent)) return [];
   const operator = ts.tokenToString(parent.operatorToken.kind) ?? "";
   const other = parent.left === operand ? parent.right : parent.left;
-  if (operator === (parent.left === operand ? "instanceof" : "in")) return [use("inspection", carrier)];
+  if (operator === "in" && parent.right === operand)
+    return [use(asksForEntry(carrier, other) ? "test" : "inspection", carrier)];
+  if (operator === "instanceof" && parent.left === operand) return [use("inspection", carrier)];
   if (EQUALITY.some((equality) => equality === operator)) return [compare(program, carrier, other, parent)];
   if (ARITHMETIC.test(operator)) return [compute(program, carrier, parent)];
   if (!ORDER_OR_SUM.test(operator)) return [];
@@ -83,4 +86,11 @@ function compute(program: ts.Program, carrier: Carrier, node: ts.Node): Use {
     types.length > 0 && types.every((type) => type.flags & (ts.TypeFlags.String | ts.TypeFlags.Object));
   if (!isNoNumber) return use("reliance", carrier, node);
   return misuse(carrier, node, `does arithmetic on ${quote(describeTypes(program, types))}`);
+}
+
+/** `key in table` asks a record for an entry, and not what type it has. */
+function asksForEntry({ known }: Carrier, key: ts.Expression): boolean {
+  const isRecord =
+    known.kind === "types" && known.types.length > 0 && known.types.every((type) => type.getStringIndexType());
+  return isRecord && !literalOf(key);
 }
