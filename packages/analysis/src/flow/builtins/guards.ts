@@ -1,9 +1,9 @@
 import ts from "typescript";
 import { textMatching } from "../../models/pattern-texts.ts";
-import { unwrap } from "../../syntax/expressions.ts";
-import { onlyFactOf } from "../../syntax/facts.ts";
+import { standingOf } from "../../syntax/definitions.ts";
+import { isBinary, isPrefix, unwrap } from "../../syntax/expressions.ts";
 import { literalOf } from "../../syntax/literals.ts";
-import { ifThatTests } from "../../syntax/tests.ts";
+import { mentionsWithin } from "../../syntax/mentions.ts";
 import { without } from "../../values/nullness.ts";
 import { restrictTo, type NumberFacts } from "../../values/number-facts.ts";
 import { between, INTEGERS, isEmpty, SAFE_INTEGERS, type Range } from "../../values/range.ts";
@@ -76,11 +76,19 @@ function noteFound(flow: Flow, state: State, owner: Operand, method: string, arg
   if (ref) state.refine(ref, SOMETHING, UNKNOWN);
 }
 
+/** `has("a") || has("b")` shows that one of the two is there, and not which. */
+function isOneOfSeveralTests(test: ts.Expression): boolean {
+  const { parent } = standingOf(test);
+  if (isPrefix(parent, ts.SyntaxKind.ExclamationToken)) return isOneOfSeveralTests(parent);
+  return (
+    isBinary(parent, "&&", "||") && mentionsWithin(ts.findAncestor(parent, ts.isStatement) ?? parent, "has").length > 1
+  );
+}
+
 const hasEntry: Behaviour = (flow, { node, receiver, args: [key], isTest }) => {
   if (!receiver || !key || !isTest) return undefined;
   // A sender who gives one parameter need not give another. A header's name has several spellings.
-  const choice = ts.isCallExpression(node) && literalOf(key.node) ? ifThatTests(node) : undefined;
-  const asksForOne = !!choice && onlyFactOf(choice.expression)?.test === node && !choice.elseStatement;
+  const asksForOne = !!literalOf(key.node) && !isOneOfSeveralTests(node);
   if (!asksForOne || platformCalleeOf(flow.program, node) === "Headers.has") doubtMentions(flow, node, "all");
   const whenTrue = flow.state.fork();
   noteFound(flow, whenTrue, receiver, "get", key);
