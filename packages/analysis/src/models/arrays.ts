@@ -109,9 +109,9 @@ function anyValueOf(owner: Value | undefined): Value {
 }
 
 /** `[key, value]`. */
-export function entryOf(value: Value): Value {
+export function entryOf(value: Value, key: Value = UNKNOWN): Value {
   const parts = new Map([
-    ["0", UNKNOWN],
+    ["0", key],
     ["1", value.with({ nullness: () => forAnyKey(value.nullness) })],
   ]);
   return shapedValue({ kind: "array", properties: parts });

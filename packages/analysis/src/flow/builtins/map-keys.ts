@@ -191,7 +191,6 @@ export function mayHaveKey(flow: Flow, map: Operand, key: Operand): boolean {
 
 /** `has(name.toLowerCase())` and then `get(name)`: the question that was asked of another form of the key. */
 export function questionOfOtherForm(map: Operand, { node: key }: Operand): ts.Node | undefined {
-  const spelled = (node: ts.Expression): ts.Expression => sourceBehind(node);
   const isFormOf = (form: ts.Expression, text: ts.Expression): boolean =>
     ts.isCallExpression(form) &&
     /^(to(Locale)?(Lower|Upper)Case|trim)$/.test(lastNameOf(form.expression) ?? "") &&
@@ -203,7 +202,7 @@ export function questionOfOtherForm(map: Operand, { node: key }: Operand): ts.No
       isSameCode(receiverOf(call) ?? call, map.node),
   );
   const isOfOtherForm = ({ arguments: [asked] }: ts.CallExpression): boolean =>
-    !!asked && (isFormOf(spelled(asked), key) || isFormOf(spelled(key), asked));
+    !!asked && (isFormOf(sourceBehind(asked), key) || isFormOf(sourceBehind(key), asked));
   const isAssigned = writesIn(containerOf(key)).targets.some((target) => isSameCode(target, key));
   return !isAssigned && questions.every(isOfOtherForm)
     ? questions.find((call) => lastNameOf(call.expression) === "has")

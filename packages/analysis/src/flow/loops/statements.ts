@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { listOfKeys } from "../../models/arrays.ts";
+import { entryOf, listOfKeys } from "../../models/arrays.ts";
 import { operationsIn } from "../../syntax/bit-idioms.ts";
 import { receiverOf } from "../../syntax/callees.ts";
 import { EQUALITY, isBinary, lastNameOf, ORDERING } from "../../syntax/expressions.ts";
@@ -9,7 +9,6 @@ import { bindingOf } from "../../syntax/scopes.ts";
 import { repeatsOf } from "../../syntax/spelling.ts";
 import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import { writerOf, writesIn } from "../../syntax/writes.ts";
-import { forAnyKey } from "../../values/nullness.ts";
 import { constantIn } from "../../values/number-facts.ts";
 import { shapedValue, UNKNOWN, type Value } from "../../values/value.ts";
 import { passesFirstLink } from "../absences/walks.ts";
@@ -131,14 +130,6 @@ function listWithIndexesIn({ program }: Flow, items: ts.Expression): ts.Expressi
   return isEntries && platformCalleeOf(program, items)?.endsWith("Array.entries") ? receiverOf(items) : undefined;
 }
 
-function pairOf(index: Value, item: Value): Value {
-  const properties = new Map([
-    ["0", index],
-    ["1", item.with({ nullness: () => forAnyKey(item.nullness) })],
-  ]);
-  return shapedValue({ kind: "array", properties });
-}
-
 function itemsLoop(flow: Flow, node: ts.ForOfStatement | ts.ForInStatement): void {
   const list = ts.isForOfStatement(node) ? listWithIndexesIn(flow, node.expression) : undefined;
   const operand = operandOf(flow, list ?? node.expression);
@@ -155,7 +146,7 @@ function itemsLoop(flow: Flow, node: ts.ForOfStatement | ts.ForInStatement): voi
     const given = ts.isForInStatement(node)
       ? shapedValue({ kind: "string", keyOf: source.ref })
       : list
-        ? pairOf(index, withHolesFilled(item))
+        ? entryOf(withHolesFilled(item), index)
         : withHolesFilled(item);
     const value = ts.isForOfStatement(node) && node.awaitModifier ? resolutionOf(given) : given;
 

@@ -73,8 +73,7 @@ function isToldByTag({ absence: { cause }, operand }: Arrival): boolean {
 function isToldByOtherGroup(program: ts.Program, { absence, operand }: Arrival): boolean {
   if (!ts.isRegularExpressionLiteral(sourceOf(absence.origin).node)) return false;
   const use = unwrap(operand.node);
-  const spelled = (node: ts.Expression): ts.Expression => sourceBehind(node);
-  const whole = spelled(use);
+  const whole = sourceBehind(use);
   const read = isBinary(whole, "??") ? unwrap(whole.right) : whole;
   const fn = containerOf(use);
   // A replacer gets the whole match first, and its groups after that.
@@ -83,7 +82,7 @@ function isToldByOtherGroup(program: ts.Program, { absence, operand }: Arrival):
   const asksIfThere = ({ parent }: ts.Node): boolean =>
     !isBinary(parent, ...EQUALITY) || !!literalEmptyOf(parent.right);
   const isOtherGroup = (node: ts.Node): boolean => {
-    const other = ts.isIdentifier(node) ? spelled(node) : node;
+    const other = ts.isIdentifier(node) ? sourceBehind(node) : node;
     if (match) return isSameCode(other, match);
     return (
       (node === other || asksIfThere(node)) &&
