@@ -7,7 +7,7 @@ import { CORPUS, download, installNodeTypes, SHARED_OPTIONS } from "./packages.m
 
 const TYPESCRIPT = /\.[cm]?tsx?$/;
 const DECLARATIONS = /\.d\.[cm]?ts$/;
-const NOT_PRODUCT = /(^|\/)(node_modules|__tests__|__mocks__|tests?)\/|\.(test|spec|stories)\.\w+$/;
+const NOT_PRODUCT = /(^|\/)(node_modules|__tests__|__mocks__|tests?)\/|\.(test|spec|stories|ngfactory)\.\w+$/;
 
 /** @param {string} path */
 function isProduct(path) {

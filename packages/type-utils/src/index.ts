@@ -4,6 +4,7 @@ export * from "./empties-of.ts";
 export * from "./indexing.ts";
 export * from "./is-assembly-script.ts";
 export * from "./is-type-checked.ts";
+export * from "./kind-of-value.ts";
 export * from "./null-errors.ts";
 export * from "./per-program.ts";
 export * from "./platform-name.ts";

@@ -19,6 +19,7 @@ import { declaredRangeAt } from "../models/declared-ranges.ts";
 import { receiverOf } from "../syntax/callees.ts";
 import { inlined } from "../syntax/definitions.ts";
 import { isAccess, lastNameOf, unwrap } from "../syntax/expressions.ts";
+import { isInjected } from "../syntax/functions.ts";
 import { isFirstLookInto } from "../syntax/items.ts";
 import { propertyReadAt } from "../syntax/references.ts";
 import { writesIn } from "../syntax/writes.ts";
@@ -151,7 +152,7 @@ function isStated(program: ts.Program, node: ts.Node, empty: Empty): boolean {
     const property = propertyReadAt(program, declaration.name);
     return !property || !(isPlatformDeclaration(program, property) || ts.isObjectLiteralElement(property));
   }
-  if (ts.isParameter(declaration) && declaration.dotDotDotToken) return false;
+  if (ts.isParameter(declaration) && (declaration.dotDotDotToken ?? isInjected(declaration))) return false;
   const { type = ts.getJSDocType(declaration), questionToken } = declaration as Partial<ts.PropertySignature>;
   // A type parameter only passes on what the caller's arguments allow.
   const isGeneric =

@@ -151,7 +151,10 @@ export function isAliased(flow: Flow, place: Ref | undefined): boolean {
 }
 
 /** The argument that a name stands for: it is a parameter of the call that is being followed, and is never assigned. */
-export function argumentNamedBy({ program, calls }: Flow, name: ts.Expression): Operand | undefined {
+export function argumentNamedBy(
+  { program, calls }: Pick<Flow, "program" | "calls">,
+  name: ts.Expression,
+): Operand | undefined {
   const site = calls.at(-1);
   const parameter = site && ts.isIdentifier(name) ? declarationOf(program, name) : undefined;
   const given = site && parameter && site.args.find((_, index) => parameterAt(site.callee, index) === parameter);

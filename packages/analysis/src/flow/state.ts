@@ -98,6 +98,12 @@ export class State {
     this.update((entry) => withValue(entry, withoutNullEvidence(entry.value)));
   }
 
+  /** The same, and so for any null that is written further along it. */
+  doubtWay(): void {
+    this.doubtNulls();
+    this.noteTest([], true);
+  }
+
   /** Replaces each entry, or drops it. */
   update(change: (entry: Entry, ref: Ref) => Entry | undefined): void {
     this.map.forEach((entry, ref) => {

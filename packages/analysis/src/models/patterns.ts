@@ -133,7 +133,7 @@ function matchOf(
     (text?.shape.constant !== undefined ||
       takesAnyText(parsed.pattern) ||
       isCutIntoChunks(parsed.pattern, text) ||
-      (subject && isSureToMatch(program, subject, parsed.pattern.raw)));
+      (subject && isSureToMatch(program, subject, parsed.pattern)));
   const test = parsed?.flags.global && !listsAll ? testJustBefore(node) : undefined;
   const passed: Absence | undefined = test && {
     empty: "null",

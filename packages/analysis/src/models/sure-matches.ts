@@ -1,3 +1,4 @@
+import type { AST } from "@eslint-community/regexpp";
 import { declarationOf, platformNameOf, primitiveKindOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { receiverOf } from "../syntax/callees.ts";
@@ -13,9 +14,9 @@ import { isSameCode } from "../syntax/spelling.ts";
 import { isTested, testForSome } from "../syntax/tests.ts";
 import { descendantsOf } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
+import { takesAnyCharacter } from "./pattern-cover.ts";
 
 const TEXT_OF_ONE_FORM = /^(Date\.to(ISO|UTC|Date|Time)String|Number\.to(Fixed|Exponential)|Process\.version)$/;
-const ANY_CHARACTERS = /^\(?(\.|\[\\s\\S\]|\[\^\])(\+|\{1,\d*\})\)?$/;
 
 function isTestForEmpty(text: ts.Expression): boolean {
   const isLength = ts.isPropertyAccessExpression(text.parent) && text.parent.name.text === "length";
@@ -116,8 +117,8 @@ function isPickedByFirstCharacter(text: ts.Expression, pattern: string): boolean
 }
 
 /** The text is in a fixed form, has been searched for the same, or it is not empty and the pattern takes any characters. */
-export function isSureToMatch(program: ts.Program, text: ts.Expression, pattern: string): boolean {
-  const source = sourceBehind(text);
+export function isSureToMatch(program: ts.Program, text: ts.Expression, parsed: AST.Pattern): boolean {
+  const [source, pattern] = [sourceBehind(text), parsed.raw];
   const callee = ts.isCallExpression(source) ? source.expression : source;
   const maker = platformNameOf(program, callee);
   if (TEXT_OF_ONE_FORM.test(maker ?? "") || givesTypeTag(program, callee)) return true;
@@ -125,9 +126,10 @@ export function isSureToMatch(program: ts.Program, text: ts.Expression, pattern:
   if (isPickedByFirstCharacter(text, pattern)) return true;
   const seeksWord = /[a-z]{2}/i.test(pattern.replaceAll(/\\.|\[.*?\]|<\w+>/g, " "));
   if (!seeksWord && (maker === "Function.toString" || isEarlierMatch(program, text))) return true;
+  const takesAny = takesAnyCharacter(parsed);
   const isTrimmed = ts.isCallExpression(source) && lastNameOf(source.expression) === "trim";
   const earlier =
-    ANY_CHARACTERS.test(pattern) || (isTrimmed && /^\\S\+?$/.test(pattern))
+    takesAny || (isTrimmed && /^\\S\+?$/.test(pattern))
       ? mentionsWithin(containerOf(text), lastNameOf(text) ?? "").filter(
           (each) => each.end <= text.pos && isSameCode(each, text),
         )
@@ -137,7 +139,7 @@ export function isSureToMatch(program: ts.Program, text: ts.Expression, pattern:
     (maker === "String" &&
       ts.isCallExpression(source) &&
       source.arguments.every((value) => primitiveKindOf(typeOf(program, value)) === "number"));
-  if (ANY_CHARACTERS.test(pattern) && isOfNumber()) return true;
+  if (takesAny && isOfNumber()) return true;
   const decisive = earlier.findLast((mention) => isTestForEmpty(mention) || writerOf(mention));
   return decisive !== undefined && !writerOf(decisive);
 }

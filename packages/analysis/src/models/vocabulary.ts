@@ -98,3 +98,6 @@ export const SWITCH_WORDS =
 
 /** A word of four bytes that each use their top bit. */
 export const WORD_OF_BYTES_WORDS = anyOf("ip|ipv 4|netmask|subnet|argb|rgba|abgr|bgra|alpha|pixel");
+
+/** A part of a request or of the environment whose values are all text. */
+export const TEXT_RECORD = /^(query|queryParams|searchParams|queryStringParameters|headers|env|dataset)$/;

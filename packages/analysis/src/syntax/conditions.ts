@@ -72,10 +72,21 @@ const idleForksIn = perNode((loop: ts.Node): readonly ts.Node[] => {
   return forks.length && forks.length < MOST_FORKS && !descendantsOf(loop, endsFunction).length ? forks : [];
 });
 
+/** The part of a fork that runs first, whichever way it then goes. */
+function headOf(fork: ts.Node): ts.Node | undefined {
+  if (ts.isConditionalExpression(fork)) return fork.condition;
+  if (ts.isForStatement(fork)) return fork.initializer;
+  const hasHead =
+    ts.isIfStatement(fork) || ts.isSwitchStatement(fork) || ts.isForOfStatement(fork) || ts.isForInStatement(fork);
+  return hasHead ? fork.expression : undefined;
+}
+
 /** The branches and loops of the outermost function that start before the node, and after `from`. */
 export function forksOnWayTo(node: ts.Node, from?: ts.Node): ts.Node[] {
-  const isPassed = (fork: ts.Node): boolean =>
-    fork.pos < node.pos && fork.pos >= (from?.end ?? 0) && !(ts.isIfStatement(fork) && isInside(node, fork.expression));
+  const isPassed = (fork: ts.Node): boolean => {
+    const head = headOf(fork);
+    return fork.pos < node.pos && fork.pos >= (from?.end ?? 0) && !(head && isInside(node, head));
+  };
   return forksIn(outermostFunctionOf(node)).filter(isPassed);
 }
 

@@ -176,3 +176,10 @@ export function isExported(declaration: ts.NamedDeclaration): boolean {
   const { parent: file } = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
   return ts.isSourceFile(file) && namesExportedBy(file).has(textOfName(declaration.name));
 }
+
+/** A framework gives the constructor of a decorated class all its arguments, but for those that are marked `@Optional`. */
+export function isInjected(parameter: ts.ParameterDeclaration): boolean {
+  const { parent: fn } = parameter;
+  const isOptional = ts.getDecorators(parameter)?.some((decorator) => /Optional/.test(decorator.getText()));
+  return ts.isConstructorDeclaration(fn) && ts.getDecorators(fn.parent) !== undefined && !isOptional;
+}

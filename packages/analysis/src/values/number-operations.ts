@@ -1,4 +1,4 @@
-import type ts from "typescript";
+import ts from "typescript";
 import {
   ANY_NUMBER,
   clockIn,
@@ -127,11 +127,18 @@ function isShare({ range }: Witness): boolean {
   return !range.integer && range.min >= 0 && range.max <= 1;
 }
 
+function isDefault({ basis, origin: { node } }: Witness): boolean {
+  const { parent } = node;
+  return basis === "code" && (ts.isParameter(parent) || ts.isBindingElement(parent)) && parent.initializer === node;
+}
+
 const LEFT_OVER = between(0n, 2n ** 30n, false);
 
 function areIndependent(operator: ArithmeticOperator, a: Witness, b: Witness): boolean {
   // `now - (now % MINUTE)` rounds a time down.
   if (operator === "-" && a.basis === "clock" && b.basis === "width" && isWithin(b.range, LEFT_OVER)) return true;
+  // A caller that passes nothing gets all the defaults at once.
+  if (isDefault(a) && isDefault(b)) return sourceOf(a.origin) !== sourceOf(b.origin);
   const areTwoFields = operator === "-" && a.basis === "width" && b.basis === "width";
   const isApart = (a.basis === "clock") !== (b.basis === "clock") || areTwoFields;
   return isApart && sourceOf(a.origin) !== sourceOf(b.origin);
@@ -150,6 +157,10 @@ const MINUTE = 60_000n;
 
 /** A time plus or minus some number of hours is still a time. A number of seconds that is taken from it may be another reading. */
 function basisOfResult(operator: ArithmeticOperator, a: Witness, b: Witness): Witness["basis"] {
+  // The largest safe integer, as the factor of a share, is a scale and no stand-in.
+  const scaled = operator === "*" ? [a, b].find(isShare) : undefined;
+  if (scaled && [a, b].some(({ basis, range }) => basis === "sentinel" && constantOf(range) === MAX_SAFE))
+    return scaled.basis;
   const basis = weakerBasis(a.basis, b.basis);
   const isMoved =
     operator === "+"

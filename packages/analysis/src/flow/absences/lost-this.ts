@@ -4,7 +4,7 @@ import ts from "typescript";
 import { CALLS_WITH_NO_THIS, CALLS_WITH_OTHER_THIS, SCHEDULING_CALL } from "../../models/index.ts";
 import { callOf, functionNamedBy } from "../../syntax/callees.ts";
 import { sourceBehind } from "../../syntax/definitions.ts";
-import { isAccess, isThis, rootOf, textOfName, unwrap } from "../../syntax/expressions.ts";
+import { isAccess, isThis, rootOf, textOfName, unwrap, wrapped } from "../../syntax/expressions.ts";
 import {
   constructorOf,
   hasModifier,
@@ -39,13 +39,20 @@ function mayBindAll(program: ts.Program, owner: ts.ClassLikeDeclaration): boolea
   return mayBeFilledBlindly(owner) || (base !== undefined && platformNameOf(program, base.expression) === undefined);
 }
 
+/** A literal that is given to other code, or is a part of another, is mostly a recipe, as the `methods` of a component are. */
+function isUsedAsWritten(program: ts.Program, literal: ts.ObjectLiteralExpression): boolean {
+  const { parent } = wrapped(literal);
+  if (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent)) return !mayBeMutated(program, parent);
+  return ts.isReturnStatement(parent) || ts.isArrowFunction(parent) || ts.isExportAssignment(parent);
+}
+
 /** An object from elsewhere may have had its methods bound there. */
 function isAsMade(program: ts.Program, object: ts.Expression, method: FunctionNode): boolean {
   if (isThis(object) || hasModifier(method, ts.ModifierFlags.Static)) return true;
   const holder = referentOf(program, object);
   const maker = holder && (ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder)) && holder.initializer;
   if (!maker) return false;
-  if (maker === method.parent) return !mayBeMutated(program, holder);
+  if (maker === method.parent) return true;
   const isHandedOn = ({ parent }: ts.Node): boolean =>
     ts.isCallExpression(parent) && ts.isExpressionStatement(parent.parent);
   return ts.isNewExpression(maker) && !referencesTo(program, holder).some(isHandedOn);
@@ -76,7 +83,9 @@ function unboundAt(program: ts.Program, node: ts.Expression): Unbound | undefine
   const [method, object] = memberBehind(program, node) ?? [];
   if (!method || !object || !ts.isMethodDeclaration(method) || !isFunctionNode(method)) return undefined;
   const { parent: owner } = method;
-  const mayBeBound = writesTo(program, method).length > 0 || (ts.isClassLike(owner) && mayBindAll(program, owner));
+  const mayBeBound =
+    writesTo(program, method).length > 0 ||
+    (ts.isClassLike(owner) ? mayBindAll(program, owner) : !isUsedAsWritten(program, owner));
   if (mayBeBound || !isAsMade(program, object, method)) return undefined;
   return { method, owner, origin: { node, says: UNBOUND } };
 }

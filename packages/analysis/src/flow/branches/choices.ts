@@ -20,6 +20,7 @@ import { execute, executeAll, withJumpTarget } from "../statements.ts";
 import { branch } from "./conditions.ts";
 import { splitOnEquality } from "./equality.ts";
 import { beforeTest, doubtClassified } from "./indirect-tests.ts";
+import { hasCaseForEachKind } from "./kind-tests.ts";
 import type { Split } from "./narrowing.ts";
 import { isDetour, rejoin } from "./rejoining.ts";
 
@@ -90,12 +91,6 @@ function isMostLikelyComplete(flow: Flow, tests: readonly ts.Expression[]): bool
   );
 }
 
-/** The way past every case of a list that is most likely complete shows nothing. */
-function doubtLeftOver(state: State): void {
-  state.doubtNulls();
-  state.noteTest([], true);
-}
-
 /** `if (__DEV__ && !item) throw` is an assertion that a release build leaves out. */
 function isDevelopmentCheck({ expression, thenStatement }: ts.IfStatement, end: State | undefined): boolean {
   const [first] = factsOf(expression, true);
@@ -111,6 +106,7 @@ export function executeIf(flow: Flow, first: ts.IfStatement): void {
   const ends: State[] = [];
   const tests: ts.Expression[] = [];
   let node: ts.Statement | undefined = first;
+  const wasSpeculative = flow.state.isSpeculative;
   const before = flow.observer && isDetour(first) ? flow.state.fork() : undefined;
   for (; node && ts.isIfStatement(node); node = node.elseStatement) {
     tests.push(node.expression);
@@ -120,11 +116,14 @@ export function executeIf(flow: Flow, first: ts.IfStatement): void {
     execute(flow, node.thenStatement);
     ends.push(flow.state);
     flow.state = whenFalse;
-    if (isDevelopmentCheck(node, ends.at(-1))) doubtLeftOver(flow.state);
+    if (isDevelopmentCheck(node, ends.at(-1))) flow.state.doubtWay();
   }
   if (node) execute(flow, node);
-  else if (tests.length > 1 && isMostLikelyComplete(flow, tests)) doubtLeftOver(flow.state);
+  else if (tests.length > 1 && isMostLikelyComplete(flow, tests)) flow.state.doubtWay();
   ends.push(flow.state);
+  // `if (range.end) end = …` leaves `end` empty only for a caller that is shown to give no end.
+  if (!wasSpeculative && (!flow.observer || flow.calls.length) && !flow.rehearsals)
+    for (const end of ends) if (end.isSpeculative) end.doubtNulls();
   flow.state = joinStates(ends.reverse());
   if (before && ends.every((end) => end.isReachable)) rejoin(flow, first, before);
 }
@@ -178,7 +177,9 @@ export function executeSwitch(flow: Flow, node: ts.SwitchStatement): void {
     return whenTrue;
   });
   const unmatched = flow.state.fork();
-  if (isComplete || isWorkedOut(flow, node.expression) || hasCaseForEachRest(node)) doubtLeftOver(unmatched);
+  // The way past every case of a list that is most likely complete shows nothing.
+  if (isComplete || isWorkedOut(flow, node.expression) || hasCaseForEachRest(node) || hasCaseForEachKind(flow, node))
+    unmatched.doubtWay();
   flow.state = State.unreachable();
   const { breaks } = withJumpTarget(flow, node, () => {
     clauses.forEach((clause, index) => {

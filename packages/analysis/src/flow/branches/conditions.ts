@@ -36,6 +36,7 @@ import { currentValueOf, doubtMentions } from "./doubts.ts";
 import { splitOnEquality } from "./equality.ts";
 import { doubtFallbacksIn, withFallback } from "./fallbacks.ts";
 import { beforeTest, doubtClassified, doubtSources } from "./indirect-tests.ts";
+import { withKindDecided } from "./kind-tests.ts";
 import { namedCondition, testLeftTo } from "./named-tests.ts";
 import { falsyPart, narrowed, splitOnTruth, truthyPart, withOwnersPresent, type Split } from "./narrowing.ts";
 import { splitOnOrder } from "./ordering.ts";
@@ -83,7 +84,7 @@ function branchesOf(flow: Flow, node: ts.Expression, role: "test" | "loop"): Bra
   const mentioned = mentionsOf(flow, node).map(({ ref }) => ref);
   if (role === "test") beforeTest(flow, mentioned);
   else doubtSources(flow, mentioned);
-  const branches = simple(flow, node);
+  const branches = withKindDecided(flow, node, () => simple(flow, node));
   doubtFallbacksIn(flow, node, branches);
   for (const ref of mentioned) {
     flow.run.tested.add(ref);

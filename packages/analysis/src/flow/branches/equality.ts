@@ -1,13 +1,4 @@
-import {
-  declarationOf,
-  isUntyped,
-  literalValuesOf,
-  presentMembersOf,
-  primitiveKindOf,
-  primitiveKindsOf,
-  typeOf,
-  type Empty,
-} from "@watertight/type-utils";
+import { literalValuesOf, typeOf, type Empty } from "@watertight/type-utils";
 import { isTrueLiteralType } from "ts-api-utils";
 import ts from "typescript";
 import { sourceBehind } from "../../syntax/definitions.ts";
@@ -15,40 +6,18 @@ import { isAssignment, isBinary, lastNameOf, literalEmptyOf, mayBeNumeric, unwra
 import { isLengthOf } from "../../syntax/items.ts";
 import { literalNumberOf } from "../../syntax/literals.ts";
 import { splitOffset } from "../../syntax/operations.ts";
-import { EMPTIES, isEvident, isProvedPresent } from "../../values/nullness.ts";
+import { EMPTIES, isProvedPresent } from "../../values/nullness.ts";
 import { constantIn, restrictTo, UNKNOWN_NUMBER } from "../../values/number-facts.ts";
 import { between, exactly, isBounded } from "../../values/range.ts";
 import type { Operand } from "../../values/value.ts";
 import { withNullAsObject } from "../absences/untyped-objects.ts";
 import { operandOf } from "../expressions.ts";
 import { Flow } from "../flow.ts";
-import { argumentNamedBy } from "../places.ts";
 import { State } from "../state.ts";
 import { asPresent } from "../uses.ts";
 import { doubtMentions } from "./doubts.ts";
 import { excluding, narrowed, splitOnEmpty, withOwnersPresent, type Split } from "./narrowing.ts";
 import { narrowNumber } from "./ordering.ts";
-
-const PRIMITIVE_KIND = /^(string|number|boolean|bigint)$/;
-
-/** A callee with several forms tells them apart by `typeof`, and the type of the argument says which one this call is. */
-function isGivenOtherKind(flow: Flow, subject: ts.Expression, kind: unknown): boolean {
-  const { program } = flow;
-  const given = typeof kind === "string" && PRIMITIVE_KIND.test(kind) ? argumentNamedBy(flow, subject) : undefined;
-  const parameter = given && declarationOf(program, subject);
-  if (!parameter || !ts.isParameter(parameter) || parameter.initializer) return false;
-  const type = typeOf(program, given.node);
-  const isKnown = (member: ts.Type): boolean => !isUntyped(member) && member.getApparentProperties().length > 0;
-  return presentMembersOf(type).every(isKnown) && !primitiveKindsOf(type).some((each) => each === kind);
-}
-
-/** The same the other way round: the caller's types, narrowed by its tests, leave the argument no other kind. */
-function isGivenThatKind(flow: Flow, { node, value }: Operand, kind: unknown): boolean {
-  const given = flow.run.isTrial && typeof kind === "string" ? argumentNamedBy(flow, node) : undefined;
-  return (
-    !!given && !value.nullness.absences.some(isEvident) && primitiveKindOf(typeOf(flow.program, given.node)) === kind
-  );
-}
 
 function splitOnTypeof(flow: Flow, node: ts.Node, subject: ts.Expression, type: string | boolean | undefined): Split {
   const operand = flow.rehearse(() => operandOf(flow, subject));
@@ -73,11 +42,8 @@ function splitOnTypeof(flow: Flow, node: ts.Node, subject: ts.Expression, type: 
       ? value.with({ number: { kind: "unknown", range: between(-Infinity, Infinity, false, true), witnesses: [] } })
       : value;
   return {
-    whenTrue:
-      isRuledOut || isLiteral || isGivenOtherKind(flow, subject, type)
-        ? State.unreachable()
-        : withOwnersPresent(flow, matching, subject),
-    whenFalse: narrowed(flow, operand, others, !isGivenThatKind(flow, operand, type)),
+    whenTrue: isRuledOut || isLiteral ? State.unreachable() : withOwnersPresent(flow, matching, subject),
+    whenFalse: narrowed(flow, operand, others),
   };
 }
 

@@ -71,6 +71,10 @@ function endsSearch(test: ts.Node, subject: ts.Expression): boolean {
   return writesIn(both.parent).targets.some((target) => isSameCode(target, subject));
 }
 
+function isBeforeSearch({ assertion }: Absence, test: ts.Node, subject: ts.Expression): boolean {
+  return !!assertion && assertion.end <= test.pos && endsSearch(test, subject);
+}
+
 /** A module that has loaded has all its imports. */
 function isImported(node: ts.Expression): boolean {
   const namesakes = ts.isIdentifier(node) ? mentionsOfName(node.getSourceFile(), node.text) : [];
@@ -136,6 +140,8 @@ function believed(
             grade: "shown",
             cause: "test",
             origin: { node: test, says: TESTED, from: absence.origin },
+            // Whoever vouches for the first link of a search says nothing of the later ones.
+            assertion: isBeforeSearch(absence, test, operand.node) ? undefined : absence.assertion,
             untested: absence,
           }
         : absence;

@@ -13,7 +13,7 @@ import { between } from "../../values/range.ts";
 import type { Shape } from "../../values/shape.ts";
 import { deferred, numberValue, SOMETHING, UNKNOWN, type Operand, type Value } from "../../values/value.ts";
 import { exposed, withoutNullEvidence } from "../../values/weakening.ts";
-import { absenceOnLaterPass } from "../absences/drained-lists.ts";
+import { absenceOnLaterPass, absenceOnSecondTake } from "../absences/drained-lists.ts";
 import { absenceOnFirstPass } from "../absences/never-filled.ts";
 import type { Call } from "../calls/evaluate-call.ts";
 import { unlessVetted } from "../calls/results.ts";
@@ -81,7 +81,8 @@ function endItem(flow: Flow, call: Call, array: Operand, needed: () => number): 
       const absence = lookupAbsence("undefined", call.node, "$ finds no item");
       return (
         absenceOnFirstPass(flow.program, array.ref, call.node) ??
-        absenceOnLaterPass(flow.program, call.node) ?? {
+        absenceOnLaterPass(flow.program, call.node) ??
+        absenceOnSecondTake(flow.program, call.node) ?? {
           ...absence,
           grade: max < needed() && max < LENGTHS.max ? "shown" : isLookedAfter ? "possible" : absence.grade,
         }

@@ -17,11 +17,12 @@ import {
   hasModifier,
   isAmbient,
   isFunctionNode,
+  isInjected,
   isPrivate,
   memberAround,
   type FunctionNode,
 } from "../../syntax/functions.ts";
-import { isWrittenOut, literalNumberOf } from "../../syntax/literals.ts";
+import { isWrittenOut, literalNumberOf, literalOf } from "../../syntax/literals.ts";
 import { nextWriteAfter } from "../../syntax/next-write.ts";
 import { startsWithThis } from "../../syntax/originals.ts";
 import { mentionsInProject } from "../../syntax/project-mentions.ts";
@@ -183,18 +184,28 @@ function runsInConstructor(write: ts.Node): boolean {
   return setUp !== undefined && writesIn(setUp).calls.some(callsIt);
 }
 
-/** `Object.assign(this, options)` may replace any field. */
+/** `Object.assign(this, options)` and `this[key] = value` may replace any field. */
 const isMergedInto = perNode((owner: ts.Node): boolean => {
+  if (!ts.isClassLike(owner)) return false;
+  const { calls, targets } = writesIn(owner);
   const merges = ({ expression, arguments: [target] }: ts.CallExpression): boolean =>
     target !== undefined && isThis(target) && lastNameOf(expression) === "assign";
-  return ts.isClassLike(owner) && writesIn(owner).calls.some(merges);
+  const setsAny = (target: ts.Expression): boolean =>
+    ts.isElementAccessExpression(target) && isThis(target.expression) && !literalOf(target.argumentExpression);
+  return calls.some(merges) || targets.some(setsAny);
 });
 
 /** `constructor(rows?: Row[]) { this.rows = rows }` says of the field what a parameter property would. */
 function optionalArgumentIn({ program, checksNull }: Context, write: ts.Expression): Absence | undefined {
   const { parent: assignment } = write;
   const source = !checksNull && isBinary(assignment, "=") ? declarationOf(program, assignment.right) : undefined;
-  if (!source || !ts.isParameter(source) || !ts.isConstructorDeclaration(source.parent) || source.initializer)
+  if (
+    !source ||
+    !ts.isParameter(source) ||
+    !ts.isConstructorDeclaration(source.parent) ||
+    source.initializer ||
+    isInjected(source)
+  )
     return undefined;
   const [empty] = source.questionToken
     ? (["undefined"] as const)

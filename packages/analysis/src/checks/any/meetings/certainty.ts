@@ -7,9 +7,11 @@ import {
   isInformative,
   isMostlyAny,
   knowledgeOf,
+  primitiveKindOf,
   typeOf,
 } from "@watertight/type-utils";
 import ts from "typescript";
+import { TEXT_RECORD } from "../../../models/vocabulary.ts";
 import type { Certainty } from "../../../rules.ts";
 import { conditionsAround, forksBefore } from "../../../syntax/conditions.ts";
 import { isNearEntryPoint, isOpenToAnyData } from "../../../syntax/entry-points.ts";
@@ -25,6 +27,7 @@ import { accessedName, parenthesized } from "../syntax/expressions.ts";
 import { occurrencesOf } from "../syntax/mentions.ts";
 import type { Use } from "../uses/use.ts";
 import { hasDefaults, isEndOfIterator, type Loss } from "./loss.ts";
+import type { Part } from "./meeting.ts";
 
 /**
  * `evident` needs a use that the lost type would have refused, or a lost type so specific, and an `any` so well
@@ -40,7 +43,7 @@ export function certaintyOf(program: ts.Program, loss: Loss, origin: Origin, use
 
   if (isOnPurpose || isAllUnchecked || isStub || use.kind === "handover" || passesOnAbsence(program, loss, use))
     return "possible";
-  if (use.kind === "misuse" && use.isMisspelt) return "evident";
+  if ((use.kind === "misuse" && use.isMisspelt) || addsSentText(loss, use)) return "evident";
   if (use.kind === "misuse" && isOnlyOfAny(loss, use)) return "possible";
   const isItem =
     use.kind === "misuse" &&
@@ -54,6 +57,14 @@ export function certaintyOf(program: ts.Program, loss: Loss, origin: Origin, use
       ? (isHidden(origin) || !isKnowing()) && !isOneOfSeveral(loss, use)
       : isMissed(program, loss, origin, use) && !isKnowing() && !isSideCase(program, loss, origin);
   return isShown && !isLooseOnPurpose(program, loss, origin, use) ? "evident" : "possible";
+}
+
+/** `start + (request.query.limit || 25)`: the default is a number and what is sent is text, which `+` joins. */
+function addsSentText({ culprits, victims }: Loss, { kind, node }: Use): boolean {
+  const isSent = ({ node: read }: Part): boolean =>
+    isAccess(read) && TEXT_RECORD.test(lastNameOf(read.expression) ?? "");
+  const isSum = kind === "reliance" && isBinary(node, "+");
+  return isSum && culprits.some(isSent) && victims.every(({ type }) => primitiveKindOf(type) === "number");
 }
 
 /** The use is under the very test that picked the `any`, or under one that tells the value from the typed one. */

@@ -2,6 +2,7 @@ import { describeTypes, isAny, isInformative, typeOf } from "@watertight/type-ut
 import ts from "typescript";
 import type { Finding } from "../../../finding.ts";
 import { evidenceAt, quote, spanOf } from "../../../reporting/wording.ts";
+import { isSilenced } from "../../../suppression/is-silenced.ts";
 import { isFunctionNode } from "../../../syntax/functions.ts";
 import { misuseSentence, useEvidence } from "../decisive-use.ts";
 import { evidenceOf, originSentence } from "../origin/trace.ts";
@@ -20,7 +21,7 @@ export function findingOfVerdict(program: ts.Program, verdict: Verdict): Finding
   const reported = reportedNodeOf(verdict);
   const file = reported.getSourceFile();
   const effect = `${collapseText(program, loss, culprit)} and ${lost} is no longer checked.`;
-  return {
+  const finding: Finding = {
     rule: "no-implicit-any-union",
     certainty,
     ...spanOf(reported),
@@ -28,6 +29,15 @@ export function findingOfVerdict(program: ts.Program, verdict: Verdict): Finding
     evidence: [...evidenceOf(origin), evidenceAt(loss.victims[0].node, `It meets ${lost} here.`), useEvidence(use)],
     suggestions: meetingRepairs(program, verdict),
   };
+  // A comment on the first line of a chain speaks for all its links.
+  const link = lastLinkOf(reported);
+  return link && !isSilenced(file, finding) ? { ...finding, start: link.getStart() } : finding;
+}
+
+/** The method of a call that stands on a later line than its chain starts on. */
+function lastLinkOf(node: ts.Node): ts.Node | undefined {
+  const callee = ts.isCallExpression(node) ? node.expression : undefined;
+  return callee && ts.isPropertyAccessExpression(callee) && /[\r\n]/.test(callee.getText()) ? callee.name : undefined;
 }
 
 function lostText(program: ts.Program, loss: Loss): string {

@@ -4,6 +4,7 @@ import {
   holdsAny,
   isAny,
   isArray,
+  isTuple,
   platformNameOf,
   primitiveKindOf,
   typeOf,
@@ -41,9 +42,10 @@ type Model = (
 /** `concat` takes the items of a list, and any other value as it is. */
 function flattened(program: ts.Program, part: Part): Part[] {
   const members = unionConstituents(part.type);
-  if (!members.some((member) => isArray(program, member))) return [part];
+  const isList = (member: ts.Type): boolean => isArray(program, member) || isTuple(program, member);
+  if (!members.some(isList)) return [part];
   return members.flatMap((member): Part[] =>
-    isArray(program, member)
+    isList(member)
       ? elementTypesOf(program, member).map((type) => ({ ...part, type, container: ARRAY }))
       : [{ ...part, type: member }],
   );

@@ -8,6 +8,7 @@ import {
   isAssignable,
   knowledgeOf,
   piecesOf,
+  platformNameOf,
   typeArgumentsOf,
   typeOf,
   type Empty,
@@ -47,7 +48,7 @@ export function readMember(
   }
   const property = { ...carrier, known: member === "missing" ? UNSPECIFIC : member, isProperty: true };
   // Assigning a new member, or naming one in brackets, is how authors step outside a type on purpose.
-  const isDeliberate = ts.isElementAccessExpression(read) || isAssignedInFile(read, name);
+  const isDeliberate = ts.isElementAccessExpression(read) || isAssignedInFile(program, read, name);
   const lacking = (owner: Known): string => {
     if (owner.kind !== "types") return "reads a member that no typed part has";
     const types = owner.types.map((type) => generalTypeOf(program, type));
@@ -111,10 +112,10 @@ function isOfSubtype(program: ts.Program, known: Known, name = "", read: ts.Node
   return lost.length > 0 && mentionsAround(program, read.getSourceFile(), name).some(isOfLostType);
 }
 
-function isAssignedInFile(read: ts.Node, name = ""): boolean {
-  // A class that sets a field of its own says nothing of the members of other objects.
+function isAssignedInFile(program: ts.Program, read: ts.Node, name = ""): boolean {
+  // To set a field of one's own class, or a member of the platform's, says nothing of the members of other objects.
   const mayBeSameObject = (access: Access): boolean =>
-    !isThis(access.expression) || (isAccess(read) && isThis(read.expression));
+    isThis(access.expression) ? isAccess(read) && isThis(read.expression) : !platformNameOf(program, access);
   return accessesOfName(read.getSourceFile(), name)
     .filter(isAccess)
     .some((access) => isAssignedTo(access) && mayBeSameObject(access));

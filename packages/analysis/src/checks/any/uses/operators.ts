@@ -3,6 +3,7 @@ import {
   describeTypes,
   generalTypeOf,
   hasNamedMembers,
+  isAssignable,
   knowledgeOf,
   platformTypeNameOf,
   primitiveKindOf,
@@ -65,6 +66,11 @@ function generalTypesOf(program: ts.Program, { known }: Carrier): ts.Type[] {
 
 function compare(program: ts.Program, carrier: Carrier, other: ts.Expression, node: ts.Node): Use {
   const [types, otherType] = [generalTypesOf(program, carrier), typeOf(program, other)];
+  // `target === window` tells the members of a union apart, as a test of its type would.
+  const isOneMember =
+    otherType.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection) &&
+    types.some((type) => isAssignable(program, otherType, type));
+  if (types.length > 1 && isOneMember) return use("inspection", carrier);
   // To compare an object with a primitive such as `false` is to allow for more than the lost type.
   // A boolean beside an `any` is mostly the way out of a check.
   const isCountOfList =

@@ -145,6 +145,12 @@ function isSlot({ program, calls }: Inquiry, rest: ts.Expression): boolean {
   return consumers.some((each) => isIndex(each) || isNamed(each)) && !consumers.some(mayMend);
 }
 
+/** A constant that only an unsigned word can hold, as the seconds between two epochs are. */
+function isLargeWord({ value }: Operand): boolean {
+  const constant = constantIn(value.number);
+  return constant !== undefined && constant > INT32.max && constant < UINT32.max;
+}
+
 export function expectationsOf(observation: Observation, inquiry: Inquiry): Expectation[] {
   const { node } = observation;
   switch (observation.kind) {
@@ -187,7 +193,7 @@ export function expectationsOf(observation: Observation, inquiry: Inquiry): Expe
         ((operator === "/" || operator === "*") &&
           QUANTITY_WORDS.test(`${wordsOf(lastNameOf(operand.node))} ${namesOfResult(observation.node)}`)) ||
         isHighPart(other) ||
-        (operator === "-" && constantIn(operand.value.number) !== undefined);
+        (operator === "-" && (constantIn(operand.value.number) !== undefined || isLargeWord(other)));
       const operands = [[left, right] as const, [right, left] as const].filter(
         ([operand, other]) => !isPattern && counts(operand, other) && (operand === left || operator === "+"),
       );
