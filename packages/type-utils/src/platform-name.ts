@@ -52,3 +52,8 @@ function ownerOf(declaration: ts.Node): string | undefined {
   }
   return undefined;
 }
+
+/** `Number` and `Math`, as against `document` and `process`. */
+export function isOfLanguage(declaration: ts.Node): boolean {
+  return /\/lib\.es[^/]*\.d\.ts$/.test(declaration.getSourceFile().fileName);
+}

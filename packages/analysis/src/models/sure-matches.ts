@@ -16,7 +16,8 @@ import { descendantsOf } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 import { takesAnyCharacter } from "./pattern-cover.ts";
 
-const TEXT_OF_ONE_FORM = /^(Date\.to(ISO|UTC|Date|Time)String|Number\.to(Fixed|Exponential)|Process\.version)$/;
+const TEXT_OF_ONE_FORM =
+  /^(Date\.to(ISO|UTC|Date|Time)String|Number\.to(Fixed|Exponential)|Process\.version|Element\.outerHTML|HTMLCanvasElement\.toDataURL|FileReader\.result|CanvasTextDrawingStyles\.font|CSSStyle(Declaration|Properties)\.(transform|color|backgroundColor))$/;
 
 function isTestForEmpty(text: ts.Expression): boolean {
   const isLength = ts.isPropertyAccessExpression(text.parent) && text.parent.name.text === "length";

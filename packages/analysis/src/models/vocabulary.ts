@@ -53,6 +53,7 @@ export const UNICODE_WORDS = anyOf("utf 8|unicode");
 export const BYTE_TEXT_WORDS = anyOf("ascii|latin|iso|binary|bin|raw|base|hex|magic|tag|signature|byte string");
 
 export const DEFAULTS_WORDS = anyOf("defaults?");
+export const MERGING_WORDS = anyOf("assign|extend|merge|mixin|defaults");
 /** A call that throws on a bad argument. */
 export const CHECK_WORDS = anyOf("assert|invariant|ensure|check|validate|verify|require|expect");
 /** A call that refuses an object which lacks a property, or fills that in. */
@@ -60,17 +61,22 @@ export const VALIDATOR_WORDS = anyOf("validate|parse|defaults");
 /** A function that does not return. */
 export const FAILURE_WORDS = anyOf("throw|fail|error|abort|exit|panic|raise|die|bail|fatal");
 /** The same for a method of another object, where `error` and `fatal` are a logger's. */
-export const FAILURE_METHOD_WORDS = anyOf("throw|fail|abort|exit");
+export const FAILURE_METHOD_WORDS = anyOf("throw|fail|abort|exit|raise|panic|unexpected");
 
 /** A method of a lock or a queue, which runs one task at a time. */
 export const TURN_WORDS = anyOf("acquire|lock|exclusive|enqueue|add|run|schedule|then");
 
-/** The first method that a framework calls on a component. */
-export const MOUNTING_HOOK = /^(ngOnInit|componentDidMount|connectedCallback|created|mounted|onModuleInit)$/;
+/** What a framework calls to set a component or an extension up. */
+export const MOUNTING_HOOK =
+  /^(ngOnInit|ngAfter(View|Content)Init|registerOn(Change|Touched)|component(Did|Will)Mount|connectedCallback|firstUpdated|created|mounted|onModuleInit|activate|onAdd|_construct)$/;
 
 /** These can come before it. */
 export const EARLY_HOOK = /^(ngOnChanges|attributeChangedCallback|render)$/;
 
+/** These come after the first rendering. */
+export const RENDERED_HOOK = /^(ngAfter(View|Content)Init|componentDid(Mount|Update)|firstUpdated|mounted)$/;
+/** A method after which its object is not to be used. */
+export const TEARDOWN_WORDS = anyOf("destroy|dispose|unmount");
 export const COUNT_MEMBER = /^_*(count|length|num)_*$/i;
 
 export const TEST_CASE = /^([fx]?(it|describe)|test|suite|specify)$/;

@@ -17,7 +17,7 @@ import {
 } from "./expressions.ts";
 import { onlyFactOf, presenceIn } from "./facts.ts";
 import { literalNumberOf, literalTextOf } from "./literals.ts";
-import { operationOn } from "./operations.ts";
+import { operationOn, readingsOf } from "./operations.ts";
 import { indexFrom } from "./walk.ts";
 
 /** How many names a test is followed through. */
@@ -126,4 +126,13 @@ export function testForSome(count: ts.Expression): { test: ts.Expression; whenSo
   const question = `${sides.operator} ${literalNumberOf(sides.other) ?? ""}`;
   if (/^(> 0|!==? 0|>= 1)$/.test(question)) return { test: sides.node, whenSome: true };
   return /^(<= 0|===? 0|< 1)$/.test(question) ? { test: sides.node, whenSome: false } : undefined;
+}
+
+/** The `x` of `typeof x === "object"`, `x instanceof Point` and `isPoint(x)`. */
+export function subjectOfKindTest(test: ts.Expression): ts.Expression | undefined {
+  if (ts.isCallExpression(test))
+    return /^is[A-Z]/.test(lastNameOf(test.expression) ?? "") ? test.arguments[0] : undefined;
+  if (isBinary(test, "instanceof")) return test.left;
+  const probe = readingsOf(test, ...EQUALITY).find(({ subject }) => ts.isTypeOfExpression(subject))?.subject;
+  return probe && ts.isTypeOfExpression(probe) ? probe.expression : undefined;
 }

@@ -16,6 +16,8 @@ import { sourceOf } from "../../values/origin.ts";
 import { mayGetAnyData, type Inquiry } from "../hazard.ts";
 import { isExcusedByCustom, isShownAt, placeOfUse, type Arrival } from "./evidence.ts";
 import { isAskedFirst } from "./excuses/asked-first.ts";
+import { isOfLongForm } from "./excuses/call-forms.ts";
+import { isFilledByHost } from "./excuses/hosts.ts";
 import { takesNoInput } from "./excuses/inputs.ts";
 import { isKnownEntry } from "./excuses/known-entries.ts";
 import { isRuledNearby } from "./excuses/nearby-rules.ts";
@@ -36,7 +38,8 @@ function isBrokenPromise({ program, calls }: Inquiry, source: ts.Node): boolean 
     !calls.length &&
     ts.isParameter(parent) &&
     (parent.type ?? parent.questionToken) !== undefined &&
-    !writesTo(program, parent).length
+    !writesTo(program, parent).length &&
+    !isOfLongForm(program, source)
   );
 }
 
@@ -137,7 +140,8 @@ function isRuledByProgram(inquiry: Inquiry, arrival: Arrival): boolean {
     isTestedElsewhere ||
     isRuledByClass(program, absence) ||
     isRuledNearby(program, absence, use) ||
-    (absence.cause === "type" && isPrepared(program, sourceOf(absence.origin).node, use)) ||
+    (absence.cause === "type" &&
+      [isPrepared, isFilledByHost].some((holds) => holds(program, sourceOf(absence.origin).node, use))) ||
     takesNoInput(program, absence)
   );
 }

@@ -4,10 +4,12 @@ import { platformCalleeOf } from "../../flow/builtins/index.ts";
 import type { Use } from "../../flow/observation.ts";
 import { DIAGNOSTIC_CALL } from "../../models/vocabulary.ts";
 import { quote } from "../../reporting/wording.ts";
-import { feedsBack } from "../../syntax/bit-idioms.ts";
-import { isBinary, lastNameOf, unwrap, wrapped } from "../../syntax/expressions.ts";
+import { feedsBack, formulaOf } from "../../syntax/bit-idioms.ts";
+import { consumersOf, type Consumer } from "../../syntax/consumers.ts";
+import { isAssignment, isBinary, lastNameOf, ORDERING, unwrap, wrapped } from "../../syntax/expressions.ts";
 import { outermostFunctionOf } from "../../syntax/functions.ts";
 import { splitOffset } from "../../syntax/operations.ts";
+import { isRefusal } from "../../syntax/tests.ts";
 import { isInside } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
@@ -26,10 +28,16 @@ const HARM: Record<Use["use"], (node: string) => string> = {
   print: (node) => `${node} prints it as a word`,
 };
 
-/** `width / 2 || 0` allows for NaN. */
-function hasFallback(node: ts.Node): boolean {
-  const formula = ts.isExpression(node) ? wrapped(node) : node;
-  return isBinary(formula.parent, "||") && formula.parent.left === formula;
+/** `width / 2 || 0` allows for NaN. So does `next - item === 1`, which is rightly false past the last item. */
+function toleratesResult(program: ts.Program, { node, use }: Use, { cause }: Absence): boolean {
+  if (!ts.isExpression(node) || (use !== "compute" && use !== "print")) return false;
+  const [{ parent }, formula] = [wrapped(node), formulaOf(node)];
+  if (use === "compute" && isBinary(parent, "||") && parent.left === wrapped(node)) return true;
+  const isCompared = ({ parent: user }: Consumer): boolean =>
+    isBinary(user, "===", "==") || ts.isSwitchStatement(user) || (isBinary(user, ...ORDERING) && !isRefusal(user));
+  const consumers =
+    (cause === "index" || use === "compute") && !isAssignment(node) ? consumersOf(program, formula) : [];
+  return consumers.length > 0 && consumers.every(isCompared);
 }
 
 /** `edges[at + 1] - edges[at]` is NaN for the last edge. Deep in a program, that one result is mostly left unused. */
@@ -106,7 +114,7 @@ function judgeAbsence(observation: Use, inquiry: Inquiry, absence: Absence): Haz
     (use === "print" && !spoilsText(inquiry, observation, absence))
   )
     return undefined;
-  if (use === "compute" && hasFallback(node)) return undefined;
+  if (toleratesResult(inquiry.program, observation, absence)) return undefined;
   const harm = HARM[use](quote(node));
   if (call) return blameCall(inquiry, certainty, operand, absence, harm);
   return ownHazard(inquiry, "no-null-dereference", certainty, { operand, absence }, `and then ${harm}`);

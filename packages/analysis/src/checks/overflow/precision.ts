@@ -1,3 +1,4 @@
+import { platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Arithmetic } from "../../flow/observation.ts";
 import { AMOUNT_WORDS, DATE_WORDS } from "../../models/vocabulary.ts";
@@ -17,6 +18,7 @@ import {
 } from "../../syntax/expressions.ts";
 import { literalNumberOf, literalTextOf } from "../../syntax/literals.ts";
 import { operationOn, powerIn, writtenOperandOf } from "../../syntax/operations.ts";
+import { writesTo } from "../../syntax/references.ts";
 import { descendantsOf, perNode } from "../../syntax/walk.ts";
 import { constantIn, weakerBasis, type Basis, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import { leadingOrigin, meetingsOf, type Meeting } from "../../values/number-operations.ts";
@@ -257,14 +259,25 @@ function isAmongMeasures({ parent }: ts.Node, written: bigint): boolean {
   return isTable && /0{6}$/.test(String(written)) && holdsMeasures(table);
 }
 
+/** A row of nines that no 64-bit integer holds, that a search for the least starts from, or that scales a random number. */
+function saysVeryLarge(program: ts.Program, node: ts.NumericLiteral, written: bigint): boolean {
+  const { parent } = node;
+  const isStart =
+    ts.isVariableDeclaration(parent) && writesTo(program, parent).some((write) => isBinary(write.parent, "="));
+  const factor = operationOn(node, "*")?.other;
+  const isScale =
+    !!factor && ts.isCallExpression(factor) && platformNameOf(program, factor.expression) === "Math.random";
+  return (isStart || isScale ? /^9+$/ : /^9{21,}$/).test(String(written));
+}
+
 function literal(node: ts.NumericLiteral, inquiry: Inquiry): Hazard | undefined {
   const written =
     Number(node.text) > Number.MAX_SAFE_INTEGER && !/^\d[\d_]*e/i.test(node.getText())
       ? integerWrittenAs(node)
       : undefined;
   if (written === undefined || isRepresentable(written) || isWaived(node, "no-loss-of-precision")) return undefined;
-  // A row of nines that no 64-bit integer holds only says "very large".
-  if (standsInForBigInt(node) || /^9{21,}$/.test(String(written)) || isAmongMeasures(node, written)) return undefined;
+  if (standsInForBigInt(node) || saysVeryLarge(inquiry.program, node, written) || isAmongMeasures(node, written))
+    return undefined;
   // A power of two is often written as JavaScript prints it, and a round number with zeros is no more exact than 1e24.
   if (
     String(written) === String(Number(written)) &&

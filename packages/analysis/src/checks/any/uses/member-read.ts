@@ -6,9 +6,12 @@ import {
   hasNamedMembers,
   isAny,
   isAssignable,
+  isOfLanguage,
+  isPlatformDeclaration,
   knowledgeOf,
   piecesOf,
   platformNameOf,
+  platformTypeNameOf,
   typeArgumentsOf,
   typeOf,
   type Empty,
@@ -21,6 +24,8 @@ import { containerOf } from "../../../syntax/functions.ts";
 import { accessesOfName } from "../../../syntax/mentions.ts";
 import { mentionsAround } from "../../../syntax/project-mentions.ts";
 import { writesTo } from "../../../syntax/references.ts";
+import { repeatsOf } from "../../../syntax/spelling.ts";
+import { isChecked } from "../../../syntax/tests.ts";
 import { annotationOf } from "../syntax/declarations.ts";
 import { directCallOf, isAssignedTo, type Access } from "../syntax/expressions.ts";
 import { isGeneric } from "../syntax/written-types.ts";
@@ -57,7 +62,10 @@ export function readMember(
   const isMisspelt = member === "missing" && isMisspelling(known, name);
   if (
     member === "missing" &&
-    (isWrite(read) || isBeyondStub(program, known, name, read) || isOfSubtype(program, known, name, read))
+    (isWrite(read) ||
+      isBeyondStub(program, known, name, read) ||
+      isOfSubtype(program, known, name, read) ||
+      (!isMisspelt && isFeatureTest(program, known, read)))
   )
     return [{ ...use("handover", carrier, read), isExcused: true }, property];
   if (member === "missing" && !isDeliberate) {
@@ -100,6 +108,21 @@ function emptiesIn(known: Known): Empty[] {
 const isWrite = (read: ts.Node): boolean => ts.isPropertyAccessExpression(read) && isAssignedTo(read);
 
 const isCalled = (read: ts.Node): boolean => isAccess(read) && directCallOf(read) !== undefined;
+
+/** What the host makes differs from one host to the next, and a test tells which members this one has. */
+function isFeatureTest(program: ts.Program, known: Known, read: ts.Node): boolean {
+  const isOfHost = (type: ts.Type): boolean => {
+    const [declaration] = piecesOf(type).flatMap((piece) => piece.getSymbol()?.declarations ?? []);
+    return (
+      !!declaration &&
+      isPlatformDeclaration(program, declaration) &&
+      (!isOfLanguage(declaration) || platformTypeNameOf(program, type) === "Error")
+    );
+  };
+  if (known.kind !== "types" || !known.types.length || !known.types.every(isOfHost) || !isAccess(read)) return false;
+  const asksAboutOwner = (test: ts.Expression): boolean => repeatsOf(read.expression, test).length > 0;
+  return isChecked(read) || conditionsAround(read, containerOf(read)).some(asksAboutOwner);
+}
 
 /** Some class of the project has the member and is of the lost type, so the `any` serves as a cast to it. */
 function isOfSubtype(program: ts.Program, known: Known, name = "", read: ts.Node): boolean {

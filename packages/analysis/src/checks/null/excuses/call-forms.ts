@@ -1,14 +1,18 @@
 // An optional parameter that is there whenever the function is called in the form that uses it.
-import { declarationOf, literalValuesOf, symbolOf, typeOf } from "@watertight/type-utils";
+import { literalValuesOf, symbolOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { readsArguments } from "../../../syntax/behaviour.ts";
 import { conditionsAround } from "../../../syntax/conditions.ts";
 import { meaningOf } from "../../../syntax/definitions.ts";
-import { EQUALITY, isAssignment, isBinary, unwrap } from "../../../syntax/expressions.ts";
-import { comparisonsIn, factsAt } from "../../../syntax/facts.ts";
+import { EQUALITY, isAssignment, unwrap, wrapped } from "../../../syntax/expressions.ts";
+import { comparisonsIn, factsAt, factsOf, presenceIn, type Fact } from "../../../syntax/facts.ts";
 import { containerOf, isFunctionLiteral, isFunctionNode, outermostFunctionOf } from "../../../syntax/functions.ts";
-import { writesTo } from "../../../syntax/references.ts";
+import { mentionsWithin } from "../../../syntax/mentions.ts";
+import type { Sides } from "../../../syntax/operations.ts";
+import { referencesTo } from "../../../syntax/references.ts";
 import { bindingOf } from "../../../syntax/scopes.ts";
+import { isRefusal, subjectOfKindTest } from "../../../syntax/tests.ts";
+import { writerOf } from "../../../syntax/writes.ts";
 import type { Absence } from "../../../values/nullness.ts";
 import { sourceOf } from "../../../values/origin.ts";
 import type { Inquiry } from "../../hazard.ts";
@@ -25,16 +29,31 @@ export function isToldByArity(program: ts.Program, { cause, origin }: Absence): 
   return readsArguments(fn) || ((forms?.length ?? 1) > 2 && !ts.isAccessor(fn));
 }
 
-/** `if (format === Format.Plain) return body; template.before`: another argument says whether this one is needed. */
+/** The parameter before this one that the test asks for its type, or for whether it was given. */
+function earlierParameterAskedBy(fact: Fact, parameter: ts.ParameterDeclaration): ts.ParameterDeclaration | undefined {
+  const named = (node: ts.Expression | undefined): ts.ParameterDeclaration | undefined =>
+    parameter.parent.parameters.find(
+      (other) => other.pos < parameter.pos && node && bindingOf(unwrap(node))?.declaration === other,
+    );
+  const given = named(presenceIn(fact)?.subject);
+  return named(subjectOfKindTest(fact.test)) ?? (given?.questionToken && given);
+}
+
+/**
+ * `if (format === Format.Plain) return body; template.before`: another argument says whether this one is needed. It does
+ * so by its value, by its type, or by being given, as the `y` of `scale(x, y?, z?)` does for `z`.
+ */
 export function isNeededInOneMode(program: ts.Program, { absence: { cause, origin }, operand }: Arrival): boolean {
   const { parent: parameter } = sourceOf(origin).node;
   if (cause !== "type" || !ts.isParameter(parameter) || containerOf(operand.node) !== parameter.parent) return false;
-  const isMode = (node: ts.Expression): boolean => {
-    const other = bindingOf(node)?.declaration;
+  const isMode = ({ subject }: Sides): boolean => {
+    const other = bindingOf(subject)?.declaration;
     if (!other || other === parameter || !ts.isParameter(other)) return false;
     return (literalValuesOf(typeOf(program, other.name))?.length ?? 0) > 1;
   };
-  return factsAt(operand.node).some((fact) => comparisonsIn(fact, ...EQUALITY).some(({ subject }) => isMode(subject)));
+  const picksForm = (fact: Fact): boolean =>
+    !!earlierParameterAskedBy(fact, parameter) && !isRefusal(fact.test, !fact.holds);
+  return factsAt(operand.node).some((fact) => comparisonsIn(fact, ...EQUALITY).some(isMode) || picksForm(fact));
 }
 
 /** A function that is put into another's slot repeats the `?` of that slot's type, and knows what it is called with. */
@@ -59,15 +78,12 @@ export function isFilledByCallee({ calls }: Inquiry, { absence, operand }: Arriv
 /** `if (typeof options === "function") done = options`: the `?` is there for the short form of the call. */
 export function isOfLongForm(program: ts.Program, { parent: parameter }: ts.Node): boolean {
   if (!ts.isParameter(parameter) || !parameter.questionToken) return false;
-  const takesEarlierArgument = ({ parent: write }: ts.Expression): boolean => {
-    const source = isBinary(write, "=") ? declarationOf(program, unwrap(write.right)) : undefined;
-    const isOfType = (test: ts.Expression): boolean =>
-      /typeof|instanceof|\bis[A-Z]\w*\(|arguments/.test(meaningOf(test).getText());
-    return (
-      source?.parent === parameter.parent &&
-      source.pos < parameter.pos &&
-      conditionsAround(write, parameter.parent).some(isOfType)
-    );
-  };
-  return writesTo(program, parameter).some(takesEarlierArgument);
+  const picksForm = (test: ts.Expression): boolean =>
+    mentionsWithin(meaningOf(test), "arguments").length > 0 ||
+    [true, false].some((outcome) => factsOf(test, outcome).some((fact) => earlierParameterAskedBy(fact, parameter)));
+  const isSetOrChosen = (use: ts.Expression): boolean =>
+    !!writerOf(use) || ts.isConditionalExpression(wrapped(use).parent);
+  return referencesTo(program, parameter).some(
+    (use) => isSetOrChosen(use) && conditionsAround(use, parameter.parent).some(picksForm),
+  );
 }

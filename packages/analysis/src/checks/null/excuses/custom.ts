@@ -7,11 +7,20 @@ import {
   typeOf,
 } from "@watertight/type-utils";
 import ts from "typescript";
-import { DEFAULTS_WORDS } from "../../../models/vocabulary.ts";
+import { DEFAULTS_WORDS, MERGING_WORDS } from "../../../models/vocabulary.ts";
 import { hasFallbackInConstructor } from "../../../syntax/behaviour.ts";
 import { nameOfTarget } from "../../../syntax/bit-idioms.ts";
 import { receiverOf } from "../../../syntax/callees.ts";
-import { isAssignment, literalEmptyOf, rootOf, textOfName, unwrap, wordsOf } from "../../../syntax/expressions.ts";
+import { consumersOf, type Consumer } from "../../../syntax/consumers.ts";
+import {
+  isAssignment,
+  lastNameOf,
+  literalEmptyOf,
+  rootOf,
+  textOfName,
+  unwrap,
+  wordsOf,
+} from "../../../syntax/expressions.ts";
 import { fallbackIn } from "../../../syntax/facts.ts";
 import { outermostFunctionOf } from "../../../syntax/functions.ts";
 import { mentionsWithin } from "../../../syntax/mentions.ts";
@@ -63,6 +72,13 @@ function isUnderSpread(given: ts.PropertyAssignment, read: ts.Node): boolean {
   return isOverlaid && isReadFrom && given.end <= read.pos && isInside(given, outermostFunctionOf(read));
 }
 
+/** `extend({ retries: 3 }, options)`, also through a constant. */
+function isMergedByCall(program: ts.Program, literal: ts.ObjectLiteralExpression): boolean {
+  const merges = ({ parent: call }: Consumer): boolean =>
+    ts.isCallExpression(call) && call.arguments.length > 1 && MERGING_WORDS.test(wordsOf(lastNameOf(call.expression)));
+  return consumersOf(program, literal).some(merges);
+}
+
 /** Whether an object literal gives the property a value where defaults are kept: in the class or module that reads it, or in one apart. */
 function hasDefault(program: ts.Program, declaration: ts.Declaration, read: ts.Node): boolean {
   const file = read.getSourceFile();
@@ -74,7 +90,8 @@ function hasDefault(program: ts.Program, declaration: ts.Declaration, read: ts.N
         (scope !== undefined && isInside(parent, scope)) ||
         isNamedDefaults(parent.parent) ||
         (startsWithThis(read) && fillsInOwnName(parent)) ||
-        isUnderSpread(parent, read)
+        isUnderSpread(parent, read) ||
+        isMergedByCall(program, parent.parent)
       );
     const type = expectedTypeOf(program, parent.parent);
     return type !== undefined && propertyOf(type, textOfName(parent.name) ?? "")?.declaration === declaration;
@@ -95,10 +112,10 @@ function isEverGiven(program: ts.Program, declaration: ts.Declaration): boolean 
 }
 
 /** The assignments in its own file that give it something other than null. */
-function fillingsOf(program: ts.Program, declaration: ts.Declaration): ts.Node[] {
-  return writesTo(program, declaration)
-    .map(({ parent }) => parent)
-    .filter((writer) => isAssignment(writer) && !literalEmptyOf(writer.right));
+export function fillingsOf(program: ts.Program, declaration: ts.Declaration): ts.BinaryExpression[] {
+  return writesTo(program, declaration).flatMap(({ parent }) =>
+    isAssignment(parent) && !literalEmptyOf(parent.right) ? parent : [],
+  );
 }
 
 function isOnlyUncheckedUse(habits: Habits, read: ts.Node): boolean {

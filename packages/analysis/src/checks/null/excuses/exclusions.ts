@@ -11,6 +11,7 @@ import {
   isPrefix,
   isThis,
   literalEmptyOf,
+  ORDERING,
   rootOf,
   unwrap,
 } from "../../../syntax/expressions.ts";
@@ -18,10 +19,10 @@ import { comparisonsIn, factsAt, factsOf, type Fact } from "../../../syntax/fact
 import { containerOf, isFunctionLiteral } from "../../../syntax/functions.ts";
 import { isIndexOfPass } from "../../../syntax/items.ts";
 import { isWrittenOut, literalNumberOf } from "../../../syntax/literals.ts";
-import { sidesOf, type Sides } from "../../../syntax/operations.ts";
+import { readingsOf, sidesOf, type Sides } from "../../../syntax/operations.ts";
 import { startsWithThis } from "../../../syntax/originals.ts";
 import { referencesTo, writesTo } from "../../../syntax/references.ts";
-import { isSameCode } from "../../../syntax/spelling.ts";
+import { isSameCode, repeatsOf } from "../../../syntax/spelling.ts";
 import { descendantsOf } from "../../../syntax/walk.ts";
 import { writesIn } from "../../../syntax/writes.ts";
 import type { Absence } from "../../../values/nullness.ts";
@@ -157,6 +158,23 @@ function isSetOnFirstPass(program: ts.Program, { operand }: Arrival): boolean {
   return writes.some((write) => write.end <= read.pos && factsAt(write).some(holdsAtZero));
 }
 
+/** `for (let at = 1; at <= tries; at++) try { reply = …; break } catch { if (at === tries) throw … }` does not run out. */
+function endsOnLastPass(program: ts.Program, { absence, operand }: Arrival): boolean {
+  const { parent: variable } = sourceOf(absence.origin).node;
+  const givesUp = (loop: ts.ForStatement | undefined): boolean => {
+    const [limit] = loop?.condition && loop.end <= operand.node.pos ? readingsOf(loop.condition, ...ORDERING) : [];
+    const isOnLastPass = (exit: ts.Node): boolean =>
+      factsAt(exit, loop).some(
+        ({ test }) => !!limit && test !== limit.node && repeatsOf(limit.subject, test).length > 0,
+      );
+    return !!loop && !!limit && descendantsOf(loop, ts.isThrowStatement).some(isOnLastPass);
+  };
+  return (
+    ts.isVariableDeclaration(variable) &&
+    writesTo(program, variable).some((write) => givesUp(ts.findAncestor(write, ts.isForStatement)))
+  );
+}
+
 /** `for (const key in defaults) options[key] ??= defaults[key]` may fill in any property. */
 function mayBeFilledByKey({ absence, operand }: Arrival): boolean {
   const read = meaningOf(operand.node);
@@ -182,6 +200,7 @@ export function isExcludedByForm(inquiry: Inquiry, arrival: Arrival): boolean {
     isToldByOtherGroup(program, arrival) ||
     trailsAnother(program, arrival) ||
     isSetOnFirstPass(program, arrival) ||
+    endsOnLastPass(program, arrival) ||
     mayBeFilledByKey(arrival) ||
     (absence.isInput === true && isEnsuredAtStart(program, arrival.operand.node, sourceOf(absence.origin).node)) ||
     mayBeFilledElsewhere(absence) ||

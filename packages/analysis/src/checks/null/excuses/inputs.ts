@@ -1,5 +1,5 @@
 // Whether the outside world has any say in a search or a call.
-import { declarationOf, platformNameOf } from "@watertight/type-utils";
+import { declarationOf, isOfLanguage, platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { mayRead } from "../../../syntax/behaviour.ts";
 import { functionNamedBy } from "../../../syntax/callees.ts";
@@ -14,11 +14,6 @@ import type { Absence } from "../../../values/nullness.ts";
 import { sourceOf } from "../../../values/origin.ts";
 
 const MOST_COPIES = 3;
-
-/** `Number` and `Math`, as against `document` and `process`. */
-function isOfLanguage(declaration: ts.Node): boolean {
-  return /\/lib\.es[^/]*\.d\.ts$/.test(declaration.getSourceFile().fileName);
-}
 
 /** Whether the code reads a parameter of its function, `this`, or a variable that is set from such things. */
 function readsInput(program: ts.Program, code: ts.Node, room = MOST_COPIES): boolean {

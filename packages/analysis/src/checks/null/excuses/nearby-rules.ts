@@ -7,15 +7,15 @@ import { bodyOf, functionNamedBy, receiverOf } from "../../../syntax/callees.ts"
 import { conditionsAround, forksOnWayTo, isInElseOf } from "../../../syntax/conditions.ts";
 import { meaningOf, sourceBehind, sourceOfVariable } from "../../../syntax/definitions.ts";
 import { usesAround } from "../../../syntax/entry-points.ts";
-import { EQUALITY, isThis, lastNameOf, literalEmptyOf } from "../../../syntax/expressions.ts";
-import { comparisonsIn, factsAt, factsOf } from "../../../syntax/facts.ts";
+import { EQUALITY, isThis, lastNameOf, literalEmptyOf, wrapped } from "../../../syntax/expressions.ts";
+import { comparisonsIn, factsAt, factsOf, fallbackIn, presenceIn, type Fact } from "../../../syntax/facts.ts";
 import { containerOf, outermostFunctionOf } from "../../../syntax/functions.ts";
 import { listBehind } from "../../../syntax/items.ts";
 import { isWrittenOut } from "../../../syntax/literals.ts";
 import { mentionsWithin } from "../../../syntax/mentions.ts";
 import type { Sides } from "../../../syntax/operations.ts";
 import { startsWithThis } from "../../../syntax/originals.ts";
-import { isSameCode } from "../../../syntax/spelling.ts";
+import { isSameCode, repeatsOf } from "../../../syntax/spelling.ts";
 import { descendantsOf } from "../../../syntax/walk.ts";
 import { writesIn } from "../../../syntax/writes.ts";
 import type { Absence } from "../../../values/nullness.ts";
@@ -36,6 +36,24 @@ function isUnderOwnFlag(program: ts.Program, read: ts.PropertyAccessExpression, 
       primitiveKindOf(typeOf(program, flag).getNonNullableType()) === "boolean"
     );
   });
+}
+
+/**
+ * `if (tls.cert) use(tls.cert, tls.key)` and `view.render ? view.render() : view.text`: two optional properties come
+ * together, or one in place of the other. A test of one that is then not used is more likely a slip.
+ */
+function isToldBySibling(read: ts.PropertyAccessExpression, use: ts.Node): boolean {
+  const tells = (fact: Fact): boolean => {
+    const { subject, isThere } = presenceIn(fact) ?? {};
+    const sibling =
+      subject && ts.isPropertyAccessChain(subject) && subject.name.text === "length" ? subject.expression : subject;
+    if (!sibling || !ts.isPropertyAccessExpression(sibling) || sibling.name.text === read.name.text) return false;
+    const isUsedToo = (): boolean =>
+      repeatsOf(sibling, containerOf(use)).some((other) => factsAt(other).some(({ test }) => test === fact.test));
+    return isSameCode(sibling.expression, read.expression) && !isThis(read.expression) && (!isThere || isUsedToo());
+  };
+  const choice = fallbackIn(wrapped(read).parent as ts.Expression);
+  return factsAt(use).some(tells) || (choice?.fallback === read && tells({ test: choice.value, holds: false }));
 }
 
 /** `const job = { text }; for (const step of steps) step(job)`: it is handed round in order to be filled in. */
@@ -117,6 +135,7 @@ export function isRuledNearby(program: ts.Program, { cause, origin, resultOf }: 
   return (
     ts.isPropertyAccessExpression(read) &&
     (isUnderOwnFlag(program, read, use) ||
+      isToldBySibling(read, use) ||
       isHandedRound(program, read) ||
       isShortOfEnd(read) ||
       getsOnlyFiltered(program, read))

@@ -21,6 +21,7 @@ import { descendantsOf, isInside } from "../../../syntax/walk.ts";
 import { writerOf } from "../../../syntax/writes.ts";
 import type { Absence } from "../../../values/nullness.ts";
 import { sourceOf } from "../../../values/origin.ts";
+import { isInTeardown } from "./prepared-state.ts";
 
 /** `this.tabs.findIndex((tab) => tab.isActive)` takes nothing from outside, so only a rule of the class decides it. */
 function isClosedSearch(program: ts.Program, source: ts.Node): boolean {
@@ -72,7 +73,7 @@ function isSetUpForGood(program: ts.Program, read: ts.Node, name: string): boole
   const asksForIt = (test: ts.Expression): boolean => mentionsWithin(meaningOf(test), name).some(isAccess);
   const isSure =
     first !== undefined && (second !== undefined || conditionsAround(first, containerOf(first)).every(asksForIt));
-  return isSure && !assignments.some(({ right }) => literalEmptyOf(right));
+  return isSure && !assignments.some(({ right }) => literalEmptyOf(right) && !isInTeardown(right));
 }
 
 export function isRuledByClass(program: ts.Program, { cause, origin }: Absence): boolean {

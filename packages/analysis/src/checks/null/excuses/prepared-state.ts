@@ -1,9 +1,10 @@
 // A field or a module's variable may be declared as nullable, and yet be seen to by the code that runs before a use.
 import ts from "typescript";
+import { TEARDOWN_WORDS } from "../../../models/vocabulary.ts";
 import { mayThrow } from "../../../syntax/behaviour.ts";
 import { callOf } from "../../../syntax/callees.ts";
 import { usesAround } from "../../../syntax/entry-points.ts";
-import { isAssignment, lastNameOf, literalEmptyOf, textOfName } from "../../../syntax/expressions.ts";
+import { isAssignment, lastNameOf, literalEmptyOf, textOfName, unwrap, wordsOf } from "../../../syntax/expressions.ts";
 import {
   containerOf,
   hasModifier,
@@ -12,6 +13,7 @@ import {
   outermostFunctionOf,
   runsAtStart,
 } from "../../../syntax/functions.ts";
+import { literalOf } from "../../../syntax/literals.ts";
 import { mentionsOfName, mentionsWithin } from "../../../syntax/mentions.ts";
 import { perDeclaration, referencesTo, referentOf } from "../../../syntax/references.ts";
 import { isChecked, isTested } from "../../../syntax/tests.ts";
@@ -104,11 +106,27 @@ function isPreparedAt(program: ts.Program, place: ts.Declaration, use: ts.Node, 
   );
 }
 
-/** The code that sets up the module or the instance has it filled, and nothing empties it. */
+export function isInTeardown(node: ts.Node): boolean {
+  return memberNameAround(node).some((name) => TEARDOWN_WORDS.test(wordsOf(name)));
+}
+
+function isMadeOnTheSpot(value: ts.Expression): boolean {
+  const node = unwrap(value);
+  return (
+    !!literalOf(node) ||
+    ts.isArrayLiteralExpression(node) ||
+    ts.isObjectLiteralExpression(node) ||
+    ts.isNewExpression(node)
+  );
+}
+
+/** The code that sets up the module or the instance has it filled, and nothing empties it while it is in use. */
 function isFilledForGood(program: ts.Program, place: ts.Declaration): boolean {
   const mentions = mentionsOfPlace(program, place);
   const fillings = mentions.filter(fills);
-  if (mentions.some((mention) => writerOf(mention) && !fills(mention))) return false;
+  if (mentions.some((mention) => writerOf(mention) && !fills(mention) && !isInTeardown(mention))) return false;
+  const { initializer } = place as Partial<ts.PropertyDeclaration>;
+  if (initializer && isMadeOnTheSpot(initializer)) return true;
   const isRunAtStart = (name: string): boolean =>
     mentionsOfName(place.getSourceFile(), name).some((mention) => callOf(mention) && runsAtStart(mention));
   const isInFactory = (write: ts.Expression): boolean =>
