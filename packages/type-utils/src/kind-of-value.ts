@@ -1,3 +1,4 @@
+import { isTypeReference } from "ts-api-utils";
 import ts from "typescript";
 import { isArray, isAssignable, isBareFunction, isTuple } from "./any/index.ts";
 import { isUntyped } from "./empties-of.ts";
@@ -8,7 +9,7 @@ import { presentMembersOf, primitiveKindOf } from "./primitive-kind.ts";
 export type Kind =
   | { readonly by: "typeof"; readonly name: string }
   | { readonly by: "key"; readonly name: string }
-  | { readonly by: "type"; readonly type: ts.Type }
+  | { readonly by: "guard" | "instanceof"; readonly type: ts.Type }
   | { readonly by: "isArray" };
 
 /** What `typeof` gives. Values of every kind fit `{}` and `Object`. */
@@ -22,23 +23,36 @@ function typeofName(program: ts.Program, type: ts.Type): string | undefined {
   return isVague || isUntyped(type) ? undefined : "object";
 }
 
+/** `instanceof` goes by descent, and a class that only has the same members is another class. */
+function descendsFrom(type: ts.Type, ancestor: ts.Symbol | undefined, seen = new Set<ts.Type>()): boolean {
+  const declared = isTypeReference(type) ? type.target : type;
+  if (!ancestor || seen.has(declared)) return false;
+  seen.add(declared);
+  return (
+    type.getSymbol() === ancestor || (declared.getBaseTypes() ?? []).some((base) => descendsFrom(base, ancestor, seen))
+  );
+}
+
 function memberIsOfKind(program: ts.Program, member: ts.Type, kind: Kind): boolean | undefined {
   const name = typeofName(program, member);
   if (!name) return undefined;
   switch (kind.by) {
     case "typeof":
       return name === kind.name;
-    case "key":
-      return (
-        member.getProperties().some((each) => each.name === kind.name && !(each.flags & ts.SymbolFlags.Optional)) ||
-        undefined
-      );
+    case "key": {
+      const property = member.getProperties().find((each) => each.name === kind.name);
+      return property && !(property.flags & ts.SymbolFlags.Optional) ? true : undefined;
+    }
     case "isArray":
-      return isArray(program, member) || isTuple(program, member) || (name === "object" && undefined);
-    case "type": {
+      if (isArray(program, member) || isTuple(program, member)) return true;
+      return name === "object" ? undefined : false;
+    default: {
       const names = presentMembersOf(kind.type).map((each) => typeofName(program, each));
       if (names.includes(undefined)) return undefined;
-      return isAssignable(program, member, kind.type) || (names.includes(name) && undefined);
+      if (!names.includes(name)) return false;
+      const fits =
+        kind.by === "guard" ? isAssignable(program, member, kind.type) : descendsFrom(member, kind.type.getSymbol());
+      return fits ? true : undefined;
     }
   }
 }
@@ -47,10 +61,4 @@ function memberIsOfKind(program: ts.Program, member: ts.Type, kind: Kind): boole
 export function isOfKind(program: ts.Program, type: ts.Type, kind: Kind): boolean | undefined {
   const [first, ...others] = presentMembersOf(type).map((member) => memberIsOfKind(program, member, kind));
   return others.every((answer) => answer === first) ? first : undefined;
-}
-
-/** The type of what `new` makes of a class. */
-export function instanceTypeOf(program: ts.Program, type: ts.Type): ts.Type | undefined {
-  const prototype = type.getProperty("prototype");
-  return prototype && program.getTypeChecker().getTypeOfSymbol(prototype);
 }

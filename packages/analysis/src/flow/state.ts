@@ -93,12 +93,12 @@ export class State {
     this.put(ref, { value, base: this.map.get(ref)?.base ?? base, write: {}, ties, isWeak: false });
   }
 
-  /** Gives up all evidence of null, on a way that is most likely never taken. */
-  doubtNulls(): void {
-    this.update((entry) => withValue(entry, withoutNullEvidence(entry.value)));
+  /** Gives up evidence of null, on a way that is most likely never taken. */
+  doubtNulls(isConcerned: (entry: Entry, ref: Ref) => boolean = () => true): void {
+    this.update((entry, ref) => (isConcerned(entry, ref) ? withValue(entry, withoutNullEvidence(entry.value)) : entry));
   }
 
-  /** The same, and so for any null that is written further along it. */
+  /** Gives up all evidence of null on this way, also of any that is written further along it. */
   doubtWay(): void {
     this.doubtNulls();
     this.noteTest([], true);

@@ -203,16 +203,16 @@ function isCheckedByName({ name }: ts.PropertyAccessExpression): boolean {
   );
 }
 
-/** Every system sets `PATH`, and one of its two names for the home folder. Only code for Windows asks for its root,
- * and only code for npm or a runner asks for their variables. */
+/** Only code for Windows asks for its root, and only code for npm or for a CI runner asks for their variables. */
+const SYSTEM_VARIABLE =
+  /^(PATH|SystemRoot|windir|npm_package_\w+|GITHUB_(ACTOR|ENV|EVENT_(NAME|PATH)|OUTPUT|REF|REF_NAME|REPOSITORY|RUN_ID|SHA|WORKSPACE)|RUNNER_(ARCH|OS|TEMP|TOOL_CACHE))$/i;
+
+/** Every system sets `PATH`, and one of its two names for the home folder. */
 function isSetBySystem(read: ts.PropertyAccessExpression): boolean {
   const { name, parent } = read;
   const choice = ts.isExpression(parent) ? fallbackIn(parent) : undefined;
   const names = choice?.fallback === read ? [name.text, lastNameOf(choice.value)] : [];
-  return (
-    /^(PATH|SystemRoot|windir|npm_package_\w+|GITHUB_(?!TOKEN)\w+|RUNNER_\w+)$/i.test(name.text) ||
-    (names.includes("HOME") && names.includes("USERPROFILE"))
-  );
+  return SYSTEM_VARIABLE.test(name.text) || (names.includes("HOME") && names.includes("USERPROFILE"));
 }
 
 export function environmentVariable(read: ts.PropertyAccessExpression): Value {

@@ -1,8 +1,8 @@
-// Whether a pattern finds something in every text that is not empty.
+// Whether a pattern finds something in every text that has a printable character.
 import type { AST } from "@eslint-community/regexpp";
 
-/** Printable ASCII, and one letter for all the rest. */
-const SAMPLE = [...Array.from({ length: 95 }, (_, offset) => 32 + offset), 0xe9];
+/** Printable ASCII, and two letters for all the rest. */
+const SAMPLE = [...Array.from({ length: 95 }, (_, offset) => 32 + offset), 0xe9, 0x4e2d];
 const SETS = { digit: /\d/, space: /\s/, word: /\w/ };
 
 function isIn(node: AST.Node, code: number): boolean {

@@ -17,7 +17,9 @@ import { writerOf, writesIn } from "../syntax/writes.ts";
 import { takesAnyCharacter } from "./pattern-cover.ts";
 
 const TEXT_OF_ONE_FORM =
-  /^(Date\.to(ISO|UTC|Date|Time)String|Number\.to(Fixed|Exponential)|Process\.version|Element\.outerHTML|HTMLCanvasElement\.toDataURL|FileReader\.result|CanvasTextDrawingStyles\.font|CSSStyle(Declaration|Properties)\.(transform|color|backgroundColor))$/;
+  /^(Date\.to(ISO|UTC|Date|Time)String|Number\.to(Fixed|Exponential)|Process\.version|HTMLCanvasElement\.toDataURL|CanvasTextDrawingStyles\.font)$/;
+/** The form of these is fixed, but not the words in them. */
+const TEXT_OF_ONE_SYNTAX = /^(Function\.toString|Element\.outerHTML)$/;
 
 function isTestForEmpty(text: ts.Expression): boolean {
   const isLength = ts.isPropertyAccessExpression(text.parent) && text.parent.name.text === "length";
@@ -34,6 +36,13 @@ function givesTypeTag(program: ts.Program, callee: ts.Expression): boolean {
     callee.name.text === "call" &&
     platformNameOf(program, callee.expression) === "Object.toString"
   );
+}
+
+/** A colour that the browser has worked out is always spelled as a function of numbers. */
+function isComputedColour(text: ts.Expression): boolean {
+  const style =
+    ts.isPropertyAccessExpression(text) && /color$/i.test(text.name.text) ? sourceBehind(text.expression) : text;
+  return style !== text && ts.isCallExpression(style) && lastNameOf(style.expression) === "getComputedStyle";
 }
 
 /** One of the pieces that `match` or `replace` has cut out of a text has the form that its pattern gives it. */
@@ -122,11 +131,12 @@ export function isSureToMatch(program: ts.Program, text: ts.Expression, parsed: 
   const [source, pattern] = [sourceBehind(text), parsed.raw];
   const callee = ts.isCallExpression(source) ? source.expression : source;
   const maker = platformNameOf(program, callee);
-  if (TEXT_OF_ONE_FORM.test(maker ?? "") || givesTypeTag(program, callee)) return true;
+  if (TEXT_OF_ONE_FORM.test(maker ?? "") || givesTypeTag(program, callee) || isComputedColour(source)) return true;
+  if (maker === "FileReader.result" && /data:|base64/.test(pattern)) return true;
   if (isSoughtBefore(text, pattern) || isFilteredByForm(program, text, pattern)) return true;
   if (isPickedByFirstCharacter(text, pattern)) return true;
   const seeksWord = /[a-z]{2}/i.test(pattern.replaceAll(/\\.|\[.*?\]|<\w+>/g, " "));
-  if (!seeksWord && (maker === "Function.toString" || isEarlierMatch(program, text))) return true;
+  if (!seeksWord && (TEXT_OF_ONE_SYNTAX.test(maker ?? "") || isEarlierMatch(program, text))) return true;
   const takesAny = takesAnyCharacter(parsed);
   const isTrimmed = ts.isCallExpression(source) && lastNameOf(source.expression) === "trim";
   const earlier =

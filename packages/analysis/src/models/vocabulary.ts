@@ -61,7 +61,7 @@ export const VALIDATOR_WORDS = anyOf("validate|parse|defaults");
 /** A function that does not return. */
 export const FAILURE_WORDS = anyOf("throw|fail|error|abort|exit|panic|raise|die|bail|fatal");
 /** The same for a method of another object, where `error` and `fatal` are a logger's. */
-export const FAILURE_METHOD_WORDS = anyOf("throw|fail|abort|exit|raise|panic|unexpected");
+export const FAILURE_METHOD_WORDS = anyOf("throw|fail|abort|exit|panic|^raise$|^unexpected");
 
 /** A method of a lock or a queue, which runs one task at a time. */
 export const TURN_WORDS = anyOf("acquire|lock|exclusive|enqueue|add|run|schedule|then");
@@ -70,13 +70,17 @@ export const TURN_WORDS = anyOf("acquire|lock|exclusive|enqueue|add|run|schedule
 export const MOUNTING_HOOK =
   /^(ngOnInit|ngAfter(View|Content)Init|registerOn(Change|Touched)|component(Did|Will)Mount|connectedCallback|firstUpdated|created|mounted|onModuleInit|activate|onAdd|_construct)$/;
 
-/** These can come before it. */
+/** These can come before any of those. */
 export const EARLY_HOOK = /^(ngOnChanges|attributeChangedCallback|render)$/;
 
 /** These come after the first rendering. */
 export const RENDERED_HOOK = /^(ngAfter(View|Content)Init|componentDid(Mount|Update)|firstUpdated|mounted)$/;
 /** A method after which its object is not to be used. */
-export const TEARDOWN_WORDS = anyOf("destroy|dispose|unmount");
+export const TEARDOWN_HOOK = /^_?(ngOn|on|componentWill|before)?(destroy|dispose|unmount)(ed)?$/i;
+/** A decorator by which a framework fills a field. */
+export const INJECTING_WORDS = anyOf("inject|autowired|service|consume|child|children|query|ref|element");
+/** A decorator that lets only some requests through to a method. */
+export const GATE_WORDS = anyOf("guards?|auth|authenticated|authorized|roles?|middlewares?");
 export const COUNT_MEMBER = /^_*(count|length|num)_*$/i;
 
 export const TEST_CASE = /^([fx]?(it|describe)|test|suite|specify)$/;
@@ -107,3 +111,4 @@ export const WORD_OF_BYTES_WORDS = anyOf("ip|ipv 4|netmask|subnet|argb|rgba|abgr
 
 /** A part of a request or of the environment whose values are all text. */
 export const TEXT_RECORD = /^(query|queryParams|searchParams|queryStringParameters|headers|env|dataset)$/;
+export const REQUEST = /^_?(req|request|ctx|context|\$?route|router|url)$/;

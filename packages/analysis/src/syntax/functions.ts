@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { lastNameOf, textOfName, wrapped } from "./expressions.ts";
+import { lastNameOf, textOfName, wordsOf, wrapped } from "./expressions.ts";
 import { perNode, walk } from "./walk.ts";
 
 export type FunctionNode = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
@@ -177,9 +177,31 @@ export function isExported(declaration: ts.NamedDeclaration): boolean {
   return ts.isSourceFile(file) && namesExportedBy(file).has(textOfName(declaration.name));
 }
 
-/** A framework gives the constructor of a decorated class all its arguments, but for those that are marked `@Optional`. */
+export function decoratorsOf(node: ts.Node): ts.Expression[] {
+  return ((ts.canHaveDecorators(node) ? ts.getDecorators(node) : undefined) ?? []).map(({ expression }) => expression);
+}
+
+/** The words in the names of the node's decorators. */
+export function decoratorWordsOf(node: ts.Node): string {
+  return decoratorsOf(node)
+    .map((each) => wordsOf(lastNameOf(ts.isCallExpression(each) ? each.expression : each)))
+    .join(" ");
+}
+
+/** A framework gives the constructor of a decorated class the objects that it asks for, unless they are marked `@Optional`. */
 export function isInjected(parameter: ts.ParameterDeclaration): boolean {
-  const { parent: fn } = parameter;
-  const isOptional = ts.getDecorators(parameter)?.some((decorator) => /Optional/.test(decorator.getText()));
-  return ts.isConstructorDeclaration(fn) && ts.getDecorators(fn.parent) !== undefined && !isOptional;
+  const { parent: fn, type } = parameter;
+  if (!ts.isConstructorDeclaration(fn) || !decoratorsOf(fn.parent).length) return false;
+  const marks = decoratorWordsOf(parameter);
+  return marks ? !marks.includes("optional") : !!type && !ts.isToken(type);
+}
+
+/** The name of the member, function or variable that the node is a part of. */
+export function memberNameAround(node: ts.Node): string[] {
+  const fn = outermostFunctionOf(node);
+  const isHolder = (outer: ts.Node): boolean =>
+    ts.isPropertyDeclaration(outer) || (ts.isVariableDeclaration(outer) && ts.isSourceFile(containerOf(outer)));
+  const holder = ts.findAncestor(node, isHolder) ?? (ts.isSourceFile(fn) ? undefined : holderOf(fn));
+  const name = holder && textOfName(ts.getNameOfDeclaration(holder as ts.Declaration));
+  return name ? [name] : [];
 }

@@ -1,7 +1,7 @@
 import { declarationOf, perProgram, propertyOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { MUTATING_METHODS } from "../models/mutators.ts";
-import { isAccess, isAssignment, isBinary, isThis, textOfName, wrapped } from "./expressions.ts";
+import { isAccess, isAssignment, isBinary, isThis, literalEmptyOf, textOfName, wrapped } from "./expressions.ts";
 import { constructorOf, containerOf } from "./functions.ts";
 import { mentionsOfName, mentionsWithin } from "./mentions.ts";
 import { isInside, perNode } from "./walk.ts";
@@ -146,3 +146,10 @@ export const firstValueOf = perDeclaration((program, holder): ts.Expression | un
     write && !another && isAccess(write) && isThis(write.expression) && write.parent.parent.parent === body;
   return isPlain && isBinary(write.parent, "=") ? write.parent.right : undefined;
 });
+
+/** The assignments in its own file that give it something other than null. */
+export function fillingsOf(program: ts.Program, declaration: ts.Declaration): ts.BinaryExpression[] {
+  return writesTo(program, declaration).flatMap(({ parent }) =>
+    isAssignment(parent) && !literalEmptyOf(parent.right) ? parent : [],
+  );
+}

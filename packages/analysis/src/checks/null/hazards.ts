@@ -66,10 +66,6 @@ export function blameCall(
   if (!call) return undefined;
   const site = operand.node;
   const argument = argumentBehind(call, absence);
-  // A search that the callee makes can miss for any caller.
-  const { resultOf } = absence;
-  if (!argument && resultOf && calls.some(({ callee }) => isInside(resultOf, callee)) && !isFixedMiss(absence))
-    return undefined;
   const isOmitted = historyOf(absence.origin).some(({ node }) => node === call.node);
   const inner = ts.findAncestor(site, (node) => isFunctionNode(node) && nameOfFunction(node) !== undefined);
   const name = inner && isFunctionNode(inner) ? nameOfFunction(inner) : undefined;

@@ -1,22 +1,15 @@
 import ts from "typescript";
-import { EARLY_HOOK, MOUNTING_HOOK } from "../../models/vocabulary.ts";
 import { isNearEntryPoint } from "../../syntax/entry-points.ts";
-import { isAssignment, literalEmptyOf, textOfName, unwrap } from "../../syntax/expressions.ts";
+import { unwrap } from "../../syntax/expressions.ts";
 import { fieldReadBehind } from "../../syntax/field-copies.ts";
-import {
-  containerOf,
-  hasModifier,
-  holderOf,
-  isFunctionLiteral,
-  isFunctionNode,
-  nameOfFunction,
-} from "../../syntax/functions.ts";
+import { containerOf, hasModifier, holderOf, isFunctionLiteral } from "../../syntax/functions.ts";
 import { startsWithThis } from "../../syntax/originals.ts";
-import { referencesTo, referentOf, writesTo } from "../../syntax/references.ts";
+import { fillingsOf, referencesTo, referentOf, writesTo } from "../../syntax/references.ts";
 import { isTested } from "../../syntax/tests.ts";
 import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { habitsOfPlace, othersRelying } from "./excuses/habits.ts";
+import { isFilledByEarlierHook } from "./excuses/hosts.ts";
 
 /** Any test, or call or wait through `this`, on the way to the read may be what makes sure of it. */
 function mayBeEnsured(method: ts.Node, read: ts.Node): boolean {
@@ -39,11 +32,8 @@ function isCalledInOrder(
   field: ts.Declaration,
   method: ts.MethodDeclaration | ts.PropertyDeclaration,
 ): boolean {
-  const fillers = writesTo(program, field)
-    .filter(({ parent }) => isAssignment(parent) && !literalEmptyOf(parent.right))
-    .map(containerOf);
-  if (fillers.some((fn) => isFunctionNode(fn) && MOUNTING_HOOK.test(nameOfFunction(fn) ?? "")))
-    return !EARLY_HOOK.test(textOfName(method.name) ?? "");
+  if (isFilledByEarlierHook(program, field, method)) return true;
+  const fillers = fillingsOf(program, field).map(containerOf);
   const isInFiller = (node: ts.Node): boolean => fillers.some((fn) => isInside(node, fn));
   const isAddedByFiller = (use: ts.Node): boolean => {
     const listener = containerOf(use);

@@ -5,11 +5,12 @@ import type { Use } from "../../flow/observation.ts";
 import { DIAGNOSTIC_CALL } from "../../models/vocabulary.ts";
 import { quote } from "../../reporting/wording.ts";
 import { feedsBack, formulaOf } from "../../syntax/bit-idioms.ts";
+import { leaves } from "../../syntax/conditions.ts";
 import { consumersOf, type Consumer } from "../../syntax/consumers.ts";
 import { isAssignment, isBinary, lastNameOf, ORDERING, unwrap, wrapped } from "../../syntax/expressions.ts";
 import { outermostFunctionOf } from "../../syntax/functions.ts";
 import { splitOffset } from "../../syntax/operations.ts";
-import { isRefusal } from "../../syntax/tests.ts";
+import { armTakenOn, isRefusal } from "../../syntax/tests.ts";
 import { isInside } from "../../syntax/walk.ts";
 import type { Absence } from "../../values/nullness.ts";
 import { sourceOf } from "../../values/origin.ts";
@@ -28,15 +29,18 @@ const HARM: Record<Use["use"], (node: string) => string> = {
   print: (node) => `${node} prints it as a word`,
 };
 
-/** `width / 2 || 0` allows for NaN. So does `next - item === 1`, which is rightly false past the last item. */
+/** `width / 2 || 0` allows for NaN. So does `if (next - item === 1) runs++`, which rightly does nothing past the last item. */
 function toleratesResult(program: ts.Program, { node, use }: Use, { cause }: Absence): boolean {
   if (!ts.isExpression(node) || (use !== "compute" && use !== "print")) return false;
-  const [{ parent }, formula] = [wrapped(node), formulaOf(node)];
+  const { parent } = wrapped(node);
   if (use === "compute" && isBinary(parent, "||") && parent.left === wrapped(node)) return true;
+  const failsHarmlessly = (test: ts.Expression): boolean => {
+    const arm = armTakenOn(test, false);
+    return !isRefusal(test) && !(arm && ts.isStatement(arm) && leaves(arm));
+  };
   const isCompared = ({ parent: user }: Consumer): boolean =>
-    isBinary(user, "===", "==") || ts.isSwitchStatement(user) || (isBinary(user, ...ORDERING) && !isRefusal(user));
-  const consumers =
-    (cause === "index" || use === "compute") && !isAssignment(node) ? consumersOf(program, formula) : [];
+    ts.isSwitchStatement(user) || (isBinary(user, "===", "==", ...ORDERING) && failsHarmlessly(user));
+  const consumers = cause === "index" && !isAssignment(node) ? consumersOf(program, formulaOf(node)) : [];
   return consumers.length > 0 && consumers.every(isCompared);
 }
 

@@ -259,7 +259,7 @@ function isAmongMeasures({ parent }: ts.Node, written: bigint): boolean {
   return isTable && /0{6}$/.test(String(written)) && holdsMeasures(table);
 }
 
-/** A row of nines that no 64-bit integer holds, that a search for the least starts from, or that scales a random number. */
+/** A row of nines that no 64-bit integer holds, that a variable only starts from, or that scales a random number. */
 function saysVeryLarge(program: ts.Program, node: ts.NumericLiteral, written: bigint): boolean {
   const { parent } = node;
   const isStart =

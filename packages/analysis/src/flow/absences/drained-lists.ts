@@ -3,7 +3,7 @@ import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { callOf, receiverOf, type CallNode } from "../../syntax/callees.ts";
 import { forksBefore } from "../../syntax/conditions.ts";
-import { isAccess, lastNameOf, wrapped } from "../../syntax/expressions.ts";
+import { isAccess, isEmptyArray, lastNameOf, wrapped } from "../../syntax/expressions.ts";
 import { containerOf } from "../../syntax/functions.ts";
 import { isPass } from "../../syntax/items.ts";
 import { readingsOf } from "../../syntax/operations.ts";
@@ -35,16 +35,19 @@ export function absenceOnLaterPass(program: ts.Program, take: CallNode): Absence
 /** Whether the code that fills the list may do so two items at a time. */
 function mayHoldPairs(program: ts.Program, list: ts.Expression): boolean {
   const holder = referentOf(program, list);
-  const additions = (holder ? referencesTo(program, holder) : []).flatMap(({ parent }) =>
+  const { initializer: start } = (holder ?? {}) as Partial<ts.VariableDeclaration>;
+  if (!holder || (start ? !isEmptyArray(start) : !ts.isParameter(holder))) return true;
+  const uses = referencesTo(program, holder);
+  const additions = uses.flatMap(({ parent }) =>
     isAccess(parent) && /^(push|unshift)$/.test(lastNameOf(parent) ?? "") ? (callOf(parent) ?? []) : [],
   );
   const addsSeveral = (call: ts.CallExpression): boolean =>
     call.arguments.length > 1 ||
     call.arguments.some(ts.isSpreadElement) ||
     additions.some((other) => other !== call && containerOf(other) === containerOf(call));
-  const asksForCount = ({ parent }: ts.Expression): boolean =>
-    isAccess(parent) && lastNameOf(parent) === "length" && !asksIfEmpty(parent);
-  return !holder || additions.some(addsSeveral) || referencesTo(program, holder).some(asksForCount);
+  const isHandedOnOrCounted = ({ parent }: ts.Expression): boolean =>
+    !isAccess(parent) || (lastNameOf(parent) === "length" && !asksIfEmpty(parent));
+  return additions.some(addsSeveral) || uses.some(isHandedOnOrCounted);
 }
 
 /** `while (queue.length) { const first = queue.shift(), second = queue.shift(); … }`. */

@@ -4,10 +4,9 @@ import {
   declaredTypeOf,
   emptiesOf,
   guardedTypesOf,
-  instanceTypeOf,
   isName,
   isOfKind,
-  isUntyped,
+  memberTypeOf,
   presentMembersOf,
   roughTypeOf,
   typeOf,
@@ -40,7 +39,7 @@ function kindAskedByCall(program: ts.Program, call: ts.CallExpression, subject: 
   const declared = declaredTypeOf(program, subject);
   const isUnion = declared !== undefined && presentMembersOf(declared).length > 1;
   const [type, another] = isUnion ? guardedTypesOf(program, typeOf(program, call.expression)) : [];
-  return type && !another ? { by: "type", type } : undefined;
+  return type && !another ? { by: "guard", type } : undefined;
 }
 
 function kindTestIn(program: ts.Program, test: ts.Expression): KindTest | undefined {
@@ -51,8 +50,8 @@ function kindTestIn(program: ts.Program, test: ts.Expression): KindTest | undefi
     return only && !another ? asking(only, kindAskedByCall(program, test, only)) : undefined;
   }
   if (isBinary(test, "instanceof")) {
-    const type = instanceTypeOf(program, roughTypeOf(program, test.right));
-    return asking(test.left, type && { by: "type", type });
+    const type = memberTypeOf(program, roughTypeOf(program, test.right), "prototype");
+    return asking(test.left, type && { by: "instanceof", type });
   }
   if (isBinary(test, "in")) {
     const name = literalTextOf(test.left);
@@ -91,11 +90,11 @@ function answerForCaller(flow: Flow, { subject, kind }: KindTest): boolean | und
   return undefined;
 }
 
-/** Whether the compiler has left the subject no other kind. */
+/** Whether the compiler has left the subject no other member of its union. */
 function isLastKind(flow: Flow, { subject, kind }: KindTest): boolean {
   const { program, state } = flow;
   const declared = declaredTypeOf(program, subject);
-  if (!declared || isUntyped(declared)) return false;
+  if (!declared || presentMembersOf(declared).length < 2) return false;
   const [type, ref] = [typeOf(program, subject), refOf(flow, subject)];
   return (
     isOfKind(program, type, kind) === true &&

@@ -14,6 +14,7 @@ import { isBinary, isThis, lastNameOf, literalEmptyOf, textOfName } from "../../
 import {
   constructorOf,
   containerOf,
+  decoratorsOf,
   hasModifier,
   isAmbient,
   isFunctionNode,
@@ -247,8 +248,7 @@ function storageValue(context: Context, declaration: Holder): Value {
   const initial = start ? valueInIsolation(context, start) : initialValue(context, declaration);
   const isOpen =
     isField(declaration) && !isPrivate(declaration) && !hasModifier(declaration, ts.ModifierFlags.Readonly);
-  const isDecorated = ts.canHaveDecorators(declaration) && ts.getDecorators(declaration) !== undefined;
-  if (isDecorated || writes.length > MOST_WRITES) return UNKNOWN;
+  if (decoratorsOf(declaration).length || writes.length > MOST_WRITES) return UNKNOWN;
   // Whoever gives no other number gets the default.
   if (isMergedInto(declaration.parent))
     return initial && !writes.length ? UNKNOWN.with({ number: () => defaultIn(initial.number) }) : UNKNOWN;

@@ -11,7 +11,7 @@ import {
   typeOf,
 } from "@watertight/type-utils";
 import ts from "typescript";
-import { TEXT_RECORD } from "../../../models/vocabulary.ts";
+import { REQUEST, TEXT_RECORD } from "../../../models/vocabulary.ts";
 import type { Certainty } from "../../../rules.ts";
 import { conditionsAround, forksBefore } from "../../../syntax/conditions.ts";
 import { isNearEntryPoint, isOpenToAnyData } from "../../../syntax/entry-points.ts";
@@ -61,8 +61,11 @@ export function certaintyOf(program: ts.Program, loss: Loss, origin: Origin, use
 
 /** `start + (request.query.limit || 25)`: the default is a number and what is sent is text, which `+` joins. */
 function addsSentText({ culprits, victims }: Loss, { kind, node }: Use): boolean {
+  // Other things than requests have a `query`.
+  const isOfRequest = (record: ts.Expression): boolean =>
+    lastNameOf(record) !== "query" || !isAccess(record) || REQUEST.test(lastNameOf(record.expression) ?? "");
   const isSent = ({ node: read }: Part): boolean =>
-    isAccess(read) && TEXT_RECORD.test(lastNameOf(read.expression) ?? "");
+    isAccess(read) && TEXT_RECORD.test(lastNameOf(read.expression) ?? "") && isOfRequest(read.expression);
   const isSum = kind === "reliance" && isBinary(node, "+");
   return isSum && culprits.some(isSent) && victims.every(({ type }) => primitiveKindOf(type) === "number");
 }

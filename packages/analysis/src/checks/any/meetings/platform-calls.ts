@@ -7,6 +7,7 @@ import {
   isTuple,
   platformNameOf,
   primitiveKindOf,
+  typeArgumentsOf,
   typeOf,
 } from "@watertight/type-utils";
 import { unionConstituents } from "ts-api-utils";
@@ -42,7 +43,8 @@ type Model = (
 /** `concat` takes the items of a list, and any other value as it is. */
 function flattened(program: ts.Program, part: Part): Part[] {
   const members = unionConstituents(part.type);
-  const isList = (member: ts.Type): boolean => isArray(program, member) || isTuple(program, member);
+  const isList = (member: ts.Type): boolean =>
+    isArray(program, member) || (isTuple(program, member) && new Set(typeArgumentsOf(program, member)).size === 1);
   if (!members.some(isList)) return [part];
   return members.flatMap((member): Part[] =>
     isList(member)

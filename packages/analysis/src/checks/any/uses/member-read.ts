@@ -19,13 +19,15 @@ import {
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
 import { conditionsAround, forksBefore } from "../../../syntax/conditions.ts";
-import { isAccess, isThis } from "../../../syntax/expressions.ts";
+import { EQUALITY, isAccess, isThis, ORDERING } from "../../../syntax/expressions.ts";
+import { factsAt, presenceIn, type Fact } from "../../../syntax/facts.ts";
 import { containerOf } from "../../../syntax/functions.ts";
 import { accessesOfName } from "../../../syntax/mentions.ts";
+import { operationOn } from "../../../syntax/operations.ts";
 import { mentionsAround } from "../../../syntax/project-mentions.ts";
 import { writesTo } from "../../../syntax/references.ts";
-import { repeatsOf } from "../../../syntax/spelling.ts";
-import { isChecked } from "../../../syntax/tests.ts";
+import { isSameCode, repeatsOf } from "../../../syntax/spelling.ts";
+import { isChecked, presenceTestOf } from "../../../syntax/tests.ts";
 import { annotationOf } from "../syntax/declarations.ts";
 import { directCallOf, isAssignedTo, type Access } from "../syntax/expressions.ts";
 import { isGeneric } from "../syntax/written-types.ts";
@@ -120,8 +122,15 @@ function isFeatureTest(program: ts.Program, known: Known, read: ts.Node): boolea
     );
   };
   if (known.kind !== "types" || !known.types.length || !known.types.every(isOfHost) || !isAccess(read)) return false;
-  const asksAboutOwner = (test: ts.Expression): boolean => repeatsOf(read.expression, test).length > 0;
-  return isChecked(read) || conditionsAround(read, containerOf(read)).some(asksAboutOwner);
+  const isAskedFor = (each: ts.Node): boolean =>
+    ts.isExpression(each) &&
+    isChecked(each) &&
+    (!operationOn(each, ...EQUALITY, ...ORDERING) || presenceTestOf(each).test !== each);
+  const lacksAnother = (fact: Fact): boolean => {
+    const { subject, isThere } = presenceIn(fact) ?? {};
+    return !!subject && !isThere && isAccess(subject) && isSameCode(subject.expression, read.expression);
+  };
+  return repeatsOf(read, containerOf(read)).some(isAskedFor) || factsAt(read).some(lacksAnother);
 }
 
 /** Some class of the project has the member and is of the lost type, so the `any` serves as a cast to it. */

@@ -1,18 +1,15 @@
 // An optional parameter that is there whenever the function is called in the form that uses it.
-import { literalValuesOf, symbolOf, typeOf } from "@watertight/type-utils";
+import { isUntyped, literalValuesOf, presentMembersOf, symbolOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { readsArguments } from "../../../syntax/behaviour.ts";
 import { conditionsAround } from "../../../syntax/conditions.ts";
-import { meaningOf } from "../../../syntax/definitions.ts";
-import { EQUALITY, isAssignment, unwrap, wrapped } from "../../../syntax/expressions.ts";
+import { EQUALITY, isAssignment, isBinary, rootOf, unwrap, wrapped } from "../../../syntax/expressions.ts";
 import { comparisonsIn, factsAt, factsOf, presenceIn, type Fact } from "../../../syntax/facts.ts";
 import { containerOf, isFunctionLiteral, isFunctionNode, outermostFunctionOf } from "../../../syntax/functions.ts";
-import { mentionsWithin } from "../../../syntax/mentions.ts";
 import type { Sides } from "../../../syntax/operations.ts";
-import { referencesTo } from "../../../syntax/references.ts";
+import { referencesTo, writesTo } from "../../../syntax/references.ts";
 import { bindingOf } from "../../../syntax/scopes.ts";
 import { isRefusal, subjectOfKindTest } from "../../../syntax/tests.ts";
-import { writerOf } from "../../../syntax/writes.ts";
 import type { Absence } from "../../../values/nullness.ts";
 import { sourceOf } from "../../../values/origin.ts";
 import type { Inquiry } from "../../hazard.ts";
@@ -29,14 +26,23 @@ export function isToldByArity(program: ts.Program, { cause, origin }: Absence): 
   return readsArguments(fn) || ((forms?.length ?? 1) > 2 && !ts.isAccessor(fn));
 }
 
-/** The parameter before this one that the test asks for its type, or for whether it was given. */
-function earlierParameterAskedBy(fact: Fact, parameter: ts.ParameterDeclaration): ts.ParameterDeclaration | undefined {
-  const named = (node: ts.Expression | undefined): ts.ParameterDeclaration | undefined =>
-    parameter.parent.parameters.find(
-      (other) => other.pos < parameter.pos && node && bindingOf(unwrap(node))?.declaration === other,
-    );
-  const given = named(presenceIn(fact)?.subject);
-  return named(subjectOfKindTest(fact.test)) ?? (given?.questionToken && given);
+function earlierParameterNamedBy(
+  node: ts.Node | undefined,
+  parameter: ts.ParameterDeclaration,
+): ts.ParameterDeclaration | undefined {
+  const named = node && ts.isExpression(node) ? bindingOf(unwrap(node))?.declaration : undefined;
+  return parameter.parent.parameters.find((other) => other === named && other.pos < parameter.pos);
+}
+
+/** The test asks which of its types an earlier argument has, or whether the coordinate before this one was given. */
+function picksFormFor(program: ts.Program, fact: Fact, parameter: ts.ParameterDeclaration): boolean {
+  const sorted = earlierParameterNamedBy(subjectOfKindTest(fact.test), parameter);
+  if (sorted) {
+    const type = typeOf(program, sorted.name);
+    return isUntyped(type) || presentMembersOf(type).length > 1;
+  }
+  const given = earlierParameterNamedBy(presenceIn(fact)?.subject, parameter);
+  return !!given?.questionToken && [given, parameter].every(({ type }) => type?.kind === ts.SyntaxKind.NumberKeyword);
 }
 
 /**
@@ -52,7 +58,7 @@ export function isNeededInOneMode(program: ts.Program, { absence: { cause, origi
     return (literalValuesOf(typeOf(program, other.name))?.length ?? 0) > 1;
   };
   const picksForm = (fact: Fact): boolean =>
-    !!earlierParameterAskedBy(fact, parameter) && !isRefusal(fact.test, !fact.holds);
+    picksFormFor(program, fact, parameter) && !isRefusal(fact.test, !fact.holds);
   return factsAt(operand.node).some((fact) => comparisonsIn(fact, ...EQUALITY).some(isMode) || picksForm(fact));
 }
 
@@ -78,12 +84,19 @@ export function isFilledByCallee({ calls }: Inquiry, { absence, operand }: Arriv
 /** `if (typeof options === "function") done = options`: the `?` is there for the short form of the call. */
 export function isOfLongForm(program: ts.Program, { parent: parameter }: ts.Node): boolean {
   if (!ts.isParameter(parameter) || !parameter.questionToken) return false;
-  const picksForm = (test: ts.Expression): boolean =>
-    mentionsWithin(meaningOf(test), "arguments").length > 0 ||
-    [true, false].some((outcome) => factsOf(test, outcome).some((fact) => earlierParameterAskedBy(fact, parameter)));
-  const isSetOrChosen = (use: ts.Expression): boolean =>
-    !!writerOf(use) || ts.isConditionalExpression(wrapped(use).parent);
-  return referencesTo(program, parameter).some(
-    (use) => isSetOrChosen(use) && conditionsAround(use, parameter.parent).some(picksForm),
-  );
+  const isOfEarlier = (value: ts.Expression): boolean => !!earlierParameterNamedBy(rootOf(value), parameter);
+  const isReplaced = ({ parent: write }: ts.Expression): boolean =>
+    isBinary(write, "=") &&
+    conditionsAround(write, parameter.parent).some(
+      (test) => isOfEarlier(write.right) || factsOf(test, true).some((fact) => picksFormFor(program, fact, parameter)),
+    );
+  const isAlternative = (use: ts.Expression): boolean => {
+    const { parent: choice } = wrapped(use);
+    return (
+      ts.isConditionalExpression(choice) &&
+      choice.condition !== use &&
+      [choice.whenTrue, choice.whenFalse].some(isOfEarlier)
+    );
+  };
+  return writesTo(program, parameter).some(isReplaced) || referencesTo(program, parameter).some(isAlternative);
 }

@@ -12,21 +12,13 @@ import { hasFallbackInConstructor } from "../../../syntax/behaviour.ts";
 import { nameOfTarget } from "../../../syntax/bit-idioms.ts";
 import { receiverOf } from "../../../syntax/callees.ts";
 import { consumersOf, type Consumer } from "../../../syntax/consumers.ts";
-import {
-  isAssignment,
-  lastNameOf,
-  literalEmptyOf,
-  rootOf,
-  textOfName,
-  unwrap,
-  wordsOf,
-} from "../../../syntax/expressions.ts";
+import { lastNameOf, literalEmptyOf, rootOf, textOfName, unwrap, wordsOf } from "../../../syntax/expressions.ts";
 import { fallbackIn } from "../../../syntax/facts.ts";
 import { outermostFunctionOf } from "../../../syntax/functions.ts";
 import { mentionsWithin } from "../../../syntax/mentions.ts";
 import { startsWithThis } from "../../../syntax/originals.ts";
 import { MOST_MENTIONS, namesakesOf } from "../../../syntax/project-mentions.ts";
-import { propertyReadAt, referentOf, writesTo } from "../../../syntax/references.ts";
+import { fillingsOf, propertyReadAt, referentOf, writesTo } from "../../../syntax/references.ts";
 import { isInside } from "../../../syntax/walk.ts";
 import type { Absence } from "../../../values/nullness.ts";
 import { sourceOf } from "../../../values/origin.ts";
@@ -108,13 +100,6 @@ function isEverGiven(program: ts.Program, declaration: ts.Declaration): boolean 
     ({ parent }) =>
       ts.isShorthandPropertyAssignment(parent) ||
       (ts.isPropertyAssignment(parent) && !literalEmptyOf(parent.initializer)),
-  );
-}
-
-/** The assignments in its own file that give it something other than null. */
-export function fillingsOf(program: ts.Program, declaration: ts.Declaration): ts.BinaryExpression[] {
-  return writesTo(program, declaration).flatMap(({ parent }) =>
-    isAssignment(parent) && !literalEmptyOf(parent.right) ? parent : [],
   );
 }
 

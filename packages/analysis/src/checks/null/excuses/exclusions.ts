@@ -165,7 +165,10 @@ function endsOnLastPass(program: ts.Program, { absence, operand }: Arrival): boo
     const [limit] = loop?.condition && loop.end <= operand.node.pos ? readingsOf(loop.condition, ...ORDERING) : [];
     const isOnLastPass = (exit: ts.Node): boolean =>
       factsAt(exit, loop).some(
-        ({ test }) => !!limit && test !== limit.node && repeatsOf(limit.subject, test).length > 0,
+        ({ test }) =>
+          !!limit &&
+          test !== limit.node &&
+          repeatsOf(limit.subject, test).some(({ parent }) => ts.isBinaryExpression(parent)),
       );
     return !!loop && !!limit && descendantsOf(loop, ts.isThrowStatement).some(isOnLastPass);
   };

@@ -1,38 +1,57 @@
 // A framework or a library fills in what a type leaves optional, and calls the project's code in an order of its own.
-import { declarationOf } from "@watertight/type-utils";
+import { declarationOf, isUntyped, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { platformCalleeOf } from "../../../flow/builtins/index.ts";
-import { EARLY_HOOK, MOUNTING_HOOK, RENDERED_HOOK } from "../../../models/vocabulary.ts";
+import { EARLY_HOOK, GATE_WORDS, INJECTING_WORDS, MOUNTING_HOOK, RENDERED_HOOK } from "../../../models/vocabulary.ts";
 import { functionNamedBy, receiverOf } from "../../../syntax/callees.ts";
 import { conditionsAround } from "../../../syntax/conditions.ts";
-import { isThis, lastNameOf } from "../../../syntax/expressions.ts";
+import { isAssignment, lastNameOf, literalEmptyOf } from "../../../syntax/expressions.ts";
 import {
   containerOf,
+  decoratorsOf,
+  decoratorWordsOf,
   isFunctionLiteral,
-  isFunctionNode,
-  nameOfFunction,
+  memberNameAround,
   outermostFunctionOf,
   runsAtStart,
 } from "../../../syntax/functions.ts";
-import { literalOf } from "../../../syntax/literals.ts";
+import { literalTextOf } from "../../../syntax/literals.ts";
 import { startsWithThis } from "../../../syntax/originals.ts";
-import { referencesTo, referentOf } from "../../../syntax/references.ts";
-import { fillingsOf } from "./custom.ts";
+import { fillingsOf, referencesTo, referentOf, writesTo } from "../../../syntax/references.ts";
+import { isInTeardown } from "./prepared-state.ts";
 
-function hookNameAround(node: ts.Node): string {
-  const fn = outermostFunctionOf(node);
-  return (isFunctionNode(fn) ? nameOfFunction(fn) : undefined) ?? "";
+const hookAround = (node: ts.Node): string => memberNameAround(node)[0] ?? "";
+
+/** Whether a hook that sets the component up fills the place, and is sure to run before the use. */
+export function isFilledByEarlierHook(program: ts.Program, place: ts.Declaration, use: ts.Node): boolean {
+  const hook = hookAround(use);
+  const comesFirst = (filler: string): boolean =>
+    MOUNTING_HOOK.test(filler) &&
+    !(RENDERED_HOOK.test(filler) && MOUNTING_HOOK.test(hook) && !RENDERED_HOOK.test(hook));
+  const fillsAtOnce = (write: ts.Node): boolean =>
+    containerOf(write) === outermostFunctionOf(write) && comesFirst(hookAround(write));
+  return !EARLY_HOOK.test(hook) && fillingsOf(program, place).some(fillsAtOnce);
 }
 
-function isFilledByFirstHook(program: ts.Program, place: ts.Declaration): boolean {
-  return fillingsOf(program, place).some(
-    ({ left }) => MOUNTING_HOOK.test(hookNameAround(left)) && !conditionsAround(left, containerOf(left)).length,
+function staysFilledByHook(program: ts.Program, place: ts.Declaration, use: ts.Node): boolean {
+  const isSure = (write: ts.Node): boolean =>
+    !MOUNTING_HOOK.test(hookAround(write)) || !conditionsAround(write, containerOf(write)).length;
+  const empties = ({ parent: write }: ts.Node): boolean =>
+    isAssignment(write) && !!literalEmptyOf(write.right) && !isInTeardown(write) && !runsAtStart(write);
+  return (
+    isFilledByEarlierHook(program, place, use) &&
+    fillingsOf(program, place).every(isSure) &&
+    !writesTo(program, place).some(empties)
   );
 }
 
-function isDecorated(declaration: ts.Node): boolean {
-  const decorators = (ts.canHaveDecorators(declaration) ? ts.getDecorators(declaration) : undefined) ?? [];
-  return decorators.length > 0 && !decorators.some((decorator) => /Optional/.test(decorator.expression.getText()));
+/** By its first hook after rendering, a component has been handed the elements that it refers to. */
+function isRenderedReference(program: ts.Program, read: ts.Node, place: ts.Declaration | undefined): boolean {
+  if (!ts.isExpression(read) || !startsWithThis(read)) return false;
+  const isHandedOver = ({ right }: ts.BinaryExpression): boolean =>
+    isFunctionLiteral(containerOf(right)) && ts.isIdentifier(right);
+  const isElement = !!typeOf(program, read).getNonNullableType().getProperty("nodeType");
+  return isElement || (!!place && ts.isPropertyDeclaration(place) && fillingsOf(program, place).every(isHandedOver));
 }
 
 /** `@inject("store") class Page` and `connect(…)(Page)` give a component props that its parents need not pass. */
@@ -42,10 +61,12 @@ function isGivenByWrapper(program: ts.Program, read: ts.Node): boolean {
   const whole = ts.isBindingElement(read.parent)
     ? ts.walkUpBindingElementsAndPatterns(read.parent).initializer
     : holder;
-  const isWrapped = ({ parent }: ts.Node): boolean => ts.isCallExpression(parent) && parent.arguments.length === 1;
+  const givesProps = (wrapper: ts.Expression): boolean =>
+    ts.isCallExpression(wrapper) ? wrapper.arguments.length > 0 : /^(with|inject)/.test(lastNameOf(wrapper) ?? "");
+  const isWrapped = ({ parent }: ts.Node): boolean => ts.isCallExpression(parent) && givesProps(parent.expression);
   if (!owner || !whole || !ts.isExpression(whole) || lastNameOf(whole) !== "props" || !startsWithThis(whole))
     return false;
-  return isDecorated(owner) || referencesTo(program, owner).some(isWrapped);
+  return decoratorsOf(owner).some(givesProps) || referencesTo(program, owner).some(isWrapped);
 }
 
 /** `get("/me", signedIn, (request) => request.user.id)`: what a library hands over is as the calls before have arranged it. */
@@ -54,9 +75,21 @@ function isHandedInByHost(program: ts.Program, read: ts.Node): boolean {
   if (!parameter || !ts.isParameter(parameter)) return false;
   const { parent: fn } = parameter;
   const { parent: call } = fn;
-  if (!isFunctionLiteral(fn) || !ts.isCallExpression(call)) return isDecorated(fn);
-  const isBehindOthers = call.arguments.some((argument) => argument.end <= fn.pos && !literalOf(argument));
-  const isConfigured = ts.isCallExpression(receiverOf(call) ?? fn) && ts.isExpressionStatement(call.parent);
+  if (!isFunctionLiteral(fn) || !ts.isCallExpression(call))
+    return GATE_WORDS.test(`${decoratorWordsOf(fn)} ${decoratorWordsOf(call)}`);
+  const mayBeMiddleware = (argument: ts.Expression, index: number): boolean => {
+    const type = typeOf(program, argument);
+    return argument.end <= fn.pos && (type.getCallSignatures().length > 0 || (index > 0 && isUntyped(type)));
+  };
+  const isBehindOthers = call.arguments.some(mayBeMiddleware);
+  // `command("copy").requiredOption("--to <path>").action(…)`.
+  const link = receiverOf(call);
+  const isConfigured =
+    !!link &&
+    ts.isCallExpression(link) &&
+    link.arguments.some((each) => literalTextOf(each)) &&
+    !!receiverOf(link) &&
+    ts.isExpressionStatement(call.parent);
   return (
     (isBehindOthers || isConfigured) &&
     !functionNamedBy(program, call.expression) &&
@@ -66,13 +99,12 @@ function isHandedInByHost(program: ts.Program, read: ts.Node): boolean {
 
 /** `read` is where a value that is only declared optional is read, and `use` where it is needed. */
 export function isFilledByHost(program: ts.Program, read: ts.Node, use: ts.Node): boolean {
-  const hook = hookNameAround(use);
   const place = ts.isIdentifier(read) || ts.isPropertyAccessExpression(read) ? referentOf(program, read) : undefined;
-  const isShared =
-    place && (ts.isPropertyDeclaration(place) || (ts.isVariableDeclaration(place) && runsAtStart(place)));
-  // By then a renderer has set the references to its elements.
-  const member = ts.isCallExpression(read) ? read.expression : read;
-  if (RENDERED_HOOK.test(hook) && ts.isPropertyAccessExpression(member) && isThis(member.expression)) return true;
-  if (isShared && !EARLY_HOOK.test(hook) && (isDecorated(place) || isFilledByFirstHook(program, place))) return true;
+  if (RENDERED_HOOK.test(hookAround(use)) && isRenderedReference(program, read, place)) return true;
+  if (place && (ts.isPropertyDeclaration(place) || (ts.isVariableDeclaration(place) && runsAtStart(place)))) {
+    const marks = EARLY_HOOK.test(hookAround(use)) ? "" : decoratorWordsOf(place);
+    if ((INJECTING_WORDS.test(marks) && !marks.includes("optional")) || staysFilledByHook(program, place, use))
+      return true;
+  }
   return isGivenByWrapper(program, read) || isHandedInByHost(program, read);
 }

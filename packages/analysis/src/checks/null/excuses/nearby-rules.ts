@@ -40,20 +40,28 @@ function isUnderOwnFlag(program: ts.Program, read: ts.PropertyAccessExpression, 
 
 /**
  * `if (tls.cert) use(tls.cert, tls.key)` and `view.render ? view.render() : view.text`: two optional properties come
- * together, or one in place of the other. A test of one that is then not used is more likely a slip.
+ * together if they are alike, or one in place of the other. A test of one that is then not used is more likely a slip.
  */
-function isToldBySibling(read: ts.PropertyAccessExpression, use: ts.Node): boolean {
-  const tells = (fact: Fact): boolean => {
+function isToldBySibling(program: ts.Program, read: ts.PropertyAccessExpression, use: ts.Node): boolean {
+  const signatureAt = (node: ts.Expression): Partial<ts.PropertySignature> =>
+    (declarationOf(program, node) ?? {}) as Partial<ts.PropertySignature>;
+  const isUsedUnder = (sibling: ts.Expression, { test }: Fact): boolean =>
+    repeatsOf(sibling, containerOf(use)).some((other) => factsAt(other).some((fact) => fact.test === test));
+  const tells = (fact: Fact, isUsed = isUsedUnder): boolean => {
     const { subject, isThere } = presenceIn(fact) ?? {};
     const sibling =
       subject && ts.isPropertyAccessChain(subject) && subject.name.text === "length" ? subject.expression : subject;
     if (!sibling || !ts.isPropertyAccessExpression(sibling) || sibling.name.text === read.name.text) return false;
-    const isUsedToo = (): boolean =>
-      repeatsOf(sibling, containerOf(use)).some((other) => factsAt(other).some(({ test }) => test === fact.test));
-    return isSameCode(sibling.expression, read.expression) && !isThis(read.expression) && (!isThere || isUsedToo());
+    if (!isSameCode(sibling.expression, read.expression) || isThis(read.expression)) return false;
+    const { questionToken, type } = signatureAt(sibling);
+    const isAlike = type?.getText() === signatureAt(read).type?.getText();
+    return !!questionToken && (isAlike || !isThere) && isUsed(sibling, fact);
   };
   const choice = fallbackIn(wrapped(read).parent as ts.Expression);
-  return factsAt(use).some(tells) || (choice?.fallback === read && tells({ test: choice.value, holds: false }));
+  return (
+    factsAt(use).some((fact) => tells(fact)) ||
+    (choice?.fallback === read && tells({ test: choice.value, holds: false }, () => true))
+  );
 }
 
 /** `const job = { text }; for (const step of steps) step(job)`: it is handed round in order to be filled in. */
@@ -135,7 +143,7 @@ export function isRuledNearby(program: ts.Program, { cause, origin, resultOf }: 
   return (
     ts.isPropertyAccessExpression(read) &&
     (isUnderOwnFlag(program, read, use) ||
-      isToldBySibling(read, use) ||
+      isToldBySibling(program, read, use) ||
       isHandedRound(program, read) ||
       isShortOfEnd(read) ||
       getsOnlyFiltered(program, read))

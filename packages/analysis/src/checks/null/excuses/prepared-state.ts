@@ -1,15 +1,16 @@
 // A field or a module's variable may be declared as nullable, and yet be seen to by the code that runs before a use.
 import ts from "typescript";
-import { TEARDOWN_WORDS } from "../../../models/vocabulary.ts";
+import { TEARDOWN_HOOK } from "../../../models/vocabulary.ts";
 import { mayThrow } from "../../../syntax/behaviour.ts";
 import { callOf } from "../../../syntax/callees.ts";
 import { usesAround } from "../../../syntax/entry-points.ts";
-import { isAssignment, lastNameOf, literalEmptyOf, textOfName, unwrap, wordsOf } from "../../../syntax/expressions.ts";
+import { isAssignment, lastNameOf, literalEmptyOf, textOfName, unwrap } from "../../../syntax/expressions.ts";
 import {
   containerOf,
   hasModifier,
   holderOf,
   isFunctionNode,
+  memberNameAround,
   outermostFunctionOf,
   runsAtStart,
 } from "../../../syntax/functions.ts";
@@ -33,16 +34,6 @@ interface Keepers {
 function fills(mention: ts.Expression): boolean {
   const writer = writerOf(mention);
   return writer !== undefined && isAssignment(writer) && !literalEmptyOf(writer.right);
-}
-
-/** The name of the member, function or variable that the node is a part of. */
-function memberNameAround(node: ts.Node): string[] {
-  const fn = outermostFunctionOf(node);
-  const isHolder = (outer: ts.Node): boolean =>
-    ts.isPropertyDeclaration(outer) || (ts.isVariableDeclaration(outer) && ts.isSourceFile(containerOf(outer)));
-  const holder = ts.findAncestor(node, isHolder) ?? (ts.isSourceFile(fn) ? undefined : holderOf(fn));
-  const name = holder && textOfName(ts.getNameOfDeclaration(holder as ts.Declaration));
-  return name ? [name] : [];
 }
 
 function withRelays(file: ts.SourceFile, names: readonly string[], room = MOST_RELAYS): string[] {
@@ -107,7 +98,7 @@ function isPreparedAt(program: ts.Program, place: ts.Declaration, use: ts.Node, 
 }
 
 export function isInTeardown(node: ts.Node): boolean {
-  return memberNameAround(node).some((name) => TEARDOWN_WORDS.test(wordsOf(name)));
+  return memberNameAround(node).some((name) => TEARDOWN_HOOK.test(name));
 }
 
 function isMadeOnTheSpot(value: ts.Expression): boolean {
