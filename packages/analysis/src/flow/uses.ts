@@ -7,6 +7,7 @@ import { isSameCode } from "../syntax/spelling.ts";
 import { isChecked } from "../syntax/tests.ts";
 import { EMPTIES, isEvident, PRESENT } from "../values/nullness.ts";
 import { shownEmpty, type Operand, type Value } from "../values/value.ts";
+import { absenceAskedTooLate } from "./absences/late-tests.ts";
 import type { Flow } from "./flow.ts";
 import type { Use } from "./observation.ts";
 
@@ -29,11 +30,23 @@ function withTestedAbsence(operand: Operand): Operand {
   return { ...operand, value: shownEmpty(empty, "test", origin) };
 }
 
+function withLateTest({ program, calls }: Flow, operand: Operand): Operand {
+  const { may, absences } = operand.value.nullness;
+  const absence = calls.length || absences.some(isEvident) ? undefined : absenceAskedTooLate(program, operand.node);
+  if (!absence || !may[absence.empty]) return operand;
+  return { ...operand, value: operand.value.with({ nullness: { may, absences: [absence] } }) };
+}
+
 /** Observes a use that throws on null. Code after it only runs if the value was there. */
 export function useOf(flow: Flow, operand: Operand, use: Use["use"], node: ts.Node): Operand {
   if (!flow.observer) return operand;
   const { ref, value } = operand;
-  flow.observe({ kind: "use", use, node, operand: flow.context.checksNull ? operand : withTestedAbsence(operand) });
+  flow.observe({
+    kind: "use",
+    use,
+    node,
+    operand: flow.context.checksNull ? operand : withLateTest(flow, withTestedAbsence(operand)),
+  });
   if (ref && value.nullness.absences.length) flow.state.refine(ref, asPresent(value), value);
   return value.nullness.absences.length ? { ...operand, value: asPresent(value) } : operand;
 }

@@ -39,7 +39,8 @@ export const SCHEDULING_CALL = /(^|\.)(set(Timeout|Interval|Immediate)|request(A
 export const CANCELLING_CALL = /(^|\.)(clear(Timeout|Interval|Immediate)|cancel(AnimationFrame|IdleCallback))$/;
 
 /** Other functions that return before they call back. */
-export const STARTS_WORK = /^(fs\.(?!\w+Sync$)\w+|child_process\.exec(File)?|Process\.nextTick|(\w+\.)?setInterval)$/;
+export const STARTS_WORK =
+  /^(fs\.(?!\w+Sync$)\w+|child_process\.exec(File)?|Process\.nextTick|(\w+\.)?(setInterval|requestIdleCallback)|dns\.(lookup|resolve\w*|reverse)|zlib\.(?!\w+Sync$|create)\w+|crypto\.(pbkdf2|scrypt|randomBytes|generateKeyPair)|https?\.(get|request)|Geolocation\.(getCurrent|watch)Position|HTMLCanvasElement\.toBlob|BaseAudioContext\.decodeAudioData)$/;
 
 /** Functions that call back with no `this`, and those that make it a timer, the window or an event's target. */
 export const CALLS_WITH_NO_THIS =

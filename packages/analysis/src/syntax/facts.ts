@@ -55,7 +55,7 @@ export function onlyFactOf(condition: ts.Expression): Fact | undefined {
   return another ? undefined : fact;
 }
 
-function jumps(statement: ts.Statement | undefined): boolean {
+export function jumps(statement: ts.Statement | undefined): boolean {
   return !!statement && (leaves(statement) || ts.isBreakOrContinueStatement(lastStatementOf(statement)));
 }
 

@@ -4,7 +4,7 @@ import { isDetour } from "../../flow/branches/rejoining.ts";
 import { DIAGNOSTIC_CALL } from "../../models/vocabulary.ts";
 import { allCallsOf, takerOf } from "../../syntax/callees.ts";
 import { conditionsAround, forksOnWayTo, isAlwaysReached, isInTry, isLeftToFallback } from "../../syntax/conditions.ts";
-import { inlined, piecesOfCode } from "../../syntax/definitions.ts";
+import { inlined, piecesOfCode, sourceBehind } from "../../syntax/definitions.ts";
 import { EQUALITY, isAccess, lastNameOf, ORDERING, unwrap } from "../../syntax/expressions.ts";
 import { comparisonsIn, factsAt, type Fact } from "../../syntax/facts.ts";
 import {
@@ -16,7 +16,7 @@ import {
 } from "../../syntax/functions.ts";
 import { isHalfGuarded } from "../../syntax/guarded-parameters.ts";
 import { isSuperCall } from "../../syntax/hierarchy.ts";
-import { isPass } from "../../syntax/items.ts";
+import { isLengthOf, isPass } from "../../syntax/items.ts";
 import { isWrittenOut, literalNumberOf, literalTextOf } from "../../syntax/literals.ts";
 import { readingsOf, sidesOf, splitOffset, writtenOperandOf } from "../../syntax/operations.ts";
 import { referencesTo } from "../../syntax/references.ts";
@@ -135,7 +135,7 @@ function maySkipFirstPass(inquiry: Inquiry, arrival: Arrival): boolean {
   );
 }
 
-/** `i === last ? items[0] : items[i + 1]`: the code has singled out an index, most likely the one at the end. */
+/** `i === last ? items[0] : items[i + 1]`: the code has singled out the last item, or an index that is most likely its. */
 function singlesOutIndex({ absence: { cause, origin } }: Arrival): boolean {
   const { node: read } = origin;
   if (cause !== "index" || !ts.isElementAccessExpression(read)) return false;
@@ -144,9 +144,18 @@ function singlesOutIndex({ absence: { cause, origin } }: Arrival): boolean {
     comparisonsIn(fact, "!==", "!=").some(
       ({ subject, other }) => isSameCode(subject, base) && literalNumberOf(other) !== 0,
     );
+  const isLastItem = (item: ts.Expression): boolean => {
+    const source = sourceBehind(item);
+    if (ts.isCallExpression(source))
+      return lastNameOf(source.expression) === "at" && source.arguments.some((index) => literalNumberOf(index) === -1);
+    const last = ts.isElementAccessExpression(source) ? splitOffset(source.argumentExpression) : undefined;
+    return last?.offset === -1 && isLengthOf(read.expression, last.base);
+  };
+  const passesOverLast = (fact: Fact): boolean =>
+    comparisonsIn(fact, "!==", "!=").some(({ other }) => isLastItem(other));
   const mayBeLast = (fact: Fact): boolean =>
     !writtenOperandOf(fact.test, ...EQUALITY) || isInside(read, ifThatTests(fact.test) ?? read);
-  return offset > 0 && factsAt(read).some((fact) => picksOne(fact) && mayBeLast(fact));
+  return offset > 0 && factsAt(read).some((fact) => (picksOne(fact) && mayBeLast(fact)) || passesOverLast(fact));
 }
 
 /** `const { value, error } = parse(text); value.size`: the caller does not ask which of its forms the result has. */

@@ -1,6 +1,11 @@
 import ts from "typescript";
 import { valueInIsolation } from "../../flow/calls/summaries.ts";
+import { receiverOf } from "../../syntax/callees.ts";
 import { conditionsAround, entryTestOf } from "../../syntax/conditions.ts";
+import { isBinary, lastNameOf } from "../../syntax/expressions.ts";
+import { comparisonsIn, factsAt } from "../../syntax/facts.ts";
+import { containerOf, isFunctionLiteral, returnedExpressionsOf } from "../../syntax/functions.ts";
+import { isLengthOf } from "../../syntax/items.ts";
 import { literalNumberOf } from "../../syntax/literals.ts";
 import { addsOne, readingsOf } from "../../syntax/operations.ts";
 import { bindingOf } from "../../syntax/scopes.ts";
@@ -9,6 +14,7 @@ import { descendantsOf, isInside, perNode } from "../../syntax/walk.ts";
 import { writerOf } from "../../syntax/writes.ts";
 import { constantIn } from "../../values/number-facts.ts";
 import type { Inquiry } from "../hazard.ts";
+import { constantAt } from "./witnesses.ts";
 
 /** A loop that goes on while `counter < limit`. */
 export interface CountedLoop {
@@ -51,4 +57,31 @@ export function countedLoopAround(inquiry: Inquiry, inner: ts.Node): CountedLoop
 export function passesAround(inquiry: Inquiry, node: ts.Node, counter?: ts.Node): number {
   const loop = countedLoopAround(inquiry, node);
   return loop && (!counter || isSameCode(loop.counter, counter)) ? loop.passes : Infinity;
+}
+
+/** How often `key = …` runs, if a counted loop runs it on every pass and nothing else there touches `key`. */
+export function passesOfStep(inquiry: Inquiry, step: ts.Node, total: ts.Expression): number | undefined {
+  if (!isBinary(step, "=") || !ts.isIdentifier(step.left) || !isSameCode(step.left, total)) return undefined;
+  const loop = countedLoopAround(inquiry, step);
+  if (!loop?.runsToEnd || conditionsAround(step, loop.node).length) return undefined;
+  const mayEmptyIt = (use: ts.Node): boolean =>
+    !isInside(use, step) && (isInside(use, loop.node) || containerOf(use) !== containerOf(step));
+  return bindingOf(step.left)?.uses.some(mayEmptyIt) === false ? loop.passes : undefined;
+}
+
+/** How many items a reducer takes in, if a test has fixed the length of its list. */
+export function passesOfReducer(inquiry: Inquiry, result: ts.Expression, total: ts.Expression): number | undefined {
+  const reducer = containerOf(result);
+  const { parent: call } = reducer;
+  if (!isFunctionLiteral(reducer) || !ts.isCallExpression(call) || lastNameOf(call.expression) !== "reduce")
+    return undefined;
+  const [list, [only, another]] = [receiverOf(call), returnedExpressionsOf(reducer)];
+  if (!list || !only || another || !isInside(result, only) || bindingOf(total)?.declaration !== reducer.parameters[0])
+    return undefined;
+  const sameLength =
+    ts.isCallExpression(list) && lastNameOf(list.expression) === "map" ? (receiverOf(list) ?? list) : list;
+  const length = factsAt(call)
+    .flatMap((fact) => comparisonsIn(fact, "===", "=="))
+    .find(({ subject }) => isLengthOf(sameLength, subject));
+  return length && constantAt(inquiry, length.other);
 }

@@ -11,24 +11,21 @@ import {
   operationsIn,
   operationsNear,
 } from "../../syntax/bit-idioms.ts";
-import { conditionsAround } from "../../syntax/conditions.ts";
 import { meaningOf, standingOf } from "../../syntax/definitions.ts";
 import { isBinary, isPrefix, ORDERING, unwrap } from "../../syntax/expressions.ts";
 import { comparisonsIn, factsOf } from "../../syntax/facts.ts";
-import { containerOf } from "../../syntax/functions.ts";
 import { isHexLiteral, literalNumberOf } from "../../syntax/literals.ts";
 import { operationOn, writtenOperandOf } from "../../syntax/operations.ts";
-import { bindingOf } from "../../syntax/scopes.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
 import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import { sourceOf } from "../../values/origin.ts";
-import { between, endOutside, INT32, overlap } from "../../values/range.ts";
 import { roundedBy } from "../../values/range-arithmetic.ts";
 import { isShift, SHIFT_COUNTS, shiftedExactly } from "../../values/range-bitwise.ts";
+import { between, endOutside, INT32, overlap } from "../../values/range.ts";
 import type { Inquiry } from "../hazard.ts";
 import { isMixed, truncationHazard, WORD, type BitwiseTest } from "./bitwise-hazard.ts";
-import { countedLoopAround, passesAround } from "./counted-loops.ts";
+import { passesAround, passesOfReducer, passesOfStep } from "./counted-loops.ts";
 import { takesHighBitsToo } from "./intent/dropped-bits.ts";
 import { keepsOnlyLowBits } from "./intent/low-bits.ts";
 import { isCredible, isLeftByShift, isRoomy, isTableWord, witnessOutside } from "./witnesses.ts";
@@ -195,16 +192,10 @@ export const shiftsOut: BitwiseTest = (observation, inquiry) => {
 export const gathersTooManyBytes: BitwiseTest = (observation, inquiry) => {
   const { node, operator, left, right } = observation;
   const sum = operator === "<<" && literalNumberOf(right.node) === 8 ? operationOn(node, "|", "+") : undefined;
-  const step = sum && standingOf(sum.node).parent;
-  if (!step || !isBinary(step, "=") || !ts.isIdentifier(step.left) || !isSameCode(step.left, left.node))
-    return undefined;
-  const loop = countedLoopAround(inquiry, step);
-  if (!loop?.runsToEnd || loop.passes < 5 || loop.passes > 8 || conditionsAround(step, loop.node).length)
-    return undefined;
-  const mayEmptyIt = (use: ts.Node): boolean =>
-    !isInside(use, step) && (isInside(use, loop.node) || containerOf(use) !== containerOf(step));
-  if ((bindingOf(step.left)?.uses.some(mayEmptyIt) ?? true) || meansToShiftOut(observation, inquiry)) return undefined;
-  const { passes } = loop;
+  const passes =
+    sum &&
+    (passesOfStep(inquiry, standingOf(sum.node).parent, left.node) ?? passesOfReducer(inquiry, sum.node, left.node));
+  if (!passes || passes < 5 || passes > 8 || meansToShiftOut(observation, inquiry)) return undefined;
   const witness: Witness = { range: between(0n, 2n ** BigInt(8 * passes) - 1n), basis: "code", origin: { node } };
   return truncationHazard(
     observation,

@@ -6,7 +6,7 @@ import { enclosingFunctionOf, isFunctionLiteral, returnedExpressionsOf } from ".
 import { certaintyOfCollapse, collapsesOn } from "../declared/collapse.ts";
 import { narrowingsIn } from "../narrowing/narrowings.ts";
 import { isPlainAssignment, parenthesized } from "../syntax/expressions.ts";
-import { isBranch } from "./branches.ts";
+import { armsOf, isBranch } from "./branches.ts";
 import { verdictAt, type Verdict } from "./verdict.ts";
 
 /** Whether another report covers the same defect: one nearer to the origin, or one on the same values. */
@@ -32,7 +32,11 @@ export function isRepeat(program: ts.Program, verdict: Verdict): boolean {
 /** What the callback of a `reduce` gives, where that makes the next list. */
 function stepsOf(node: ts.Node): readonly ts.Node[] {
   const [reducer] = ts.isCallExpression(node) && lastNameOf(node.expression) === "reduce" ? node.arguments : [];
-  return reducer && isFunctionLiteral(reducer) ? returnedExpressionsOf(reducer).filter((step) => !isBranch(step)) : [];
+  return reducer && isFunctionLiteral(reducer)
+    ? returnedExpressionsOf(reducer)
+        .flatMap(armsOf)
+        .map((arm) => arm.node)
+    : [];
 }
 
 function reductionOf(step: ts.Node): ts.Node | undefined {

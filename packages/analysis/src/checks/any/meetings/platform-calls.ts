@@ -20,6 +20,7 @@ import { referencesTo } from "../../../syntax/references.ts";
 import { isSlot } from "../syntax/declarations.ts";
 import { isNullishLiteral, unparenthesized } from "../syntax/expressions.ts";
 import { writeThrough } from "../syntax/writes.ts";
+import { armsOf } from "./branches.ts";
 import { entriesOfTable, mergedPartsOf } from "./literals.ts";
 import {
   ARRAY,
@@ -101,7 +102,9 @@ const reduce: Model = (program, call, receiver) => {
   if (contents) return { ...contents, seed };
   const results = accumulator && isFunctionNode(callback) ? returnedExpressionsOf(callback) : [];
   const gathered =
-    isEmptyArray(seed) && accumulator ? results.flatMap((result) => addedBy(program, result, accumulator)) : [];
+    isEmptyArray(seed) && accumulator
+      ? results.flatMap(armsOf).flatMap(({ node }) => addedBy(program, node, accumulator))
+      : [];
   if (gathered.length) return { parts: gathered, containers: [ARRAY], seed };
   return { parts: [start, ...results.map((result) => partOf(program, result))], containers: [], generic: call };
 };

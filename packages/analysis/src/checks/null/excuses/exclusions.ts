@@ -2,8 +2,8 @@
 import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { receiverOf } from "../../../syntax/callees.ts";
-import { conditionsAround, forksOnWayTo, leaves } from "../../../syntax/conditions.ts";
-import { meaningOf, sourceBehind } from "../../../syntax/definitions.ts";
+import { conditionsAround, leaves } from "../../../syntax/conditions.ts";
+import { meaningOf } from "../../../syntax/definitions.ts";
 import {
   EQUALITY,
   isAccess,
@@ -16,7 +16,7 @@ import {
   unwrap,
 } from "../../../syntax/expressions.ts";
 import { comparisonsIn, factsAt, factsOf, type Fact } from "../../../syntax/facts.ts";
-import { containerOf, isFunctionLiteral } from "../../../syntax/functions.ts";
+import { containerOf } from "../../../syntax/functions.ts";
 import { isIndexOfPass } from "../../../syntax/items.ts";
 import { isWrittenOut, literalNumberOf } from "../../../syntax/literals.ts";
 import { readingsOf, sidesOf, type Sides } from "../../../syntax/operations.ts";
@@ -31,6 +31,7 @@ import type { Inquiry } from "../../hazard.ts";
 import type { Arrival } from "../evidence.ts";
 import { isFilledByCallee, isNeededInOneMode, isOptionalByContract, isToldByArity } from "./call-forms.ts";
 import { isVettedByEarlierPass } from "./earlier-passes.ts";
+import { isGroupKnownToMatch } from "./groups.ts";
 import { mayBeFilledByHelper, mayBeFilledElsewhere, mayHaveGrown } from "./list-exclusions.ts";
 import { isEnsuredUnderOtherName, isToldBesideCallback } from "./other-names.ts";
 import { isEnsuredAtStart } from "./start-up.ts";
@@ -68,38 +69,6 @@ function isToldByTag({ absence: { cause }, operand }: Arrival): boolean {
   // Right around the read, a comparison with anything counts. An earlier exit must name a constant.
   const tells = (test: ts.Expression): boolean => isCase(test) || factsOf(test, true).some(picksTag);
   return conditionsAround(read, containerOf(read)).some(tells) || factsAt(read).filter(isAgainstTag).some(picksTag);
-}
-
-/** `match[1] ?? match[2]`: a test of one optional group often speaks for the others. */
-function isToldByOtherGroup(program: ts.Program, { absence, operand }: Arrival): boolean {
-  if (!ts.isRegularExpressionLiteral(sourceOf(absence.origin).node)) return false;
-  const use = unwrap(operand.node);
-  const whole = sourceBehind(use);
-  const read = isBinary(whole, "??") ? unwrap(whole.right) : whole;
-  const fn = containerOf(use);
-  // A replacer gets the whole match first, and its groups after that.
-  const match =
-    isFunctionLiteral(fn) && declarationOf(program, use)?.parent === fn ? fn.parameters[0]?.name : undefined;
-  const asksIfThere = ({ parent }: ts.Node): boolean =>
-    !isBinary(parent, ...EQUALITY) || !!literalEmptyOf(parent.right);
-  const isOtherGroup = (node: ts.Node): boolean => {
-    const other = ts.isIdentifier(node) ? sourceBehind(node) : node;
-    if (match) return isSameCode(other, match);
-    return (
-      (node === other || asksIfThere(node)) &&
-      isAccess(read) &&
-      isAccess(other) &&
-      isSameCode(other.expression, read.expression) &&
-      !isSameCode(other, read)
-    );
-  };
-  const exits = forksOnWayTo(use)
-    .filter(ts.isIfStatement)
-    .filter(({ thenStatement }) => leaves(thenStatement));
-  const tests = [read, use].flatMap((node) => conditionsAround(node, containerOf(node)));
-  return [...tests, ...(whole !== use || match ? exits.map(({ expression }) => expression) : [])].some(
-    (test) => descendantsOf(test, isOtherGroup).length > 0,
-  );
 }
 
 /** `export const decode = Native ? (text) => Native!.decode(text) : fallback`: a constant stays as the test found it. */
@@ -200,7 +169,7 @@ export function isExcludedByForm(inquiry: Inquiry, arrival: Arrival): boolean {
     isEnsuredUnderOtherName(program, arrival) ||
     isTestedOutside(program, arrival) ||
     isSortedIntoCases(program, arrival) ||
-    isToldByOtherGroup(program, arrival) ||
+    isGroupKnownToMatch(program, arrival) ||
     trailsAnother(program, arrival) ||
     isSetOnFirstPass(program, arrival) ||
     endsOnLastPass(program, arrival) ||

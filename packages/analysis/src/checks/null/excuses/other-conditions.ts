@@ -13,13 +13,13 @@ import { writesTo } from "../../../syntax/references.ts";
 import { isSameCode } from "../../../syntax/spelling.ts";
 import { armTakenOn, subjectOfNullTest } from "../../../syntax/tests.ts";
 import { isInside } from "../../../syntax/walk.ts";
-import { TESTED, type Absence } from "../../../values/nullness.ts";
+import { ASKED_TOO_LATE, TESTED, type Absence } from "../../../values/nullness.ts";
 import { historyOf } from "../../../values/origin.ts";
 import type { Inquiry } from "../../hazard.ts";
 import { placeOfUse, type Arrival } from "../evidence.ts";
 
 export function testBehind({ origin }: Absence): ts.Node {
-  return historyOf(origin).find(({ says }) => says === TESTED)?.node ?? origin.node;
+  return historyOf(origin).find(({ says }) => says === TESTED || says === ASKED_TOO_LATE)?.node ?? origin.node;
 }
 
 /** `if (from) show(to)`: the guard tests a value of the same making, which the code under it does not use. */

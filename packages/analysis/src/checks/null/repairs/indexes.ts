@@ -5,21 +5,13 @@ import { isRandomShare } from "../../../flow/indexes/fractions.ts";
 import { searchAround } from "../../../flow/indexes/halving.ts";
 import { insertAt, replace, suggest } from "../../../reporting/edits.ts";
 import { sourceBehind } from "../../../syntax/definitions.ts";
-import { isAccess, isBinary, operatorOf, wrapped } from "../../../syntax/expressions.ts";
+import { isAccess, isBinary, operatorOf } from "../../../syntax/expressions.ts";
 import { containerOf } from "../../../syntax/functions.ts";
 import { isLengthOf } from "../../../syntax/items.ts";
-import { chainOf, splitOffset } from "../../../syntax/operations.ts";
+import { splitOffset } from "../../../syntax/operations.ts";
 import { repeatsOf } from "../../../syntax/spelling.ts";
-import { isTested } from "../../../syntax/tests.ts";
-import { descendantsOf, isInside } from "../../../syntax/walk.ts";
-import {
-  ASKED_TOO_LATE,
-  BEFORE_RING,
-  LAST_LINK,
-  NEW_LENGTH,
-  NOT_WHOLE,
-  SEARCH_FROM_LENGTH,
-} from "../../../values/nullness.ts";
+import { descendantsOf } from "../../../syntax/walk.ts";
+import { BEFORE_RING, LAST_LINK, NEW_LENGTH, NOT_WHOLE, SEARCH_FROM_LENGTH } from "../../../values/nullness.ts";
 import type { Repair } from "./origins.ts";
 
 const wrapAround: Repair = (_, { node, says }) =>
@@ -92,20 +84,6 @@ const pickByFloor: Repair = (program, { node }, { cause }) => {
     : undefined;
 };
 
-const askFirst: Repair = (_, { node, says }, { origin: { node: read } }) => {
-  const test = says === ASKED_TOO_LATE && ts.isExpression(node) ? wrapped(node) : undefined;
-  // Where the chain gives a value, its order decides which.
-  if (!test || !isBinary(test.parent, "&&", "||") || !(ts.isBinaryExpression(node) || isTested(test.parent)))
-    return undefined;
-  const operator = isBinary(test.parent, "&&") ? "&&" : "||";
-  const reader = chainOf(test.parent, operator).find((operand) => isInside(read, operand));
-  const dropped = { start: test.parent.left.end, end: test.end, text: "" };
-  const hasComment = /\/[/*]/.test(test.getSourceFile().text.slice(dropped.start, dropped.end));
-  return reader && !hasComment
-    ? suggest("Test the index first", insertAt(reader.getStart(), `${test.getText()} ${operator} `), dropped)
-    : undefined;
-};
-
 const askForNextLink: Repair = (_, { node, says }, { origin: { node: read } }) =>
   says === LAST_LINK
     ? suggest("Go on only while there is a next link", insertAt(node.end, ` && ${read.getText()}`))
@@ -120,5 +98,4 @@ export const INDEX_REPAIRS = [
   searchFromLast,
   roundIndex,
   pickByFloor,
-  askFirst,
 ];

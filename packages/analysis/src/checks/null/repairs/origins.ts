@@ -25,6 +25,7 @@ import { holdersOf } from "../excuses/habits.ts";
 import { bindMethod, shareThis } from "./binding.ts";
 import { defaultFor, emptyCollectionFor } from "./defaults.ts";
 import { INDEX_REPAIRS } from "./indexes.ts";
+import { askFirst, guardFirst } from "./late-tests.ts";
 import { PLATFORM_REPAIRS } from "./platform.ts";
 
 export type Repair = (program: ts.Program, step: Origin, absence: Absence) => Suggestion | undefined;
@@ -163,6 +164,8 @@ const REPAIRS = [
   ...PLATFORM_REPAIRS,
   keepTarget,
   ...INDEX_REPAIRS,
+  askFirst,
+  guardFirst,
   returnDefault,
   initialiseField,
   mapWithoutHoles,

@@ -1,5 +1,5 @@
 // What shows that the high bits of a value are dropped on purpose, or are meant to be kept.
-import { declarationOf } from "@watertight/type-utils";
+import { declarationOf, platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Bitwise } from "../../../flow/observation.ts";
 import { SEED_WORDS } from "../../../models/vocabulary.ts";
@@ -74,9 +74,15 @@ export function isScaledCount(inquiry: Inquiry, node: ts.Expression, { basis }: 
   );
 }
 
-/** A time that starts a generator off is wanted for its variety. */
+/** A time that starts a generator off, or is multiplied by a random number, is wanted for its variety. */
 export function isSeed({ program }: Inquiry, node: ts.Expression): boolean {
-  if (SEED_WORDS.test(wordsOf(lastNameOf(node)))) return true;
+  const isRandom = (factor: ts.Expression): boolean =>
+    ts.isCallExpression(factor) && platformNameOf(program, factor.expression) === "Math.random";
+  if (
+    SEED_WORDS.test(wordsOf(lastNameOf(node))) ||
+    readingsOf(meaningOf(node), "*").some(({ subject }) => isRandom(subject))
+  )
+    return true;
   const wordMixedBy = (mix: ts.BinaryExpression): ts.Expression | undefined =>
     readingsOf(mix, "^").find(({ subject, other }) =>
       readingsOf(other, "<<", ">>", ">>>").some((shift) => isSameCode(shift.subject, subject)),
