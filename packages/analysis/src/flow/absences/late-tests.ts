@@ -44,6 +44,7 @@ function comesBefore(read: ts.Expression, test: ts.Node): boolean {
 
 function isReadFrom(mention: ts.Expression): boolean {
   const { parent } = mention;
+  if (ts.isVariableDeclaration(parent)) return parent.initializer === mention && !ts.isIdentifier(parent.name);
   return (
     (isAccess(parent) || ts.isCallExpression(parent)) && parent.expression === mention && !ts.isOptionalChain(parent)
   );
@@ -54,17 +55,21 @@ const lateTestsIn = perNode((fn: FunctionNode): ReadonlyMap<ts.Node, ts.Expressi
   const isPath = (node: ts.Node): node is ts.Expression => isPlainName(node) || ts.isPropertyAccessExpression(node);
   const tests = new Map<ts.Node, ts.Expression>();
   const firstReads = new Map<string, ts.Expression | undefined>();
+  const writtenUntil = new Map<string, number>();
   const checked = new Set<string>();
   for (const mention of descendantsOf(fn.body, isPath)) {
     const spelling = spellingOf(mention);
     if (checked.has(spelling)) continue;
     const read = firstReads.get(spelling);
     if (isReadFrom(mention)) {
-      if (!read) firstReads.set(spelling, mention);
-    } else if (writerOf(mention) || isChecked(mention)) {
+      if (!read && mention.pos >= (writtenUntil.get(spelling) ?? 0)) firstReads.set(spelling, mention);
+    } else if (writerOf(mention)) {
+      // The right side of `link = link.next` reads the value that is replaced.
+      firstReads.delete(spelling);
+      writtenUntil.set(spelling, writerOf(mention)?.end ?? 0);
+    } else if (isChecked(mention)) {
       checked.add(spelling);
-      if (read && !writerOf(mention) && comesBefore(read, mention) && guardsWhatFollows(mention, read))
-        tests.set(read, mention);
+      if (read && comesBefore(read, mention) && guardsWhatFollows(mention, read)) tests.set(read, mention);
     }
   }
   return tests;
