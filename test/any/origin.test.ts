@@ -71,3 +71,15 @@ test("a finding's evidence runs from the origin to the use", () => {
     ],
   ]);
 });
+
+test("a list of a type whose import is missing has lost nothing", () => {
+  const main = `import { dirty } from "./maps";
+    export function mark(owner: object, path: number[], isNew: boolean) {
+      let paths = dirty.get(owner) || [];
+      if (isNew) paths = [];
+      paths.push(path);
+      return paths.map((each) => each.jion());
+    }`;
+  const maps = 'import { Path } from "./missing"; export const dirty = new WeakMap<object, Path[]>();';
+  expect(analyse({ "main.ts": main, "maps.ts": maps }).findingsIn("main.ts")).toEqual([]);
+});

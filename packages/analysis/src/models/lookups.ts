@@ -4,7 +4,7 @@ import { receiverOf, type CallNode } from "../syntax/callees.ts";
 import { forksBefore } from "../syntax/conditions.ts";
 import { sourceOfVariable } from "../syntax/definitions.ts";
 import { isAccess, lastNameOf, textOfName } from "../syntax/expressions.ts";
-import { fallbackIn } from "../syntax/facts.ts";
+import { factsAt, fallbackIn } from "../syntax/facts.ts";
 import { containerOf, outermostFunctionOf } from "../syntax/functions.ts";
 import { literalNumberOf, literalOf } from "../syntax/literals.ts";
 import { mentionsOfName, mentionsWithin } from "../syntax/mentions.ts";
@@ -248,6 +248,8 @@ export function emptyFallback(node: ts.Node): Origin {
 /** What a part of a value is when the value is empty. Any branch in between may have ruled that out. */
 export function absenceWhenEmpty({ emptyAt }: Shape, read: ts.Node): Absence | undefined {
   if (!emptyAt || containerOf(emptyAt.node) !== containerOf(read) || forksBefore(read, emptyAt.node)) return undefined;
+  // The value can arise in the head of the very loop that tests it.
+  if (factsAt(read).some(({ test }) => test.pos >= emptyAt.node.end)) return undefined;
   const origin = { node: read, from: emptyAt };
   return untypedMiss(origin);
 }

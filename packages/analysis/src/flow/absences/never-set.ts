@@ -5,6 +5,7 @@ import { literalTextOf } from "../../syntax/literals.ts";
 import { mentionsOfName, mentionsWithin } from "../../syntax/mentions.ts";
 import { mentionsInProject, namesakesOf } from "../../syntax/project-mentions.ts";
 import { perDeclaration } from "../../syntax/references.ts";
+import { isChecked } from "../../syntax/tests.ts";
 import { descendantsOf, perNode } from "../../syntax/walk.ts";
 import { writerOf, writesIn } from "../../syntax/writes.ts";
 
@@ -87,7 +88,12 @@ export function isNeverSet(program: ts.Program, declaration: ts.NamedDeclaration
     hasModifier(declaration, ts.ModifierFlags.Readonly) ||
     declaration.type?.getText() === declaration.parent.name?.text;
   if (isStatic && !isOwn && isExported(declaration.parent)) return false;
-  const isPromised = declaration.exclamationToken !== undefined || isStatic;
+  // So is a field that the class only holds for others, where the project makes no instance.
+  const isOnlyHeld = (): boolean =>
+    isExported(declaration.parent) &&
+    !mentionsWithin(declaration.parent, name).some((use) => isAccess(use) && !isChecked(use)) &&
+    !mentionsInProject(program, declaration.parent).some(({ parent }) => ts.isNewExpression(parent));
+  const isPromised = isStatic || (declaration.exclamationToken !== undefined && !isOnlyHeld());
   const isCreated = mentionsOfName(file, declaration.parent.name?.text ?? "").some(({ parent }) =>
     ts.isNewExpression(parent),
   );

@@ -65,8 +65,11 @@ function assignedValues(program: ts.Program, slot: Slot, writes: readonly Write[
 }
 
 function storedContents(program: ts.Program, slot: Slot, writes: readonly Write[]): Meeting | undefined {
-  const assigned = writes.flatMap(({ path, values }) => (path.length === 0 ? values : []));
-  for (const seed of slot.initializer ? [unparenthesized(slot.initializer), ...assigned] : assigned) {
+  const initial = slot.initializer && unparenthesized(slot.initializer);
+  // A later `[]` takes the type that the slot already has.
+  const assigned =
+    initial && !isBlank(initial) ? [] : writes.flatMap(({ path, values }) => (path.length === 0 ? values : []));
+  for (const seed of initial ? [initial, ...assigned] : assigned) {
     const contents = storedContentsOf(program, seed, writes);
     if (!contents) continue;
     return {
