@@ -39,7 +39,14 @@ function resolve(program: ts.Program, node: ts.Node): ts.Symbol | undefined {
       : checker.getSymbolAtLocation(node);
   // In JavaScript's `exports.name = …`, the checker answers for `exports` with the property.
   const isOwner = ts.isPropertyAccessExpression(parent) && parent.expression === node;
-  return symbol && !(isOwner && symbol.declarations?.includes(parent)) ? targetOf(checker, symbol) : undefined;
+  if (
+    !symbol ||
+    !isOwner ||
+    symbol.name !== parent.name.text ||
+    !symbol.declarations?.some(ts.isPropertyAccessExpression)
+  )
+    return symbol && targetOf(checker, symbol);
+  return ts.isIdentifier(node) ? checker.resolveName(node.text, node, ts.SymbolFlags.Value, false) : undefined;
 }
 
 export function targetOf(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol {

@@ -130,6 +130,13 @@ function isPlainlyWrong({ program }: Inquiry, { node, role, operand }: Handover,
   return !isWaived && !takesEmpty && (role === "argument" || role === "return");
 }
 
+/** A file's stream ignores its path when its options have an `fd`. */
+function hasDescriptorForPath(callee: string, call: ts.Node): boolean {
+  const [path, options] =
+    /^fs\.create(Read|Write)Stream$/.test(callee) && ts.isCallExpression(call) ? call.arguments : [];
+  return !!path && !!options && !!literalEmptyOf(path);
+}
+
 function judgeAbsence(observation: Handover, inquiry: Inquiry, absence: Absence): Hazard | undefined {
   const { program, context, calls } = inquiry;
   const { node, operand, role } = observation;
@@ -141,7 +148,7 @@ function judgeAbsence(observation: Handover, inquiry: Inquiry, absence: Absence)
   if (context.checksNull && emptiesOf(typeOf(program, operand.node)).includes(absence.empty)) return undefined;
   if (ts.isCallOrNewExpression(node) && TOLERATES_NULL.has(lastNameOf(node.expression) ?? "")) return undefined;
   const callee = (ts.isCallOrNewExpression(node) ? platformNameOf(program, node.expression) : undefined) ?? "";
-  if (ONLY_STORES_OR_COMPARES.test(callee)) return undefined;
+  if (ONLY_STORES_OR_COMPARES.test(callee) || hasDescriptorForPath(callee, node)) return undefined;
   if (ts.isCallExpression(node) && GIVES_NAN_FOR_EMPTY.test(callee) && allowsForNaN(program, node)) return undefined;
   // A helper that asks whether a text has some form says no to a missing one, and its callers count on that.
   if (calls.length && callee === "RegExp.test") return undefined;

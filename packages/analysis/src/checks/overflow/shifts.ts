@@ -11,11 +11,12 @@ import {
   operationsIn,
   operationsNear,
 } from "../../syntax/bit-idioms.ts";
-import { meaningOf, standingOf } from "../../syntax/definitions.ts";
+import { meaningOf, sourceBehind, standingOf } from "../../syntax/definitions.ts";
 import { isBinary, isPrefix, ORDERING, unwrap } from "../../syntax/expressions.ts";
 import { comparisonsIn, factsOf } from "../../syntax/facts.ts";
 import { isHexLiteral, literalNumberOf } from "../../syntax/literals.ts";
 import { operationOn, writtenOperandOf } from "../../syntax/operations.ts";
+import { bindingOf } from "../../syntax/scopes.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
 import { descendantsOf, isInside } from "../../syntax/walk.ts";
 import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
@@ -56,6 +57,14 @@ function picksByteOfWord(node: ts.Expression, count: ts.Expression): boolean {
   );
 }
 
+/** `for (let bit = word * 32; …)`: the count starts at a whole number of words, which the wrap takes off. */
+function startsAtWord(count: ts.Expression): boolean {
+  const counter = bindingOf(count)?.declaration;
+  const isCounter = !!counter && ts.isVariableDeclaration(counter) && ts.isForStatement(counter.parent.parent);
+  const start = isCounter && counter.initializer && sourceBehind(counter.initializer);
+  return !!start && (writtenOperandOf(start, "*") === 32 || writtenOperandOf(start, "<<") === 5);
+}
+
 /** A rotation and `words[i >>> 5] |= 1 << i` count on the wrap. */
 export function countsOnWrap({ node, left, right }: Bitwise): boolean {
   const count = unwrap(right.node);
@@ -68,6 +77,7 @@ export function countsOnWrap({ node, left, right }: Bitwise): boolean {
   return (
     isFunnel(node) ||
     isChosenByCount ||
+    startsAtWord(count) ||
     picksByteOfWord(node, meaningOf(count)) ||
     isAlsoSplitBy(node, count, picksWord)
   );
