@@ -2,12 +2,17 @@ import ts from "typescript";
 import { isTooDeepToAsk } from "./too-deep.ts";
 import { declaredTypeOf, typeOf } from "./type-of.ts";
 
+/** In a JSDoc comment, a function's type has no body, and its parameters may have no names. */
+function isInCode(declaration: ts.Signature["declaration"]): declaration is ts.SignatureDeclaration {
+  return !!declaration && !ts.isJSDocSignature(declaration) && !ts.isJSDocFunctionType(declaration);
+}
+
 /** The overload that a call resolves to. */
 export function signatureOf(program: ts.Program, call: ts.CallLikeExpression): ts.SignatureDeclaration | undefined {
   const declaration = isTooDeepToAsk(call)
     ? undefined
     : program.getTypeChecker().getResolvedSignature(call)?.declaration;
-  return declaration && !ts.isJSDocSignature(declaration) ? declaration : undefined;
+  return isInCode(declaration) ? declaration : undefined;
 }
 
 /** The parameters that arguments fill: all but `this`. */
@@ -33,7 +38,7 @@ export function overloadsOf(
   const callee = (declaredTypeOf(program, call.expression) ?? typeOf(program, call.expression)).getNonNullableType();
   const isConstruction = ts.isNewExpression(call) || call.expression.kind === ts.SyntaxKind.SuperKeyword;
   const signatures = isConstruction ? callee.getConstructSignatures() : callee.getCallSignatures();
-  return signatures.flatMap(({ declaration }) => (declaration && !ts.isJSDocSignature(declaration) ? declaration : []));
+  return signatures.map(({ declaration }) => declaration).filter(isInCode);
 }
 
 /** The parameter that takes an argument of a call. */

@@ -1,8 +1,10 @@
-// Whether a pattern finds something in every text that has a printable character.
-import type { AST } from "@eslint-community/regexpp";
+// Patterns that find something in all texts of printable characters, or that are written as if they did.
+import { visitRegExpAST, type AST } from "@eslint-community/regexpp";
+import { extentOf } from "./pattern-texts.ts";
 
 /** Printable ASCII, and two letters for all the rest. */
 const SAMPLE = [...Array.from({ length: 95 }, (_, offset) => 32 + offset), 0xe9, 0x4e2d];
+const MOST_SEPARATORS = 4;
 const SETS = { digit: /\d/, space: /\s/, word: /\w/ };
 
 function isIn(node: AST.Node, code: number): boolean {
@@ -25,4 +27,19 @@ function matchesCharacter(node: AST.Node, code: number): boolean {
 /** `/.{1,4}/` and `/\d+|\D+/`. */
 export function takesAnyCharacter(pattern: AST.Pattern): boolean {
   return SAMPLE.every((code) => matchesCharacter(pattern, code));
+}
+
+/** `/^(\s*)(.*?)(\s*)$/` and `/^([^?]*)(\?.*)?$/` need no character, and their runs take whatever there is. */
+export function takesAnyText(pattern: AST.Pattern): boolean {
+  const runs: AST.Quantifier[] = [];
+  visitRegExpAST(pattern, { onQuantifierEnter: (run) => runs.push(run) });
+  const takesNearlyAll = (run: AST.Quantifier): boolean =>
+    run.max === Infinity && SAMPLE.filter((code) => !matchesCharacter(run.element, code)).length <= MOST_SEPARATORS;
+  // A run behind a mark, as in `(#.*)?`, does nothing for a text without that mark.
+  const needsNoMark = (node: AST.Node): boolean =>
+    !node.parent ||
+    (needsNoMark(node.parent) &&
+      (node.parent.type !== "Alternative" ||
+        node.parent.elements.every((other) => other === node || extentOf(other).min === 0)));
+  return extentOf(pattern).min === 0 && runs.some((run) => takesNearlyAll(run) && needsNoMark(run));
 }

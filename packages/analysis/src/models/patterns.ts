@@ -16,6 +16,7 @@ import { arrayValue } from "./arrays.ts";
 import { inputAbsence, lookupAbsence } from "./lookups.ts";
 import type { Models, PlatformCall } from "./model.ts";
 import { testJustBefore } from "./moved-patterns.ts";
+import { takesAnyText } from "./pattern-cover.ts";
 import { extentOf, isAnchored, parsePattern, shapeOf } from "./pattern-texts.ts";
 import { LENGTHS } from "./strings.ts";
 import { isSureToMatch } from "./sure-matches.ts";
@@ -70,12 +71,6 @@ function isGivenFromOutside(program: ts.Program, text: ts.Expression): boolean {
   const declaration = ts.isIdentifier(text) ? declarationOf(program, text) : undefined;
   const fn = declaration && ts.isParameter(declaration) ? declaration.parent : undefined;
   return fn !== undefined && isFunctionNode(fn) && !ts.isCallExpression(fn.parent) && !allCallsOf(program, fn);
-}
-
-/** `/^(\s*)(.*?)(\s*)$/` needs no character, and has a part that takes whatever there is. */
-function takesAnyText(pattern: AST.Pattern): boolean {
-  const outsideOptions = pattern.raw.replaceAll(/\((?:[^()\\]|\\.|\([^()]*\))*\)\?/g, "");
-  return extentOf(pattern).min === 0 && /(?<!\\)(\.|\[\\s\\S\]|\[\^\])\*/.test(outsideOptions);
 }
 
 /** A pattern such as `/.{2}/g` matches any text that is long enough. */

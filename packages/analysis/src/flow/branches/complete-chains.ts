@@ -3,10 +3,11 @@ import { declarationOf, declaredTypeOf, literalValuesOf, presentMembersOf, typeO
 import ts from "typescript";
 import { returns } from "../../syntax/conditions.ts";
 import { meaningOf } from "../../syntax/definitions.ts";
-import { EQUALITY, isBinary, ORDERING } from "../../syntax/expressions.ts";
+import { EQUALITY, isAccess, isBinary, ORDERING, textOfName } from "../../syntax/expressions.ts";
 import { comparisonsIn, factsOf, type Fact } from "../../syntax/facts.ts";
 import { containerOf, isAmbient, isFunctionNode } from "../../syntax/functions.ts";
 import { sidesOf } from "../../syntax/operations.ts";
+import { bindingOf } from "../../syntax/scopes.ts";
 import { isSameCode, repeatsOf } from "../../syntax/spelling.ts";
 import { subjectOfKindTest } from "../../syntax/tests.ts";
 import { Flow } from "../flow.ts";
@@ -35,6 +36,7 @@ function testsLastMember({ program }: Flow, test: ts.Expression): boolean {
 const OPPOSITES = ["=== !==", "== !=", "< >=", "<= >", "< === >", "< == >"].map((set) => set.split(" "));
 
 const MOST_FLAGS = 4;
+const GLOBAL_OBJECT = /^(window|self|globalThis|global)$/;
 
 /** `if (a && b) … else if (a) … else if (!a)`: one of the tests holds, however their parts come out. */
 function coverTruthTable(tests: readonly ts.Expression[]): boolean {
@@ -67,13 +69,17 @@ function coverAllCases(tests: readonly ts.Expression[]): boolean {
   return OPPOSITES.some((set) => set.every((operator) => operators.includes(operator)));
 }
 
-/** `typeof window !== "undefined"`, of a name that the project does not declare. */
+/** `typeof window !== "undefined"` or `window.Worker`, of a name that the project does not declare. */
 function asksForGlobal({ program }: Flow, test: ts.Expression): boolean {
   const [asked] = factsOf(test, true);
-  const probe = asked && sidesOf(asked.test, ...EQUALITY)?.subject;
-  if (!probe || !ts.isTypeOfExpression(probe) || !ts.isIdentifier(probe.expression)) return false;
-  const declaration = declarationOf(program, probe.expression);
-  return !declaration || declaration.getSourceFile().isDeclarationFile || isAmbient(declaration);
+  const probe = asked && (sidesOf(asked.test, ...EQUALITY)?.subject ?? asked.test);
+  const isOfGlobalObject = !!probe && isAccess(probe) && GLOBAL_OBJECT.test(textOfName(probe.expression) ?? "");
+  const name = probe && (ts.isTypeOfExpression(probe) || isOfGlobalObject) ? probe.expression : undefined;
+  if (!name || !ts.isIdentifier(name)) return false;
+  const declaration = declarationOf(program, name);
+  const isDeclaredByCode = !!declaration && !declaration.getSourceFile().isDeclarationFile && !isAmbient(declaration);
+  // In JavaScript, an assignment to a member of a global declares that global again.
+  return !isDeclaredByCode || !bindingOf(name);
 }
 
 /** A row of `if … return` that ends a function is a chain of `else if` in another spelling. */

@@ -11,7 +11,7 @@ import {
 } from "@watertight/type-utils";
 import ts from "typescript";
 import { quote } from "../../../reporting/wording.ts";
-import { EQUALITY } from "../../../syntax/expressions.ts";
+import { EQUALITY, isBinary } from "../../../syntax/expressions.ts";
 import { literalOf } from "../../../syntax/literals.ts";
 import { oneOf } from "./known.ts";
 import { misuse, use, type Carrier, type Outcome, type Use } from "./use.ts";
@@ -90,7 +90,9 @@ function compute(program: ts.Program, carrier: Carrier, node: ts.Node): Use {
   const types = generalTypesOf(program, carrier);
   const isNoNumber =
     types.length > 0 && types.every((type) => type.flags & (ts.TypeFlags.String | ts.TypeFlags.Object));
-  if (!isNoNumber) return use("reliance", carrier, node);
+  // The compiler refuses the difference of two dates, but it is what its author means.
+  const isDuration = isBinary(node, "-") && types.every((type) => platformTypeNameOf(program, type) === "Date");
+  if (!isNoNumber || isDuration) return use("reliance", carrier, node);
   return misuse(carrier, node, `does arithmetic on ${quote(describeTypes(program, types))}`);
 }
 

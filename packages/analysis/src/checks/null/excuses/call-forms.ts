@@ -1,16 +1,35 @@
 // An optional parameter that is there whenever the function is called in the form that uses it.
-import { isUntyped, literalValuesOf, presentMembersOf, symbolOf, typeOf } from "@watertight/type-utils";
+import {
+  isUntyped,
+  literalValuesOf,
+  parameterAt,
+  presentMembersOf,
+  primitiveKindsOf,
+  symbolOf,
+  typeOf,
+} from "@watertight/type-utils";
 import ts from "typescript";
+import { ERROR_WORDS } from "../../../models/vocabulary.ts";
 import { readsArguments } from "../../../syntax/behaviour.ts";
 import { conditionsAround } from "../../../syntax/conditions.ts";
-import { EQUALITY, isAssignment, isBinary, rootOf, unwrap, wrapped } from "../../../syntax/expressions.ts";
+import {
+  EQUALITY,
+  isAssignment,
+  isBinary,
+  rootOf,
+  textOfName,
+  unwrap,
+  wordsOf,
+  wrapped,
+} from "../../../syntax/expressions.ts";
 import { comparisonsIn, factsAt, factsOf, presenceIn, type Fact } from "../../../syntax/facts.ts";
 import { containerOf, isFunctionLiteral, isFunctionNode, outermostFunctionOf } from "../../../syntax/functions.ts";
 import type { Sides } from "../../../syntax/operations.ts";
 import { referencesTo, writesTo } from "../../../syntax/references.ts";
 import { bindingOf } from "../../../syntax/scopes.ts";
+import { isSameCode } from "../../../syntax/spelling.ts";
 import { isRefusal, subjectOfKindTest } from "../../../syntax/tests.ts";
-import type { Absence } from "../../../values/nullness.ts";
+import { isEvident, type Absence } from "../../../values/nullness.ts";
 import { sourceOf } from "../../../values/origin.ts";
 import type { Inquiry } from "../../hazard.ts";
 import type { Arrival } from "../evidence.ts";
@@ -34,14 +53,17 @@ function earlierParameterNamedBy(
   return parameter.parent.parameters.find((other) => other === named && other.pos < parameter.pos);
 }
 
-/** The test asks which of its types an earlier argument has, or whether the coordinate before this one was given. */
+/** The test finds no error, asks which of its types an earlier argument has, or whether the coordinate before this one was given. */
 function picksFormFor(program: ts.Program, fact: Fact, parameter: ts.ParameterDeclaration): boolean {
+  const { subject, isThere } = presenceIn(fact) ?? {};
+  const given = earlierParameterNamedBy(subject, parameter);
+  if (given && !isThere && ERROR_WORDS.test(wordsOf(textOfName(given.name)))) return true;
+  if (isRefusal(fact.test, !fact.holds)) return false;
   const sorted = earlierParameterNamedBy(subjectOfKindTest(fact.test), parameter);
   if (sorted) {
     const type = typeOf(program, sorted.name);
     return isUntyped(type) || presentMembersOf(type).length > 1;
   }
-  const given = earlierParameterNamedBy(presenceIn(fact)?.subject, parameter);
   return !!given?.questionToken && [given, parameter].every(({ type }) => type?.kind === ts.SyntaxKind.NumberKeyword);
 }
 
@@ -57,9 +79,9 @@ export function isNeededInOneMode(program: ts.Program, { absence: { cause, origi
     if (!other || other === parameter || !ts.isParameter(other)) return false;
     return (literalValuesOf(typeOf(program, other.name))?.length ?? 0) > 1;
   };
-  const picksForm = (fact: Fact): boolean =>
-    picksFormFor(program, fact, parameter) && !isRefusal(fact.test, !fact.holds);
-  return factsAt(operand.node).some((fact) => comparisonsIn(fact, ...EQUALITY).some(isMode) || picksForm(fact));
+  return factsAt(operand.node).some(
+    (fact) => comparisonsIn(fact, ...EQUALITY).some(isMode) || picksFormFor(program, fact, parameter),
+  );
 }
 
 /** A function that is put into another's slot repeats the `?` of that slot's type, and knows what it is called with. */
@@ -79,6 +101,25 @@ export function isOptionalByContract({ cause, origin }: Absence): boolean {
 export function isFilledByCallee({ calls }: Inquiry, { absence, operand }: Arrival): boolean {
   const { node: source } = sourceOf(absence.origin);
   return calls.some(({ node }) => node === source) && operand.value.nullness.may.present && absence.cause === "written";
+}
+
+/** `finish(error, null)`: the callee gets to the use only without another argument, and this call gives it that one. */
+export function isGivenInstead({ program, calls, undecided }: Inquiry, { operand }: Arrival): boolean {
+  return calls.some(({ callee, args }, depth) => {
+    const isGiven = (name: ts.Expression): boolean => {
+      const parameter = bindingOf(name)?.declaration;
+      const argument = args.find((_, index) => parameterAt(callee, index) === parameter);
+      return !!argument && argument.value.nullness.may.present && !argument.value.nullness.absences.some(isEvident);
+    };
+    return factsAt(calls[depth + 1]?.node ?? operand.node).some((fact) => {
+      const { subject, isThere } = presenceIn(fact) ?? {};
+      if (!subject || isThere || !undecided.has(fact.test) || isSameCode(subject, operand.node)) return false;
+      // A flag, a text or a number can be given and be falsy.
+      return (
+        isGiven(subject) && (subject !== fact.test || primitiveKindsOf(typeOf(program, subject)).includes("other"))
+      );
+    });
+  });
 }
 
 /** `if (typeof options === "function") done = options`: the `?` is there for the short form of the call. */

@@ -29,7 +29,13 @@ import type { Absence } from "../../../values/nullness.ts";
 import { sourceOf } from "../../../values/origin.ts";
 import type { Inquiry } from "../../hazard.ts";
 import type { Arrival } from "../evidence.ts";
-import { isFilledByCallee, isNeededInOneMode, isOptionalByContract, isToldByArity } from "./call-forms.ts";
+import {
+  isFilledByCallee,
+  isGivenInstead,
+  isNeededInOneMode,
+  isOptionalByContract,
+  isToldByArity,
+} from "./call-forms.ts";
 import { isVettedByEarlierPass } from "./earlier-passes.ts";
 import { isGroupKnownToMatch } from "./groups.ts";
 import { mayBeFilledByHelper, mayBeFilledElsewhere, mayHaveGrown } from "./list-exclusions.ts";
@@ -164,6 +170,7 @@ export function isExcludedByForm(inquiry: Inquiry, arrival: Arrival): boolean {
   const { absence } = arrival;
   return (
     isFilledByCallee(inquiry, arrival) ||
+    isGivenInstead(inquiry, arrival) ||
     isToldByTag(arrival) ||
     isToldBesideCallback(arrival) ||
     isEnsuredUnderOtherName(program, arrival) ||
