@@ -125,14 +125,14 @@ export function flattened(value: Value): Value {
   return isPlain ? value : UNKNOWN;
 }
 
-function noShorterThan(length: Value, item: Value): Value {
+function listNoShorterThan(length: Value, item: Value): Value {
   return arrayValue(item, numberValue(atLeast(length.number.range.min)));
 }
 
 const concat: Model = ({ receiver, length, args, isOpenEnded }) => {
   const items = joinAll([receiver, ...args, ...(isOpenEnded ? [UNKNOWN] : [])].map(flattened));
   // Which items are null mostly goes by their place.
-  return noShorterThan(length, items === NEVER ? UNKNOWN : withoutNullEvidence(items));
+  return listNoShorterThan(length, items === NEVER ? UNKNOWN : withoutNullEvidence(items));
 };
 
 /** `[...Array(64).keys()].map(…)` counts to a written size. Any other use may pick some of the indexes. */
@@ -142,7 +142,7 @@ const indexes: Model = ({ node, length }) => {
   const { parent: taker } = list;
   const visitsAll =
     ts.isForOfStatement(taker) || (isAccess(taker) && /^(map|flatMap|forEach)$/.test(lastNameOf(taker) ?? ""));
-  if (typeof size !== "bigint" || size < 1n || !visitsAll) return noShorterThan(length, UNKNOWN);
+  if (typeof size !== "bigint" || size < 1n || !visitsAll) return listNoShorterThan(length, UNKNOWN);
   const index = shownAs(between(0n, size - 1n), "code", { node, says: `$ goes up to ${size - 1n}` });
   return arrayValue(numberValue(index), length);
 };
@@ -157,7 +157,7 @@ export const ARRAY_MODELS: Models = {
   "Array.slice": slice,
   "Array.concat": concat,
   "Array.keys": indexes,
-  "Array.entries": ({ receiver, length }) => noShorterThan(length, entryOf(flattened(receiver))),
+  "Array.entries": ({ receiver, length }) => listNoShorterThan(length, entryOf(flattened(receiver))),
   "Array.join": joinText,
   "Map.entries": iteratorOf(entryOf),
   "Map.values": iteratorOf((held) => held.with({ nullness: () => forAnyKey(held.nullness) })),

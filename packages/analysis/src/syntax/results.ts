@@ -46,7 +46,7 @@ const NEVER_NUMERIC = new Set([
   ts.SyntaxKind.ThisType,
 ]);
 
-function armsOf(results: readonly ts.Expression[]): ts.Expression[] {
+function outcomesOf(results: readonly ts.Expression[]): ts.Expression[] {
   const pending = [...results];
   const arms: ts.Expression[] = [];
   for (const node of pending) {
@@ -63,7 +63,8 @@ function isBoolean(node: ts.Expression): boolean {
   return isKeyword || isPlainTest(node);
 }
 
-function isMadeOnTheSpot(node: ts.Expression): boolean {
+/** Such a value is never null. */
+export function isMadeOnTheSpot(node: ts.Expression): boolean {
   if (ts.isBinaryExpression(node)) return !isBinary(node, ...LOGICAL, "=", ",");
   return (
     ts.isLiteralExpression(node) ||
@@ -92,7 +93,7 @@ function excludesNumbers(type: ts.TypeNode): boolean {
 }
 
 export const outlineOf = perNode((fn: FunctionNode): ResultOutline => {
-  const arms = armsOf(resultsOf(fn));
+  const arms = outcomesOf(resultsOf(fn));
   const mayGiveNothing =
     ts.isBlock(fn.body) &&
     ((fn.flags & ts.NodeFlags.HasImplicitReturn) !== 0 ||

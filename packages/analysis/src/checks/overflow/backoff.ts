@@ -58,9 +58,9 @@ function counterBehind({ program }: Inquiry, count: ts.Expression): ts.Declarati
 export const wrapsBeforeCap: BitwiseTest = (observation, inquiry) => {
   const { node, operator, left, right } = observation;
   const first = operator === "<<" ? Number(constantIn(left.value.number)) : NaN;
+  if (!(first >= 1)) return undefined;
   const { parent: cap } = standingOf(operationOn(node, "*")?.node ?? node);
-  if (!(first >= 1) || !ts.isCallExpression(cap) || platformNameOf(inquiry.program, cap.expression) !== "Math.min")
-    return undefined;
+  if (!ts.isCallExpression(cap) || platformNameOf(inquiry.program, cap.expression) !== "Math.min") return undefined;
   const counter = counterBehind(inquiry, right.node);
   const wrapsAt = Math.clz32(first);
   const limit = (counter && limitOf(inquiry, counter, right.node)) ?? 0;

@@ -1,27 +1,16 @@
-import { platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Arithmetic } from "../../flow/observation.ts";
 import { AMOUNT_WORDS, DATE_WORDS } from "../../models/vocabulary.ts";
 import { ifIn } from "../../reporting/code.ts";
-import { isWaived } from "../../suppression/eslint-comments.ts";
 import { feedsBack, formulaOf, namesOfResult } from "../../syntax/bit-idioms.ts";
 import { callOf } from "../../syntax/callees.ts";
 import { calleeTextOf, consumersOf, isReturned, methodOf, type Consumer } from "../../syntax/consumers.ts";
-import {
-  EQUALITY,
-  integerWrittenAs,
-  isAssignment,
-  isBinary,
-  isUpdate,
-  otherOperand,
-  wrapped,
-} from "../../syntax/expressions.ts";
+import { EQUALITY, isAssignment, isBinary, isUpdate, otherOperand, wrapped } from "../../syntax/expressions.ts";
 import { literalNumberOf, literalTextOf } from "../../syntax/literals.ts";
 import { operationOn, powerIn, writtenOperandOf } from "../../syntax/operations.ts";
-import { writesTo } from "../../syntax/references.ts";
-import { descendantsOf, perNode } from "../../syntax/walk.ts";
 import { constantIn, weakerBasis, type Basis, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import { leadingOrigin, meetingsOf, type Meeting } from "../../values/number-operations.ts";
+import { exactResult } from "../../values/range-arithmetic.ts";
 import {
   constantOf,
   endOutside,
@@ -35,12 +24,12 @@ import {
   toBound,
   type Range,
 } from "../../values/range.ts";
-import { exactResult } from "../../values/range-arithmetic.ts";
 import { mayGetAnyData, type Hazard, type Inquiry, type Judge } from "../hazard.ts";
-import { demandsOn, type Demand } from "./intent/exactness.ts";
+import { asks, demandsOn, type Demand } from "./intent/exactness.ts";
 import { isExtent, isReadAsExtent } from "./intent/extents.ts";
-import { isNearestNumber, standsInForBigInt } from "./intent/nearest-numbers.ts";
+import { isNearestNumber } from "./intent/nearest-numbers.ts";
 import { isWorkingInteger } from "./intent/working-integers.ts";
+import { judgeLiteral } from "./long-literals.ts";
 import { computeWithBigInt } from "./repairs/bigint.ts";
 import { multiplyAsInt32 } from "./repairs/bitwise.ts";
 import { refuseRounded } from "./repairs/refusal.ts";
@@ -51,9 +40,6 @@ const rule = "no-integer-overflow";
 
 /** In milliseconds. Every date that is counted in one of these stays exact, whatever room its counter has. */
 const HOUR_AND_DAY: ReadonlySet<unknown> = new Set([3_600_000n, 86_400_000n]);
-
-const asks = (demands: ReadonlySet<Demand>, ...wanted: Demand[]): boolean =>
-  wanted.some((demand) => demands.has(demand));
 
 /** A field of 64 bits is read as a bigint. What makes a number of it loses its digits, and not what comes after. */
 function isWideField(witness: Witness): boolean {
@@ -168,8 +154,9 @@ function isLikely(
 
 /** `state = (state * 1103515245 + 12345) % 2 ** 31`: a generator's state takes all the values that it has room for. */
 function stepsGenerator({ node }: Arithmetic, exact: Range): boolean {
+  if (!isBinary(node, "*") || magnitudeOf(exact) < 2n ** 56n) return false;
   const remainder = operationOn(operationOn(node, "+")?.node ?? node, "%", "&");
-  return isBinary(node, "*") && !!remainder && feedsBack(remainder.node) && magnitudeOf(exact) >= 2n ** 56n;
+  return !!remainder && feedsBack(remainder.node);
 }
 
 function evident(observation: Arithmetic, inquiry: Inquiry): Hazard | undefined {
@@ -248,56 +235,9 @@ function possible(observation: Arithmetic, inquiry: Inquiry): Hazard | undefined
   });
 }
 
-const holdsMeasures = perNode((table: ts.Node): boolean =>
-  descendantsOf(table, ts.isNumericLiteral).some((node) => /^\d\.\d+e\+?\d\d$/i.test(node.getText())),
-);
-
-/** A round number in a table whose other rows are written as `5.97e24`. */
-function isAmongMeasures({ parent }: ts.Node, written: bigint): boolean {
-  const table = ts.isPropertyAssignment(parent) ? parent.parent : parent;
-  const isTable = ts.isObjectLiteralExpression(table) || ts.isArrayLiteralExpression(table);
-  return isTable && /0{6}$/.test(String(written)) && holdsMeasures(table);
-}
-
-/** A row of nines that no 64-bit integer holds, that a variable only starts from, or that scales a random number. */
-function saysVeryLarge(program: ts.Program, node: ts.NumericLiteral, written: bigint): boolean {
-  const { parent } = node;
-  const isStart =
-    ts.isVariableDeclaration(parent) && writesTo(program, parent).some((write) => isBinary(write.parent, "="));
-  const factor = operationOn(node, "*")?.other;
-  const isScale =
-    !!factor && ts.isCallExpression(factor) && platformNameOf(program, factor.expression) === "Math.random";
-  return (isStart || isScale ? /^9+$/ : /^9{21,}$/).test(String(written));
-}
-
-function literal(node: ts.NumericLiteral, inquiry: Inquiry): Hazard | undefined {
-  const written =
-    Number(node.text) > Number.MAX_SAFE_INTEGER && !/^\d[\d_]*e/i.test(node.getText())
-      ? integerWrittenAs(node)
-      : undefined;
-  if (written === undefined || isRepresentable(written) || isWaived(node, "no-loss-of-precision")) return undefined;
-  if (standsInForBigInt(node) || saysVeryLarge(inquiry.program, node, written) || isAmongMeasures(node, written))
-    return undefined;
-  // A power of two is often written as JavaScript prints it, and a round number with zeros is no more exact than 1e24.
-  if (
-    String(written) === String(Number(written)) &&
-    (isPowerOfTwo(toBound(Number(written))) || /0{6}$/.test(String(written)))
-  )
-    return undefined;
-  const demands = demandsOn(inquiry, node);
-  if (demands.size > 0 && !asks(demands, "kept", "printed", "rounded", "low-digits", "ordered")) return undefined;
-  const predicate = (): string => `is past 2^53, so it is rounded to ${numeral(toBound(Number(written)))}`;
-  return numberHazard(inquiry, {
-    rule,
-    certainty: "evident",
-    site: node,
-    predicate,
-    suggestions: () => ifIn(inquiry.file, node, () => [computeWithBigInt(inquiry, node)]),
-  });
-}
-
 export const judgePrecision: Judge = (observation, inquiry) => {
-  if (observation.kind === "value" && ts.isNumericLiteral(observation.node)) return literal(observation.node, inquiry);
+  if (observation.kind === "value" && ts.isNumericLiteral(observation.node))
+    return judgeLiteral(observation.node, inquiry);
   if (observation.kind !== "arithmetic" || observation.operator === "/" || observation.operator === "%")
     return undefined;
   if (observation.left.value.number.kind === "bigint" || observation.right.value.number.kind === "bigint")

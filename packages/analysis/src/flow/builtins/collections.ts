@@ -38,13 +38,13 @@ import type { Behaviour } from "./index.ts";
 import { isListed, mayHaveKey, questionOfOtherForm } from "./map-keys.ts";
 
 /** A map tells objects apart by their identity, so no entry has one that is made on the spot as its key. */
-function isMadeOnTheSpot({ node }: Operand): boolean {
+function isNewObject({ node }: Operand): boolean {
   return ts.isArrayLiteralExpression(unwrap(node)) || ts.isObjectLiteralExpression(unwrap(node));
 }
 
 /** The place of `map.get(key)`, whichever method is called with that key. */
 function entryRef(flow: Flow, { node, receiver, args: [key] }: Call): Ref | undefined {
-  if (!key || !receiver?.ref || isMadeOnTheSpot(key)) return undefined;
+  if (!key || !receiver?.ref || isNewObject(key)) return undefined;
   return resultRef(flow, receiver.ref.child("get", node), [key.node], node);
 }
 
@@ -53,18 +53,18 @@ const has: Behaviour = (flow, call) => {
   if (!ref || !call.isTest) return { value: SOMETHING };
   const [whenTrue, whenFalse] = [flow.state.fork(), flow.state.fork()];
   const missing = shownEmpty("undefined", "test", { node: call.node, says: TESTED });
-  whenTrue.refine(ref, SOMETHING, lookUp(flow, call));
-  whenFalse.refine(ref, missing, lookUp(flow, call));
+  whenTrue.refine(ref, SOMETHING, lookUpEntry(flow, call));
+  whenFalse.refine(ref, missing, lookUpEntry(flow, call));
   return { value: SOMETHING, split: { whenTrue, whenFalse } };
 };
 
-function lookUp(flow: Flow, call: Call): Value {
+function lookUpEntry(flow: Flow, call: Call): Value {
   const {
     node,
     receiver,
     args: [key],
   } = call;
-  if (key && isMadeOnTheSpot(key))
+  if (key && isNewObject(key))
     return shownEmpty("undefined", "hidden", { node: key.node, says: "$ is a new object and so the key of no entry" });
   const item = deferred(() => receiver?.value.shape.element ?? UNKNOWN);
   const isEmpty = lastNameOf(node.expression) === "get" && !isChecked(node) && isMapNeverFilled(flow.program, node);
@@ -115,7 +115,11 @@ const set: Behaviour = (flow, call) => {
   const ref = entryRef(flow, call);
   if (item) expose(flow, item);
   if (ref && item)
-    flow.state.write(ref, new Value({ nullness: () => inDoubt(asPresent(item.value).nullness) }), lookUp(flow, call));
+    flow.state.write(
+      ref,
+      new Value({ nullness: () => inDoubt(asPresent(item.value).nullness) }),
+      lookUpEntry(flow, call),
+    );
   noteAddition(flow, call);
   if (receiver?.ref && !flow.rehearsals) flow.run.filled.add(receiver.ref);
   return { value: SOMETHING };
@@ -127,7 +131,7 @@ const remove: Behaviour = (flow, call) => {
     flow.state.write(
       ref,
       shownEmpty("undefined", "written", { node: call.node, says: "$ removes the entry" }),
-      lookUp(flow, call),
+      lookUpEntry(flow, call),
     );
   return { value: SOMETHING };
 };
@@ -215,7 +219,7 @@ export const COLLECTION_BEHAVIOURS: Record<string, Behaviour> = {
   Map: createMap,
   Set: createSet,
   "Map.has": has,
-  "Map.get": (flow, call) => ({ value: lookUp(flow, call) }),
+  "Map.get": (flow, call) => ({ value: lookUpEntry(flow, call) }),
   "Map.set": set,
   "Set.add": add,
   "Map.delete": remove,

@@ -164,7 +164,7 @@ function spellsLetters(pattern: ts.RegularExpressionLiteral, replacer: FunctionN
   return takesOneCharacter && ["charCodeAt", "parseInt"].some((name) => mentionsWithin(replacer, name).length > 0);
 }
 
-function noShorterThan(length: Value): Value {
+function textNoShorterThan(length: Value): Value {
   return shapedValue(() => textShape({ kind: "number", range: LENGTHS, witnesses: length.number.witnesses }));
 }
 
@@ -175,7 +175,9 @@ const replace: Behaviour = (flow, { receiver, args: [pattern, replacer] }) => {
   const groups = literal && replacerArgumentsOf(literal);
   if (!groups) return undefined;
   runClosure(flow, callback, false, groups);
-  return { value: receiver && spellsLetters(literal, callback) ? noShorterThan(lengthOf(flow, receiver)) : SOMETHING };
+  return {
+    value: receiver && spellsLetters(literal, callback) ? textNoShorterThan(lengthOf(flow, receiver)) : SOMETHING,
+  };
 };
 
 /** Promises, and functions whose callback is given something other than the items of an array. */

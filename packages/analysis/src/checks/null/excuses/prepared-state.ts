@@ -17,6 +17,7 @@ import {
 import { literalOf } from "../../../syntax/literals.ts";
 import { mentionsOfName, mentionsWithin } from "../../../syntax/mentions.ts";
 import { perDeclaration, referencesTo, referentOf } from "../../../syntax/references.ts";
+import { isMadeOnTheSpot } from "../../../syntax/results.ts";
 import { isChecked, isTested } from "../../../syntax/tests.ts";
 import { isInside } from "../../../syntax/walk.ts";
 import { writerOf, writesIn } from "../../../syntax/writes.ts";
@@ -101,23 +102,13 @@ export function isInTeardown(node: ts.Node): boolean {
   return memberNameAround(node).some((name) => TEARDOWN_HOOK.test(name));
 }
 
-function isMadeOnTheSpot(value: ts.Expression): boolean {
-  const node = unwrap(value);
-  return (
-    !!literalOf(node) ||
-    ts.isArrayLiteralExpression(node) ||
-    ts.isObjectLiteralExpression(node) ||
-    ts.isNewExpression(node)
-  );
-}
-
 /** The code that sets up the module or the instance has it filled, and nothing empties it while it is in use. */
 function isFilledForGood(program: ts.Program, place: ts.Declaration): boolean {
   const mentions = mentionsOfPlace(program, place);
   const fillings = mentions.filter(fills);
   if (mentions.some((mention) => writerOf(mention) && !fills(mention) && !isInTeardown(mention))) return false;
   const { initializer } = place as Partial<ts.PropertyDeclaration>;
-  if (initializer && isMadeOnTheSpot(initializer)) return true;
+  if (initializer && isMadeOnTheSpot(literalOf(initializer) ?? unwrap(initializer))) return true;
   const isRunAtStart = (name: string): boolean =>
     mentionsOfName(place.getSourceFile(), name).some((mention) => callOf(mention) && runsAtStart(mention));
   const isInFactory = (write: ts.Expression): boolean =>

@@ -264,3 +264,6 @@ export function demandsOn({ program, calls }: Inquiry, source: ts.Expression): R
   }
   return demands;
 }
+
+export const asks = (demands: ReadonlySet<Demand>, ...wanted: Demand[]): boolean =>
+  wanted.some((demand) => demands.has(demand));
