@@ -4,12 +4,13 @@ import { receiverOf, type CallNode } from "../syntax/callees.ts";
 import { forksBefore } from "../syntax/conditions.ts";
 import { sourceOfVariable } from "../syntax/definitions.ts";
 import { isAccess, lastNameOf, textOfName } from "../syntax/expressions.ts";
-import { factsAt, fallbackIn } from "../syntax/facts.ts";
+import { fallbackIn } from "../syntax/facts.ts";
 import { containerOf, outermostFunctionOf } from "../syntax/functions.ts";
 import { literalNumberOf, literalOf } from "../syntax/literals.ts";
 import { mentionsOfName, mentionsWithin } from "../syntax/mentions.ts";
 import { startsWithThis } from "../syntax/originals.ts";
 import { isSameCode } from "../syntax/spelling.ts";
+import { isInside } from "../syntax/walk.ts";
 import { writerOf } from "../syntax/writes.ts";
 import { join } from "../values/join.ts";
 import { EMPTY_FALLBACK, GIVEN_SELECTOR, IN_LOWER_CASE, type Absence } from "../values/nullness.ts";
@@ -249,7 +250,8 @@ export function emptyFallback(node: ts.Node): Origin {
 export function absenceWhenEmpty({ emptyAt }: Shape, read: ts.Node): Absence | undefined {
   if (!emptyAt || containerOf(emptyAt.node) !== containerOf(read) || forksBefore(read, emptyAt.node)) return undefined;
   // The value can arise in the head of the very loop that tests it.
-  if (factsAt(read).some(({ test }) => test.pos >= emptyAt.node.end)) return undefined;
+  const loop = ts.findAncestor(emptyAt.node, ts.isForStatement);
+  if (loop?.condition && emptyAt.node.end <= loop.condition.pos && isInside(read, loop.statement)) return undefined;
   const origin = { node: read, from: emptyAt };
   return untypedMiss(origin);
 }

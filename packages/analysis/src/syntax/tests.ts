@@ -133,6 +133,7 @@ export function subjectOfKindTest(test: ts.Expression): ts.Expression | undefine
   if (ts.isCallExpression(test))
     return /^is[A-Z]/.test(lastNameOf(test.expression) ?? "") ? test.arguments[0] : undefined;
   if (isBinary(test, "instanceof")) return test.left;
-  const probe = readingsOf(test, ...EQUALITY).find(({ subject }) => ts.isTypeOfExpression(subject))?.subject;
-  return probe && ts.isTypeOfExpression(probe) ? probe.expression : undefined;
+  const { subject: probe, other } =
+    readingsOf(test, ...EQUALITY).find(({ subject }) => ts.isTypeOfExpression(subject)) ?? {};
+  return probe && ts.isTypeOfExpression(probe) && literalTextOf(other) !== "undefined" ? probe.expression : undefined;
 }

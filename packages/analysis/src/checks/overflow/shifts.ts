@@ -59,8 +59,8 @@ function picksByteOfWord(node: ts.Expression, count: ts.Expression): boolean {
 
 /** `for (let bit = word * 32; …)`: the count starts at a whole number of words, which the wrap takes off. */
 function startsAtWord(count: ts.Expression): boolean {
-  const counter = bindingOf(count)?.declaration;
-  const isCounter = !!counter && ts.isVariableDeclaration(counter) && ts.isForStatement(counter.parent.parent);
+  const { declaration: counter, isAssigned } = bindingOf(count) ?? {};
+  const isCounter = !!counter && ts.isVariableDeclaration(counter) && isAssigned;
   const start = isCounter && counter.initializer && sourceBehind(counter.initializer);
   return !!start && (writtenOperandOf(start, "*") === 32 || writtenOperandOf(start, "<<") === 5);
 }

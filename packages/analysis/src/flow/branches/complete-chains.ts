@@ -88,7 +88,7 @@ function exitTestsBefore(last: ts.IfStatement): ts.Expression[] {
   if (!ts.isBlock(body) || !isFunctionNode(body.parent) || body.statements.at(-1) !== last) return [];
   const isExit = (statement: ts.Statement): statement is ts.IfStatement =>
     ts.isIfStatement(statement) && !statement.elseStatement && returns(statement.thenStatement);
-  const earlier = body.statements.slice(0, -1);
+  const earlier = body.statements.slice(0, -1).filter((statement) => !ts.isVariableStatement(statement));
   return earlier
     .slice(earlier.findLastIndex((statement) => !isExit(statement)) + 1)
     .filter(isExit)
