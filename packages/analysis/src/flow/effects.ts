@@ -2,11 +2,13 @@ import { declarationOf, platformNameOf, primitiveKindOf, typeOf } from "@waterti
 import ts from "typescript";
 import { DELAYING_CALLS, STARTS_WORK } from "../models/index.ts";
 import { LENGTHS } from "../models/strings.ts";
+import { functionNamedBy } from "../syntax/callees.ts";
 import { conditionsAround, isAlwaysReached } from "../syntax/conditions.ts";
 import { isAccess, unwrap } from "../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral, isFunctionNode, ownNodesOf, suspends } from "../syntax/functions.ts";
 import { isSharedVariable, mayMutate, perDeclaration, referencesTo, writesTo } from "../syntax/references.ts";
 import { repeatsOf } from "../syntax/spelling.ts";
+import { isInside } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 import { join } from "../values/join.ts";
 import { limitedTo } from "../values/number-facts.ts";
@@ -151,6 +153,18 @@ export function afterUnknownCall(flow: Flow, receiver: Operand | undefined, isOu
       isEmptyList(ref) &&
       isFilledByClosure(flow.program, ref.root.node as ts.Declaration));
   weaken(flow.state, (ref, { value, write }) => isAffected(ref) && !(write && isOutsider() && isEmptied(value)));
+}
+
+/** A helper that an earlier pass has called may have assigned the variables that it shares with the loop. */
+export function forgetSetByCalls(flow: Flow, parts: readonly ts.Node[]): void {
+  const helpers = parts
+    .flatMap((part) => writesIn(part).calls)
+    .flatMap(({ expression }) =>
+      ts.isIdentifier(expression) ? (functionNamedBy(flow.program, expression) ?? []) : [],
+    );
+  const isSetByHelper = ({ node }: Ref): boolean =>
+    writesTo(flow.program, node as ts.Declaration).some((write) => helpers.some((helper) => isInside(write, helper)));
+  if (helpers.length) weaken(flow.state, (ref) => isVolatile(flow, ref) && isSetByHelper(ref));
 }
 
 /** Whether the code is in a callback, and runs only once the function that has handed that on has paused or ended. */

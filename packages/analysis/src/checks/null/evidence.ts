@@ -29,6 +29,7 @@ import { sourceOf } from "../../values/origin.ts";
 import type { Operand } from "../../values/value.ts";
 import { openConditionsAround, type Inquiry } from "../hazard.ts";
 import { isPresentByCustom } from "./excuses/custom.ts";
+import { isVettedByEarlierPass } from "./excuses/earlier-passes.ts";
 import { isExcludedByForm } from "./excuses/exclusions.ts";
 import { isOddOneOut } from "./odd-one-out.ts";
 
@@ -191,7 +192,8 @@ export function isShownAt(inquiry: Inquiry, arrival: Arrival): boolean {
     return (
       !context.checksNull &&
       !inquiry.calls.length &&
-      (isOddOneOut(program, absence, operand.node) || isOutcomeUnchecked(absence, operand.node))
+      (isOddOneOut(program, absence, operand.node) ||
+        (isOutcomeUnchecked(absence, operand.node) && !isVettedByEarlierPass(program, arrival)))
     );
   if (context.checksNull && !slipsPastCompiler(program, arrival)) return false;
   // That other code may reset a field is too weak a reason to blame a call for what its callee reads.

@@ -17,7 +17,7 @@ import { between, exactly, isInfinite, MAX_SAFE } from "../../values/range.ts";
 import { UNKNOWN, type Value } from "../../values/value.ts";
 import { withoutBounds } from "../../values/weakening.ts";
 import type { Split } from "../branches/narrowing.ts";
-import { forgetContents, isVolatile } from "../effects.ts";
+import { forgetContents, forgetSetByCalls, isVolatile } from "../effects.ts";
 import type { Flow } from "../flow.ts";
 import type { Ref } from "../ref.ts";
 import { joinStates, State, withValue } from "../state.ts";
@@ -190,6 +190,7 @@ function widen(flow: Flow, loop: Loop, growing: readonly Carried[]): void {
   const { state } = flow;
 
   if (loop.parts.some((part) => writesIn(part).calls.length)) {
+    forgetSetByCalls(flow, loop.parts);
     state.update((entry, ref) => {
       const { value } = entry;
       const mayChange = ref.parent ? ref.key !== "length" : isVolatile(flow, ref);

@@ -1,13 +1,5 @@
 // An optional parameter that is there whenever the function is called in the form that uses it.
-import {
-  isUntyped,
-  literalValuesOf,
-  parameterAt,
-  presentMembersOf,
-  primitiveKindsOf,
-  symbolOf,
-  typeOf,
-} from "@watertight/type-utils";
+import { isUntyped, literalValuesOf, presentMembersOf, symbolOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { ERROR_WORDS } from "../../../models/vocabulary.ts";
 import { readsArguments } from "../../../syntax/behaviour.ts";
@@ -27,9 +19,8 @@ import { containerOf, isFunctionLiteral, isFunctionNode, outermostFunctionOf } f
 import type { Sides } from "../../../syntax/operations.ts";
 import { referencesTo, writesTo } from "../../../syntax/references.ts";
 import { bindingOf } from "../../../syntax/scopes.ts";
-import { isSameCode } from "../../../syntax/spelling.ts";
 import { isRefusal, subjectOfKindTest } from "../../../syntax/tests.ts";
-import { isEvident, type Absence } from "../../../values/nullness.ts";
+import type { Absence } from "../../../values/nullness.ts";
 import { sourceOf } from "../../../values/origin.ts";
 import type { Inquiry } from "../../hazard.ts";
 import type { Arrival } from "../evidence.ts";
@@ -101,25 +92,6 @@ export function isOptionalByContract({ cause, origin }: Absence): boolean {
 export function isFilledByCallee({ calls }: Inquiry, { absence, operand }: Arrival): boolean {
   const { node: source } = sourceOf(absence.origin);
   return calls.some(({ node }) => node === source) && operand.value.nullness.may.present && absence.cause === "written";
-}
-
-/** `finish(error, null)`: the callee gets to the use only without another argument, and this call gives it that one. */
-export function isGivenInstead({ program, calls, undecided }: Inquiry, { operand }: Arrival): boolean {
-  return calls.some(({ callee, args }, depth) => {
-    const isGiven = (name: ts.Expression): boolean => {
-      const parameter = bindingOf(name)?.declaration;
-      const argument = args.find((_, index) => parameterAt(callee, index) === parameter);
-      return !!argument && argument.value.nullness.may.present && !argument.value.nullness.absences.some(isEvident);
-    };
-    return factsAt(calls[depth + 1]?.node ?? operand.node).some((fact) => {
-      const { subject, isThere } = presenceIn(fact) ?? {};
-      if (!subject || isThere || !undecided.has(fact.test) || isSameCode(subject, operand.node)) return false;
-      // A flag, a text or a number can be given and be falsy.
-      return (
-        isGiven(subject) && (subject !== fact.test || primitiveKindsOf(typeOf(program, subject)).includes("other"))
-      );
-    });
-  });
 }
 
 /** `if (typeof options === "function") done = options`: the `?` is there for the short form of the call. */

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { functionNamedBy, receiverOf } from "../../../syntax/callees.ts";
 import { leaves } from "../../../syntax/conditions.ts";
 import { consumersOf } from "../../../syntax/consumers.ts";
-import { sourceOfVariable } from "../../../syntax/definitions.ts";
+import { meaningOf, sourceOfVariable } from "../../../syntax/definitions.ts";
 import { isAccess, isBinary, isPrefix, lastNameOf, literalEmptyOf, unwrap } from "../../../syntax/expressions.ts";
 import { isFunctionLiteral, outermostFunctionOf } from "../../../syntax/functions.ts";
 import { listBehind, pathFromItem } from "../../../syntax/items.ts";
@@ -12,8 +12,8 @@ import { isSameCode } from "../../../syntax/spelling.ts";
 import { ifThatTests } from "../../../syntax/tests.ts";
 import { descendantsOf, isInside } from "../../../syntax/walk.ts";
 import { writerOf } from "../../../syntax/writes.ts";
-import type { Absence } from "../../../values/nullness.ts";
 import { sourceOf } from "../../../values/origin.ts";
+import type { Arrival } from "../evidence.ts";
 
 const MOST_STAGES = 6;
 
@@ -97,10 +97,7 @@ function partsOf(node: ts.Expression): ts.Expression[] {
     : [node];
 }
 
-/** `ids.filter((id) => users.has(id)).map((id) => users.get(id).name)`, and the same for an item's property. */
-export function isVettedByEarlierPass(program: ts.Program, { cause, origin }: Absence): boolean {
-  const { node: read } = sourceOf(origin);
-  if ((cause !== "type" && cause !== "lookup") || !ts.isExpression(read)) return false;
+function isVetted(program: ts.Program, read: ts.Expression): boolean {
   const parts = partsOf(read);
   const ofItem = parts.find((part) => listBehind(program, part));
   const list = ofItem && listBehind(program, ofItem);
@@ -115,4 +112,28 @@ export function isVettedByEarlierPass(program: ts.Program, { cause, origin }: Ab
   return passesOver(program, list, read).some((pass) =>
     namesakesIn(pass.code).some((other) => isAlike(other) && vets(pass, other)),
   );
+}
+
+/** `results.filter((result) => result.isOk)`: a filter has picked one of the forms that the items have. */
+function isOfPickedForm(program: ts.Program, read: ts.PropertyAccessExpression): boolean {
+  const list = listBehind(program, read);
+  const isSibling = (other: ts.Node): boolean =>
+    ts.isPropertyAccessExpression(other) &&
+    other.name.text !== read.name.text &&
+    ts.isIdentifier(other.expression) &&
+    !!listBehind(program, other);
+  return (
+    !!list &&
+    passesOver(program, list, read).some(({ code, outcome }) => outcome && descendantsOf(code, isSibling).length > 0)
+  );
+}
+
+/** `ids.filter((id) => users.has(id)).map((id) => users.get(id).name)`, and the same for an item's property. */
+export function isVettedByEarlierPass(program: ts.Program, { absence, operand }: Arrival): boolean {
+  const [{ node: source }, use] = [sourceOf(absence.origin), meaningOf(operand.node)];
+  const isUpToData = absence.cause === "type" || absence.cause === "lookup";
+  if (isUpToData && ts.isExpression(source) && isVetted(program, source)) return true;
+  if (use === source || !ts.isPropertyAccessExpression(use) || !operand.value.nullness.may.present) return false;
+  const isOfOneForm = absence.cause === "written" && ts.isPropertyAssignment(source.parent);
+  return ((isUpToData || isOfOneForm) && isVetted(program, use)) || (isOfOneForm && isOfPickedForm(program, use));
 }

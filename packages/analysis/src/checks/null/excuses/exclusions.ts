@@ -11,7 +11,6 @@ import {
   isPrefix,
   isThis,
   literalEmptyOf,
-  ORDERING,
   rootOf,
   unwrap,
 } from "../../../syntax/expressions.ts";
@@ -19,27 +18,23 @@ import { comparisonsIn, factsAt, factsOf, type Fact } from "../../../syntax/fact
 import { containerOf } from "../../../syntax/functions.ts";
 import { isIndexOfPass } from "../../../syntax/items.ts";
 import { isWrittenOut, literalNumberOf } from "../../../syntax/literals.ts";
-import { readingsOf, sidesOf, type Sides } from "../../../syntax/operations.ts";
+import { sidesOf, type Sides } from "../../../syntax/operations.ts";
 import { startsWithThis } from "../../../syntax/originals.ts";
 import { referencesTo, writesTo } from "../../../syntax/references.ts";
-import { isSameCode, repeatsOf } from "../../../syntax/spelling.ts";
-import { descendantsOf } from "../../../syntax/walk.ts";
+import { isSameCode } from "../../../syntax/spelling.ts";
 import { writesIn } from "../../../syntax/writes.ts";
 import type { Absence } from "../../../values/nullness.ts";
 import { sourceOf } from "../../../values/origin.ts";
 import type { Inquiry } from "../../hazard.ts";
 import type { Arrival } from "../evidence.ts";
-import {
-  isFilledByCallee,
-  isGivenInstead,
-  isNeededInOneMode,
-  isOptionalByContract,
-  isToldByArity,
-} from "./call-forms.ts";
+import { isFilledByCallee, isNeededInOneMode, isOptionalByContract, isToldByArity } from "./call-forms.ts";
 import { isVettedByEarlierPass } from "./earlier-passes.ts";
 import { isGroupKnownToMatch } from "./groups.ts";
 import { mayBeFilledByHelper, mayBeFilledElsewhere, mayHaveGrown } from "./list-exclusions.ts";
+import { endsOnLastPass, isSetByTestedSearch } from "./loop-ends.ts";
+import { isSparedByOtherArgument } from "./other-arguments.ts";
 import { isEnsuredUnderOtherName, isToldBesideCallback } from "./other-names.ts";
+import { isRuledOutByCaller } from "./ruled-out-results.ts";
 import { isEnsuredAtStart } from "./start-up.ts";
 
 /** A method returns null in some state of its object, and the caller has asked about that very state. */
@@ -133,26 +128,6 @@ function isSetOnFirstPass(program: ts.Program, { operand }: Arrival): boolean {
   return writes.some((write) => write.end <= read.pos && factsAt(write).some(holdsAtZero));
 }
 
-/** `for (let at = 1; at <= tries; at++) try { reply = …; break } catch { if (at === tries) throw … }` does not run out. */
-function endsOnLastPass(program: ts.Program, { absence, operand }: Arrival): boolean {
-  const { parent: variable } = sourceOf(absence.origin).node;
-  const givesUp = (loop: ts.ForStatement | undefined): boolean => {
-    const [limit] = loop?.condition && loop.end <= operand.node.pos ? readingsOf(loop.condition, ...ORDERING) : [];
-    const isOnLastPass = (exit: ts.Node): boolean =>
-      factsAt(exit, loop).some(
-        ({ test }) =>
-          !!limit &&
-          test !== limit.node &&
-          repeatsOf(limit.subject, test).some(({ parent }) => ts.isBinaryExpression(parent)),
-      );
-    return !!loop && !!limit && descendantsOf(loop, ts.isThrowStatement).some(isOnLastPass);
-  };
-  return (
-    ts.isVariableDeclaration(variable) &&
-    writesTo(program, variable).some((write) => givesUp(ts.findAncestor(write, ts.isForStatement)))
-  );
-}
-
 /** `for (const key in defaults) options[key] ??= defaults[key]` may fill in any property. */
 function mayBeFilledByKey({ absence, operand }: Arrival): boolean {
   const read = meaningOf(operand.node);
@@ -170,7 +145,9 @@ export function isExcludedByForm(inquiry: Inquiry, arrival: Arrival): boolean {
   const { absence } = arrival;
   return (
     isFilledByCallee(inquiry, arrival) ||
-    isGivenInstead(inquiry, arrival) ||
+    isSparedByOtherArgument(inquiry, arrival) ||
+    isSetByTestedSearch(program, arrival) ||
+    isRuledOutByCaller(program, arrival) ||
     isToldByTag(arrival) ||
     isToldBesideCallback(arrival) ||
     isEnsuredUnderOtherName(program, arrival) ||
@@ -189,6 +166,6 @@ export function isExcludedByForm(inquiry: Inquiry, arrival: Arrival): boolean {
     isNeededInOneMode(program, arrival) ||
     isOptionalByContract(absence) ||
     isToldByState(absence) ||
-    isVettedByEarlierPass(program, absence)
+    isVettedByEarlierPass(program, arrival)
   );
 }

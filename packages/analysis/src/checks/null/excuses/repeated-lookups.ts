@@ -5,11 +5,12 @@ import { isDetourTo } from "../../../flow/branches/rejoining.ts";
 import { allCallsOf, functionNamedBy, receiverOf } from "../../../syntax/callees.ts";
 import { usesAround } from "../../../syntax/entry-points.ts";
 import { isAccess, isPlainName, lastNameOf, rootOf, textOfName } from "../../../syntax/expressions.ts";
-import { containerOf, outermostFunctionOf } from "../../../syntax/functions.ts";
-import { literalTextOf } from "../../../syntax/literals.ts";
+import { containerOf, outermostFunctionOf, type FunctionNode } from "../../../syntax/functions.ts";
+import { literalOf, literalTextOf } from "../../../syntax/literals.ts";
 import { mentionsWithin } from "../../../syntax/mentions.ts";
 import { referencesTo, referentOf } from "../../../syntax/references.ts";
-import { repeatsOf } from "../../../syntax/spelling.ts";
+import { bindingOf } from "../../../syntax/scopes.ts";
+import { isSameCode, repeatsOf } from "../../../syntax/spelling.ts";
 import { isChecked, isTested } from "../../../syntax/tests.ts";
 import { descendantsOf, isInside, nearestTo } from "../../../syntax/walk.ts";
 import { writesIn } from "../../../syntax/writes.ts";
@@ -22,6 +23,21 @@ function isAskedFor(read: ts.Node): boolean {
     ts.isExpression(read) &&
     (isChecked(read) || (ts.isCallExpression(parent) && lastNameOf(parent.expression) === "Boolean"))
   );
+}
+
+/** The helper looks into the same store, and is given the key. Or it is given the store, and spells the same key. */
+function looksUpAlike(helper: FunctionNode, call: ts.CallExpression, lookup: ts.Node): boolean {
+  const [store, key] = ts.isCallExpression(lookup) ? [receiverOf(lookup), lookup.arguments[0]] : [];
+  if (!store || !key) return false;
+  const isGiven = (value: ts.Node): boolean => call.arguments.some((argument) => isSameCode(argument, value));
+  const isAlike = (other: ts.CallExpression): boolean => {
+    const [owner, asked] = [receiverOf(other), other.arguments[0]];
+    if (!owner || !asked || !/^(get|has)/.test(lastNameOf(other.expression) ?? "")) return false;
+    return isGiven(key)
+      ? isSameCode(owner, store) && bindingOf(asked)?.declaration.parent === helper
+      : isGiven(rootOf(store)) && !!literalOf(key) && isSameCode(asked, key);
+  };
+  return writesIn(helper).calls.some(isAlike);
 }
 
 /** `if (isSignedIn()) storage.getItem("token")`: a helper has made the very same lookup, and tested or refused its miss. */
@@ -41,7 +57,7 @@ function isLookedUpByHelper(program: ts.Program, lookup: ts.Node, use: ts.Node):
           repeatsOf(subject, helper).some(isAskedFor),
         );
     return (
-      asks &&
+      (asks || looksUpAlike(helper, call, lookup)) &&
       ((isTested(call) && !isDetourTo(use, call)) ||
         (ts.isExpressionStatement(call.parent) && /\b(throw|exit)\b/.test(helper.getText())))
     );

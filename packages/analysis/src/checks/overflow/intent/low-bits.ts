@@ -5,7 +5,7 @@ import { elementTypeOf } from "../../../models/binary.ts";
 import { typedArrayDestination, type Destination } from "../../../models/destinations.ts";
 import { takerOf } from "../../../syntax/callees.ts";
 import { calleeTextOf, consumersOf, type Consumer } from "../../../syntax/consumers.ts";
-import { meaningOf } from "../../../syntax/definitions.ts";
+import { meaningOf, sourceBehind } from "../../../syntax/definitions.ts";
 import {
   EQUALITY,
   isAssignment,
@@ -50,6 +50,12 @@ function bitsKeptBy(inquiry: Inquiry, consumer: Consumer, mayBeByte: boolean): n
     return mask === undefined || !Number.isInteger(mask) ? 1 : mask < 0 ? 32 : bitLength(BigInt(mask));
   }
   if (asksIfEven(parent)) return 1;
+  const count =
+    isBinary(parent, "<<") && parent.left === node && isBinary(sourceBehind(node), "+")
+      ? literalNumberOf(parent.right)
+      : undefined;
+  if (count) return 32 - count;
+  if (/^(Uint8Array|Buffer)\.of$/.test(calleeTextOf(consumer) ?? "")) return 8;
   const width = /(?:set|write)U?[Ii]nt(\d+)/.exec(calleeTextOf(consumer) ?? "")?.[1];
   if (width) return Number(width);
   const array = listAssignedBy(consumer);
@@ -70,9 +76,9 @@ function isWholeValue(inquiry: Inquiry, node: ts.Expression): boolean {
   );
 }
 
-/** Where the value goes on as bits: shifted further right, or into a parameter of one of the project's functions. */
+/** Where the value goes on as bits: shifted further right, into a sum, or into a parameter of one of the project's functions. */
 function carriersOf({ program }: Inquiry, { node, parent }: Consumer): readonly ts.Expression[] {
-  if (isBinary(parent, ">>", ">>>") && parent.left === node) return [parent];
+  if ((isBinary(parent, ">>", ">>>") && parent.left === node) || isBinary(parent, "+")) return [parent];
   const parameter = takerOf(program, node);
   return parameter ? referencesTo(program, parameter) : [];
 }
