@@ -11,6 +11,7 @@ import { repeatsOf } from "../syntax/spelling.ts";
 import { isInside } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 import { join } from "../values/join.ts";
+import type { Nullness } from "../values/nullness.ts";
 import { limitedTo } from "../values/number-facts.ts";
 import { NEVER, UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { exposed, overwritten } from "../values/weakening.ts";
@@ -155,7 +156,7 @@ export function afterUnknownCall(flow: Flow, receiver: Operand | undefined, isOu
   weaken(flow.state, (ref, { value, write }) => isAffected(ref) && !(write && isOutsider() && isEmptied(value)));
 }
 
-/** A helper that an earlier pass has called may have assigned the variables that it shares with the loop. */
+/** A helper that an earlier pass has called may have assigned the variables that it shares with the loop. The first pass finds them as they are. */
 export function forgetSetByCalls(flow: Flow, parts: readonly ts.Node[]): void {
   const helpers = parts
     .flatMap((part) => writesIn(part).calls)
@@ -164,7 +165,13 @@ export function forgetSetByCalls(flow: Flow, parts: readonly ts.Node[]): void {
     );
   const isSetByHelper = ({ node }: Ref): boolean =>
     writesTo(flow.program, node as ts.Declaration).some((write) => helpers.some((helper) => isInside(write, helper)));
-  if (helpers.length) weaken(flow.state, (ref) => isVolatile(flow, ref) && isSetByHelper(ref));
+  const mayBeFilled = ({ nullness }: Value): Nullness => ({ ...nullness, may: { ...nullness.may, present: true } });
+  if (!helpers.length) return;
+  flow.state.update((entry, ref) =>
+    isVolatile(flow, ref) && isSetByHelper(ref)
+      ? withValue(entry, overwritten(entry.value).with({ nullness: mayBeFilled(entry.value) }))
+      : entry,
+  );
 }
 
 /** Whether the code is in a callback, and runs only once the function that has handed that on has paused or ended. */

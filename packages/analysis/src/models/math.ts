@@ -1,4 +1,5 @@
-import type ts from "typescript";
+import { platformNameOf } from "@watertight/type-utils";
+import ts from "typescript";
 import {
   constantIn,
   fewWitnesses,
@@ -164,3 +165,7 @@ export const MATH_MODELS: Models = {
   "BigIntConstructor.asIntN": wrapping(signed),
   "BigIntConstructor.asUintN": wrapping(unsigned),
 };
+
+export function isRandomCall(program: ts.Program, node: ts.Node | undefined): boolean {
+  return !!node && ts.isCallExpression(node) && platformNameOf(program, node.expression) === "Math.random";
+}

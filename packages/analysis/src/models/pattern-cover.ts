@@ -29,17 +29,21 @@ export function takesAnyCharacter(pattern: AST.Pattern): boolean {
   return SAMPLE.every((code) => matchesCharacter(pattern, code));
 }
 
-/** `/^(\s*)(.*?)(\s*)$/` and `/^([^?]*)(\?.*)?$/` need no character, and their runs take whatever there is. */
+/** `/^(\s*)(.*?)(\s*)$/` and `/^([^?]*)(\?.*)?$/` need no character. One run takes nearly all, and one takes the rest. */
 export function takesAnyText(pattern: AST.Pattern): boolean {
   const runs: AST.Quantifier[] = [];
   visitRegExpAST(pattern, { onQuantifierEnter: (run) => runs.push(run) });
-  const takesNearlyAll = (run: AST.Quantifier): boolean =>
-    run.max === Infinity && SAMPLE.filter((code) => !matchesCharacter(run.element, code)).length <= MOST_SEPARATORS;
+  const leavesOut = (run: AST.Quantifier): number =>
+    run.max === Infinity ? SAMPLE.filter((code) => !matchesCharacter(run.element, code)).length : Infinity;
   // A run behind a mark, as in `(#.*)?`, does nothing for a text without that mark.
   const needsNoMark = (node: AST.Node): boolean =>
     !node.parent ||
     (needsNoMark(node.parent) &&
       (node.parent.type !== "Alternative" ||
         node.parent.elements.every((other) => other === node || extentOf(other).min === 0)));
-  return extentOf(pattern).min === 0 && runs.some((run) => takesNearlyAll(run) && needsNoMark(run));
+  return (
+    extentOf(pattern).min === 0 &&
+    runs.some((run) => leavesOut(run) <= MOST_SEPARATORS && needsNoMark(run)) &&
+    runs.some((run) => !leavesOut(run))
+  );
 }

@@ -112,3 +112,5 @@ export const WORD_OF_BYTES_WORDS = anyOf("ip|ipv 4|netmask|subnet|argb|rgba|abgr
 /** A part of a request or of the environment whose values are all text. */
 export const TEXT_RECORD = /^(query|queryParams|searchParams|queryStringParameters|headers|env|dataset)$/;
 export const REQUEST = /^_?(req|request|ctx|context|\$?route|router|url)$/;
+
+export const GLOBAL_OBJECT = /^(window|self|globalThis|global)$/;

@@ -20,6 +20,7 @@ import { isLengthOf, isPass } from "../../syntax/items.ts";
 import { isWrittenOut, literalNumberOf, literalTextOf } from "../../syntax/literals.ts";
 import { readingsOf, sidesOf, splitOffset, writtenOperandOf } from "../../syntax/operations.ts";
 import { referencesTo } from "../../syntax/references.ts";
+import { bindingOf } from "../../syntax/scopes.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
 import { ifThatTests } from "../../syntax/tests.ts";
 import { descendantsOf, isInside } from "../../syntax/walk.ts";
@@ -145,6 +146,8 @@ function singlesOutIndex({ absence: { cause, origin } }: Arrival): boolean {
     comparisonsIn(fact, "!==", "!=").some(
       ({ subject, other }) => isSameCode(subject, base) && literalNumberOf(other) !== 0,
     );
+  const isOfThisPass = (item: ts.Expression): boolean =>
+    isInside(bindingOf(item)?.declaration ?? item, ts.findAncestor(read, isPass) ?? read);
   const isLastItem = (item: ts.Expression): boolean => {
     const source = sourceBehind(item);
     if (ts.isCallExpression(source))
@@ -153,7 +156,7 @@ function singlesOutIndex({ absence: { cause, origin } }: Arrival): boolean {
     return last?.offset === -1 && isLengthOf(read.expression, last.base);
   };
   const passesOverLast = (fact: Fact): boolean =>
-    comparisonsIn(fact, "!==", "!=").some(({ other }) => isLastItem(other));
+    comparisonsIn(fact, "!==", "!=").some(({ subject, other }) => isLastItem(other) && isOfThisPass(subject));
   const mayBeLast = (fact: Fact): boolean =>
     !writtenOperandOf(fact.test, ...EQUALITY) || isInside(read, ifThatTests(fact.test) ?? read);
   return offset > 0 && factsAt(read).some((fact) => (picksOne(fact) && mayBeLast(fact)) || passesOverLast(fact));

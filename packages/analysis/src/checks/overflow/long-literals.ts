@@ -1,6 +1,6 @@
 // An integer that is written with more digits than a number keeps.
-import { platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { isRandomCall } from "../../models/math.ts";
 import { ifIn } from "../../reporting/code.ts";
 import { isWaived } from "../../suppression/eslint-comments.ts";
 import { integerWrittenAs, isBinary } from "../../syntax/expressions.ts";
@@ -30,9 +30,7 @@ function saysVeryLarge(program: ts.Program, node: ts.NumericLiteral, written: bi
   const { parent } = node;
   const isStart =
     ts.isVariableDeclaration(parent) && writesTo(program, parent).some((write) => isBinary(write.parent, "="));
-  const factor = operationOn(node, "*")?.other;
-  const isScale =
-    !!factor && ts.isCallExpression(factor) && platformNameOf(program, factor.expression) === "Math.random";
+  const isScale = isRandomCall(program, operationOn(node, "*")?.other);
   return (isStart || isScale ? /^9+$/ : /^9{21,}$/).test(String(written));
 }
 

@@ -14,7 +14,7 @@ import {
 import { meaningOf, sourceBehind, standingOf } from "../../syntax/definitions.ts";
 import { isBinary, isPrefix, ORDERING, unwrap } from "../../syntax/expressions.ts";
 import { comparisonsIn, factsOf } from "../../syntax/facts.ts";
-import { isHexLiteral, literalNumberOf } from "../../syntax/literals.ts";
+import { isHexLiteral, literalNumberOf, literalOf } from "../../syntax/literals.ts";
 import { operationOn, writtenOperandOf } from "../../syntax/operations.ts";
 import { bindingOf } from "../../syntax/scopes.ts";
 import { isSameCode } from "../../syntax/spelling.ts";
@@ -62,7 +62,11 @@ function startsAtWord(count: ts.Expression): boolean {
   const { declaration: counter, isAssigned } = bindingOf(count) ?? {};
   const isCounter = !!counter && ts.isVariableDeclaration(counter) && isAssigned;
   const start = isCounter && counter.initializer && sourceBehind(counter.initializer);
-  return !!start && (writtenOperandOf(start, "*") === 32 || writtenOperandOf(start, "<<") === 5);
+  return (
+    !!start &&
+    !descendantsOf(start, ts.isIdentifier).every(literalOf) &&
+    (writtenOperandOf(start, "*") === 32 || writtenOperandOf(start, "<<") === 5)
+  );
 }
 
 /** A rotation and `words[i >>> 5] |= 1 << i` count on the wrap. */

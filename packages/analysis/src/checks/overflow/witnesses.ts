@@ -1,12 +1,12 @@
-import { platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { valueInIsolation } from "../../flow/calls/summaries.ts";
+import { isRandomCall } from "../../models/math.ts";
 import { isBinary } from "../../syntax/expressions.ts";
 import { literalNumberOf } from "../../syntax/literals.ts";
 import { constantIn, type NumberFacts, type Witness } from "../../values/number-facts.ts";
 import { historyOf, sourceOf, type Origin } from "../../values/origin.ts";
-import { endOutside, isInfinite, type Bound, type Range } from "../../values/range.ts";
 import { roundedBy } from "../../values/range-arithmetic.ts";
+import { endOutside, isInfinite, type Bound, type Range } from "../../values/range.ts";
 import type { Operand } from "../../values/value.ts";
 import type { Inquiry } from "../hazard.ts";
 
@@ -65,5 +65,5 @@ export function constantAt({ context }: Inquiry, node: ts.Expression): number | 
 
 export function isRandom(program: ts.Program, { origin }: Witness): boolean {
   const { node } = sourceOf(origin);
-  return ts.isCallExpression(node) && platformNameOf(program, node.expression) === "Math.random";
+  return isRandomCall(program, node);
 }

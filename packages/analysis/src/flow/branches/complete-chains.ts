@@ -1,8 +1,9 @@
 // Whether a chain of tests with no `else` most likely has a branch for every value that comes.
 import { declarationOf, declaredTypeOf, literalValuesOf, presentMembersOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { GLOBAL_OBJECT } from "../../models/vocabulary.ts";
 import { returns } from "../../syntax/conditions.ts";
-import { meaningOf } from "../../syntax/definitions.ts";
+import { inlined, meaningOf } from "../../syntax/definitions.ts";
 import { EQUALITY, isAccess, isBinary, ORDERING, textOfName } from "../../syntax/expressions.ts";
 import { comparisonsIn, factsOf, type Fact } from "../../syntax/facts.ts";
 import { containerOf, isAmbient, isFunctionNode } from "../../syntax/functions.ts";
@@ -10,6 +11,7 @@ import { sidesOf } from "../../syntax/operations.ts";
 import { bindingOf } from "../../syntax/scopes.ts";
 import { isSameCode, repeatsOf } from "../../syntax/spelling.ts";
 import { subjectOfKindTest } from "../../syntax/tests.ts";
+import { descendantsOf } from "../../syntax/walk.ts";
 import { Flow } from "../flow.ts";
 import { refOf } from "../places.ts";
 
@@ -36,7 +38,6 @@ function testsLastMember({ program }: Flow, test: ts.Expression): boolean {
 const OPPOSITES = ["=== !==", "== !=", "< >=", "<= >", "< === >", "< == >"].map((set) => set.split(" "));
 
 const MOST_FLAGS = 4;
-const GLOBAL_OBJECT = /^(window|self|globalThis|global)$/;
 
 /** `if (a && b) … else if (a) … else if (!a)`: one of the tests holds, however their parts come out. */
 function coverTruthTable(tests: readonly ts.Expression[]): boolean {
@@ -100,11 +101,12 @@ export function isMostLikelyComplete(flow: Flow, first: ts.IfStatement, own: rea
   const tests = [...exitTestsBefore(first), ...own];
   const picksKnownValue = (test: ts.Expression): boolean =>
     isWorkedOut(flow, sidesOf(test, "===", "==")?.subject ?? test) && isBinary(meaningOf(test), "===", "==");
+  const hasTypeof = (test: ts.Expression): boolean => descendantsOf(inlined(test), ts.isTypeOfExpression).length > 0;
   if (tests.length < 2) return false;
   return (
     (own.length > 1 && own.every(picksKnownValue)) ||
     tests.slice(-1).some((test) => testsLastMember(flow, test)) ||
-    tests.every((test) => asksForGlobal(flow, test)) ||
+    (tests.every((test) => asksForGlobal(flow, test)) && tests.some(hasTypeof)) ||
     coverAllCases(tests)
   );
 }

@@ -1,7 +1,7 @@
 // A list has no item at 1.5.
-import { platformNameOf } from "@watertight/type-utils";
 import ts from "typescript";
 import { untypedMiss } from "../../models/lookups.ts";
+import { isRandomCall } from "../../models/math.ts";
 import { namesOfResult, operationsIn } from "../../syntax/bit-idioms.ts";
 import { inlined, meaningOf } from "../../syntax/definitions.ts";
 import { EQUALITY, isBinary, lastNameOf } from "../../syntax/expressions.ts";
@@ -19,8 +19,7 @@ import { constantIn, type NumberFacts } from "../../values/number-facts.ts";
 import { halvesOddNumber } from "./halving.ts";
 
 export function isRandomShare(program: ts.Program, formula: ts.Expression): boolean {
-  const isRandom = (factor: ts.Expression): boolean =>
-    ts.isCallExpression(factor) && platformNameOf(program, factor.expression) === "Math.random";
+  const isRandom = (factor: ts.Expression): boolean => isRandomCall(program, factor);
   return isBinary(formula, "*") && [formula.left, formula.right].map((side) => inlined(side)).some(isRandom);
 }
 

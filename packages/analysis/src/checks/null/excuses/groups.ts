@@ -1,11 +1,12 @@
 // An optional group of a match that the code has reason to take as there.
 import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
+import { parsePattern } from "../../../models/pattern-texts.ts";
 import { receiverOf } from "../../../syntax/callees.ts";
 import { conditionsAround, forksOnWayTo, leaves } from "../../../syntax/conditions.ts";
 import { sourceBehind } from "../../../syntax/definitions.ts";
 import { EQUALITY, isAccess, isBinary, lastNameOf, literalEmptyOf, unwrap } from "../../../syntax/expressions.ts";
-import { factsAt } from "../../../syntax/facts.ts";
+import { factsAt, type Fact } from "../../../syntax/facts.ts";
 import { containerOf, isFunctionLiteral } from "../../../syntax/functions.ts";
 import { literalPatternOf, literalTextOf } from "../../../syntax/literals.ts";
 import { isSameCode } from "../../../syntax/spelling.ts";
@@ -45,7 +46,7 @@ function isToldByOtherGroup(program: ts.Program, use: ts.Expression): boolean {
 
 const SEARCH_METHOD = /^(includes|indexOf|lastIndexOf|startsWith|endsWith|search|test)$/;
 
-/** `size.endsWith("px") ? match[2] : …`: the code has looked in the text for a part of the pattern. */
+/** `size.endsWith("px") ? match[2] : …`: the code has looked in the text for a part that the pattern does not require. */
 function isToldByText(pattern: ts.RegularExpressionLiteral, use: ts.Expression): boolean {
   const group = sourceBehind(use);
   const match = isAccess(group) ? sourceBehind(group.expression) : group;
@@ -57,15 +58,21 @@ function isToldByText(pattern: ts.RegularExpressionLiteral, use: ts.Expression):
   const plain = ({ text }: ts.RegularExpressionLiteral): string =>
     text.slice(1, text.lastIndexOf("/")).replaceAll(/\\(\W)/g, "$1");
   const [text] = operandsOf(match);
+  const [only, another] = parsePattern(pattern)?.pattern.alternatives ?? [];
+  const required = (another ? [] : (only?.elements ?? []))
+    .map((part) => (part.type === "Character" ? String.fromCodePoint(part.value) : "\n"))
+    .join("");
   const seeksPart = (call: ts.CallExpression): boolean => {
     const [searched, sought] = operandsOf(call);
     const other = literalPatternOf(sought);
     const part = other ? plain(other) : literalTextOf(sought);
     const isOfText =
       !!text && !!searched && isSameCode(searched, text) && SEARCH_METHOD.test(lastNameOf(call.expression) ?? "");
-    return isOfText && !!part && part !== plain(pattern) && plain(pattern).includes(part);
+    return isOfText && !!part && part !== plain(pattern) && plain(pattern).includes(part) && !required.includes(part);
   };
-  return factsAt(use).some(({ test }) => descendantsOf(test, ts.isCallExpression).some(seeksPart));
+  // That a part is not there speaks only for another alternative.
+  const tells = ({ test, holds }: Fact): boolean => holds || !ts.isCallExpression(test) || pattern.text.includes("|");
+  return factsAt(use).some((fact) => tells(fact) && descendantsOf(fact.test, ts.isCallExpression).some(seeksPart));
 }
 
 export function isGroupKnownToMatch(program: ts.Program, { absence, operand }: Arrival): boolean {

@@ -4,7 +4,7 @@ import ts from "typescript";
 import { entryTestOf } from "../../../syntax/conditions.ts";
 import { sourceBehind } from "../../../syntax/definitions.ts";
 import { isUpdate, lastNameOf, ORDERING } from "../../../syntax/expressions.ts";
-import { comparisonsIn, factsAt, presenceIn, type Fact } from "../../../syntax/facts.ts";
+import { comparisonsIn, factsAt, jumps, presenceIn, type Fact } from "../../../syntax/facts.ts";
 import { containerOf, isFunctionLiteral, isFunctionNode } from "../../../syntax/functions.ts";
 import { literalNumberOf } from "../../../syntax/literals.ts";
 import { readingsOf, splitOffset, type Sides } from "../../../syntax/operations.ts";
@@ -34,12 +34,23 @@ function holdsByLastPass(bound: Sides, fact: Fact): boolean {
   );
 }
 
+/** A `throw` in a `catch` does nothing for a try that ends without an error and goes on to the next pass. */
+function mayBePassedBy(exit: ts.Node, loop: ts.Node): boolean {
+  const handler = ts.findAncestor(exit, ts.isCatchClause);
+  const attempt = handler && isInside(handler, loop) ? handler.parent.tryBlock : undefined;
+  return !!attempt && (!jumps(attempt) || descendantsOf(attempt, ts.isContinueStatement).length > 0);
+}
+
 function givesUpOnLastPass(loop: ts.Node | undefined): boolean {
   const test = loop && entryTestOf(loop);
   const bound = test && readingsOf(test, ...ORDERING).find(({ subject }) => bindingOf(subject)?.isAssigned);
   const isOnLastPass = (exit: ts.Node): boolean =>
     factsAt(exit, loop).some((fact) => !!bound && holdsByLastPass(bound, fact));
-  return !!loop && !!bound && descendantsOf(loop, ts.isThrowStatement).some(isOnLastPass);
+  return (
+    !!loop &&
+    !!bound &&
+    descendantsOf(loop, ts.isThrowStatement).some((exit) => isOnLastPass(exit) && !mayBePassedBy(exit, loop))
+  );
 }
 
 /** A loop of tries that throws on the last one does not run out. */

@@ -1,26 +1,20 @@
 // A callee gets to its use of a null only past a test of another argument, and the call gives the two together.
-import {
-  declaredTypeOf,
-  holdsOnlyObjects,
-  isUntyped,
-  parameterAt,
-  primitiveKindsOf,
-  typeOf,
-} from "@watertight/type-utils";
+import { declaredTypeOf, isUntyped, parameterAt, primitiveKindsOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { CallSite } from "../../../flow/observation.ts";
+import { receiverOf } from "../../../syntax/callees.ts";
 import { conditionsAround } from "../../../syntax/conditions.ts";
-import { piecesOfCode } from "../../../syntax/definitions.ts";
-import { EQUALITY, isPlainName, unwrap } from "../../../syntax/expressions.ts";
+import { piecesOfCode, sourceBehind } from "../../../syntax/definitions.ts";
+import { EQUALITY, isPlainName, ORDERING, unwrap } from "../../../syntax/expressions.ts";
 import { factsAt, presenceIn, type Fact } from "../../../syntax/facts.ts";
 import { containerOf } from "../../../syntax/functions.ts";
 import { isIndexOfPass } from "../../../syntax/items.ts";
 import { literalTextOf } from "../../../syntax/literals.ts";
-import { readingsOf } from "../../../syntax/operations.ts";
+import { readingsOf, writtenOperandOf } from "../../../syntax/operations.ts";
 import { startsWithThis } from "../../../syntax/originals.ts";
 import { bindingOf } from "../../../syntax/scopes.ts";
 import { isSameCode, repeatsOf } from "../../../syntax/spelling.ts";
-import { subjectOfKindTest } from "../../../syntax/tests.ts";
+import { isRefusal, subjectOfKindTest } from "../../../syntax/tests.ts";
 import { descendantsOf, isInside } from "../../../syntax/walk.ts";
 import { writesIn } from "../../../syntax/writes.ts";
 import { isEvident } from "../../../values/nullness.ts";
@@ -40,28 +34,39 @@ function argumentFor({ callee, args }: CallSite, name: ts.Expression): Operand |
 /** `finish(error, null)`, where the use needs the error to be missing. */
 function isGivenInstead(program: ts.Program, site: CallSite, fact: Fact): boolean {
   const { subject, isThere } = presenceIn(fact) ?? {};
-  const nullness = subject && !isThere ? argumentFor(site, subject)?.value.nullness : undefined;
+  const given = subject && !isThere ? argumentFor(site, subject) : undefined;
+  const nullness = given && !ts.isElementAccessExpression(sourceBehind(given.node)) ? given.value.nullness : undefined;
   if (!subject || !nullness?.may.present || nullness.absences.some(isEvident)) return false;
   // A flag, a text or a number can be given and be falsy.
   return subject !== fact.test || primitiveKindsOf(typeOf(program, subject)).includes("other");
 }
 
 /** The author knows the answer for this call, though the analysis does not: it goes by a type, an identity or a written mode. */
-function isKnownToCaller(program: ts.Program, site: CallSite, { test }: Fact): boolean {
+function isKnownToCaller(program: ts.Program, site: CallSite, { test, holds }: Fact): boolean {
+  if (isRefusal(test, !holds)) return false;
+  const atCall = (side: ts.Expression): ts.Expression => argumentFor(site, side)?.node ?? side;
   const tag = readingsOf(test, ...EQUALITY).find(({ other }) => literalTextOf(other) !== undefined)?.subject;
   const sorted = subjectOfKindTest(test) ?? (tag && ts.isPropertyAccessExpression(tag) ? tag.expression : undefined);
-  const given = sorted && argumentFor(site, sorted);
   const hasOneForm = (type: ts.Type): boolean => !isUntyped(type) && !type.isUnion();
-  const isObject = (side: ts.Expression): boolean => holdsOnlyObjects(typeOf(program, side));
-  const isWritten = (name: ts.Expression): boolean => literalTextOf(argumentFor(site, name)?.node) !== undefined;
+  const isOfKnownForm = (name: ts.Expression): boolean =>
+    atCall(name) !== name &&
+    hasOneForm(typeOf(program, atCall(name))) &&
+    !hasOneForm(declaredTypeOf(program, name) ?? typeOf(program, name));
+  const listsMode = (search: ts.CallExpression): boolean => {
+    const [list, [mode]] = [sourceBehind(receiverOf(search) ?? search), search.arguments];
+    const written = mode && atCall(mode) !== mode ? literalTextOf(atCall(mode)) : undefined;
+    return (
+      written !== undefined &&
+      (ts.isRegularExpressionLiteral(list) ||
+        descendantsOf(list, ts.isStringLiteralLike).some(({ text }) => text === written))
+    );
+  };
   return (
-    (!!given &&
-      hasOneForm(typeOf(program, given.node)) &&
-      !hasOneForm(declaredTypeOf(program, sorted) ?? typeOf(program, sorted))) ||
+    (!!sorted && isOfKnownForm(sorted)) ||
     readingsOf(test, ...EQUALITY).some(
-      ({ subject, other }) => argumentFor(site, subject) && isObject(subject) && isObject(other),
+      ({ subject, other }) => atCall(subject) !== subject && isSameCode(atCall(subject), atCall(other)),
     ) ||
-    (writesIn(test).calls.length > 0 && namesIn(test).some(isWritten))
+    writesIn(test).calls.some(listsMode)
   );
 }
 
@@ -74,7 +79,9 @@ function goesTogether(site: CallSite, { test }: Fact, { absence, argument }: Arr
   const deciders = [...tests, ...(ts.isIdentifier(given) ? [given] : [])].flatMap((each) =>
     descendantsOf(each, isPlainName),
   );
-  const isSpareOnOnePass = absence.cause === "index" || (absence.cause === "written" && ts.isIdentifier(given));
+  const isOfEnd = (writtenOperandOf(test, ...ORDERING) ?? 0) <= 1;
+  const isSpareOnOnePass =
+    isOfEnd && (absence.cause === "index" || (absence.cause === "written" && ts.isIdentifier(given)));
   const decides = (name: ts.Identifier): boolean => {
     const declaration = bindingOf(name)?.declaration;
     return (

@@ -5,6 +5,7 @@ import { isDetourTo } from "../../../flow/branches/rejoining.ts";
 import { allCallsOf, functionNamedBy, receiverOf } from "../../../syntax/callees.ts";
 import { usesAround } from "../../../syntax/entry-points.ts";
 import { isAccess, isPlainName, lastNameOf, rootOf, textOfName } from "../../../syntax/expressions.ts";
+import { factsAt } from "../../../syntax/facts.ts";
 import { containerOf, outermostFunctionOf, type FunctionNode } from "../../../syntax/functions.ts";
 import { literalOf, literalTextOf } from "../../../syntax/literals.ts";
 import { mentionsWithin } from "../../../syntax/mentions.ts";
@@ -26,7 +27,7 @@ function isAskedFor(read: ts.Node): boolean {
 }
 
 /** The helper looks into the same store, and is given the key. Or it is given the store, and spells the same key. */
-function looksUpAlike(helper: FunctionNode, call: ts.CallExpression, lookup: ts.Node): boolean {
+function looksUpAlike(helper: FunctionNode, call: ts.CallExpression, lookup: ts.Node, use: ts.Node): boolean {
   const [store, key] = ts.isCallExpression(lookup) ? [receiverOf(lookup), lookup.arguments[0]] : [];
   if (!store || !key) return false;
   const isGiven = (value: ts.Node): boolean => call.arguments.some((argument) => isSameCode(argument, value));
@@ -37,7 +38,9 @@ function looksUpAlike(helper: FunctionNode, call: ts.CallExpression, lookup: ts.
       ? isSameCode(owner, store) && bindingOf(asked)?.declaration.parent === helper
       : isGiven(rootOf(store)) && !!literalOf(key) && isSameCode(asked, key);
   };
-  return writesIn(helper).calls.some(isAlike);
+  // For a missing entry, a helper mostly says no.
+  const hasSaidYes = factsAt(use).some(({ test, holds }) => isInside(call, test) && (holds || test !== call));
+  return hasSaidYes && writesIn(helper).calls.some(isAlike);
 }
 
 /** `if (isSignedIn()) storage.getItem("token")`: a helper has made the very same lookup, and tested or refused its miss. */
@@ -57,7 +60,7 @@ function isLookedUpByHelper(program: ts.Program, lookup: ts.Node, use: ts.Node):
           repeatsOf(subject, helper).some(isAskedFor),
         );
     return (
-      (asks || looksUpAlike(helper, call, lookup)) &&
+      (asks || looksUpAlike(helper, call, lookup, use)) &&
       ((isTested(call) && !isDetourTo(use, call)) ||
         (ts.isExpressionStatement(call.parent) && /\b(throw|exit)\b/.test(helper.getText())))
     );

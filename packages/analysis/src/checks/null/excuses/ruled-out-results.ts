@@ -6,6 +6,7 @@ import { functionNamedBy, receiverOf } from "../../../syntax/callees.ts";
 import { sourceBehind } from "../../../syntax/definitions.ts";
 import {
   isAccess,
+  isBinary,
   isEmptyObject,
   isPlainName,
   isThis,
@@ -16,6 +17,8 @@ import {
 } from "../../../syntax/expressions.ts";
 import { comparisonsIn, factsAt, factsOf, presenceIn, type Fact } from "../../../syntax/facts.ts";
 import { containerOf, ownNodesOf, returnedExpressionsOf, type FunctionNode } from "../../../syntax/functions.ts";
+import { literalNumberOf } from "../../../syntax/literals.ts";
+import type { Sides } from "../../../syntax/operations.ts";
 import { startsWithThis } from "../../../syntax/originals.ts";
 import { bindingOf } from "../../../syntax/scopes.ts";
 import { isSameCode, spellingOf } from "../../../syntax/spelling.ts";
@@ -51,20 +54,38 @@ function isToldByRecord(call: ts.CallExpression, callee: FunctionNode, source: t
   const branch = ts.isReturnStatement(source.parent) ? source.parent.parent : undefined;
   if (!branch || branch === callee.body || !ts.isBlock(branch) || containerOf(branch) !== callee) return false;
   const { targets, containers } = writesIn(branch);
-  const records = [...targets, ...containers].map((place) => spellingAtCall(place, call, callee));
-  const isRecord = (part: ts.Node): boolean => ts.isExpression(part) && records.includes(spellingOf(part));
-  return factsAt(use).some(({ test }) => test.pos >= call.end && descendantsOf(test, isRecord).length > 0);
+  const spelled = (places: readonly ts.Expression[]): string[] =>
+    places.map((place) => spellingAtCall(place, call, callee));
+  const isRaised = ({ parent }: ts.Node): boolean =>
+    isBinary(parent, "=") && !literalEmptyOf(parent.right) && parent.right.kind !== ts.SyntaxKind.FalseKeyword;
+  const [lists, flags] = [spelled(containers), spelled(targets.filter(isRaised))];
+  const tells = (fact: Fact): boolean => {
+    const { subject, isThere } = presenceIn(fact) ?? {};
+    const isList = (part: ts.Node): boolean => ts.isExpression(part) && lists.includes(spellingOf(part));
+    return (
+      (!!subject && !isThere && flags.includes(spellingOf(subject))) || descendantsOf(fact.test, isList).length > 0
+    );
+  };
+  return factsAt(use).some((fact) => fact.test.pos >= call.end && tells(fact));
+}
+
+function excludesZero({ operator, other }: Sides): boolean {
+  const limit = literalNumberOf(other) ?? -1;
+  return operator === ">" ? limit >= 0 : operator === ">=" ? limit > 0 : limit === 0;
 }
 
 /** `if (!reply.ok) throw …` on the way to the use, where the callee has `if (!reply.ok) return null`. */
 function isAskedByCaller(call: ts.CallExpression, callee: FunctionNode, fact: Fact, use: ts.Node): boolean {
+  if (call.arguments.some((argument) => bindingOf(argument)?.isAssigned)) return false;
   const inCallersWords = (code: ts.Node): string => spellingAtCall(code, call, callee);
   const isOfArgument = (code: ts.Node): boolean => bindingOf(rootOf(code))?.declaration.parent === callee;
   const isCount = (code: ts.Node): boolean =>
     isAccess(code) && COUNT_MEMBER.test(lastNameOf(code) ?? "") && isOfArgument(code);
   const counts = descendantsOf(fact.test, isCount).map(inCallersWords);
   const hasSome = (other: Fact): boolean =>
-    comparisonsIn(other, ">", ">=", "!==", "!=").some(({ subject }) => counts.includes(spellingOf(subject))) ||
+    comparisonsIn(other, ">", ">=", "!==", "!=").some(
+      (sides) => counts.includes(spellingOf(sides.subject)) && excludesZero(sides),
+    ) ||
     (other.holds && counts.includes(spellingOf(other.test)));
   const isOpposite = (other: Fact): boolean =>
     other.holds !== fact.holds && spellingOf(other.test) === inCallersWords(fact.test);

@@ -1,13 +1,12 @@
 // A test that comes after the read that it is there for.
 import ts from "typescript";
 import { indentationOf, insertAt, newlineOf, suggest } from "../../../reporting/edits.ts";
-import { isBinary, isPlainTest, LOGICAL, unwrap, wrapped } from "../../../syntax/expressions.ts";
+import { isBinary, isPlainTest, unwrap, wrapped } from "../../../syntax/expressions.ts";
 import { jumps } from "../../../syntax/facts.ts";
 import { chainOf } from "../../../syntax/operations.ts";
 import { bindingOf } from "../../../syntax/scopes.ts";
-import { ifThatTests, isTested } from "../../../syntax/tests.ts";
+import { ifThatTests, isTested, subjectOfNullTest } from "../../../syntax/tests.ts";
 import { descendantsOf, isInside } from "../../../syntax/walk.ts";
-import { writesIn } from "../../../syntax/writes.ts";
 import { ASKED_TOO_LATE } from "../../../values/nullness.ts";
 import type { Repair } from "./origins.ts";
 
@@ -41,16 +40,14 @@ export const guardFirst: Repair = (_, { node, says }, { cause, origin: { node: r
     const declaration = bindingOf(name)?.declaration;
     return !!declaration && passed.some((each) => isInside(declaration, each));
   };
-  const onlyReads = (each: ts.Statement): boolean =>
-    ts.isVariableStatement(each) && !writesIn(each).calls.length && !writesIn(each).targets.length;
-  // For a missing value, all that comes after the read was never reached.
-  const asksNothingElse = !isBinary(unwrap(guard.expression), ...LOGICAL);
-  if (!(asksNothingElse || passed.every(onlyReads)) || descendantsOf(guard, ts.isIdentifier).some(declared))
-    return undefined;
+  // For a missing value, all that comes after the read was never reached. Any other part of a test might see a change.
+  if (!subjectOfNullTest(guard.expression) || descendantsOf(guard, ts.isIdentifier).some(declared)) return undefined;
   const { text } = guard.getSourceFile();
   const gap = text.slice(guard.pos, guard.getStart());
   // A comment would be left behind, and a missing semicolon would join two statements.
-  if (gap.trim() || /^[ \t]*\/[/*]/.test(text.slice(guard.end)) || !/[;}]$/.test(guard.getText())) return undefined;
+  const hasComment =
+    !!(gap + text.slice(first.pos, first.getStart())).trim() || /^[ \t]*\/[/*]/.test(text.slice(guard.end));
+  if (hasComment || [guard, ...passed].some((each) => !/[;}]$/.test(each.getText()))) return undefined;
   const separator = gap.includes("\n") ? newlineOf(guard.getSourceFile()) + indentationOf(first) : " ";
   return suggest("Test it first", insertAt(first.getStart(), guard.getText() + separator), {
     start: guard.pos,

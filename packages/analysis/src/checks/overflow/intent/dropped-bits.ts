@@ -1,7 +1,8 @@
 // What shows that the high bits of a value are dropped on purpose, or are meant to be kept.
-import { declarationOf, platformNameOf } from "@watertight/type-utils";
+import { declarationOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { Bitwise } from "../../../flow/observation.ts";
+import { isRandomCall } from "../../../models/math.ts";
 import { SEED_WORDS } from "../../../models/vocabulary.ts";
 import { isAlsoSplitBy, operationsIn, operationsNear } from "../../../syntax/bit-idioms.ts";
 import { consumersOf, type Consumer } from "../../../syntax/consumers.ts";
@@ -76,11 +77,9 @@ export function isScaledCount(inquiry: Inquiry, node: ts.Expression, { basis }: 
 
 /** A time that starts a generator off, or is multiplied by a random number, is wanted for its variety. */
 export function isSeed({ program }: Inquiry, node: ts.Expression): boolean {
-  const isRandom = (factor: ts.Expression): boolean =>
-    ts.isCallExpression(factor) && platformNameOf(program, factor.expression) === "Math.random";
   if (
     SEED_WORDS.test(wordsOf(lastNameOf(node))) ||
-    readingsOf(meaningOf(node), "*").some(({ subject }) => isRandom(subject))
+    readingsOf(meaningOf(node), "*").some(({ subject }) => isRandomCall(program, subject))
   )
     return true;
   const wordMixedBy = (mix: ts.BinaryExpression): ts.Expression | undefined =>
