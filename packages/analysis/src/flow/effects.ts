@@ -8,10 +8,8 @@ import { isAccess, unwrap } from "../syntax/expressions.ts";
 import { containerOf, isFunctionLiteral, isFunctionNode, ownNodesOf, suspends } from "../syntax/functions.ts";
 import { isSharedVariable, mayMutate, perDeclaration, referencesTo, writesTo } from "../syntax/references.ts";
 import { repeatsOf } from "../syntax/spelling.ts";
-import { isInside } from "../syntax/walk.ts";
 import { writerOf, writesIn } from "../syntax/writes.ts";
 import { join } from "../values/join.ts";
-import type { Nullness } from "../values/nullness.ts";
 import { limitedTo } from "../values/number-facts.ts";
 import { NEVER, UNKNOWN, type Operand, type Value } from "../values/value.ts";
 import { exposed, overwritten } from "../values/weakening.ts";
@@ -158,19 +156,18 @@ export function afterUnknownCall(flow: Flow, receiver: Operand | undefined, isOu
 
 /** A helper that an earlier pass has called may have assigned the variables that it shares with the loop. The first pass finds them as they are. */
 export function forgetSetByCalls(flow: Flow, parts: readonly ts.Node[]): void {
-  const helpers = parts
+  const callees = parts
     .flatMap((part) => writesIn(part).calls)
-    .flatMap(({ expression }) =>
-      ts.isIdentifier(expression) ? (functionNamedBy(flow.program, expression) ?? []) : [],
-    );
+    .map(({ expression }) => expression)
+    .filter(ts.isIdentifier);
+  const helpers = new Set<ts.Node>(callees.flatMap((callee) => functionNamedBy(flow.program, callee) ?? []));
+  if (!helpers.size) return;
   const isSetByHelper = ({ node }: Ref): boolean =>
-    writesTo(flow.program, node as ts.Declaration).some((write) => helpers.some((helper) => isInside(write, helper)));
-  const mayBeFilled = ({ nullness }: Value): Nullness => ({ ...nullness, may: { ...nullness.may, present: true } });
-  if (!helpers.length) return;
+    writesTo(flow.program, node as ts.Declaration).some((write) => helpers.has(containerOf(write)));
+  const mayBeFilled = (value: Value): Value =>
+    overwritten(value).with({ nullness: () => ({ ...value.nullness, may: { ...value.nullness.may, present: true } }) });
   flow.state.update((entry, ref) =>
-    isVolatile(flow, ref) && isSetByHelper(ref)
-      ? withValue(entry, overwritten(entry.value).with({ nullness: mayBeFilled(entry.value) }))
-      : entry,
+    isVolatile(flow, ref) && isSetByHelper(ref) ? withValue(entry, mayBeFilled(entry.value)) : entry,
   );
 }
 

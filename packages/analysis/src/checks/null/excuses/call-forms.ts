@@ -14,7 +14,7 @@ import {
   wordsOf,
   wrapped,
 } from "../../../syntax/expressions.ts";
-import { comparisonsIn, factsAt, factsOf, presenceIn, type Fact } from "../../../syntax/facts.ts";
+import { comparisonsIn, factsAt, factsOf, fallbackIn, presenceIn, type Fact } from "../../../syntax/facts.ts";
 import { containerOf, isFunctionLiteral, isFunctionNode, outermostFunctionOf } from "../../../syntax/functions.ts";
 import type { Sides } from "../../../syntax/operations.ts";
 import { referencesTo, writesTo } from "../../../syntax/references.ts";
@@ -108,6 +108,7 @@ export function isOfLongForm(program: ts.Program, { parent: parameter }: ts.Node
     return (
       ts.isConditionalExpression(choice) &&
       choice.condition !== use &&
+      !fallbackIn(choice) &&
       [choice.whenTrue, choice.whenFalse].some(isOfEarlier)
     );
   };

@@ -5,7 +5,7 @@ import { entryTestOf } from "../../../syntax/conditions.ts";
 import { sourceBehind } from "../../../syntax/definitions.ts";
 import { isUpdate, lastNameOf, ORDERING } from "../../../syntax/expressions.ts";
 import { comparisonsIn, factsAt, jumps, presenceIn, type Fact } from "../../../syntax/facts.ts";
-import { containerOf, isFunctionLiteral, isFunctionNode } from "../../../syntax/functions.ts";
+import { closingBraceOf, containerOf, isFunctionLiteral, isFunctionNode } from "../../../syntax/functions.ts";
 import { literalNumberOf } from "../../../syntax/literals.ts";
 import { readingsOf, splitOffset, type Sides } from "../../../syntax/operations.ts";
 import { writesTo } from "../../../syntax/references.ts";
@@ -57,10 +57,8 @@ function givesUpOnLastPass(loop: ts.Node | undefined): boolean {
 export function endsOnLastPass(program: ts.Program, { absence, operand }: Arrival): boolean {
   const { node: source } = sourceOf(absence.origin);
   const { parent } = source;
-  const fn = [source, parent, (parent as Partial<ts.VariableDeclaration>).initializer].find(
-    (node) => node && isFunctionNode(node),
-  );
-  if (absence.cause === "written" && fn && isFunctionNode(fn) && ts.isBlock(fn.body) && fn.body !== source)
+  const fn = containerOf(source);
+  if (isFunctionNode(fn) && ts.isBlock(fn.body) && (source === fn.name || source === closingBraceOf(fn)))
     return givesUpOnLastPass(fn.body.statements.at(-1));
   const isOver = (loop: ts.Node | undefined): boolean =>
     !!loop && !isInside(operand.node, loop) && givesUpOnLastPass(loop);
