@@ -14,6 +14,7 @@ import { isInside, perNode, walk } from "../syntax/walk.ts";
 import { writesIn } from "../syntax/writes.ts";
 import type { Operand } from "../values/value.ts";
 import type { Flow } from "./flow.ts";
+import type { CallSite } from "./observation.ts";
 import { Ref } from "./ref.ts";
 
 const LONGEST_PATH = 8;
@@ -150,6 +151,11 @@ export function isAliased(flow: Flow, place: Ref | undefined): boolean {
   return flow.chain.some(({ aliases }) => [...aliases.values()].some(({ ref }) => ref === place));
 }
 
+/** What the call gives for the parameter. */
+export function argumentAt({ callee, args }: CallSite, parameter: ts.Node | undefined): Operand | undefined {
+  return parameter && args.find((_, index) => parameterAt(callee, index) === parameter);
+}
+
 /** The argument that a name stands for: it is a parameter of the call that is being followed, and is never assigned. */
 export function argumentNamedBy(
   { program, calls }: Pick<Flow, "program" | "calls">,
@@ -157,6 +163,6 @@ export function argumentNamedBy(
 ): Operand | undefined {
   const site = calls.at(-1);
   const parameter = site && ts.isIdentifier(name) ? declarationOf(program, name) : undefined;
-  const given = site && parameter && site.args.find((_, index) => parameterAt(site.callee, index) === parameter);
+  const given = site && parameter && argumentAt(site, parameter);
   return given && !writesTo(program, parameter).length ? given : undefined;
 }

@@ -5,7 +5,7 @@ import { outermostFunctionOf } from "../syntax/functions.ts";
 import { mentionsWithin } from "../syntax/mentions.ts";
 import { isSameCode } from "../syntax/spelling.ts";
 import { isChecked } from "../syntax/tests.ts";
-import { EMPTIES, isEvident, PRESENT } from "../values/nullness.ts";
+import { EMPTIES, isEvident, isProvedPresent, PRESENT } from "../values/nullness.ts";
 import { shownEmpty, type Operand, type Value } from "../values/value.ts";
 import { absenceAskedTooLate } from "./absences/late-tests.ts";
 import type { Flow } from "./flow.ts";
@@ -32,7 +32,8 @@ function withTestedAbsence(operand: Operand): Operand {
 
 function withLateTest({ program, calls }: Flow, operand: Operand): Operand {
   const { may, absences } = operand.value.nullness;
-  const absence = calls.length || absences.some(isEvident) ? undefined : absenceAskedTooLate(program, operand.node);
+  if (calls.length || isProvedPresent(operand.value.nullness) || absences.some(isEvident)) return operand;
+  const absence = absenceAskedTooLate(program, operand.node);
   if (!absence || !may[absence.empty]) return operand;
   return { ...operand, value: operand.value.with({ nullness: { may, absences: [absence] } }) };
 }

@@ -31,6 +31,7 @@ export function takesAnyCharacter(pattern: AST.Pattern): boolean {
 
 /** `/^(\s*)(.*?)(\s*)$/` and `/^([^?]*)(\?.*)?$/` need no character. One run takes nearly all, and one takes the rest. */
 export function takesAnyText(pattern: AST.Pattern): boolean {
+  if (extentOf(pattern).min !== 0) return false;
   const runs: AST.Quantifier[] = [];
   visitRegExpAST(pattern, { onQuantifierEnter: (run) => runs.push(run) });
   const leavesOut = (run: AST.Quantifier): number =>
@@ -42,8 +43,6 @@ export function takesAnyText(pattern: AST.Pattern): boolean {
       (node.parent.type !== "Alternative" ||
         node.parent.elements.every((other) => other === node || extentOf(other).min === 0)));
   return (
-    extentOf(pattern).min === 0 &&
-    runs.some((run) => leavesOut(run) <= MOST_SEPARATORS && needsNoMark(run)) &&
-    runs.some((run) => !leavesOut(run))
+    runs.some((run) => leavesOut(run) <= MOST_SEPARATORS && needsNoMark(run)) && runs.some((run) => !leavesOut(run))
   );
 }

@@ -130,7 +130,7 @@ function isPlainlyWrong({ program }: Inquiry, { node, role, operand }: Handover,
   return !isWaived && !takesEmpty && (role === "argument" || role === "return");
 }
 
-/** A file's stream ignores its path when its options have an `fd`. */
+/** A file's stream ignores its path when its options have an `fd`. Any options beside a written null are taken to have one. */
 function hasDescriptorForPath(callee: string, call: ts.Node): boolean {
   const [path, options] =
     /^fs\.create(Read|Write)Stream$/.test(callee) && ts.isCallExpression(call) ? call.arguments : [];

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { isNearEntryPoint } from "../../syntax/entry-points.ts";
 import { unwrap } from "../../syntax/expressions.ts";
 import { fieldReadBehind } from "../../syntax/field-copies.ts";
-import { containerOf, hasModifier, holderOf, isFunctionLiteral } from "../../syntax/functions.ts";
+import { containerOf, decoratorsOf, hasModifier, holderOf, isFunctionLiteral } from "../../syntax/functions.ts";
 import { startsWithThis } from "../../syntax/originals.ts";
 import { fillingsOf, referencesTo, referentOf, writesTo } from "../../syntax/references.ts";
 import { isTested } from "../../syntax/tests.ts";
@@ -54,8 +54,7 @@ export function isOddOneOut(program: ts.Program, { cause }: Absence, node: ts.Ex
   const method = holderOf(fn);
   if (!ts.isMethodDeclaration(method) && !ts.isPropertyDeclaration(method)) return false;
   // The caller of a private method may have checked, and so may a decorator.
-  if (hasModifier(method, ts.ModifierFlags.NonPublicAccessibilityModifier) || ts.getDecorators(method)?.length)
-    return false;
+  if (hasModifier(method, ts.ModifierFlags.NonPublicAccessibilityModifier) || decoratorsOf(method).length) return false;
   if (mayBeEnsured(method, node)) return false;
   if (writesTo(program, field).some((write) => isInside(write, method) && write.end <= read.pos)) return false;
   if (isCalledInOrder(program, field, method)) return false;

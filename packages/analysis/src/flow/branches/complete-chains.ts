@@ -40,8 +40,8 @@ const OPPOSITES = ["=== !==", "== !=", "< >=", "<= >", "< === >", "< == >"].map(
 const MOST_FLAGS = 4;
 
 /** `if (a && b) … else if (a) … else if (!a)`: one of the tests holds, however their parts come out. */
-function coverTruthTable(tests: readonly ts.Expression[]): boolean {
-  const cases = tests.length > 2 ** MOST_FLAGS ? [] : tests.map((test) => factsOf(test, true));
+function coverTruthTable(cases: readonly Fact[][]): boolean {
+  if (cases.length > 2 ** MOST_FLAGS) return false;
   const flags = cases
     .flat()
     .map(({ test }) => test)
@@ -55,9 +55,10 @@ function coverTruthTable(tests: readonly ts.Expression[]): boolean {
 
 /** `if (a < b) … else if (a >= b)`, or `if (isOn) … else if (!isOn)`. */
 function coverAllCases(tests: readonly ts.Expression[]): boolean {
-  const facts = tests.map((test) => factsOf(test, true)).flatMap((each) => (each.length === 1 ? each : []));
+  const cases = tests.map((test) => factsOf(test, true));
+  if (coverTruthTable(cases)) return true;
+  const facts = cases.flatMap((each) => (each.length === 1 ? each : []));
   const last = facts.at(-1);
-  if (coverTruthTable(tests)) return true;
   if (!last) return false;
   if (facts.some(({ test, holds }) => holds !== last.holds && isSameCode(test, last.test))) return true;
   const [compared] = comparisonsIn(last, ...EQUALITY, ...ORDERING);

@@ -19,8 +19,7 @@ import { constantIn, type NumberFacts } from "../../values/number-facts.ts";
 import { halvesOddNumber } from "./halving.ts";
 
 export function isRandomShare(program: ts.Program, formula: ts.Expression): boolean {
-  const isRandom = (factor: ts.Expression): boolean => isRandomCall(program, factor);
-  return isBinary(formula, "*") && [formula.left, formula.right].map((side) => inlined(side)).some(isRandom);
+  return isBinary(formula, "*") && [formula.left, formula.right].some((side) => isRandomCall(program, inlined(side)));
 }
 
 function takesLastBit(node: ts.BinaryExpression): boolean {

@@ -57,7 +57,7 @@ function isToldByText(pattern: ts.RegularExpressionLiteral, use: ts.Expression):
       : [receiverOf(call), call.arguments[0]];
   const plain = ({ text }: ts.RegularExpressionLiteral): string =>
     text.slice(1, text.lastIndexOf("/")).replaceAll(/\\(\W)/g, "$1");
-  const [text] = operandsOf(match);
+  const [[text], whole] = [operandsOf(match), plain(pattern)];
   const [only, another] = parsePattern(pattern)?.pattern.alternatives ?? [];
   const required = (another ? [] : (only?.elements ?? []))
     .map((part) => (part.type === "Character" ? String.fromCodePoint(part.value) : "\n"))
@@ -68,7 +68,7 @@ function isToldByText(pattern: ts.RegularExpressionLiteral, use: ts.Expression):
     const part = other ? plain(other) : literalTextOf(sought);
     const isOfText =
       !!text && !!searched && isSameCode(searched, text) && SEARCH_METHOD.test(lastNameOf(call.expression) ?? "");
-    return isOfText && !!part && part !== plain(pattern) && plain(pattern).includes(part) && !required.includes(part);
+    return isOfText && !!part && part !== whole && whole.includes(part) && !required.includes(part);
   };
   // That a part is not there speaks only for another alternative.
   const tells = ({ test, holds }: Fact): boolean => holds || !ts.isCallExpression(test) || pattern.text.includes("|");

@@ -72,13 +72,9 @@ export function endsOnLastPass(program: ts.Program, { absence, operand }: Arriva
 export function isSetByTestedSearch(program: ts.Program, { operand: { node: use } }: Arrival): boolean {
   const variable = ts.isIdentifier(use) ? declarationOf(program, use) : undefined;
   const isInHitSearch = (write: ts.Node): boolean => {
-    const { parent: search } = containerOf(write);
-    if (
-      containerOf(write) === containerOf(use) ||
-      !isFunctionLiteral(containerOf(write)) ||
-      !ts.isCallExpression(search)
-    )
-      return false;
+    const callback = containerOf(write);
+    const { parent: search } = callback;
+    if (callback === containerOf(use) || !isFunctionLiteral(callback) || !ts.isCallExpression(search)) return false;
     const hasHit = (fact: Fact): boolean => {
       const { subject, isThere } = presenceIn(fact) ?? {};
       return !!subject && !!isThere && sourceBehind(subject) === search;

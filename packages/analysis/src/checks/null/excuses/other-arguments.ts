@@ -1,7 +1,8 @@
 // A callee gets to its use of a null only past a test of another argument, and the call gives the two together.
-import { declaredTypeOf, isUntyped, parameterAt, primitiveKindsOf, typeOf } from "@watertight/type-utils";
+import { declaredTypeOf, isUntyped, primitiveKindsOf, typeOf } from "@watertight/type-utils";
 import ts from "typescript";
 import type { CallSite } from "../../../flow/observation.ts";
+import { argumentAt } from "../../../flow/places.ts";
 import { receiverOf } from "../../../syntax/callees.ts";
 import { conditionsAround } from "../../../syntax/conditions.ts";
 import { piecesOfCode, sourceBehind } from "../../../syntax/definitions.ts";
@@ -26,10 +27,8 @@ import type { Arrival } from "../evidence.ts";
 const namesIn = (code: ts.Node): ts.Identifier[] =>
   piecesOfCode(code).flatMap((piece) => descendantsOf(piece, isPlainName));
 
-function argumentFor({ callee, args }: CallSite, name: ts.Expression): Operand | undefined {
-  const parameter = bindingOf(name)?.declaration;
-  return parameter && args.find((_, index) => parameterAt(callee, index) === parameter);
-}
+const argumentFor = (site: CallSite, name: ts.Expression): Operand | undefined =>
+  argumentAt(site, bindingOf(name)?.declaration);
 
 /** `finish(error, null)`, where the use needs the error to be missing. */
 function isGivenInstead(program: ts.Program, site: CallSite, fact: Fact): boolean {

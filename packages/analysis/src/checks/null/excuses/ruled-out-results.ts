@@ -23,21 +23,18 @@ import { startsWithThis } from "../../../syntax/originals.ts";
 import { bindingOf } from "../../../syntax/scopes.ts";
 import { isSameCode, spellingOf } from "../../../syntax/spelling.ts";
 import { isRefusal, isTested, testForSome } from "../../../syntax/tests.ts";
-import { descendantsOf } from "../../../syntax/walk.ts";
+import { descendantsOf, perNode } from "../../../syntax/walk.ts";
 import { writesIn } from "../../../syntax/writes.ts";
 import { sourceOf } from "../../../values/origin.ts";
 import type { Arrival } from "../evidence.ts";
 
-/** The tests on the way to the callee's one empty result. */
-function factsOfOnlyEmpty(callee: FunctionNode, source: ts.Node): Fact[] {
-  const empties = descendantsOf(
-    callee.body,
-    (node) => ts.isExpression(node) && !!literalEmptyOf(node) && !isTested(node),
-  );
-  const bare = ownNodesOf(callee, ts.isReturnStatement).filter(({ expression }) => !expression);
+/** The function's one empty result, if it has no other. */
+const onlyEmptyOf = perNode((fn: FunctionNode): ts.Node | undefined => {
+  const empties = descendantsOf(fn.body, (node) => ts.isExpression(node) && !!literalEmptyOf(node) && !isTested(node));
+  const bare = ownNodesOf(fn, ts.isReturnStatement).filter(({ expression }) => !expression);
   const [only, another] = [...empties, ...bare];
-  return only === source && !another ? factsAt(source) : [];
-}
+  return another ? undefined : only;
+});
 
 /** The callee's code, with the call's arguments in place of the parameters. */
 function spellingAtCall(code: ts.Node, call: ts.CallExpression, callee: FunctionNode): string {
@@ -81,20 +78,18 @@ function isAskedByCaller(call: ts.CallExpression, callee: FunctionNode, fact: Fa
   const isOfArgument = (code: ts.Node): boolean => bindingOf(rootOf(code))?.declaration.parent === callee;
   const isCount = (code: ts.Node): boolean =>
     isAccess(code) && COUNT_MEMBER.test(lastNameOf(code) ?? "") && isOfArgument(code);
-  const counts = descendantsOf(fact.test, isCount).map(inCallersWords);
+  const counted = descendantsOf(fact.test, isCount);
+  const [asked, counts] = [inCallersWords(fact.test), counted.map(inCallersWords)];
   const hasSome = (other: Fact): boolean =>
     comparisonsIn(other, ">", ">=", "!==", "!=").some(
       (sides) => counts.includes(spellingOf(sides.subject)) && excludesZero(sides),
     ) ||
     (other.holds && counts.includes(spellingOf(other.test)));
-  const isOpposite = (other: Fact): boolean =>
-    other.holds !== fact.holds && spellingOf(other.test) === inCallersWords(fact.test);
+  const isOpposite = (other: Fact): boolean => other.holds !== fact.holds && spellingOf(other.test) === asked;
   const isShared =
     descendantsOf(fact.test, isPlainName).some(isOfArgument) ||
     (startsWithThis(fact.test) && isThis(receiverOf(call) ?? call));
-  const isForNone = descendantsOf(fact.test, isCount).some(
-    (count) => ts.isExpression(count) && testForSome(count)?.whenSome === !fact.holds,
-  );
+  const isForNone = counted.some((count) => ts.isExpression(count) && testForSome(count)?.whenSome === !fact.holds);
   return isShared && factsAt(use).some((other) => isOpposite(other) || (isForNone && hasSome(other)));
 }
 
@@ -142,7 +137,7 @@ export function isRuledOutByCaller(
   const { node: source } = sourceOf(origin);
   return (
     hasRemedyOn(call, callee) ||
-    factsOfOnlyEmpty(callee, source).some(isRuledOut) ||
+    (onlyEmptyOf(callee) === source && factsAt(source).some(isRuledOut)) ||
     isToldByRecord(call, callee, source, operand.node)
   );
 }
